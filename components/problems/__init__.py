@@ -1,0 +1,1 @@
+"""What the shared workbench needs to know about each problem."""

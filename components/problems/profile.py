@@ -1,0 +1,81 @@
+"""The description of a problem's page."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from components.scenes.scene import Scene
+from components.scenes.stage import Stage
+from solvers import Instance
+
+
+@dataclass(frozen=True)
+class Knob:
+    """A keyword of a generator: one of `choices`, or a number from `least` to `most`."""
+
+    name: str
+    label: str
+    default: float | str
+    least: float = 0
+    most: float = 0
+    choices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Family:
+    """Random instances, from `generate(seed=…, **knobs)`."""
+
+    title: str
+    generate: Callable[..., Instance]
+    knobs: tuple[Knob, ...]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """A file in `sample_instances/<problem>/`, and the method that shows what it teaches."""
+
+    file: str
+    method: str
+
+
+@dataclass(frozen=True)
+class WhyNot:
+    """How a user forces or forbids a decision.
+
+    `pickers(instance)` gives a label and the choices of each drop-down. `decision(instance, picks)`
+    turns the picked positions into an item for the fastest method's option `force` or `forbid`.
+    `changes(instance, before, after)` tells how two solutions differ, and `draw(stage, instance,
+    before, after)` shows it in one step.
+    """
+
+    pickers: Callable[[Any], Mapping[str, Sequence[str]]]
+    decision: Callable[[Any, Sequence[int]], Any]
+    changes: Callable[[Any, dict[str, Any], dict[str, Any]], list[str]]
+    draw: Callable[[Stage, Any, dict[str, Any], dict[str, Any]], None]
+
+
+@dataclass(frozen=True)
+class Profile:
+    """`pitch` is the problem in plain words, and `model` its statement in Markdown with LaTeX.
+
+    `objective` names what is minimised. `answer_table(instance, solution)` gives the solution as
+    rows, headings first. The first sample greets a first visit.
+    """
+
+    name: str
+    title: str
+    pitch: str
+    model: str
+    objective: str
+    samples: tuple[Sample, ...]
+    families: tuple[Family, ...]
+    scenes: Mapping[str, type[Scene]]
+    answer_name: str
+    answer_table: Callable[[Any, dict[str, Any]], list[list[Any]]]
+    why_not: WhyNot
+
+
+def profile_of(problem: str) -> Profile:
+    profile: Profile = import_module(f"components.problems.{problem}").PROFILE
+    return profile

@@ -1,0 +1,123 @@
+"""What a scene can put on each kind of view. An argument left at None stays as it was."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from components.theme import Role
+
+Mark = dict[str, Any]
+
+
+class Marks:
+    """One layer of a view: a mark per element, keyed as the player knows them."""
+
+    def __init__(self) -> None:
+        self.current: dict[str, Mark] = {}
+        self._before: dict[str, Mark | None] = {}
+
+    def clear(self) -> None:
+        """Wipe the layer. Whatever is drawn again in the same step costs the player nothing."""
+        for key, mark in self.current.items():
+            self._before.setdefault(key, mark)
+        self.current = {}
+
+    def take_changes(self) -> dict[str, Mark | None]:
+        changes = {
+            key: self.current.get(key) for key, old in self._before.items() if self.current.get(key) != old
+        }
+        self._before = {}
+        return changes
+
+    def _put(self, key: str, **values: Any) -> None:
+        old = self.current.get(key)
+        self._before.setdefault(key, old)
+        self.current[key] = (old or {}) | {name: value for name, value in values.items() if value is not None}
+
+
+class NetworkMarks(Marks):
+    def vertex(
+        self,
+        vertex: int,
+        role: Role | None = None,
+        *,
+        pins: Iterable[str] | None = None,
+        note: str | None = None,
+        fill: float | None = None,
+    ) -> None:
+        """`pins` are tags above the vertex, `note` is a line beside its name, `fill` a gauge from 0 to 1."""
+        tags = None if pins is None else list(pins)
+        self._put(f"v{vertex}", role=role, pins=tags, note=note, fill=_share(fill))
+
+    def edge(
+        self,
+        edge: int,
+        role: Role | None = None,
+        *,
+        label: str | None = None,
+        fill: float | None = None,
+        toward: int | None = None,
+    ) -> None:
+        """`label` replaces the weight, `fill` grows from both ends, `toward` is an arrow's vertex (−1: none)."""
+        self._put(
+            f"e{edge}",
+            role=role,
+            label=label,
+            fill=_share(fill),
+            toward=None if toward is None else int(toward),
+        )
+
+    def region(self, name: str, vertices: Iterable[int], role: Role = "cut", label: str = "") -> None:
+        """Shade a set of vertices. An empty set removes the region."""
+        self._put(f"region:{name}", vertices=[int(vertex) for vertex in vertices], role=role, label=label)
+
+    def arrow(self, name: str, tail: int, head: int, role: Role = "current", label: str = "") -> None:
+        """Draw a curved arrow between any two vertices, which need not be adjacent."""
+        self._put(f"arrow:{name}", tail=int(tail), head=int(head), role=role, label=label)
+
+
+class TableMarks(Marks):
+    def cell(
+        self,
+        row: int,
+        column: int,
+        text: str | None = None,
+        role: Role | None = None,
+        *,
+        tag: str | None = None,
+    ) -> None:
+        """`tag` is small print in the cell's corner, such as a cost or a sign."""
+        self._put(f"c{row},{column}", text=text, role=role, tag=tag)
+
+    def row(self, row: int, role: Role | None = None, *, note: str | None = None) -> None:
+        """Mark a row's heading. The role `faded` dims the whole row."""
+        self._put(f"r{row}", role=role, note=note)
+
+    def column(self, column: int, role: Role | None = None, *, note: str | None = None) -> None:
+        self._put(f"k{column}", role=role, note=note)
+
+    def path(self, cells: Iterable[tuple[int, int]], role: Role = "current") -> None:
+        """Draw a line through cells, in order. Repeat the first to close a cycle."""
+        self._put("path", cells=[[int(row), int(column)] for row, column in cells], role=role)
+
+
+class StatusMarks(Marks):
+    """The strip under the main view."""
+
+    def fact(self, name: str, value: str, role: Role = "plain") -> None:
+        """Show a named value, such as δ. An empty value removes it."""
+        self._put(f"fact:{name}", value=value, role=role)
+
+    def interval(
+        self,
+        name: str,
+        low: tuple[float, str],
+        high: tuple[float, str],
+        probe: tuple[float, str] | None = None,
+    ) -> None:
+        """Show a range that narrows, and the value being tried. Each is (place from 0 to 1, label)."""
+        ticks = [tick and [_share(tick[0]), tick[1]] for tick in (low, high, probe)]
+        self._put("interval", name=name, ticks=ticks)
+
+
+def _share(value: float | None) -> float | None:
+    return None if value is None else round(min(1.0, max(0.0, float(value))), 3)

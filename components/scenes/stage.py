@@ -1,0 +1,71 @@
+"""The stage on which a scene draws, one step at a time."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, TypeVar
+
+from components.scenes.marks import StatusMarks
+from components.scenes.views import Panel, View
+
+AnyPanel = TypeVar("AnyPanel", bound=Panel[Any])
+
+
+class Stage:
+    """Collects the views, and for each step what changed on them and what may be asked about it.
+
+    The search tree needs no drawing: it grows from the events that name a `node`.
+    """
+
+    def __init__(self) -> None:
+        self.status = View("status", StatusMarks)
+        self.fate_names: dict[str, str] = {}
+        self._panels: list[Panel[Any]] = []
+        self._marked: dict[str, set[str]] = {}
+        self._extras: dict[str, Any] = {}
+
+    def add(self, panel: AnyPanel) -> AnyPanel:
+        """Declare a view. The first of each slot is in front, unless a step shows another."""
+        self._panels.append(panel)
+        return panel
+
+    def show(self, panel: Panel[Any]) -> None:
+        """Bring a view to the front for this step."""
+        self._extras.setdefault("show", []).append(panel.name)
+
+    def touch(self, *targets: str) -> None:
+        """Say what this step is about, for breakpoints. By default it is all that the step marks."""
+        self._extras.setdefault("touches", []).extend(targets)
+
+    def ask_pick(self, prompt: str, right: Iterable[str]) -> None:
+        """Before this step, have the student pick a vertex, edge, row or cell. List every tie."""
+        self._ask(prompt, "pick", right=list(right))
+
+    def ask_choice(self, prompt: str, choices: Sequence[str], right: Iterable[str]) -> None:
+        self._ask(prompt, "choice", choices=list(choices), right=list(right))
+
+    def ask_number(self, prompt: str, right: float) -> None:
+        self._ask(prompt, "number", right=[float(right)])
+
+    def offer_run(self, label: str, method: str, options: Mapping[str, Any]) -> None:
+        """Offer a button that opens another run on this instance, such as the one behind a bound."""
+        self._extras["run"] = {"label": label, "method": method, "options": dict(options)}
+
+    def _ask(self, prompt: str, kind: str, **answers: Any) -> None:
+        self._extras.setdefault("questions", []).append({"prompt": prompt, "kind": kind, **answers})
+
+    def end_step(self) -> dict[str, Any]:
+        """Return what the scene did since the last call."""
+        keep: dict[str, Any] = {}
+        flash: dict[str, Any] = {}
+        for view in (self.status, *self._panels):
+            changes, flashes = view.keep.take_changes(), view.flash.current
+            if changes:
+                keep[view.name] = changes
+            if flashes:
+                flash[view.name] = flashes
+                view.flash = type(view.flash)()
+            self._marked.setdefault(view.name, set()).update(changes, flashes)
+        step, self._extras = self._extras, {}
+        return step | {name: marks for name, marks in (("keep", keep), ("flash", flash)) if marks}
+
+    def describe_views(self) -> list[dict[str, Any]]:
+        return [panel.describe(self._marked.get(panel.name, ())) for panel in self._panels]

@@ -1,0 +1,28 @@
+"""Boundwalk's solvers. The names below are the public API; the submodules are internal."""
+
+from .assignment.instance import AssignmentInstance
+from .design.instance import DesignInstance
+from .errors import CheckError, InputError
+from .instance import Instance
+from .location.instance import LocationInstance
+from .network import Network
+from .readwrite import from_dict, read
+from .result import Result
+from .solving import solve
+from .trace import Event, Trace
+
+__all__ = [
+    "AssignmentInstance",
+    "CheckError",
+    "DesignInstance",
+    "Event",
+    "InputError",
+    "Instance",
+    "LocationInstance",
+    "Network",
+    "Result",
+    "Trace",
+    "from_dict",
+    "read",
+    "solve",
+]

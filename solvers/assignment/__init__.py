@@ -1,0 +1,1 @@
+"""Assignment to the fewest workers (Mukhin and Chernyshova)."""

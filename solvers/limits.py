@@ -1,0 +1,23 @@
+"""The largest input that Boundwalk accepts."""
+
+from .errors import InputError
+
+MOST = {
+    "bytes": 100 * 2**20,
+    "vertices": 10_000,
+    "edges": 1_000_000,
+    "facilities": 2_000,
+    "workers": 20_000,
+    "tasks": 20_000,
+    "table cells": 25_000_000,
+}
+# Products and sums of input numbers must stay far from overflow.
+LARGEST_NUMBER = 1e15
+
+
+def check_size(what: str, amount: int) -> None:
+    """Refuse `amount` of `what`, a key of `MOST`. Call it before allocating."""
+    if amount > MOST[what]:
+        raise InputError(
+            f"The input has {amount:,} {what}, and the limit is {MOST[what]:,}. Use a smaller instance."
+        )

@@ -1,0 +1,1 @@
+"""Minimax facility location on a network (Zabudsky and Filimonov)."""

@@ -1,0 +1,75 @@
+"""An instance of minimax facility location."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from .. import validation
+from ..errors import InputError
+from ..instance import Instance
+from ..network import Network, exact
+
+# Each table's value where nothing is imposed.
+NEUTRAL = {"vertex_weights": 0.0, "facility_weights": 0.0, "vertex_limits": np.inf, "facility_limits": np.inf}
+
+
+def _absent() -> Any:
+    return field(default=None)
+
+
+@dataclass(frozen=True, eq=False)
+class LocationInstance(Instance):
+    """The paper's w, v, c and b, as arrays. A table left out imposes nothing, and inf is no limit.
+
+    The vertex tables have a row per vertex and a column per facility; the facility tables are symmetric.
+    """
+
+    problem = "location"
+    network: Network
+    facilities: tuple[str, ...]
+    vertex_weights: np.ndarray
+    facility_weights: np.ndarray = _absent()  # noqa: RUF009
+    vertex_limits: np.ndarray = _absent()  # noqa: RUF009
+    facility_limits: np.ndarray = _absent()  # noqa: RUF009
+
+    def __post_init__(self) -> None:
+        facilities = validation.names(self.facilities, "facilities")
+        if not facilities:
+            raise InputError("There are no facilities to place. Add at least one.")
+        self._settle(facilities=facilities)
+        for key, neutral in NEUTRAL.items():
+            mutual = key.startswith("facility")
+            rows = facilities if mutual else self.network.vertices
+            values = getattr(self, key)
+            if values is None:
+                values = np.broadcast_to(neutral, (len(rows), len(facilities)))
+            array = validation.table(values, key, rows, facilities, unlimited=key.endswith("limits"))
+            self._settle(**{key: self._symmetric(array, key) if mutual else array})
+
+    def _symmetric(self, array: np.ndarray, key: str) -> np.ndarray:
+        for j, k in np.argwhere(array != array.T)[:1]:
+            raise InputError(
+                f"In {key}, {self.facilities[j]!r} to {self.facilities[k]!r} is {array[j, k]:g}, but the "
+                f"other way round it is {array[k, j]:g}. Make the two equal."
+            )
+        # A facility is at distance 0 from itself, so the diagonal can impose nothing.
+        return validation.frozen(np.where(np.eye(len(array), dtype=bool), NEUTRAL[key], array))
+
+    @classmethod
+    def from_networkx(
+        cls, graph: Any, facilities: Sequence[str] = ("F1",), *, weight: str = "weight", **tables: Any
+    ) -> "LocationInstance":
+        """Build on a NetworkX graph. Rows follow its node order; `vertex_weights` defaults to ones."""
+        network = Network.from_networkx(graph, weight)
+        tables.setdefault("vertex_weights", np.ones((len(network.vertices), len(facilities))))
+        return cls(network, tuple(facilities), **tables)
+
+    def _content(self) -> dict[str, Any]:
+        tables = {
+            key: [[exact(value) for value in row] for row in getattr(self, key).tolist()]
+            for key, neutral in NEUTRAL.items()
+            if key == "vertex_weights" or (getattr(self, key) != neutral).any()
+        }
+        return {**self.network.to_dict(), "facilities": list(self.facilities), **tables}

@@ -1,0 +1,103 @@
+"""How a problem and its methods describe themselves."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from .errors import InputError
+from .result import Result
+from .wording import listing
+
+_SWITCH_WORDS = dict.fromkeys(("true", "on", "yes", "1"), True) | dict.fromkeys(
+    ("false", "off", "no", "0"), False
+)
+
+
+@dataclass(frozen=True)
+class Option:
+    """A setting of a method. Its default gives its type: a switch, a whole number, a choice or a list.
+
+    A list holds decisions, such as edges to force; the method itself checks its items.
+    """
+
+    name: str
+    label: str
+    default: bool | int | str | tuple[()]
+    help: str
+    choices: tuple[str, ...] = ()
+
+    def parse(self, value: Any) -> Any:
+        """Accept the value itself or its spelling on a command line."""
+        word = str(value).strip().lower()
+        if isinstance(self.default, tuple):
+            if isinstance(value, str):
+                return tuple(item.strip() for item in value.split(",") if item.strip())
+            if isinstance(value, list | tuple):
+                return tuple(value)
+            expected = "a list"
+        elif isinstance(self.default, bool):
+            if word in _SWITCH_WORDS:
+                return _SWITCH_WORDS[word]
+            expected = "on or off"
+        elif isinstance(self.default, int):
+            if word.isdecimal() and len(word) < 19:
+                return int(word)
+            expected = "a whole number, 0 or more"
+        elif word in self.choices:
+            return word
+        else:
+            expected = listing(self.choices, last="or")
+        raise InputError(f"The option {self.name} is {value!r}. Make it {expected}.")
+
+
+@dataclass(frozen=True)
+class Method:
+    """One algorithm.
+
+    `function(instance, run, **options)` publishes its findings on the run, and may return a remark
+    for the explanation. `pseudocode` maps each line's key to its text, indented by two spaces a
+    level; the first line is lit at the start, and the last at the end.
+    """
+
+    name: str
+    title: str
+    summary: str
+    function: Callable[..., str | None]
+    pseudocode: Mapping[str, str]
+    options: tuple[Option, ...] = ()
+
+    def settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """Return every option's value: the given ones checked, the others at their defaults."""
+        known = {option.name: option for option in self.options}
+        settings = {name: option.default for name, option in known.items()}
+        for spelling, value in given.items():
+            name = spelling.replace("-", "_")
+            if name not in known:
+                remedy = f"Use {listing(known, most=20, last='or')}." if known else "It takes none."
+                raise InputError(f"The method {self.name} has no option {spelling!r}. {remedy}")
+            settings[name] = known[name].parse(value)
+        return settings
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A problem's methods, and what all of them share.
+
+    `introduce(instance)` is the first sentence of a trace. `describe(instance, solution)` tells a
+    solution in a sentence. `check(instance, result)` shares no logic with the methods: it raises
+    `CheckError` or returns what it verified.
+    """
+
+    name: str
+    methods: tuple[Method, ...]
+    fastest: str
+    introduce: Callable[[Any], str]
+    describe: Callable[[Any, dict[str, Any]], str]
+    check: Callable[[Any, Result], list[str]]
+
+    def method(self, name: str) -> Method:
+        for method in self.methods:
+            if method.name == (self.fastest if name == "auto" else name):
+                return method
+        names = listing(["auto", *(method.name for method in self.methods)], most=20, last="or")
+        raise InputError(f"The {self.name} problem has no method {name!r}. Use {names}.")

@@ -1,0 +1,93 @@
+"""What every tree search shares: numbered nodes, the open list, the global bound and node events."""
+
+import heapq
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, TypeVar
+
+from .run import Run
+
+State = TypeVar("State")
+Fate = Literal["open", "branched", "pruned-bound", "pruned-separation", "infeasible", "record"]
+ORDERS = ("depth-then-best", "depth-first", "best-first")
+
+
+@dataclass(slots=True)
+class Node(Generic[State]):
+    number: int
+    parent: int | None
+    depth: int
+    bound: float
+    state: State
+
+
+class Search(Generic[State]):
+    """Iterate over it to take the open nodes in turn, pushing children along the way.
+
+    It checks the clock and keeps the run's lower bound at the least bound still open. When the
+    nodes run out, the record is proved optimal. Depth first takes the node pushed last.
+    """
+
+    def __init__(self, run: Run, order: str = "best-first") -> None:
+        self._run = run
+        self._order = order
+        self._diving = order != "best-first"
+        # Each entry also holds the least bound at or under it, so the global bound costs nothing.
+        self._stack: list[tuple[float, Node[State]]] = []
+        self._heap: list[tuple[float, int, int, Node[State]]] = []
+
+    def node(self, parent: Node[State] | None, bound: float, state: State) -> Node[State]:
+        """Count a new node. Only those that are then pushed get explored."""
+        number = self._run.nodes
+        self._run.nodes += 1
+        if parent is None:
+            return Node(number, None, 0, bound, state)
+        return Node(number, parent.number, parent.depth + 1, max(bound, parent.bound), state)
+
+    def push(self, node: Node[State]) -> None:
+        if self._diving:
+            self._stack.append((min(node.bound, self.least_bound()), node))
+        else:
+            heapq.heappush(self._heap, (node.bound, -node.depth, node.number, node))
+
+    def found_solution(self) -> None:
+        """End the dive of the order `depth-then-best`."""
+        if self._diving and self._order == "depth-then-best":
+            self._diving = False
+            for _, node in self._stack:
+                self.push(node)
+            self._stack.clear()
+
+    def least_bound(self) -> float:
+        if self._stack:
+            return self._stack[-1][0]
+        return self._heap[0][0] if self._heap else math.inf
+
+    def __iter__(self) -> Iterator[Node[State]]:
+        while self._stack or self._heap:
+            self._run.raise_lower(self.least_bound())
+            self._run.check()
+            yield self._stack.pop()[1] if self._stack else heapq.heappop(self._heap)[-1]
+        self._run.raise_lower(math.inf)
+
+    def report(
+        self,
+        node: Node[State],
+        fate: Fate,
+        line: str,
+        text: str,
+        /,
+        *,
+        label: str = "",
+        major: bool = False,
+        **data: Any,
+    ) -> None:
+        """Trace a node's fate, as an event of that kind. `label`, needed once, names its decision."""
+        data.update(node=node.number, parent=node.parent, bound=node.bound, fate=fate)
+        if label:
+            data["label"] = label
+        if fate == "record":
+            self._run.milestone(fate, line, text, **data)
+        else:
+            self._run.step(fate, line, text, major=major, **data)

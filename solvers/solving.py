@@ -1,0 +1,100 @@
+"""Runs a method, and turns what it published into a checked result."""
+
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from importlib import import_module
+from numbers import Real
+from typing import Any
+
+from .errors import InputError
+from .instance import Instance
+from .method import Method, Problem
+from .result import Result, Status
+from .run import Run, Stopped, plain
+from .trace import Event, Trace
+from .wording import listing, number
+
+PROBLEMS = ("location", "design", "assignment")
+INTERRUPTED = "The run was stopped before it finished."
+
+
+def problem_named(name: str) -> Problem:
+    """Load a problem's methods on first use, so that reading a file need not import the LP solver."""
+    if name not in PROBLEMS:
+        raise InputError(f"There is no problem {name!r}. Use {listing(PROBLEMS, last='or')}.")
+    problem: Problem = import_module(f".{name}.problem", __package__).PROBLEM
+    return problem
+
+
+def solve(
+    instance: Instance,
+    method: str = "auto",
+    time_limit: float | None = None,
+    *,
+    trace: Trace | None = None,
+    stop: Callable[[], bool] | None = None,
+    **options: Any,
+) -> Result:
+    """Solve an instance, and check the answer.
+
+    After `time_limit` seconds, or once `stop()` is true, the result holds the best solution so far
+    and a valid bound. A `trace` collects the steps. Further keywords are the method's options.
+    """
+    if not isinstance(instance, Instance):
+        raise InputError(f"solve needs an instance, not a {type(instance).__name__}. Get one from read().")
+    if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
+        raise InputError(f"The time limit is {time_limit!r}. Give it in seconds, 0 or more.")
+    chosen = problem_named(instance.problem).method(method)
+    run = Run(time_limit, trace, stop)
+    return conclude(instance, chosen, run, perform(instance, chosen, run, options))
+
+
+def perform(instance: Instance, method: Method, run: Run, options: Mapping[str, Any]) -> str:
+    """Run a method until it ends or is stopped, and return its remark."""
+    settings = method.settings(options)
+    if run.tracing:
+        run.milestone(
+            "start", next(iter(method.pseudocode)), problem_named(instance.problem).introduce(instance)
+        )
+    try:
+        return method.function(instance, run, **settings) or ""
+    except Stopped:
+        return INTERRUPTED
+
+
+def conclude(instance: Instance, method: Method, run: Run, remark: str) -> Result:
+    """Make the checked result of a run, and end its trace with it."""
+    problem = problem_named(instance.problem)
+    objective, solution = run.record or (None, None)
+    lower: float | None = run.lower
+    status: Status
+    if run.infeasibility is not None:
+        status, lower, sentences = "infeasible", None, [run.infeasibility]
+    elif solution is None:
+        status = "unknown"
+        sentences = [f"No solution was found, and none is ruled out; the lower bound is {number(run.lower)}."]
+    elif run.proved:
+        status, lower, sentences = "optimal", objective, [problem.describe(instance, solution)]
+    else:
+        status = "feasible"
+        gap = f"It is not proved best: the lower bound is {number(run.lower)}."
+        sentences = [problem.describe(instance, solution), gap]
+    result = Result(
+        problem=problem.name,
+        method=method.name,
+        status=status,
+        objective=plain(objective),
+        lower_bound=plain(lower),
+        solution=plain(solution),
+        explanation=" ".join([*sentences, remark]).strip(),
+        certificate=plain(run.certificate),
+        nodes=run.nodes,
+    )
+    checks = problem.check(instance, result)
+    result = replace(result, checks=checks, seconds=round(time.perf_counter() - run.started, 6))
+    if run.trace is not None:
+        text = f"Proved optimal. {result.explanation}" if status == "optimal" else result.explanation
+        last_line = list(method.pseudocode)[-1]
+        run.trace.events.append(Event("end", last_line, text, True, result.lower_bound, result.objective))
+    return result

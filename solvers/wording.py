@@ -1,0 +1,34 @@
+"""Numbers and names as they appear in sentences."""
+
+import math
+from collections.abc import Iterable
+
+
+def number(value: float) -> str:
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    text = f"{value:.3f}".rstrip("0").rstrip(".") if 1 <= abs(value) < 1e15 else f"{value + 0.0:.4g}"
+    return text.replace("-", "−", 1) if value < 0 else text
+
+
+def count(amount: int, singular: str, plural: str = "") -> str:
+    """Return "1 edge" or "3 edges"."""
+    return f"{amount:,} {singular if amount == 1 else plural or singular + 's'}"
+
+
+def listing(names: Iterable[str], most: int = 6, last: str = "and") -> str:
+    """Return "A, B and C", or "A, B and 12 more" past `most` names."""
+    items = list(names)
+    if len(items) > most:
+        items = [*items[: most - 1], f"{len(items) - most + 1:,} more"]
+    if len(items) < 2:
+        return items[0] if items else "none"
+    return f"{', '.join(items[:-1])} {last} {items[-1]}"
+
+
+def braces(names: Iterable[str], most: int = 6) -> str:
+    """Return a set as "{A, B, C}"."""
+    items = list(names)
+    if len(items) > most:
+        items = [*items[: most - 1], f"… {len(items) - most + 1:,} more"]
+    return "{" + ", ".join(items) + "}"
