@@ -59,7 +59,7 @@ class Network:
             for end in (u, v):
                 if end not in index:
                     raise InputError(
-                        f"Edge {position} ends at {end!r}, which is not a vertex. Add it, or correct the name."
+                        f"Edge {position} ends at {end!r}, which is not a vertex. Add it or mend the name."
                     )
             ends.append((index[u], index[v]))
             weights.append(weight)

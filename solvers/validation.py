@@ -26,7 +26,7 @@ def names(values: Iterable[str], what: str) -> tuple[str, ...]:
 def table(
     values: Any, key: str, rows: Sequence[str], columns: Sequence[str], *, unlimited: bool = False
 ) -> np.ndarray:
-    """Return a read-only table of numbers that are not negative. With `unlimited`, None or inf is no limit."""
+    """Return a read-only table of non-negative numbers. With `unlimited`, None or inf is no limit."""
     check_size("table cells", len(rows) * len(columns))
     shape = (len(rows), len(columns))
     remedy = f"The table {key} must hold {shape[0]} rows of {shape[1]} numbers each."
@@ -44,7 +44,8 @@ def table(
     if bad.any():
         row, column = np.argwhere(bad)[0]
         raise InputError(
-            f"In {key}, row {rows[row]!r}, column {columns[column]!r} is {array[row, column]:g}. {RANGE_REMEDY}"
+            f"In {key}, row {rows[row]!r}, column {columns[column]!r} is {array[row, column]:g}. "
+            + RANGE_REMEDY
         )
     return frozen(array)
 

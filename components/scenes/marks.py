@@ -57,7 +57,7 @@ class NetworkMarks(Marks):
         fill: float | None = None,
         toward: int | None = None,
     ) -> None:
-        """`label` replaces the weight, `fill` grows from both ends, `toward` is an arrow's vertex (−1: none)."""
+        """`label` replaces the weight; `fill` grows from both ends; an arrow points `toward` a vertex."""
         self._put(
             f"e{edge}",
             role=role,
