@@ -1,0 +1,129 @@
+"""A linear programme that HiGHS re-solves warm as rows and bounds change."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import highspy
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .run import Run, Stopped
+
+_STATUS = highspy.HighsModelStatus
+# HiGHS's tolerances are absolute, so the largest cost is scaled to about this power of two.
+_COST_EXPONENT = 10
+_OPTIONS = {"output_flag": False, "threads": 1, "presolve": "off", "solver": "simplex"}
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """`bound` is recomputed from the duals, so it is valid whatever tolerances HiGHS used.
+
+    Moving column j off its cheaper bound by 1 raises `bound` by at least `abs(reduced_costs[j])`.
+    """
+
+    values: np.ndarray
+    bound: float
+    reduced_costs: np.ndarray
+    duals: np.ndarray
+    activities: np.ndarray
+
+
+class LinearProgram:
+    """Minimise `costs · x` over columns with finite bounds, at first 0 and 1, under a run's clock."""
+
+    def __init__(self, run: Run, costs: ArrayLike) -> None:
+        self._run = run
+        self._highs: Any = highspy.Highs()
+        for name, value in _OPTIONS.items():
+            self._highs.setOptionValue(name, value)
+
+        def interrupt(_kind: Any, _message: str, _output: Any, answer: Any, _data: Any) -> None:
+            answer.user_interrupt = run.must_stop()
+
+        self._highs.setCallback(interrupt, None)
+        self._highs.startCallback(highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt)
+        size = np.size(costs)
+        self._all_columns = np.arange(size, dtype=np.int32)
+        self._lower, self._upper = np.zeros(size), np.ones(size)
+        self._highs.addVars(size, self._lower, self._upper)
+        self.set_costs(costs)
+        self.row_lower, self.row_upper = np.empty(0), np.empty(0)
+        self._lengths = np.empty(0, dtype=np.intp)
+        self._columns = np.empty(0, dtype=np.int32)
+        self._coefficients = np.empty(0)
+
+    def set_costs(self, costs: ArrayLike) -> None:
+        self._costs = np.array(costs, dtype=float)
+        self._exponent = _COST_EXPONENT - math.frexp(np.abs(self._costs).max(initial=0))[1]
+        self._highs.changeColsCost(len(self._costs), self._all_columns, np.ldexp(self._costs, self._exponent))
+
+    def set_bounds(self, lower: ArrayLike, upper: ArrayLike) -> None:
+        """Give every column its bounds."""
+        self._lower, self._upper = np.array(lower, dtype=float), np.array(upper, dtype=float)
+        self._highs.changeColsBounds(len(self._costs), self._all_columns, self._lower, self._upper)
+
+    def add_rows(
+        self,
+        columns: Sequence[Any],
+        lower: ArrayLike,
+        upper: ArrayLike = math.inf,
+        coefficients: Sequence[Any] | None = None,
+    ) -> None:
+        """Add a row for each list of distinct `columns`. Without `coefficients`, all are 1."""
+        if not len(columns):
+            return
+        lengths = np.array([len(row) for row in columns])
+        indexes = np.concatenate(columns).astype(np.int32)
+        values = np.ones(len(indexes)) if coefficients is None else np.concatenate(coefficients).astype(float)
+        least, most = np.full(len(lengths), lower, dtype=float), np.full(len(lengths), upper, dtype=float)
+        starts = (np.cumsum(lengths) - lengths).astype(np.int32)
+        self._highs.addRows(len(lengths), least, most, len(indexes), starts, indexes, values)
+        self.row_lower, self.row_upper = np.append(self.row_lower, least), np.append(self.row_upper, most)
+        self._lengths = np.append(self._lengths, lengths)
+        self._columns = np.append(self._columns, indexes)
+        self._coefficients = np.append(self._coefficients, values)
+
+    def delete_rows(self, unwanted: np.ndarray) -> None:
+        """Delete the rows of a boolean mask. The others keep their order."""
+        self._highs.deleteRows(int(unwanted.sum()), np.flatnonzero(unwanted).astype(np.int32))
+        kept, entries = ~unwanted, np.repeat(~unwanted, self._lengths)
+        self.row_lower, self.row_upper = self.row_lower[kept], self.row_upper[kept]
+        self._lengths = self._lengths[kept]
+        self._columns, self._coefficients = self._columns[entries], self._coefficients[entries]
+
+    def solve(self) -> Optimum | None:
+        """Return the optimum, or None if there is no feasible point. Raises `Stopped`."""
+        status = self._simplex()
+        if status not in (_STATUS.kOptimal, _STATUS.kInfeasible):
+            # A warm start can go numerically astray where a cold one does not.
+            self._highs.clearSolver()
+            status = self._simplex()
+        if status == _STATUS.kInfeasible:
+            return None
+        if status != _STATUS.kOptimal:
+            raise ArithmeticError(f"HiGHS ended with the status {self._highs.modelStatusToString(status)}.")
+        solution = self._highs.getSolution()
+        duals = np.ldexp(np.array(solution.row_dual, dtype=float), -self._exponent)
+        sides = np.where(duals > 0, self.row_lower, self.row_upper)
+        duals[np.isinf(sides)] = 0
+        paid = np.repeat(duals, self._lengths) * self._coefficients
+        reduced = self._costs - np.bincount(self._columns, paid, len(self._costs))
+        bound = duals @ np.where(duals == 0, 0, sides) + reduced @ np.where(
+            reduced > 0, self._lower, self._upper
+        )
+        return Optimum(
+            np.array(solution.col_value), float(bound), reduced, duals, np.array(solution.row_value)
+        )
+
+    def _simplex(self) -> Any:
+        self._run.check()
+        # HiGHS counts its time limit over all solves.
+        self._highs.setOptionValue("time_limit", self._highs.getRunTime() + self._run.seconds_left())
+        self._highs.run()
+        status = self._highs.getModelStatus()
+        if status in (_STATUS.kInterrupt, _STATUS.kTimeLimit):
+            raise Stopped
+        return status

@@ -1,0 +1,38 @@
+import itertools
+
+import numpy as np
+import pytest
+
+from solvers.highs import LinearProgram
+from solvers.run import Run, Stopped
+
+TRIANGLE = [[0, 1], [1, 2], [0, 2]]
+
+
+@pytest.mark.parametrize("unit", [1e-12, 1, 1e14])
+def test_the_bound_is_the_optimum_at_any_scale(unit):
+    program = LinearProgram(Run(), np.full(3, unit))
+    program.add_rows(TRIANGLE, 1)
+    optimum = program.solve()
+    assert optimum.bound / unit == pytest.approx(1.5, rel=1e-12)
+    assert optimum.values == pytest.approx([0.5] * 3)
+
+
+def test_changed_bounds_and_rows_are_solved_again():
+    program = LinearProgram(Run(), [1, 2, 4])
+    program.add_rows(TRIANGLE, 1)
+    program.set_bounds([0, 0, 0], [0, 1, 1])
+    assert program.solve().bound == pytest.approx(6)
+    program.set_bounds([0, 0, 0], [0, 0, 1])
+    assert program.solve() is None
+    program.delete_rows(np.array([True, False, False]))
+    assert program.solve().bound == pytest.approx(4)
+
+
+def test_a_stop_interrupts_the_simplex_method():
+    calls = itertools.count()
+    random = np.random.default_rng(0)
+    program = LinearProgram(Run(stop=lambda: next(calls) > 5), random.random(200))
+    program.add_rows([random.choice(200, 5, replace=False) for _ in range(300)], 1)
+    with pytest.raises(Stopped):
+        program.solve()
