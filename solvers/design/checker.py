@@ -1,0 +1,144 @@
+"""Verifies a design result from the instance alone, sharing no logic with the methods."""
+
+import math
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csgraph, csr_array
+
+from .. import tolerance
+from ..errors import CheckError
+from ..result import Result
+from ..wording import count, number
+from .instance import DesignInstance
+
+
+def check(instance: DesignInstance, result: Result) -> list[str]:
+    verified = []
+    certificate = result.certificate
+    if result.solution is not None:
+        verified += _check_network(instance, result, result.solution["edges"])
+    if result.status == "infeasible":
+        _require("thin_cut" in certificate, "Infeasibility is claimed without a thin cut.")
+        verified.append(_check_thin_cut(instance, certificate))
+    if "dual" in certificate:
+        verified.append(_check_dual(instance, result))
+    return verified
+
+
+def _require(holds: Any, fault: str) -> None:
+    if not holds:
+        raise CheckError(fault)
+
+
+def _need(instance: DesignInstance, first: str, second: str) -> int:
+    levels = instance.requirements
+    _require(first in levels and second in levels, f"{first} and {second} are not both terminals.")
+    return (max if instance.rule == "max" else min)(levels[first], levels[second])
+
+
+def _check_network(instance: DesignInstance, result: Result, edges: list[int]) -> list[str]:
+    network, chosen = instance.network, set(edges)
+    _require(len(chosen) == len(edges), "An edge is used twice.")
+    _require(all(0 <= edge < len(network.weights) for edge in edges), "An edge does not exist.")
+    _require(chosen.issuperset(result.certificate.get("forced", ())), "A forced edge is missing.")
+    _require(chosen.isdisjoint(result.certificate.get("forbidden", ())), "A forbidden edge is used.")
+    cost = math.fsum(network.weights[edges])
+    _require(tolerance.equal(cost, result.objective or 0), f"The edges cost {cost}, not {result.objective}.")
+    _require(tolerance.at_most(result.lower_bound or 0, cost), "The lower bound exceeds the cost.")
+    if instance.requirements:
+        _check_paths(instance, network.ends[edges])
+    return [
+        "Every two terminals are joined by as many edge-disjoint paths as they need.",
+        f"The cost of the {count(len(edges), 'chosen edge')} is {number(cost)}.",
+    ]
+
+
+def _check_paths(instance: DesignInstance, ends: np.ndarray) -> None:
+    """Two terminals that each have k paths to a third have k paths to each other, so one hub will do."""
+    index, size = instance.network.index, len(instance.network.vertices)
+    hub = max(instance.requirements, key=instance.requirements.__getitem__)
+    needs = {name: _need(instance, name, hub) for name in instance.requirements if name != hub}
+    graph = _matrix(np.concatenate([ends, ends[:, ::-1]]), size)
+    order, parent = csgraph.depth_first_order(graph, index[hub])
+    paths = np.zeros(size, dtype=int)
+    paths[order] = 1
+    if max(needs.values(), default=0) >= 2:
+        paths[_beyond_no_bridge(ends, order, parent)] = 2
+    for name, need in needs.items():
+        found = paths[index[name]]
+        if need > 2:
+            found = csgraph.maximum_flow(graph, index[name], index[hub]).flow_value
+        _require(found >= need, f"{name} needs {need} edge-disjoint paths to {hub}, and has {found}.")
+
+
+def _matrix(arcs: np.ndarray, size: int) -> csr_array:
+    return csr_array((np.ones(len(arcs), dtype=np.int32), tuple(arcs.T.astype(np.int32))), shape=(size, size))
+
+
+def _beyond_no_bridge(ends: np.ndarray, order: np.ndarray, parent: np.ndarray) -> np.ndarray:
+    """Robbins: with the depth-first tree directed down and all else up, only bridges are one-way."""
+    rank = np.full(len(parent), len(parent))
+    rank[order] = np.arange(len(order))
+    arcs = np.where((rank[ends[:, 0]] > rank[ends[:, 1]])[:, None], ends, ends[:, ::-1])
+    to_parent = np.flatnonzero(parent[arcs[:, 0]] == arcs[:, 1])
+    tree = to_parent[np.unique(arcs[to_parent, 0], return_index=True)[1]]
+    arcs[tree] = arcs[tree, ::-1]
+    labels = csgraph.connected_components(_matrix(arcs, len(parent)), connection="strong")[1]
+    return np.flatnonzero(labels == labels[order[0]])
+
+
+def _check_thin_cut(instance: DesignInstance, certificate: dict[str, Any]) -> str:
+    cut, network = certificate["thin_cut"], instance.network
+    (near, far), names = cut["pair"], set(cut["vertices"])
+    need = _need(instance, near, far)
+    _require(near in names and far not in names, f"The cut does not separate {near} from {far}.")
+    inside = np.array([name in names for name in network.vertices])
+    crossing = inside[network.ends[:, 0]] != inside[network.ends[:, 1]]
+    crossing[certificate.get("forbidden", [])] = False
+    edges = np.flatnonzero(crossing).tolist()
+    _require(edges == sorted(cut["edges"]), "The listed edges are not those of the cut.")
+    _require(len(edges) < need == cut["paths"], f"The cut has {len(edges)} edges, for {need} paths.")
+    return f"The cut separates {near} from {far}, who need {count(need, 'path')}; it has {len(edges)}."
+
+
+def _check_dual(instance: DesignInstance, result: Result) -> str:
+    """Check Σ|u_i − u_j| ≤ c + z on every allowed edge, and that the dual's value is the bound."""
+    network, dual = instance.network, result.certificate["dual"]
+    forced = result.certificate.get("forced", [])
+    costs, z = network.weights.copy(), np.zeros(len(network.weights))
+    costs[forced] = 0
+    for edge, amount in dual["z"]:
+        z[edge] += amount
+    _require((z >= 0).all(), "The dual solution has a negative z.")
+    gains, load, heights = _weigh_potentials(instance, dual["potentials"])
+    # Differences of potentials are only as exact as the potentials themselves.
+    over = load > tolerance.widen(costs + z) + tolerance.RELATIVE * heights[network.ends].sum(axis=1)
+    over[result.certificate.get("forbidden", [])] = False
+    for edge in np.flatnonzero(over)[:1]:
+        raise CheckError(f"The dual solution overpays the edge {network.edge_name(edge)}.")
+    gains += math.fsum(network.weights[forced])
+    for claim in (dual["value"], result.lower_bound):
+        _require(tolerance.equal(gains, claim + math.fsum(z)), f"The dual solution is not worth {claim}.")
+    return f"The dual solution overpays no edge, so no network costs less than {number(dual['value'])}."
+
+
+def _weigh_potentials(
+    instance: DesignInstance, potentials: list[dict[str, Any]]
+) -> tuple[float, np.ndarray, np.ndarray]:
+    """Return Σ k·|u_s − u_t|, each edge's Σ|u_i − u_j| and each vertex's Σ|u|, all over the pairs."""
+    network = instance.network
+    gains, rows, columns, values = [], [], [], []
+    for column, entry in enumerate(potentials):
+        (first, second), u = entry["pair"], entry["u"]
+        gains.append(_need(instance, first, second) * abs(u.get(first, 0) - u.get(second, 0)))
+        rows += [network.index[name] for name in u]
+        columns += [column] * len(u)
+        values += u.values()
+    table = csr_array((values, (rows, columns)), shape=(len(network.vertices), len(potentials)), dtype=float)
+    load = np.zeros(len(network.weights))
+    block = max(1, 2**22 // max(1, len(potentials)))
+    for start in range(0, len(load), block):
+        tails, heads = network.ends[start : start + block].T
+        load[start : start + block] = abs(table[tails] - table[heads]).sum(axis=1)
+    return math.fsum(gains), load, abs(table).sum(axis=1)

@@ -1,0 +1,55 @@
+"""The design problem's methods, and the sentences that open and close a run."""
+
+import math
+from typing import Any
+
+from ..method import Problem
+from ..wording import count, listing, number
+from .checker import check
+from .demands import Demands
+from .instance import DesignInstance
+
+
+def max_rule_note(instance: DesignInstance) -> str:
+    """Tell what the max rule makes of unequal requirements, or return "" where it changes nothing."""
+    levels = instance.requirements
+    if instance.rule != "max" or len(set(levels.values())) < 2:
+        return ""
+    top = max(levels, key=levels.__getitem__)
+    return (
+        f"By the max rule every terminal needs {count(levels[top], 'path')} to {top}, and so to every "
+        "other: smaller requirements save nothing. Under the min rule they would."
+    )
+
+
+def introduce(instance: DesignInstance) -> str:
+    demands = Demands.of(instance)
+    if demands.root is None or not demands.pairs:
+        return "No two terminals need a path between them, so no edge has to be bought."
+    needs = sorted({pair.paths for pair in demands.pairs})
+    joined = "a path" if needs == [1] else f"{listing(map(str, needs), last='or')} edge-disjoint paths"
+    return max_rule_note(instance) or (
+        f"Find the cheapest edges that join {count(len(demands.pairs) + 1, 'terminal')} by {joined}. "
+        f"Joining each to {instance.network.vertices[demands.root]} is enough: the other pairs follow."
+    )
+
+
+def describe(instance: DesignInstance, solution: dict[str, Any]) -> str:
+    edges = solution["edges"]
+    if not edges:
+        return "No two terminals need a path, so the empty network, at cost 0, is enough."
+    cost = number(math.fsum(instance.network.weights[edges]))
+    told = f"A network of {count(len(edges), 'edge')} meets every requirement at cost {cost}."
+    if max_rule_note(instance):
+        told += f" By the max rule all terminals get {count(Demands.of(instance).most_paths, 'path')}."
+    return told
+
+
+PROBLEM = Problem(
+    name="design",
+    methods=(),
+    fastest="branch-and-bound",
+    introduce=introduce,
+    describe=describe,
+    check=check,
+)
