@@ -1,0 +1,85 @@
+"""The page of assignment to the fewest workers."""
+
+from collections import Counter
+from typing import Any
+
+from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
+from components.scenes.assignment.augmenting import AugmentingScene
+from components.scenes.assignment.comparison import draw_comparison
+from solvers import AssignmentInstance
+from solvers.assignment.generators import random_skills
+from solvers.wording import count, listing
+
+MODEL = r"""
+Worker $i$ can do task $j$ if $a_{ij} = 1$, and takes at most $D_i$ tasks. Let $x_{ij} = 1$ when $i$ gets $j$,
+and $y_i = 1$ when $i$ gets any task at all.
+
+$$
+\min \sum_i y_i \quad \text{subject to} \quad \sum_i x_{ij} = 1, \qquad \sum_j x_{ij} \le D_i\, y_i,
+\qquad x_{ij} \le a_{ij}, \qquad x, y \in \{0, 1\}.
+$$
+
+A team can do all the tasks exactly when every set $J$ of tasks finds enough room in it (Theorem 2):
+
+$$
+\sum_i \min\Bigl(D_i, \sum_{j \in J} a_{ij}\Bigr)\, y_i \ge |J|.
+$$
+"""
+
+
+def roster_table(instance: AssignmentInstance, solution: dict[str, Any]) -> list[list[Any]]:
+    """Return a row per task, grouped by worker."""
+    assignment = solution["assignment"]
+    load = Counter(assignment.values())
+    index = {name: worker for worker, name in enumerate(instance.workers)}
+    rows: list[list[Any]] = [["worker", "task", "load", "capacity"]]
+    for task in sorted(instance.tasks, key=lambda task: index[assignment[task]]):
+        worker = assignment[task]
+        rows.append([worker, task, load[worker], int(instance.capacity[index[worker]])])
+    return rows
+
+
+def roster_changes(instance: AssignmentInstance, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+    old, new = before["assignment"], after["assignment"]
+    old_team, new_team = set(old.values()), set(new.values())
+    changes = [
+        f"{heading} the team: {listing(worker for worker in instance.workers if worker in workers)}."
+        for heading, workers in (("Joining", new_team - old_team), ("Leaving", old_team - new_team))
+        if workers
+    ]
+    moves = [f"{task} from {old[task]} to {new[task]}" for task in instance.tasks if old[task] != new[task]]
+    if moves:
+        changes.append(f"{count(len(moves), 'task moves', 'tasks move')}: {listing(moves)}.")
+    return changes
+
+
+PROFILE = Profile(
+    name="assignment",
+    title="Fewest workers",
+    pitch="Each worker can do only some of the tasks, and only so many. Do them all with the smallest team.",
+    model=MODEL,
+    objective="workers",
+    samples=(Sample("bistro.json", "augmenting"),),
+    families=(
+        Family(
+            "Random skills",
+            random_skills,
+            (
+                Knob("workers", "Workers", 8, 1, 500),
+                Knob("tasks", "Tasks", 12, 1, 2000),
+                Knob("density", "Chance that a worker can do a task", 0.3, 0.01, 1.0),
+                Knob("least_capacity", "Least capacity", 2, 0, 100),
+                Knob("most_capacity", "Most capacity", 5, 1, 100),
+            ),
+        ),
+    ),
+    scenes={"augmenting": AugmentingScene},
+    answer_name="roster",
+    answer_table=roster_table,
+    why_not=WhyNot(
+        pickers=lambda instance: {"Worker": instance.workers},
+        decision=lambda instance, picks: instance.workers[picks[0]],
+        changes=roster_changes,
+        draw=draw_comparison,
+    ),
+)

@@ -1,0 +1,1 @@
+"""Scenes of assignment to the fewest workers."""

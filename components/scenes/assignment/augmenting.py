@@ -1,0 +1,72 @@
+"""The layers growing from a task, and tasks shifting along the chain."""
+
+from components.scenes.assignment.roster_scene import RosterScene
+from components.scenes.stage import Stage
+from solvers import Event
+from solvers.assignment.roster import NOBODY
+from solvers.recording import Recording
+
+
+class AugmentingScene(RosterScene):
+    legend = (
+        ("fill", "chosen", "load of capacity"),
+        ("edge", "chosen", "assigned"),
+        ("edge", "candidate", "could take it"),
+        ("edge", "current", "moves now"),
+        ("vertex", "cut", "reached, but full"),
+        ("vertex", "good", "has room"),
+        ("edge", "violated", "too many tasks"),
+    )
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._layers: list[tuple[list[int], list[int], list[int]]] = []
+        self._moves: list[list[int]] = []
+
+    def on_task(self, event: Event) -> None:
+        self._layers = []
+        task, workers, spare = (event.data[key] for key in ("task", "workers", "spare"))
+        self._grow([task], workers, spare)
+        self.stage.status.keep.fact("placed", f"{task} of {len(self.instance.tasks)}")
+        if spare and spare != workers:
+            prompt = f"Next is {self.instance.tasks[task]}. Pick a worker who could take it with no shifting."
+            self.stage.ask_pick(prompt, self.board.worker_targets(spare))
+
+    def on_layer(self, event: Event) -> None:
+        self._grow(*(event.data[key] for key in ("tasks", "workers", "spare")))
+        depth = event.data["depth"]
+        if event.data["workers"]:
+            prompt = f"Everyone in layer {depth - 1} is full. Pick a worker who joins layer {depth}."
+            self.stage.ask_pick(prompt, self.board.worker_targets(event.data["workers"]))
+
+    def on_chain(self, event: Event) -> None:
+        self._moves = list(event.data["moves"])
+        self._draw_moves_to_come()
+
+    def on_shift(self, event: Event) -> None:
+        task, taker = event.data["task"], event.data["taker"]
+        self._moves = self._moves[1:]
+        self.board.give(task, taker)
+        self._draw_moves_to_come()
+        self.board.pair(taker, task, "current", toward_worker=True)
+        self.board.task(task, "current")
+        self.board.worker(taker, "current")
+
+    def on_assign(self, event: Event) -> None:
+        self.on_shift(event)
+        self.stage.status.keep.fact("placed", f"{event.data['task'] + 1} of {len(self.instance.tasks)}")
+
+    def _grow(self, tasks: list[int], workers: list[int], spare: list[int]) -> None:
+        self._layers.append((tasks, workers, spare))
+        for depth, (moving, reached, free) in enumerate(self._layers, start=1):
+            self.board.pairs_among(reached, moving, "candidate")
+            for task in moving:
+                self.board.task(task, "current" if depth == 1 else "cut")
+            for worker in reached:
+                self.board.worker(worker, "good" if worker in free else "cut", pin=f"layer {depth}")
+
+    def _draw_moves_to_come(self) -> None:
+        for task, giver, taker in self._moves:
+            self.board.pair(taker, task, "candidate", toward_worker=True)
+            self.board.task(task, "current" if giver == NOBODY else "cut")
+            self.board.worker(taker, "good" if self.board.load[taker] < self.board.room[taker] else "cut")

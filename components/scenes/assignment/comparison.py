@@ -1,0 +1,32 @@
+"""Two rosters in one picture, for "why not?"."""
+
+from typing import Any
+
+from components.scenes.assignment.board import Board
+from components.scenes.stage import Stage
+from components.scenes.views import Legend
+from solvers import AssignmentInstance
+
+LEGEND: Legend = (
+    ("edge", "chosen", "as before"),
+    ("edge", "good", "new"),
+    ("edge", "forbidden", "given up"),
+    ("vertex", "good", "joins the team"),
+    ("vertex", "forbidden", "leaves the team"),
+)
+
+
+def draw_comparison(
+    stage: Stage, instance: AssignmentInstance, before: dict[str, Any], after: dict[str, Any]
+) -> None:
+    board = Board(instance, LEGEND, "main", "side")
+    board.add_to(stage)
+    board.show_solution(before)
+    old = list(board.owner)
+    board.show_solution(after)
+    for task, (giver, taker) in enumerate(zip(old, board.owner, strict=True)):
+        if giver != taker:
+            board.pair(giver, task, "forbidden")
+            board.pair(taker, task, "good")
+    for worker in set(old) ^ set(board.owner):
+        board.worker(worker, "good" if board.load[worker] else "forbidden")

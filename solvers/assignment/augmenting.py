@@ -1,0 +1,129 @@
+"""The constructive proof of Theorem 2: add the tasks one by one, shifting others to make room.
+
+Events, besides those of `bounds` and `violation`:
+- `task`: `task` and `workers`, its first layer; `spare` are those of them with room.
+- `layer`: `depth`, the `tasks` that might move, the new `workers`, and `spare` as above.
+- `chain`: `moves`, each [task, giver, taker], in the order in which they will be made.
+- `shift` and `assign`: `task`, `giver` (−1 for a new task) and `taker`.
+- `record`: `owner`, the worker of each task.
+"""
+
+from ..method import Method
+from ..run import Run
+from ..wording import count
+from .bits import members
+from .instance import AssignmentInstance
+from .roster import NOBODY, Layer, Move, Roster
+from .staff import Staff
+from .violation import prove_infeasible
+
+
+def augmenting(instance: AssignmentInstance, run: Run) -> str:
+    """Find a roster, or a minimal violating set, in O(n²) set operations.
+
+    It decides feasibility exactly, but does not minimise. Theorem 2 of Mukhin and Chernyshova,
+    "A distribution problem with a discontinuous objective function".
+    """
+    staff = Staff(instance)
+    roster = Roster(staff, staff.available)
+    for task in range(len(staff.tasks)):
+        run.check()
+        layers = roster.layers(task)
+        if run.tracing:
+            _tell_layers(run, roster, task, layers)
+        if not layers[-1].workers:
+            prove_infeasible(staff, run, roster.stuck_with(task), "stuck")
+            return ""
+        chain = roster.chain(layers, roster.best_taker(layers[-1].workers & roster.spare))
+        if run.tracing and len(chain) > 1:
+            _tell_chain(run, staff, chain)
+        for move in chain:
+            roster.give(move.task, move.taker)
+            if run.tracing:
+                _tell_move(run, roster, move, shifted=len(chain) > 1)
+    roster.offer(run)
+    if run.keeps_milestones:
+        text = (
+            f"Every task has a worker, so a roster exists. This one uses {count(int(run.upper), 'worker')}."
+        )
+        run.milestone("record", "bounds", text, owner=roster.owner)
+    return ""
+
+
+def _tell_layers(run: Run, roster: Roster, task: int, layers: list[Layer]) -> None:
+    staff = roster.staff
+    for depth, (tasks, workers) in enumerate(layers, start=1):
+        spare = workers & roster.spare
+        data = {"workers": list(members(workers)), "spare": list(members(spare))}
+        names, outlook = staff.worker_names(workers), _outlook(staff, workers, spare)
+        if depth == 1:
+            able = (
+                f"Layer 1 is all who can do it: {names}. {outlook}"
+                if workers
+                else "Nobody with room can do it."
+            )
+            run.step("task", "first", f"Next is {staff.tasks[task]}. {able}", task=task, **data)
+            continue
+        held = f"Layer {depth - 1} could make room by passing on {staff.task_names(tasks, 3)}"
+        if workers:
+            text = f"{held}, so layer {depth} is all who could take over: {names}. {outlook}"
+        else:
+            text = f"{held}, but nobody new could take over: the layers have stopped growing."
+        run.step("layer", "grow", text, major=not spare, depth=depth, tasks=list(members(tasks)), **data)
+
+
+def _outlook(staff: Staff, workers: int, spare: int) -> str:
+    if not spare:
+        return "Nobody there has room."
+    if spare == workers:
+        return "There is room."
+    return f"{staff.worker_names(spare, 3)} {'has' if spare.bit_count() == 1 else 'have'} room."
+
+
+def _tell_chain(run: Run, staff: Staff, chain: list[Move]) -> None:
+    text = (
+        f"The room at {staff.workers[chain[0].taker]} can be passed back through the layers: "
+        f"{count(len(chain) - 1, 'task')} must change hands, and then {staff.workers[chain[-1].taker]} "
+        f"is free for {staff.tasks[chain[-1].task]}."
+    )
+    run.step("chain", "shift", text, major=True, moves=chain)
+
+
+def _tell_move(run: Run, roster: Roster, move: Move, shifted: bool) -> None:
+    staff = roster.staff
+    task, taker = staff.tasks[move.task], staff.workers[move.taker]
+    load = f"{roster.load(move.taker)} of {staff.room[move.taker]}"
+    if move.giver != NOBODY:
+        giver = staff.workers[move.giver]
+        text = f"{taker} takes {task} over from {giver} and now has {load}, which leaves {giver} with room."
+        run.step("shift", "shift", text, **move._asdict())
+        return
+    if shifted:
+        reason = "the shift has made room there"
+    elif roster.load(move.taker) > 1:
+        reason = "a worker who is busy already costs nothing more"
+    else:
+        reason = "no busy worker is free for it, and no idle one who can do it has more room"
+    text = f"{task} goes to {taker}, who now has {load}: {reason}."
+    major = shifted or roster.load(move.taker) == 1
+    run.step("assign", "assign", text, major=major, **move._asdict())
+
+
+METHOD = Method(
+    name="augmenting",
+    title="Augmenting chains",
+    summary="Adds the tasks one by one, shifting others to make room. Decides whether a roster exists.",
+    function=augmenting,
+    pseudocode={
+        "start": "start with an empty roster",
+        "each": "for each task:",
+        "first": "  layer 1 ← the workers who can do it",
+        "full": "  while nobody in the last layer has room:",
+        "grow": "    next layer ← who else can do their tasks",
+        "stuck": "    if it is empty: these tasks break Theorem 2",
+        "shift": "  shift tasks along the chain to the free place",
+        "assign": "  give the task to a worker of layer 1",
+        "bounds": "compare the workers used with the lower bounds",
+        "end": "return the roster, or the violating set",
+    },
+)

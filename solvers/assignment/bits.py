@@ -1,0 +1,27 @@
+"""Sets of workers or tasks as whole numbers, one bit a member, so that a set operation is one step."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+
+def members(bits: int) -> Iterator[int]:
+    """Yield the members in rising order."""
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest
+
+
+def first(bits: int) -> int:
+    return (bits & -bits).bit_length() - 1
+
+
+def set_of(indexes: Iterable[int]) -> int:
+    """Pack distinct indexes."""
+    return sum(1 << int(index) for index in indexes)
+
+
+def row_sets(table: np.ndarray) -> list[int]:
+    """Pack each row of a boolean table."""
+    return [int.from_bytes(row, "little") for row in map(bytes, np.packbits(table, 1, "little"))]

@@ -1,0 +1,35 @@
+"""The assignment problem: its methods, and how it is told."""
+
+from collections import Counter
+from typing import Any
+
+from ..method import Problem
+from ..wording import count, listing
+from . import augmenting
+from .checker import check
+from .instance import AssignmentInstance
+
+
+def introduce(instance: AssignmentInstance) -> str:
+    return (
+        f"Give {count(len(instance.tasks), 'task')} to as few of {count(len(instance.workers), 'worker')} "
+        "as possible. A line, or a 1 in the matrix, joins a worker to a task that they can do."
+    )
+
+
+def describe(instance: AssignmentInstance, solution: dict[str, Any]) -> str:
+    load = Counter(solution["assignment"].values())
+    if not load:
+        return "There are no tasks, so no worker is needed."
+    team = listing(worker for worker in instance.workers if worker in load)
+    return f"{count(len(load), 'worker')} can do the {count(len(instance.tasks), 'task')}: {team}."
+
+
+PROBLEM = Problem(
+    name="assignment",
+    methods=(augmenting.METHOD,),
+    fastest="augmenting",
+    introduce=introduce,
+    describe=describe,
+    check=check,
+)

@@ -1,0 +1,143 @@
+"""A partial assignment to a team, and the augmenting search that extends it."""
+
+from copy import copy
+from typing import NamedTuple
+
+from ..run import Run
+from .bits import first, members
+from .staff import Staff
+
+NOBODY = -1
+
+
+class Layer(NamedTuple):
+    """Tasks that might move, and the workers, not seen before, who can do one of them."""
+
+    tasks: int
+    workers: int
+
+
+class Move(NamedTuple):
+    task: int
+    giver: int
+    taker: int
+
+
+class Roster:
+    """`spare` holds the members of the `team` who have room, and `waiting` the tasks that nobody has."""
+
+    def __init__(self, staff: Staff, team: int) -> None:
+        self.staff = staff
+        self.team = self.spare = team
+        self.waiting = staff.all_tasks
+        self.owner = [NOBODY] * len(staff.tasks)
+        self.held = [0] * len(staff.workers)
+
+    def copy(self) -> "Roster":
+        twin = copy(self)
+        twin.owner, twin.held = self.owner.copy(), self.held.copy()
+        return twin
+
+    def load(self, worker: int) -> int:
+        return self.held[worker].bit_count()
+
+    def busy(self) -> int:
+        """Return the workers who have a task."""
+        return sum(1 << worker for worker in members(self.team) if self.held[worker])
+
+    def join(self, worker: int) -> None:
+        self.team |= 1 << worker
+        self.spare |= 1 << worker
+
+    def leave(self, worker: int) -> None:
+        """Take a worker off the team. Their tasks wait again."""
+        for task in members(self.held[worker]):
+            self.owner[task] = NOBODY
+        self.waiting |= self.held[worker]
+        self.held[worker] = 0
+        self.team &= ~(1 << worker)
+        self.spare &= self.team
+
+    def become(self, team: int) -> None:
+        for worker in members(self.team & ~team):
+            self.leave(worker)
+        self.spare |= team & ~self.team
+        self.team = team
+
+    def give(self, task: int, taker: int) -> None:
+        giver, bit = self.owner[task], 1 << task
+        if giver == NOBODY:
+            self.waiting ^= bit
+        else:
+            self.held[giver] ^= bit
+            self.spare |= 1 << giver
+        self.owner[task] = taker
+        self.held[taker] |= bit
+        if self.held[taker].bit_count() == self.staff.room[taker]:
+            self.spare ^= 1 << taker
+
+    def layers(self, task: int, blocked: int = 0) -> list[Layer]:
+        """Grow layers from a waiting task, until the last has a worker with room or no worker at all.
+
+        `blocked` workers are known to lead nowhere, and are skipped.
+        """
+        unseen = self.team & ~blocked
+        tasks, workers = 1 << task, self.staff.workers_of[task] & unseen
+        layers = [Layer(tasks, workers)]
+        while workers and not workers & self.spare:
+            unseen ^= workers
+            tasks = 0
+            for worker in members(workers):
+                tasks |= self.held[worker]
+            workers = self.staff.able(tasks) & unseen
+            layers.append(Layer(tasks, workers))
+        return layers
+
+    def chain(self, layers: list[Layer], taker: int) -> list[Move]:
+        """Return the moves that lead from a worker with room in the last layer back to the waiting task."""
+        moves = []
+        for layer in reversed(layers):
+            task = first(layer.tasks & self.staff.tasks_of[taker])
+            moves.append(Move(task, self.owner[task], taker))
+            taker = self.owner[task]
+        return moves
+
+    def best_taker(self, workers: int) -> int:
+        """Choose among workers with room: one who is busy already, or else the one with the most room."""
+        held, room = self.held, self.staff.room
+        return max(members(workers), key=lambda worker: (held[worker] > 0, room[worker]))
+
+    def repair(self, run: Run, moves: list[Move] | None = None) -> bool:
+        """Place as many waiting tasks as can be placed, and tell whether that was all of them.
+
+        The shifts are appended to `moves`. No worker's load ever falls.
+        """
+        blocked = 0
+        for turn, task in enumerate(members(self.waiting), start=1):
+            if not self.spare:
+                break
+            if turn % 8 == 0:
+                run.check()
+            layers = self.layers(task, blocked)
+            if not layers[-1].workers:
+                blocked |= sum(layer.workers for layer in layers)
+                continue
+            chain = self.chain(layers, self.best_taker(layers[-1].workers & self.spare))
+            for move in chain:
+                self.give(move.task, move.taker)
+            if moves is not None:
+                moves += chain
+        return not self.waiting
+
+    def stuck_with(self, task: int) -> int:
+        """Return a task that cannot be placed, with all that compete with it: a minimal violating set."""
+        return sum(layer.tasks for layer in self.layers(task))
+
+    def offer(self, run: Run) -> bool:
+        """Publish a complete roster if it is a record, and tell whether it is."""
+        size = self.busy().bit_count()
+        if size >= run.upper:
+            return False
+        workers = self.staff.workers
+        pairs = zip(self.staff.tasks, self.owner, strict=True)
+        return run.offer(size, {"assignment": {task: workers[worker] for task, worker in pairs}})
