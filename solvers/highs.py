@@ -14,7 +14,13 @@ from .run import Run, Stopped
 _STATUS = highspy.HighsModelStatus
 # HiGHS's tolerances are absolute, so the largest cost is scaled to about this power of two.
 _COST_EXPONENT = 10
-_OPTIONS = {"output_flag": False, "threads": 1, "presolve": "off", "solver": "simplex"}
+_OPTIONS = {
+    "output_flag": False,
+    "threads": 1,
+    "presolve": "off",
+    "solver": "simplex",
+    "dual_feasibility_tolerance": 1e-9,
+}
 
 
 @dataclass(frozen=True)

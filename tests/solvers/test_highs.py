@@ -32,7 +32,7 @@ def test_changed_bounds_and_rows_are_solved_again():
 def test_a_stop_interrupts_the_simplex_method():
     calls = itertools.count()
     random = np.random.default_rng(0)
-    program = LinearProgram(Run(stop=lambda: next(calls) > 5), random.random(200))
+    program = LinearProgram(Run(stop=lambda: next(calls) > 0), random.random(200))
     program.add_rows([random.choice(200, 5, replace=False) for _ in range(300)], 1)
     with pytest.raises(Stopped):
         program.solve()
