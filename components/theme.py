@@ -42,3 +42,5 @@ SURFACES = {
     "light": {"page": "#ffffff", "card": "#f5f7fa", "line": "#d9dee6", "text": "#1b2432", "muted": "#566173"},
     "dark": {"page": "#0f141c", "card": "#19212d", "line": "#303a4a", "text": "#e8ecf3", "muted": "#a3aebf"},
 }
+
+BROWSER_THEME = {"roles": ROLES, "surfaces": SURFACES}

@@ -21,6 +21,11 @@ class Instance(ABC):
         texts = {key: text for key in ("title", "description") if (text := getattr(self, key))}
         return {"format": FORMAT, "problem": self.problem, **texts, **self._content()}
 
+    @property
+    @abstractmethod
+    def size(self) -> int:
+        """Roughly how many numbers and names its file holds."""
+
     @abstractmethod
     def _content(self) -> dict[str, Any]: ...
 

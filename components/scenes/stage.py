@@ -19,7 +19,6 @@ class Stage:
         self.status = View("status", StatusMarks)
         self.fate_names: dict[str, str] = {}
         self._panels: list[Panel[Any]] = []
-        self._marked: dict[str, set[str]] = {}
         self._extras: dict[str, Any] = {}
 
     def add(self, panel: AnyPanel) -> AnyPanel:
@@ -63,9 +62,10 @@ class Stage:
             if flashes:
                 flash[view.name] = flashes
                 view.flash = type(view.flash)()
-            self._marked.setdefault(view.name, set()).update(changes, flashes)
+            for key, mark in (*changes.items(), *flashes.items()):
+                view.notice(key, mark or {})
         step, self._extras = self._extras, {}
         return step | {name: marks for name, marks in (("keep", keep), ("flash", flash)) if marks}
 
     def describe_views(self) -> list[dict[str, Any]]:
-        return [panel.describe(self._marked.get(panel.name, ())) for panel in self._panels]
+        return [panel.describe() for panel in self._panels]

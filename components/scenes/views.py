@@ -3,7 +3,8 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, Generic, Literal, TypeVar
 
-from components.scenes.marks import Marks, NetworkMarks, TableMarks
+from components.network_picture import network_picture
+from components.scenes.marks import Mark, Marks, NetworkMarks, TableMarks
 from components.theme import Role
 from solvers import Network
 
@@ -11,6 +12,7 @@ Slot = Literal["main", "side"]
 Symbol = Literal["vertex", "edge", "terminal", "pin", "region", "arrow", "fill", "cell"]
 Legend = Sequence[tuple[Symbol, Role, str]]
 Layer = TypeVar("Layer", bound=Marks)
+_LONGEST_HEADING = 18
 
 
 class View(Generic[Layer]):
@@ -18,6 +20,9 @@ class View(Generic[Layer]):
         self.name = name
         self.keep = layer()
         self.flash = layer()
+
+    def notice(self, key: str, mark: Mark) -> None:
+        """Learn of a mark that some step uses, in time to make room for it."""
 
 
 class Panel(View[Layer]):
@@ -27,8 +32,8 @@ class Panel(View[Layer]):
         super().__init__(name, layer)
         self._heading = {"name": name, "title": title, "slot": slot, "legend": list(legend)}
 
-    def describe(self, marked: Collection[str]) -> dict[str, Any]:
-        """Return what the player needs before the first step, given the keys that any step marks."""
+    def describe(self) -> dict[str, Any]:
+        """Return what the player needs before the first step."""
         return self._heading
 
 
@@ -54,6 +59,7 @@ class NetworkView(Panel[NetworkMarks]):
         super().__init__(name, NetworkMarks, title, slot, legend)
         self._network = network
         self._terminals = terminals
+        self._marked_edges: set[int] = set()
         self._looks = {"weights": show_weights, "beside": names_beside, "sparse": hide_unmarked_edges}
 
     def vertex_target(self, vertex: int) -> str:
@@ -62,11 +68,12 @@ class NetworkView(Panel[NetworkMarks]):
     def edge_target(self, edge: int) -> str:
         return f"{self.name}/e{edge}"
 
-    def describe(self, marked: Collection[str]) -> dict[str, Any]:
-        from components.network_picture import network_picture
+    def notice(self, key: str, mark: Mark) -> None:
+        if key[0] == "e":
+            self._marked_edges.add(int(key[1:]))
 
-        edges = {int(key[1:]) for key in marked if key[0] == "e"}
-        picture = network_picture(self._network, self._terminals, edges)
+    def describe(self) -> dict[str, Any]:
+        picture = network_picture(self._network, self._terminals, self._marked_edges)
         return {**self._heading, "kind": "network", **self._looks, **picture}
 
 
@@ -88,6 +95,7 @@ class TableView(Panel[TableMarks]):
         super().__init__(name, TableMarks, title, slot, legend)
         texts = {f"c{row},{column}": text for (row, column), text in (cells or {}).items()}
         self._table = {"rows": list(rows), "columns": list(columns), "corner": corner, "cells": texts}
+        self._longest = {"c": max(map(len, texts.values()), default=1), "r": 0, "k": 0, "tag": 0}
 
     def cell_target(self, row: int, column: int) -> str:
         return f"{self.name}/c{row},{column}"
@@ -95,5 +103,20 @@ class TableView(Panel[TableMarks]):
     def row_target(self, row: int) -> str:
         return f"{self.name}/r{row}"
 
-    def describe(self, marked: Collection[str]) -> dict[str, Any]:
-        return {**self._heading, "kind": "table", **self._table}
+    def notice(self, key: str, mark: Mark) -> None:
+        for part, text in ((key[0], mark.get("text") or mark.get("note")), ("tag", mark.get("tag"))):
+            if text:
+                self._longest[part] = max(self._longest[part], len(text))
+
+    def describe(self) -> dict[str, Any]:
+        def letters(axis: str) -> int:
+            return min(_LONGEST_HEADING, max(map(len, self._table[axis]), default=1))
+
+        longest = self._longest
+        widths = {
+            "rowHeading": max(letters("rows") + longest["r"], len(self._table["corner"]) - 1),
+            "columnHeading": letters("columns"),
+            "cell": max(longest["c"] + longest["tag"] / 2, 0.7 * longest["k"]),
+            "notes": int(longest["k"] > 0),
+        }
+        return {**self._heading, "kind": "table", **self._table, "widths": widths}

@@ -41,6 +41,10 @@ class AssignmentInstance(Instance):
             capacity=validation.frozen(capacity.astype(np.int64)),
         )
 
+    @property
+    def size(self) -> int:
+        return self.can_do.size
+
     def _content(self) -> dict[str, Any]:
         return {
             "workers": list(self.workers),

@@ -49,5 +49,9 @@ class DesignInstance(Instance):
         needs = dict.fromkeys(graph, 1) if requirements is None else requirements
         return cls(Network.from_networkx(graph, weight), {str(key): r for key, r in needs.items()}, rule)
 
+    @property
+    def size(self) -> int:
+        return len(self.network.weights) + len(self.network.vertices)
+
     def _content(self) -> dict[str, Any]:
         return {**self.network.to_dict(), "requirements": dict(self.requirements), "rule": self.rule}

@@ -66,6 +66,10 @@ class LocationInstance(Instance):
         tables.setdefault("vertex_weights", np.ones((len(network.vertices), len(facilities))))
         return cls(network, tuple(facilities), **tables)
 
+    @property
+    def size(self) -> int:
+        return len(self.network.weights) + self.vertex_weights.size
+
     def _content(self) -> dict[str, Any]:
         tables = {
             key: [[exact(value) for value in row] for row in getattr(self, key).tolist()]

@@ -1,0 +1,111 @@
+"""What passes between the server and a worker."""
+
+import hashlib
+import pickle
+import queue
+import threading
+import zlib
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import IO, Any
+from weakref import WeakKeyDictionary
+
+from solvers import Instance, Result
+from solvers.recording import Recording
+
+STOP = "stop"
+CLOSED = "closed"
+
+_digests: WeakKeyDictionary[Instance, str] = WeakKeyDictionary()
+
+
+def digest(instance: Instance) -> str:
+    """Return a name for an instance's content, computed once."""
+    if instance not in _digests:
+        _digests[instance] = hashlib.sha256(pickle.dumps(instance)).hexdigest()
+    return _digests[instance]
+
+
+@dataclass(frozen=True)
+class Request:
+    """A solve. With a `recording`, nothing is solved: that run is only made ready to replay."""
+
+    instance: Instance
+    method: str
+    options: dict[str, Any] = field(default_factory=dict)
+    time_limit: float = 30.0
+    traced: bool = True
+    recording: Recording | None = None
+
+    @cached_property
+    def key(self) -> str:
+        loaded = self.recording and (self.recording.result.seconds, len(self.recording.events))
+        parts = (self.method, sorted(self.options.items()), self.time_limit, self.traced, loaded)
+        return hashlib.sha256(repr((digest(self.instance), parts)).encode()).hexdigest()[:24]
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`record` is sent only when it is new. `searching` ends when the method returns."""
+
+    lower: float = 0.0
+    record: tuple[float, dict[str, Any]] | None = None
+    nodes: int = 0
+    searching: bool = True
+
+
+@dataclass(frozen=True)
+class Replay:
+    """A traced run, kept packed: the server only passes it on, until someone downloads it."""
+
+    scene: str
+    bounds: list[tuple[int, float | None, float | None]]
+    has_tree: bool
+    packed_events: bytes
+
+    @property
+    def size(self) -> int:
+        return len(self.scene) + len(self.packed_events)
+
+    def recording(self, request: Request, result: Result) -> Recording:
+        options, events = pickle.loads(zlib.decompress(self.packed_events))
+        return Recording(request.instance, options, events, result)
+
+
+@dataclass(frozen=True)
+class Failure:
+    message: str
+
+
+class Channel:
+    """Pickled messages over a pair of pipes. When the other end goes, `CLOSED` arrives."""
+
+    def __init__(self, incoming: IO[bytes], outgoing: IO[bytes]) -> None:
+        self._outgoing = outgoing
+        self._lock = threading.Lock()
+        self._inbox: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        threading.Thread(target=self._listen, args=(incoming,), daemon=True).start()
+
+    def _listen(self, incoming: IO[bytes]) -> None:
+        with incoming, suppress(EOFError, OSError, pickle.UnpicklingError, MemoryError):
+            while True:
+                self._inbox.put(pickle.load(incoming))
+        self._inbox.put(CLOSED)
+
+    def send(self, message: Any) -> None:
+        content = pickle.dumps(message)
+        with self._lock, suppress(OSError, ValueError):
+            self._outgoing.write(content)
+            self._outgoing.flush()
+
+    def receive(self, timeout: float | None = None) -> Any:
+        """Return the next message, or None after `timeout` seconds."""
+        try:
+            return self._inbox.get(timeout=timeout)
+        except queue.Empty:
+            return None
+
+    def close(self) -> None:
+        with suppress(OSError):
+            self._outgoing.close()

@@ -1,0 +1,152 @@
+"""A bounded set of worker processes, and the queue before it."""
+
+import logging
+import os
+import subprocess
+import sys
+import threading
+import time
+from pathlib import Path
+
+from components.jobs import settings
+from components.jobs.job import Job
+from components.jobs.messages import CLOSED, STOP, Channel, Request
+from solvers.run import Run
+from solvers.solving import INTERRUPTED, conclude, problem_named
+
+ROOT = Path(__file__).parents[2]
+POLL_SECONDS = 0.05
+# A method that is deaf for this long, after Stop or after its time limit, loses its process.
+STOP_GRACE = 0.6
+LIMIT_GRACE = 3.0
+# The most that a job may spend outside its method: starting, checking, and building the replay.
+OVERHEAD_SECONDS = 120.0
+
+
+class WorkerProcess:
+    def __init__(self, module: str, niceness: int) -> None:
+        threads = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
+        self.process = subprocess.Popen(
+            [sys.executable, "-m", module, str(niceness)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            cwd=ROOT,
+            env=os.environ | threads,
+            # Ctrl-C in the terminal is for the server. A worker ends when its pipe closes.
+            start_new_session=True,
+        )
+        assert self.process.stdout is not None and self.process.stdin is not None
+        self.channel = Channel(self.process.stdout, self.process.stdin)
+
+    def kill(self) -> None:
+        self.process.kill()
+        self.process.wait()
+        self.channel.close()
+
+
+class Pool:
+    """Runs at most `size` jobs at once, first come first served, on workers that it keeps warm."""
+
+    def __init__(self, size: int, niceness: int, module: str = "components.jobs.worker") -> None:
+        self.size = size
+        self._start_worker = lambda: WorkerProcess(module, niceness)
+        self._lock = threading.Lock()
+        self._running = 0
+        self._waiting: list[Job] = []
+        self._idle: list[WorkerProcess] = []
+
+    def warm_up(self) -> None:
+        """Have a worker ready for the next job, since one takes a second or two to start."""
+        with self._lock:
+            if not self._idle and self._running < self.size:
+                self._idle.append(self._start_worker())
+
+    def submit(self, request: Request) -> Job:
+        job = Job(request)
+        with self._lock:
+            if len(self._waiting) >= settings.QUEUE:
+                job.failure = "The server is full. Your instance is kept: press Solve again in a moment."
+                job.done.set()
+            else:
+                self._waiting.append(job)
+        self.dispatch()
+        return job
+
+    def place_of(self, job: Job) -> int:
+        """Return a job's place in the queue, from 1, or 0 if it is not waiting."""
+        with self._lock:
+            return self._waiting.index(job) + 1 if job in self._waiting else 0
+
+    def dispatch(self) -> None:
+        """Drop the waiting jobs that nobody wants, and start those that there is room for."""
+        with self._lock:
+            for job in [job for job in self._waiting if job.abandoned or job.stopped]:
+                self._waiting.remove(job)
+                job.dropped = job.abandoned
+                job.failure = "The solve was stopped before it began. Press Solve to queue it again."
+                job.done.set()
+            while self._waiting and self._running < self.size:
+                self._running += 1
+                worker = self._idle.pop(0) if self._idle else None
+                threading.Thread(target=self._run, args=(self._waiting.pop(0), worker), daemon=True).start()
+
+    def close(self) -> None:
+        with self._lock:
+            while self._idle:
+                self._idle.pop().kill()
+
+    def _run(self, job: Job, worker: WorkerProcess | None) -> None:
+        reusable = False
+        try:
+            if worker is None or worker.process.poll() is not None:
+                worker = self._start_worker()
+            reusable = _supervise(job, worker.channel) and job.failure is None
+            if not reusable:
+                worker.kill()
+            if job.result is None and not job.dropped:
+                _salvage(job)
+        except Exception:
+            logging.exception("A job could not be run")
+            job.failure = job.failure or "The solver failed. Your instance is kept; try another method."
+        with self._lock:
+            self._running -= 1
+            if reusable and worker:
+                self._idle.insert(0, worker)
+        job.done.set()
+        self.dispatch()
+
+
+def _supervise(job: Job, channel: Channel) -> bool:
+    """Relay a job's messages until its last. Return False if the worker has to go."""
+    channel.send(job.request)
+    deadline = time.monotonic() + job.request.time_limit + OVERHEAD_SECONDS
+    told_to_stop = False
+    while not job.receive(message := channel.receive(POLL_SECONDS)):
+        now = time.monotonic()
+        if message == CLOSED or now > deadline:
+            job.failure = "The solver ran out of memory or time, and was ended. Your instance is kept."
+            return False
+        if job.abandoned:
+            job.dropped = True
+            return False
+        if job.stopped and not told_to_stop:
+            channel.send(STOP)
+            told_to_stop = True
+        deaf_to_stop = job.stopped is not None and now > job.stopped + STOP_GRACE
+        overdue = job.seconds > job.request.time_limit + LIMIT_GRACE
+        if job.result is None and job.progress.searching and (deaf_to_stop or overdue):
+            return False
+    return True
+
+
+def _salvage(job: Job) -> None:
+    """Make a checked result from the last progress of a solve that did not return one."""
+    if job.failure and job.progress.record is None:
+        return
+    instance = job.request.instance
+    run = Run()
+    run.started -= job.seconds
+    run.lower, run.record, run.nodes = job.progress.lower, job.progress.record, job.progress.nodes
+    job.result = conclude(
+        instance, problem_named(instance.problem).method(job.request.method), run, INTERRUPTED
+    )

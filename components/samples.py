@@ -1,0 +1,22 @@
+"""The sample instances, each read once."""
+
+from functools import cache
+from pathlib import Path
+
+from components.problems.profile import Sample, profile_of
+from solvers import Instance, read
+
+FOLDER = Path(__file__).parents[1] / "sample_instances"
+
+
+@cache
+def samples_of(problem: str) -> dict[Sample, Instance]:
+    return {sample: read(FOLDER / problem / sample.file, problem) for sample in profile_of(problem).samples}
+
+
+def first_sample(problem: str) -> tuple[Sample, Instance]:
+    return next(iter(samples_of(problem).items()))
+
+
+def is_sample(instance: Instance) -> bool:
+    return instance in samples_of(instance.problem).values()

@@ -1,0 +1,68 @@
+"""The search tree that a run's events describe, for the player and as a table."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from components.figures import tree_figure
+from components.theme import FATES
+from solvers import Event
+
+
+@dataclass
+class TreeNode:
+    """`parent` is a position in the list of nodes. `history` holds (step, fate, bound)."""
+
+    number: int
+    parent: int | None
+    depth: int
+    label: str = ""
+    history: list[tuple[int, str, float | None]] = field(default_factory=list)
+
+
+class SearchTree:
+    def __init__(self, events: Sequence[Event]) -> None:
+        self.nodes: list[TreeNode] = []
+        self.position: dict[int, int] = {}
+        for step, event in enumerate(events):
+            if "fate" in event.data:
+                node = self._node(event.data["node"], event.data["parent"])
+                node.label = event.data.get("label", node.label)
+                node.history.append((step, event.data["fate"], event.data["bound"]))
+
+    def _node(self, number: int, parent_number: int | None) -> TreeNode:
+        if number not in self.position:
+            # A thinned trace has records whose parents it never saw: they hang from the root.
+            rooted = parent_number is None or not self.nodes
+            parent = None if rooted else self.position.get(parent_number or 0, 0)
+            self.position[number] = len(self.nodes)
+            self.nodes.append(TreeNode(number, parent, 0 if parent is None else self.nodes[parent].depth + 1))
+        return self.nodes[self.position[number]]
+
+    def describe(self, fate_names: Mapping[str, str]) -> dict[str, Any]:
+        seen = {fate for node in self.nodes for _, fate, _ in node.history}
+        return {
+            "nodes": [
+                {"parent": node.parent, "label": node.label, "history": node.history} for node in self.nodes
+            ],
+            "fates": {
+                fate: {"role": role, "symbol": symbol, "name": fate_names.get(fate, name)}
+                for fate, (role, symbol, name) in FATES.items()
+                if fate in seen
+            },
+            "figure": tree_figure(),
+        }
+
+    def rows(self) -> list[list[Any]]:
+        """Return a row per node, headings first. Steps count from 1, as in the player."""
+        rows: list[list[Any]] = [
+            ["node", "parent", "depth", "decision", "bound", "fate", "first step", "last step"]
+        ]
+        for node in self.nodes:
+            step, fate, bound = node.history[-1]
+            parent = "" if node.parent is None else self.nodes[node.parent].number
+            shown = "" if bound is None else bound
+            rows.append(
+                [node.number, parent, node.depth, node.label, shown, fate, node.history[0][0] + 1, step + 1]
+            )
+        return rows

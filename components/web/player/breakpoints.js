@@ -1,0 +1,94 @@
+// Runs forward or back to a kind of event, a pseudocode line, or a step that touches an element.
+import { button, el, shorten } from "../shared/dom.js";
+
+const MOST_LISTED = 400;
+
+export class Breakpoints {
+  constructor(player) {
+    this.player = player;
+    const { steps, pseudocode } = player.scene;
+    const option = (value, label) => el("option", { value }, shorten(label, 48));
+    const group = (label, options) => el("optgroup", { label }, options);
+    const kinds = [...new Set(steps.map((step) => step.kind))];
+    const named = [...player.targets].filter(([, target]) => target.listed).slice(0, MOST_LISTED);
+    this.touching = group(
+      "A step that touches",
+      named.map(([key, { name }]) => option(`touch:${key}`, name)),
+    );
+    this.select = el(
+      "select.bw-field.bw-grow",
+      { "aria-label": "Breakpoint", title: "Or click a line, a vertex or an edge", onchange: () => this.changed() },
+      option("", "Run to…"),
+      group(
+        "An event",
+        kinds.map((kind) => option(`kind:${kind}`, kind.replaceAll("-", " "))),
+      ),
+      group(
+        "A line",
+        pseudocode.map(([key, text], i) => option(`line:${key}`, `${i + 1}. ${text.trim()}`)),
+      ),
+      this.touching,
+    );
+    this.buttons = [
+      button("runBack", "Run back to the breakpoint", () => this.run(-1)),
+      button("runForward", "Run on to the breakpoint", () => this.run(1)),
+    ];
+    for (const control of this.buttons) control.disabled = true;
+    this.element = el("div.bw-row.bw-breakpoints", {}, this.select, this.buttons);
+  }
+
+  get line() {
+    return this.type === "line" ? this.subject : undefined;
+  }
+
+  toggle(value) {
+    if (![...this.select.options].some((option) => option.value === value)) {
+      const name = this.player.targets.get(value.slice("touch:".length))?.name;
+      if (!name) return;
+      this.touching.append(el("option", { value }, shorten(name, 48)));
+    }
+    this.select.value = this.select.value === value ? "" : value;
+    this.changed();
+  }
+
+  changed() {
+    [, this.type, this.subject] = this.select.value.match(/^(\w+):(.*)$/) ?? [];
+    this.element.classList.toggle("bw-armed", Boolean(this.type));
+    for (const control of this.buttons) control.disabled = !this.type;
+    this.player.render();
+  }
+
+  matches(step) {
+    if (this.type === "touch") return this.touches(step);
+    return Boolean(this.type) && step[this.type] === this.subject;
+  }
+
+  /** Targets in different views are the same thing when they have the same name. */
+  touches(step) {
+    const { targets } = this.player;
+    const { name } = targets.get(this.subject);
+    const marked = () =>
+      [step.keep, step.flash].flatMap((layer) =>
+        Object.entries(layer ?? {}).flatMap(([view, marks]) =>
+          Object.keys(marks)
+            .filter((key) => marks[key])
+            .map((key) => `${view}/${key}`),
+        ),
+      );
+    return (step.touches ?? marked()).some((key) => targetsOf(key).some((own) => targets.get(own)?.name === name));
+  }
+
+  run(direction) {
+    if (!this.type) return;
+    const index = this.player.timeline.find(direction, (step) => this.matches(step));
+    if (index === undefined)
+      this.player.tools.tell(`No ${direction > 0 ? "later" : "earlier"} step matches the breakpoint.`);
+    this.player.jump(index);
+  }
+}
+
+/** A cell also stands for its row and its column. */
+export function targetsOf(key) {
+  const cell = key.match(/^(.*)\/c(\d+),(\d+)$/);
+  return cell ? [key, `${cell[1]}/r${cell[2]}`, `${cell[1]}/k${cell[3]}`] : [key];
+}

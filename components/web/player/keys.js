@@ -1,0 +1,114 @@
+// The keyboard. It drives the player that was touched last, from anywhere on the page but a form control.
+export const KEY_HELP = [
+  ["← →", "one step"],
+  ["Shift + ← →", "one major step"],
+  ["Space", "play or pause"],
+  ["Home, End", "first or last step"],
+  ["− +", "slower or faster"],
+  ["[ ]", "run to the breakpoint"],
+  ["P", "predict mode"],
+  ["F", "full screen"],
+  ["S", "swap the two views"],
+  ["In a picture: I J K L", "pan"],
+  ["In a picture: Z X 0", "zoom in, out, or to fit"],
+];
+
+const players = [];
+let usingPointer = true;
+document.addEventListener("pointerdown", () => (usingPointer = true), true);
+document.addEventListener("keydown", () => (usingPointer = false), true);
+
+function actionFor(event, player) {
+  const { transport, breakpoints, tools } = player;
+  const actions = {
+    ArrowLeft: () => transport.step(-1, event.shiftKey),
+    ArrowRight: () => transport.step(1, event.shiftKey),
+    Home: () => player.jump(0),
+    End: () => player.jump(player.last),
+    " ": () => transport.toggle(),
+  };
+  // Single letters act only from inside, where they cannot surprise someone who dictates or types.
+  if (player.element.contains(event.target)) {
+    Object.assign(actions, {
+      "-": () => transport.changeSpeed(-1),
+      "+": () => transport.changeSpeed(1),
+      "=": () => transport.changeSpeed(1),
+      "[": () => breakpoints.run(-1),
+      "]": () => breakpoints.run(1),
+      p: () => player.predictor.toggle(),
+      f: () => tools.present(),
+      s: () => player.swap(),
+      Escape: () => tools.close(),
+    });
+  }
+  // A presenter's clicker sends these two.
+  if (document.fullscreenElement) Object.assign(actions, { PageUp: actions.ArrowLeft, PageDown: actions.ArrowRight });
+  return actions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+}
+
+function belongsToTarget({ target, key }) {
+  if (key === "Escape") return false;
+  if (target.matches(".bw input[type=range]")) return false;
+  if (
+    target.closest(
+      "input, textarea, select, [role=slider], [role=grid], [role=dialog], [role=radiogroup], [role=tablist]",
+    )
+  )
+    return true;
+  return key === " " && Boolean(target.closest("button, summary, a"));
+}
+
+/** After a choice with the mouse, the keys should drive the new run rather than the widget that chose it. */
+function takeFocus(player) {
+  const focused = document.activeElement;
+  const busy = focused?.matches(
+    "[aria-expanded=true], textarea, input:not([role=combobox], [type=radio], [type=checkbox])",
+  );
+  if (usingPointer && !busy) player.element.focus({ preventScroll: true });
+}
+
+/** Returns the function that stops listening. */
+export function listenToKeys(player) {
+  const listeners = new AbortController();
+  const { signal } = listeners;
+  const activate = () => players.unshift(...players.splice(players.indexOf(player), 1));
+  const onKey = (event) => {
+    if (players.find((own) => own.element.isConnected) !== player) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event)) return;
+    // Streamlit would rerun on R, and offer to clear its cache on C.
+    if (player.element.contains(event.target) && /^[rc]$/i.test(event.key)) event.stopPropagation();
+    const action = actionFor(event, player);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+  players.unshift(player);
+  document.addEventListener("keydown", onKey, { capture: true, signal });
+  player.element.addEventListener("focusin", activate, { signal });
+  player.element.addEventListener("pointerdown", activate, { signal });
+  // A clicked button would keep the focus, and then take Space for itself.
+  const release = (event) => event.detail && document.activeElement.matches("button") && takeFocus(player);
+  player.element.addEventListener("click", release, { signal });
+  requestAnimationFrame(() => takeFocus(player));
+  return () => {
+    listeners.abort();
+    players.splice(players.indexOf(player), 1);
+  };
+}
+
+/** Lets a focused picture be panned and zoomed. `view` has `pan(dx, dy)`, `zoom(factor)` and `fit()`. */
+export function navigateByKeys(element, view) {
+  const actions = {
+    i: () => view.pan(0, -1),
+    k: () => view.pan(0, 1),
+    j: () => view.pan(-1, 0),
+    l: () => view.pan(1, 0),
+    z: () => view.zoom(1.25),
+    x: () => view.zoom(0.8),
+    0: () => view.fit(),
+  };
+  element.addEventListener(
+    "keydown",
+    (event) => !event.ctrlKey && !event.metaKey && actions[event.key.toLowerCase()]?.(),
+  );
+}

@@ -1,0 +1,45 @@
+// Small copies of what the views draw, each with its meaning.
+import { el, svg } from "../shared/dom.js";
+
+const TREE_SYMBOLS = {
+  "circle-open": "M13 2.5a4.5 4.5 0 1 0 .01 0z",
+  circle: "M13 2a5 5 0 1 0 .01 0z",
+  square: "M8.5 2.5h9v9h-9z",
+  diamond: "M13 1l6 6-6 6-6-6z",
+  x: "M8 4l2-2 3 3 3-3 2 2-3 3 3 3-2 2-3-3-3 3-2-2 3-3z",
+  star: "M13 0l2 5h5l-4 3.5 1.5 5.5-4.5-3.2-4.5 3.2 1.5-5.5-4-3.5h5z",
+  "triangle-up": "M13 1l7 11H6z",
+};
+
+function sample(symbol, role, palette) {
+  const colour = palette.colour(role);
+  const { width, dashes, glyph } = palette.look(role);
+  const outlined = { stroke: colour, "stroke-width": 1.5, fill: palette.tint(role, role === "plain" ? 0 : 0.25) };
+  const letter = svg("text", { x: 13, y: 10, "font-size": 8, "text-anchor": "middle", fill: colour }, glyph);
+  const path = (d, attributes) => svg("path", { d, fill: "none", stroke: colour, ...attributes });
+  switch (symbol) {
+    case "edge":
+      return [path("M1 7h24", { "stroke-width": width * 0.75, "stroke-dasharray": dashes?.map((dash) => dash * 0.6) })];
+    case "fill":
+      return [path("M1 7h8M17 7h8", { "stroke-width": 7, opacity: 0.5 }), path("M1 7h24", {})];
+    case "arrow":
+      return [path("M2 10Q12 0 23 8M18 8.5l5-.5-2-4.5", { "stroke-width": 2 })];
+    case "region":
+      return [svg("rect", { x: 1, y: 0, width: 24, height: 14, rx: 7, fill: palette.tint(role, 0.28) })];
+    case "pin":
+      return [path("M5 1h16v9h-5l-3 4-3-4H5z", { fill: colour })];
+    case "vertex":
+      return [svg("circle", { cx: 13, cy: 7, r: 6, ...outlined }), letter];
+    case "terminal":
+    case "cell":
+      return [svg("rect", { x: 7, y: 1, width: 12, height: 12, ...outlined }), letter];
+    default:
+      return [path(TREE_SYMBOLS[symbol], { fill: symbol.endsWith("open") ? "none" : colour })];
+  }
+}
+
+export function legendItems(entries, palette) {
+  return entries.map(([symbol, role, label]) =>
+    el("li", {}, svg("svg", { viewBox: "0 0 26 14", "aria-hidden": "true" }, sample(symbol, role, palette)), label),
+  );
+}

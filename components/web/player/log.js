@@ -1,0 +1,78 @@
+// The searchable list of all steps. It holds one page of rows at a time, so its length costs nothing.
+import { button, el, onResize, setText } from "../shared/dom.js";
+
+const PAGE = 100;
+
+export class Log {
+  constructor(player) {
+    this.player = player;
+    this.spec = { name: "log", title: "Steps", legend: [] };
+    const attributes = { type: "search", placeholder: "Search the steps", "aria-label": "Search the steps" };
+    this.search = el("input.bw-field.bw-grow", { ...attributes, oninput: () => this.render() });
+    this.summary = el("span.bw-muted");
+    this.pagers = [
+      button("back", "Earlier steps", () => this.turn(-1)),
+      button("forward", "Later steps", () => this.turn(1)),
+    ];
+    this.list = el("ol.bw-log-rows", { "aria-label": "Steps" });
+    this.element = el("div.bw-log", {}, el("div.bw-row", {}, this.search, this.summary, this.pagers), this.list);
+    this.observer = onResize(this.list, () => this.markCurrent());
+  }
+
+  render() {
+    const { scene, index, last, predictor, breakpoints } = this.player;
+    const query = this.search.value.trim().toLowerCase();
+    // In predict mode the steps to come would give the answers away.
+    const end = predictor.enabled ? index : last;
+    const filter = JSON.stringify([query, end, breakpoints.select.value]);
+    if (filter !== this.filter) {
+      this.filter = filter;
+      this.page = undefined;
+      this.found = [...scene.steps.keys()].filter((i) => i <= end && scene.steps[i].text.toLowerCase().includes(query));
+    }
+    this.showPage(
+      Math.floor(
+        Math.max(
+          0,
+          this.found.findLastIndex((i) => i <= index),
+        ) / PAGE,
+      ),
+    );
+  }
+
+  turn(direction) {
+    this.showPage(this.page + direction);
+  }
+
+  showPage(page) {
+    if (page !== this.page) {
+      this.page = page;
+      this.list.replaceChildren(...this.found.slice(page * PAGE, (page + 1) * PAGE).map((i) => this.row(i)));
+      this.pagers[0].disabled = page === 0;
+      this.pagers[1].disabled = (page + 1) * PAGE >= this.found.length;
+      for (const pager of this.pagers) pager.hidden = this.found.length <= PAGE;
+      setText(this.summary, `${this.found.length.toLocaleString("en")} step${this.found.length === 1 ? "" : "s"}`);
+    }
+    this.markCurrent();
+  }
+
+  row(index) {
+    const step = this.player.scene.steps[index];
+    const attributes = { type: "button", "data-step": index, onclick: () => this.player.jump(index) };
+    const row = el("button", attributes, el("span.bw-muted", {}, index + 1), el("span", {}, step.text));
+    row.classList.toggle("bw-major", Boolean(step.major));
+    row.classList.toggle("bw-hit", this.player.breakpoints.matches(step));
+    return el("li", {}, row);
+  }
+
+  markCurrent() {
+    const rows = [...this.list.querySelectorAll("button")];
+    const current = rows.find((row) => Number(row.dataset.step) === this.player.index);
+    for (const row of rows) row.setAttribute("aria-current", row === current ? "step" : "false");
+    if (current) this.list.scrollTop = current.offsetTop - (this.list.clientHeight - current.offsetHeight) / 2;
+  }
+
+  destroy() {
+    this.observer.disconnect();
+  }
+}

@@ -1,0 +1,201 @@
+// What vis-network cannot draw itself: regions and fills under the network; names, pins and arrows over it.
+import { shorten } from "../shared/dom.js";
+import { FONT } from "../shared/palette.js";
+import { marksNamed } from "./timeline.js";
+
+// Directions for a label, in order of preference: below, above, right, left.
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+];
+const LEAST_READABLE_SCALE = 0.5;
+const MOST_PINS = 3;
+
+export class NetworkOverlay {
+  constructor(view) {
+    Object.assign(this, { view, palette: view.context.palette, sides: [] });
+    view.network.on("beforeDrawing", (pen) => this.paint(pen, () => this.under()));
+    view.network.on("afterDrawing", (pen) => this.paint(pen, () => this.over()));
+  }
+
+  at(vertex) {
+    return this.view.network.body.nodes[vertex];
+  }
+
+  /** Gives each name the side of its vertex that the edges leave most clear. */
+  placeLabels() {
+    const { nodes, edges, beside } = this.view.spec;
+    const crowding = nodes.map(() => SIDES.map((_, side) => 0.04 * side));
+    for (const { from, to } of edges.filter((edge) => !edge.extra)) {
+      for (const [here, there] of [
+        [from, to],
+        [to, from],
+      ]) {
+        const [dx, dy] = [this.at(there).x - this.at(here).x, this.at(there).y - this.at(here).y];
+        SIDES.forEach(([x, y], side) => {
+          const alignment = (x * dx + y * dy) / (Math.hypot(dx, dy) || 1);
+          crowding[here][side] += Math.max(0, alignment - (x ? 0.6 : 0.25));
+        });
+      }
+    }
+    const clearest = (own) => SIDES[own.indexOf(Math.min(...own))];
+    this.sides = nodes.map((node, vertex) => (beside ? SIDES[node.x < 0 ? 3 : 2] : clearest(crowding[vertex])));
+  }
+
+  paint(pen, draw) {
+    this.pen = pen;
+    pen.save();
+    Object.assign(pen, { lineCap: "round", lineJoin: "round", textBaseline: "middle", textAlign: "center" });
+    pen.setLineDash([]);
+    draw();
+    pen.restore();
+  }
+
+  under() {
+    for (const [, region] of marksNamed(this.view.marks, "region:")) this.region(region);
+    for (const [key, { fill }] of marksNamed(this.view.marks, "e")) if (fill) this.edgeFill(key.slice(1), fill);
+  }
+
+  over() {
+    const { marks, spec, network } = this.view;
+    const readable = network.getScale() >= LEAST_READABLE_SCALE;
+    // What matters keeps its size on the screen when the rest is too small to read.
+    this.magnify = Math.max(1, (spec.beside ? 0 : 0.75) / network.getScale());
+    for (const [, arrow] of marksNamed(marks, "arrow:")) this.arrow(arrow);
+    const notable = (mark) => mark.pins?.length || ["current", "violated"].includes(mark.role);
+    const few = [...marks].filter(([key, mark]) => key[0] === "v" && notable(mark)).length <= 30;
+    for (const { id, label } of spec.nodes) {
+      const mark = marks.get(`v${id}`) ?? {};
+      if (readable || spec.beside || (few && notable(mark))) this.around(id, () => this.vertex(id, label, mark));
+    }
+    for (const [, { vertices, role, label }] of marksNamed(marks, "region:")) {
+      if (!label || !vertices.length) continue;
+      const top = vertices.reduce((best, vertex) => (this.at(vertex).y < this.at(best).y ? vertex : best));
+      this.around(top, () => this.tag(label, -30, -22, role));
+    }
+  }
+
+  around(vertex, draw) {
+    this.pen.save();
+    this.pen.translate(this.at(vertex).x, this.at(vertex).y);
+    this.pen.scale(this.magnify, this.magnify);
+    draw();
+    this.pen.restore();
+  }
+
+  stroke(points, colour, width) {
+    Object.assign(this.pen, { strokeStyle: colour, lineWidth: width });
+    this.pen.beginPath();
+    for (const { x, y } of points) this.pen.lineTo(x, y);
+    this.pen.stroke();
+  }
+
+  /** Follows the set's own vertices and edges, since a hull would swallow outsiders. */
+  region({ vertices, role }) {
+    const inside = new Set(vertices);
+    const colour = this.palette.tint(role, 0.22);
+    for (const { from, to, extra } of this.view.spec.edges) {
+      if (!extra && inside.has(from) && inside.has(to)) this.stroke([this.at(from), this.at(to)], colour, 30);
+    }
+    this.pen.fillStyle = colour;
+    for (const vertex of vertices) {
+      this.pen.beginPath();
+      this.pen.arc(this.at(vertex).x, this.at(vertex).y, this.view.spec.beside ? 15 : 29, 0, 2 * Math.PI);
+      this.pen.fill();
+    }
+  }
+
+  edgeFill(id, fill) {
+    const edge = this.view.network.body.edges[id];
+    if (!edge) return;
+    const along = (start, length) => [0, 1, 2, 3, 4, 5, 6].map((i) => edge.edgeType.getPoint(start + (length * i) / 6));
+    // The ends are hidden under the vertices, so the fill is measured on what lies between.
+    const hidden = Math.min(0.3, 11 / (Math.hypot(edge.to.x - edge.from.x, edge.to.y - edge.from.y) || 1));
+    const length = hidden + fill * (0.5 - hidden);
+    this.pen.lineCap = "butt";
+    for (const half of [along(0, length), along(1, -length)]) this.stroke(half, this.palette.tint("chosen", 0.42), 11);
+  }
+
+  vertex(id, name, { role = "plain", pins = [], note, fill }) {
+    const { pen, palette } = this;
+    const [dx, dy] = this.sides[id] ?? SIDES[0];
+    const { beside } = this.view.spec;
+    Object.assign(pen, { font: `11px ${FONT}`, fillStyle: palette.colour(role) });
+    if (this.magnify < 1.5) pen.fillText(`${palette.look(role).glyph}\uFE0E`, 0, 0.5);
+    if (fill !== undefined) this.gauge(fill);
+
+    const colour = role === "faded" ? palette.colour("plain") : palette.surface.text;
+    const lines = [[shorten(name, 20), `600 15px ${FONT}`, colour]];
+    if (note && beside) lines[0][0] += `  ${note}`;
+    else if (note) lines.push([note, `13px ${FONT}`, palette.surface.muted]);
+    const top = { 1: 24, 0: -7.5 * (lines.length - 1), "-1": -23 - 15 * (lines.length - 1) }[dy];
+    pen.textAlign = { 1: "left", 0: "center", "-1": "right" }[dx];
+    for (const [line, [text, font, ink]] of lines.entries()) this.text(text, 19 * dx, top + 15 * line, font, ink);
+
+    pen.textAlign = "center";
+    const shown =
+      pins.length > MOST_PINS ? [...pins.slice(0, MOST_PINS - 1), `+${pins.length - MOST_PINS + 1} more`] : pins;
+    const [direction, clearance] = dy < 0 ? [1, 26] : [-1, dy ? 26 : 19 + 7 * lines.length];
+    const pinRole = ["violated", "good"].includes(role) ? role : "chosen";
+    for (const [place, pin] of shown.entries()) {
+      this.tag(shorten(pin, 18), 0, direction * (clearance + 20 * place), pinRole);
+    }
+  }
+
+  gauge(fill) {
+    const { pen } = this;
+    for (const [share, role] of [
+      [1, "faded"],
+      [fill, "chosen"],
+    ]) {
+      Object.assign(pen, { strokeStyle: this.palette.colour(role), lineWidth: 3.5, lineCap: "butt" });
+      pen.beginPath();
+      pen.arc(0, 0, 14.5, -Math.PI / 2, (2 * share - 0.5) * Math.PI);
+      pen.stroke();
+    }
+  }
+
+  text(text, x, y, font, colour) {
+    Object.assign(this.pen, { font, fillStyle: colour, strokeStyle: this.palette.surface.page, lineWidth: 3 });
+    this.pen.strokeText(text, x, y);
+    this.pen.fillText(text, x, y);
+  }
+
+  tag(text, x, y, role) {
+    const { pen, palette } = this;
+    const solid = ["chosen", "good", "violated"].includes(role);
+    pen.font = `600 13px ${FONT}`;
+    const width = pen.measureText(text).width + 12;
+    Object.assign(pen, {
+      fillStyle: palette.tint(role, solid ? 1 : 0.2),
+      strokeStyle: palette.colour(role),
+      lineWidth: 1.5,
+    });
+    pen.beginPath();
+    pen.roundRect(x - width / 2, y - 9, width, 18, 6);
+    pen.fill();
+    pen.stroke();
+    pen.fillStyle = solid ? palette.surface.page : palette.surface.text;
+    pen.fillText(text, x, y + 0.5);
+  }
+
+  arrow({ tail, head, role, label }) {
+    const [from, to] = [this.at(tail), this.at(head)];
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    if (!length) return;
+    const bend = Math.min(0.3, 44 / length);
+    const point = (t) => ({
+      x: from.x + (to.x - from.x) * t + (to.y - from.y) * bend * 4 * t * (1 - t) * 0.6,
+      y: from.y + (to.y - from.y) * t - (to.x - from.x) * bend * 4 * t * (1 - t) * 0.6,
+    });
+    const gap = Math.min(0.3, 17 / length);
+    const curve = Array.from({ length: 17 }, (_, i) => point(gap + ((1 - 2 * gap) * i) / 16));
+    const [before, tip] = curve.slice(-2);
+    const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
+    const barb = (turn) => ({ x: tip.x - 10 * Math.cos(angle + turn), y: tip.y - 10 * Math.sin(angle + turn) });
+    for (const points of [curve, [barb(0.5), tip, barb(-0.5)]]) this.stroke(points, this.palette.colour(role), 2.5);
+    if (label) this.tag(label, point(0.5).x, point(0.5).y, role);
+  }
+}

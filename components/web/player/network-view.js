@@ -1,0 +1,187 @@
+// A network on a vis-network canvas: it styles vertices and edges by role, and keeps the user's zoom.
+import { button, clamp, el, onResize, setText } from "../shared/dom.js";
+import { FONT } from "../shared/palette.js";
+import { navigateByKeys } from "./keys.js";
+import { NetworkOverlay } from "./network-overlay.js";
+import { changedKeys } from "./timeline.js";
+
+const MOST_WEIGHED_EDGES = 48;
+const MOST_STRETCH = 1.7;
+// Screen area in which a vertex and its labels fit at full size.
+const VERTEX_AREA = 7000;
+
+export class NetworkView {
+  constructor(spec, context) {
+    Object.assign(this, { spec, context, marks: new Map() });
+    this.edges = new Map(spec.edges.map((edge) => [edge.id, edge]));
+    this.canvas = el("div.bw-canvas", { "aria-hidden": "true" });
+    this.description = el("p.bw-unseen");
+    const omitted = spec.omitted && el("p.bw-omitted", {}, spec.omitted);
+    const attributes = { role: "group", tabindex: 0, "aria-label": spec.title };
+    this.element = el("div.bw-network", attributes, this.canvas, this.description, omitted);
+    this.actions = [button("fit", "Fit the picture", () => this.fit())];
+    navigateByKeys(this.element, this);
+    this.observer = onResize(this.canvas, () => this.resize());
+  }
+
+  /** What can be clicked or named, as [key, { name, alias, listed }]. */
+  targets() {
+    const { name, nodes, edges } = this.spec;
+    const edgeTarget = ({ id, from, to }) => {
+      const [u, v] = [nodes[from].label, nodes[to].label];
+      return [`${name}/e${id}`, { name: `${u}–${v}`, alias: `${v}–${u}`, listed: this.spec.slot === "main" }];
+    };
+    const vertexTarget = ({ id, label }) => [`${name}/v${id}`, { name: label, listed: this.spec.slot === "main" }];
+    return [...nodes.map(vertexTarget), ...edges.map(edgeTarget)];
+  }
+
+  /** vis-network needs its container's size, so it starts when the view is first seen. */
+  start() {
+    const { vis, palette, pick, locked } = this.context;
+    this.nodeData = new vis.DataSet(
+      this.spec.nodes.map((node) => ({ ...node, ...this.nodeStyle(node.id), label: undefined })),
+    );
+    this.edgeData = new vis.DataSet(this.spec.edges.map((edge) => this.edgeStyle(edge.id)).filter(Boolean));
+    this.network = new vis.Network(
+      this.canvas,
+      { nodes: this.nodeData, edges: this.edgeData },
+      {
+        ...this.spec.options,
+        interaction: { dragNodes: false, selectable: false, zoomView: !locked, dragView: !locked, zoomSpeed: 0.6 },
+        edges: { smooth: false, font: { face: FONT, size: 14, strokeWidth: 5, strokeColor: palette.surface.page } },
+      },
+    );
+    this.canvas.firstChild.removeAttribute("tabindex");
+    this.overlay = new NetworkOverlay(this);
+    this.network.on("click", ({ pointer }) => {
+      const key = this.keyAt(pointer.DOM);
+      if (key) pick(`${this.spec.name}/${key}`);
+    });
+    for (const gesture of ["zoom", "dragEnd"]) this.network.on(gesture, () => (this.moved = true));
+  }
+
+  keyAt(point) {
+    const [vertex, edge] = [this.network.getNodeAt(point), this.network.getEdgeAt(point)];
+    if (vertex !== undefined) return `v${vertex}`;
+    return edge === undefined ? undefined : `e${edge}`;
+  }
+
+  /** Spreads the vertices over the canvas rather than scaling the picture, so text keeps a readable size. */
+  resize() {
+    if (!this.network) this.start();
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    if (this.size === `${width} ${height}`) return;
+    this.size = `${width} ${height}`;
+    const { nodes, beside } = this.spec;
+    const column = Math.max(...Object.values(Object.groupBy(nodes, (node) => node.x)).map((own) => own.length));
+    const room = beside ? height / (27 * (column + 0.5)) : Math.sqrt((width * height) / (nodes.length * VERTEX_AREA));
+    const largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
+    this.scale = clamp(room, 0.04, largest);
+
+    const margin = beside ? [Math.min(150, (0.3 * width) / this.scale), 16] : [62, 44];
+    const extent = ["x", "y"].map((axis) => nodes.reduce((most, node) => Math.max(most, Math.abs(node[axis])), 1e-9));
+    const spread = [width, height].map(
+      (length, axis) => Math.max(20, length / this.scale / 2 - margin[axis]) / extent[axis],
+    );
+    const [sx, sy] = spread.map((factor) => Math.min(factor, beside ? 1e4 : MOST_STRETCH * Math.min(...spread), 1e4));
+    this.nodeData.update(nodes.map(({ id, x, y }) => ({ id, x: x * sx, y: y * sy })));
+    this.overlay.placeLabels();
+    this.network.setSize("100%", "100%");
+    if (!this.moved) this.fit();
+    this.network.redraw();
+  }
+
+  fit() {
+    this.moved = false;
+    this.network.moveTo({ position: { x: 0, y: 0 }, scale: this.scale });
+  }
+
+  pan(dx, dy) {
+    const [{ x, y }, stride] = [this.network.getViewPosition(), 60 / this.network.getScale()];
+    this.moved = true;
+    this.network.moveTo({ position: { x: x + dx * stride, y: y + dy * stride } });
+  }
+
+  zoom(factor) {
+    this.moved = true;
+    this.network.moveTo({ scale: this.network.getScale() * factor });
+  }
+
+  nodeStyle(id) {
+    const { palette } = this.context;
+    const role = this.marks.get(`v${id}`)?.role ?? "plain";
+    const quiet = role === "plain" || role === "faded";
+    const terminal = this.spec.nodes[id].shape === "square";
+    const border = role === "plain" && terminal ? palette.surface.text : palette.colour(role);
+    const background = palette.tint(role, quiet ? 0.25 * terminal : 0.25);
+    const size = (this.spec.beside ? 8 : 10) + (quiet ? 0 : 2);
+    return { id, size, borderWidth: quiet ? 2 : 3, color: { border, background } };
+  }
+
+  /** Returns nothing for an edge that is not to be seen. */
+  edgeStyle(id) {
+    const edge = this.edges.get(id);
+    const { role = "plain", label, toward, fill } = this.marks.get(`e${id}`) ?? {};
+    const quiet = role === "plain" || role === "faded";
+    if (!edge || ((this.spec.sparse || edge.extra) && quiet && !fill)) return undefined;
+    const { palette } = this.context;
+    const { width, dashes } = palette.look(role);
+    const crowded = this.edges.size > MOST_WEIGHED_EDGES;
+    const weight = this.spec.weights && (!crowded || role === "current") ? edge.label : "";
+    const text = crowded && quiet ? "" : (label ?? weight);
+    const head = (end) => ({ enabled: toward === edge[end], scaleFactor: 0.6 });
+    return {
+      ...edge,
+      // vis-network keeps the old label when given an empty one.
+      label: text || " ",
+      width: width * (this.spec.beside ? 0.6 : 1),
+      dashes: dashes ?? false,
+      color: { color: palette.colour(role), opacity: crowded && role === "plain" ? 0.6 : 1, inherit: false },
+      font: { color: { plain: palette.surface.muted, faded: palette.colour("plain") }[role] ?? palette.surface.text },
+      arrows: { from: head("from"), to: head("to") },
+    };
+  }
+
+  render({ marks }) {
+    const changed = changedKeys(this.marks, marks);
+    this.marks = marks;
+    setText(this.description, this.describe());
+    if (!this.network) return;
+    const ids = (prefix) => changed.filter((key) => key[0] === prefix).map((key) => Number(key.slice(1)));
+    const edges = ids("e").map((id) => [id, this.edgeStyle(id)]);
+    this.nodeData.update(ids("v").map((id) => this.nodeStyle(id)));
+    this.edgeData.update(edges.map(([, style]) => style).filter(Boolean));
+    this.edgeData.remove(edges.filter(([, style]) => !style).map(([id]) => id));
+    // Edges cross in the order of their indexes, whichever came into view last.
+    this.network.body.edgeIndices.sort((a, b) => a - b);
+    this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  /** The picture in words, for a screen reader. */
+  describe() {
+    const { nodes, legend } = this.spec;
+    const meaning = (role, symbols) =>
+      legend.find((entry) => entry[1] === role && symbols.includes(entry[0]))?.[2] ?? role;
+    const parts = [];
+    for (const [key, { role = "plain", pins = [], note, label }] of this.marks) {
+      const edge = key[0] === "e" && this.edges.get(Number(key.slice(1)));
+      if (key[0] !== "v" && !edge) continue;
+      const name = edge ? `${nodes[edge.from].label}–${nodes[edge.to].label}` : nodes[key.slice(1)].label;
+      const facts = [role !== "plain" && meaning(role, edge ? ["edge"] : ["vertex", "terminal"]), ...pins, note, label];
+      if (facts.some(Boolean)) parts.push(`${name}: ${facts.filter(Boolean).join(", ")}.`);
+    }
+    return parts.sort().slice(0, 80).join(" ");
+  }
+
+  picture(sharpness) {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    const image = el("canvas", { width: width * sharpness, height: height * sharpness });
+    image.getContext("2d").drawImage(this.canvas.querySelector("canvas"), 0, 0, image.width, image.height);
+    return { image, width, height };
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.network?.destroy();
+  }
+}

@@ -1,0 +1,137 @@
+// Puts the player's parts together, and moves all of them to a step.
+import { button, clamp, el, setText } from "../shared/dom.js";
+import { Breakpoints } from "./breakpoints.js";
+import { listenToKeys } from "./keys.js";
+import { Log } from "./log.js";
+import { Predictor } from "./predictor.js";
+import { Pseudocode } from "./pseudocode.js";
+import { Scrubber } from "./scrubber.js";
+import { Slot, createView } from "./slot.js";
+import { StatusStrip } from "./status-strip.js";
+import { Timeline } from "./timeline.js";
+import { Tools } from "./tools.js";
+import { Transport } from "./transport.js";
+import { TreeView } from "./tree-view.js";
+
+// Where each run was left, so that a change of theme or page comes back to the same step.
+const lastSteps = new Map();
+
+export class Player {
+  constructor(scene, data, context) {
+    Object.assign(this, { scene, data, context });
+    this.timeline = new Timeline(scene.steps);
+    this.views = scene.views.map((view) => createView(view, { ...context, pick: (target) => this.pick(target) }));
+    if (scene.tree) this.views.unshift(new TreeView(scene.tree, this));
+    this.targets = new Map(this.views.flatMap((view) => view.targets?.() ?? []));
+
+    this.predictor = new Predictor(this);
+    this.breakpoints = new Breakpoints(this);
+    this.log = new Log(this);
+    this.transport = new Transport(this);
+    this.scrubber = new Scrubber(this);
+    this.status = new StatusStrip();
+    this.pseudocode = new Pseudocode(scene, (line) => this.breakpoints.toggle(`line:${line}`));
+    this.tools = new Tools(this);
+    const inSlot = (slot) => this.views.filter((view) => view.spec.slot === slot);
+    this.slots = [
+      new Slot("main", inSlot("main"), this, { footer: this.status.element }),
+      new Slot("side", [...inSlot("side"), this.log], this, { swap: () => this.swap() }),
+    ];
+    this.element = this.layOut();
+    this.stopListening = listenToKeys(this);
+
+    const remembered = lastSteps.get(data.identity);
+    this.go(remembered ?? data.step ?? 0);
+    if (data.autoplay && remembered === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+      this.transport.play();
+    }
+  }
+
+  layOut() {
+    this.sentence = el("span.bw-sentence");
+    this.runButton = button(null, "", () => this.context.send({ run: this.timeline.step.run }));
+    this.runButton.classList.add("bw-outlined");
+    this.narration = el("p.bw-grow", { role: "status", "aria-atomic": "true" }, this.predictor.feedback, this.sentence);
+    const element = el(
+      "section.bw.bw-player",
+      { tabindex: -1, "aria-label": `Player: ${this.scene.method}` },
+      el("div.bw-stage", {}, this.slots[0].element, this.pseudocode.element, this.slots[1].element),
+      el("div.bw-narration", {}, this.narration, this.predictor.element, this.runButton),
+      el(
+        "div.bw-controls",
+        {},
+        this.transport.element,
+        this.breakpoints.element,
+        this.scrubber.element,
+        this.scrubber.readout,
+        this.tools.element,
+      ),
+      this.tools.popover,
+    );
+    element.classList.toggle("bw-compact", Boolean(this.data.compact));
+    return element;
+  }
+
+  get index() {
+    return this.timeline.index;
+  }
+
+  get last() {
+    return this.scene.steps.length - 1;
+  }
+
+  /** Shows a step. */
+  go(index) {
+    this.timeline.seek(clamp(index, 0, this.last));
+    lastSteps.set(this.data.identity, this.index);
+    this.predictor.arrive();
+    this.render();
+  }
+
+  /** Moves to a step as the user's own choice, which ends playing. */
+  jump(index) {
+    this.transport.pause();
+    if (index !== undefined) this.go(index);
+  }
+
+  /** Moves one step, or to the nearest major one. In predict mode a question may stand in the way. */
+  move(direction, major = false) {
+    const index = this.timeline.find(direction, (step) => step.major || !major);
+    if (index !== undefined && !this.predictor.intercept(index)) this.go(index);
+  }
+
+  render() {
+    const { step } = this.timeline;
+    this.element.dataset.step = this.index;
+    this.element.dataset.kind = step.kind;
+    setText(this.sentence, this.predictor.prompt ?? step.text);
+    this.narration.classList.toggle("bw-long", this.narration.textContent.length > 230);
+    this.runButton.hidden = !step.run || !this.data.opensRuns || Boolean(this.predictor.question);
+    this.runButton.textContent = this.runButton.title = this.runButton.ariaLabel = step.run?.label ?? "";
+    this.pseudocode.render(step.line, this.breakpoints.line);
+    this.status.render(this.timeline.frame("status").marks);
+    this.transport.render();
+    this.scrubber.render();
+    for (const slot of this.slots) slot.render(this.predictor.views ?? step.show);
+  }
+
+  /** A click on a vertex, edge, row or cell answers the open question, or else sets a breakpoint. */
+  pick(target) {
+    if (this.predictor.question) this.predictor.pick(target);
+    else this.breakpoints.toggle(`touch:${target}`);
+  }
+
+  swap() {
+    this.element.classList.toggle("bw-swapped");
+  }
+
+  update(data) {
+    this.data = data;
+  }
+
+  destroy() {
+    this.transport.pause();
+    this.stopListening();
+    for (const part of [...this.views, this.log, this.scrubber]) part.destroy();
+  }
+}

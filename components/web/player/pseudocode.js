@@ -1,0 +1,22 @@
+// The method's pseudocode, with the current line lit. A click on a line sets a breakpoint there.
+import { el } from "../shared/dom.js";
+
+export class Pseudocode {
+  constructor(scene, onclick) {
+    this.lines = new Map(
+      scene.pseudocode.map(([key, text]) => [
+        key,
+        el("button.bw-line", { type: "button", title: "Set a breakpoint here", onclick: () => onclick(key) }, text),
+      ]),
+    );
+    const items = [...this.lines.values()].map((line) => el("li", {}, line));
+    this.element = el("ol.bw-card.bw-code", { "aria-label": `Pseudocode of ${scene.method}` }, items);
+  }
+
+  render(lit, breakpoint) {
+    for (const [key, line] of this.lines) {
+      line.setAttribute("aria-current", key === lit ? "step" : "false");
+      line.setAttribute("aria-pressed", key === breakpoint);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+// A card that holds views, one in front, with their tabs and the legend of the front one.
+import { button, el } from "../shared/dom.js";
+import { legendItems } from "./legend.js";
+import { NetworkView } from "./network-view.js";
+import { TableView } from "./table-view.js";
+
+export function createView(spec, context) {
+  return new { network: NetworkView, table: TableView }[spec.kind](spec, context);
+}
+
+export class Slot {
+  constructor(name, views, player, { footer, swap } = {}) {
+    Object.assign(this, { views, player });
+    this.tabs = views.map((view) =>
+      el("button.bw-tab", { type: "button", onclick: () => this.choose(view) }, view.spec.title),
+    );
+    this.actions = el("span.bw-row");
+    this.legend = el("ul.bw-legend", { "aria-label": "Legend" });
+    const swapButton = swap && button("swap", "Swap the large and the small view", swap);
+    this.element = el(
+      `div.bw-card.bw-slot-${name}`,
+      {},
+      el(
+        "div.bw-heading",
+        {},
+        el("div.bw-tabs", {}, this.tabs),
+        footer ?? el("span.bw-grow"),
+        this.actions,
+        swapButton,
+      ),
+      el(
+        "div.bw-views",
+        {},
+        views.map((view) => view.element),
+      ),
+      this.legend,
+    );
+  }
+
+  /** A chosen tab stays in front. Choosing it again lets the steps decide once more. */
+  choose(view) {
+    this.chosen = this.chosen === view ? undefined : view;
+    this.player.render();
+  }
+
+  render(wanted = []) {
+    const shown = this.views.find((view) => wanted.includes(view.spec.name));
+    const asked = this.player.predictor?.question && shown;
+    const front = asked || (this.chosen ?? shown ?? this.views[0]);
+    if (!front) return;
+    if (front !== this.front) {
+      this.front = front;
+      this.views.forEach((view, position) => {
+        view.element.hidden = view !== front;
+        this.tabs[position].setAttribute("aria-pressed", view === front);
+      });
+      this.actions.replaceChildren(...(front.actions ?? []));
+      this.legend.replaceChildren(...legendItems(front.spec.legend, this.player.context.palette));
+      this.legend.hidden = !front.spec.legend.length;
+    }
+    front.render(this.player.timeline.frame(front.spec.name));
+  }
+}

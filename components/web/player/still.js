@@ -1,0 +1,36 @@
+// One step of a scene as a picture, whose clicks go to the server.
+import { el } from "../shared/dom.js";
+import { Slot, createView } from "./slot.js";
+import { Timeline } from "./timeline.js";
+
+export class Still {
+  constructor(scene, data, context) {
+    Object.assign(this, { scene, context });
+    const pick = (target) => data.clickable && context.send({ pick: target });
+    const specs = scene.views.filter((view) => view.slot === "main");
+    this.views = specs.map((view) => createView(view, { ...context, pick, locked: data.bare }));
+    this.slots = [new Slot("main", this.views, this)];
+    this.element = el("div.bw.bw-still", {}, this.slots[0].element);
+    this.element.classList.toggle("bw-bare", Boolean(data.bare));
+    this.show(scene);
+  }
+
+  show(scene) {
+    this.timeline = new Timeline(scene.steps);
+    this.timeline.seek(scene.steps.length - 1);
+    this.render();
+  }
+
+  render() {
+    this.slots[0].render(this.timeline.step.show);
+  }
+
+  /** New marks on the same views keep the zoom. */
+  update(data) {
+    if (data.steps) this.show(data);
+  }
+
+  destroy() {
+    for (const view of this.views) view.destroy();
+  }
+}

@@ -1,0 +1,163 @@
+// A table whose cells take text, roles and tags. A large one shows the page that the step is about.
+import { button, clamp, el, onResize, setText, shorten, svg } from "../shared/dom.js";
+import { changedKeys } from "./timeline.js";
+
+const PAGE = { rows: 40, columns: 30 };
+const MOST_NAMED_CELLS = 20000;
+const [LEAST_FONT, MOST_FONT] = [11, 19];
+
+export class TableView {
+  constructor(spec, context) {
+    Object.assign(this, { spec, context, marks: new Map() });
+    this.table = el("table", { onclick: (event) => this.click(event) });
+    this.line = svg("polyline");
+    this.sheet = el("div.bw-sheet", {}, this.table, svg("svg", { class: "bw-path", "aria-hidden": "true" }, this.line));
+    this.element = el("div.bw-table", { role: "group", tabindex: 0, "aria-label": spec.title }, this.sheet);
+    this.across = Math.ceil(spec.columns.length / PAGE.columns) || 1;
+    this.pages = this.across * (Math.ceil(spec.rows.length / PAGE.rows) || 1);
+    this.pageName = el("span.bw-muted");
+    const turn = (direction) => () => this.showPage((this.page + direction + this.pages) % this.pages);
+    const pagers = [this.pageName, button("back", "Previous part", turn(-1)), button("forward", "Next part", turn(1))];
+    this.actions = this.pages > 1 ? pagers : [];
+    this.observer = onResize(this.element, () => this.fit());
+  }
+
+  targets() {
+    const { name, rows, columns, slot } = this.spec;
+    const heading = (prefix) => (label, i) => [`${name}/${prefix}${i}`, { name: label, listed: slot === "main" }];
+    const cell = (row, i) => (column, j) => [
+      `${name}/c${i},${j}`,
+      { name: `${row}, ${column}`, alias: `${column}, ${row}` },
+    ];
+    const cells =
+      rows.length * columns.length <= MOST_NAMED_CELLS ? rows.flatMap((row, i) => columns.map(cell(row, i))) : [];
+    return [...rows.map(heading("r")), ...columns.map(heading("k")), ...cells];
+  }
+
+  click(event) {
+    const key = event.target.closest("[data-key]")?.dataset.key;
+    if (key) this.context.pick(`${this.spec.name}/${key}`);
+  }
+
+  render({ marks, fresh }) {
+    const changed = changedKeys(this.marks, marks);
+    this.marks = marks;
+    this.focus = fresh.find((key) => key[0] === "c") ?? fresh.find((key) => key[0] === "r");
+    const [row = 0, column = 0] = this.focus?.slice(1).split(",").map(Number) ?? [];
+    const page = Math.floor(row / PAGE.rows) * this.across + Math.floor(column / PAGE.columns);
+    if (page !== this.page) return this.showPage(page);
+    for (const key of changed) this.paint(key);
+    return this.follow();
+  }
+
+  showPage(page) {
+    const { rows, columns, corner } = this.spec;
+    const range = (start, size, all) => [...all.keys()].slice(start * size, (start + 1) * size);
+    const shownRows = range(Math.floor(page / this.across), PAGE.rows, rows);
+    const shownColumns = range(page % this.across, PAGE.columns, columns);
+    this.page = page;
+    this.cells = new Map();
+    const cell = (tag, key, attributes) => {
+      this.cells.set(key, el(tag, { "data-key": key, ...attributes }, el("span.bw-text"), el("small")));
+      return this.cells.get(key);
+    };
+    const heading = (key, scope, title) => cell("th", key, { scope, title });
+    const line = (i) =>
+      el(
+        "tr",
+        {},
+        heading(`r${i}`, "row", rows[i]),
+        shownColumns.map((j) => cell("td", `c${i},${j}`)),
+      );
+    const top = el(
+      "tr",
+      {},
+      el("td.bw-corner", {}, corner),
+      shownColumns.map((j) => heading(`k${j}`, "col", columns[j])),
+    );
+    this.table.replaceChildren(el("thead", {}, top), el("tbody", {}, shownRows.map(line)));
+    setText(this.pageName, `part ${page + 1} of ${this.pages}`);
+    for (const key of this.cells.keys()) this.paint(key);
+    this.fit();
+  }
+
+  paint(key) {
+    const cell = this.cells.get(key);
+    if (!cell) return;
+    const { text, role = "plain", tag, note } = this.marks.get(key) ?? {};
+    const heading = { r: this.spec.rows, k: this.spec.columns }[key[0]]?.[key.slice(1)];
+    setText(cell.firstChild, heading === undefined ? (text ?? this.spec.cells[key] ?? "") : shorten(heading, 18));
+    setText(cell.lastChild, tag ?? note ?? "");
+    cell.dataset.role = role;
+    if (key[0] === "r") cell.parentElement.classList.toggle("bw-dimmed", role === "faded");
+  }
+
+  /** Sets the largest type at which the table fits. Cell sizes are fixed, so a step never shifts it. */
+  fit() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!width || !this.cells) return;
+    const columns = this.table.rows[0].cells.length - 1;
+    const { rowHeading, columnHeading, cell, notes } = this.spec.widths;
+    const sizeWith = (upright) => {
+      const columnWidth = Math.max(upright ? 2 : 0.55 * columnHeading + 0.7, 0.58 * cell + 1, 2.2);
+      const headHeight = upright ? 0.52 * columnHeading + 1 : 1.7 + notes;
+      const first = 0.55 * rowHeading + 1.2;
+      const font = Math.min(
+        (width - 12) / (first + columns * columnWidth),
+        (height - 8) / (headHeight + 1.6 * (this.table.rows.length - 1)),
+      );
+      return { upright, columnWidth, headHeight, first, font };
+    };
+    const [level, upright] = [sizeWith(false), sizeWith(true)];
+    const best = level.font < 12.5 && upright.font > level.font ? upright : level;
+    const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
+    const font = clamp(best.font, LEAST_FONT, MOST_FONT * scale);
+    const rowHeight = clamp(((height - 8) / font - best.headHeight) / (this.table.rows.length - 1), 1.6, 2.2);
+    this.table.classList.toggle("bw-upright", best.upright);
+    this.table.style.cssText = `font-size: ${font}px; width: ${best.first + columns * best.columnWidth}em;
+      --first: ${best.first}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;
+    this.follow();
+  }
+
+  /** Draws the path through its cells, and scrolls the step's cell into view. */
+  follow() {
+    const centre = (cell) => [cell.offsetLeft + cell.offsetWidth / 2, cell.offsetTop + cell.offsetHeight / 2];
+    const path = this.marks.get("path");
+    const corners = (path?.cells ?? []).map(([row, column]) => this.cells.get(`c${row},${column}`)).filter(Boolean);
+    this.line.setAttribute("points", corners.map(centre).join(" "));
+    this.line.setAttribute("stroke", this.context.palette.colour(path?.role));
+    const [x, y] = this.cells.has(this.focus) ? centre(this.cells.get(this.focus)) : [0, 0];
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const snap = (place, size) => Math.floor(Math.max(0, place - size * 0.35) / (size / 2 || 1)) * (size / 2);
+    this.element.scrollTo(snap(x, width), snap(y, height));
+  }
+
+  picture(sharpness) {
+    const frame = this.table.getBoundingClientRect();
+    const image = el("canvas", { width: frame.width * sharpness, height: frame.height * sharpness });
+    const pen = image.getContext("2d");
+    pen.scale(sharpness, sharpness);
+    Object.assign(pen, { textAlign: "center", textBaseline: "middle", strokeStyle: this.context.palette.surface.line });
+    for (const cell of this.cells.values()) {
+      const box = [cell.offsetLeft, cell.offsetTop, cell.offsetWidth, cell.offsetHeight];
+      const { backgroundColor, color, fontSize, fontFamily } = getComputedStyle(cell);
+      pen.fillStyle = backgroundColor;
+      pen.fillRect(...box);
+      pen.strokeRect(...box);
+      Object.assign(pen, { fillStyle: color, font: `${fontSize} ${fontFamily}` });
+      const text = [...cell.children]
+        .map((part) => part.textContent)
+        .join(" ")
+        .trim();
+      pen.fillText(text, box[0] + box[2] / 2, box[1] + box[3] / 2, box[2] - 4);
+    }
+    Object.assign(pen, { strokeStyle: this.line.getAttribute("stroke"), lineWidth: 2 });
+    for (const { x, y } of this.line.points) pen.lineTo(x, y);
+    pen.stroke();
+    return { image, width: frame.width, height: frame.height };
+  }
+
+  destroy() {
+    this.observer.disconnect();
+  }
+}

@@ -1,0 +1,68 @@
+// The marks on every view at any step. They depend on the step alone, never on the way there.
+export class Timeline {
+  constructor(steps) {
+    this.steps = steps;
+    this.index = -1;
+    this.kept = new Map();
+    this.undo = [];
+  }
+
+  get step() {
+    return this.steps[this.index];
+  }
+
+  seek(index) {
+    while (this.index < index) {
+      this.index += 1;
+      this.undo[this.index] = this.apply(this.step.keep ?? {});
+    }
+    while (this.index > index) {
+      this.apply(this.undo[this.index]);
+      this.index -= 1;
+    }
+  }
+
+  /** Applies changes, and returns the changes that take them back. */
+  apply(changes) {
+    const previous = {};
+    for (const [view, marks] of Object.entries(changes)) {
+      if (!this.kept.has(view)) this.kept.set(view, new Map());
+      const kept = this.kept.get(view);
+      previous[view] = {};
+      for (const [key, mark] of Object.entries(marks)) {
+        previous[view][key] = kept.get(key) ?? null;
+        if (mark) kept.set(key, mark);
+        else kept.delete(key);
+      }
+    }
+    return previous;
+  }
+
+  /** What a view draws: its lasting marks, overlaid with this step's own. */
+  frame(view) {
+    const marks = new Map(this.kept.get(view));
+    const flashes = Object.entries(this.step.flash?.[view] ?? {});
+    for (const [key, mark] of flashes) marks.set(key, { ...marks.get(key), ...mark });
+    const fresh = [...flashes.map(([key]) => key), ...Object.keys(this.step.keep?.[view] ?? {})];
+    return { index: this.index, step: this.step, marks, fresh };
+  }
+
+  /** The nearest step in a direction that passes a test, or undefined. */
+  find(direction, test) {
+    for (let index = this.index + direction; this.steps[index]; index += direction) {
+      if (test(this.steps[index], index)) return index;
+    }
+    return undefined;
+  }
+}
+
+/** The marks whose key has a prefix, in an order that does not depend on when they were set. */
+export function marksNamed(marks, prefix) {
+  return [...marks].filter(([key]) => key.startsWith(prefix)).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** The keys whose mark differs between two frames. */
+export function changedKeys(before, after) {
+  const changed = [...after.keys()].filter((key) => before.get(key) !== after.get(key));
+  return changed.concat([...before.keys()].filter((key) => !after.has(key)));
+}

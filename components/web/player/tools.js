@@ -1,0 +1,80 @@
+// The buttons beside the scrubber: predict, picture, link, keys and full screen.
+import { button, el, setText } from "../shared/dom.js";
+import { KEY_HELP } from "./keys.js";
+import { savePicture } from "./snapshot.js";
+
+export class Tools {
+  constructor(player) {
+    this.player = player;
+    this.predictButton = button("predict", "Predict mode", () => player.predictor.toggle(), "Predict");
+    this.popover = el("div.bw-popover", { hidden: "", role: "alert" });
+    this.element = el(
+      "div.bw-tools",
+      {},
+      this.predictButton,
+      el(
+        "div.bw-row",
+        {},
+        button("picture", "Save the picture as PNG", () => savePicture(player)),
+        player.data.share && button("link", "Share a link to this step", () => this.share()),
+        button("keys", "Keyboard shortcuts", () => this.showKeys()),
+        button("present", "Full screen", () => this.present()),
+      ),
+    );
+    this.predictButton.classList.add("bw-outlined");
+  }
+
+  /** `score` is false while predict mode is off. Called on every step, which also closes the popover. */
+  showScore(score) {
+    this.predictButton.setAttribute("aria-pressed", Boolean(score));
+    setText(this.predictButton.lastChild, score ? `Predict: ${score}` : "Predict");
+    this.close();
+  }
+
+  tell(...content) {
+    this.popover.replaceChildren(
+      el("div.bw-grow", {}, content),
+      button("close", "Close", () => this.close()),
+    );
+    this.popover.hidden = false;
+  }
+
+  close() {
+    if (this.popover.contains(document.activeElement)) this.player.element.focus({ preventScroll: true });
+    this.popover.hidden = true;
+  }
+
+  share() {
+    const { data, index, context } = this.player;
+    if (!data.share.query) {
+      const offer = button(null, "Get the file", () => context.send({ takeAway: true }), "Get the file");
+      offer.classList.add("bw-primary");
+      return this.tell(el("p", {}, `${data.share.refusal} Share it as a file instead.`), offer);
+    }
+    const link = `${location.origin}${location.pathname}?${data.share.query}&step=${index + 1}`;
+    const field = el("input.bw-field.bw-link", { readonly: "", "aria-label": "Share link", value: link });
+    const message = el("p", {}, "This link holds the instance, the method and the step.");
+    this.tell(message, field);
+    field.select();
+    // The clipboard is closed to pages served without HTTPS; the selected link can still be copied by hand.
+    return navigator.clipboard?.writeText(link).then(
+      () => message.append(" It is copied."),
+      () => {},
+    );
+  }
+
+  showKeys() {
+    this.tell(
+      el(
+        "dl.bw-keys",
+        {},
+        KEY_HELP.flatMap(([keys, action]) => [el("dt", {}, keys), el("dd", {}, action)]),
+      ),
+    );
+  }
+
+  present() {
+    if (document.fullscreenElement) document.exitFullscreen();
+    else this.player.element.requestFullscreen().catch(() => this.tell("This page is not allowed to go full screen."));
+  }
+}

@@ -1,0 +1,22 @@
+// Outlines on a 24 × 24 grid.
+export const ICONS = {
+  first: "M6 5v14M18 6l-8 6 8 6z",
+  last: "M18 5v14M6 6l8 6-8 6z",
+  majorBack: "M12 6l-6 6 6 6M19 6l-6 6 6 6",
+  majorForward: "M12 6l6 6-6 6M5 6l6 6-6 6",
+  back: "M15 6l-6 6 6 6",
+  forward: "M9 6l6 6-6 6",
+  play: "M8 5l11 7-11 7z",
+  pause: "M8 5v14M16 5v14",
+  runBack: "M4 6v12M21 12H8M13 7l-5 5 5 5",
+  runForward: "M20 6v12M3 12h13M11 7l5 5-5 5",
+  predict: "M8.5 9a3.5 3.5 0 1 1 5.5 2.9c-1.2.8-2 1.5-2 3.1M12 19v.01",
+  picture: "M4 5h16v14H4zM4 16l5-5 4 4 3-3 4 4M15.5 9v.01",
+  link: "M10 14l4-4M11 7l2-2a4.2 4.2 0 0 1 6 6l-2 2M13 17l-2 2a4.2 4.2 0 0 1-6-6l2-2",
+  present: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
+  keys: "M3 7h18v11H3zM7 11v.01M12 11v.01M17 11v.01M8 14.5h8",
+  swap: "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4",
+  fit: "M12 3v4M12 17v4M3 12h4M17 12h4M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12",
+  fold: "M12 5l7 13H5z",
+  close: "M6 6l12 12M18 6L6 18",
+};

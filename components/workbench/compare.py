@@ -1,0 +1,79 @@
+"""Two methods or settings on one instance, side by side."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from components.figures import CHART_CONFIG, comparison_figure
+from components.jobs.job import Job
+from components.jobs.messages import Request
+from components.workbench import answer, text, waiting, watch
+from components.workbench.desk import Desk
+from components.workbench.method_picker import describe_options, pick_method, pick_options
+from solvers.solving import problem_named
+from solvers.wording import number
+
+
+@dataclass
+class Side:
+    name: str
+    method: str
+    options: dict[str, Any] = field(default_factory=dict)
+
+    def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
+        self.method, self.options = method, options or {}
+
+
+def render(desk: Desk) -> None:
+    sides: list[Side] = st.session_state.setdefault(desk.key("sides"), _first_sides(desk))
+    for side, column in zip(sides, st.columns(2), strict=True):
+        with column.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+            _pick(desk, side)
+    jobs = {
+        side.name: waiting.finished(Request(desk.instance, side.method, side.options, desk.time_limit))
+        for side in sides
+    }
+
+    chart, table = st.columns(2)
+    bounds = {name: job.replay.bounds for name, job in jobs.items() if job.replay}
+    chart.plotly_chart(comparison_figure(bounds), config=CHART_CONFIG, height=205)
+    with table:
+        headings = ["", "Result", "Best found", "Lower bound", "Nodes", "Steps", "Time"]
+        text.table([headings, *([name, *_figures(job)] for name, job in jobs.items())])
+        methods = problem_named(desk.problem)
+        for side in sides:
+            if changed := describe_options(methods.method(side.method), side.options):
+                text.say(f"{side.name} runs with {changed}.", "muted")
+        text.say(
+            "Times include the tracing. Each player has its own controls; the keys drive the last one used.",
+            "muted",
+        )
+    for (name, job), column in zip(jobs.items(), st.columns(2), strict=True):
+        with column:
+            watch.show_player(
+                job, desk.key(f"player-{name}"), {"compact": True, "height": "max(720px, 80vh)"}
+            )
+
+
+def _first_sides(desk: Desk) -> list[Side]:
+    problem = problem_named(desk.problem)
+    rival = problem.fastest if desk.method != problem.fastest else "branch-and-bound"
+    return [Side("A", desk.method), Side("B", rival)]
+
+
+def _pick(desk: Desk, side: Side) -> None:
+    key = desk.key(f"side-{side.name}")
+    method = pick_method(desk.problem, f"Method {side.name}", key, side.method, side.choose)
+    adjustable = any(not isinstance(option.default, tuple) for option in method.options)
+    with st.popover(f"Settings {side.name}", disabled=not adjustable):
+        pick_options(method, key, side.options, lambda options: side.choose(method.name, options))
+
+
+def _figures(job: Job) -> list[str]:
+    result = job.result
+    if result is None:
+        return ["No result", *"–––––"]
+    values = ["–" if value is None else number(value) for value in (result.objective, result.lower_bound)]
+    steps = f"{job.replay.bounds[-1][0] + 1:,}" if job.replay else "–"
+    return [result.status.capitalize(), *values, f"{result.nodes:,}", steps, answer.duration(result.seconds)]

@@ -1,0 +1,37 @@
+"""A problem's guided lesson, with its first sample to step through."""
+
+import re
+from pathlib import Path
+
+import streamlit as st
+
+from components import problems
+from components.jobs.messages import Request
+from components.problems.profile import profile_of
+from components.samples import first_sample
+from components.workbench import waiting, watch
+from components.workbench.desk import DEFAULT_SECONDS, Desk
+
+
+def sections(problem: str) -> dict[str, str]:
+    source = (Path(problems.__file__).parent / f"{problem}.md").read_text(encoding="utf-8")
+    parts = re.split(r"^## (.+)$", source, flags=re.MULTILINE)
+    return dict(zip(parts[1::2], parts[2::2], strict=True))
+
+
+def render(desk: Desk) -> None:
+    written = sections(desk.problem)
+    story = {"The story": written.pop("The story"), "The model": profile_of(desk.problem).model}
+    sample, instance = first_sample(desk.problem)
+    with st.container(key="lesson"):
+        for place, (title, body) in enumerate((story | written).items(), start=1):
+            st.subheader(f"{place}. {title}", anchor=False)
+            st.markdown(body)
+            if title == "Step through it":
+                job = waiting.finished(Request(instance, sample.method, time_limit=DEFAULT_SECONDS))
+                watch.show_player(job, desk.key("lesson-player"), {"height": "min(640px, 85vh)"})
+        if st.button("Open this sample in the workbench", type="primary"):
+            desk.load(instance, "sample")
+            desk.choose(sample.method)
+            desk.view = "Watch"
+            st.rerun()

@@ -1,0 +1,75 @@
+"""The controls that choose a method and its options."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from components.workbench.binding import bind
+from solvers.method import Method
+from solvers.solving import problem_named
+
+
+def pick_method(problem: str, label: str, key: str, current: str, store: Callable[[str], object]) -> Method:
+    methods = {method.name: method for method in problem_named(problem).methods}
+    st.selectbox(
+        label,
+        methods,
+        format_func=lambda name: methods[name].title,
+        filter_mode=None,
+        **bind(key, current, store),
+    )
+    return methods[current]
+
+
+def pick_options(
+    method: Method, key: str, options: dict[str, Any], store: Callable[[dict[str, Any]], object]
+) -> None:
+    """Only the options that differ from their defaults are stored, so that equal runs look equal."""
+    defaults = method.settings({})
+
+    def changing(name: str) -> Callable[[Any], object]:
+        return lambda value: store(
+            {own: v for own, v in (options | {name: value}).items() if v != defaults[own]}
+        )
+
+    for option in method.options:
+        if isinstance(option.default, tuple):
+            continue
+        binding = bind(
+            f"{key}-{method.name}-{option.name}",
+            options.get(option.name, option.default),
+            changing(option.name),
+        )
+        if isinstance(option.default, bool):
+            st.toggle(option.label, help=option.help, **binding)
+        elif isinstance(option.default, int):
+            st.number_input(
+                option.label, min_value=0, max_value=10**9, step=1, required=True, help=option.help, **binding
+            )
+        else:
+            st.selectbox(
+                option.label,
+                option.choices,
+                format_func=_spoken,
+                help=option.help,
+                filter_mode=None,
+                **binding,
+            )
+
+
+def _spoken(choice: str) -> str:
+    return choice.replace("-", " ")
+
+
+def describe_options(method: Method, options: dict[str, Any]) -> str:
+    """Tell the options that differ from the defaults."""
+    parts = []
+    for option in method.options:
+        value = options.get(option.name, option.default)
+        if value != option.default:
+            shown = ("on" if value else "off") if isinstance(value, bool) else value
+            parts.append(
+                f"{option.label.lower()}: {len(value) if isinstance(value, tuple) else _spoken(str(shown))}"
+            )
+    return ", ".join(parts)

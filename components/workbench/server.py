@@ -1,0 +1,21 @@
+"""Starts the app from the command line."""
+
+import sys
+
+from streamlit.web import cli as streamlit_cli
+
+from components.jobs.pool import ROOT
+
+
+def serve(port: int | None, host: str, base_path: str) -> int:
+    """Run until interrupted. Streamlit reads the other settings from `.streamlit/` beside `app.py`."""
+    flags = [f"--server.address={host}", f"--server.baseUrlPath={base_path.strip('/')}"]
+    if port is not None:
+        flags.append(f"--server.port={port}")
+    if host in ("0.0.0.0", "::"):
+        # Without an address to print, Streamlit would ask an outside service for this machine's.
+        flags.append("--browser.serverAddress=localhost")
+    if not sys.stdout.isatty():
+        flags.append("--server.headless=true")
+    streamlit_cli.main(["run", str(ROOT / "app.py"), *flags], standalone_mode=False)
+    return 0

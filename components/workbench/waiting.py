@@ -1,0 +1,120 @@
+"""Gets a solve done: from a shelf if it is there, else from a worker, with progress and a Stop."""
+
+import streamlit as st
+
+from components.jobs import settings
+from components.jobs.job import Job
+from components.jobs.messages import Request
+from components.jobs.pool import Pool
+from components.jobs.shelf import Shelf
+from components.samples import is_sample
+from components.workbench import answer
+from components.workbench.desk import DEFAULT_SECONDS
+from components.workbench.text import figures, say
+from solvers.solving import problem_named
+from solvers.wording import number
+
+# Most solves end within this time, and then no progress flashes by.
+QUIET_SECONDS = 0.35
+REFRESH_SECONDS = 0.2
+
+# Samples have a worker of their own, so that a class can go on while heavy solves fill the others.
+_SAMPLE_POOL = Pool(1, niceness=0)
+_POOL = Pool(settings.SOLVERS, niceness=15)
+_SAMPLE_SHELF = Shelf(most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
+
+
+def warm_up() -> None:
+    _SAMPLE_POOL.warm_up()
+
+
+def _is_public(request: Request) -> bool:
+    """Only a sample's ordinary run is shared between users."""
+    decisions = any(isinstance(value, list | tuple) and value for value in request.options.values())
+    ordinary = request.recording is None and request.time_limit == DEFAULT_SECONDS and not decisions
+    return ordinary and is_sample(request.instance)
+
+
+def _own_shelf() -> Shelf:
+    shelf: Shelf = st.session_state.setdefault("shelf", Shelf(most_jobs=12, most_bytes=24 * 2**20))
+    return shelf
+
+
+def retry(request: Request) -> None:
+    """Let a solve run again if it failed or was cut short."""
+    (_SAMPLE_SHELF if _is_public(request) else _own_shelf()).forget_unless_complete(request)
+
+
+def finished(request: Request) -> Job:
+    """Return the request's job once it is done. Until then, show its progress and go no further."""
+    public = _is_public(request)
+    pool = _SAMPLE_POOL if public else _POOL
+    job = (_SAMPLE_SHELF if public else _own_shelf()).get(request, pool.submit)
+    if not job.done.is_set():
+        _supersede(None if public else job)
+        if not job.wait(QUIET_SECONDS):
+            _show_progress(job, pool, stoppable=not public)
+            st.rerun()
+        _POOL.warm_up()
+    if job.dropped:
+        st.rerun()
+    if job.failure:
+        say(job.failure, "problem")
+    return job
+
+
+def finished_quietly(request: Request) -> Job:
+    """Return a sample's job once it is done, and show nothing meanwhile."""
+    job = _SAMPLE_SHELF.get(request, _SAMPLE_POOL.submit)
+    while not job.wait(REFRESH_SECONDS):
+        pass
+    return job
+
+
+def _supersede(job: Job | None) -> None:
+    """A user has one solve at a time: asking for another ends the one before."""
+    previous = st.session_state.get("awaited")
+    if previous is not None and previous is not job:
+        previous.abandon()
+    st.session_state["awaited"] = job
+
+
+def _show_progress(job: Job, pool: Pool, stoppable: bool) -> None:
+    """Waits on the server, since a browser slows its timers in a hidden tab. A click interrupts the wait."""
+    with st.container(border=True, key="progress"):
+        st.subheader(
+            problem_named(job.request.instance.problem).method(job.request.method).title, anchor=False
+        )
+        bar, readings = st.empty(), st.empty()
+        if stoppable:
+            st.button("Stop", icon=":material/stop:", on_click=job.stop, help="Keeps the best result so far.")
+        while True:
+            pool.dispatch()
+            bar.progress(min(1.0, job.seconds / max(job.request.time_limit, 1e-9)), _activity(job, pool))
+            readings.html(answer.summary(job.result) if job.result else _readings(job))
+            if job.wait(REFRESH_SECONDS):
+                return
+
+
+def _activity(job: Job, pool: Pool) -> str:
+    if place := pool.place_of(job):
+        return f"Waiting for a free solver: yours is number {place} in the queue."
+    if job.result:
+        return "Preparing the replay…"
+    if job.started is None:
+        return "Starting…"
+    if job.stopped:
+        return "Stopping…"
+    return f"Solving: {job.seconds:.0f} s of at most {number(job.request.time_limit)} s."
+
+
+def _readings(job: Job) -> str:
+    lower, record = job.progress.lower, job.progress.record
+    return figures(
+        {
+            "Record": number(record[0]) if record else "none yet",
+            "Lower bound": number(lower),
+            "Gap": answer.gap(lower, record[0]) if record else "–",
+            "Nodes": f"{job.progress.nodes:,}",
+        }
+    )

@@ -1,0 +1,74 @@
+"""The main view: the player, then the answer, its check and the model."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from components import share
+from components.jobs.job import Job
+from components.problems.profile import profile_of
+from components.workbench import answer, take_away, waiting, widgets
+from components.workbench.desk import Desk
+from components.workbench.text import say
+from solvers.solving import problem_named
+
+# What the title row and the answer leave of the window.
+PLAYER_HEIGHT = "calc(100vh - 10.3rem)"
+
+
+def render(desk: Desk) -> None:
+    job = waiting.finished(desk.request())
+    if job.result is None:
+        return
+    data = {"height": PLAYER_HEIGHT, "share": _share(job), "opensRuns": True}
+    data |= {} if desk.detour else desk.opening
+    show_player(job, desk.key("player"), data, lambda message: _hear(desk, message))
+    if st.session_state.pop("take-away", False):
+        take_away.dialog(job)
+
+    with st.container(horizontal=True, wrap=False):
+        st.html(answer.summary(job.result))
+        if desk.detour:
+            st.button(
+                "Back to the search", icon=":material/undo:", type="primary", on_click=_return, args=(desk,)
+            )
+        with st.popover("Take away", icon=":material/download:"):
+            take_away.buttons(job, desk.key("download"))
+    st.divider()
+    left, right = st.columns(2, gap="large")
+    with left:
+        answer.details(desk.instance, job.result)
+    with right:
+        st.subheader("The model", anchor=False)
+        st.markdown(profile_of(desk.problem).model)
+
+
+def show_player(
+    job: Job, key: str, data: dict[str, Any], on_message: Callable[[Any], None] | None = None
+) -> None:
+    if job.replay and job.result:
+        identity = f"{key} {job.request.key} {job.result.seconds} {data.get('visit', '')}"
+        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, on_message)
+    elif not job.failure:
+        say("The solver had to be ended in the middle of a step, so this run has no replay.", "note")
+
+
+def _share(job: Job) -> dict[str, str]:
+    request = job.request
+    if not job.complete and request.recording is None:
+        return {"refusal": "This run was cut short, so a link could not repeat its steps."}
+    code = share.encode(request.instance, request.method, request.options)
+    return {"query": f"run={code}"} if code else {"refusal": "This instance is too large for a link."}
+
+
+def _hear(desk: Desk, message: dict[str, Any]) -> None:
+    if "run" in message:
+        method = problem_named(desk.problem).method(message["run"]["method"])
+        desk.detour = (method.name, method.settings(message["run"]["options"]))
+    else:
+        st.session_state["take-away"] = True
+
+
+def _return(desk: Desk) -> None:
+    desk.detour = None

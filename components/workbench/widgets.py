@@ -1,0 +1,78 @@
+"""Mounts the browser's widgets, which are the folders of `components/web/`."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from components.assets import LIBRARIES, WEB
+from components.scenes.packing import describe_still, pack
+from components.scenes.stage import Stage
+from components.theme import BROWSER_THEME
+
+STILL_HEIGHT = "max(380px, calc(100vh - 14rem))"
+# Sent again with every change of data, so it only fetches the rest. Streamlit's own script tells the
+# app's root, under any base path or proxy.
+_BOOTSTRAP = """
+export default function (component) {
+  const root = new URL("../../", document.querySelector("script[src*='static/js/']").src).href;
+  const mounted = import(root + component.data.entry).then(({ mount }) => mount(component, root));
+  return () => mounted.then((unmount) => unmount());
+}
+"""
+
+
+@st.cache_resource(show_spinner=False)
+def _register() -> tuple[Any, dict[str, Any]]:
+    """Serve our modules and the two libraries as components that are never rendered."""
+    files = sorted([*LIBRARIES.values(), *(path for path in WEB.rglob("*") if path.is_file())])
+    # In the URLs, so that no browser keeps an older release's files.
+    stamp = hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
+
+    def served(name: str, path: Any) -> str:
+        return f"component/{declare_component(f'{name}-{stamp}', path=path.parent).name}/{path.name}"
+
+    common = {
+        "entry": served("web", WEB / "mount.js"),
+        "libraries": {name: served(name, path) for name, path in LIBRARIES.items()},
+        "theme": BROWSER_THEME,
+    }
+    # Plotly does not work in a shadow DOM.
+    return st.components.v2.component("boundwalk", js=_BOOTSTRAP, isolate_styles=False), common
+
+
+def mount(
+    widget: str,
+    key: str,
+    identity: str,
+    data: dict[str, Any],
+    on_message: Callable[[Any], None] | None = None,
+) -> None:
+    """Show a widget. It is built anew when `identity` changes, and otherwise only updated with `data`."""
+    component, common = _register()
+
+    def deliver() -> None:
+        message = st.session_state[key].get("message")
+        if on_message and message is not None:
+            on_message(message)
+
+    component(
+        key=key, data={**common, "widget": widget, "identity": identity, **data}, on_message_change=deliver
+    )
+
+
+def show_still(stage: Stage, key: str, on_pick: Callable[[str], None] | None = None) -> None:
+    """Show a stage on which one step has been drawn. `on_pick` gets the target of each click."""
+    still = describe_still(stage)
+    identity = hashlib.sha256(json.dumps(still["views"]).encode()).hexdigest()
+    data = {
+        "scene": pack(still),
+        "steps": still["steps"],
+        "still": True,
+        "height": STILL_HEIGHT,
+        "clickable": bool(on_pick),
+    }
+    mount("player", key, identity, data, (lambda message: on_pick(message["pick"])) if on_pick else None)

@@ -1,0 +1,160 @@
+"""Starts the app and drives it as a user does. The benchmarks and the recording script use it too."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+ROOT = Path(__file__).parents[2]
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def server_process(
+    *flags, command=(sys.executable, str(ROOT / "launch.py")), base_path="", cwd=ROOT, **environment
+):
+    """Yields a fresh server's URL and its process."""
+    port = free_port()
+    arguments = [*command, "--port", str(port), *(["--base-path", base_path] if base_path else []), *flags]
+    process = subprocess.Popen(arguments, cwd=cwd, env=os.environ | environment, stdout=subprocess.DEVNULL)
+    url = f"http://localhost:{port}/{base_path}".rstrip("/")
+    try:
+        wait_until_healthy(url, process)
+        yield url, process
+    finally:
+        process.kill()
+        process.wait()
+
+
+@contextmanager
+def running_server(*flags, **options):
+    with server_process(*flags, **options) as (url, _):
+        yield url
+
+
+def wait_until_healthy(url, process):
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    for _ in range(600):
+        assert process.poll() is None, "the server ended while starting"
+        try:
+            direct.open(f"{url}/_stcore/health", timeout=5).close()
+            return
+        except OSError:
+            time.sleep(0.1)
+    raise TimeoutError(f"{url} did not start")
+
+
+class App:
+    """One user's window, with every request to another host blocked and noted."""
+
+    def __init__(self, browser, url, **options):
+        self.url = url
+        self.foreign_requests, self.errors = [], []
+        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
+        context.route(lambda address: not address.startswith((url, "file:", "data:", "blob:")), self._block)
+        self.page = context.new_page()
+        self.page.on("pageerror", lambda error: self.errors.append(error.stack))
+        self.sidebar = self.page.get_by_test_id("stSidebar")
+        self.main = self.page.get_by_test_id("stMain")
+        self.player = self.page.locator(".bw-player").first
+        self.sentence = self.player.locator(".bw-sentence")
+        self.result = self.page.locator(".bw-result").first
+
+    def _block(self, route):
+        self.foreign_requests.append(route.request.url)
+        route.abort()
+
+    def open(self, path):
+        """Opens a problem's page and waits for its player."""
+        self.page.goto(f"{self.url}/{path}")
+        expect(self.player).to_be_visible(timeout=60_000)
+        self.settle()
+        return self
+
+    def settle(self):
+        """Waits until the script has stopped running, and stays so."""
+        self.page.wait_for_function(
+            """() => {
+              const running = !document.querySelector("[data-test-script-state=notRunning]");
+              if (running || !window.quietSince) window.quietSince = performance.now();
+              const settled = performance.now() - window.quietSince > 300;
+              if (settled) window.quietSince = undefined;
+              return settled;
+            }""",
+            polling=30,
+            timeout=60_000,
+        )
+
+    def click(self, name, within=None, settle=True):
+        (within or self.page).get_by_role("button", name=name).first.click()
+        if settle:
+            self.settle()
+
+    def view(self, name):
+        """Switches to Watch, Compare, Lesson and so on."""
+        self.page.locator(".st-key-title-row").get_by_text(name, exact=True).click()
+        self.settle()
+
+    def choose(self, label, option, settle=True):
+        """Picks from one of Streamlit's drop-downs."""
+        self.page.get_by_role("combobox", name=label).first.click()
+        self.page.get_by_role("option", name=option, exact=True).last.click()
+        if settle:
+            self.settle()
+
+    def solve(self):
+        self.click("Solve", self.sidebar)
+        expect(self.player).to_be_visible()
+
+    def press(self, *keys):
+        self.player.focus()
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    @property
+    def step(self):
+        return int(self.player.get_attribute("data-step"))
+
+    @property
+    def steps(self):
+        return self.player.evaluate("player => player.widget.scene.steps")
+
+    def go(self, step):
+        self.player.get_by_role("slider", name="Step").fill(str(step))
+
+    def picture_text(self):
+        """The front network as it is told to a screen reader."""
+        return self.page.locator(".bw-slot-main .bw-network:visible .bw-unseen").first.text_content()
+
+    def click_network(self, key, view=None):
+        """Clicks vertex "v3" or edge "e5" of a network with the mouse."""
+        x, y = self.page.locator(".bw").first.evaluate(
+            """(root, [key, name]) => {
+              const view = root.widget.views.find((own) => name ? own.spec.name === name : own.network);
+              const { nodes, edges } = view.network.body;
+              const point = key[0] === "v" ? nodes[key.slice(1)] : edges[key.slice(1)].edgeType.getPoint(0.4);
+              const [{ x, y }, box] = [view.network.canvasToDOM(point), view.canvas.getBoundingClientRect()];
+              return [box.x + x, box.y + y];
+            }""",
+            [key, view],
+        )
+        self.page.mouse.click(x, y)
+
+    def download(self, label):
+        """Returns the path of a file from the Take away menu."""
+        if not self.page.get_by_role("button", name=label).is_visible():
+            self.click("Take away", settle=False)
+        with self.page.expect_download() as download:
+            self.click(label, settle=False)
+        return Path(download.value.path())
