@@ -1,0 +1,151 @@
+"""From a path or an upload to bytes, and from bytes to text."""
+
+import codecs
+import re
+import zlib
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from ..errors import InputError
+from ..limits import MOST, check_size
+from .overrides import remedy
+from .reading import Reading, shown
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_FOREIGN = {
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
+    b"%PDF": "a PDF",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"{\\rtf": "rich text",
+}
+_SAMPLE = 200_000
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file that is already in memory."""
+
+    name: str
+    content: bytes
+
+
+Source = str | PathLike[str] | Upload
+
+
+def fetch(source: Source) -> Upload:
+    """Return a file's name and bytes, unpacked if it is gzipped, within the size limit."""
+    if not isinstance(source, Upload):
+        source = _from_disk(source)
+    check_size("bytes", len(source.content))
+    if not source.content.startswith(b"\x1f\x8b"):
+        return source
+    unpacker = zlib.decompressobj(wbits=31)
+    try:
+        content = unpacker.decompress(source.content, MOST["bytes"] + 1)
+    except zlib.error:
+        content = b""
+    if len(content) > MOST["bytes"]:
+        raise InputError(f"The file unpacks past the limit of {MOST['bytes']:,} bytes. Use a smaller one.")
+    if not unpacker.eof or unpacker.unused_data.strip(b"\0"):
+        raise InputError("The gzip file is damaged or has several parts. Unpack it, and use what it holds.")
+    return Upload(source.name, content)
+
+
+def _from_disk(source: str | PathLike[str]) -> Upload:
+    if not isinstance(source, str | PathLike):
+        raise InputError(f"Cannot read a {type(source).__name__}. Give a path or an Upload.")
+    path = Path(source)
+    try:
+        size = path.stat().st_size
+        with path.open("rb") as file:
+            # A pipe has no size, so the read itself is capped too.
+            content = file.read(MOST["bytes"] + 1) if size <= MOST["bytes"] else b""
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"Cannot read {str(source)!r}: {cause}. Check the path.") from None
+    check_size("bytes", size)
+    return Upload(path.name, content)
+
+
+def decode(content: bytes, reading: Reading) -> str:
+    """Return the text, with Unix line ends and no byte-order mark."""
+    for signature, what in _FOREIGN.items():
+        if content.startswith(signature):
+            raise InputError(f"The file is {what}. Save its table as XLSX or CSV.")
+    encoding = reading.overrides.get("encoding") or _encoding(content, reading)
+    reading.choose("encoding", encoding)
+    try:
+        text = content.decode(encoding)
+        text.encode()
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"Line {line} is not {encoding} text. Save the file as UTF-8, or {remedy('encoding', 'NAME')}."
+        ) from None
+    except (LookupError, ValueError):
+        raise InputError(f"There is no text encoding {shown(encoding)}. Try utf-8 or cp1252.") from None
+    text = text.replace("\ufeff", "").rstrip("\0\x1a")
+    if "\0" in text:
+        raise InputError("The file is not text, and not an XLSX workbook. Save its table as XLSX or CSV.")
+    if not text.strip():
+        raise InputError("The file is empty. Choose one that holds an instance.")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(content: bytes, reading: Reading) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    head = content[:2000].rstrip(b"\0")
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 10:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    if declared := re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!utf-16)([\w.-]+)""", head, re.IGNORECASE):
+        return declared[1].decode()
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        return reading.hints.get("encoding") or _code_page(content, reading)
+    return "utf-8"
+
+
+def _code_page(content: bytes, reading: Reading) -> str:
+    """Guess a legacy encoding: accented letters stand among ASCII ones, and Cyrillic ones together."""
+    words = re.findall(rb"(?<![A-Za-z])[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*", content)[:_SAMPLE]
+    sample = b" ".join(words)
+    lenient = sample.decode(errors="replace")
+    if len(re.findall("[^\0-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):
+        return "utf-8"  # Damaged, rather than another encoding: decoding will name the line.
+    western = sum(bool(re.search(rb"[A-Za-z]", word)) or word == b"\xd7" for word in words)
+    cyrillic = sum(
+        bool(re.fullmatch(rb"(?!\xd7$)[\xa5-\xff]*[\xc0-\xff][\xa5-\xff]*", word)) for word in words
+    )
+    encoding = "cp1251" if cyrillic > western else "cp1252"
+    if not _plausible(words, encoding):
+        from charset_normalizer import from_bytes
+
+        best = from_bytes(content[:_SAMPLE]).best()
+        encoding = best.encoding if best else encoding
+    example = max(words[:50], key=len).decode(encoding, errors="replace")
+    reading.note(
+        f"The file is not UTF-8, and was read as {encoding}. If {shown(example)} looks wrong, "
+        f"{remedy('encoding', 'NAME')}."
+    )
+    return encoding
+
+
+def _plausible(words: list[bytes], encoding: str) -> bool:
+    """Whether the words decode, and few of them have a symbol between two letters."""
+    try:
+        texts = [word.decode(encoding) for word in words]
+    except UnicodeDecodeError:
+        return False
+    return sum(bool(re.search(r"\w[^\w’–—\xa0]\w", text)) for text in texts) <= len(texts) / 3
