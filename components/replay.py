@@ -8,7 +8,7 @@ from html import escape
 from string import Template
 
 from components.assets import LIBRARIES, WEB
-from components.scenes.packing import describe_run, pack
+from components.packing import describe_run, pack
 from components.theme import BROWSER_THEME
 from solvers.recording import Recording
 

@@ -11,8 +11,8 @@ import zlib
 from components.figures import bound_changes, bounds_figure
 from components.jobs import settings
 from components.jobs.messages import CLOSED, STOP, Channel, Failure, Progress, Replay, Request
+from components.packing import describe_run, pack
 from components.problems.profile import profile_of
-from components.scenes.packing import describe_run, pack
 from solvers import InputError, Trace
 from solvers.recording import Recording
 from solvers.run import Run

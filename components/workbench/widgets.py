@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from components.assets import LIBRARIES, WEB
-from components.scenes.packing import describe_still, pack
+from components.packing import describe_still, pack
 from components.scenes.stage import Stage
 from components.theme import BROWSER_THEME
 

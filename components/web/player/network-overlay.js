@@ -145,16 +145,10 @@ export class NetworkOverlay {
   }
 
   gauge(fill) {
-    const { pen } = this;
-    for (const [share, role] of [
-      [1, "faded"],
-      [fill, "chosen"],
-    ]) {
-      Object.assign(pen, { strokeStyle: this.palette.colour(role), lineWidth: 3.5, lineCap: "butt" });
-      pen.beginPath();
-      pen.arc(0, 0, 14.5, -Math.PI / 2, (2 * share - 0.5) * Math.PI);
-      pen.stroke();
-    }
+    this.pen.lineCap = "butt";
+    const bar = (share) => [-13, 26 * share - 13].map((x) => ({ x, y: 15 }));
+    this.stroke(bar(1), this.palette.colour("faded"), 5);
+    this.stroke(bar(fill), this.palette.colour("chosen"), 5);
   }
 
   text(text, x, y, font, colour) {
