@@ -84,7 +84,7 @@ class Subgraph:
         for edge, head in sorted(flow.items(), reverse=True):
             exits.setdefault(self.around[head][edge], []).append(edge)
         paths = []
-        for _ in range(len(exits.get(source, ())) - sum(head == source for head in flow.values())):
+        while exits.get(source):
             vertices: list[int] = [source]
             edges: list[int] = []
             while vertices[-1] != sink:

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..method import Problem
 from ..wording import count, listing, number
+from . import cut_ascent, flow_ascent
 from .checker import check
 from .demands import Demands
 from .instance import DesignInstance
@@ -47,7 +48,10 @@ def describe(instance: DesignInstance, solution: dict[str, Any]) -> str:
 
 PROBLEM = Problem(
     name="design",
-    methods=(),
+    methods=(
+        cut_ascent.METHOD,
+        flow_ascent.METHOD,
+    ),
     fastest="branch-and-bound",
     introduce=introduce,
     describe=describe,

@@ -1,0 +1,94 @@
+"""The page of the network design problem."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
+from components.scenes.design.base import add_network
+from components.scenes.design.cut_ascent import CutAscentScene
+from components.scenes.design.flow_ascent import FlowAscentScene
+from components.scenes.stage import Stage
+from components.scenes.views import Legend
+from solvers import DesignInstance
+from solvers.design.generators import LEVELS, geometric
+from solvers.network import exact
+from solvers.wording import listing, number
+
+Solution = dict[str, Any]
+
+MODEL = r"""
+Each edge $e$ has a cost $c_e$ and is bought at most once. Each terminal $s$ has a requirement $r_s$, and
+two terminals need $k_{st} = \max(r_s, r_t)$ paths with no edge in common, or $\min(r_s, r_t)$ under the
+min rule. They have them exactly when every set $S$ that separates them is left by $k_{st}$ bought edges:
+
+$$
+\min \sum_e c_e x_e \quad \text{subject to} \quad \sum_{e \text{ leaves } S} x_e \ge k_{st}
+\quad (s \in S,\ t \notin S), \qquad x_e \in \{0, 1\}.
+$$
+
+With every $r = 1$ this is the Steiner tree problem. Under the max rule every terminal ends up needing the
+largest $r$; under the min rule the levels differ.
+"""
+
+
+def _answer_table(instance: DesignInstance, solution: Solution) -> list[list[Any]]:
+    network = instance.network
+    rows = [
+        [edge, *(network.vertices[end] for end in network.ends[edge]), exact(float(network.weights[edge]))]
+        for edge in solution["edges"]
+    ]
+    return [["edge", "from", "to", "cost"], *rows]
+
+
+def _priced(instance: DesignInstance, edge: int) -> str:
+    return f"{instance.network.edge_name(edge)} ({number(instance.network.weights[edge])})"
+
+
+def _pickers(instance: DesignInstance) -> Mapping[str, Sequence[str]]:
+    return {"Edge": [_priced(instance, edge) for edge in range(len(instance.network.weights))]}
+
+
+def _changes(instance: DesignInstance, before: Solution, after: Solution) -> list[str]:
+    old, new = set(before["edges"]), set(after["edges"])
+    return [
+        f"{verb} {listing((_priced(instance, edge) for edge in sorted(edges)), most=12)}."
+        for verb, edges in (("It buys", new - old), ("It drops", old - new))
+        if edges
+    ]
+
+
+def _draw_changes(stage: Stage, instance: DesignInstance, before: Solution, after: Solution) -> None:
+    legend: Legend = [("edge", "chosen", "kept"), ("edge", "good", "added"), ("edge", "violated", "dropped")]
+    marks = add_network(stage, instance, legend).keep
+    old, new = set(before["edges"]), set(after["edges"])
+    for (_, role, _), edges in zip(legend, (old & new, new - old, old - new), strict=True):
+        for edge in edges:
+            marks.edge(edge, role)
+
+
+PROFILE = Profile(
+    name="design",
+    title="Network design",
+    pitch="Which links should you build, at least cost, so that the sites stay connected when some fail?",
+    model=MODEL.strip(),
+    objective="total cost",
+    samples=(Sample("island-grid.json", "cut-ascent"),),
+    families=(
+        Family(
+            "Geometric",
+            geometric,
+            (
+                Knob("vertices", "Vertices", 14, 4, 500),
+                Knob("terminal_share", "Share of terminals", 0.5, 0.05, 1.0),
+                Knob("levels", "Requirements", "1,2", choices=LEVELS),
+            ),
+        ),
+    ),
+    scenes={
+        "cut-ascent": CutAscentScene,
+        "flow-ascent": FlowAscentScene,
+    },
+    answer_name="network",
+    answer_table=_answer_table,
+    why_not=WhyNot(_pickers, lambda instance, picks: int(picks[0]), _changes, _draw_changes),
+)

@@ -1,0 +1,59 @@
+"""What both ascents draw: edges filling as they are paid, and the deletion that follows."""
+
+from collections.abc import Iterable, Sequence
+
+from components.scenes.design.base import DesignScene
+from solvers import Event
+from solvers.wording import number
+
+
+class AscentScene(DesignScene):
+    def draw(self, event: Event) -> None:
+        super().draw(event)
+        if event.kind != "end" and event.lower is not None:
+            self.stage.status.keep.fact("bound", number(event.lower))
+
+    def draw_payments(self, state: Iterable[Sequence[float]]) -> None:
+        """Label each edge with what is left to pay, or with its z once that is positive."""
+        for index, left, z in state:
+            edge, cost = int(index), self.network.weights[int(index)]
+            label = f"z={number(z)}" if z else number(left)
+            self.view.keep.edge(edge, label=label, fill=1 - left / cost if cost else 1)
+
+    def draw_tight(self, edges: Iterable[int]) -> None:
+        for edge in edges:
+            self.view.keep.edge(edge, "fixed" if edge in self.decisions.forced else "chosen", fill=0)
+
+    def on_prepaid(self, event: Event) -> None:
+        self.draw_payments([edge, 0, 0] for edge in event.data["edges"])
+        self.draw_tight(event.data["edges"])
+
+    def on_network(self, event: Event) -> None:
+        self.draw_solution(event.data["edges"])
+        self.stage.status.keep.clear()
+        self._show_cost(event)
+
+    def on_delete(self, event: Event) -> None:
+        self._ask_about(event.data["edge"], "Deleted")
+        self.view.keep.edge(event.data["edge"], "faded")
+        self.view.flash.edge(event.data["edge"], "current", label=f"−{self._cost(event.data['edge'])}")
+        self._show_cost(event)
+
+    def on_keep(self, event: Event) -> None:
+        data = event.data
+        # Keeping the only edge of a lone terminal is too plain to ask about.
+        if len(data["inside"]) > 1 or data["others"]:
+            self._ask_about(data["edge"], "Kept")
+        self.view.flash.region("S", data["inside"])
+        self.view.flash.edge(data["edge"], "current")
+        self.stage.touch(self.view.edge_target(data["edge"]))
+
+    def _ask_about(self, edge: int, right: str) -> None:
+        prompt = f"Next comes {self.network.edge_name(edge)}, of cost {self._cost(edge)}. Is it deleted?"
+        self.stage.ask_choice(prompt, ["Deleted", "Kept"], [right])
+
+    def _cost(self, edge: int) -> str:
+        return number(self.network.weights[edge])
+
+    def _show_cost(self, event: Event) -> None:
+        self.stage.status.keep.fact("cost", number(event.upper or 0), "good")

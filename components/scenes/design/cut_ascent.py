@@ -1,0 +1,68 @@
+"""The cut ascent: each cut on the network, and a ledger of what it adds to the bound."""
+
+from typing import Any, ClassVar
+
+from components.scenes.design.ascent import AscentScene
+from components.scenes.stage import Stage
+from components.scenes.views import Legend, TableView
+from solvers import Event
+from solvers.recording import Recording
+from solvers.wording import braces, number
+
+
+class CutAscentScene(AscentScene):
+    legend: ClassVar[Legend] = [
+        ("region", "cut", "set S"),
+        ("edge", "cut", "its cut"),
+        ("fill", "chosen", "paid (label: left to pay)"),
+        ("edge", "chosen", "tight"),
+    ]
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._cut: dict[str, Any] = {}
+        self._row = -1
+        if cuts := sum(event.kind == "cut" for event in recording.events):
+            rows = [str(row + 1) for row in range(cuts)]
+            self._ledger = stage.add(TableView("ledger", "Cuts raised", rows, ["S", "k − h", "δ", "bound"]))
+
+    def on_level(self, event: Event) -> None:
+        self.stage.status.keep.fact("level", str(event.data["level"]))
+
+    def on_cut(self, event: Event) -> None:
+        self._cut, self._row = event.data, self._row + 1
+        near, inside = event.data["pair"][0], event.data["inside"]
+        name = self.network.vertices[near] + (f" + {len(inside) - 1}" if len(inside) > 1 else "")
+        spelt = braces(self.network.vertices[vertex] for vertex in inside)
+        self._ledger.keep.cell(self._row, 0, spelt if len(spelt) <= 16 else name)
+        self._ledger.keep.cell(self._row, 1, str(event.data["paths"] - len(event.data["held"])))
+        self._draw_cut()
+
+    def on_raise(self, event: Event) -> None:
+        delta, state = event.data["delta"], event.data["state"]
+        turned = [edge for edge, left, _ in state if not left and edge not in self._cut["held"]]
+        self.stage.ask_pick("The cut rises. Which edge turns tight?", map(self.view.edge_target, turned))
+        self.stage.ask_number("By how much does it rise: what is δ?", delta)
+        self.draw_payments(state)
+        self._draw_cut()
+        self._ledger.keep.cell(self._row, 2, number(delta))
+        self._ledger.keep.cell(self._row, 3, number(event.lower or 0))
+        self._ledger.flash.cell(self._row, 2, role="current")
+        self.stage.status.flash.fact("δ", number(delta), "cut")
+        self.stage.status.flash.fact("gain", f"+{number(event.data['gain'])}")
+
+    def on_tight(self, event: Event) -> None:
+        self.draw_tight([*self._cut["held"], *event.data["edges"]])
+        self.view.flash.region("S", self._cut["inside"], label="S")
+        self._ledger.flash.row(self._row, "current")
+        for edge in event.data["edges"]:
+            self.view.flash.edge(edge, "current")
+        self.stage.touch(*map(self.view.edge_target, event.data["edges"]))
+
+    def _draw_cut(self) -> None:
+        self.view.flash.region("S", self._cut["inside"], label="S")
+        for end in self._cut["pair"]:
+            self.view.flash.vertex(end, "current")
+        for edge in set(self._cut["edges"]).difference(self._cut["held"]):
+            self.view.flash.edge(edge, "cut")
+        self._ledger.flash.row(self._row, "current")

@@ -1,0 +1,94 @@
+"""The flow ascent: each pair's paths, its potentials, and what every edge gives up for them."""
+
+from typing import ClassVar
+
+from components.scenes.design.ascent import AscentScene
+from components.scenes.stage import Stage
+from components.scenes.views import Legend, TableView
+from solvers import Event
+from solvers.design.demands import Demands
+from solvers.recording import Recording
+from solvers.wording import number
+
+# Past this many vertices only those below the cap show their potential.
+_MOST_LABELLED = 60
+
+
+class FlowAscentScene(AscentScene):
+    legend: ClassVar[Legend] = [
+        ("edge", "current", "newest unit"),
+        ("edge", "good", "the pair's paths"),
+        ("fill", "chosen", "paid (label: left to pay)"),
+        ("edge", "chosen", "tight"),
+    ]
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._ends: list[int] = []
+        self._flow: list[list[int]] = []
+        self._potentials: dict[int, float] = {}
+        self._lengths: list[float] = []
+        self._row = 0
+        pairs = Demands.of(self.instance).pairs
+        if pairs and self.result.status != "infeasible":
+            rows = [self.network.vertices[pair.terminal] for pair in pairs]
+            needs = {(row, 0): str(pair.paths) for row, pair in enumerate(pairs)}
+            corner = f"to {self.network.vertices[pairs[0].root]}"
+            columns = ["k", "units cost", "bound"]
+            self._ledger = stage.add(TableView("ledger", "Pairs", rows, columns, corner=corner, cells=needs))
+
+    def on_pair(self, event: Event) -> None:
+        self._ends, self._flow, self._potentials, self._lengths = event.data["pair"], [], {}, []
+        self._draw_pair()
+
+    def on_path(self, event: Event) -> None:
+        data = event.data
+        source, sink = (self.network.vertices[end] for end in self._ends)
+        if not data["cancelled"]:
+            which = "the next unit, which avoids the edges in use" if self._flow else "the first unit"
+            prompt = f"From {source} to {sink}, what is the least that is left to pay for {which}?"
+            self.stage.ask_number(prompt, data["length"])
+        self._flow = data["flow"]
+        self._lengths.append(data["length"])
+        self._ledger.keep.cell(self._row, 1, " + ".join(map(number, self._lengths)))
+        self._draw_pair()
+        for edge in data["edges"]:
+            self.view.flash.edge(edge, "current", label="refund" if edge in data["cancelled"] else None)
+
+    def on_potentials(self, event: Event) -> None:
+        size = len(self.network.vertices)
+        capped = range(size) if size <= _MOST_LABELLED else self._ends
+        self._potentials = dict.fromkeys(capped, event.data["top"]) | dict(event.data["u"])
+        self._draw_pair()
+
+    def on_pay(self, event: Event) -> None:
+        state = event.data["state"]
+        self.draw_payments(state)
+        self.draw_tight(edge for edge, left, _ in state if not left)
+        self._draw_pair()
+        for (edge, _, _), paid in zip(state, event.data["paid"], strict=True):
+            self.view.flash.edge(edge, label=f"−{number(paid)}")
+
+    def on_gain(self, event: Event) -> None:
+        self._potentials = {}
+        self._draw_pair()
+        for edge in (edge for path in event.data["paths"] for edge in path):
+            self.view.flash.edge(edge, "good")
+        self._ledger.keep.cell(self._row, 2, number(event.lower or 0))
+        self.stage.status.flash.fact("gain", f"+{number(event.data['gain'])}")
+        self._ends, self._flow = [], []
+        self._row += 1
+
+    def on_thinned(self, event: Event) -> None:
+        super().on_thinned(event)
+        self._ends, self._flow = [], []
+
+    def _draw_pair(self) -> None:
+        marks = self.view.flash
+        for end in self._ends:
+            marks.vertex(end, "current")
+        for edge, head in self._flow:
+            marks.edge(edge, "good", toward=head)
+        for vertex, u in self._potentials.items():
+            marks.vertex(vertex, pins=[f"u={number(u)}"])
+        self._ledger.flash.row(self._row, "current")
