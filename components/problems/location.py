@@ -1,0 +1,89 @@
+"""The location page."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
+from components.scenes.location.base import draw_placement, sites
+from components.scenes.location.sdla import SdlaScene
+from components.scenes.stage import Stage
+from components.scenes.views import Legend, NetworkView
+from solvers import LocationInstance
+from solvers.location import generators
+
+Solution = dict[str, Any]
+
+MODEL = r"""
+A connected network has shortest-path distances $d$. Put each facility $j$ on a vertex $\pi(j)$; several
+may share one. A *link* joins a facility to a vertex, with the weight $w_{ij}$, or to another facility,
+with the weight $v_{jk}$, and costs its weight times its length. Make the dearest link as cheap as possible:
+
+$$
+\min_\pi\; z = \max\Big(\max_{i,j}\, w_{ij}\, d\big(i, \pi(j)\big),\; \max_{j<k}\, v_{jk}\, d\big(\pi(j), \pi(k)\big)\Big)
+$$
+
+subject to the distance limits $d(i, \pi(j)) \le c_{ij}$ and $d(\pi(j), \pi(k)) \le b_{jk}$.
+A zero weight and an absent limit impose nothing.
+"""
+CHANGES_LEGEND: Legend = (
+    ("pin", "chosen", "stays"),
+    ("pin", "current", "new place"),
+    ("arrow", "current", "moves"),
+)
+MOST_ARROWS = 20
+
+
+def _knobs(vertices: int, facilities: int) -> tuple[Knob, ...]:
+    return Knob("vertices", "Vertices", vertices, 2, 500), Knob(
+        "facilities", "Facilities", facilities, 1, 500
+    )
+
+
+def _answer_table(instance: LocationInstance, solution: Solution) -> list[list[Any]]:
+    return [["Facility", "Vertex"], *map(list, solution["placement"].items())]
+
+
+def _pickers(instance: LocationInstance) -> dict[str, Sequence[str]]:
+    return {"Facility": instance.facilities, "Vertex": instance.network.vertices}
+
+
+def _decision(instance: LocationInstance, picks: Sequence[int]) -> list[str]:
+    return [instance.facilities[picks[0]], instance.network.vertices[picks[1]]]
+
+
+def _changes(instance: LocationInstance, before: Solution, after: Solution) -> list[str]:
+    old, new = before["placement"], after["placement"]
+    return [
+        f"{name} moves from {old[name]} to {new[name]}."
+        for name in instance.facilities
+        if old[name] != new[name]
+    ]
+
+
+def _draw_changes(stage: Stage, instance: LocationInstance, before: Solution, after: Solution) -> None:
+    marks = stage.add(NetworkView("network", "What changes", instance.network, CHANGES_LEGEND)).keep
+    old, new = sites(instance, before), sites(instance, after)
+    draw_placement(marks, instance.facilities, enumerate(new))
+    moved = [facility for facility in range(len(new)) if old[facility] != new[facility]]
+    for facility in moved[:MOST_ARROWS]:
+        marks.vertex(new[facility], "current")
+        marks.arrow(f"{old[facility]}-{new[facility]}", old[facility], new[facility])
+
+
+PROFILE = Profile(
+    name="location",
+    title="Facility location",
+    pitch="Put facilities on a network so that the worst trip, weighed by how much it matters, is as short as possible.",
+    model=MODEL,
+    objective="Dearest link",
+    samples=(Sample("valley.json", "sdla"),),
+    families=(
+        Family("Random tree", generators.tree, _knobs(9, 3)),
+        Family("Sparse links", generators.sparse, _knobs(10, 4)),
+        Family("Dense links, as in the paper", generators.dense, _knobs(10, 4)),
+    ),
+    scenes={"sdla": SdlaScene},
+    answer_name="Placement",
+    answer_table=_answer_table,
+    why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),
+)

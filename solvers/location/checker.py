@@ -1,0 +1,144 @@
+"""Verifies a location result from the instance alone. It shares no logic with the methods."""
+
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csgraph, csr_array
+
+from ..errors import CheckError
+from ..network import Network
+from ..result import Result
+from ..tolerance import RELATIVE, at_most, equal
+from ..wording import count, number
+from .instance import LocationInstance
+
+_SLACK = 1 + 4 * RELATIVE
+# A conflict that takes longer to refute than this many distance look-ups is reported as unverified.
+_MOST_LOOKUPS = 50_000_000
+_LOOKUPS_PER_CALL = 5_000
+
+
+def check(instance: LocationInstance, result: Result) -> list[str]:
+    if result.solution is not None:
+        return _check_placement(instance, result, result.solution["placement"])
+    if "conflict" in result.certificate:
+        return _check_conflict(instance, result.certificate["conflict"])
+    return []
+
+
+def _require(holds: Any, fault: str) -> None:
+    if not holds:
+        raise CheckError(fault)
+
+
+def _distances_from(network: Network, sources: Any) -> np.ndarray:
+    """Parallel edges stay separate entries of the matrix, so Dijkstra's algorithm sees each."""
+    size = len(network.vertices)
+    tails, heads = np.concatenate([network.ends, network.ends[:, ::-1]]).T
+    order = np.argsort(tails)
+    starts = np.searchsorted(tails[order], np.arange(size + 1)).astype(np.int32)
+    graph = csr_array(
+        (np.tile(network.weights, 2)[order], heads[order].astype(np.int32), starts), (size, size)
+    )
+    distinct, position = np.unique(sources, return_inverse=True)
+    return np.asarray(csgraph.dijkstra(graph, indices=distinct)[position])
+
+
+def _check_placement(instance: LocationInstance, result: Result, placement: dict[str, str]) -> list[str]:
+    index = instance.network.index
+    _require(set(placement) == set(instance.facilities), "The placement does not list each facility once.")
+    _require(all(vertex in index for vertex in placement.values()), "A facility is not on a vertex.")
+    sites = [index[placement[facility]] for facility in instance.facilities]
+    to_vertices = _distances_from(instance.network, sites).T
+    between = to_vertices[sites]
+    _require((to_vertices <= instance.vertex_limits * _SLACK).all(), "A facility is too far from a vertex.")
+    _require((between <= instance.facility_limits * _SLACK).all(), "Two facilities are too far apart.")
+    cost = max((instance.vertex_weights * to_vertices).max(), (instance.facility_weights * between).max())
+    _require(equal(cost, result.objective or 0), f"The placement costs {cost}, not {result.objective}.")
+    _require(at_most(result.lower_bound or 0, cost), "The lower bound is above the placement's cost.")
+    checks = [
+        "Every facility stands on a vertex, and every distance limit is kept.",
+        f"By distances computed afresh, the dearest link costs {number(cost)}.",
+    ]
+    links = result.certificate.get("bottleneck", [])
+    for link in links:
+        _check_link(instance, placement, link, cost)
+    if links:
+        checks.append(f"The bottleneck is real: {count(len(links), 'path')} of exactly that cost.")
+    return checks
+
+
+def _check_link(
+    instance: LocationInstance, placement: dict[str, str], link: dict[str, Any], cost: float
+) -> None:
+    network, facility = instance.network, instance.facilities.index(link["facility"])
+    if "other" in link:
+        end = placement[link["other"]]
+        weight = instance.facility_weights[instance.facilities.index(link["other"]), facility]
+    else:
+        end = link["vertex"]
+        weight = instance.vertex_weights[network.index[end], facility]
+    stops = [network.index[name] for name in link["path"]]
+    hops = [sorted(stops[place : place + 2]) for place in range(len(stops) - 1)]
+    _require(hops == np.sort(network.ends[link["edges"]]).tolist(), "A bottleneck's edges are not its path.")
+    ends = (link["path"][0], link["path"][-1])
+    _require(ends == (placement[link["facility"]], end), "A bottleneck's path does not join its ends.")
+    _require(equal(weight * network.weights[link["edges"]].sum(), cost), "A bottleneck has another cost.")
+
+
+def _check_conflict(instance: LocationInstance, conflict: list[dict[str, Any]]) -> list[str]:
+    """Search all placements of the conflict's facilities under its limits alone."""
+    network, column = instance.network, instance.facilities.index
+    everywhere = np.arange(len(network.vertices))
+    sites = {entry[key]: everywhere for entry in conflict for key in ("facility", "other") if key in entry}
+    leashes = []
+    for entry in conflict:
+        name = entry["facility"]
+        if "other" in entry:
+            limit = instance.facility_limits[column(name), column(entry["other"])] * (1 + RELATIVE)
+            leashes += [(name, entry["other"], limit), (entry["other"], name, limit)]
+            continue
+        vertex = network.index[entry["vertex"]]
+        if "decision" in entry:
+            allowed = (everywhere == vertex) == (entry["decision"] == "force")
+        else:
+            limit = instance.vertex_limits[vertex, column(name)] * (1 + RELATIVE)
+            allowed = _distances_from(network, [vertex])[0] <= limit
+        sites[name] = sites[name][allowed[sites[name]]]
+    exists = _search(network, sites, leashes)
+    _require(not exists, "A placement keeps all the limits of the conflict.")
+    if exists is None:
+        return []
+    return [
+        f"A separate search confirms that no placement keeps the conflict's {count(len(conflict), 'condition')}."
+    ]
+
+
+def _search(
+    network: Network, sites: dict[str, np.ndarray], leashes: list[tuple[str, str, float]]
+) -> bool | None:
+    """Tell whether each facility can take one of its sites within the leashes, or None if that takes too long."""
+    if not all(map(len, sites.values())):
+        return False
+    if len(network.vertices) * (len(network.weights) + 10 * len(network.vertices)) > _MOST_LOOKUPS:
+        return None
+    distances = _distances_from(network, np.arange(len(network.vertices)))
+    pending, lookups = [sites], 0
+    while pending and lookups < _MOST_LOOKUPS:
+        sites = pending.pop()
+        before = sum(map(len, sites.values()))
+        for name, other, limit in leashes:
+            near = distances[np.ix_(sites[name], sites[other])] <= limit
+            sites[name] = sites[name][near.any(axis=1)]
+            lookups += near.size + _LOOKUPS_PER_CALL
+        sizes = {name: len(vertices) for name, vertices in sites.items()}
+        widest = max(sizes, key=sizes.__getitem__)
+        if min(sizes.values()) == 0:
+            continue
+        if sum(sizes.values()) < before:
+            pending.append(sites)
+        elif sizes[widest] == 1:
+            return True
+        else:
+            pending += [sites | {widest: half} for half in np.array_split(sites[widest], 2)]
+    return None if pending else False

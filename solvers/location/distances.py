@@ -1,0 +1,111 @@
+"""Shortest paths, computed only for the sources that a method asks about."""
+
+from itertools import pairwise
+
+import numpy as np
+from scipy.sparse import csgraph, csr_array
+
+from ..errors import InputError
+from ..network import Network
+from ..run import Run
+from ..tolerance import widen
+from ..wording import listing
+
+# How many arcs Dijkstra's algorithm may scan between two looks at the clock.
+_ARCS_PER_CHECK = 1_000_000
+
+
+class Distances:
+    """The distances in a symmetric sparse graph, in which a stored zero is an arc."""
+
+    def __init__(self, graph: csr_array, run: Run) -> None:
+        self.size: int = graph.shape[0]
+        self.batch = max(1, _ARCS_PER_CHECK // (graph.nnz + 10 * self.size))
+        self._graph = graph
+        self._run = run
+        # Rows that are never asked for are never touched, so they take no memory.
+        self._table = np.empty(graph.shape)
+        self._known = np.zeros(self.size, dtype=bool)
+
+    def row(self, source: int) -> np.ndarray:
+        if not self._known[source]:
+            self._compute(np.array([source]))
+        return self._table[source]
+
+    def rows(self, sources: np.ndarray) -> np.ndarray:
+        self._compute(sources)
+        return self._table[sources]
+
+    def all(self) -> np.ndarray:
+        self._compute(np.arange(self.size))
+        return self._table
+
+    def path(self, source: int, target: int) -> list[int]:
+        """Return the nodes of a shortest path, both ends included."""
+        towards_target = csgraph.dijkstra(self._graph, indices=target, return_predecessors=True)[1]
+        nodes = [int(source)]
+        while nodes[-1] != target:
+            nodes.append(int(towards_target[nodes[-1]]))
+        return nodes
+
+    def _compute(self, sources: np.ndarray) -> None:
+        missing = np.unique(sources[~self._known[sources]])
+        for start in range(0, len(missing), self.batch):
+            self._run.check()
+            batch = missing[start : start + self.batch]
+            self._table[batch] = csgraph.dijkstra(self._graph, indices=batch)
+            self._known[batch] = True
+
+
+class Roads(Distances):
+    """The distances along some of a network's edges. `edges` keeps the shortest of each parallel bundle."""
+
+    def __init__(self, network: Network, edges: np.ndarray, run: Run) -> None:
+        self.network = network
+        size = len(network.vertices)
+        by_length = edges[np.argsort(network.weights[edges], kind="stable")]
+        low, high = np.sort(network.ends[by_length], axis=1).T
+        self._keys, first = np.unique(low * size + high, return_index=True)
+        self.edges = by_length[first]
+        u, v = network.ends[self.edges].T
+        arcs = (np.concatenate([u, v], dtype=np.int32), np.concatenate([v, u], dtype=np.int32))
+        super().__init__(csr_array((np.tile(network.weights[self.edges], 2), arcs), shape=(size, size)), run)
+
+    def edges_along(self, path: list[int]) -> list[int]:
+        keys = [min(u, v) * self.size + max(u, v) for u, v in pairwise(path)]
+        return [int(edge) for edge in self.edges[np.searchsorted(self._keys, keys)]]
+
+    def require_connected(self) -> None:
+        pieces, piece_of = csgraph.connected_components(self._graph, connection="strong")
+        if pieces > 1:
+            names = self.network.vertices
+            anchor = int(np.bincount(piece_of)[piece_of].argmax())
+            cut_off = [names[vertex] for vertex in np.flatnonzero(piece_of != piece_of[anchor])]
+            them = "it" if len(cut_off) == 1 else "them"
+            raise InputError(
+                f"The network is not connected: no path joins {listing(cut_off, most=12)} to "
+                f"{names[anchor]}. Add edges that reach {them}, or remove {them}."
+            )
+
+    def spanning_tree(self) -> "Roads":
+        """Return a minimum spanning tree: these roads themselves if they have no cycle."""
+        if len(self.edges) < self.size:
+            return self
+        edges = self.edges[np.argsort(self.network.weights[self.edges], kind="stable")]
+        # Ranks stand in for lengths: they are never zero, and they name the edge.
+        ranks = csr_array(
+            (np.arange(1.0, len(edges) + 1), tuple(self.network.ends[edges].T.astype(np.int32))),
+            shape=self._graph.shape,
+        )
+        self._run.check()
+        return Roads(
+            self.network, edges[csgraph.minimum_spanning_tree(ranks).data.astype(int) - 1], self._run
+        )
+
+    def has_shortcut_over(self, tree: "Roads") -> bool:
+        """Tell whether some edge is shorter than the tree's path between its ends."""
+        starts, heads, lengths = self._graph.indptr, self._graph.indices, self._graph.data
+        return tree is not self and any(
+            (tree.row(vertex)[heads[start:end]] > widen(lengths[start:end])).any()
+            for vertex, (start, end) in enumerate(pairwise(starts))
+        )

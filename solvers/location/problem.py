@@ -1,0 +1,36 @@
+"""The location problem, with its methods."""
+
+from typing import Any
+
+from ..method import Problem
+from ..wording import count, listing
+from . import sdla
+from .checker import check
+from .instance import LocationInstance
+
+
+def introduce(instance: LocationInstance) -> str:
+    facilities = instance.facilities
+    what = listing(facilities) if len(facilities) <= 4 else count(len(facilities), "facility", "facilities")
+    return (
+        f"Place {what} on {count(len(instance.network.vertices), 'vertex', 'vertices')} so that the dearest "
+        "link, weight × distance, costs as little as possible."
+    )
+
+
+def describe(instance: LocationInstance, solution: dict[str, Any]) -> str:
+    placement = solution["placement"]
+    if len(placement) <= 5:
+        return f"Place {listing(f'{facility} at {vertex}' for facility, vertex in placement.items())}."
+    used = count(len(set(placement.values())), "vertex", "vertices")
+    return f"The {len(placement):,} facilities stand on {used}."
+
+
+PROBLEM = Problem(
+    name="location",
+    methods=(sdla.METHOD,),
+    fastest="sdla",
+    introduce=introduce,
+    describe=describe,
+    check=check,
+)
