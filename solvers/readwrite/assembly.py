@@ -9,13 +9,15 @@ from ..design.instance import DesignInstance
 from ..errors import InputError
 from ..instance import Instance
 from ..limits import check_size
-from ..location.instance import LocationInstance
+from ..location.instance import NEUTRAL, LocationInstance
 from ..wording import count, listing
 from .reading import Parts, Reading, shown
 
 CLASSES: dict[str, type[Instance]] = {
     kind.problem: kind for kind in (LocationInstance, DesignInstance, AssignmentInstance)
 }
+# The further tables, which may come in files of their own.
+TABLES = {"location": tuple(NEUTRAL), "design": ("requirements",), "assignment": ("capacity",)}
 
 
 def check_problem(problem: object) -> str:

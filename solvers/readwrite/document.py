@@ -76,7 +76,9 @@ def read_document(data: Any, reading: Reading) -> Parts:
     check_format(mapping(data, "The instance"))
     if check_problem(data.get("problem", reading.problem)) != reading.problem:
         reading.note(f"The file is for the {data['problem']} problem, so only its network is used.")
-    skills = "can_do" in data or (data.get("problem", reading.problem) == "assignment" and "edges" not in data)
+    skills = "can_do" in data or (
+        data.get("problem", reading.problem) == "assignment" and "edges" not in data
+    )
     _tell_unknown(set(data), (*_COMMON_KEYS, *(_SKILLS_KEYS if skills else _NETWORK_KEYS)), "", reading)
     given = {key: value for key, value in data.items() if value is not None}
     parts: Parts = {

@@ -1,0 +1,84 @@
+"""Headings and attribute names whose meaning we know. No table depends on having them."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+
+def _words(text: str) -> tuple[str, ...]:
+    return tuple(text.split())
+
+
+SOURCE = _words(
+    "source from u src origin start tail node1 vertex1 nodea city1 end1 i von quelle de origen origem "
+    "origine depart desde da van od от из откуда источник начало вершина1 起点"
+)
+TARGET = _words(
+    "target to v dst dest destination end head node2 vertex2 nodeb city2 end2 j nach bis ziel a vers destino "
+    "arrivee hasta para naar do до в куда цель конец вершина2 终点 終点"
+)
+_WEIGHT = _words("weight w gewicht poids peso waga вес 权重")
+_LENGTH = _words(
+    "length distance dist len km miles lange entfernung distanz longueur distancia distanza afstand "
+    "длина расстояние 距离 距離"
+)
+_COST = _words("cost costs price kosten preis cout prix coste costo custo koszt стоимость цена")
+IDENTIFIER = _words("id no nr n number index idx key row edge edgeid code номер код")
+NAME = _words("label name")
+AXES = (("x",), ("y",))
+GLOBE = (_words("longitude lon lng long долгота"), _words("latitude lat широта"))
+TOTAL = _words("total totals sum grandtotal summe gesamt totaal suma итого всего сумма")
+CAPACITY = _words(
+    "capacity capacities cap maxtasks max maximum maxload limit tasklimit kapazitat capacite capacidad "
+    "capacita capacidade capaciteit емкость вместимость мощность лимит нагрузка"
+)
+REQUIREMENT = _words("requirement requirements r connectivity paths требование связность")
+WORKER = _words(
+    "worker workers employee employees staff person people name names mitarbeiter employe trabajador "
+    "empleado работник работники рабочии исполнитель исполнители сотрудник имя фио w"
+)
+TASK = _words(
+    "task tasks job jobs skill skills duty aufgabe aufgaben tache tarea работа работы задача задачи t"
+)
+REMARK = _words("note notes comment comments remark remarks email phone bemerkung примечание комментарии")
+
+
+def weights(problem: str) -> tuple[str, ...]:
+    """Return the names of an edge's weight, the likeliest first."""
+    return (*_WEIGHT, *(_COST + _LENGTH if problem == "design" else _LENGTH + _COST), "value")
+
+
+def plain(heading: str) -> str:
+    """Drop a heading's case, accents, punctuation and unit in brackets."""
+    letters = unicodedata.normalize("NFKD", re.sub(r"[(\[].*", "", heading[:200], flags=re.DOTALL).casefold())
+    return "".join(letter for letter in letters if letter.isalnum())
+
+
+def find(headings: Sequence[str], names: Sequence[str], *, loosely: bool = False) -> int | None:
+    """Return the position of the heading that has the earliest of the names, or `loosely` as a word."""
+    spellings = [{plain(heading)} for heading in headings]
+    if loosely:
+        spellings = [{*map(plain, re.split(r"[\W_]+", heading))} for heading in headings]
+    return next((at for name in names for at, found in enumerate(spellings) if name in found), None)
+
+
+def find_pair(headings: Sequence[str], names: tuple[Sequence[str], Sequence[str]]) -> tuple[int, int] | None:
+    first, second = (find(headings, words) for words in names)
+    return None if first is None or second is None else (first, second)
+
+
+def label_key(label: str) -> str:
+    """Return what two spellings of one label have in common."""
+    key = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
+    whole = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", key) if len(key) < 30 else None
+    return whole[1] if whole else key
+
+
+def positions(labels: Sequence[str], names: Sequence[str]) -> list[int]:
+    """Return where each label stands among the names, or -1. Case and spacing count only if they must."""
+    exact = {name: at for at, name in enumerate(names)}
+    loose: dict[str, int] = {}
+    for name, at in exact.items():
+        key = label_key(name)
+        loose[key] = -1 if key in loose else at
+    return [exact[label] if label in exact else loose.get(label_key(label), -1) for label in labels]
