@@ -5,6 +5,7 @@ from typing import Any
 
 from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
 from components.scenes.design.base import add_network
+from components.scenes.design.branch_and_bound import BranchAndBoundScene
 from components.scenes.design.cut_ascent import CutAscentScene
 from components.scenes.design.flow_ascent import FlowAscentScene
 from components.scenes.stage import Stage
@@ -87,6 +88,7 @@ PROFILE = Profile(
     scenes={
         "cut-ascent": CutAscentScene,
         "flow-ascent": FlowAscentScene,
+        "branch-and-bound": BranchAndBoundScene,
     },
     answer_name="network",
     answer_table=_answer_table,

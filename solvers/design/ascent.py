@@ -73,7 +73,7 @@ def _trace_trial(dual: Dual, graph: Subgraph, edge: int, cut: ThinCut | None, ru
         return
     near, far = (dual.network.vertices[end] for end in ends_of(cut))
     paths = f"only {count(cut.found, 'path')}" if cut.found else "no path"
-    text = f"{name} stays: without it {near} would have {paths} to {far}, and it needs {cut.pair.paths}."
+    text = f"{name} stays: without it {near} would have {paths} to {far}, where it needs {cut.pair.paths}."
     others = [other for other in graph.leaving(cut.inside) if other != edge]
     run.step("keep", "delete", text, edge=edge, inside=cut.inside, others=others, pair=ends_of(cut))
 

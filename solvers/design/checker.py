@@ -118,7 +118,7 @@ def _check_dual(instance: DesignInstance, result: Result) -> str:
     for edge in np.flatnonzero(over)[:1]:
         raise CheckError(f"The dual solution overpays the edge {network.edge_name(edge)}.")
     gains += math.fsum(network.weights[forced])
-    for claim in (dual["value"], result.lower_bound):
+    for claim in (dual["value"], result.lower_bound or 0):
         _require(tolerance.equal(gains, claim + math.fsum(z)), f"The dual solution is not worth {claim}.")
     return f"The dual solution overpays no edge, so no network costs less than {number(dual['value'])}."
 

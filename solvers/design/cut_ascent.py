@@ -87,7 +87,7 @@ def _trace_cut(dual: Dual, moat: Moat, order: str, run: Run) -> None:
     why = (
         f"with {len(moat.edges)} edges it is the smallest cut"
         if order == SMALLEST_CUT
-        else "its turn goes on"
+        else "this pair goes first"
     )
     text = (
         f"{near} needs {count(paths, 'path')} to {far}, but "
@@ -112,7 +112,7 @@ def _trace_raise(dual: Dual, moat: Moat, step: int, rise: int, turned: list[int]
             f"The whole cost of {names}, {number(dual.network.weights[turned[0]])}, is paid: it turns tight"
         )
     else:
-        text = f"{names} are all paid at once: they turn tight"
+        text = f"{names} are paid up together: they turn tight"
     run.step("tight", "tight", text + ", and this cut can rise no further.", edges=turned)
 
 

@@ -48,8 +48,8 @@ def _send(dual: Dual, pair: Pair, run: Run) -> CheapestFlow:
     if run.tracing:
         source, sink = _names(dual, pair)
         text = (
-            f"{source} needs {count(pair.paths, 'path')} to {sink}: send {count(pair.paths, 'unit')} at least "
-            "cost, at most one along an edge, paying only what is left of each cost."
+            f"{source} needs {count(pair.paths, 'path')} to {sink}: send {count(pair.paths, 'unit')} "
+            "as cheaply as possible, at most one along an edge, paying only what is left of each cost."
         )
         run.step("pair", "pair", text, pair=pair[:2], paths=pair.paths)
     cheapest = CheapestFlow(dual.graph, dual.left, pair.terminal, pair.root)
@@ -93,7 +93,8 @@ def _trace_path(dual: Dual, pair: Pair, cheapest: CheapestFlow, unit: int, path:
     length = dual.costs.real(cheapest.heights[pair.terminal])
     cancelled = [edge for edge in path if edge not in cheapest.flow]
     if cancelled:
-        why = f"running back along {listing(map(dual.network.edge_name, cancelled), most=2)} refunds it"
+        back = listing(map(dual.network.edge_name, cancelled), most=2)
+        why = f"running back along {back} reroutes an earlier unit, for a refund"
     else:
         why = "no way is cheaper" if unit == 1 else "no way along unused edges is cheaper"
     text = f"Unit {unit} goes {way} for {number(length)}: {why}."

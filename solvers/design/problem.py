@@ -5,7 +5,7 @@ from typing import Any
 
 from ..method import Problem
 from ..wording import count, listing, number
-from . import cut_ascent, flow_ascent
+from . import branch_and_bound, cut_ascent, flow_ascent
 from .checker import check
 from .demands import Demands
 from .instance import DesignInstance
@@ -51,6 +51,7 @@ PROBLEM = Problem(
     methods=(
         cut_ascent.METHOD,
         flow_ascent.METHOD,
+        branch_and_bound.METHOD,
     ),
     fastest="branch-and-bound",
     introduce=introduce,

@@ -9,6 +9,8 @@ from solvers import Event
 from solvers.recording import Recording
 from solvers.wording import braces, number
 
+_LONGEST_SET = 22
+
 
 class CutAscentScene(AscentScene):
     legend: ClassVar[Legend] = [
@@ -24,7 +26,8 @@ class CutAscentScene(AscentScene):
         self._row = -1
         if cuts := sum(event.kind == "cut" for event in recording.events):
             rows = [str(row + 1) for row in range(cuts)]
-            self._ledger = stage.add(TableView("ledger", "Cuts raised", rows, ["S", "k − h", "δ", "bound"]))
+            columns = ["k − h", "δ", "gain", "bound"]
+            self._ledger = stage.add(TableView("ledger", "Cuts raised", rows, columns, corner="S"))
 
     def on_level(self, event: Event) -> None:
         self.stage.status.keep.fact("level", str(event.data["level"]))
@@ -32,10 +35,12 @@ class CutAscentScene(AscentScene):
     def on_cut(self, event: Event) -> None:
         self._cut, self._row = event.data, self._row + 1
         near, inside = event.data["pair"][0], event.data["inside"]
-        name = self.network.vertices[near] + (f" + {len(inside) - 1}" if len(inside) > 1 else "")
+        name = self.network.vertices[near][:_LONGEST_SET] + (
+            f" + {len(inside) - 1} more" if inside[1:] else ""
+        )
         spelt = braces(self.network.vertices[vertex] for vertex in inside)
-        self._ledger.keep.cell(self._row, 0, spelt if len(spelt) <= 16 else name)
-        self._ledger.keep.cell(self._row, 1, str(event.data["paths"] - len(event.data["held"])))
+        self._ledger.keep.row(self._row, note=spelt if len(spelt) <= _LONGEST_SET else name)
+        self._ledger.keep.cell(self._row, 0, str(event.data["paths"] - len(event.data["held"])))
         self._draw_cut()
 
     def on_raise(self, event: Event) -> None:
@@ -45,9 +50,9 @@ class CutAscentScene(AscentScene):
         self.stage.ask_number("By how much does it rise: what is δ?", delta)
         self.draw_payments(state)
         self._draw_cut()
-        self._ledger.keep.cell(self._row, 2, number(delta))
-        self._ledger.keep.cell(self._row, 3, number(event.lower or 0))
-        self._ledger.flash.cell(self._row, 2, role="current")
+        for column, value in enumerate((delta, event.data["gain"], event.lower or 0), start=1):
+            self._ledger.keep.cell(self._row, column, number(value))
+        self._ledger.flash.cell(self._row, 1, role="current")
         self.stage.status.flash.fact("δ", number(delta), "cut")
         self.stage.status.flash.fact("gain", f"+{number(event.data['gain'])}")
 
