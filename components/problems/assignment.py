@@ -6,6 +6,9 @@ from typing import Any
 from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
 from components.scenes.assignment.augmenting import AugmentingScene
 from components.scenes.assignment.comparison import draw_comparison
+from components.scenes.assignment.potentials import PotentialsScene
+from components.scenes.assignment.teams import TeamsScene
+from components.scenes.assignment.trees import BranchAndBoundScene, HallCutsScene
 from solvers import AssignmentInstance
 from solvers.assignment.generators import random_skills
 from solvers.wording import count, listing
@@ -73,7 +76,14 @@ PROFILE = Profile(
             ),
         ),
     ),
-    scenes={"augmenting": AugmentingScene},
+    scenes={
+        "augmenting": AugmentingScene,
+        "potentials": PotentialsScene,
+        "enumeration": TeamsScene,
+        "interval": TeamsScene,
+        "branch-and-bound": BranchAndBoundScene,
+        "hall-cuts": HallCutsScene,
+    },
     answer_name="roster",
     answer_table=roster_table,
     why_not=WhyNot(

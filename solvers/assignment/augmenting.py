@@ -5,13 +5,15 @@ Events, besides those of `bounds` and `violation`:
 - `layer`: `depth`, the `tasks` that might move, the new `workers`, and `spare` as above.
 - `chain`: `moves`, each [task, giver, taker], in the order in which they will be made.
 - `shift` and `assign`: `task`, `giver` (−1 for a new task) and `taker`.
-- `record`: `owner`, the worker of each task.
 """
+
+from typing import Any
 
 from ..method import Method
 from ..run import Run
 from ..wording import count
 from .bits import members
+from .bounds import conclude_with
 from .instance import AssignmentInstance
 from .roster import NOBODY, Layer, Move, Roster
 from .staff import Staff
@@ -34,27 +36,27 @@ def augmenting(instance: AssignmentInstance, run: Run) -> str:
         if not layers[-1].workers:
             prove_infeasible(staff, run, roster.stuck_with(task), "stuck")
             return ""
-        chain = roster.chain(layers, roster.best_taker(layers[-1].workers & roster.spare))
+        chain = roster.chain(layers, _best_taker(roster, layers[-1].workers))
         if run.tracing and len(chain) > 1:
             _tell_chain(run, staff, chain)
         for move in chain:
             roster.give(move.task, move.taker)
             if run.tracing:
                 _tell_move(run, roster, move, shifted=len(chain) > 1)
-    roster.offer(run)
-    if run.keeps_milestones:
-        text = (
-            f"Every task has a worker, so a roster exists. This one uses {count(int(run.upper), 'worker')}."
-        )
-        run.milestone("record", "bounds", text, owner=roster.owner)
-    return ""
+    return conclude_with(roster, run)
+
+
+def _best_taker(roster: Roster, workers: int) -> int:
+    """Choose a worker with room: one who is busy already, or else the one with the most room."""
+    held, room = roster.held, roster.staff.room
+    return max(members(workers & roster.spare), key=lambda worker: (held[worker] > 0, room[worker]))
 
 
 def _tell_layers(run: Run, roster: Roster, task: int, layers: list[Layer]) -> None:
     staff = roster.staff
     for depth, (tasks, workers) in enumerate(layers, start=1):
         spare = workers & roster.spare
-        data = {"workers": list(members(workers)), "spare": list(members(spare))}
+        data: dict[str, Any] = {"workers": list(members(workers)), "spare": list(members(spare))}
         names, outlook = staff.worker_names(workers), _outlook(staff, workers, spare)
         if depth == 1:
             able = (
@@ -75,8 +77,8 @@ def _tell_layers(run: Run, roster: Roster, task: int, layers: list[Layer]) -> No
 def _outlook(staff: Staff, workers: int, spare: int) -> str:
     if not spare:
         return "Nobody there has room."
-    if spare == workers:
-        return "There is room."
+    if spare == workers and spare.bit_count() > 1:
+        return "Each has room."
     return f"{staff.worker_names(spare, 3)} {'has' if spare.bit_count() == 1 else 'have'} room."
 
 
@@ -100,10 +102,12 @@ def _tell_move(run: Run, roster: Roster, move: Move, shifted: bool) -> None:
         return
     if shifted:
         reason = "the shift has made room there"
+    elif staff.workers_of[move.task].bit_count() == 1:
+        reason = "nobody else could take it"
     elif roster.load(move.taker) > 1:
         reason = "a worker who is busy already costs nothing more"
     else:
-        reason = "no busy worker is free for it, and no idle one who can do it has more room"
+        reason = "no busy worker is free for it, so the roomiest idle one starts work"
     text = f"{task} goes to {taker}, who now has {load}: {reason}."
     major = shifted or roster.load(move.taker) == 1
     run.step("assign", "assign", text, major=major, **move._asdict())

@@ -25,3 +25,13 @@ def set_of(indexes: Iterable[int]) -> int:
 def row_sets(table: np.ndarray) -> list[int]:
     """Pack each row of a boolean table."""
     return [int.from_bytes(row, "little") for row in map(bytes, np.packbits(table, 1, "little"))]
+
+
+def as_flags(bits: int, size: int) -> np.ndarray:
+    """Unpack into a boolean array."""
+    packed = np.frombuffer(bits.to_bytes((size + 7) // 8, "little"), np.uint8)
+    return np.unpackbits(packed, count=size, bitorder="little").view(bool)
+
+
+def from_flags(flags: np.ndarray) -> int:
+    return int.from_bytes(np.packbits(flags, bitorder="little").tobytes(), "little")

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..method import Problem
 from ..wording import count, listing
-from . import augmenting
+from . import augmenting, branch_and_bound, enumeration, hall_cuts, interval, potentials
 from .checker import check
 from .instance import AssignmentInstance
 
@@ -27,8 +27,11 @@ def describe(instance: AssignmentInstance, solution: dict[str, Any]) -> str:
 
 PROBLEM = Problem(
     name="assignment",
-    methods=(augmenting.METHOD,),
-    fastest="augmenting",
+    methods=tuple(
+        module.METHOD
+        for module in (augmenting, potentials, enumeration, interval, branch_and_bound, hall_cuts)
+    ),
+    fastest="hall-cuts",
     introduce=introduce,
     describe=describe,
     check=check,

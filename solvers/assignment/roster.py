@@ -102,31 +102,25 @@ class Roster:
             taker = self.owner[task]
         return moves
 
-    def best_taker(self, workers: int) -> int:
-        """Choose among workers with room: one who is busy already, or else the one with the most room."""
-        held, room = self.held, self.staff.room
-        return max(members(workers), key=lambda worker: (held[worker] > 0, room[worker]))
-
-    def repair(self, run: Run, moves: list[Move] | None = None) -> bool:
+    def repair(self, run: Run) -> bool:
         """Place as many waiting tasks as can be placed, and tell whether that was all of them.
 
-        The shifts are appended to `moves`. No worker's load ever falls.
+        No worker's load ever falls.
         """
         blocked = 0
-        for turn, task in enumerate(members(self.waiting), start=1):
+        for task in members(self.waiting):
             if not self.spare:
                 break
-            if turn % 8 == 0:
-                run.check()
+            if free := self.staff.workers_of[task] & self.spare:
+                self.give(task, first(free))
+                continue
+            run.check()
             layers = self.layers(task, blocked)
             if not layers[-1].workers:
                 blocked |= sum(layer.workers for layer in layers)
                 continue
-            chain = self.chain(layers, self.best_taker(layers[-1].workers & self.spare))
-            for move in chain:
+            for move in self.chain(layers, first(layers[-1].workers & self.spare)):
                 self.give(move.task, move.taker)
-            if moves is not None:
-                moves += chain
         return not self.waiting
 
     def stuck_with(self, task: int) -> int:

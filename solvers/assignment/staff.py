@@ -35,6 +35,12 @@ class Staff:
             workers |= self.workers_of[task]
         return workers
 
+    def room_of(self, workers: int) -> int:
+        return sum(self.room[worker] for worker in members(workers))
+
+    def roomiest_first(self, workers: int) -> list[int]:
+        return sorted(members(workers), key=lambda worker: -self.room[worker])
+
     def worker_names(self, workers: int, most: int = 4) -> str:
         return listing((self.workers[worker] for worker in members(workers)), most)
 

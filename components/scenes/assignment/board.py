@@ -4,12 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
+from components.network_picture import MOST_PLAIN_EDGES
 from components.scenes.marks import NetworkMarks, TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, Slot, TableView
 from components.theme import Role
 from solvers import AssignmentInstance, Network
 from solvers.assignment.roster import NOBODY
+from solvers.wording import number
 
 # Past these sizes the network is left out, and the matrix shows only the cells that a step marks.
 MOST_VERTICES = 2_000
@@ -41,6 +43,7 @@ class Board:
             terminals=range(len(self.load)),
             show_weights=False,
             names_beside=True,
+            hide_unmarked_edges=len(skills) > MOST_PLAIN_EDGES,
         )
         self.matrix = TableView(
             "matrix",
@@ -81,35 +84,41 @@ class Board:
         for row, column in np.argwhere(self.instance.can_do[np.ix_(workers, tasks)])[:MOST_SKILLS].tolist():
             self.pair(workers[row], tasks[column], role)
 
-    def violation(self, tasks: Sequence[int], workers: Sequence[int], role: Role = "violated") -> None:
-        """Show tasks that are too many for the workers who can do them."""
-        self.pairs_among(workers, tasks, role)
-        for worker in workers:
-            self.worker(worker, "cut")
-        for task in tasks:
-            self.task(task, role)
+    def shares(self, shares: Iterable[float]) -> None:
+        """Show the part of each worker that an LP hires."""
+        for worker, share in enumerate(shares):
+            if share:
+                decided = self._standing[worker] is not None
+                role: Role | None = None if decided else "chosen" if share == 1 else "candidate"
+                self.worker(worker, role, pin=f"y = {number(round(share, 2))}")
 
     def give(self, task: int, taker: int) -> None:
         """Move a task to a worker, or to `NOBODY`."""
         giver, self.owner[task] = self.owner[task], taker
-        for worker, change in ((giver, -1), (taker, 1)):
-            if worker != NOBODY:
-                self.load[worker] += change
-                self.pair(worker, task, "chosen" if change > 0 else "plain", keep=True)
-                self._draw_worker(worker)
-        self.task(task, "plain" if taker == NOBODY else "chosen", keep=True)
+        role: Role = "plain"
+        if giver != NOBODY:
+            self.load[giver] -= 1
+            self.pair(giver, task, "plain", keep=True)
+            self._draw_skill(giver, task)
+            self._draw_worker(giver)
+        if taker != NOBODY:
+            role = "chosen" if self.instance.can_do[taker, task] else "violated"
+            self.load[taker] += 1
+            self.pair(taker, task, role, keep=True)
+            self._draw_worker(taker)
+        self.task(task, role, keep=True)
 
     def show_roster(self, owner: Iterable[int]) -> None:
         for task, worker in enumerate(owner):
             if self.owner[task] != worker:
                 self.give(task, worker)
 
+    def clear_roster(self) -> None:
+        self.show_roster([NOBODY] * len(self.owner))
+
     def show_solution(self, solution: Mapping[str, Mapping[str, str]]) -> None:
         index = {name: worker for worker, name in enumerate(self.instance.workers)}
         self.show_roster(index[solution["assignment"][task]] for task in self.instance.tasks)
-        self.fade_idle()
-
-    def fade_idle(self) -> None:
         self.set_standing({worker: "faded" for worker, load in enumerate(self.load) if not load})
 
     def set_standing(self, roles: Mapping[int, Role]) -> None:
@@ -118,8 +127,8 @@ class Board:
             if roles.get(worker) != old:
                 self._standing[worker] = roles.get(worker)
                 self._draw_worker(worker)
-                if self.has_network:
-                    self._draw_skills(worker)
+                for task in np.flatnonzero(self.instance.can_do[worker]).tolist():
+                    self._draw_skill(worker, task)
 
     def worker_targets(self, workers: Iterable[int]) -> list[str]:
         """Name the workers in both views, for a question that may be answered in either."""
@@ -135,11 +144,15 @@ class Board:
         self.network.keep.vertex(worker, role, note=f"{load}/{room}", fill=load / room if room else 0)
         self.matrix.keep.row(worker, role, note=f"{load}/{room}")
 
-    def _draw_skills(self, worker: int) -> None:
-        role: Role = "faded" if self._standing[worker] in ("faded", "forbidden") else "plain"
-        for task in np.flatnonzero(self.instance.can_do[worker]).tolist():
-            if self.owner[task] != worker and (worker, task) in self._edge:
-                self.network.keep.edge(self._edge[worker, task], role)
+    def _draw_skill(self, worker: int, task: int) -> None:
+        """Fade an unused skill of a worker who is out. A crowded network shows no unused skills at all."""
+        if (
+            self.owner[task] != worker
+            and len(self._edge) <= MOST_PLAIN_EDGES
+            and (worker, task) in self._edge
+        ):
+            role: Role = "faded" if self._standing[worker] in ("faded", "forbidden") else "plain"
+            self.network.keep.edge(self._edge[worker, task], role)
 
     def _layers(self, keep: bool) -> tuple[NetworkMarks, TableMarks]:
         return (self.network.keep, self.matrix.keep) if keep else (self.network.flash, self.matrix.flash)

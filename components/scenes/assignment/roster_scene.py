@@ -8,6 +8,7 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend, Slot
 from solvers import AssignmentInstance, Event
 from solvers.recording import Recording
+from solvers.wording import count
 
 
 class RosterScene(Scene):
@@ -22,15 +23,40 @@ class RosterScene(Scene):
         self.board = Board(self.instance, self.legend, self.network_slot, self.matrix_slot)
         self.board.add_to(stage)
 
+    def on_bound(self, event: Event) -> None:
+        self.stage.status.keep.fact(event.data["name"], str(event.data["value"]))
+        for worker in event.data.get("workers", ()):
+            self.board.worker(worker, "current", pin=f"room {self.board.room[worker]}")
+        self.board.shares(event.data.get("shares", ()))
+        if event.data["name"] == "L2":
+            tasks = count(len(self.instance.tasks), "task")
+            prompt = f"Skills aside, how many workers does it take to have room for {tasks}?"
+            self.stage.ask_number(prompt, event.data["value"])
+
+    def on_special(self, event: Event) -> None:
+        self.stage.status.keep.fact("special case", event.data["case"])
+
     def on_record(self, event: Event) -> None:
         self.board.show_roster(event.data["owner"])
-        self.board.fade_idle()
+        if "fate" not in event.data:
+            self.board.set_standing({})
         for worker, load in enumerate(self.board.load):
             if load:
                 self.board.worker(worker, "good")
 
+    def on_thinned(self, event: Event) -> None:
+        self.board.set_standing({})
+
     def on_violation(self, event: Event) -> None:
-        self.board.violation(event.data["tasks"], event.data["workers"])
+        self.draw_violation(event.data["tasks"], event.data["workers"])
+
+    def draw_violation(self, tasks: list[int], workers: list[int]) -> None:
+        """Show tasks that are too many for the workers who can do them."""
+        self.board.pairs_among(workers, tasks, "violated")
+        for worker in workers:
+            self.board.worker(worker, "cut")
+        for task in tasks:
+            self.board.task(task, "violated")
 
     def on_end(self, event: Event) -> None:
         self.board.set_standing({})
@@ -39,7 +65,7 @@ class RosterScene(Scene):
         certificate = self.result.certificate
         if proof := certificate.get("violating_set") or certificate.get("idle_set"):
             tasks, workers = set(proof["tasks"]), set(proof["workers"])
-            self.board.violation(
+            self.draw_violation(
                 [task for task, name in enumerate(self.instance.tasks) if name in tasks],
                 [worker for worker, name in enumerate(self.instance.workers) if name in workers],
             )

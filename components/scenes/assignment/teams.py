@@ -1,0 +1,86 @@
+"""One team after another: the swap, the repair, and the range of sizes that is still open."""
+
+from components.scenes.assignment.roster_scene import RosterScene
+from components.scenes.stage import Stage
+from solvers import Event
+from solvers.assignment.roster import NOBODY
+from solvers.recording import Recording
+
+_REPAIR = "Can this team take every waiting task, if need be by shifting others?"
+
+
+class TeamsScene(RosterScene):
+    legend = (
+        ("edge", "chosen", "assigned"),
+        ("vertex", "faded", "not in the team"),
+        ("vertex", "good", "joins"),
+        ("vertex", "forbidden", "leaves"),
+        ("edge", "current", "waiting, or repaired"),
+        ("edge", "violated", "too many tasks"),
+    )
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._size: int | None = None
+        self._tried = 0
+        self._awaits_repair = False
+        self._widest: tuple[float, float] | None = None
+
+    def draw(self, event: Event) -> None:
+        super().draw(event)
+        self._awaits_repair = event.kind == "team"
+        if self._widest is not None and event.lower is not None and event.upper is not None:
+            self._draw_interval(event.lower, event.upper, *self._widest)
+
+    def on_level(self, event: Event) -> None:
+        assert event.lower is not None and event.upper is not None
+        self._widest = self._widest or (event.lower, event.upper)
+        self._size, self._tried = event.data["size"], 0
+        self.stage.status.keep.fact("teams tried", "0")
+
+    def on_team(self, event: Event) -> None:
+        board, team = self.board, set(event.data["team"])
+        self._tried += 1
+        self.stage.status.keep.fact("teams tried", f"{self._tried:,}")
+        for task, (old, new) in enumerate(zip(board.owner, event.data["owner"], strict=True)):
+            if new == NOBODY:
+                board.task(task, "current")
+                if old != NOBODY:
+                    board.pair(old, task, "forbidden")
+        board.show_roster(event.data["owner"])
+        board.set_standing({worker: "faded" for worker in range(len(board.load)) if worker not in team})
+        for worker in event.data["leaves"]:
+            board.worker(worker, "forbidden", pin="leaves")
+        for worker in event.data["joins"]:
+            board.worker(worker, "good", pin="joins")
+
+    def on_repair(self, event: Event) -> None:
+        self._draw_repair(event, "No")
+        self.on_violation(event)
+
+    def on_record(self, event: Event) -> None:
+        if self._awaits_repair:
+            self._draw_repair(event, "Yes")
+        self._size = None
+        super().on_record(event)
+
+    def on_exhausted(self, event: Event) -> None:
+        self._size = None
+
+    def on_end(self, event: Event) -> None:
+        self._size = None
+        super().on_end(event)
+
+    def _draw_repair(self, event: Event, answer: str) -> None:
+        for task, (old, new) in enumerate(zip(self.board.owner, event.data["owner"], strict=True)):
+            if new not in (old, NOBODY):
+                self.board.pair(new, task, "current", toward_worker=True)
+        self.board.show_roster(event.data["owner"])
+        self.stage.ask_choice(_REPAIR, ("Yes", "No"), [answer])
+
+    def _draw_interval(self, lower: float, upper: float, least: float, most: float) -> None:
+        def tick(size: float) -> tuple[float, str]:
+            return (size - least) / (most - least), f"{size:g}"
+
+        probe = None if self._size is None else tick(self._size)
+        self.stage.status.keep.interval("team size", tick(lower), tick(upper), probe)

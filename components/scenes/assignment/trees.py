@@ -1,0 +1,132 @@
+"""The two tree searches: each node's included and excluded workers, and why it ends or goes on."""
+
+from components.scenes.assignment.roster_scene import RosterScene
+from components.scenes.stage import Stage
+from components.theme import Role
+from solvers import Event
+from solvers.recording import Recording
+from solvers.wording import number
+
+_PRUNED, _DEAD_END, _GOES_ON = "Pruned by its bound", "Pruned: no roster", "Not pruned"
+
+
+class TreeScene(RosterScene):
+    matrix_slot = "main"
+
+    def draw(self, event: Event) -> None:
+        if "included" in event.data:
+            included: dict[int, Role] = dict.fromkeys(event.data["included"], "fixed")
+            excluded: dict[int, Role] = dict.fromkeys(event.data["excluded"], "forbidden")
+            self.board.set_standing(included | excluded)
+        super().draw(event)
+
+
+class BranchAndBoundScene(TreeScene):
+    legend = (
+        ("vertex", "fixed", "included"),
+        ("vertex", "forbidden", "excluded"),
+        ("vertex", "current", "decided next"),
+        ("edge", "chosen", "the test's roster"),
+        ("vertex", "good", "record team"),
+        ("edge", "violated", "too many tasks"),
+    )
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        stage.fate_names["infeasible"] = "no roster"
+        self._visit: Event | None = None
+
+    def draw(self, event: Event) -> None:
+        visit, self._visit = self._visit, event if event.kind == "open" else None
+        if visit is not None and "fate" in event.data:
+            answer = {"pruned-bound": _PRUNED, "infeasible": _DEAD_END}.get(event.kind, _GOES_ON)
+            prompt = (
+                f"This node's bound is {visit.data['bound']}, and the record is {visit.upper}. Is it pruned?"
+            )
+            self.stage.ask_choice(prompt, (_PRUNED, _DEAD_END, _GOES_ON), [answer])
+        super().draw(event)
+
+    def on_open(self, event: Event) -> None:
+        self.board.clear_roster()
+
+    def on_infeasible(self, event: Event) -> None:
+        self.board.show_roster(event.data["owner"])
+        self.on_violation(event)
+
+    def on_branched(self, event: Event) -> None:
+        self.board.show_roster(event.data["owner"])
+        self.board.worker(event.data["worker"], "current", pin="branch")
+
+    on_split = on_branched
+
+
+class HallCutsScene(TreeScene):
+    legend = (
+        ("vertex", "fixed", "included"),
+        ("vertex", "forbidden", "excluded"),
+        ("vertex", "chosen", "hired whole"),
+        ("vertex", "candidate", "hired in part"),
+        ("edge", "cut", "a cut's tasks"),
+        ("edge", "chosen", "assigned"),
+        ("vertex", "good", "record team"),
+    )
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._cuts = 0
+        self._relaxation: Event | None = None
+
+    def draw(self, event: Event) -> None:
+        relaxation, self._relaxation = (
+            self._relaxation,
+            event if event.kind in ("open", "relaxation") else None,
+        )
+        if relaxation is not None and event.kind != "thinned":
+            prompt = (
+                f"The LP's value is {number(relaxation.data['value'])}, "
+                f"and the record is {relaxation.upper}. "
+                "Is this node pruned now?"
+            )
+            self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])
+        super().draw(event)
+
+    def on_essential(self, event: Event) -> None:
+        workers, tasks = event.data["workers"], event.data["tasks"]
+        self.board.pairs_among(workers, tasks, "current")
+        for task in tasks:
+            self.board.task(task, "current")
+        for worker in workers:
+            self.board.worker(worker, "fixed")
+        if tasks:
+            self.stage.ask_pick(
+                "Pick a worker who alone can take some task.", self.board.worker_targets(workers)
+            )
+
+    def on_relaxation(self, event: Event) -> None:
+        self.board.clear_roster()
+        self.board.shares(event.data["shares"])
+        self.stage.status.keep.fact("LP", number(event.data["value"]))
+
+    on_open = on_relaxation
+
+    def on_cut(self, event: Event) -> None:
+        board, workers, tasks = self.board, event.data["workers"], event.data["tasks"]
+        board.clear_roster()
+        board.pairs_among(workers, tasks, "cut")
+        for task in tasks:
+            board.task(task, "cut")
+        for worker, takes in zip(workers, event.data["takes"], strict=True):
+            share = number(round(event.data["shares"][worker], 2))
+            board.worker(worker, "cut", pin=f"{takes} × {share}")
+        self._cuts += 1
+        self.stage.status.keep.fact("cuts", f"{self._cuts:,}")
+
+    def on_branched(self, event: Event) -> None:
+        self.board.clear_roster()
+        self.board.shares(event.data["shares"])
+        self.board.worker(event.data["worker"], "current")
+
+    def on_infeasible(self, event: Event) -> None:
+        self.board.clear_roster()
+
+    on_pruned_bound = on_infeasible

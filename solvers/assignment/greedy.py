@@ -1,0 +1,53 @@
+"""A first team, quickly."""
+
+import heapq
+
+from ..run import Run
+from .bits import members
+from .roster import Roster
+from .staff import Staff
+
+
+def greedy_roster(staff: Staff, run: Run, team: int) -> Roster:
+    """Extend a team, each time by the worker who can take the most waiting tasks.
+
+    The roster is complete unless the instance has none.
+    """
+    roster = Roster(staff, team)
+    roster.repair(run)
+
+    def gain(worker: int) -> int:
+        return min(staff.room[worker], (staff.tasks_of[worker] & roster.waiting).bit_count())
+
+    # Gains only fall, so a stale one need be renewed only when it comes to the top.
+    queue = [(-gain(worker), worker) for worker in members(staff.available & ~team)]
+    heapq.heapify(queue)
+    while queue and roster.waiting:
+        promised, worker = heapq.heappop(queue)
+        if (actual := gain(worker)) < -promised:
+            heapq.heappush(queue, (-actual, worker))
+            continue
+        run.check()
+        roster.join(worker)
+        wanted = members(staff.tasks_of[worker] & roster.waiting)
+        for task in sorted(wanted, key=lambda task: staff.workers_of[task].bit_count())[:actual]:
+            roster.give(task, worker)
+    roster.repair(run)
+    return roster
+
+
+def without_spares(roster: Roster, run: Run, kept: int) -> Roster:
+    """Drop each worker, but for those to be `kept`, whose tasks the others can take over."""
+    staff = roster.staff
+    roster.become(roster.busy() | kept)
+    surplus = staff.room_of(roster.team) - len(staff.tasks)
+    for worker in sorted(members(roster.team & ~kept), key=roster.load):
+        if staff.room[worker] > surplus or run.must_stop():
+            continue
+        others = roster.team ^ (1 << worker)
+        if all(staff.workers_of[task] & others for task in members(roster.held[worker])):
+            trial = roster.copy()
+            trial.leave(worker)
+            if trial.repair(run):
+                roster, surplus = trial, surplus - staff.room[worker]
+    return roster
