@@ -56,7 +56,7 @@ def render(desk: Desk) -> None:
     if changed := describe_options(method, desk.options):
         say(f"With {changed}.", "muted")
     st.button(
-        "Solve", type="primary", icon=":material/play_arrow:", width="stretch", on_click=_solve, args=(desk,)
+        "Solve", type="primary", icon=":material/play_arrow:", width="stretch", on_click=solve, args=(desk,)
     )
 
 
@@ -70,7 +70,7 @@ def _choose(desk: Desk, method: str) -> None:
         desk.view = "Watch"
 
 
-def _solve(desk: Desk) -> None:
+def solve(desk: Desk) -> None:
     desk.view, desk.replay, desk.detour = "Watch", None, None
     waiting.retry(desk.request())
 
@@ -97,7 +97,8 @@ def _pick_instance(desk: Desk) -> None:
         titles,
         format_func=titles.__getitem__,
         filter_mode=None,
-        **bind(desk.key("instance"), current, load),
+        # A new widget once a sample is edited: the browser's next message may still name the sample.
+        **bind(desk.key(f"instance-{desk.origin}"), current, load),
     )
     if desk.instance.description:
         say(desk.instance.description[:400], "muted")

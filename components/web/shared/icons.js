@@ -19,4 +19,16 @@ export const ICONS = {
   fit: "M12 3v4M12 17v4M3 12h4M17 12h4M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12",
   fold: "M12 5l7 13H5z",
   close: "M6 6l12 12M18 6L6 18",
+  draw: "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4",
+  move: "M12 3v18M3 12h18M9 6l3-3 3 3M9 18l3 3 3-3M6 9l-3 3 3 3M18 9l3 3-3 3",
+  terminal: "M6 6h12v12H6z",
+  ruler: "M3 16L16 3l5 5L8 21zM8 11l2 2M12 7l2 2",
+  arrange:
+    "M12 3.5a2.5 2.5 0 1 0 .01 0M5 15.5a2.5 2.5 0 1 0 .01 0M19 15.5a2.5 2.5 0 1 0 .01 0M10.5 8.5l-4 7M13.5 8.5l4 7",
+  parallel: "M3 12q9-12 18 0M3 12q9 12 18 0",
+  undo: "M9 5l-5 5 5 5M4 10h11a5 5 0 0 1 0 10h-3",
+  redo: "M15 5l5 5-5 5M20 10H9a5 5 0 0 0 0 10h3",
+  page: "M6 3h8l5 5v13H6zM14 3v5h5",
+  plus: "M12 5v14M5 12h14",
+  bin: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
 };
