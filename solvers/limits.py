@@ -9,7 +9,7 @@ MOST = {
     "facilities": 2_000,
     "workers": 20_000,
     "tasks": 20_000,
-    "table cells": 25_000_000,
+    "table cells": 30_000_000,
 }
 # Products and sums of input numbers must stay far from overflow.
 LARGEST_NUMBER = 1e15

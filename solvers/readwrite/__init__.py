@@ -1,13 +1,21 @@
 """Files to instances, and back."""
 
+from .assembly import TABLES, counts
 from .document import from_dict
-from .files import read
+from .files import read, understand
+from .overrides import KINDS, OVERRIDES
+from .reading import Reading
 from .source import Upload
 from .tracefile import is_trace, read_trace, write_trace
-from .writing import csv_bytes, downloads, templates
+from .writing import csv_bytes, downloads, templates, write_json
 
 __all__ = [
+    "KINDS",
+    "OVERRIDES",
+    "TABLES",
+    "Reading",
     "Upload",
+    "counts",
     "csv_bytes",
     "downloads",
     "from_dict",
@@ -15,5 +23,7 @@ __all__ = [
     "read",
     "read_trace",
     "templates",
+    "understand",
+    "write_json",
     "write_trace",
 ]

@@ -25,6 +25,8 @@ KINDS = {
     "set-cover": "OR-Library set cover",
 }
 SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " "}
+# Whether a table has a header, and whether it has labels down its side.
+_SIDES = {"both": (True, True), "rows": (False, True), "columns": (True, False), "none": (False, False)}
 _SPELLINGS = {mark: name for name, mark in SEPARATORS.items()} | {"\\t": "tab", ".": "point"}
 
 
@@ -44,9 +46,7 @@ OVERRIDES = {
     "separator": Override("Separator", "what stands between a table's cells", tuple(SEPARATORS)),
     "decimal": Override("Decimal mark", "the decimal mark", ("point", "comma")),
     "first_row": Override("First row", "the row at which the table starts, with its header if it has one"),
-    "labels": Override(
-        "Labels", "which of a table's rows and columns have labels", ("both", "rows", "columns", "none")
-    ),
+    "labels": Override("Labels", "which of a table's rows and columns have labels", tuple(_SIDES)),
     "label_column": Override("Label column", "the column of a matrix's row labels, by heading or number"),
     "zero": Override("A zero means", "what 0 means in a distance matrix", ("no-edge", "edge")),
     "ends": Override("End columns", "the two columns of an edge's ends, by heading or number, as in 2,3"),
@@ -56,6 +56,7 @@ OVERRIDES = {
         "what to keep of a pair that is given more than once",
         ("parallel", "smallest", "largest", "first", "last"),
     ),
+    "capacity_column": Override("Capacity column", "a skills matrix's column of capacities, or none"),
     "workers": Override("Workers are in", "where a skills matrix has its workers", ("rows", "columns")),
 }
 
@@ -80,3 +81,11 @@ def checked(given: Mapping[str, Any]) -> dict[str, str]:
 def remedy(name: str, value: str) -> str:
     """Name an override so that users of the browser and of the command line both find it."""
     return f"set “{OVERRIDES[name].label}” (--{name.replace('_', '-')} {value})"
+
+
+def sides(labels: str) -> tuple[bool, bool]:
+    return _SIDES[labels]
+
+
+def labels_name(header: bool, side: bool) -> str:
+    return next(name for name, labelled in _SIDES.items() if labelled == (header, side))

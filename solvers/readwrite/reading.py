@@ -24,6 +24,7 @@ class Reading:
     guesses: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     preview: list[list[str]] = field(default_factory=list)
+    sheets: list[str] = field(default_factory=list)
     instance: Instance | None = None
     error: InputError | None = None
 

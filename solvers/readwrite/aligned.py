@@ -1,0 +1,89 @@
+"""Tables whose cells are set apart by spaces, in which only the alignment shows an empty cell."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .cells import Holds, holds
+
+_QUOTED = r'"(?:[^"]|"")*"(?!\S)'
+_WORD = re.compile(rf"{_QUOTED}|\S+", re.ASCII)
+_PHRASE = re.compile(rf'{_QUOTED}|\S+(?: (?!")\S+)*', re.ASCII)
+_COMMENT = re.compile(r'\s*"?(#|%|//)\s')
+# Past this many characters a table is a program's output, whose cells are plain words or phrases.
+_LARGEST_ALIGNED = 2_000_000
+
+
+class _Cell(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+def aligned_rows(text: str) -> Iterable[list[str]]:
+    lines = text.expandtabs().split("\n")
+    if len(text) > _LARGEST_ALIGNED:
+        return _large(lines)
+    words, phrases = ([_split(line, pattern) for line in lines] for pattern in (_WORD, _PHRASE))
+    table = [at for at, line in enumerate(lines) if words[at] and not _COMMENT.match(line)]
+    spaced = any(len(phrases[at]) > 1 and len(phrases[at]) < len(words[at]) for at in table)
+    regular = len({len(words[at]) for at in table}) == 1
+    # A single space stands inside a label only where wider gaps set at least three cells apart.
+    by_phrase = any(re.search(r"\S  +\S", lines[at]) for at in table) and not (
+        regular and spaced and min(len(phrases[at]) for at in table) < 3
+    )
+    for split in (phrases, words) if by_phrase else (words,):
+        if (starts := _column_starts([split[at] for at in table if len(split[at]) > 1])) is not None:
+            rows = [_placed(cells, starts) for cells in split]
+            break
+    else:
+        counts = [{len(split[at]) for at in table[len(table) // 2 :]} for split in (phrases, words)]
+        steady = by_phrase and min(counts[0]) > 1 and len(counts[0]) <= len(counts[1])
+        rows = [[cell.text for cell in cells] for cells in (phrases if steady else words)]
+    return [
+        [_unquoted(line.strip())] if _COMMENT.match(line) else row
+        for line, row in zip(lines, rows, strict=True)
+    ]
+
+
+def _large(lines: list[str]) -> Iterable[list[str]]:
+    tail = [line for line in lines[-20:] if line.strip()]
+    counts = [{len(_split(line, pattern)) for line in tail} for pattern in (_PHRASE, _WORD)]
+    pattern = _PHRASE if len(counts[0]) == 1 and min(counts[0]) > 2 and counts[0] != counts[1] else _WORD
+    for line in lines:
+        plain = pattern is _WORD and '"' not in line
+        yield line.split() if plain else [cell.text for cell in _split(line, pattern)]
+
+
+def _split(line: str, pattern: re.Pattern[str]) -> list[_Cell]:
+    """Split a line. Numbers that one space parts are cells of their own, even within a phrase."""
+    cells = []
+    for match in pattern.finditer(line):
+        words = list(_WORD.finditer(line, *match.span())) if " " in match[0] else [match]
+        if len(words) > 1 and any(holds(word[0]) == Holds.TEXT for word in words):
+            words = [match]
+        cells += [_Cell(*word.span(), _unquoted(word[0])) for word in words]
+    return cells
+
+
+def _unquoted(text: str) -> str:
+    return text[1:-1].replace('""', '"') if len(text) > 1 and text[0] == text[-1] == '"' else text
+
+
+def _column_starts(rows: list[list[_Cell]]) -> list[int] | None:
+    """Return where the columns start, if cells that overlap form columns with one cell of a row each."""
+    starts, reach = [], -1
+    for start, end in sorted({(cell.start, cell.end) for cells in rows for cell in cells}):
+        if start >= reach:
+            starts.append(start)
+        reach = max(reach, end)
+    if not rows or len(starts) > max(map(len, rows)) + 1:
+        return None
+    apart = all(len({bisect_right(starts, cell.start) for cell in cells}) == len(cells) for cells in rows)
+    return starts if apart else None
+
+
+def _placed(cells: list[_Cell], starts: list[int]) -> list[str]:
+    columns = {max(bisect_right(starts, cell.start) - 1, 0): cell.text for cell in cells}
+    return [columns.get(column, "") for column in range(max(columns, default=-1) + 1)]

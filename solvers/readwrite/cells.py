@@ -1,0 +1,84 @@
+"""What a cell holds, and the ways in which people spell numbers."""
+
+import math
+import re
+from enum import IntEnum
+
+
+class Holds(IntEnum):
+    """The order matters: a mark counts as text everywhere but in a skills matrix."""
+
+    BLANK = 0
+    NUMBER = 1
+    VOID = 2
+    MARK = 3
+    TEXT = 4
+
+
+DASHES = frozenset(["-", "–", "—", "−", "--", "---", "."])
+VOIDS = DASHES | {
+    "inf",
+    "+inf",
+    "infinity",
+    "∞",
+    "+∞",
+    "unlimited",
+    "n/a",
+    "#n/a",
+    "na",
+    "nan",
+    "null",
+    "none",
+}
+YES = frozenset(
+    ["1", "yes", "y", "true", "t", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "sì", "sim", "verdadero"]
+    + ["vero", "waar", "tak", "да", "истина", "+", "*", "v", "ok", *"✓✔☑✅√🗸•●■☒"]
+)
+NO = DASHES | frozenset(
+    ["0", "no", "n", "false", "f", "nein", "falsch", "non", "faux", "não", "falso", "nee", "onwaar", "nie"]
+    + ["нет", "ложь", "n/a", "na", *"☐□"]
+)
+# These mean yes or no according to the other marks in the table. The х and the о are Cyrillic.
+CROSSES = frozenset("xх×✗✘✕✖❌❎")
+CIRCLES = frozenset("oо○◯〇")
+MARKS = YES | NO | CROSSES | CIRCLES
+
+_CURRENCY = "$€£¥₽₹ \xa0\u202f"
+_GROUPING = " '’\xa0\u202f\u2009"
+_SPELLINGS = {
+    name: re.compile(
+        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}{_GROUPING}]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:[eE][+-]?\d+)?"
+    )
+    for name, mark, other in (("point", ".", ","), ("comma", ",", "."))
+}
+_PLAIN = {
+    "point": str.maketrans("", "", "," + _GROUPING),
+    "comma": str.maketrans(",", ".", "." + _GROUPING),
+}
+
+
+def mark(word: str) -> str:
+    """Return a cell as the sets of marks spell it."""
+    word = word.casefold().rstrip("\ufe0e\ufe0f")
+    return word[0] if re.fullmatch(r"[01][.,]0+", word) else word
+
+
+def holds(word: str) -> Holds:
+    if not word:
+        return Holds.BLANK
+    bare = _bare(word)
+    if _SPELLINGS["point"].fullmatch(bare) or _SPELLINGS["comma"].fullmatch(bare):
+        return Holds.NUMBER
+    spelt = mark(word)
+    return Holds.VOID if spelt in VOIDS else Holds.MARK if spelt in MARKS else Holds.TEXT
+
+
+def value(word: str, decimal: str) -> float:
+    """Return the number that a word spells with the decimal mark "point" or "comma", or else NaN."""
+    bare = _bare(word)
+    return float(bare.translate(_PLAIN[decimal])) if _SPELLINGS[decimal].fullmatch(bare) else math.nan
+
+
+def _bare(word: str) -> str:
+    return word.strip(_CURRENCY).replace("−", "-")

@@ -1,0 +1,208 @@
+"""Who can do what: a matrix of marks, or a list of workers and their tasks."""
+
+import re
+
+import numpy as np
+
+from ..errors import InputError
+from ..limits import check_size
+from ..wording import listing
+from . import cells, headings
+from .assembly import numbered
+from .further import capacities
+from .grid import Grid
+from .marks import marked, ticks
+from .overrides import labels_name, remedy, sides
+from .reading import Parts, Reading, shown
+
+_NOT_TASKS = (*headings.TOTAL, *headings.REMARK, "id", "no", "nr", "index", "active", "available")
+
+
+def read_skills(grid: Grid, reading: Reading) -> Parts:
+    if grid.height > 1 and _lacks_corner(grid):
+        reading.note("The header is one cell short, so it is read as having no corner.")
+        grid = grid.with_corner()
+    # Labels are named as the file has them, whichever side the workers are on.
+    header, side = sides(
+        reading.choose("labels", labels_name(_has_header(grid), _has_header(grid.transposed())))
+    )
+    if _workers_side(grid, header, side, reading) == "columns":
+        grid, header, side = grid.transposed(), side, header
+    titles, body = (grid.row(0), grid[1:, :]) if header else ([], grid)
+    if not body.height:
+        raise InputError("The table has a header, but no workers. Add a row for each worker.")
+    names = _name_column(body, titles, reading) if side else None
+    capacity = _capacity_column(body, titles, reading)
+    tasks = _task_columns(
+        body, titles, [at for at in range(body.width) if at not in (names, capacity)], reading
+    )
+    parts: Parts = {
+        "workers": numbered("W", body.height, "workers")
+        if names is None
+        else body[:, [names]].labels("worker"),
+        "tasks": grid[:1, tasks].labels("task") if header else numbered("T", len(tasks), "tasks"),
+        "can_do": ticks(body[:, tasks], reading),
+    }
+    for labelled, what, numbers in ((side, "workers", body.rows), (header, "tasks", body.columns[tasks])):
+        if not labelled:
+            gaps = ", and blank lines between them are skipped" if (np.diff(numbers) > 1).any() else ""
+            reading.note(f"The {what} have no names, so they are numbered{gaps}.")
+    if capacity is not None:
+        parts["capacity"] = capacities(body[:, [capacity]], len(tasks), reading)
+    return parts
+
+
+def _lacks_corner(grid: Grid) -> bool:
+    corner = headings.plain(grid.word(0, 0))
+    short = grid.width > 2 and grid.filled[0, :-1].all() and not grid.filled[0, -1]
+    last = grid[1:, -1:]
+    return bool(
+        short
+        and not marked(grid[:1, 1:-1]).all()
+        and marked(last).all()
+        and corner not in (*headings.WORKER, *headings.TASK)
+        and not marked(grid[1:, :1]).all()
+    )
+
+
+def _has_header(grid: Grid) -> bool:
+    """Whether the first row holds names above the columns of marks."""
+    if grid.height < 2:
+        return bool(grid.width > 1 and not marked(grid[:, 1:]).any())
+    marks = marked(grid)
+    columns = 2 * marks[1:].sum(axis=0) >= grid.height - 1
+    first = grid[:1, columns]
+    if not first.filled.any():
+        return False
+    if 2 * (~marks[0, columns]).sum() >= first.filled.sum() and len(set(first.row(0))) > first.width / 2:
+        return True
+    # Names may look like marks, as X and Y or 0 and 1 do, but they differ, and the corner gives them away.
+    corner = headings.plain(grid.word(0, 0)) in ("", *headings.WORKER, *headings.TASK) and not columns[0]
+    return bool(corner and not grid.numeric[0, 0] and len(set(first.row(0))) == first.width)
+
+
+def _workers_side(grid: Grid, header: bool, side: bool, reading: Reading) -> str:
+    down, across = grid.column(0)[int(header) :] if side else [], grid.row(0)[int(side) :] if header else []
+    corner = re.split(r"\s*[/\\|×]\s*", grid.word(0, 0))[0] if header and side else ""
+    clues = [
+        (
+            headings.find(across, headings.CAPACITY) is not None,
+            headings.find(down, headings.CAPACITY) is not None,
+        ),
+        (
+            _all(down, headings.WORKER) or _all(across, headings.TASK),
+            _all(across, headings.WORKER) or _all(down, headings.TASK),
+        ),
+        (_all([corner], headings.WORKER), _all([corner], headings.TASK)),
+    ]
+    guess = next(("rows" if rows else "columns" for rows, columns in clues if rows != columns), None)
+    chosen = reading.choose("workers", guess or "rows")
+    if "workers" not in reading.overrides and guess != "rows":
+        other = "rows" if chosen == "columns" else "columns"
+        reading.note(
+            f"The workers are read from the {chosen}. If they are in the {other}, {remedy('workers', other)}."
+        )
+    return chosen
+
+
+def _all(labels: list[str], names: tuple[str, ...]) -> bool:
+    """Whether every label is one of the names, perhaps with a number, as in "Task 3"."""
+    return bool(labels) and all(headings.plain(label).rstrip("0123456789") in names for label in labels[:50])
+
+
+def _name_column(body: Grid, titles: list[str], reading: Reading) -> int:
+    leading = int(np.argmax(np.append(marked(body).all(axis=0)[1:], True))) + 1
+    texts = body.text_columns()
+    guess = min(range(leading), key=lambda at: (len(set(body.column(at))) < body.height, not texts[at]))
+    guess = guess if texts[guess] or not texts[0] else 0
+    column = (
+        body.find_column(reading.overrides["label_column"], titles)
+        if "label_column" in reading.overrides
+        else guess
+    )
+    reading.choose("label_column", body.column_name(column, titles))
+    return column
+
+
+def _capacity_column(body: Grid, titles: list[str], reading: Reading) -> int | None:
+    if wanted := reading.overrides.get("capacity_column"):
+        column = None if wanted == "none" else body.find_column(wanted, titles)
+    else:
+        # A column of marks is a task, unless its heading leaves no doubt.
+        free = [title if not text else "" for title, text in zip(titles, body.text_columns(), strict=False)]
+        amounts = [
+            title if not mark else "" for title, mark in zip(free, marked(body).all(axis=0), strict=False)
+        ]
+        column = headings.find(free, headings.CAPACITY)
+        column = headings.find(amounts, (*headings.CAPACITY, "d"), loosely=True) if column is None else column
+    reading.choose("capacity_column", "none" if column is None else body.column_name(column, titles))
+    return column
+
+
+def _task_columns(body: Grid, titles: list[str], free: list[int], reading: Reading) -> list[int]:
+    """Leave out the columns that are plainly something else. A stray value among marks is a mistake."""
+    strays, filled = (~marked(body)).sum(axis=0), body.filled.sum(axis=0)
+    named = [at for at in free if not titles or headings.plain(titles[at]) not in _NOT_TASKS]
+    clean = [at for at in named if not strays[at]] or [0]
+
+    def is_other(at: int) -> bool:
+        column = body[:, [at]]
+        outside = not clean[0] < at < clean[-1]
+        if (column.numeric == column.filled).all():
+            zeros = "0" in map(cells.mark, column.column(0))
+            return outside and (
+                2 * strays[at] > filled[at] or (strays[at] > 1 and not zeros and column.filled.all())
+            )
+        return 2 * strays[at] > filled[at] and (outside or filled[at] == body.height)
+
+    tasks = [at for at in named if not strays[at] or not is_other(at)]
+    if not tasks:
+        raise InputError(
+            "The table has no column of marks. Mark who can do each task with 1 and 0, x and blank, or yes and no."
+        )
+    if others := sorted(set(free) - set(tasks)):
+        names = listing(shown(body.column_name(at, titles)) for at in others)
+        numeric = [at for at in others if body.numeric[:, at].all() and at in named]
+        hint = (
+            f" If one holds the capacities, {remedy('capacity_column', body.column_name(numeric[-1], titles))}."
+            if numeric
+            else ""
+        )
+        reading.note(
+            f"These {'rows' if body.turned else 'columns'} are not tasks, and are left out: {names}.{hint}"
+        )
+    return tasks
+
+
+def is_pairs(grid: Grid) -> bool:
+    return grid.width == 2 and grid.height > 1 and 2 * marked(grid[1:, 1:]).sum() < grid.height - 1
+
+
+def read_pairs(grid: Grid, reading: Reading) -> Parts:
+    if grid.width != 2:
+        raise InputError(
+            f"The table has {grid.width} columns. Give two: a worker, and a task that they can do."
+        )
+    first = [word.removesuffix("s") for word in map(headings.plain, grid.row(0))]
+    if first[1] in headings.CAPACITY:
+        raise InputError(
+            "The table holds only capacities. Give it as the further table capacity, beside the skills."
+        )
+    swapped = first[0] in headings.TASK
+    known = swapped or first[0] in headings.WORKER or first[1] in headings.TASK
+    headed = sides(reading.choose("labels", "columns" if known else "none"))[0]
+    body = grid[int(headed) :, :: -1 if swapped else 1]
+    body[:, :1].refuse(~body[:, :1].filled, "Name the worker there.")
+    skills: dict[str, list[str]] = {}
+    for worker, listed in zip(body.column(0), body.column(1), strict=True):
+        skills.setdefault(worker, []).extend(filter(None, map(str.strip, re.split("[,;|]", listed))))
+    tasks = {
+        task: at for at, task in enumerate(dict.fromkeys(task for own in skills.values() for task in own))
+    }
+    check_size("table cells", len(skills) * len(tasks))
+    can_do = np.zeros((len(skills), len(tasks)), dtype=bool)
+    for row, own in zip(can_do, skills.values(), strict=True):
+        row[[tasks[task] for task in own]] = True
+    header = "" if headed else f" If the first row is a header, {remedy('labels', 'columns')}."
+    reading.note(f"Each row is read as a worker and one or more tasks that they can do.{header}")
+    return {"workers": tuple(skills), "tasks": tuple(tasks), "can_do": can_do}
