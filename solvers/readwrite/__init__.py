@@ -3,7 +3,7 @@
 from .assembly import TABLES, counts
 from .document import from_dict
 from .files import read, understand
-from .overrides import KINDS, OVERRIDES
+from .overrides import KINDS, OVERRIDES, SKILLS_KINDS
 from .reading import Reading
 from .source import Upload
 from .tracefile import is_trace, read_trace, write_trace
@@ -12,6 +12,7 @@ from .writing import csv_bytes, downloads, templates, write_json
 __all__ = [
     "KINDS",
     "OVERRIDES",
+    "SKILLS_KINDS",
     "TABLES",
     "Reading",
     "Upload",

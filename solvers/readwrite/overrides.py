@@ -24,6 +24,7 @@ KINDS = {
     "pmed": "OR-Library p-median",
     "set-cover": "OR-Library set cover",
 }
+SKILLS_KINDS = ("skills", "pairs", "set-cover")
 SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " "}
 # Whether a table has a header, and whether it has labels down its side.
 _SIDES = {"both": (True, True), "rows": (False, True), "columns": (True, False), "none": (False, False)}

@@ -1,0 +1,235 @@
+"""Files and pasted tables: how each was understood, with a control to override every guess."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+import streamlit as st
+
+from components.workbench import text
+from components.workbench.binding import bind
+from components.workbench.desk import Desk
+from solvers import InputError, Instance
+from solvers.readwrite import (
+    KINDS,
+    OVERRIDES,
+    SKILLS_KINDS,
+    Reading,
+    Upload,
+    counts,
+    is_trace,
+    read_trace,
+    templates,
+    understand,
+)
+
+AUTO = "auto"
+ENCODINGS = (
+    "utf-8",
+    "utf-16",
+    "cp1252",
+    "cp1251",
+    "cp1250",
+    "cp1253",
+    "cp1254",
+    "koi8-r",
+    "mac-roman",
+    "gbk",
+    "cp932",
+)
+CONTROLS_IN_A_ROW = 4
+FURTHER_TABLES = {
+    "vertex_weights": (
+        "Weights w",
+        "How much each facility's distance to each vertex counts. Its columns name the facilities.",
+    ),
+    "facility_weights": ("Weights v", "How much the distance between each two facilities counts."),
+    "vertex_limits": ("Limits c", "How far each facility may be from each vertex. A blank is no limit."),
+    "facility_limits": ("Limits b", "How far apart each two facilities may be. A blank is no limit."),
+    "requirements": ("Requirements", "How many disjoint paths each terminal needs. A blank is no terminal."),
+    "capacity": ("Capacities", "The most tasks that each worker takes. A blank is no limit."),
+}
+NETWORK_FILES = "A distance matrix or an edge list (CSV, text, XLSX), JSON, GraphML, GML, SteinLib, TSPLIB, SNDlib, or a trace."
+SKILLS_FILES = "A skills matrix (CSV, text, XLSX), JSON, an OR-Library set cover file, or a trace."
+
+
+@dataclass
+class Tray:
+    """What the user has handed in. Without a main file, the tables go on top of the desk's instance.
+
+    It holds the files itself, since Streamlit forgets an uploader that is off screen, and it lasts
+    until the desk gets an instance from elsewhere. `taken` counts files, to renew the uploaders.
+    """
+
+    main: Upload | Instance
+    revision: int
+    tables: dict[str, Upload] = field(default_factory=dict)
+    overrides: dict[str, str] = field(default_factory=dict)
+    reading: Reading | None = None
+    taken: int = 0
+
+
+def render(desk: Desk) -> None:
+    tray = st.session_state.get(desk.key("tray"))
+    if tray is None or tray.revision != desk.revision:
+        tray = st.session_state[desk.key("tray")] = Tray(desk.instance, desk.revision)
+    inputs, account = st.columns([2, 3], gap="medium")
+    with inputs, st.container(gap="xsmall"):
+        _main_inputs(desk, tray)
+        _further_inputs(desk, tray)
+    with account, st.container(gap="xsmall", key="understood"):
+        _account(desk, tray)
+
+
+def _read(desk: Desk, tray: Tray) -> None:
+    """Read what is on the tray, and load it. A failure leaves the desk as it was."""
+    if isinstance(tray.main, Upload) and is_trace(tray.main.content):
+        tray.reading = _replay(desk, tray, tray.main.content)
+    else:
+        tray.reading = understand(tray.main, desk.problem, tray.tables, **tray.overrides)
+        if tray.reading.instance:
+            desk.load(tray.reading.instance, "upload")
+    tray.revision = desk.revision
+
+
+def _replay(desk: Desk, tray: Tray, content: bytes) -> Reading:
+    try:
+        recording = read_trace(content)
+        if recording.instance.problem != desk.problem:
+            raise InputError(
+                f"The trace is of the {recording.instance.problem} problem. Upload it on that page."
+            )
+    except InputError as error:
+        return Reading(desk.problem, error=error)
+    desk.load(recording.instance, "upload")
+    desk.replay = recording
+    tray.main, tray.tables = recording.instance, {}
+    note = f"This is a trace of {recording.result.method}, with {len(recording.events):,} steps. Its answer was checked again."
+    return Reading(desk.problem, notes=[note], instance=recording.instance)
+
+
+def _uploader(label: str, key: str, tray: Tray, take: Callable[[Upload], None]) -> None:
+    key = f"{key}-{tray.revision}-{tray.taken}"
+
+    def arrived() -> None:
+        if file := st.session_state.get(key):
+            tray.taken += 1
+            take(Upload(file.name, file.getvalue()))
+
+    st.file_uploader(label, key=key, on_change=arrived, label_visibility="collapsed")
+
+
+def _main_inputs(desk: Desk, tray: Tray) -> None:
+    def take(upload: Upload) -> None:
+        tray.main, tray.overrides = upload, {}
+        _read(desk, tray)
+
+    def take_pasted() -> None:
+        take(Upload("Pasted text", st.session_state[desk.key("pasted")].encode(errors="replace")))
+
+    st.markdown("**Upload a file**")
+    text.say(SKILLS_FILES if desk.problem == "assignment" else NETWORK_FILES, "muted")
+    with st.container(key="main-file"):
+        _uploader("Instance file", desk.key("file"), tray, take)
+    with (
+        st.form(desk.key("paste"), border=False),
+        st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"),
+    ):
+        st.text_area(
+            "Or paste cells from a spreadsheet", key=desk.key("pasted"), height=100, persist_state="session"
+        )
+        st.form_submit_button("Read", on_click=take_pasted)
+
+
+def _further_inputs(desk: Desk, tray: Tray) -> None:
+    def change(name: str, upload: Upload | None) -> None:
+        if upload is None:
+            tray.tables.pop(name, None)
+        else:
+            tray.tables[name] = upload
+        _read(desk, tray)
+
+    blanks = templates(desk.instance)
+    for name, tab in zip(blanks, st.tabs([FURTHER_TABLES[name][0] for name in blanks]), strict=True):
+        title, meaning = FURTHER_TABLES[name]
+        with tab, st.container(gap="xsmall", key=f"table-{name}"):
+            text.say(meaning, "muted")
+            _uploader(title, desk.key(name), tray, partial(change, name))
+            with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+                st.download_button(
+                    "Template", blanks[name], f"{name}.csv", "text/csv", desk.key(f"template-{name}"),
+                    on_click="ignore", icon=":material/download:",
+                )  # fmt: skip
+                if name in tray.tables:
+                    st.button("Remove", key=desk.key(f"remove-{name}"), on_click=change, args=(name, None))
+                    text.say(tray.tables[name].name, "muted")
+
+
+def _account(desk: Desk, tray: Tray) -> None:
+    reading = tray.reading
+    if reading is None:
+        st.markdown("**How it was understood**")
+        text.say(
+            f"Nothing is uploaded yet. The current instance has {counts(desk.instance)}; a further table "
+            "goes on top of it, and a file replaces it. You can correct every guess that is made about a file.",
+            "note",
+        )
+        return
+    files = [file.name for file in (tray.main, *tray.tables.values()) if isinstance(file, Upload)]
+    source = " + ".join(files) or "The instance"
+    if reading.instance is None:
+        text.say(f"{source}: {reading.error}", "problem")
+    else:
+        kind = f"{KINDS[reading.guesses['kind']]}, " if "kind" in reading.guesses else ""
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            text.say(f"{source}: {kind}{counts(reading.instance)}.", "good")
+            if st.button(
+                "Replay" if desk.replay else "Solve",
+                type="primary",
+                icon=":material/play_arrow:",
+                key=desk.key("go"),
+            ):
+                desk.view = "Watch"
+                st.rerun()
+    _controls(desk, tray, reading)
+    if reading.notes:
+        text.bullets(reading.notes)
+    if len(reading.preview) > 1:
+        text.table(reading.preview)
+
+
+def _controls(desk: Desk, tray: Tray, reading: Reading) -> None:
+    def store(name: str, value: str) -> None:
+        tray.overrides[name] = value
+        _read(desk, tray)
+
+    # Whatever went wrong, the kind can be set, and so can all that was guessed up to there.
+    kind = ["kind"] if isinstance(tray.main, Upload) and not is_trace(tray.main.content) else []
+    names = [name for name in OVERRIDES if name in (*kind, *reading.guesses, *reading.overrides)]
+    for at, name in enumerate(names):
+        if at % CONTROLS_IN_A_ROW == 0:
+            columns = st.columns(CONTROLS_IN_A_ROW, gap="xsmall")
+        label, choices = OVERRIDES[name].label, _choices(name, reading)
+        guess = None if name in reading.overrides else reading.guesses.get(name)
+        auto = f"Auto: {guess}" if guess else "Auto"
+        key = desk.key(f"override-{name}")
+        with columns[at % CONTROLS_IN_A_ROW]:
+            if choices:
+                shown = {AUTO: auto} | {choice: choice for choice in choices}
+                chosen = bind(f"{key}-{auto}", reading.overrides.get(name, AUTO), partial(store, name))
+                st.selectbox(label, shown, format_func=shown.__getitem__, filter_mode=None, **chosen)
+            else:
+                st.text_input(
+                    label,
+                    placeholder=auto,
+                    **bind(key, reading.overrides.get(name, ""), partial(store, name)),
+                )
+
+
+def _choices(name: str, reading: Reading) -> tuple[str, ...]:
+    if name == "kind":
+        skills = reading.problem == "assignment"
+        return tuple(
+            kind for kind in KINDS if kind in ("sections", "json") or (kind in SKILLS_KINDS) == skills
+        )
+    return {"encoding": ENCODINGS, "sheet": tuple(reading.sheets)}.get(name, OVERRIDES[name].choices)
