@@ -1,0 +1,67 @@
+// What can be typed about a network, for `field`: in a table, in the selection's strip or on the canvas.
+import { LINK_TABLES, edgeName, setCell, vertexNames } from "./network-edits.js";
+import { parseAmount, parseCount, parseName, parseSigned } from "./rules.js";
+
+function ofVertex(vertex, key, title, parse) {
+  return {
+    label: (draft) => `${title} of ${draft.vertices[vertex].name}`,
+    read: (draft) => draft.vertices[vertex][key],
+    write: (draft, text) => (draft.vertices[vertex][key] = parse(text, draft)),
+  };
+}
+
+export function vertexName(vertex) {
+  const parse = (text, draft) => parseName(text, vertexNames(draft), vertex, "vertex");
+  return { ...ofVertex(vertex, "name", "Name", parse), isName: true, label: () => `Name of vertex ${vertex + 1}` };
+}
+
+export function coordinate(vertex, axis) {
+  return ofVertex(vertex, axis, axis, parseSigned);
+}
+
+export function need(vertex) {
+  const parse = (text) => (text.trim() ? parseCount(text, "A requirement") : null);
+  return { ...ofVertex(vertex, "need", "Requirement", parse), placeholder: "–" };
+}
+
+export function weight(edge) {
+  return {
+    label: (draft) => `Weight of ${edgeName(draft, edge)}`,
+    read: (draft) => draft.edges[edge].weight,
+    write: (draft, text) => {
+      draft.edges[edge].weight = parseAmount(text, "A weight");
+      draft.measured = false;
+    },
+  };
+}
+
+export function facilityName(facility) {
+  return {
+    isName: true,
+    label: () => `Name of facility ${facility + 1}`,
+    read: (draft) => draft.facilities[facility],
+    write: (draft, text) => (draft.facilities[facility] = parseName(text, draft.facilities, facility, "facility")),
+  };
+}
+
+export function linkEnd(draft, { to, index }) {
+  return to === "vertex" ? draft.vertices[index].name : draft.facilities[index];
+}
+
+function ofLink(link, table, title, parse) {
+  return {
+    label: (draft) => `${title} of ${draft.facilities[link.facility]} to ${linkEnd(draft, link)}`,
+    read: (draft) => draft[table][link.index][link.facility],
+    write: (draft, text) => setCell(draft, table, link.index, link.facility, parse(text.trim())),
+  };
+}
+
+export function linkWeight(link) {
+  const property = ofLink(link, LINK_TABLES[link.to][0], "Weight", (text) => parseAmount(text || "0", "A weight"));
+  return { ...property, placeholder: "–", read: (draft) => property.read(draft) || null };
+}
+
+export function linkLimit(link) {
+  const parse = (text) => (/^(|-|–|∞|inf)$/i.test(text) ? null : parseAmount(text, "A limit"));
+  return { ...ofLink(link, LINK_TABLES[link.to][1], "Limit", parse), placeholder: "∞" };
+}

@@ -1,0 +1,70 @@
+// What the canvas shows of a draft: vis-network's nodes and edges, and the marks for the player's overlay.
+import { formatNumber, shorten } from "../shared/dom.js";
+import { linkText } from "./network-edits.js";
+import { vertexOf } from "./selections.js";
+
+const MOST_WEIGHED_EDGES = 150;
+
+export function nodeStyle({ need = null }, palette) {
+  const terminal = need !== null;
+  const border = terminal ? palette.surface.text : palette.colour("plain");
+  const background = palette.tint("plain", terminal ? 0.25 : 0);
+  return { shape: terminal ? "square" : "dot", size: 11, borderWidth: 2, color: { border, background } };
+}
+
+export function edgeStyles({ edges }, { selection, hovered }, palette) {
+  const bends = fanOut(edges);
+  const is = (target, id) => target?.kind === "edge" && target.index === id;
+  return edges.map(({ u, v, weight }, id) => {
+    const role = is(selection, id) ? "current" : is(hovered, id) ? "candidate" : "plain";
+    const bend = bends[id];
+    return {
+      id,
+      from: u,
+      to: v,
+      // vis-network keeps the old label when given an empty one.
+      label: role !== "plain" || edges.length <= MOST_WEIGHED_EDGES ? formatNumber(weight) : " ",
+      width: palette.look(role).width,
+      color: { color: palette.colour(role), inherit: false },
+      smooth: { enabled: bend !== 0, type: bend > 0 ? "curvedCW" : "curvedCCW", roundness: Math.abs(bend) },
+    };
+  });
+}
+
+/** Returns each edge's bend, which parts it from its parallels. */
+function fanOut(edges) {
+  const bends = [];
+  const pairOf = (id) => String([edges[id].u, edges[id].v].sort());
+  for (const bundle of Map.groupBy(edges.keys(), pairOf).values()) {
+    for (const [place, id] of bundle.entries()) {
+      const offset = (place - (bundle.length - 1) / 2) * Math.min(0.36, 1.4 / bundle.length);
+      bends[id] = edges[id].u < edges[id].v ? offset : -offset;
+    }
+  }
+  return bends;
+}
+
+/** Returns the tags at a vertex: its requirement, or its links, of the active facility alone while linking. */
+export function tagsAt(draft, index, { tool, facility }) {
+  if (!draft.facilities) return draft.vertices[index].need === null ? [] : [`r = ${draft.vertices[index].need}`];
+  const textOf = (own) => linkText(draft, { to: "vertex", index, facility: own });
+  if (tool === "link") return [textOf(facility)].filter(Boolean);
+  return draft.facilities.flatMap((name, own) => (textOf(own) ? `${shorten(name, 9)} ${textOf(own)}` : []));
+}
+
+export function marksOf(draft, state) {
+  const marks = new Map(draft.vertices.map((_, index) => [`v${index}`, { pins: tagsAt(draft, index, state) }]));
+  for (const [role, target] of Object.entries({ candidate: state.hovered, current: state.selection })) {
+    const vertex = vertexOf(target);
+    if (vertex !== undefined) marks.set(`region:${role}`, { vertices: [vertex], role });
+  }
+  return marks;
+}
+
+/** The picture in words, for a screen reader. */
+export function inWords(draft, state) {
+  const { vertices, edges } = draft;
+  const tagged = vertices.map(({ name }, index) => [name, ...tagsAt(draft, index, state)].join(", "));
+  const weighed = edges.map(({ u, v, weight }) => `${vertices[u].name}–${vertices[v].name} ${weight}`);
+  return `Vertices: ${tagged.join("; ") || "none"}. Edges: ${weighed.join("; ") || "none"}.`;
+}

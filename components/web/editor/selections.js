@@ -1,0 +1,43 @@
+// What can be done with each kind of selection, which is { kind, index } and, for a link, `to` and `facility`.
+//
+// The first of `fields` is the one typed on the canvas. `removal` is the Delete key's edit and its button's text.
+import * as edits from "./network-edits.js";
+import * as properties from "./network-properties.js";
+
+const KINDS = {
+  vertex: ({ index }) => ({
+    title: () => "Vertex",
+    fields: { Name: properties.vertexName(index) },
+    removal: ["Delete", (draft) => edits.removeVertex(draft, index)],
+  }),
+  edge: ({ index }) => ({
+    title: (draft) => edits.edgeName(draft, index),
+    fields: { Weight: properties.weight(index) },
+    removal: ["Delete", (draft) => draft.edges.splice(index, 1)],
+  }),
+  terminal: ({ index }) => ({
+    title: (draft) => draft.vertices[index].name,
+    fields: { Requirement: properties.need(index) },
+    removal: ["Unmark", (draft) => (draft.vertices[index].need = null)],
+  }),
+  facility: ({ index }) => ({
+    title: () => "Facility",
+    fields: { Name: properties.facilityName(index) },
+    removal: ["Delete", (draft) => edits.removeFacility(draft, index)],
+  }),
+  link: (link) => ({
+    title: (draft) => `${draft.facilities[link.facility]} to ${properties.linkEnd(draft, link)}`,
+    fields: { Weight: properties.linkWeight(link), Limit: properties.linkLimit(link) },
+    removal: ["Unlink", (draft) => edits.setLink(draft, link, 0, null)],
+  }),
+};
+
+export function describe(selection) {
+  return KINDS[selection.kind](selection);
+}
+
+/** Returns the vertex that a selection is at, if any. */
+export function vertexOf(selection) {
+  const atVertex = ["vertex", "terminal"].includes(selection?.kind) || selection?.to === "vertex";
+  return atVertex ? selection.index : undefined;
+}

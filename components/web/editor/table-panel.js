@@ -1,0 +1,106 @@
+// The tables beside the canvas, one at a time. They follow the selection, and the selection follows them.
+import { button, clamp, el, setText } from "../shared/dom.js";
+import { live, liveText } from "./controls.js";
+import { addEdge, addVertex, edgeBetween, vertexNames } from "./network-edits.js";
+import { TABLES } from "./network-tables.js";
+import { Sheet } from "./sheet.js";
+
+export class TablePanel {
+  constructor(owner) {
+    const { editor } = owner;
+    Object.assign(this, {
+      owner,
+      editor,
+      tables: TABLES[editor.data.problem],
+      name: "Edges",
+      sheet: new Sheet(editor),
+    });
+    this.forms = {
+      Vertices: this.adder("Add a vertex", () => this.addVertex()),
+      Edges: this.edgeForm(),
+      Facilities: this.adder("Add a facility", () => owner.addFacility()),
+      Requirements: this.ruleForm(),
+    };
+    this.form = el("div.bw-form");
+    const tabs = el(
+      "div.bw-tabs",
+      {},
+      Object.keys(this.tables).map((name) => this.tab(name)),
+    );
+    const caption = liveText("p.bw-caption", () => this.tables[this.name].caption);
+    const parts = [el("div.bw-heading", {}, tabs), caption, this.sheet.element, this.form];
+    this.element = el("div.bw-card.bw-tables", { role: "group", "aria-label": "Tables" }, parts);
+    this.sheet.element.addEventListener("focusin", ({ target }) => {
+      if (!target.matches("input") || this.rendering) return;
+      const [row, column] = this.sheet.placeOf(target);
+      owner.select(this.tables[this.name].selection(row - 1, column));
+    });
+  }
+
+  tab(name) {
+    const onclick = () => {
+      this.name = name;
+      this.editor.render();
+    };
+    const tab = el("button.bw-tab", { type: "button", title: this.tables[name].caption, onclick }, name);
+    return live(tab, () => tab.setAttribute("aria-pressed", name === this.name));
+  }
+
+  adder(text, onclick) {
+    const adder = button("plus", text, onclick, text);
+    adder.classList.add("bw-outlined");
+    return [adder];
+  }
+
+  addVertex() {
+    const { owner } = this;
+    owner.add("vertex", (draft) => addVertex(draft, owner.canvas.freePosition()));
+  }
+
+  edgeForm() {
+    const ends = ["From", "To"].map((label, first) => {
+      const select = el("select.bw-field.bw-grow", { "aria-label": label, onchange: () => this.editor.render() });
+      let shown = [];
+      return live(select, (draft) => {
+        const names = vertexNames(draft);
+        if (JSON.stringify(names) === JSON.stringify(shown)) return;
+        const chosen = shown.length > 1 ? select.selectedIndex : first;
+        select.replaceChildren(...names.map((name) => el("option", {}, name)));
+        select.selectedIndex = clamp(chosen, 0, names.length - 1);
+        shown = names;
+      });
+    });
+    const pair = () => ends.map((select) => select.selectedIndex);
+    const onclick = () => this.owner.add("edge", (draft) => addEdge(draft, ...pair()), adder);
+    const adder = el("button.bw-button.bw-outlined", { type: "button", onclick });
+    live(adder, (draft) => setText(adder, edgeBetween(draft, ...pair()) < 0 ? "Add an edge" : "Add a parallel"));
+    return [...ends, adder];
+  }
+
+  ruleForm() {
+    const options = Object.entries({ max: "the larger r (max)", min: "the smaller r (min)" });
+    const onchange = () => this.editor.change((draft) => (draft.rule = select.value));
+    const select = el(
+      "select.bw-field.bw-grow",
+      { onchange },
+      options.map(([value, text]) => el("option", { value }, text)),
+    );
+    live(select, (draft) => (select.value = draft.rule));
+    return [el("label.bw-row.bw-grow", {}, "Two terminals need", select)];
+  }
+
+  render() {
+    const { owner, name, sheet } = this;
+    const { vertices, edges, facilities } = this.editor.draft;
+    const table = this.tables[name];
+    // A table that is built anew takes the focus back, which is no choice of the user's.
+    this.rendering = true;
+    const shape = [name, vertices.length, edges.length, facilities?.length].join();
+    sheet.show(shape, () => ({ label: name, ...table.build(owner) }));
+    this.rendering = false;
+    const [own, { selection }] = [table.selection(0, 0), owner];
+    sheet.highlight(selection?.kind === own.kind && selection.to === own.to ? selection.index : undefined);
+    if (name !== this.formName) this.form.replaceChildren(...(this.forms[name] ?? []));
+    this.formName = name;
+  }
+}

@@ -1,0 +1,11 @@
+import { shorten } from "../shared/dom.js";
+
+export function count(amount, one, many = `${one}s`) {
+  return `${amount} ${amount === 1 ? one : many}`;
+}
+
+export function listing(names) {
+  const shown = names.slice(0, 3).map((name) => shorten(name, 20));
+  if (names.length > 3) shown.push(`${names.length - 3} more`);
+  return new Intl.ListFormat("en-GB").format(shown);
+}
