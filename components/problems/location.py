@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
-from components.scenes.location.base import draw_placement, sites
+from components.scenes.location.branch_and_bound import BranchAndBoundScene
+from components.scenes.location.drawing import draw_placement, sites
+from components.scenes.location.propagation import PropagationScene
 from components.scenes.location.sdla import SdlaScene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView
@@ -76,13 +78,19 @@ PROFILE = Profile(
     pitch="Put facilities on a network so that the worst trip, weighed by how much it matters, is as short as possible.",
     model=MODEL,
     objective="Dearest link",
-    samples=(Sample("valley.json", "sdla"),),
+    samples=(
+        Sample("valley.json", "sdla"),
+        Sample("harbour.json", "branch-and-bound"),
+        Sample("campus.json", "propagation"),
+        Sample("waterworks.json", "propagation"),
+        Sample("ring-road.json", "branch-and-bound"),
+    ),
     families=(
         Family("Random tree", generators.tree, _knobs(9, 3)),
         Family("Sparse links", generators.sparse, _knobs(10, 4)),
         Family("Dense links, as in the paper", generators.dense, _knobs(10, 4)),
     ),
-    scenes={"sdla": SdlaScene},
+    scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
     answer_name="Placement",
     answer_table=_answer_table,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),

@@ -1,7 +1,114 @@
-"""The limits that make an instance infeasible."""
+"""A minimal set of limits that conflict: no placement keeps them all, but one keeps any fewer."""
 
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import TypeVar
+
+import numpy as np
+
+from ..search import Search
+from ..tolerance import widen
+from .auxiliary import Auxiliary
+from .backtracking import settle
+from .conditions import Condition, limits_among, ruled_out
+from .conflict_story import tell_conflict
+from .domains import Domains
 from .model import Model
 
+Item = TypeVar("Item")
 
-def prove_infeasible(model: Model) -> None:
-    model.run.prove_infeasible("No placement keeps all the limits.", {})
+
+def prove_infeasible(model: Model, decisions: Sequence[Condition] = ()) -> None:
+    """Publish that a search found no placement, and then look for the reason, which may be stopped."""
+    model.run.prove_infeasible(f"No placement keeps all the limits{' and decisions' * bool(decisions)}.", {})
+    chain = _short_chain(model, decisions)
+    model.run.prove_infeasible(
+        *tell_conflict(model, chain or _minimal_conflict(model, decisions), bool(chain))
+    )
+
+
+def _short_chain(model: Model, decisions: Sequence[Condition]) -> list[Condition]:
+    """Return a path of limits between two vertices that is shorter than their distance, if there is one.
+
+    That is a violated continuous separation condition. It is minimal: cut anywhere, each half can
+    stand on its own end.
+    """
+    instance = model.instance
+    limits = instance.vertex_limits.copy()
+    forced = {(force.facility, force.target): force for force in decisions if force.kind == "force"}
+    for facility, vertex in forced:
+        limits[vertex, facility] = 0
+
+    def tie(facility: int, vertex: int) -> Condition:
+        return forced.get((facility, vertex), Condition("vertex", facility, vertex, limits[vertex, facility]))
+
+    network = Auxiliary(model, widen(limits), widen(instance.facility_limits))
+    for last in np.flatnonzero(np.isfinite(limits).any(axis=0)).tolist():
+        model.run.check()
+        ends = np.flatnonzero(np.isfinite(limits[:, last]))
+        excess = model.roads.rows(ends)
+        excess -= network.reach(last)
+        excess -= network.vertex_radii[ends, last, None]
+        if excess.max() > 0:
+            row, start = divmod(int(excess.argmax()), model.roads.size)
+            chain = network.chain(start, last)[::-1]
+            links = [Condition("other", j, k, instance.facility_limits[j, k]) for j, k in pairwise(chain)]
+            return [tie(last, int(ends[row])), *links, tie(chain[-1], start)]
+    return []
+
+
+def _minimal_conflict(model: Model, decisions: Sequence[Condition]) -> list[Condition]:
+    """Narrow down the facilities first, since the limits may number millions."""
+    distances, limits = model.roads.all(), widen(model.instance.facility_limits)
+    possible = np.isfinite(model.own_costs())
+    for decision in decisions:
+        possible[decision.facility, ruled_out(decision, len(distances))] = False
+
+    def facilities_conflict(some: list[int]) -> bool:
+        return not _placeable(model, possible[some], limits[np.ix_(some, some)])
+
+    facilities = sorted(_minimal(list(range(len(limits))), facilities_conflict))
+    row = {facility: place for place, facility in enumerate(facilities)}
+
+    def conditions_conflict(some: list[Condition]) -> bool:
+        allowed = np.ones((len(row), len(distances)), dtype=bool)
+        radii = np.full((len(row), len(row)), np.inf)
+        for condition in some:
+            kind, facility, target, limit = condition
+            if kind == "other":
+                radii[row[facility], row[target]] = radii[row[target], row[facility]] = widen(limit)
+            elif kind == "vertex":
+                allowed[row[facility]] &= distances[target] <= widen(limit)
+            else:
+                allowed[row[facility], ruled_out(condition, len(distances))] = False
+        return not _placeable(model, allowed, radii)
+
+    conditions = [decision for decision in decisions if decision.facility in row]
+    conflict = _minimal(conditions + limits_among(model.instance, facilities), conditions_conflict)
+    return sorted(conflict, key=lambda condition: (condition.facility, condition.kind == "other"))
+
+
+def _placeable(model: Model, possible: np.ndarray, radii: np.ndarray) -> bool:
+    run = model.run.silent()
+    search: Search[None] = Search(run)
+    domains = Domains(model.roads.all(), possible, radii, run)
+    return settle(domains, search, search.node(None, 0, None))[0] is not None
+
+
+def _minimal(items: list[Item], conflict: Callable[[list[Item]], bool]) -> list[Item]:
+    """Return a minimal conflicting subset of conflicting items, in O(k log n) tests for k of n.
+
+    Each round bisects for the shortest prefix that still conflicts, whose last item must be needed.
+    """
+    needed: list[Item] = []
+    while items and not (needed and conflict(needed)):
+        harmless, enough = 0, len(items)
+        while enough - harmless > 1:
+            middle = (harmless + enough) // 2
+            if conflict(needed + items[:middle]):
+                enough = middle
+            else:
+                harmless = middle
+        needed.append(items[harmless])
+        items = items[:harmless]
+    return needed[::-1]

@@ -12,8 +12,9 @@ from .distances import Distances, Roads
 from .instance import LocationInstance
 
 MOST_BOTTLENECKS = 12
-# Tables with more cells than this are left out of events.
+# Larger tables and sets of vertices are left out of events.
 MOST_TRACED_CELLS = 1500
+MOST_LISTED_VERTICES = 40
 
 
 @dataclass(frozen=True)

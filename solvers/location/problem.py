@@ -4,7 +4,7 @@ from typing import Any
 
 from ..method import Problem
 from ..wording import count, listing
-from . import sdla
+from . import branch_and_bound, propagation, sdla
 from .checker import check
 from .instance import LocationInstance
 
@@ -28,8 +28,8 @@ def describe(instance: LocationInstance, solution: dict[str, Any]) -> str:
 
 PROBLEM = Problem(
     name="location",
-    methods=(sdla.METHOD,),
-    fastest="sdla",
+    methods=(sdla.METHOD, branch_and_bound.METHOD, propagation.METHOD),
+    fastest="propagation",
     introduce=introduce,
     describe=describe,
     check=check,

@@ -28,6 +28,7 @@ class SdlaStory:
         self._exact = exact
         self._vertices = model.vertices
         self._facilities = model.facilities
+        self._decimals = 9 - math.ceil(math.log10(tree.network.weights[tree.edges].sum() or 1))
 
     def spanning(self) -> None:
         worth = (
@@ -42,21 +43,16 @@ class SdlaStory:
         rule = "each limit is a radius"
         if math.isfinite(z):
             rule = f"a link of weight w may be at most {number(z)} / w long, which gives the radii"
-        table = radii if self._model.small else None
+        table = self._clean(radii) if self._model.small else None
         text = f"{thresholds.reason(z)}: {rule}."
         self._run.step("probe", "probe", text, major=True, z=z, radii=table, **thresholds.picture(z))
 
     def leaf(self, cut: Cut, stuck: np.ndarray, unplaced: np.ndarray) -> None:
         leaf, length = self._vertices[cut.leaf], number(cut.length)
         text = (
-            f"{leaf} is a leaf, {length} from {self._vertices[cut.neighbour]}. Of "
-            f"{self._named(unplaced.nonzero()[0])}, any whose radius at {leaf} is under {length} cannot leave it."
+            f"{leaf} is a leaf, {length} from {self._vertices[cut.neighbour]}. To leave it, a facility needs "
+            f"a radius there of at least {length}: look at {self._named(unplaced.nonzero()[0])}."
         )
-        if unplaced.sum() == 1:
-            text = (
-                f"{leaf} is a leaf, {length} from {self._vertices[cut.neighbour]}. "
-                f"{self._named(unplaced.nonzero()[0])} can leave it only with a radius there of {length} or more."
-            )
         self._run.step(
             "leaf", "leaf", text, leaf=cut.leaf, neighbour=cut.neighbour, edge=cut.edge, stuck=stuck
         )
@@ -64,7 +60,7 @@ class SdlaStory:
     def pin(self, cut: Cut, stuck: np.ndarray, at_leaf: np.ndarray) -> None:
         leaf = self._vertices[cut.leaf]
         text = (
-            f"{self._facilities[stuck[0]]} must stay within {number(at_leaf[stuck[0]])} of {leaf}, but the edge "
+            f"{self._facilities[stuck[0]]} must stay within {number(self._clean(at_leaf[stuck[0]]))} of {leaf}, but the edge "
             f"{leaf}–{self._vertices[cut.neighbour]} is {number(cut.length)} long: it is pinned at {leaf}."
         )
         if len(stuck) > 1:
@@ -73,7 +69,7 @@ class SdlaStory:
 
     def violation(self, cut: Cut, stuck: np.ndarray, too_far: np.ndarray, radii: np.ndarray) -> None:
         far, column = np.argwhere(too_far)[0]
-        facility, radius = stuck[column], radii[far, stuck[column]]
+        facility, radius = stuck[column], self._clean(radii[far, stuck[column]])
         text = (
             f"{self._facilities[facility]} must also be within {number(radius)} of {self._vertices[far]}, but "
             f"{self._vertices[cut.leaf]} is {number(self._tree.row(cut.leaf)[far])} away from there: the test fails."
@@ -100,8 +96,8 @@ class SdlaStory:
             f"{leaf} is removed. It asks nothing that {neighbour} does not ask already, so no radius changes."
         )
         if falling.any():
-            radius = at_leaf[falling.argmax()]
-            left = number(round(radius - cut.length, 9 - math.ceil(math.log10(radius or 1))))
+            radius = self._clean(at_leaf[falling.argmax()])
+            left = number(self._clean(radius - cut.length))
             text = (
                 f"{leaf} is removed: for {self._facilities[falling.argmax()]}, within {number(radius)} of {leaf} "
                 f"means within {number(radius)} − {number(cut.length)} = {left} of {neighbour}."
@@ -121,7 +117,8 @@ class SdlaStory:
 
     def outcome(self, thresholds: Thresholds, z: float, placement: np.ndarray | None) -> None:
         if placement is None:
-            self._run.milestone("failure", "narrow", self._failure(thresholds, z), **thresholds.picture())
+            text = thresholds.lesson(z, "" if self._exact else " on the tree")
+            self._run.milestone("failure", "narrow", text, **thresholds.picture())
             return
         text = f"Every facility is placed, and the dearest link costs {number(thresholds.high)}"
         if not self._exact:
@@ -129,17 +126,6 @@ class SdlaStory:
         text += ". Only a lower z is worth trying." if thresholds.open else ". No lower z is left to try."
         self._run.milestone(
             "success", "narrow", text, **thresholds.picture(), **self._model.picture(placement)
-        )
-
-    def _failure(self, thresholds: Thresholds, z: float) -> str:
-        where = "" if self._exact else " on the tree"
-        if math.isinf(thresholds.low):
-            return f"No placement{where} exists even at the highest z, so the limits themselves are at fault."
-        if not thresholds.open:
-            return f"That z cannot be met{where}, and nothing else is left below {number(thresholds.high)}."
-        return (
-            f"No placement{where} meets z = {number(z)}, so none meets a lower z: the optimum{where} is at "
-            f"least {number(thresholds.low)}."
         )
 
     def _named(self, facilities: np.ndarray) -> str:
@@ -152,6 +138,9 @@ class SdlaStory:
         return f" Likewise for {self._named(others)}." if len(others) else ""
 
     def _changes(self, falling: np.ndarray, radii: np.ndarray) -> dict[str, Any]:
-        if not self._model.small:
-            return {"facilities": falling.nonzero()[0][:1], "radii": radii[falling][:1]}
-        return {"facilities": falling.nonzero()[0], "radii": radii[falling]}
+        told = falling.nonzero()[0][: None if self._model.small else 1]
+        return {"facilities": told, "radii": self._clean(radii[told])}
+
+    def _clean(self, radii: Any) -> Any:
+        """Drop the tolerance by which radii were widened: 5 − 5 must read 0."""
+        return np.round(radii, self._decimals) + 0.0

@@ -18,10 +18,19 @@ class Thresholds:
 
     The optimum is some weight times some distance. Where those candidates are few it halves their
     list. Otherwise it halves the interval itself, and ends when a test just below `high` fails.
+    `first`, if given, is tried before all that: `low`, or inf to test the limits alone.
     """
 
-    def __init__(self, model: Model, distances: Distances, low: float = 0, high: float = math.inf) -> None:
+    def __init__(
+        self,
+        model: Model,
+        distances: Distances,
+        low: float = 0,
+        high: float = math.inf,
+        first: float | None = None,
+    ) -> None:
         self.low, self.high = low, high
+        self._first = first
         self._candidates = _candidates(model, distances, low, high)
         self._span = (low, high)
         self._challenged = math.inf
@@ -32,6 +41,8 @@ class Thresholds:
         return self.low < just_below(self.high)
 
     def choose(self) -> float:
+        if self._first is not None:
+            return self._first
         if self._candidates is not None:
             left = self._left()
             return float(left[(len(left) - 1) // 2]) if len(left) else just_below(self.high)
@@ -41,13 +52,13 @@ class Thresholds:
         return min((self.low + self.high) / 2, just_below(self.high))
 
     def failed(self, z: float) -> None:
-        self._just_failed = True
+        self._just_failed, self._first = self._first is None, None
         if self._candidates is not None:
             z = self._candidates[self._candidates > widen(z)].min(initial=math.inf)
         self.low = float(z) if z < just_below(self.high) else self.high
 
     def met(self, cost: float) -> None:
-        self._just_failed = False
+        self._just_failed, self._first = False, None
         self.high = cost
         if math.isinf(self._span[1]):
             self._span = (self._span[0], cost)
@@ -58,6 +69,8 @@ class Thresholds:
         """Tell why z is the one to try."""
         if math.isinf(z):
             return "Try the limits alone, with no threshold on cost"
+        if self._first is not None:
+            return f"Try the lower bound first, z = {number(z)}"
         if z == just_below(self.high):
             return f"Try z just below the best cost so far, {number(self.high)}"
         if self._candidates is None:
@@ -65,6 +78,17 @@ class Thresholds:
         left = len(self._left())
         which = f"the middle of {count(left, 'candidate')}" if left > 1 else "the last candidate"
         return f"Try z = {number(z)}, {which} left"
+
+    def lesson(self, z: float, where: str = "") -> str:
+        """Tell what the failure at z has shown."""
+        if math.isinf(self.low):
+            return f"No placement{where} exists even at the highest z, so the limits themselves are at fault."
+        if not self.open:
+            return f"That z cannot be met{where}, and nothing else is left below {number(self.high)}."
+        return (
+            f"No placement{where} meets z = {number(z)}, so none meets a lower z: the optimum{where} is at "
+            f"least {number(self.low)}."
+        )
 
     def picture(self, z: float | None = None) -> dict[str, Any]:
         """Return an event's field `range`: [place from 0 to 1, value] for low, high and, if given, z."""

@@ -1,7 +1,8 @@
 """SDLA: the tree being peeled, beside its table of radii."""
 
 from components.network_picture import MOST_PLAIN_EDGES
-from components.scenes.location.base import LocationScene, draw_placement, shown
+from components.scenes.location.base import LocationScene
+from components.scenes.location.drawing import draw_placement, shown
 from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
@@ -34,6 +35,7 @@ class SdlaScene(LocationScene):
         self._tabled = any(event.data["radii"] for event in recording.events if event.kind == "probe")
         if self._tabled:
             stage.add(self._table)
+        self.add_conflict()
         self._unused_edges: set[int] = set()
         self._pinned: dict[int, int] = {}
         self._leaf: Event | None = None

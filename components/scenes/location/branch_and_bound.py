@@ -1,0 +1,174 @@
+"""Branch and bound: each node's partial placement, and N(z) where it prunes."""
+
+import math
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
+from components.scenes.location.base import LocationScene
+from components.scenes.location.drawing import draw_placement, shown
+from components.scenes.stage import Stage
+from components.scenes.views import Legend
+from components.theme import Role
+from solvers import Event
+from solvers.recording import Recording
+
+LEGEND: Legend = (
+    ("pin", "fixed", "placed"),
+    ("pin", "current", "placed at this node"),
+    ("pin", "candidate", "best vertex left"),
+    ("edge", "cut", "dearest link"),
+    ("edge", "violated", "breaks a limit"),
+)
+AUXILIARY_LEGEND: Legend = (
+    ("terminal", "plain", "vertex"),
+    ("vertex", "plain", "facility"),
+    ("vertex", "fixed", "placed"),
+    ("edge", "cut", "radii that add up"),
+    ("vertex", "violated", "has no vertex"),
+)
+# A larger N(z) shows only the arcs by which some node is pruned.
+MOST_ARCS = 30
+MOST_CANDIDATES = 40
+FATES = {"open": "It stays open", "pruned-bound": "Pruned by bound", "infeasible": "It breaks a limit"}
+
+
+def _path_arcs(reason: dict[str, Any]) -> list[Arc]:
+    first = [] if reason["fixed"] else [(reason["chain"][0], reason["vertex"], False)]
+    return first + [facility_arc(*pair) for pair in pairwise(reason["chain"])]
+
+
+class BranchAndBoundScene(LocationScene):
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage, LEGEND)
+        stage.fate_names["infeasible"] = "breaks a limit"
+        self._order: list[int] = []
+        self._seen: set[int] = set()
+        reasons = [reason for event in recording.events for reason in event.data.get("reasons", ())]
+        if reasons:
+            arcs = self._few_arcs() or [arc for reason in reasons for arc in _path_arcs(reason)]
+            self._auxiliary = stage.add(AuxiliaryView("N(z)", self.instance, arcs, AUXILIARY_LEGEND))
+        self.add_conflict()
+
+    def on_order(self, event: Event) -> None:
+        self._order = event.data["order"]
+
+    def on_no_tree_record(self, event: Event) -> None:
+        for edge in event.data["edges"]:
+            self.network.flash.edge(edge, "chosen")
+
+    def on_tree_record(self, event: Event) -> None:
+        self.on_no_tree_record(event)
+        self.draw_solution(event.data["placement"], event.data["links"])
+
+    def on_open(self, event: Event) -> None:
+        self._draw_node(event)
+
+    def on_infeasible(self, event: Event) -> None:
+        self._draw_node(event)
+
+    def on_pruned_bound(self, event: Event) -> None:
+        self._draw_node(event)
+
+    def on_branched(self, event: Event) -> None:
+        self._draw_node(event)
+        self.stage.status.flash.fact("next", self.facilities[event.data["facility"]], "current")
+
+    def on_record(self, event: Event) -> None:
+        self.draw_solution(event.data["placement"], event.data["links"])
+        self.stage.status.flash.fact("record", shown(event.upper), "good")
+
+    def on_pruned_separation(self, event: Event) -> None:
+        self._draw_node(event)
+        data, view = event.data, self._auxiliary
+        self.stage.show(view)
+        z = math.inf if data["z"] is None else data["z"]
+        self.stage.status.flash.fact(
+            "z", "no threshold" if math.isinf(z) else f"just below {shown(z)}", "cut"
+        )
+        used = {arc for reason in data["reasons"] for arc in _path_arcs(reason)}
+        for arc in view.edge_of if len(view.edge_of) <= MOST_ARCS else used:
+            view.flash.edge(view.edge_of[arc], "cut" if arc in used else None, label=self._arc_label(arc, z))
+        for facility, vertex in list(zip(self._order, data["placed"], strict=False))[-MOST_ARCS:]:
+            self._mark_auxiliary(facility, True, "fixed", f"at {self.vertices[vertex]}")
+        for place, reason in enumerate(data["reasons"]):
+            reach = f"{self.facilities[data['facility']]} within {shown(reason['reach'])}"
+            self.network.flash.region(
+                str(place), reason["within"], "cut", f"{reach} of {self.vertices[reason['vertex']]}"
+            )
+            if not reason["fixed"]:
+                self._mark_auxiliary(reason["vertex"], False, "cut", f"L = {shown(reason['reach'])}")
+        self._mark_auxiliary(data["facility"], True, "violated")
+
+    def _draw_node(self, event: Event) -> None:
+        data, marks = event.data, self.network.flash
+        self._ask_fate(event)
+        for vertex in data["among"][:MOST_CANDIDATES]:
+            marks.vertex(vertex, "candidate")
+        pairs = list(zip(self._order, data["placed"], strict=False))
+        cause = data.get("cause")
+        if cause:
+            role: Role = "violated" if event.kind == "infeasible" else "cut"
+            for edge in cause["edges"]:
+                marks.edge(edge, role)
+            marks.vertex(cause["end"], role)
+        draw_placement(marks, self.facilities, pairs, "fixed")
+        if cause and (cause["facility"], cause["vertex"]) not in pairs:
+            self._draw_best_vertex(cause["facility"], cause["vertex"], data["placed"])
+        if pairs and not data["among"]:
+            marks.vertex(pairs[-1][1], "current")
+        self.stage.status.flash.fact("bound", shown(data["bound"]))
+        self.stage.status.flash.fact("record", shown(event.upper), "good")
+
+    def _draw_best_vertex(self, facility: int, vertex: int, placed: list[int]) -> None:
+        guess = f"{self.facilities[facility]}?"
+        if vertex in placed:
+            self.network.flash.vertex(vertex, note=guess)
+        else:
+            self.network.flash.vertex(vertex, "candidate", pins=[guess])
+
+    def _ask_fate(self, event: Event) -> None:
+        """Ask about a child whose own link decides its fate, and about a node that a later record may prune."""
+        data, cause = event.data, event.data.get("cause")
+        is_new = data["node"] not in self._seen
+        self._seen.add(data["node"])
+        if data["parent"] is None or data["among"] or event.upper is None:
+            return
+        node, record = data["label"].replace("→", " at "), shown(event.upper)
+        if is_new and cause and cause["facility"] == self._order[len(data["placed"]) - 1]:
+            prompt = f"Next is {node}. {self._demands_on(cause)} The record is {record}. What is its fate?"
+            if event.kind != "pruned-bound" or data["node"] % 3 == 0:
+                self.stage.ask_choice(prompt, list(FATES.values()), [FATES[event.kind]])
+        elif not is_new:
+            prompt = f"The node {node} has the bound {shown(data['bound'])}, and the record is {record}. Does the bound prune it?"
+            self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])
+
+    def _demands_on(self, cause: dict[str, Any]) -> str:
+        limit = "" if cause["limit"] is None else f" and the limit {shown(cause['limit'])}"
+        return f"Its hardest link ends at {self.vertices[cause['end']]}, with the weight {shown(cause['weight'])}{limit}."
+
+    def _mark_auxiliary(self, index: int, is_facility: bool, role: Role, note: str | None = None) -> None:
+        if (node := self._auxiliary.node_of(index, is_facility)) is not None:
+            self._auxiliary.flash.vertex(node, role, note=note)
+
+    def _tables(self, mutual: bool) -> tuple[np.ndarray, np.ndarray]:
+        if mutual:
+            return self.instance.facility_weights, self.instance.facility_limits
+        return self.instance.vertex_weights, self.instance.vertex_limits
+
+    def _arc_label(self, arc: Arc, z: float) -> str:
+        facility, target, mutual = arc
+        weight, limit = (table[target, facility] for table in self._tables(mutual))
+        return shown(min(z / weight, limit) if weight else limit)
+
+    def _few_arcs(self) -> list[Arc]:
+        """Return all the arcs of N(z), or none if there are too many to draw."""
+        arcs: list[Arc] = []
+        for mutual in (False, True):
+            weights, limits = self._tables(mutual)
+            linked = (weights > 0) | np.isfinite(limits)
+            found = np.argwhere(np.tril(linked) if mutual else linked)[: MOST_ARCS + 1]
+            arcs += [(facility, target, mutual) for target, facility in found.tolist()]
+        return arcs if len(arcs) <= MOST_ARCS else []

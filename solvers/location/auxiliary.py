@@ -1,0 +1,56 @@
+"""The paper's auxiliary network N(z), and the discrete separation conditions on it."""
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from .distances import Distances
+from .model import Model
+from .partial import PartialTable
+
+
+class Auxiliary:
+    """Vertices and facilities, joined by arcs as long as their radii.
+
+    A direct path leads from a vertex through facilities only. By the triangle inequality, no
+    placement has its two ends farther apart than the path is long.
+    """
+
+    def __init__(self, model: Model, vertex_radii: np.ndarray, facility_radii: np.ndarray) -> None:
+        self.vertex_radii = vertex_radii
+        self.facility_radii = facility_radii
+        arcs = np.array(np.nonzero(np.isfinite(facility_radii)), dtype=np.int32)
+        graph = csr_array((facility_radii[*arcs], tuple(arcs)), shape=facility_radii.shape)
+        self.between = Distances(graph, model.run)
+
+    def reach(self, facility: int) -> np.ndarray:
+        """Return L: the length of the shortest direct path from each vertex to the facility."""
+        return np.asarray((self.vertex_radii + self.between.row(facility)).min(axis=1))
+
+    def chain(self, vertex: int, facility: int) -> list[int]:
+        """Return the facilities along that path."""
+        first = (self.vertex_radii[vertex] + self.between.row(facility)).argmin()
+        return self.between.path(int(first), facility)
+
+
+class Separation(Auxiliary):
+    """Tests partial placements against one z. Setting up takes O(mn(m + n) + n³), and a test O(mn)."""
+
+    def __init__(self, model: Model, order: np.ndarray, z: float) -> None:
+        super().__init__(model, model.vertex_radii(z), model.facility_radii(z))
+        self.z = z
+        self._distances = model.roads.all()
+        self._between = self.between.all()
+        possible = np.empty(self.vertex_radii.shape[::-1], dtype=bool)
+        for facility in range(len(order)):
+            model.run.check()
+            possible[facility] = (self._distances <= self.reach(facility)).all(axis=1)
+        self._possible = PartialTable(possible, order, self._fix, model.run)
+
+    def stranded(self, placed: tuple[int, ...]) -> int | None:
+        """Return a facility for which no vertex meets the conditions, if there is one."""
+        has_vertex = self._possible.after(placed).any(axis=1)
+        return None if has_vertex.all() else int(has_vertex.argmin())
+
+    def _fix(self, possible: np.ndarray, facility: int, vertex: int) -> None:
+        """A placed facility counts as a fixed object."""
+        possible &= self._distances[vertex] <= self._between[facility, :, None]

@@ -1,0 +1,62 @@
+"""Single limits and decisions, as the parts of a conflict."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from ..errors import InputError
+from .instance import LocationInstance
+
+Kind = Literal["vertex", "other", "force", "forbid"]
+
+
+class Condition(NamedTuple):
+    """A facility's limit to a `vertex` or an `other` facility, or a decision to `force` or `forbid` a vertex."""
+
+    kind: Kind
+    facility: int
+    target: int
+    limit: float = 0.0
+
+
+def limits_among(instance: LocationInstance, facilities: Sequence[int]) -> list[Condition]:
+    conditions = []
+    for place, facility in enumerate(facilities):
+        to_vertices, to_others = instance.vertex_limits[:, facility], instance.facility_limits[facility]
+        for vertex in np.flatnonzero(np.isfinite(to_vertices)).tolist():
+            conditions.append(Condition("vertex", facility, vertex, to_vertices[vertex]))
+        for other in facilities[place + 1 :]:
+            if np.isfinite(to_others[other]):
+                conditions.append(Condition("other", facility, other, to_others[other]))
+    return conditions
+
+
+def read_decisions(
+    instance: LocationInstance, force: Iterable[Any], forbid: Iterable[Any]
+) -> list[Condition]:
+    """Read items such as `["Pump", "A"]` and `"Pump@A"`."""
+    decisions = [_decision(instance, "force", item) for item in force]
+    return list(dict.fromkeys(decisions + [_decision(instance, "forbid", item) for item in forbid]))
+
+
+def ruled_out(decision: Condition, vertices: int) -> np.ndarray:
+    """Mark the vertices that a decision closes to its facility."""
+    return np.asarray((np.arange(vertices) == decision.target) == (decision.kind == "forbid"))
+
+
+def _decision(instance: LocationInstance, kind: Kind, item: Any) -> Condition:
+    readings = []
+    if isinstance(item, str):
+        # A name may itself hold an @.
+        readings = [(item[:at], item[at + 1 :]) for at, letter in enumerate(item) if letter == "@"]
+    elif isinstance(item, list | tuple) and len(item) == 2:
+        readings = [(str(item[0]), str(item[1]))]
+    for facility, vertex in readings:
+        if facility in instance.facilities and vertex in instance.network.index:
+            return Condition(kind, instance.facilities.index(facility), instance.network.index[vertex])
+    example = f"{instance.facilities[0]}@{instance.network.vertices[0]}"
+    raise InputError(
+        f"The option {kind} holds {item!r}, which is not a facility and a vertex of this instance. "
+        f"Write it like {example!r}."
+    )
