@@ -14,7 +14,7 @@ from .run import Run, Stopped
 _STATUS = highspy.HighsModelStatus
 # HiGHS's tolerances are absolute, so the largest cost is scaled to about this power of two.
 _COST_EXPONENT = 10
-_OPTIONS = {
+_OPTIONS: dict[str, Any] = {
     "output_flag": False,
     "threads": 1,
     "presolve": "off",

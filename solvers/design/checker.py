@@ -10,6 +10,7 @@ from .. import tolerance
 from ..errors import CheckError
 from ..result import Result
 from ..wording import count, number
+from .directed_checker import check_directed_dual
 from .instance import DesignInstance
 
 
@@ -23,6 +24,8 @@ def check(instance: DesignInstance, result: Result) -> list[str]:
         verified.append(_check_thin_cut(instance, certificate))
     if "dual" in certificate:
         verified.append(_check_dual(instance, result))
+    if "directed_dual" in certificate:
+        verified.append(check_directed_dual(instance, result))
     return verified
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..method import Problem
 from ..wording import count, listing, number
-from . import branch_and_bound, cut_ascent, flow_ascent
+from . import branch_and_bound, branch_and_cut, cut_ascent, directed_ascent, flow_ascent, lp
 from .checker import check
 from .demands import Demands
 from .instance import DesignInstance
@@ -29,10 +29,15 @@ def introduce(instance: DesignInstance) -> str:
         return "No two terminals need a path between them, so no edge has to be bought."
     needs = sorted({pair.paths for pair in demands.pairs})
     joined = "a path" if needs == [1] else f"{listing(map(str, needs), last='or')} edge-disjoint paths"
-    return max_rule_note(instance) or (
-        f"Find the cheapest edges that join {count(len(demands.pairs) + 1, 'terminal')} by {joined}. "
-        f"Joining each to {instance.network.vertices[demands.root]} is enough: the other pairs follow."
-    )
+    names = instance.network.vertices
+    first, root = names[demands.pairs[0].terminal], names[demands.root]
+    task = f"Find the cheapest edges that join {first} to {root} by {joined}."
+    if len(demands.pairs) > 1:
+        task = (
+            f"Find the cheapest edges that join {count(len(demands.pairs) + 1, 'terminal')} by {joined}. "
+            f"Joining each to {root} is enough: the other pairs follow."
+        )
+    return max_rule_note(instance) or task
 
 
 def describe(instance: DesignInstance, solution: dict[str, Any]) -> str:
@@ -51,9 +56,12 @@ PROBLEM = Problem(
     methods=(
         cut_ascent.METHOD,
         flow_ascent.METHOD,
+        directed_ascent.METHOD,
+        lp.METHOD,
         branch_and_bound.METHOD,
+        branch_and_cut.METHOD,
     ),
-    fastest="branch-and-bound",
+    fastest="branch-and-cut",
     introduce=introduce,
     describe=describe,
     check=check,

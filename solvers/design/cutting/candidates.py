@@ -1,0 +1,96 @@
+"""The edges that a better network than the record may still use."""
+
+import math
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from ... import tolerance
+from ...network import Network
+from ...run import Run
+from ..decisions import Decisions
+from ..demands import Demands
+
+
+class Candidates:
+    """Edges by rising cost: candidate e is the network's edge `edges[e]`, with the arcs 2e and 2e + 1.
+
+    Forced edges are paid for beforehand, and so cost nothing here. Where all costs are multiples of
+    one step, `costs` count steps, which makes their sums exact.
+    """
+
+    def __init__(self, network: Network, demands: Demands, decisions: Decisions, run: Run) -> None:
+        self.network, self.demands, self.run = network, demands, run
+        self.size = len(network.vertices)
+        self.forced = decisions.forced
+        self.prepaid = math.fsum(network.weights[list(self.forced)])
+        weights = network.weights.copy()
+        weights[list(self.forced)] = 0
+        edges = np.delete(np.arange(len(weights)), list(decisions.forbidden))
+        self._grain = tolerance.grain(weights[edges])
+        self.unit = self._grain or 1.0
+        self._costs = np.rint(weights / self.unit) if self._grain else weights
+        self._settle(edges[np.argsort(weights[edges], kind="stable")])
+
+    def _settle(self, edges: np.ndarray) -> None:
+        self.edges = edges
+        self.costs = self._costs[edges]
+        self.ends = self.network.ends[edges]
+        self.tails, self.heads = self.ends.ravel(), self.ends[:, ::-1].ravel()
+        vars(self).pop("entering", None)
+
+    def __len__(self) -> int:
+        return len(self.edges)
+
+    def discard(self, unwanted: np.ndarray) -> np.ndarray:
+        """Drop the candidates of a mask, renumbering the rest, and return the edges that they were."""
+        dropped = self.edges[unwanted]
+        if len(dropped):
+            self._settle(self.edges[~unwanted])
+        return dropped
+
+    def cap_costs(self, most: float) -> None:
+        """Lower the costs to at most a price in the user's units. Bounds stay valid, if unrounded."""
+        self._costs = np.minimum(self._costs, most / self.unit)
+        self._settle(self.edges)
+
+    @cached_property
+    def entering(self) -> list[list[int]]:
+        """The arcs into each vertex."""
+        arcs = np.argsort(self.heads, kind="stable")
+        self.run.check()
+        stops = np.bincount(self.heads, minlength=self.size).cumsum().tolist()
+        return [arcs[start:stop].tolist() for start, stop in zip([0, *stops], stops, strict=False)]
+
+    def mask(self, vertices: Iterable[int]) -> np.ndarray:
+        marked = np.zeros(self.size, dtype=bool)
+        marked[list(vertices)] = True
+        return marked
+
+    def terminals(self) -> list[int]:
+        """Return the root, then the terminals that need a path to it."""
+        return [self.demands.pairs[0].root, *(pair.terminal for pair in self.demands.pairs)]
+
+    def value(self, cost: float) -> float:
+        """Turn a total of `costs` into what the user would pay."""
+        return self.prepaid + cost * self.unit
+
+    def bound(self, cost: float) -> float:
+        """Turn a lower bound on a total of `costs` into one on what the user pays, rounded up."""
+        return self.value(tolerance.round_up(max(cost, 0.0), 1.0) if self._grain else max(cost, 0.0))
+
+    def cutoff(self) -> float:
+        """Return the least bound on a total of `costs` that rules out beating the record."""
+        if self.run.record is None:
+            return math.inf
+        tie = (tolerance.just_below(self.run.upper) - self.prepaid) / self.unit
+        if not self._grain:
+            return tie
+        steps = (self.run.upper - self.prepaid) / self.unit
+        return min(tie, tolerance.widen(steps) - 1 + tolerance.LP)
+
+    def offer(self, edges: Iterable[int]) -> bool:
+        """Offer a feasible set of the network's edges, with the forced ones added, as the record."""
+        chosen = sorted({*edges, *self.forced})
+        return self.run.offer(math.fsum(self.network.weights[chosen]), {"edges": chosen})

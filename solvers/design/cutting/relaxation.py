@@ -1,0 +1,169 @@
+"""The linear programme over the cuts found so far."""
+
+from collections.abc import Sequence
+from itertools import compress
+
+import numpy as np
+
+from ... import tolerance
+from ...highs import LinearProgram, Optimum
+from ..demands import Pair
+from .candidates import Candidates
+from .parity import Inequality
+from .separation import Cut, violated_cuts
+
+# A cut leaves the programme after it has been slack in this many solves in a row.
+_IDLE_SOLVES = 10
+_CREEP = 0.02
+
+
+class Relaxation:
+    """Column e is x_e, the share of candidate e that is bought, and a cut needs k of x across it.
+
+    If `directed`, the pairs with k = 1 get stronger cuts. A minimal network is a core, which holds the
+    root and the terminals with k ≥ 2 and has no bridge, with trees that hang from it. So x_e splits
+    into a core share, which counts half in each direction, and a tree share for each arc, pointing away
+    from the core. A cut then needs k of core across it for k ≥ 2, and 1 entering it for k = 1.
+    """
+
+    def __init__(self, candidates: Candidates, pairs: Sequence[Pair], *, directed: bool) -> None:
+        self.candidates = candidates
+        self.root = pairs[0].root
+        self._tree_pairs = [pair for pair in pairs if directed and pair.paths == 1]
+        self._core_pairs = list(pairs[: len(pairs) - len(self._tree_pairs)])
+        self.core_terminals = [self.root, *(pair.terminal for pair in self._core_pairs)]
+        self.mixed = bool(self._tree_pairs and self._core_pairs)
+        size, costs = len(candidates), candidates.costs
+        # The first column of the arcs' shares, and of the core shares, which may be x itself.
+        self._arcs, self._core = size, 3 * size if self._tree_pairs else 0
+        if self._tree_pairs:
+            costs = np.concatenate([np.zeros(size), costs.repeat(2), costs if self._core_pairs else []])
+        self.upper = np.ones(len(costs), dtype=bool)
+        self.program = LinearProgram(candidates.run, costs)
+        if self._tree_pairs:
+            self._add_tree_rows()
+        self._permanent = len(self.program.row_lower)
+        self._idle = np.zeros(self._permanent, dtype=int)
+        self._core_cuts: list[Inequality | None] = [None] * self._permanent
+
+    def _add_tree_rows(self) -> None:
+        candidates, program = self.candidates, self.program
+        edges = np.arange(len(candidates))
+        parts = [self._arcs + 2 * edges, self._arcs + 2 * edges + 1]
+        parts += [self._core + edges] if self._core_pairs else []
+        rows = np.column_stack([edges, *parts])
+        program.add_rows(list(rows), 0, 0, [[-1] + [1] * len(parts)] * len(rows))
+        self.upper[self._arcs + np.flatnonzero(candidates.mask(self.core_terminals)[candidates.heads])] = (
+            False
+        )
+        program.set_bounds(np.zeros(len(self.upper)), self.upper)
+        # A tree that enters a vertex which is no terminal must also leave it.
+        terminals = set(candidates.terminals())
+        stars = [np.array(arcs) for v, arcs in enumerate(candidates.entering) if arcs and v not in terminals]
+        signs = [np.repeat([-1, 1], len(arcs)) for arcs in stars]
+        program.add_rows([self._arcs + np.append(arcs, arcs ^ 1) for arcs in stars], 0, coefficients=signs)
+
+    def is_directed(self, pair: Pair) -> bool:
+        return bool(self._tree_pairs) and pair.paths == 1
+
+    def bought(self, optimum: Optimum) -> np.ndarray:
+        """Return x."""
+        return optimum.values[: len(self.candidates)].clip(0, 1)
+
+    def core_shares(self, optimum: Optimum) -> np.ndarray:
+        size = len(self.candidates)
+        return optimum.values[self._core : self._core + size] if self._core_pairs else np.zeros(size)
+
+    def arc_shares(self, optimum: Optimum) -> np.ndarray:
+        """Return each arc's share. The two of an edge sum to its x."""
+        halves = self.core_shares(optimum).repeat(2) / 2
+        return halves + optimum.values[self._arcs : self._core] if self._tree_pairs else halves
+
+    def arcs_into(self, cut: Cut) -> np.ndarray:
+        inside = self.candidates.mask(cut.inside)
+        return np.flatnonzero(inside[self.candidates.heads] > inside[self.candidates.tails])
+
+    def ruled_out(self, upper: np.ndarray) -> np.ndarray:
+        """Return the mask of the candidates that these upper bounds on the columns keep at x = 0."""
+        size = len(self.candidates)
+        usable = upper[self._core : self._core + size] & bool(self._core_pairs)
+        if self._tree_pairs:
+            usable |= upper[self._arcs : self._core].reshape(-1, 2).any(axis=1)
+        return ~(usable & upper[:size])
+
+    def solve(self) -> Optimum | None:
+        optimum = self.program.solve()
+        if optimum is not None:
+            slack = optimum.activities > self.program.row_lower + tolerance.LP
+            self._idle = np.where(slack, self._idle + 1, 0)
+        return optimum
+
+    def violated(self, optimum: Optimum, *, creep: bool = True) -> list[Cut]:
+        """Return cuts that the optimum violates, and none only if it violates none.
+
+        With `creep`, a first try gives every arc a little more. That finds cuts of few edges, which
+        take far fewer rounds to raise the bound (Koch and Martin).
+        """
+        groups = (
+            (self.core_shares(optimum).repeat(2), [self.root], self._core_pairs),
+            (self.arc_shares(optimum), self.core_terminals, self._tree_pairs),
+        )
+        for extra in (_CREEP, 0) if creep else (0,):
+            cuts = [
+                cut
+                for shares, sources, pairs in groups
+                if pairs
+                for cut in violated_cuts(self.candidates, shares + extra, sources, pairs)
+            ]
+            if cuts:
+                return cuts
+        return []
+
+    def tight_core_cuts(self) -> list[Inequality]:
+        """Return the cuts on the core shares that the last optimum meets exactly."""
+        return [
+            cut for cut, idle in zip(self._core_cuts, self._idle.tolist(), strict=True) if cut and not idle
+        ]
+
+    def add(self, cuts: Sequence[Cut]) -> None:
+        rows, weights = [], []
+        for cut in cuts:
+            self.candidates.run.check()
+            arcs = self.arcs_into(cut)
+            ones = np.ones(len(arcs), dtype=int)
+            if self.is_directed(cut.pair):
+                halves = arcs // 2 if self._core_pairs else arcs[:0]
+                rows.append(np.append(self._arcs + arcs, self._core + halves))
+                weights.append(np.append(ones, np.full(len(halves), 0.5)))
+                self._core_cuts.append(None)
+            else:
+                rows.append(self._core + arcs // 2)
+                weights.append(ones)
+                self._core_cuts.append(Inequality(arcs // 2, ones, cut.pair.paths))
+        self._add_rows(rows, weights, [cut.pair.paths for cut in cuts])
+
+    def add_on_core(self, inequalities: Sequence[Inequality]) -> None:
+        self._core_cuts += [None] * len(inequalities)
+        self._add_rows(
+            [self._core + row.edges for row in inequalities],
+            [row.weights for row in inequalities],
+            [row.least for row in inequalities],
+        )
+
+    def _add_rows(self, rows: list[np.ndarray], weights: list[np.ndarray], least: list[int]) -> None:
+        self.program.add_rows(rows, least, coefficients=weights)
+        self._idle = np.append(self._idle, np.zeros(len(rows), dtype=int))
+
+    def add_stars(self) -> None:
+        """Add the cut around each single terminal."""
+        pairs = [*self._core_pairs, *self._tree_pairs]
+        all_but_root = Cut(pairs[0], [v for v in range(self.candidates.size) if v != self.root])
+        self.add([*(Cut(pair, [pair.terminal]) for pair in pairs), all_but_root])
+
+    def drop_idle_cuts(self) -> None:
+        idle = self._idle >= _IDLE_SOLVES
+        idle[: self._permanent] = False
+        if idle.any():
+            self.program.delete_rows(idle)
+            self._idle = self._idle[~idle]
+            self._core_cuts = list(compress(self._core_cuts, ~idle))

@@ -1,0 +1,1 @@
+"""What is special when every pair needs one path: reductions, the directed ascent and trees."""

@@ -1,0 +1,79 @@
+"""Tests that rule edges out of the cheapest Steiner tree. Each returns a mask of the candidates.
+
+See Duin and Volgenant, "Reduction tests for the Steiner problem in graphs", and Polzin and Vahdati
+Daneshmand, "Improved algorithms for the Steiner problem in networks".
+"""
+
+import numpy as np
+from scipy.sparse import csgraph, csr_array
+
+from ... import tolerance
+from ..cutting.candidates import Candidates
+from .ascent import Ascent
+
+
+def dearer_twins(candidates: Candidates) -> np.ndarray:
+    """Of parallel edges, a tree needs only the cheapest."""
+    twins = np.ones(len(candidates), dtype=bool)
+    twins[_first_of_each_pair(candidates.ends, candidates.size)] = False
+    return twins
+
+
+def long_edges(candidates: Candidates) -> np.ndarray:
+    """An edge goes if its ends are also linked by hops between terminals, each cheaper than the edge.
+
+    Taking it out splits a tree in two, and one of the hops joins the halves for less.
+    """
+    graph = _arc_matrix(candidates, candidates.costs.repeat(2))
+    reach, _, nearest = csgraph.dijkstra(
+        graph, indices=candidates.terminals(), min_only=True, return_predecessors=True
+    )
+    candidates.run.check()
+    reach, bases = reach[candidates.ends], nearest[candidates.ends].clip(0).astype(np.intp)
+    limits = tolerance.just_below(candidates.costs)
+    long = np.isinf(reach[:, 0])
+    linked = np.zeros(len(candidates), dtype=bool)
+    group, start = np.arange(candidates.size), 0
+    for length, first, second in _hops(
+        bases[~long], (reach.sum(axis=1) + candidates.costs)[~long], group.size
+    ):
+        stop = int(limits.searchsorted(length, side="right"))
+        if stop > start:
+            linked[start:stop] = group[bases[start:stop, 0]] == group[bases[start:stop, 1]]
+            start = stop
+        group[group == group[first]] = group[second]
+    linked[start:] = group[bases[start:, 0]] == group[bases[start:, 1]]
+    return long | (linked & (reach.max(axis=1) < limits))
+
+
+def _hops(bases: np.ndarray, lengths: np.ndarray, size: int) -> list[tuple[float, int, int]]:
+    """Return the cheapest spanning forest of the paths between neighbouring terminals, shortest first."""
+    order = np.flatnonzero(bases[:, 0] != bases[:, 1])
+    order = order[np.argsort(lengths[order], kind="stable")]
+    order = order[np.sort(_first_of_each_pair(bases[order], size))]
+    # Ranks stand in for lengths, which may be zero.
+    ranks = csr_array((np.arange(1.0, len(order) + 1), tuple(bases[order].T)), shape=(size, size))
+    forest = order[np.sort(csgraph.minimum_spanning_tree(ranks).data).astype(np.intp) - 1]
+    return list(zip(lengths[forest].tolist(), *bases[forest].T.tolist(), strict=True))
+
+
+def priced_out(candidates: Candidates, ascent: Ascent) -> np.ndarray:
+    """A tree with an arc pays the bound, and the reduced costs from the root through it to a terminal."""
+    reduced = np.array(ascent.reduced)
+    leaves = [moat.terminal for moat in ascent.moats]
+    from_root = csgraph.dijkstra(_arc_matrix(candidates, reduced), indices=ascent.root)
+    candidates.run.check()
+    backwards = _arc_matrix(candidates, reduced.reshape(-1, 2)[:, ::-1].ravel())
+    to_leaf = csgraph.dijkstra(backwards, indices=leaves, min_only=True)
+    least = ascent.value + from_root[candidates.tails] + reduced + to_leaf[candidates.heads]
+    hopeless = (least >= candidates.cutoff()) | (candidates.heads == ascent.root)
+    return hopeless[0::2] & hopeless[1::2]
+
+
+def _first_of_each_pair(ends: np.ndarray, size: int) -> np.ndarray:
+    return np.unique(ends.min(axis=1) * size + ends.max(axis=1), return_index=True)[1]
+
+
+def _arc_matrix(candidates: Candidates, lengths: np.ndarray) -> csr_array:
+    """Parallel edges must be gone, or their lengths would add up."""
+    return csr_array((lengths, (candidates.tails, candidates.heads)), shape=(candidates.size,) * 2)
