@@ -75,7 +75,7 @@ def comparison_figure(runs: Mapping[str, Bounds]) -> go.Figure:
                 line={"shape": "hv", "dash": dash, "color": ROLES[role]["light"]},
                 marker={"symbol": symbol, "size": 6},
             )
-    figure.update_layout(margin={"l": 0, "r": 0, "t": 8, "b": 0}, xaxis_title="step")
+    figure.update_layout(margin={"l": 0, "r": 0, "t": 8, "b": 0}, xaxis_tickprefix="step ", hovermode="x")
     return figure
 
 
@@ -90,6 +90,7 @@ def ladder_figure(bounds: Mapping[str, float], marks: Mapping[str, float]) -> go
         text=texts,
         insidetextanchor="start",
         marker_color=ROLES["chosen"]["light"],
+        width=0.55,
         showlegend=False,
         hoverinfo="skip",
     )

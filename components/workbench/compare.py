@@ -34,26 +34,25 @@ def render(desk: Desk) -> None:
         side.name: waiting.finished(Request(desk.instance, side.method, side.options, desk.time_limit))
         for side in sides
     }
+    for (name, job), column in zip(jobs.items(), st.columns(2), strict=True):
+        with column:
+            watch.show_player(
+                job, desk.key(f"player-{name}"), {"compact": True, "height": "calc(100vh - 19.5rem)"}
+            )
 
     chart, table = st.columns(2)
     bounds = {name: job.replay.bounds for name, job in jobs.items() if job.replay}
-    chart.plotly_chart(comparison_figure(bounds), config=CHART_CONFIG, height=205)
+    chart.plotly_chart(comparison_figure(bounds), config=CHART_CONFIG, height=160)
     with table:
         headings = ["", "Result", "Best found", "Lower bound", "Nodes", "Steps", "Time"]
         text.table([headings, *([name, *_figures(job)] for name, job in jobs.items())])
-        methods = problem_named(desk.problem)
         for side in sides:
-            if changed := describe_options(methods.method(side.method), side.options):
+            if changed := describe_options(problem_named(desk.problem).method(side.method), side.options):
                 text.say(f"{side.name} runs with {changed}.", "muted")
         text.say(
             "Times include the tracing. Each player has its own controls; the keys drive the last one used.",
             "muted",
         )
-    for (name, job), column in zip(jobs.items(), st.columns(2), strict=True):
-        with column:
-            watch.show_player(
-                job, desk.key(f"player-{name}"), {"compact": True, "height": "max(720px, 80vh)"}
-            )
 
 
 def _first_sides(desk: Desk) -> list[Side]:

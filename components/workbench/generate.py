@@ -41,6 +41,4 @@ def _ask(knob: Knob, key: str) -> Any:
         )
     kind: Any = type(knob.default)
     least, most = kind(knob.least), kind(knob.most)
-    return st.number_input(
-        knob.label, least, most, kind(knob.default), key=key, required=True, persist_state="session"
-    )
+    return st.number_input(knob.label, least, most, kind(knob.default), key=key, persist_state="session")

@@ -41,7 +41,7 @@ def render() -> None:
         job = waiting.finished_quietly(Request(instance, sample.method, time_limit=DEFAULT_SECONDS))
         if job.replay:
             with place:
-                data = {"scene": job.replay.scene, "still": True, "bare": True, "height": "max(215px, 30vh)"}
+                data = {"scene": job.replay.scene, "still": True, "bare": True, "height": "36vh"}
                 widgets.mount("player", f"home-{problem}", job.request.key, data)
 
 

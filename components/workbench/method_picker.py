@@ -44,9 +44,7 @@ def pick_options(
         if isinstance(option.default, bool):
             st.toggle(option.label, help=option.help, **binding)
         elif isinstance(option.default, int):
-            st.number_input(
-                option.label, min_value=0, max_value=10**9, step=1, required=True, help=option.help, **binding
-            )
+            st.number_input(option.label, min_value=0, max_value=10**9, step=1, help=option.help, **binding)
         else:
             st.selectbox(
                 option.label,

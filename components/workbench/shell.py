@@ -18,7 +18,7 @@ def begin(title: str) -> None:
     st.set_page_config(page_title=title, page_icon=_ICON, layout="wide", initial_sidebar_state=270)
     st.html(_STYLE)
     st.logo(_LOGO, size="large", icon_image=_ICON)
-    with st.sidebar.container(gap=None, key="navigation"):
+    with st.sidebar.container(key="navigation"):
         st.page_link("app.py", label="Home", icon=":material/home:", width="stretch")
         for problem in PROBLEMS:
             st.page_link(

@@ -50,7 +50,6 @@ def render(desk: Desk) -> None:
             float(settings.MOST_SECONDS),
             step=5.0,
             format="%g",
-            required=True,
             **limit,
         )
     if changed := describe_options(method, desk.options):

@@ -14,7 +14,7 @@ from components.workbench.text import say
 from solvers.solving import problem_named
 
 # What the title row and the answer leave of the window.
-PLAYER_HEIGHT = "calc(100vh - 10.3rem)"
+PLAYER_HEIGHT = "calc(100vh - 8.7rem)"
 
 
 def render(desk: Desk) -> None:

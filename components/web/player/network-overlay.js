@@ -10,12 +10,13 @@ const SIDES = [
   [1, 0],
   [-1, 0],
 ];
+const CORNERS = [-0.7, 0.7].flatMap((y) => [-0.7, 0.7].map((x) => [x, y]));
 const LEAST_READABLE_SCALE = 0.5;
 const MOST_PINS = 3;
 
 export class NetworkOverlay {
   constructor(view) {
-    Object.assign(this, { view, palette: view.context.palette, sides: [] });
+    Object.assign(this, { view, palette: view.context.palette, sides: [], corners: [] });
     view.network.on("beforeDrawing", (pen) => this.paint(pen, () => this.under()));
     view.network.on("afterDrawing", (pen) => this.paint(pen, () => this.over()));
   }
@@ -24,24 +25,17 @@ export class NetworkOverlay {
     return this.view.network.body.nodes[vertex];
   }
 
-  /** Gives each name the side of its vertex that the edges leave most clear. */
+  /** Gives each vertex the side for its name, and the corner for a region's, that its edges leave most clear. */
   placeLabels() {
     const { nodes, edges, beside } = this.view.spec;
-    const crowding = nodes.map(() => SIDES.map((_, side) => 0.04 * side));
+    const taken = nodes.map(() => []);
     for (const { from, to } of edges.filter((edge) => !edge.extra)) {
-      for (const [here, there] of [
-        [from, to],
-        [to, from],
-      ]) {
-        const [dx, dy] = [this.at(there).x - this.at(here).x, this.at(there).y - this.at(here).y];
-        SIDES.forEach(([x, y], side) => {
-          const alignment = (x * dx + y * dy) / (Math.hypot(dx, dy) || 1);
-          crowding[here][side] += Math.max(0, alignment - (x ? 0.6 : 0.25));
-        });
-      }
+      const angle = Math.atan2(this.at(to).y - this.at(from).y, this.at(to).x - this.at(from).x);
+      taken[from].push([Math.cos(angle), Math.sin(angle)]);
+      taken[to].push([-Math.cos(angle), -Math.sin(angle)]);
     }
-    const clearest = (own) => SIDES[own.indexOf(Math.min(...own))];
-    this.sides = nodes.map((node, vertex) => (beside ? SIDES[node.x < 0 ? 3 : 2] : clearest(crowding[vertex])));
+    this.sides = nodes.map(({ id, x }) => (beside ? SIDES[x < 0 ? 3 : 2] : clearest(SIDES, taken[id])));
+    this.corners = nodes.map(({ id }) => clearest(CORNERS, [...taken[id], this.sides[id]]));
   }
 
   paint(pen, draw) {
@@ -73,7 +67,8 @@ export class NetworkOverlay {
     for (const [, { vertices, role, label }] of marksNamed(marks, "region:")) {
       if (!label || !vertices.length) continue;
       const top = vertices.reduce((best, vertex) => (this.at(vertex).y < this.at(best).y ? vertex : best));
-      this.around(top, () => this.tag(label, -30, -22, role));
+      const [x, y] = this.corners[top] ?? CORNERS[0];
+      this.around(top, () => this.tag(label, x * (36 + 4 * label.length), y * 32, role));
     }
   }
 
@@ -192,4 +187,13 @@ export class NetworkOverlay {
     for (const points of [curve, [barb(0.5), tip, barb(-0.5)]]) this.stroke(points, this.palette.colour(role), 2.5);
     if (label) this.tag(label, point(0.5).x, point(0.5).y, role);
   }
+}
+
+/** A level label is in the way of fewer edges beside a vertex than above or below it. */
+function clearest(directions, taken) {
+  const crowding = directions.map(([x, y], rank) => {
+    const conflict = ([dx, dy]) => Math.max(0, x * dx + y * dy - (y ? 0.3 : 0.6)) ** 2 * (y ? 1 : 6);
+    return taken.reduce((sum, direction) => sum + conflict(direction), 0.01 * rank);
+  });
+  return directions[crowding.indexOf(Math.min(...crowding))];
 }

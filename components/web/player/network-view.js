@@ -78,7 +78,7 @@ export class NetworkView {
     const largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
     this.scale = clamp(room, 0.04, largest);
 
-    const margin = beside ? [Math.min(150, (0.3 * width) / this.scale), 16] : [62, 44];
+    const margin = beside ? [Math.min(150, (0.3 * width) / this.scale), 16] : [64, 49];
     const extent = ["x", "y"].map((axis) => nodes.reduce((most, node) => Math.max(most, Math.abs(node[axis])), 1e-9));
     const spread = [width, height].map(
       (length, axis) => Math.max(20, length / this.scale / 2 - margin[axis]) / extent[axis],

@@ -32,11 +32,7 @@ export class Player {
     this.status = new StatusStrip();
     this.pseudocode = new Pseudocode(scene, (line) => this.breakpoints.toggle(`line:${line}`));
     this.tools = new Tools(this);
-    const inSlot = (slot) => this.views.filter((view) => view.spec.slot === slot);
-    this.slots = [
-      new Slot("main", inSlot("main"), this, { footer: this.status.element }),
-      new Slot("side", [...inSlot("side"), this.log], this, { swap: () => this.swap() }),
-    ];
+    this.slots = this.createSlots();
     this.element = this.layOut();
     this.stopListening = listenToKeys(this);
 
@@ -47,6 +43,16 @@ export class Player {
     }
   }
 
+  /** A compact player has one card for all its views. */
+  createSlots() {
+    const [main, side] = ["main", "side"].map((slot) => this.views.filter((view) => view.spec.slot === slot));
+    if (this.data.compact) return [new Slot("main", [...main, ...side], this)];
+    return [
+      new Slot("main", main, this, { status: this.status.element }),
+      new Slot("side", [...side, this.log], this, { swap: () => this.swap() }),
+    ];
+  }
+
   layOut() {
     this.sentence = el("span.bw-sentence");
     this.runButton = button(null, "", () => this.context.send({ run: this.timeline.step.run }));
@@ -55,7 +61,7 @@ export class Player {
     const element = el(
       "section.bw.bw-player",
       { tabindex: -1, "aria-label": `Player: ${this.scene.method}` },
-      el("div.bw-stage", {}, this.slots[0].element, this.pseudocode.element, this.slots[1].element),
+      el("div.bw-stage", {}, this.slots[0].element, this.pseudocode.element, this.slots[1]?.element),
       el("div.bw-narration", {}, this.narration, this.predictor.element, this.runButton),
       el(
         "div.bw-controls",

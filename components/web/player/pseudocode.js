@@ -10,7 +10,8 @@ export class Pseudocode {
       ]),
     );
     const items = [...this.lines.values()].map((line) => el("li", {}, line));
-    this.element = el("ol.bw-card.bw-code", { "aria-label": `Pseudocode of ${scene.method}` }, items);
+    const style = { "--letters": Math.max(...scene.pseudocode.map(([, text]) => text.length)) };
+    this.element = el("ol.bw-card.bw-code", { "aria-label": `Pseudocode of ${scene.method}`, style }, items);
   }
 
   render(lit, breakpoint) {

@@ -9,7 +9,7 @@ export function createView(spec, context) {
 }
 
 export class Slot {
-  constructor(name, views, player, { footer, swap } = {}) {
+  constructor(name, views, player, { status, swap } = {}) {
     Object.assign(this, { views, player });
     this.tabs = views.map((view) =>
       el("button.bw-tab", { type: "button", onclick: () => this.choose(view) }, view.spec.title),
@@ -24,7 +24,7 @@ export class Slot {
         "div.bw-heading",
         {},
         el("div.bw-tabs", {}, this.tabs),
-        footer ?? el("span.bw-grow"),
+        status ?? el("span.bw-grow"),
         this.actions,
         swapButton,
       ),

@@ -1,0 +1,80 @@
+"""Compare, Why not?, the generator, and network design's own views."""
+
+import pytest
+from playwright.sync_api import expect
+
+from components.problems.profile import profile_of
+from components.samples import first_sample
+from solvers import solve
+from solvers.wording import number
+
+PROBLEMS = ["location", "design", "assignment"]
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_compare_shows_two_runs_on_one_chart_and_in_one_table(app, problem):
+    sample, instance = first_sample(problem)
+    app.open(problem).view("Compare")
+    players = app.page.locator(".bw-player")
+    expect(players).to_have_count(2)
+    expect(app.page.get_by_test_id("stPlotlyChart").locator(".legendtext")).to_have_count(4)
+    for row, method in enumerate((sample.method, "auto")):
+        result = solve(instance, method)
+        cells = app.page.locator(".bw-rows tbody tr").nth(row).locator("td").all_text_contents()
+        expected = [result.status.capitalize(), number(result.objective), number(result.lower_bound)]
+        assert cells[1:5] == [*expected, str(result.nodes)]
+    players.last.get_by_role("button", name="Next step").click()
+    app.page.keyboard.press("ArrowRight")
+    assert [player.get_attribute("data-step") for player in players.all()] == ["0", "2"]
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_why_not_gives_the_new_optimum_and_its_extra_cost(app, problem):
+    _, instance = first_sample(problem)
+    why_not = profile_of(problem).why_not
+    decision = why_not.decision(instance, [0] * len(why_not.pickers(instance)))
+    best = solve(instance).objective
+    app.open(problem).view("Why not?")
+    for option in ("force", "forbid"):
+        app.click(option.capitalize())
+        after = solve(instance, **{option: [decision]})
+        if after.objective is None:
+            expect(app.main.get_by_role("alert")).to_have_text(f"That is impossible. {after.explanation}")
+        else:
+            figures = [number(value) for value in (best, after.objective, after.objective - best)]
+            expect(app.page.locator(".bw-figures dd")).to_have_text(figures)
+            expect(app.main.get_by_text("What changed")).to_be_visible()
+        expect(app.page.locator(".bw-still")).to_be_visible()
+
+
+def test_the_generator_solves_the_instance_of_its_seed(app):
+    family = profile_of("location").families[0]
+    instance = family.generate(seed=7, **{knob.name: knob.default for knob in family.knobs})
+    app.open("location").click("Generate")
+    app.page.get_by_label("Seed").fill("7")
+    app.click("Generate and solve")
+    expect(app.result).to_contain_text(solve(instance, "sdla").explanation)
+
+
+def test_the_bounds_stand_against_the_lp_value_and_the_optimum(app):
+    _, instance = first_sample("design")
+    app.open("design").view("Bounds")
+    legend = app.page.get_by_test_id("stPlotlyChart").locator(".legendtext")
+    expect(legend.first).to_have_text(f"optimum {solve(instance).objective}")
+    expect(legend.last).to_contain_text("LP value")
+    bound = solve(instance, "flow-ascent").lower_bound
+    expect(app.page.locator(".bw-rows tbody tr").nth(1).locator("td").nth(1)).to_have_text(number(bound))
+
+
+def test_explore_shows_disjoint_paths_and_who_survives_a_failure(app):
+    _, instance = first_sample("design")
+    network = instance.network
+    built = solve(instance, "cut-ascent").solution["edges"]
+    app.open("design").view("Explore")
+    note = app.main.locator(".bw-say-note")
+    for name in ("Plant", "Clinic"):
+        app.click_network(f"v{network.index[name]}")
+        app.settle()
+    expect(note).to_contain_text("2 disjoint paths")
+    app.click_network(f"e{next(edge for edge in built if 'Farm' in network.edge_name(edge))}")
+    expect(note).to_contain_text("Farm")

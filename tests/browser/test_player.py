@@ -1,0 +1,165 @@
+"""Stepping through a run."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from components.samples import first_sample
+from solvers import solve
+from solvers.location.generators import sparse
+from tests.browser.instances import first_step, link, sample_for
+
+
+def picture(app):
+    """The pixels of the views and the sentence, once they are still."""
+    app.page.mouse.move(0, 0)
+    app.page.wait_for_timeout(350)
+    return app.player.locator(".bw-stage").screenshot(animations="disabled"), app.sentence.text_content()
+
+
+def tree_points(app):
+    return app.player.locator(".bw-tree .scatterlayer .trace").last.locator(".point")
+
+
+def test_the_home_page_reaches_a_playing_demo_in_one_click(app):
+    app.page.goto(app.url)
+    expect(app.page.locator(".bw-still canvas")).to_have_count(3)
+    app.page.get_by_role("link", name="Play the demo").nth(1).click()
+    expect(app.player.get_by_role("button", name="Pause")).to_be_visible()
+    expect(app.player).to_have_attribute("data-step", "2")
+    assert app.page.url.endswith("/design")
+
+
+@pytest.mark.parametrize("problem", ["location", "design", "assignment"])
+def test_a_first_visit_shows_a_solved_sample_without_scrolling(app, problem):
+    app.open(problem)
+    sample, instance = first_sample(problem)
+    expect(app.result).to_contain_text(solve(instance, sample.method).explanation)
+    for part in (app.player, app.result, app.sidebar.get_by_role("button", name="Solve")):
+        expect(part).to_be_in_viewport(ratio=0.99)
+    expect(app.player.locator(".bw-slot-main .bw-legend li").first).to_be_visible()
+    expect(app.player.locator(".bw-bounds-chart .js-line").first).to_be_attached()
+    expect(app.main.locator(".katex").first).to_be_attached()
+
+
+def test_buttons_and_keys_step_without_a_word_to_the_server(app):
+    frames = []
+    app.page.on("websocket", lambda socket: socket.on("framesent", lambda frame: frames.append(frame)))
+    steps = app.open("location").steps
+    majors = [number for number, step in enumerate(steps) if step["major"]]
+    frames.clear()
+    for action, expected in [
+        ("Next step", 1),
+        ("Last step", len(steps) - 1),
+        ("Previous step", len(steps) - 2),
+        ("First step", 0),
+        ("Next major step", majors[1]),
+        ("Next major step", majors[2]),
+        ("Previous major step", majors[1]),
+    ]:
+        app.click(action, settle=False)
+        assert app.step == expected
+    for key, expected in [
+        ("End", len(steps) - 1),
+        ("Home", 0),
+        ("ArrowRight", 1),
+        ("ArrowLeft", 0),
+        ("r", 0),
+    ]:
+        app.page.keyboard.press(key)
+        assert (app.step, app.sentence.text_content()) == (expected, steps[expected]["text"])
+    app.player.get_by_label("Speed").select_option("64")
+    app.press(" ")
+    expect(app.player).to_have_attribute("data-kind", "end")
+    expect(app.player.locator(".bw-line[aria-current=step]")).to_contain_text("return")
+    assert frames == []
+
+
+@pytest.mark.parametrize(
+    ("problem", "method"),
+    [("location", "branch-and-bound"), ("design", "cut-ascent"), ("assignment", "potentials")],
+)
+def test_a_step_looks_the_same_however_it_was_reached(app, problem, method):
+    app.open(link(sample_for(problem, method), method))
+    expect(app.player.locator(".bw-bounds-chart svg").first).to_be_attached()
+    middle = min(20, len(app.steps) // 2)
+    app.press(*["ArrowRight"] * middle)
+    forwards = picture(app)
+    app.press("End")
+    assert picture(app) != forwards
+    app.go(middle + 2)
+    app.press("ArrowLeft", "ArrowLeft")
+    assert picture(app) == forwards
+
+
+def test_zoom_and_step_survive_stepping_and_a_rerun(app):
+    app.open("design")
+    scale = "player => player.widget.views[0].network.getScale()"
+    fitted = app.player.evaluate(scale)
+    app.player.locator(".bw-network").hover()
+    app.page.mouse.wheel(0, -300)
+    app.page.wait_for_timeout(200)
+    zoomed = app.player.evaluate(scale)
+    assert zoomed > fitted
+    app.press(*["ArrowRight"] * 5)
+    app.solve()
+    assert (app.step, app.player.evaluate(scale)) == (5, zoomed)
+    app.click("Fit the picture")
+    assert app.player.evaluate(scale) == fitted
+
+
+def test_an_ascent_shows_its_cut_its_tight_edges_and_a_rising_bound(app):
+    app.open("design")
+    result = solve(first_sample("design")[1], "cut-ascent")
+    bounds, pictures = [], []
+    for _ in app.steps:
+        bounds.append(float(app.player.locator(".bw-lower").text_content()))
+        pictures.append(app.picture_text())
+        app.press("ArrowRight")
+    assert bounds == sorted(bounds)
+    assert (bounds[0], bounds[-1]) == (0, result.lower_bound)
+    assert "tight" not in pictures[0]
+    assert any("its cut" in text for text in pictures)
+    assert pictures[-1].count("tight") == len(result.solution["edges"])
+
+
+def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(app):
+    instance = sample_for("location", "branch-and-bound")
+    app.open(link(instance, "branch-and-bound"))
+    root_step, _ = first_step(app, node=0)
+    app.go(root_step)
+    expect(tree_points(app)).to_have_count(1)
+    app.press("End")
+    expect(tree_points(app)).to_have_count(solve(instance, "branch-and-bound").nodes)
+    box = tree_points(app).last.bounding_box()
+    app.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
+    told = app.player.locator(".hovertext").text_content()
+    app.page.mouse.down()
+    app.page.mouse.up()
+    expect(app.player.locator(".bw-tree-caption")).to_contain_text(told)
+    assert "node" in app.steps[app.step]
+
+
+def test_a_search_of_twenty_thousand_nodes_is_drawn_folded(app):
+    instance = sparse(30, 14, seed=1)
+    options = {"separation": False, "tree_record": False}
+    app.open(link(instance, "branch-and-bound", **options))
+    total = app.player.evaluate("player => player.widget.scene.tree.nodes.length")
+    assert total >= 20_000
+    for step in (5_000, 19_000):
+        app.go(step)
+        expect(app.player.locator(".bw-tree .textpoint").filter(has_text="×").first).to_be_attached()
+        assert tree_points(app).count() < 150
+    app.press("End")
+    expect(app.player.locator(".bw-tree-caption")).to_contain_text(f"{total:,} nodes")
+
+
+def test_the_ascent_behind_a_node_opens_and_leads_back(app):
+    app.open(link(sample_for("design", "branch-and-bound"), "branch-and-bound"))
+    number = max(number for number, step in enumerate(app.steps) if "run" in step)
+    app.go(number)
+    app.click("Open the ascent")
+    expect(app.player).to_have_accessible_name(re.compile("ascent"))
+    app.click("Back to the search")
+    expect(app.player).to_have_attribute("data-step", str(number))

@@ -1,0 +1,120 @@
+"""Breakpoints, the log, predict mode, presenting and lessons."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.instances import first_step
+
+PROBLEMS = ["location", "design", "assignment"]
+
+
+def test_the_log_follows_the_player_and_can_be_searched(app):
+    steps = app.open("location").steps
+    app.click("Steps", app.player, settle=False)
+    rows = app.player.locator(".bw-log-rows button")
+    expect(rows).to_have_count(len(steps))
+    app.go(30)
+    expect(rows.nth(30)).to_have_attribute("aria-current", "step")
+    expect(rows.nth(30)).to_be_in_viewport()
+    app.player.get_by_role("searchbox").fill("FAILS")
+    failures = [number for number, step in enumerate(steps) if "fails" in step["text"]]
+    expect(rows).to_have_count(len(failures))
+    rows.first.click()
+    assert app.step == failures[0]
+
+
+def test_breakpoints_run_to_a_kind_a_line_and_a_clicked_vertex(app):
+    steps = app.open("location").steps
+    kind = steps[5]["kind"]
+    of_kind = [number for number, step in enumerate(steps) if step["kind"] == kind]
+    app.player.get_by_label("Breakpoint", exact=True).select_option(f"kind:{kind}")
+    app.press("]", "]")
+    assert app.step == of_kind[1]
+    app.click("Run back", settle=False)
+    assert app.step == of_kind[0]
+
+    app.player.locator(".bw-line").nth(4).click()
+    app.click("Run on", settle=False)
+    expect(app.player.locator(".bw-line").nth(4)).to_have_attribute("aria-current", "step")
+
+    app.go(2)
+    app.click_network("v5")
+    name = app.player.locator(".bw-breakpoints option:checked").text_content()
+    app.click("Run on", settle=False)
+    assert app.step > 2
+    assert name in app.sentence.text_content()
+
+
+def test_a_click_on_a_worker_is_a_breakpoint_and_playing_stops_there(app):
+    app.open("assignment")
+    worker = app.player.locator("tbody th").last
+    worker.click()
+    app.player.get_by_label("Speed").select_option("64")
+    app.press(" ")
+    expect(app.sentence).to_contain_text(worker.get_attribute("title"))
+    expect(app.player.get_by_role("button", name="Play")).to_be_visible()
+    assert app.step < len(app.steps) - 1
+
+
+def answer_rightly(app, question):
+    right = question["right"][-1]
+    if question["kind"] == "choice":
+        app.player.locator(".bw-answer").get_by_role("button", name=right, exact=True).click()
+        return
+    if question["kind"] == "pick":
+        right = app.player.evaluate("(player, key) => player.widget.targets.get(key).name", right).lower()
+    app.player.get_by_label("Your answer").fill(str(right))
+    app.page.keyboard.press("Enter")
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_predict_mode_asks_before_the_step_and_scores_at_the_end(app, problem):
+    steps = app.open(problem).steps
+    questions = [(number, own) for number, step in enumerate(steps) for own in step.get("questions", [])]
+    app.click("Predict mode", settle=False)
+    for place, (number, question) in enumerate(questions):
+        while not app.player.locator(".bw-answer").is_visible():
+            app.press("Shift+ArrowRight")
+        assert (app.step, app.sentence.text_content()) == (number - 1, question["prompt"])
+        if place == 0:
+            app.click("Skip", settle=False)
+        else:
+            answer_rightly(app, question)
+            expect(app.player.locator(".bw-feedback")).to_contain_text("✓ Right")
+    expect(app.sentence).to_have_text(steps[questions[-1][0]]["text"])
+    app.press("End")
+    expect(app.player.locator(".bw-score")).to_have_text(
+        f"Your score: {len(questions) - 1} of {len(questions)}."
+    )
+
+
+@pytest.mark.parametrize("right", [True, False])
+def test_a_question_can_be_answered_by_a_click_in_the_picture(app, right):
+    app.open("design")
+    _, step = first_step(app, questions=...)
+    rights = [key.partition("/")[2] for key in step["questions"][0]["right"]]
+    app.click("Predict mode", settle=False)
+    app.click_network(
+        rights[0] if right else next(f"e{edge}" for edge in range(9) if f"e{edge}" not in rights)
+    )
+    expect(app.player.locator(".bw-feedback")).to_contain_text("✓ Right" if right else "✕ Not")
+
+
+def test_full_screen_has_larger_type_and_takes_a_clicker(new_app):
+    app = new_app(viewport={"width": 1920, "height": 1080}).open("location")
+    size = "sentence => parseFloat(getComputedStyle(sentence).fontSize)"
+    before = app.sentence.evaluate(size)
+    app.press("f")
+    app.page.wait_for_function("document.fullscreenElement?.matches('.bw-player')")
+    assert app.sentence.evaluate(size) > 1.3 * before
+    app.press("PageDown")
+    assert app.step == 1
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_a_lesson_has_its_parts_and_a_sample_to_step_through(app, problem):
+    app.open(f"{problem}?lesson=1")
+    parts = ["1. The story", "2. The model", "3. The idea", "4. Step through it", "5. Try it"]
+    expect(app.main.get_by_role("heading", level=3)).to_have_text(parts)
+    app.press("ArrowRight")
+    assert app.step == 1

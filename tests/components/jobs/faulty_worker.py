@@ -1,0 +1,39 @@
+"""A worker whose one method finds a record and then misbehaves, as the instance's title says."""
+
+import os
+import time
+from dataclasses import replace
+
+import numpy as np
+
+from components.jobs import worker
+from solvers.solving import problem_named
+
+
+def misbehave(instance, run):
+    run.offer(5, {"edges": [0, 1]})
+    run.raise_lower(1)
+    time.sleep(0.3)
+    if instance.title == "deaf":
+        time.sleep(600)
+    elif instance.title == "crash":
+        os._exit(9)
+    elif instance.title == "greedy":
+        np.ones(2**30)
+    elif instance.title == "wrong":
+        run.offer(1, {"edges": [0]})
+    elif instance.title == "patient":
+        while True:
+            run.check()
+            time.sleep(0.01)
+    elif instance.title == "raise":
+        raise ZeroDivisionError
+
+
+def faulty_problem(name):
+    problem = problem_named(name)
+    return replace(problem, methods=(replace(problem.method("auto"), function=misbehave, options=()),))
+
+
+worker.problem_named = faulty_problem
+worker.main()

@@ -1,0 +1,68 @@
+"""What the player relies on, for every method on every sample."""
+
+import json
+from dataclasses import replace
+
+import pytest
+
+from components.packing import describe_run, pack
+from components.samples import samples_of
+from solvers import InputError, Trace, solve
+from solvers.recording import Recording
+from solvers.solving import PROBLEMS, problem_named
+
+METHODS = [(problem, method) for problem in PROBLEMS for method in problem_named(problem).methods]
+every_method = pytest.mark.parametrize(
+    ("problem", "method"), METHODS, ids=[f"{problem}-{method.name}" for problem, method in METHODS]
+)
+
+
+def instances(problem, method):
+    for instance in samples_of(problem).values():
+        try:
+            yield instance, solve(instance, method.name)
+        except InputError:
+            assert method.name == "directed-ascent"
+
+
+def replay(instance, method, trace, **arguments):
+    result = solve(instance, method.name, trace=trace, **arguments)
+    description = describe_run(Recording(instance, method.settings({}), trace.events, result))
+    assert pack(description)
+    return result, description["steps"]
+
+
+def test_there_are_fifteen_methods():
+    assert len(METHODS) == 15
+
+
+@every_method
+def test_a_traced_run_is_the_same_run_and_every_step_can_be_shown(problem, method):
+    asked = False
+    for instance, untraced in instances(problem, method):
+        result, steps = replay(instance, method, Trace())
+        assert replace(result, seconds=0) == replace(untraced, seconds=0)
+        assert json.loads(json.dumps(result.to_dict(), allow_nan=False)) == result.to_dict()
+        assert {step["line"] for step in steps} <= set(method.pseudocode)
+        assert all(step["text"].strip() for step in steps)
+        lowers = [step["lower"] for step in steps if step["lower"] is not None]
+        assert lowers == sorted(lowers)
+        assert result.objective is None or lowers[-1] <= result.objective
+        questions = [question for step in steps for question in step.get("questions", [])]
+        assert all(question["right"] for question in questions)
+        assert all(set(own["right"]) <= set(own.get("choices", own["right"])) for own in questions)
+        asked |= bool(questions)
+    assert asked
+
+
+@every_method
+def test_stopped_at_any_moment_it_tells_the_truth_and_replays(problem, method):
+    for instance, _ in instances(problem, method):
+        best = solve(instance).objective
+        for patience in (0, 3, 12):
+            answers = iter([False] * patience)
+            result, steps = replay(instance, method, Trace(limit=9), stop=lambda own=answers: next(own, True))
+            assert steps[-1]["kind"] == "end"
+            assert best is None or result.lower_bound <= best <= (result.objective or best)
+            assert result.status != "optimal" or result.objective == best
+            assert result.status != "infeasible" or best is None

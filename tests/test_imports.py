@@ -1,0 +1,67 @@
+"""Data moves one way, and so do imports."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+# Each layer may import from those before it only.
+LAYERS = [
+    "solvers",
+    "components/scenes",
+    "components/problems",
+    "components/jobs",
+    "components/workbench",
+    "pages",
+]
+
+
+def imports(folder):
+    """Yields (file, absolute module name, whether the import is relative)."""
+    for path in sorted((ROOT / folder).rglob("*.py")):
+        file = path.relative_to(ROOT)
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from ((file, alias.name, False) for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                base = [*file.parts[: -node.level]] if node.level else []
+                for alias in node.names:
+                    yield file, ".".join(filter(None, [*base, node.module, alias.name])), bool(node.level)
+
+
+def offenders(folder, *forbidden):
+    return [
+        f"{file}: {name}"
+        for file, name, _ in imports(folder)
+        if any(f"{name}.".startswith(f"{prefix}.") for prefix in forbidden)
+    ]
+
+
+@pytest.mark.parametrize("layer", LAYERS[:-1])
+def test_no_layer_imports_a_later_one(layer):
+    later = [name.replace("/", ".") for name in LAYERS[LAYERS.index(layer) + 1 :]]
+    assert offenders(layer, *later, "cli", "tests", "benchmarks") == []
+
+
+def test_solvers_know_no_interface_and_import_each_other_relatively():
+    assert offenders("solvers", "components", "streamlit", "plotly", "pyvis") == []
+    absolute = [
+        file for file, name, relative in imports("solvers") if name.startswith("solvers") and not relative
+    ]
+    assert absolute == []
+
+
+@pytest.mark.parametrize("problem", ["location", "design", "assignment"])
+def test_the_problems_do_not_know_each_other(problem):
+    others = {"location", "design", "assignment"} - {problem}
+    assert offenders(f"solvers/{problem}", *(f"solvers.{other}" for other in others)) == []
+
+
+def test_only_the_workbench_imports_streamlit():
+    outside = [line for line in offenders("components", "streamlit") if "workbench" not in line]
+    assert outside == []
+
+
+def test_scenes_solve_nothing():
+    assert offenders("components/scenes", "solvers.solve", "solvers.solving", "solvers.run", "highspy") == []
