@@ -73,7 +73,15 @@ PROFILE = Profile(
     pitch="Which links should you build, at least cost, so that the sites stay connected when some fail?",
     model=MODEL.strip(),
     objective="total cost",
-    samples=(Sample("island-grid.json", "cut-ascent"),),
+    samples=(
+        Sample("island-grid.json", "cut-ascent"),
+        Sample("ore-railway.json", "flow-ascent"),
+        Sample("campus-fibre.json", "branch-and-bound"),
+        Sample("village-broadband.json", "cut-ascent"),
+        Sample("river-crossing.json", "cut-ascent"),
+        Sample("europe-backbone.json", "cut-ascent"),
+        Sample("nsfnet.json", "branch-and-bound"),
+    ),
     families=(
         Family(
             "Geometric",

@@ -125,7 +125,7 @@ class _Tree:
         bound, record, closed = number(node.bound), number(self.run.upper), self._cannot_win(node)
         gives = f"{given}, the ascent gives the bound {bound}"
         if own < node.bound:
-            gives = f"{given}, the ascent gives only {number(own)}, so the parent's bound of {bound} stands"
+            gives = f"{given}, the ascent gives only {number(own)}, so the node keeps its parent's {bound}"
         if found:
             outcome = "which meets it: a new record, and the node is done" if closed else "a new record"
             text = f"{gives}, and its trimmed network costs {record}, {outcome}."
@@ -151,17 +151,17 @@ class _Tree:
     def _trace_branching(self, node: Node[_Branch], edge: int, ties: list[int], degrees: int) -> None:
         branch = node.state
         text = (
-            f"Take the open node with the bound {number(node.bound)}: its own network costs "
-            f"{number(self.costs.real(self.costs.total(branch.edges)))} and the record is "
-            f"{number(self.run.upper)}, so a cheaper one may lie below it."
+            f"Next is the open node with the bound {number(node.bound)}: that is below the record, "
+            f"{number(self.run.upper)}, so a cheaper network may lie under it."
         )
         self._report(node, "open", "take", text)
-        why = f"whose ends have the highest degrees ({degrees} together)"
+        why = f"whose ends have the highest degree sum, {degrees}"
         if self.by_cost:
-            why = "whose cost times the edges that it meets is the highest"
-        text = f"Branch on {self.network.edge_name(edge)}, the undecided edge {why}"
+            why = "with the highest product of cost and adjacent edges"
+        which = f"dearest of {len(ties)} undecided edges" if len(ties) > 1 else "undecided edge"
+        text = f"Branch on {self.network.edge_name(edge)}, the {which} {why}"
         if branch.dear:
-            text += f", and forbid {count(len(branch.dear), 'edge')} whose unpaid cost fills the gap"
+            text += f"; forbid {count(len(branch.dear), 'edge')} whose unpaid cost would reach the record"
         self._report(
             node, "branched", "branch", text + ".", major=True, edge=edge, ties=ties, dear=branch.dear
         )

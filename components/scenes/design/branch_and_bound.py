@@ -42,7 +42,7 @@ class BranchAndBoundScene(DesignScene):
     def on_branched(self, event: Event) -> None:
         self._draw_node(event)
         if self._settings["branching"] == "degree":
-            prompt = "The search branches on the undecided edge whose ends have the highest degrees. Which?"
+            prompt = "Which undecided edge of this network has the highest degree sum, to branch on?"
             self.stage.ask_pick(prompt, map(self.view.edge_target, event.data["ties"]))
         self.view.flash.edge(event.data["edge"], "current")
         mark_decisions(self.view.flash, (), event.data["dear"])

@@ -9,7 +9,7 @@ from solvers import Event
 from solvers.recording import Recording
 from solvers.wording import braces, number
 
-_LONGEST_SET = 22
+_LONGEST_SET = 16
 
 
 class CutAscentScene(AscentScene):
@@ -35,9 +35,7 @@ class CutAscentScene(AscentScene):
     def on_cut(self, event: Event) -> None:
         self._cut, self._row = event.data, self._row + 1
         near, inside = event.data["pair"][0], event.data["inside"]
-        name = self.network.vertices[near][:_LONGEST_SET] + (
-            f" + {len(inside) - 1} more" if inside[1:] else ""
-        )
+        name = self.network.vertices[near][:_LONGEST_SET] + (f" + {len(inside) - 1}" if inside[1:] else "")
         spelt = braces(self.network.vertices[vertex] for vertex in inside)
         self._ledger.keep.row(self._row, note=spelt if len(spelt) <= _LONGEST_SET else name)
         self._ledger.keep.cell(self._row, 0, str(event.data["paths"] - len(event.data["held"])))
