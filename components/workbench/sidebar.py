@@ -99,5 +99,6 @@ def _pick_instance(desk: Desk) -> None:
         # A new widget once a sample is edited: the browser's next message may still name the sample.
         **bind(desk.key(f"instance-{desk.origin}"), current, load),
     )
-    if desk.instance.description:
+    # The first edit drops the description, which would move the buttons below from under a click.
+    if desk.instance.description and desk.view != "Draw":
         say(desk.instance.description[:400], "muted")

@@ -25,7 +25,7 @@ export const ICONS = {
   ruler: "M3 16L16 3l5 5L8 21zM8 11l2 2M12 7l2 2",
   arrange:
     "M12 3.5a2.5 2.5 0 1 0 .01 0M5 15.5a2.5 2.5 0 1 0 .01 0M19 15.5a2.5 2.5 0 1 0 .01 0M10.5 8.5l-4 7M13.5 8.5l4 7",
-  parallel: "M3 12q9-12 18 0M3 12q9 12 18 0",
+  parallel: "M3 15L15 3M9 21L21 9",
   undo: "M9 5l-5 5 5 5M4 10h11a5 5 0 0 1 0 10h-3",
   redo: "M15 5l5 5-5 5M20 10H9a5 5 0 0 0 0 10h3",
   page: "M6 3h8l5 5v13H6zM14 3v5h5",
