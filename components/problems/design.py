@@ -7,6 +7,8 @@ from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
 from components.scenes.design.base import add_network
 from components.scenes.design.branch_and_bound import BranchAndBoundScene
 from components.scenes.design.cut_ascent import CutAscentScene
+from components.scenes.design.cutting_planes import BranchAndCutScene, LpScene
+from components.scenes.design.directed_ascent import DirectedAscentScene
 from components.scenes.design.flow_ascent import FlowAscentScene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
@@ -96,7 +98,10 @@ PROFILE = Profile(
     scenes={
         "cut-ascent": CutAscentScene,
         "flow-ascent": FlowAscentScene,
+        "directed-ascent": DirectedAscentScene,
+        "lp": LpScene,
         "branch-and-bound": BranchAndBoundScene,
+        "branch-and-cut": BranchAndCutScene,
     },
     answer_name="network",
     answer_table=_answer_table,

@@ -58,7 +58,7 @@ def branch_and_cut(
         return
     # Such edges would also dwarf the other costs in the LP.
     dear = candidates.costs >= candidates.cutoff()
-    rule_out(candidates, dear, "first", "one such edge alone costs as much as the record")
+    rule_out(candidates, dear, "dear", "first", "one such edge alone costs as much as the record")
     if len(candidates):
         Tree(_relaxation(candidates, ascent), parity=parity).explore()
     else:

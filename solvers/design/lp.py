@@ -75,7 +75,7 @@ def _cut_until_feasible(relaxation: Relaxation) -> np.ndarray:
         if not added:
             break
     if run.keeps_milestones:
-        text = f"Each terminal can send its flow within x, so no cut is violated: the LP value is {number(value)}."
+        text = f"Every flow now fits within x, so no cut is violated: the LP value is {number(value)}."
         run.milestone("met", "met", text)
     return relaxation.bought(optimum)
 

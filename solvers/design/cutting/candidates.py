@@ -72,6 +72,16 @@ class Candidates:
         """Return the root, then the terminals that need a path to it."""
         return [self.demands.pairs[0].root, *(pair.terminal for pair in self.demands.pairs)]
 
+    def untied_costs(self) -> np.ndarray:
+        """Return costs, still rising, under which a cheapest tree is also one under the true costs.
+
+        Whole steps leave room for that: the extras on a tree sum to less than 1. They grow faster than
+        the costs, so a path wins its tie with a single edge.
+        """
+        if not self._grain or not self.costs.any():
+            return self.costs
+        return self.costs * (1 + np.linspace(0, 1, len(self)) / (self.costs[-1] * self.size))
+
     def value(self, cost: float) -> float:
         """Turn a total of `costs` into what the user would pay."""
         return self.prepaid + cost * self.unit

@@ -1,15 +1,16 @@
 """The events of `lp` and `branch-and-cut`. Edges are the network's, not the candidates'.
 
 - `network`: a new record's `edges`.
-- `reduce`: `edges` are ruled out for good.
+- `reduce`: `edges` are ruled out for good, by the named `test`.
 - `ascent`: the tight arcs from a `root`, as `edges` and their `heads`.
 - `optimum`: the `edges` with x > 0, their `shares`, the `heads` of tree arcs (−1 for none), the `value`.
 - `cut`: the set `inside`, its `terminal`, the crossing `edges`, their `shares` and `heads` inside, the
   `total` and the `need`; `sense` is "x", "core" or "entering".
 - `inequality`: its `edges` and their `weights`, its `total` and `need`, and the `vertex` it is about, if any.
 - `fix`: edges that reduced costs put `out` or that they have `kept`, for this node and those below it.
-- A node's fates (see `search`): its `forced` and `forbidden` edges, and those put `out` or `kept` above
-  it. `branched` adds the `edge` and all `fractional` ones; a fate that follows an LP adds its `value`.
+- A node's fates (see `search`): the `root`, its `forced` and `forbidden` edges, and those put `out`
+  or `kept` above it. `branched` adds the `edge` and all `fractional` ones, `record` its `edges`, and a
+  verdict on an LP its `value`.
 """
 
 import numpy as np
@@ -24,13 +25,14 @@ from .relaxation import Relaxation
 from .separation import Cut
 
 
-def rule_out(candidates: Candidates, unwanted: np.ndarray, line: str, reason: str) -> None:
+def rule_out(candidates: Candidates, unwanted: np.ndarray, test: str, line: str, reason: str) -> None:
     """Discard the candidates of a mask, and say why."""
-    edges = candidates.discard(unwanted)
+    forced = set(candidates.forced)
+    edges = [edge for edge in candidates.discard(unwanted).tolist() if edge not in forced]
     candidates.run.check()
-    if candidates.run.tracing and len(edges):
+    if candidates.run.tracing and edges:
         names = listing(map(candidates.network.edge_name, edges), most=3)
-        candidates.run.step("reduce", line, f"Drop {names}: {reason}.", edges=edges)
+        candidates.run.step("reduce", line, f"Drop {names}: {reason}.", edges=edges, test=test)
 
 
 def tell_record(candidates: Candidates, line: str, how: str) -> None:

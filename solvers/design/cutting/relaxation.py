@@ -14,7 +14,7 @@ from .separation import Cut, violated_cuts
 
 # A cut leaves the programme after it has been slack in this many solves in a row.
 _IDLE_SOLVES = 10
-_CREEP = 0.02
+_CREEP = 0.05
 
 
 class Relaxation:
@@ -86,9 +86,9 @@ class Relaxation:
     def ruled_out(self, upper: np.ndarray) -> np.ndarray:
         """Return the mask of the candidates that these upper bounds on the columns keep at x = 0."""
         size = len(self.candidates)
-        usable = upper[self._core : self._core + size] & bool(self._core_pairs)
+        usable = upper[self._core : self._core + size] if self._core_pairs else np.zeros(size, dtype=bool)
         if self._tree_pairs:
-            usable |= upper[self._arcs : self._core].reshape(-1, 2).any(axis=1)
+            usable = usable | upper[self._arcs : self._core].reshape(-1, 2).any(axis=1)
         return ~(usable & upper[:size])
 
     def solve(self) -> Optimum | None:

@@ -20,7 +20,10 @@ def offer_first_network(candidates: Candidates) -> None:
     left = np.arange(len(candidates))
     for _ in range(paths := candidates.demands.most_paths):
         left = np.setdiff1d(left, spanning_forest(candidates, left), assume_unique=True)
-    candidates.offer(_trim(candidates, np.delete(np.arange(len(candidates)), left)))
+    union = np.delete(np.arange(len(candidates)), left)
+    # Trimming a large network takes a while, and the run may be stopped meanwhile.
+    candidates.offer(candidates.edges[union].tolist())
+    candidates.offer(_trim(candidates, union))
     if paths:
         forests = "the cheapest spanning tree" if paths == 1 else f"{paths} cheap spanning forests together"
         tell_record(candidates, "first", f"Taking {forests}, then trimming what no terminal needs,")

@@ -202,6 +202,8 @@ class Tree:
 
     def _report(self, node: Node[Box], fate: Fate, line: str, text: str, **data: Any) -> None:
         box, edges = node.state, self._candidates.edges
-        data.update(forced=box.decisions.forced, forbidden=box.decisions.forbidden)
+        data.update(
+            root=self._relaxation.root, forced=box.decisions.forced, forbidden=box.decisions.forbidden
+        )
         data.update(out=edges[self._relaxation.ruled_out(box.upper)], kept=edges[box.lower[: len(edges)]])
         self._search.report(node, fate, line, text, **data)

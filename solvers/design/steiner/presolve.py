@@ -1,7 +1,6 @@
 """What branch and cut does for a Steiner tree before any linear programme. It often suffices."""
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
@@ -10,17 +9,17 @@ from ..cutting.candidates import Candidates
 from ..cutting.narration import rule_out, tell_record
 from . import reductions
 from .ascent import Ascent
-from .trees import dead_ends, offer_tree
+from .trees import offer_tree
 
 # Another root is tried while the last few have ruled out a good share of the edges.
 _PATIENCE = 3
 _PROGRESS = 0.95
 
-_TESTS: dict[Callable[[Candidates], np.ndarray], str] = {
-    reductions.dearer_twins: "a parallel edge costs no more, and a tree needs only one of them",
-    reductions.long_edges: "no terminal is in reach, or cheaper hops between terminals link the same ends",
-    lambda candidates: dead_ends(candidates, np.arange(len(candidates))): "no terminal lies that way",
-}
+_TESTS = (
+    ("twins", reductions.dearer_twins, "a parallel edge costs no more, and a tree needs only one"),
+    ("dead-ends", reductions.dangling_edges, "that way ends without meeting a terminal"),
+    ("long", reductions.long_edges, "a tree can link the same ends by hops between terminals, none dearer"),
+)
 
 
 def presolve(candidates: Candidates) -> Ascent:
@@ -29,8 +28,8 @@ def presolve(candidates: Candidates) -> Ascent:
     ascents: list[Ascent] = []
     sizes = [math.inf] * _PATIENCE
     for root in terminals:
-        for test, reason in _TESTS.items():
-            rule_out(candidates, test(candidates), "reduce", reason)
+        for name, test, reason in _TESTS:
+            rule_out(candidates, test(candidates), name, "reduce", reason)
         if offer_tree(candidates, root, candidates.costs.repeat(2)):
             tell_record(candidates, "first", "Joining the nearest terminal again and again")
         ascent = _ascend(candidates, root)
@@ -43,7 +42,7 @@ def presolve(candidates: Candidates) -> Ascent:
             f"the bound {number(candidates.value(ascent.value))} plus the reduced costs of a path that way "
             f"cannot beat the record {number(run.upper)}"
         )
-        rule_out(candidates, reductions.priced_out(candidates, ascent), "ascend", reason)
+        rule_out(candidates, reductions.priced_out(candidates, ascent), "reduced-costs", "ascend", reason)
         sizes.append(len(candidates))
         if sizes[-1] > _PROGRESS * sizes[-1 - _PATIENCE]:
             break

@@ -10,6 +10,7 @@ from scipy.sparse import csgraph, csr_array
 from ... import tolerance
 from ..cutting.candidates import Candidates
 from .ascent import Ascent
+from .trees import dead_ends
 
 
 def dearer_twins(candidates: Candidates) -> np.ndarray:
@@ -19,31 +20,33 @@ def dearer_twins(candidates: Candidates) -> np.ndarray:
     return twins
 
 
+def dangling_edges(candidates: Candidates) -> np.ndarray:
+    return dead_ends(candidates, np.arange(len(candidates)))
+
+
 def long_edges(candidates: Candidates) -> np.ndarray:
     """An edge goes if its ends are also linked by hops between terminals, each cheaper than the edge.
 
     Taking it out splits a tree in two, and one of the hops joins the halves for less.
     """
-    graph = _arc_matrix(candidates, candidates.costs.repeat(2))
+    costs = candidates.untied_costs()
+    graph = _arc_matrix(candidates, costs.repeat(2))
     reach, _, nearest = csgraph.dijkstra(
         graph, indices=candidates.terminals(), min_only=True, return_predecessors=True
     )
     candidates.run.check()
     reach, bases = reach[candidates.ends], nearest[candidates.ends].clip(0).astype(np.intp)
-    limits = tolerance.just_below(candidates.costs)
-    long = np.isinf(reach[:, 0])
+    limits = tolerance.just_below(costs)
     linked = np.zeros(len(candidates), dtype=bool)
     group, start = np.arange(candidates.size), 0
-    for length, first, second in _hops(
-        bases[~long], (reach.sum(axis=1) + candidates.costs)[~long], group.size
-    ):
+    for length, first, second in _hops(bases, reach.sum(axis=1) + costs, group.size):
         stop = int(limits.searchsorted(length, side="right"))
         if stop > start:
             linked[start:stop] = group[bases[start:stop, 0]] == group[bases[start:stop, 1]]
             start = stop
         group[group == group[first]] = group[second]
     linked[start:] = group[bases[start:, 0]] == group[bases[start:, 1]]
-    return long | (linked & (reach.max(axis=1) < limits))
+    return linked & (reach.max(axis=1) < limits)
 
 
 def _hops(bases: np.ndarray, lengths: np.ndarray, size: int) -> list[tuple[float, int, int]]:

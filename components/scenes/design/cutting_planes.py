@@ -1,0 +1,190 @@
+"""The LP and branch and cut: fractional edges, each violated cut, the reductions and the nodes."""
+
+from collections.abc import Iterable
+from typing import Any, ClassVar
+
+from components.scenes.design.base import DesignScene, mark_decisions
+from components.scenes.design.directed_ascent import mark_tight_arcs
+from components.scenes.stage import Stage
+from components.scenes.views import Legend, TableView
+from solvers import Event
+from solvers.design.demands import Demands
+from solvers.recording import Recording
+from solvers.wording import braces, number
+
+_PRUNED, _BRANCHED = "Pruned", "Branched"
+_VALUE, _FRACTIONAL, _CUTS = range(3)
+
+
+class LpScene(DesignScene):
+    legend: ClassVar[Legend] = [
+        ("edge", "chosen", "x = 1"),
+        ("edge", "candidate", "fractional x"),
+        ("region", "violated", "violated cut"),
+        ("edge", "good", "record"),
+    ]
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._root = Demands.of(self.instance).root
+        self._row, self._cuts = -1, 0
+        if solves := sum(event.kind == "optimum" for event in recording.events):
+            rows, columns = [str(row + 1) for row in range(solves)], ["value", "fractional", "new cuts"]
+            self._ledger = stage.add(TableView("ledger", "LP solves", rows, columns, corner="solve"))
+
+    def redraw(self) -> None:
+        """Wipe the last LP optimum or record."""
+        self.reset()
+
+    def on_network(self, event: Event) -> None:
+        self.redraw()
+        for edge in event.data["edges"]:
+            self.view.flash.edge(edge, "good")
+        self.stage.status.keep.fact("record", number(event.upper or 0), "good")
+
+    def on_optimum(self, event: Event) -> None:
+        data = event.data
+        self._row, self._cuts = self._row + 1, 0
+        self.redraw()
+        self.draw_shares(data)
+        self._ledger.keep.cell(self._row, _VALUE, number(data["value"]))
+        self._ledger.keep.cell(self._row, _FRACTIONAL, str(sum(share < 1 for share in data["shares"])))
+        self._ledger.keep.cell(self._row, _CUTS, "0")
+        self._ledger.flash.row(self._row, "current")
+        self.stage.status.keep.fact("LP value", number(data["value"]))
+
+    def draw_shares(self, data: dict[str, Any]) -> None:
+        marks = self.view.keep
+        for edge, share, head in zip(data["edges"], data["shares"], data["heads"], strict=True):
+            if share < 1:
+                marks.edge(edge, "candidate", label=f"x={share:.2g}", toward=head)
+            else:
+                marks.edge(edge, "fixed" if edge in self.decisions.forced else "chosen", toward=head)
+
+    def on_cut(self, event: Event) -> None:
+        data, marks = event.data, self.view.flash
+        if data["sense"] == "x" and data["total"] and len(data["inside"]) <= 6:
+            inside = braces(self.network.vertices[vertex] for vertex in data["inside"])
+            self.stage.ask_number(f"What does x sum to on the edges that leave {inside}?", data["total"])
+        marks.region("S", data["inside"], "violated", f"{number(data['total'])} < {data['need']}")
+        marks.vertex(data["terminal"], "current")
+        for edge, share, head in zip(data["edges"], data["shares"], data["heads"], strict=True):
+            toward = head if data["sense"] == "entering" else None
+            marks.edge(edge, "violated", label=f"{share:.2g}", toward=toward)
+        self._count_cut(data)
+
+    def _count_cut(self, data: dict[str, Any]) -> None:
+        self._cuts += 1
+        self._ledger.keep.cell(self._row, _CUTS, str(self._cuts))
+        self._ledger.flash.cell(self._row, _CUTS, role="current")
+        self.stage.status.flash.fact("has", number(data["total"]), "violated")
+        self.stage.status.flash.fact("needs", number(data["need"]))
+
+    def draw(self, event: Event) -> None:
+        super().draw(event)
+        if self._root is not None and event.kind != "end":
+            self.view.keep.vertex(self._root, pins=["root"])
+
+
+class BranchAndCutScene(LpScene):
+    legend: ClassVar[Legend] = [
+        ("edge", "chosen", "x = 1, or tight"),
+        ("edge", "candidate", "fractional x"),
+        ("region", "violated", "violated cut"),
+        ("edge", "good", "record"),
+        ("edge", "fixed", "forced"),
+        ("edge", "forbidden", "forbidden"),
+        ("edge", "faded", "ruled out"),
+    ]
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._dropped: list[int] = []
+        self._node: dict[str, Any] = dict.fromkeys(("forced", "forbidden", "out", "kept"), ())
+
+    def redraw(self) -> None:
+        self.reset()
+        self._fade([*self._dropped, *self._node["out"]])
+        self._mark_node()
+
+    def draw_shares(self, data: dict[str, Any]) -> None:
+        super().draw_shares(data)
+        self._mark_node()
+
+    def on_reduce(self, event: Event) -> None:
+        edges = event.data["edges"]
+        if event.data["test"] == "dead-ends":
+            prompt = "Pick an edge that no terminal can need, because it leads to a dead end."
+            self.stage.ask_pick(prompt, map(self.view.edge_target, edges))
+        self._dropped += edges
+        self.redraw()
+        self._show_dropping(edges)
+
+    def on_ascent(self, event: Event) -> None:
+        self.redraw()
+        self._root = event.data["root"]
+        mark_tight_arcs(self.view.flash, zip(event.data["edges"], event.data["heads"], strict=True), {})
+        self.stage.status.keep.fact("ascent's bound", number(event.lower or 0))
+
+    def on_inequality(self, event: Event) -> None:
+        data = event.data
+        for edge, weight in zip(data["edges"], data["weights"], strict=True):
+            self.view.flash.edge(edge, "violated", label=f"{'+' if weight > 0 else '−'}{abs(weight)}·x")
+        if data["vertex"] is not None:
+            self.view.flash.vertex(data["vertex"], "violated")
+        self._count_cut(data)
+
+    def on_fix(self, event: Event) -> None:
+        self._fade(event.data["out"])
+        self._show_dropping(event.data["out"])
+        mark_decisions(self.view.keep, event.data["kept"], ())
+
+    def on_open(self, event: Event) -> None:
+        self._enter(event)
+        self._root = event.data["root"]
+        self.stage.status.keep.fact("ascent's bound", "")
+        self.stage.status.keep.fact("LP value", "")
+
+    def on_pruned_bound(self, event: Event) -> None:
+        if "value" in event.data:
+            self._ask_fate(event, _PRUNED)
+        else:
+            self._enter(event)
+
+    def on_branched(self, event: Event) -> None:
+        self._ask_fate(event, _BRANCHED)
+        if event.data["fractional"]:
+            prompt = "Pick an edge to branch on, so that neither child can have this x."
+            self.stage.ask_pick(prompt, map(self.view.edge_target, event.data["fractional"]))
+        self.view.flash.edge(event.data["edge"], "current")
+
+    def on_record(self, event: Event) -> None:
+        self._enter(event)
+        self.on_network(event)
+
+    def on_thinned(self, event: Event) -> None:
+        super().on_thinned(event)
+        self._node = dict.fromkeys(self._node, ())
+
+    def _enter(self, event: Event) -> None:
+        self._node = event.data
+        self.redraw()
+
+    def _ask_fate(self, event: Event, right: str) -> None:
+        prompt = (
+            f"This node's LP costs {number(event.data['value'])}, and the record {number(event.upper or 0)}. "
+            "What becomes of the node? Remember that a bound rounds up to what a network can cost."
+        )
+        self.stage.ask_choice(prompt, [_PRUNED, _BRANCHED], [right])
+
+    def _mark_node(self) -> None:
+        mark_decisions(self.view.keep, [*self._node["forced"], *self._node["kept"]], self._node["forbidden"])
+
+    def _fade(self, edges: Iterable[int]) -> None:
+        for edge in set(edges).difference(self.decisions.forced):
+            self.view.keep.edge(edge, "faded")
+
+    def _show_dropping(self, edges: list[int]) -> None:
+        for edge in set(edges).difference(self.decisions.forced):
+            self.view.flash.edge(edge, "violated")
+        self.stage.touch(*map(self.view.edge_target, edges))

@@ -1,0 +1,88 @@
+"""The directed ascent: the arcs into each set as they are paid, and what each terminal has paid."""
+
+from collections.abc import Iterable
+from typing import Any, ClassVar
+
+from components.scenes.design.base import DesignScene
+from components.scenes.marks import NetworkMarks
+from components.scenes.stage import Stage
+from components.scenes.views import Legend, TableView
+from solvers import Event
+from solvers.design.demands import Demands
+from solvers.recording import Recording
+from solvers.wording import number
+
+_NO_ARROW = -1
+_SIZE, _PAID, _STATE = range(3)
+
+
+def mark_tight_arcs(marks: NetworkMarks, arcs: Iterable[tuple[int, int]], heads: dict[int, int]) -> None:
+    """Draw arcs, each an edge and its head, and note them in `heads`. Tight both ways has no arrow."""
+    for edge, head in arcs:
+        heads[edge] = head if heads.get(edge, head) == head else _NO_ARROW
+        marks.edge(edge, "chosen", toward=heads[edge])
+
+
+class DirectedAscentScene(DesignScene):
+    legend: ClassVar[Legend] = [
+        ("region", "cut", "set S"),
+        ("edge", "cut", "arc into S (left to pay)"),
+        ("edge", "chosen", "tight (no arrow: both ways)"),
+        ("edge", "current", "turns tight"),
+    ]
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self._pairs = Demands.of(self.instance).pairs
+        self._rows = {pair.terminal: row for row, pair in enumerate(self._pairs)}
+        self._heads: dict[int, int] = {}
+        if self._pairs:
+            names = [self.network.vertices[terminal] for terminal in self._rows]
+            cells = {
+                (row, c): text for row in self._rows.values() for c, text in enumerate(("1", "0", "waits"))
+            }
+            columns = ["size of S", "paid", "state"]
+            self._table = stage.add(TableView("terminals", "Terminals", names, columns, cells=cells))
+
+    def on_start(self, event: Event) -> None:
+        if self._pairs:
+            self.view.keep.vertex(self._pairs[0].root, pins=["root"])
+
+    def on_moat(self, event: Event) -> None:
+        self._draw_moat(event.data)
+        self._table.keep.cell(self._rows[event.data["terminal"]], _SIZE, str(len(event.data["inside"])))
+
+    def on_raise(self, event: Event) -> None:
+        data, row = event.data, self._rows[event.data["terminal"]]
+        arcs = zip(data["edges"], data["heads"], data["left"], strict=True)
+        turned = [(edge, head) for edge, head, left in arcs if not left]
+        targets = [self.view.edge_target(edge) for edge, _ in turned]
+        self.stage.ask_pick("The arcs into S are paid at the same rate. Which turns tight first?", targets)
+        self.stage.ask_number("By how much does the bound rise: what is δ?", data["delta"])
+        self.stage.touch(self.view.vertex_target(data["terminal"]), *targets)
+        self._draw_moat(data)
+        mark_tight_arcs(self.view.keep, turned, self._heads)
+        for edge, _ in turned:
+            self.view.flash.edge(edge, "current")
+        self._table.keep.cell(row, _PAID, number(data["paid"]))
+        self._table.flash.cell(row, _PAID, role="current")
+        self.stage.status.keep.fact("bound", number(event.lower or 0))
+        self.stage.status.flash.fact("δ", number(data["delta"]), "cut")
+
+    def on_joined(self, event: Event) -> None:
+        data, row = event.data, self._rows[event.data["terminal"]]
+        self.view.flash.region("S", [*data["inside"], data["source"]])
+        self.view.flash.vertex(data["terminal"], "current")
+        self._table.keep.cell(row, _STATE, f"from {self.network.vertices[data['source']]}", "good")
+        self._table.flash.row(row, "current")
+
+    def on_network(self, event: Event) -> None:
+        self.draw_solution(event.data["edges"])
+        self.stage.status.keep.fact("cost", number(event.upper or 0), "good")
+
+    def _draw_moat(self, data: dict[str, Any]) -> None:
+        self.view.flash.region("S", data["inside"], label="S")
+        self.view.flash.vertex(data["terminal"], "current")
+        for edge, head, left in zip(data["edges"], data["heads"], data["left"], strict=True):
+            self.view.flash.edge(edge, "cut", label=number(left), toward=head)
+        self._table.flash.row(self._rows[data["terminal"]], "current")
