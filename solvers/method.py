@@ -78,6 +78,11 @@ class Method:
             settings[name] = known[name].parse(value)
         return settings
 
+    def changes(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """Return only the options that differ from their defaults, so that equal runs look equal."""
+        defaults = self.settings({})
+        return {name: value for name, value in self.settings(given).items() if value != defaults[name]}
+
 
 @dataclass(frozen=True)
 class Problem:
