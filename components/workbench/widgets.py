@@ -55,7 +55,8 @@ def mount(
     component, common = _register()
 
     def deliver() -> None:
-        message = st.session_state[key].get("message")
+        # A message can arrive after its widget has left the page.
+        message = st.session_state.get(key, {}).get("message")
         if on_message and message is not None:
             on_message(message)
 
