@@ -135,8 +135,9 @@ def _serve(arguments: argparse.Namespace) -> int:
 
 
 def _convert(arguments: argparse.Namespace) -> int:
-    unicode = (sys.stdout.encoding or "utf-8").lower().startswith("utf")
-    sys.stdout.write(write_json(_read(arguments), ascii_only=not unicode).decode())
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # JSON is UTF-8 under any locale.
+    sys.stdout.write(write_json(_read(arguments)).decode())
     return 0
 
 

@@ -73,15 +73,20 @@ def _unquoted(text: str) -> str:
 
 def _column_starts(rows: list[list[_Cell]]) -> list[int] | None:
     """Return where the columns start, if cells that overlap form columns with one cell of a row each."""
-    starts, reach = [], -1
+    columns: list[list[tuple[int, int]]] = []
+    reach = -1
     for start, end in sorted({(cell.start, cell.end) for cells in rows for cell in cells}):
         if start >= reach:
-            starts.append(start)
+            columns.append([])
+        columns[-1].append((start, end))
         reach = max(reach, end)
-    if not rows or len(starts) > max(map(len, rows)) + 1:
+    starts = [spans[0][0] for spans in columns]
+    if not rows or any(len({bisect_right(starts, cell.start) for cell in row}) < len(row) for row in rows):
         return None
-    apart = all(len({bisect_right(starts, cell.start) for cell in cells}) == len(cells) for cells in rows)
-    return starts if apart else None
+    # Ragged lines may miss each other by chance, so many empty cells are believed only in flush columns.
+    flush = all(min(len(set(edge)) for edge in zip(*spans, strict=True)) == 1 for spans in columns)
+    longest = max(map(len, rows))
+    return starts if len(starts) <= longest + 1 or (flush and len(starts) <= len(rows) + 3) else None
 
 
 def _placed(cells: list[_Cell], starts: list[int]) -> list[str]:

@@ -55,7 +55,7 @@ def graph_parts(graph: Graph, reading: Reading) -> Parts:
     if weights is None:
         weights = default_weights(ends, points, reading, geographic=geographic)
     if graph.directed:
-        reading.note("The graph is directed, and Boundwalk's networks are not: the directions are dropped.")
+        reading.note("Each edge is read as running both ways, whatever its direction in the file.")
     positions = flattened(points) if geographic else points
     network = link(names, ends, weights, reading, positions=positions, directed=graph.directed)
     return {"network": network, "title": graph.title}

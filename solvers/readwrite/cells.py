@@ -9,27 +9,16 @@ class Holds(IntEnum):
     """The order matters: a mark counts as text everywhere but in a skills matrix."""
 
     BLANK = 0
-    NUMBER = 1
-    VOID = 2
-    MARK = 3
-    TEXT = 4
+    ZERO = 1
+    NUMBER = 2
+    VOID = 3
+    MARK = 4
+    TEXT = 5
 
 
 DASHES = frozenset(["-", "–", "—", "−", "--", "---", "."])
-VOIDS = DASHES | {
-    "inf",
-    "+inf",
-    "infinity",
-    "∞",
-    "+∞",
-    "unlimited",
-    "n/a",
-    "#n/a",
-    "na",
-    "nan",
-    "null",
-    "none",
-}
+INFINITIES = frozenset(["inf", "+inf", "infinity", "∞", "+∞", "unlimited"])
+VOIDS = DASHES | INFINITIES | {"n/a", "#n/a", "na", "nan", "null", "none"}
 YES = frozenset(
     ["1", "yes", "y", "true", "t", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "sì", "sim", "verdadero"]
     + ["vero", "waar", "tak", "да", "истина", "+", "*", "v", "ok", *"✓✔☑✅√🗸•●■☒"]
@@ -45,6 +34,7 @@ MARKS = YES | NO | CROSSES | CIRCLES
 
 _CURRENCY = "$€£¥₽₹ \xa0\u202f"
 _GROUPING = " '’\xa0\u202f\u2009"
+_ASCII = str.maketrans("−－．，", "--.,")
 _SPELLINGS = {
     name: re.compile(
         rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}{_GROUPING}]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
@@ -67,18 +57,26 @@ def mark(word: str) -> str:
 def holds(word: str) -> Holds:
     if not word:
         return Holds.BLANK
+    if word.replace(".", "", 1).isdecimal():
+        return Holds.NUMBER if float(word) else Holds.ZERO
     bare = _bare(word)
     if _SPELLINGS["point"].fullmatch(bare) or _SPELLINGS["comma"].fullmatch(bare):
-        return Holds.NUMBER
+        return Holds.NUMBER if bare.lower().partition("e")[0].strip("+-0０.,") else Holds.ZERO
     spelt = mark(word)
     return Holds.VOID if spelt in VOIDS else Holds.MARK if spelt in MARKS else Holds.TEXT
 
 
+def is_number(word: str) -> bool:
+    return holds(word) in (Holds.ZERO, Holds.NUMBER)
+
+
 def value(word: str, decimal: str) -> float:
     """Return the number that a word spells with the decimal mark "point" or "comma", or else NaN."""
+    if word.replace("." if decimal == "point" else ",", "", 1).isdecimal():
+        return float(word.replace(",", "."))
     bare = _bare(word)
     return float(bare.translate(_PLAIN[decimal])) if _SPELLINGS[decimal].fullmatch(bare) else math.nan
 
 
 def _bare(word: str) -> str:
-    return word.strip(_CURRENCY).replace("−", "-")
+    return word.strip("$ ") if word.isascii() else word.strip(_CURRENCY).translate(_ASCII)

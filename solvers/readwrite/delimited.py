@@ -9,12 +9,14 @@ from itertools import islice
 from ..errors import InputError
 from ..limits import check_size
 from .aligned import aligned_rows
-from .cells import Holds, holds
+from .cells import Holds, holds, is_number
 from .grid import Grid
 from .overrides import SEPARATORS
 from .reading import Reading
 
 _NAMES = {mark: name for name, mark in SEPARATORS.items()}
+_OWN_SHEET = re.compile(r'\[boundwalk\]"?[,;\t| \n]*+"?format"? *([,;\t|])')
+_OWN_TEMPLATE = re.compile(r"(?:vertex|facility|worker)([,;\t])(?! )")
 _SAMPLE_CHARACTERS = 300_000
 _SAMPLE_ROWS = 60
 _SAMPLE_CELLS = 60
@@ -62,14 +64,16 @@ def _rows_by_line(text: str, separator: str) -> Iterator[list[str]]:
 
 
 def _separator(sample: str) -> str:
-    if own := re.search(r'(?m)^[,;\t| ]*"?\[boundwalk\]"?[,;\t| \n]*"?format"? *([,;\t|])', sample):
+    if own := _OWN_SHEET.search(sample) or _OWN_TEMPLATE.match(sample):
         return _NAMES[own[1]]
     lines = [line for line in sample.split("\n") if line.strip() and not re.match(r'\s*"?(#|%|//)\s', line)]
     sample = "\n".join(lines[:_SAMPLE_ROWS])
+    if sample.count('"') % 2:
+        sample = sample.replace('"', "")  # A quote that is left open would hide every separator.
     scores = {name: _score(sample, name) for name in ("tab", "semicolon", "bar", "comma")}
     if not re.search(r"(?<![,;|])\t", sample):
         del scores["tab"]
-    common = [name for name, (share, _) in scores.items() if share >= 0.5]
+    common = [name for name, (share, _) in scores.items() if share > 0.5]
     if not common:
         return "space"
     # Commas also stand in labels and numbers, so they must do strictly better than the others.
@@ -94,8 +98,4 @@ def _only_decimal_commas(lines: list[str]) -> bool:
     rows = [line.split() for line in lines[len(lines) // 2 :] if "," in line]
     spaced = any(len(words) > 2 for words in rows) or any("  " in line for line in lines)
     with_commas = (word for words in rows for word in words if "," in word)
-    return (
-        spaced
-        and all(len(words) > 1 for words in rows)
-        and all(holds(word) == Holds.NUMBER for word in with_commas)
-    )
+    return spaced and all(len(words) > 1 for words in rows) and all(is_number(word) for word in with_commas)

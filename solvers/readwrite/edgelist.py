@@ -7,12 +7,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..limits import check_size
-from ..network import Network
 from ..wording import listing
 from . import headings
-from .assembly import numbered
-from .decimals import amounts, coordinates
-from .geometry import all_pairs, default_weights, flattened, on_globe
+from .decimals import amounts
 from .grid import Grid
 from .linking import link
 from .overrides import remedy, sides
@@ -91,7 +88,7 @@ def _end_columns(body: Grid, header: list[str], reading: Reading) -> list[int]:
         and texts[ends[0]] != texts[ends[1]]
     ):
         first, second = (body.codes[:, at] for at in ends)
-        if not np.isin(first, second).any() and len(np.unique(first)) == body.height > 1:
+        if not np.isin(first, second).any() and len(np.unique(first)) > 1:
             raise InputError(
                 "The table is not a distance matrix, and its columns do not look like the two ends of edges. "
                 f"Check that it is the network's file, or {remedy('kind', 'edges, matrix or points')}."
@@ -183,26 +180,3 @@ def _vertices(ends: Grid, reading: Reading) -> tuple[list[str], np.ndarray]:
     vertex = np.zeros(len(ends.words), dtype=np.intp)
     vertex[codes] = [index[label] for label in labels]
     return names, vertex[ends.codes]
-
-
-def point_columns(header: list[str]) -> tuple[int, int] | None:
-    return headings.find_pair(header, headings.GLOBE) or headings.find_pair(header, headings.AXES)
-
-
-def read_points(grid: Grid, reading: Reading) -> Parts:
-    """Join every pair of points by an edge as long as their distance."""
-    headed = sides(reading.choose("labels", "none" if grid.numeric[0].any() else "columns"))[0]
-    header, body = (grid.row(0), grid[1:, :]) if headed else ([], grid)
-    if body.width < 2 or not body.height:
-        raise InputError("A list of points needs a row for each, with a name, x and y. Add them.")
-    axes = list(point_columns(header) or (body.width - 2, body.width - 1))
-    body[:, axes].refuse(~body[:, axes].numeric, "A position needs two numbers.")
-    points, ends = coordinates(body[:, axes], reading), all_pairs(body.height)
-    others = sorted(
-        (at for at in range(body.width) if at not in axes), key=lambda at: not body.textual[0, at]
-    )
-    names = body[:, others[:1]].labels("vertex") if others else numbered("", body.height, "vertices")
-    geographic = headings.find_pair(header, headings.GLOBE) is not None and on_globe(points)
-    reading.note("The table lists points, so every pair of them is an edge.")
-    weights = default_weights(ends, points, reading, geographic=geographic)
-    return {"network": Network(tuple(names), ends, weights, flattened(points) if geographic else points)}

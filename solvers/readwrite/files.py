@@ -24,7 +24,7 @@ from .source import Source, decode, fetch
 from .steinlib import read_steinlib
 from .tables import TABLE_KINDS, preview, read_table
 from .tracefile import is_trace
-from .trimming import trimmed, without_comments
+from .trimming import trim, without_comments
 from .tsplib import read_tsplib
 from .workbook import cell_text, is_workbook, workbook_grid
 
@@ -145,10 +145,13 @@ def _add_table(name: str, source: Source, parts: Parts, main: Reading) -> None:
             if is_workbook(content)
             else text_grid(decode(content, reading), reading)
         )
-        grid = without_comments(grid)[0]
+        grid = without_comments(grid, reading)[0]
         if not main.preview:
             main.preview = preview(grid)
-        read_further(name, trimmed(grid, reading)[0], parts, reading)
+        names = parts["workers"] if name == "capacity" else parts["network"].vertices
+        trimmed = trim(grid, reading, {*names, *parts.get("facilities", ())})
+        trimmed.tell_start(trimmed.table, reading)
+        read_further(name, trimmed.table.with_labels_first(), parts, reading)
     except InputError as error:
         raise InputError(f"In the table {name}: {error}") from None
     finally:

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..limits import check_size
 from .cells import Holds, holds
 from .guard import unguard
-from .reading import shown
+from .reading import Reading, shown
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +82,11 @@ class Grid:
 
     @cached_property
     def numeric(self) -> np.ndarray:
-        return self.holds == Holds.NUMBER
+        return self.zeros | (self.holds == Holds.NUMBER)
+
+    @cached_property
+    def zeros(self) -> np.ndarray:
+        return self.holds == Holds.ZERO
 
     @cached_property
     def textual(self) -> np.ndarray:
@@ -104,6 +108,11 @@ class Grid:
         codes = self.codes.copy()
         codes[0] = np.roll(codes[0], 1)
         return replace(self, codes=codes)
+
+    def with_labels_first(self) -> "Grid":
+        """Bring the last column to the front if it is the only one with text."""
+        texts = self[1:, :].text_columns()
+        return self[:, np.roll(np.arange(self.width), 1)] if texts[-1] and texts.sum() == 1 else self
 
     def word(self, row: int, column: int) -> str:
         return self.words[int(self.codes[row, column])]
@@ -127,6 +136,10 @@ class Grid:
             more = f" The same goes for {others:,} more." if others else ""
             raise InputError(f"The cell at {self.place(row, column)} {found}. {remedy}{more}")
 
+    def refuse_unlabelled(self, header: "Grid") -> None:
+        advice = "Its column has no label. Add one, or put numbers with a decimal comma in quotes."
+        self.refuse(self.filled & ~header.filled, advice)
+
     def labels(self, what: str) -> list[str]:
         """Return the cells of a single row or column, if they can name `what`."""
         self.refuse(~self.filled, f"Give the {what} a name there.")
@@ -145,6 +158,13 @@ class Grid:
                 return known.index(wanted.strip().casefold())
         raise InputError(
             f"The table has no column {shown(wanted)}. Give a heading, or a number such as {numbers[-1]}."
+        )
+
+    def choose_column(self, override: str, guess: int, header: Sequence[str], reading: Reading) -> int:
+        """Return the column that an override names, or else the guess."""
+        reading.choose(override, self.column_name(guess, header))
+        return (
+            self.find_column(reading.overrides[override], header) if override in reading.overrides else guess
         )
 
     def column_name(self, column: int, header: Sequence[str]) -> str:

@@ -25,13 +25,16 @@ _LENGTH = _words(
 _COST = _words("cost costs price kosten preis cout prix coste costo custo koszt стоимость цена")
 IDENTIFIER = _words("id no nr n number index idx key row edge edgeid code номер код")
 NAME = _words("label name")
+CORNER = ("", *_words("vertex vertices node nodes facility facilities site"), *IDENTIFIER, *NAME)
 AXES = (("x",), ("y",))
 GLOBE = (_words("longitude lon lng long долгота"), _words("latitude lat широта"))
 TOTAL = _words("total totals sum grandtotal summe gesamt totaal suma итого всего сумма")
 CAPACITY = _words(
-    "capacity capacities cap maxtasks max maximum maxload limit tasklimit kapazitat capacite capacidad "
+    "capacity capacities maxtasks maxload tasklimit kapazitat capacite capacidad "
     "capacita capacidade capaciteit емкость вместимость мощность лимит нагрузка"
 )
+# These may also name a worker or a task.
+CAPACITY_PERHAPS = (*CAPACITY, *_words("max maximum cap limit d"))
 REQUIREMENT = _words("requirement requirements r connectivity paths требование связность")
 WORKER = _words(
     "worker workers employee employees staff person people name names mitarbeiter employe trabajador "

@@ -19,6 +19,7 @@ from .reading import Parts, Reading
 def read_matrix(layout: Layout, reading: Reading) -> Parts:
     body, names = layout.body, layout.names
     check_size("vertices", len(names))
+    check_size("edges", int((body.numeric & ~body.zeros).sum()) // 2)
     values = amounts(_without_diagonal_marks(layout), reading, gaps="no edge")
     square = np.full((len(names), len(names)), np.nan)
     square[np.ix_(layout.rows, layout.columns)] = values

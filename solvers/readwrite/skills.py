@@ -5,7 +5,6 @@ import re
 import numpy as np
 
 from ..errors import InputError
-from ..limits import check_size
 from ..wording import listing
 from . import cells, headings
 from .assembly import numbered
@@ -22,6 +21,8 @@ def read_skills(grid: Grid, reading: Reading) -> Parts:
     if grid.height > 1 and _lacks_corner(grid):
         reading.note("The header is one cell short, so it is read as having no corner.")
         grid = grid.with_corner()
+    if marked(grid[1:, :1]).all() and grid[1:, -1:].text_columns()[0] and not marked(grid[1:, -1:]).any():
+        grid = grid[:, np.roll(np.arange(grid.width), 1)]
     # Labels are named as the file has them, whichever side the workers are on.
     header, side = sides(
         reading.choose("labels", labels_name(_has_header(grid), _has_header(grid.transposed())))
@@ -72,13 +73,18 @@ def _has_header(grid: Grid) -> bool:
     marks = marked(grid)
     columns = 2 * marks[1:].sum(axis=0) >= grid.height - 1
     first = grid[:1, columns]
+    distinct = len(set(first.row(0)))
     if not first.filled.any():
         return False
-    if 2 * (~marks[0, columns]).sum() >= first.filled.sum() and len(set(first.row(0))) > first.width / 2:
+    if 2 * (~marks[0, columns]).sum() >= first.filled.sum() and (
+        first.textual.any() or distinct > first.width / 2
+    ):
         return True
-    # Names may look like marks, as X and Y or 0 and 1 do, but they differ, and the corner gives them away.
+    if grid.row(0) == ["", *map(str, range(grid.width - 1))] and grid.filled[1:].all():
+        return True  # A data frame's default.
+    # Names may look like marks, as X and Y do, but they differ, and the corner gives them away.
     corner = headings.plain(grid.word(0, 0)) in ("", *headings.WORKER, *headings.TASK) and not columns[0]
-    return bool(corner and not grid.numeric[0, 0] and len(set(first.row(0))) == first.width)
+    return bool(corner and distinct == first.width)
 
 
 def _workers_side(grid: Grid, header: bool, side: bool, reading: Reading) -> str:
@@ -111,17 +117,20 @@ def _all(labels: list[str], names: tuple[str, ...]) -> bool:
 
 
 def _name_column(body: Grid, titles: list[str], reading: Reading) -> int:
-    leading = int(np.argmax(np.append(marked(body).all(axis=0)[1:], True))) + 1
+    """Prefer a column of distinct texts, and among those one that is headed as the workers."""
+    others = np.flatnonzero(2 * marked(body).sum(axis=0) <= body.height).tolist() or [0]
     texts = body.text_columns()
-    guess = min(range(leading), key=lambda at: (len(set(body.column(at))) < body.height, not texts[at]))
-    guess = guess if texts[guess] or not texts[0] else 0
-    column = (
-        body.find_column(reading.overrides["label_column"], titles)
-        if "label_column" in reading.overrides
-        else guess
-    )
-    reading.choose("label_column", body.column_name(column, titles))
-    return column
+
+    def doubts(at: int) -> tuple[bool, bool, bool]:
+        repeats = len(set(body.column(at)) - {""}) < body.height
+        return (
+            not texts[at],
+            bool(titles) and headings.plain(titles[at]) not in (*headings.WORKER, ""),
+            repeats,
+        )
+
+    leading = [at for place, at in enumerate(others) if at == place or (titles and not doubts(at)[1])]
+    return body.choose_column("label_column", min(leading or [0], key=doubts), titles, reading)
 
 
 def _capacity_column(body: Grid, titles: list[str], reading: Reading) -> int | None:
@@ -134,7 +143,7 @@ def _capacity_column(body: Grid, titles: list[str], reading: Reading) -> int | N
             title if not mark else "" for title, mark in zip(free, marked(body).all(axis=0), strict=False)
         ]
         column = headings.find(free, headings.CAPACITY)
-        column = headings.find(amounts, (*headings.CAPACITY, "d"), loosely=True) if column is None else column
+        column = headings.find(amounts, headings.CAPACITY_PERHAPS, loosely=True) if column is None else column
     reading.choose("capacity_column", "none" if column is None else body.column_name(column, titles))
     return column
 
@@ -153,7 +162,8 @@ def _task_columns(body: Grid, titles: list[str], free: list[int], reading: Readi
             return outside and (
                 2 * strays[at] > filled[at] or (strays[at] > 1 and not zeros and column.filled.all())
             )
-        return 2 * strays[at] > filled[at] and (outside or filled[at] == body.height)
+        typo = strays[at] == 1 and max(map(len, column.column(0))) <= 3
+        return 2 * strays[at] > filled[at] and (outside or filled[at] == body.height) and not typo
 
     tasks = [at for at in named if not strays[at] or not is_other(at)]
     if not tasks:
@@ -172,37 +182,3 @@ def _task_columns(body: Grid, titles: list[str], free: list[int], reading: Readi
             f"These {'rows' if body.turned else 'columns'} are not tasks, and are left out: {names}.{hint}"
         )
     return tasks
-
-
-def is_pairs(grid: Grid) -> bool:
-    return grid.width == 2 and grid.height > 1 and 2 * marked(grid[1:, 1:]).sum() < grid.height - 1
-
-
-def read_pairs(grid: Grid, reading: Reading) -> Parts:
-    if grid.width != 2:
-        raise InputError(
-            f"The table has {grid.width} columns. Give two: a worker, and a task that they can do."
-        )
-    first = [word.removesuffix("s") for word in map(headings.plain, grid.row(0))]
-    if first[1] in headings.CAPACITY:
-        raise InputError(
-            "The table holds only capacities. Give it as the further table capacity, beside the skills."
-        )
-    swapped = first[0] in headings.TASK
-    known = swapped or first[0] in headings.WORKER or first[1] in headings.TASK
-    headed = sides(reading.choose("labels", "columns" if known else "none"))[0]
-    body = grid[int(headed) :, :: -1 if swapped else 1]
-    body[:, :1].refuse(~body[:, :1].filled, "Name the worker there.")
-    skills: dict[str, list[str]] = {}
-    for worker, listed in zip(body.column(0), body.column(1), strict=True):
-        skills.setdefault(worker, []).extend(filter(None, map(str.strip, re.split("[,;|]", listed))))
-    tasks = {
-        task: at for at, task in enumerate(dict.fromkeys(task for own in skills.values() for task in own))
-    }
-    check_size("table cells", len(skills) * len(tasks))
-    can_do = np.zeros((len(skills), len(tasks)), dtype=bool)
-    for row, own in zip(can_do, skills.values(), strict=True):
-        row[[tasks[task] for task in own]] = True
-    header = "" if headed else f" If the first row is a header, {remedy('labels', 'columns')}."
-    reading.note(f"Each row is read as a worker and one or more tasks that they can do.{header}")
-    return {"workers": tuple(skills), "tasks": tuple(tasks), "can_do": can_do}

@@ -4,6 +4,7 @@ import codecs
 import re
 import zlib
 from dataclasses import dataclass
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 
@@ -27,6 +28,10 @@ _FOREIGN = {
     b"{\\rtf": "rich text",
 }
 _SAMPLE = 200_000
+# What no word has: a symbol among letters, a capital after a small letter, four accents, or two scripts.
+_GARBLED = re.compile(
+    r"\ufffd|\w[^\w’–—·×/\xa0\xad]\w|[^\w\xa0…”»]{2}|[a-zß-ÿа-џ][À-ÖØ-ÞЀ-Я]|[À-ÿ]{4}|[A-Za-z][Ѐ-џ]|[Ѐ-џ][A-Za-z]|[¤¦¨¬¯¶¸‡†‰ƒ]"
+)
 
 
 @dataclass(frozen=True)
@@ -119,33 +124,26 @@ def _encoding(content: bytes, reading: Reading) -> str:
 
 def _code_page(content: bytes, reading: Reading) -> str:
     """Guess a legacy encoding: accented letters stand among ASCII ones, and Cyrillic ones together."""
-    words = re.findall(rb"(?<![A-Za-z])[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*", content)[:_SAMPLE]
-    sample = b" ".join(words)
-    lenient = sample.decode(errors="replace")
+    found = re.finditer(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*", content)
+    words = list(dict.fromkeys(match[0][:100] for match in islice(found, _SAMPLE)))
+    lenient = b" ".join(words).decode(errors="replace")
     if len(re.findall("[^\0-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):
         return "utf-8"  # Damaged, rather than another encoding: decoding will name the line.
     western = sum(bool(re.search(rb"[A-Za-z]", word)) or word == b"\xd7" for word in words)
-    cyrillic = sum(
-        bool(re.fullmatch(rb"(?!\xd7$)[\xa5-\xff]*[\xc0-\xff][\xa5-\xff]*", word)) for word in words
+    cyrillic = sum(word != b"\xd7" and min(word) >= 0x80 and max(word) >= 0xC0 for word in words)
+    for encoding in ("cp1251", "cp1252") if cyrillic > western else ("cp1252", "cp1251"):
+        texts = [word.decode(encoding, errors="replace") for word in words]
+        if 3 * sum(bool(_GARBLED.search(text)) for text in texts) <= len(texts):
+            reading.note(
+                f"The file is not UTF-8, and was read as {encoding}. If {shown(max(texts, key=len))} looks "
+                f"wrong, {remedy('encoding', 'NAME')}."
+            )
+            return encoding
+    from charset_normalizer import from_bytes
+
+    likely = from_bytes(content[:_SAMPLE]).best()
+    reading.guesses["encoding"] = "unclear"
+    raise InputError(
+        f"The file is not UTF-8, UTF-16, Windows-1252 or -1251{f'; it may be {likely.encoding}' if likely else ''}. "
+        f"Save it as UTF-8, or {remedy('encoding', 'NAME')}."
     )
-    encoding = "cp1251" if cyrillic > western else "cp1252"
-    if not _plausible(words, encoding):
-        from charset_normalizer import from_bytes
-
-        best = from_bytes(content[:_SAMPLE]).best()
-        encoding = best.encoding if best else encoding
-    example = max(words[:50], key=len).decode(encoding, errors="replace")
-    reading.note(
-        f"The file is not UTF-8, and was read as {encoding}. If {shown(example)} looks wrong, "
-        f"{remedy('encoding', 'NAME')}."
-    )
-    return encoding
-
-
-def _plausible(words: list[bytes], encoding: str) -> bool:
-    """Whether the words decode, and few of them have a symbol between two letters."""
-    try:
-        texts = [word.decode(encoding) for word in words]
-    except UnicodeDecodeError:
-        return False
-    return sum(bool(re.search(r"\w[^\w’–—\xa0]\w", text)) for text in texts) <= len(texts) / 3

@@ -1,15 +1,17 @@
 """Tells what kind of table a grid holds, and reads it."""
 
 from ..errors import InputError
-from .edgelist import named_ends, point_columns, read_edge_list, read_points
+from .edgelist import named_ends, read_edge_list
 from .grid import Grid
-from .layout import find_layout, shared_label_column
+from .layout import find_layout, shared_label_column, tidied
 from .matrix import read_matrix
+from .pairs import is_pairs, read_pairs
+from .points import point_columns, read_points
 from .reading import Parts, Reading
 from .sections import has_sections, read_sections
-from .skills import is_pairs, read_pairs, read_skills
-from .triangles import zero_cells
-from .trimming import trimmed, without_comments
+from .shapes import FILLED, best_fit
+from .skills import read_skills
+from .trimming import Trimmed, trim, without_comments
 
 _PREVIEW_ROWS = 8
 _PREVIEW_COLUMNS = 12
@@ -18,16 +20,17 @@ TABLE_KINDS = ("sections", "matrix", *_READERS)
 
 
 def read_table(grid: Grid, reading: Reading) -> Parts:
-    grid, texts = without_comments(grid)
+    grid, texts = without_comments(grid, reading)
     reading.preview = preview(grid)
     if reading.overrides.get("kind", "sections" if has_sections(grid) else "") == "sections" and grid.height:
         reading.choose("kind", "sections")
         return read_sections(grid, reading)
-    grid, tip = trimmed(grid, reading)
-    kind = reading.choose("kind", reading.overrides.get("kind") or _kind(grid, tip, reading))
+    trimmed = trim(grid, reading)
+    kind = reading.choose("kind", reading.overrides.get("kind") or _kind(trimmed, reading))
     if kind == "matrix":
-        return texts | read_matrix(find_layout(grid, tip, reading), reading)
-    return texts | _READERS[kind](grid, reading)
+        return texts | read_matrix(find_layout(trimmed, reading), reading)
+    trimmed.tell_start(trimmed.table, reading)
+    return texts | _READERS[kind](trimmed.table, reading)
 
 
 def preview(grid: Grid) -> list[list[str]]:
@@ -37,49 +40,51 @@ def preview(grid: Grid) -> list[list[str]]:
     return [["", *map(str, corner.columns)], *rows]
 
 
-def _kind(grid: Grid, tip: str, reading: Reading) -> str:
+def _kind(trimmed: Trimmed, reading: Reading) -> str:
+    table = trimmed.table
     if reading.problem == "assignment":
-        return "pairs" if is_pairs(grid) else "skills"
+        return "pairs" if is_pairs(table) else "skills"
     if reading.overrides.keys() & {"ends", "weight"}:
         return "edges"
-    below = grid[1:, :]
-    texts = below.text_columns()
-    shared = shared_label_column(grid)
-    if (
-        shared is not None
-        and not texts[shared + 1 :].all()
-        and (texts.sum() < 2 or grid.width - texts.sum() > 2)
-    ):
+    if _has_labels_on_both_sides(tidied(table)):
         return "matrix"
-    header = grid.row(0)
-    if named_ends(header) and not _fits_matrix(grid, tip, reading, shared):
+    header, texts = table.row(0), int(table[1:, :].text_columns().sum())
+    # Vertices may be called U and V, or X and Y, so a name counts only where the shape is no matrix's.
+    if _has_matrix_shape(trimmed, texts, reading) and not (named_ends(header) and texts):
+        return "matrix"
+    if named_ends(header):
         return "edges"
-    if point_columns(header) and grid.width > 2 and texts.sum() < 2 and grid.height != grid.width + 1:
+    if (
+        point_columns(header)
+        and (table.width > 2 or not texts)
+        and not table[1:, list(point_columns(header) or ())].textual.any()
+    ):
         return "points"
-    if _fits_matrix(grid, tip, reading, shared):
+    values = table.width - texts
+    if values > 3 and abs(table.height - values) <= 1 and texts != 2:
         return "matrix"
-    if point_columns(header) and grid.width > 2 and not texts[:2].all():
-        return "points"
-    square = abs(grid.height - (grid.width - texts.sum())) <= 1 and grid.width - texts.sum() > 3
-    return (
-        "edges"
-        if not square and (grid.width <= 3 or texts.sum() > 1 or grid.height > grid.width + 1)
-        else "matrix"
-    )
+    return "edges" if table.width <= 3 or texts > 1 or table.height > table.width + 1 else "matrix"
 
 
-def _fits_matrix(grid: Grid, tip: str, reading: Reading, shared: int | None) -> bool:
+def _has_labels_on_both_sides(table: Grid) -> bool:
+    """The first edge of a list may look so too, but a list has two columns of names and few of numbers."""
+    shared = shared_label_column(table)
+    texts = table[1:, :].text_columns()
+    if shared is None or texts[shared + 1 :].all():
+        return False
+    return bool(texts.sum() < 2 or not table.numeric[0].any() or table.width - texts.sum() > 2)
+
+
+def _has_matrix_shape(trimmed: Trimmed, texts: int, reading: Reading) -> bool:
     """Whether the cells make a square or a triangle with nothing on its diagonal."""
-    if not 1 < grid.height <= grid.width + 2:
+    if trimmed.table.height > 2 * trimmed.table.width + 2:
         return False
     try:
-        layout = find_layout(grid, tip, Reading(reading.problem, reading.overrides))
+        fit = best_fit(trimmed, Reading(reading.problem, reading.overrides))
     except InputError:
         return False
-    body = layout.body
-    distances = body.numeric & ~zero_cells(body)
-    on_diagonal = any(
-        distances[row, layout.columns.index(at)] for row, at in enumerate(layout.rows) if at in layout.columns
-    )
-    least = 3 if grid[1:, :].text_columns().sum() > 1 else 2
-    return not on_diagonal and body.width >= least and 2 * body.textual.sum() < body.codes.size
+    block = fit.block
+    # A short edge list can pass for a triangle that has lost its blanks, but it has no blanks itself.
+    convincing = not block.filled.all() or block.codes.shape == (fit.size, fit.size)
+    large_enough = fit.size > (2 if texts > 1 else 1)
+    return fit.diagonal != FILLED and convincing and large_enough and block.textual.sum() <= fit.size

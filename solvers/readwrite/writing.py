@@ -48,9 +48,9 @@ def _template(instance: Instance, name: str) -> bytes:
     return csv_bytes(_table(instance, name))
 
 
-def write_json(instance: Instance, *, ascii_only: bool = False) -> bytes:
+def write_json(instance: Instance) -> bytes:
     """Return the JSON format, with a line for each vertex, edge and row of a table."""
-    compact = json.JSONEncoder(ensure_ascii=ascii_only).encode
+    compact = json.JSONEncoder(ensure_ascii=False).encode
 
     def laid_out(value: Any) -> str:
         if isinstance(value, list) and value and isinstance(value[0], list | dict):
