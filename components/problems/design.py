@@ -81,8 +81,8 @@ PROFILE = Profile(
         Sample("campus-fibre.json", "branch-and-bound"),
         Sample("village-broadband.json", "cut-ascent"),
         Sample("river-crossing.json", "cut-ascent"),
-        Sample("europe-backbone.json", "cut-ascent"),
-        Sample("nsfnet.json", "branch-and-bound"),
+        Sample("europe-backbone.json", "branch-and-cut"),
+        Sample("nsfnet.json", "lp"),
     ),
     families=(
         Family(
