@@ -31,6 +31,7 @@ class Easel:
 
     `edition` changes whenever the editor must show something that it did not make, such as a sample.
     `revision` is the desk's, as last seen here. `draft` is None until the editor is opened on the edition.
+    `restored` is the drawing from an earlier visit, with which the history starts.
     """
 
     desk: Desk
@@ -38,6 +39,7 @@ class Easel:
     edition: str = ""
     revision: int = -1
     draft: drafts.Draft | None = None
+    restored: drafts.Draft | None = None
     edited: bool = False
     heard: int = 0
     complaint: str = ""
@@ -113,6 +115,7 @@ class Easel:
     def _restore(self, draft: drafts.Draft | None, standing: dict[str, bool]) -> None:
         if draft is None:
             return
+        self.restored = draft
         desk, instance = self.desk, self._set_aside(draft)
         # A link, a demo or a choice that was made in the meantime comes first.
         if standing["current"] and desk.revision == 0:
@@ -144,7 +147,7 @@ def render(desk: Desk) -> None:
         st.button("Start from nothing", icon=":material/draft:", on_click=easel.start_afresh)
         return
     data = easel.receipt() | {"height": HEIGHT, "most": drafts.MOST, "blank": drafts.blank(desk.problem)}
-    data |= {name: getattr(easel, name) for name in ("edition", "draft", "complaint", "arranged")}
+    data |= {name: getattr(easel, name) for name in ("edition", "draft", "restored", "complaint", "arranged")}
     widgets.mount("editor", desk.key("editor"), desk.problem, data, easel.hear)
 
 

@@ -7,6 +7,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from components import share
+from solvers import from_dict
 from tests.browser.drawing import Drawing
 
 PATH = ("A; B; C", "A–B 2; B–C 3")
@@ -43,8 +45,9 @@ def test_a_tree_drawn_from_nothing_is_stepped_to_its_optimum_by_sdla(app):
     drawing = editor_on(app, "location")
     drawing.click("Start from nothing")
     expect(drawing.root.get_by_text("Click anywhere to add a vertex")).to_be_visible()
-    drawing.click("Solve")
     expect(drawing.footer).to_contain_text("nothing to solve yet")
+    drawing.click("Solve")
+    expect(drawing.notice).to_contain_text("nothing to solve yet")
 
     for place in ((0.15, 0.3), (0.4, 0.5), (0.65, 0.5), (0.85, 0.3), (0.4, 0.85)):
         drawing.tap(place)
@@ -64,7 +67,7 @@ def test_a_tree_drawn_from_nothing_is_stepped_to_its_optimum_by_sdla(app):
     # At B the dearest link costs 1.5 × 7, at C 1.5 × 5, and at D 11.
     expect(app.result).to_contain_text("7.5")
     expect(app.sidebar.get_by_role("combobox", name="Method")).to_have_value(re.compile("SDLA"))
-    app.press(*["ArrowRight"] * (app.steps - 1))
+    app.press(*["ArrowRight"] * len(app.steps))
     expect(app.sentence).to_contain_text("7.5")
     assert re.search(r"C: [^.]*F1", app.picture_text())
 
@@ -254,6 +257,7 @@ def test_a_drawing_survives_other_pages_methods_uploads_samples_and_a_reload(app
     go_to(app, "design")
     drawn = ("A; B; C", "A–B 2; B–C 4")
     drawing.wait().shows(*drawn)
+    expect(title(app)).to_have_text("Your drawing")
 
     app.sidebar.get_by_role("combobox", name="Method").click()
     app.page.get_by_role("option").last.click()
@@ -275,7 +279,10 @@ def test_a_drawing_survives_other_pages_methods_uploads_samples_and_a_reload(app
     app.open("design?demo")
     expect(title(app)).to_have_text(sample)
     app.choose("Instance", "Your own instance")
-    drawing.open().shows(*drawn)
+    expect(title(app)).to_have_text("Your drawing")
+    app.choose("Instance", sample)
+    drawing.open().click("Undo")
+    drawing.shows(*drawn)
 
 
 def test_a_sample_changes_only_when_edited_and_a_hasty_solve_has_the_edit(app):
@@ -324,3 +331,12 @@ def test_damaged_or_full_storage_does_no_harm(app):
     drawing.shows(*PATH)
     expect(drawing.footer).to_contain_text("a reload would lose it")
     expect(title(app)).to_have_text("Your drawing")
+
+
+def test_an_instance_too_large_to_draw_points_to_the_files(app):
+    edges = [{"u": str(vertex), "v": str(vertex + 1), "weight": 1} for vertex in range(200)]
+    instance = from_dict({"edges": edges, "requirements": {"0": 1, "1": 1}}, "design")
+    app.open(f"design?run={share.encode(instance, 'cut-ascent', {})}").click("Draw", app.sidebar)
+    expect(app.main).to_contain_text(re.compile("201 vertices.*at most 200.*CSV"))
+    app.click("Start from nothing")
+    Drawing(app).wait().shows("none", "none")

@@ -35,12 +35,18 @@ export class Editor {
     return this.history.draft;
   }
 
+  /** What the server has against the draft, once it has heard the latest. */
+  get complaint() {
+    return this.courier.pending ? "" : this.data.complaint;
+  }
+
   buildToolbar() {
     this.undoButton = button("undo", "Undo", () => this.travel("past"));
     this.redoButton = button("redo", "Redo", () => this.travel("future"));
     this.undoButton.title = "Undo (Ctrl+Z)";
     this.redoButton.title = "Redo (Ctrl+Y)";
     const clear = button("page", "Start from nothing", () => this.clear(), "Start from nothing");
+    clear.classList.add("bw-clear");
     const solve = button("play", "Solve", () => this.solve(), "Solve");
     solve.classList.add("bw-primary");
     // The focus stays in a field, so that a refused value holds the solve back.
@@ -51,8 +57,11 @@ export class Editor {
   }
 
   /** Takes over an instance that was loaded from elsewhere. Undo brings back the draft before it. */
-  adopt({ edition, draft }) {
+  adopt({ edition, draft, restored }) {
     if (edition === this.history.edition) return false;
+    // What is being typed belongs to the draft before.
+    if (this.element?.contains(document.activeElement)) document.activeElement.blur();
+    if (restored && !this.draft) this.history.push(restored);
     this.history.edition = edition;
     return this.history.push(draft);
   }
@@ -112,7 +121,9 @@ export class Editor {
   }
 
   solve() {
-    if (commitTyping()) this.post({ solve: true });
+    if (!commitTyping()) return;
+    if (this.complaint) this.tell(this.complaint, this.toolbar.lastChild);
+    else this.post({ solve: true });
   }
 
   /** Shows a short message under `anchor`, or else under the toolbar. */
@@ -136,9 +147,8 @@ export class Editor {
     this.redoButton.ariaDisabled = !history.future.length;
     setText(this.hint, body.hint());
     setText(this.summary, body.summary());
-    const complaint = !courier.pending && this.data.complaint;
     const unkept = !courier.stored && "This browser is not storing your work, so a reload would lose it.";
-    setText(this.advice, [complaint || body.advice(), unkept].filter(Boolean).join(" "));
+    setText(this.advice, [this.complaint || body.advice(), unkept].filter(Boolean).join(" "));
   }
 
   destroy() {

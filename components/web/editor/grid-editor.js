@@ -1,6 +1,6 @@
 // The grid to tick: a row per worker, with a capacity, and a column per task.
 import { button, el } from "../shared/dom.js";
-import { deleteButton, field, live, liveText, setLabel } from "./controls.js";
+import { deleteButton, field, live, liveText } from "./controls.js";
 import * as edits from "./grid-edits.js";
 import { Sheet, heading } from "./sheet.js";
 import { count, listing } from "./wording.js";
@@ -28,7 +28,7 @@ export class GridEditor {
     const named = (scope, kind, index) => {
       const remove = () => editor.change((draft) => edits.remove(draft, kind, index));
       const bin = deleteButton((draft) => draft[kind][index], remove);
-      return heading(scope, el("div", {}, field(editor, edits.name(kind, index)), bin));
+      return el("th.bw-named", { scope }, el("div", {}, field(editor, edits.name(kind, index)), bin));
     };
     const row = (worker) => [
       named("row", "workers", worker),
@@ -49,17 +49,22 @@ export class GridEditor {
 
   cell(worker, task) {
     const box = el("input", { type: "checkbox", onchange: () => this.tick([[worker, task]], Number(box.checked)) });
-    live(box, (draft) => {
-      box.checked = draft.can_do[worker][task] === 1;
-      setLabel(box, `${draft.workers[worker]} can do ${draft.tasks[task]}`);
-    });
     const onpointerdown = () => (this.stroke = { start: [worker, task], value: Number(!box.checked) });
     const onpointerup = () => this.reset();
     const onpointerenter = ({ buttons }) => {
       if (buttons !== 1) this.reset();
       if (this.stroke) this.tick([this.stroke.start, [worker, task]], this.stroke.value, this.stroke);
     };
-    return el("td.bw-tick", { onpointerdown, onpointerup, onpointerenter }, el("label", {}, box));
+    const cell = el("td.bw-tick", { onpointerdown, onpointerup, onpointerenter }, el("label", {}, box));
+    // There may be thousands of cells, so each touches the page only when it has changed.
+    let shown = [];
+    return live(cell, (draft) => {
+      const now = [draft.can_do[worker][task] === 1, draft.workers[worker], draft.tasks[task]];
+      if (now.every((value, at) => value === shown[at])) return;
+      shown = now;
+      box.checked = cell.classList.toggle("bw-ticked", now[0]);
+      box.ariaLabel = `${now[1]} can do ${now[2]}`;
+    });
   }
 
   tick(cells, value, gesture) {

@@ -93,8 +93,7 @@ export class NetworkEditor {
 
   addFacility() {
     this.add("facility", addFacility);
-    if (this.panel.element.contains(document.activeElement)) return;
-    this.canvas.focus();
+    if (!this.panel.element.contains(document.activeElement)) this.canvas.focus();
   }
 
   /** Selects the active facility's link to a vertex or a facility, making it if there is none. */

@@ -8,7 +8,12 @@ import { heading } from "./sheet.js";
 const titles = (...texts) => texts.map((text) => heading("col", text));
 const binTitle = () => heading("col", el("span.bw-unseen", {}, "Delete"));
 const rowTitle = (text) => liveText("th", text, { scope: "row" });
-const bin = (owner, kind, index, name) => deleteButton(name, () => owner.remove({ kind, index }));
+const bin = (owner, kind, index, name) =>
+  el(
+    "td.bw-bin",
+    {},
+    deleteButton(name, () => owner.remove({ kind, index })),
+  );
 
 const vertices = {
   caption: "Names and positions. y points up.",

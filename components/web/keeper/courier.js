@@ -3,6 +3,7 @@ import { load, save } from "./storage.js";
 
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 8000;
+const PAGE_CHANGE_MS = 2000;
 const couriers = new Map();
 
 export function courierFor(problem) {
@@ -13,11 +14,17 @@ export function courierFor(problem) {
 class Courier {
   constructor(problem) {
     Object.assign(this, { problem, channels: new Set(), stamp: 0, record: load(problem), stored: true });
+    // A message names the page it was sent from, so on the heels of a click on a link it would undo the click.
+    const hush = ({ target }) => {
+      if (target.closest?.("a[href]")) this.quietUntil = Date.now() + PAGE_CHANGE_MS;
+    };
+    for (const kind of ["pointerdown", "click"]) document.addEventListener(kind, hush, true);
   }
 
   /** Offers a mounted widget's `send`. Returns the function that withdraws it. */
   connect(send) {
     this.channels.add(send);
+    this.quietUntil = 0;
     if (this.pending) this.retryIn(FIRST_RETRY_MS / 4);
     return () => this.channels.delete(send);
   }
@@ -33,7 +40,7 @@ class Courier {
   deliver(patience) {
     const [send] = this.channels;
     if (!send || !this.pending) return;
-    send(this.pending);
+    if (Date.now() >= this.quietUntil) send(this.pending);
     this.retryIn(patience);
   }
 
