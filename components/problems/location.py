@@ -21,7 +21,8 @@ may share one. A *link* joins a facility to a vertex, with the weight $w_{ij}$, 
 with the weight $v_{jk}$, and costs its weight times its length. Make the dearest link as cheap as possible:
 
 $$
-\min_\pi\; z = \max\Big(\max_{i,j}\, w_{ij}\, d\big(i, \pi(j)\big),\; \max_{j<k}\, v_{jk}\, d\big(\pi(j), \pi(k)\big)\Big)
+\min_\pi\; z = \max\Big(\max_{i,j}\, w_{ij}\, d\big(i, \pi(j)\big),\;
+\max_{j<k}\, v_{jk}\, d\big(\pi(j), \pi(k)\big)\Big)
 $$
 
 subject to the distance limits $d(i, \pi(j)) \le c_{ij}$ and $d(\pi(j), \pi(k)) \le b_{jk}$.
@@ -75,7 +76,7 @@ def _draw_changes(stage: Stage, instance: LocationInstance, before: Solution, af
 PROFILE = Profile(
     name="location",
     title="Facility location",
-    pitch="Put facilities on a network so that the worst trip, weighed by how much it matters, is as short as possible.",
+    pitch="Put facilities on a network so that the worst trip, weighed by how much it matters, is least.",
     model=MODEL,
     objective="Dearest link",
     samples=(

@@ -52,12 +52,12 @@ class BoundStory:
     def tree_record(self, tree: Roads) -> None:
         best = self._model.best
         if best is None:
-            text = "On the minimum spanning tree no placement keeps the limits, so there is no record to start from."
+            text = "No placement keeps the limits on the minimum spanning tree, so there is no first record."
             self._run.step("no-tree-record", "tree", text, major=True, edges=tree.edges)
             return
         text = (
-            f"SDLA on the minimum spanning tree gives a placement that costs {number(self._run.upper)} on the "
-            "whole network: the first record."
+            f"SDLA on the minimum spanning tree gives a placement that costs {number(self._run.upper)} on "
+            "the whole network: the first record."
         )
         self._run.milestone("tree-record", "tree", text, edges=tree.edges, **self._model.picture(best))
 
@@ -165,7 +165,8 @@ class BoundStory:
         name, vertex = self._model.facilities[facility], int(costs[facility].argmin())
         if math.isinf(costs[facility, vertex]):
             return f"{name} has no vertex within all of its limits", None
-        reason = f"{name} costs {number(costs[facility, vertex])} even at its best vertex, {self._model.vertices[vertex]}"
+        cost, place = number(costs[facility, vertex]), self._model.vertices[vertex]
+        reason = f"{name} costs {cost} even at its best vertex, {place}"
         return reason, self._dearest_link(facility, vertex, placed)[1]
 
     def _dearest_link(

@@ -21,6 +21,8 @@ _LOOKUPS_PER_CALL = 5_000
 def check(instance: LocationInstance, result: Result) -> list[str]:
     if result.solution is not None:
         return _check_placement(instance, result, result.solution["placement"])
+    if "gap" in result.certificate:
+        return _check_chain(instance, result.certificate["conflict"])
     if "conflict" in result.certificate:
         return _check_conflict(instance, result.certificate["conflict"])
     return []
@@ -86,6 +88,24 @@ def _check_link(
     _require(equal(weight * network.weights[link["edges"]].sum(), cost), "A bottleneck has another cost.")
 
 
+def _check_chain(instance: LocationInstance, chain: list[dict[str, Any]]) -> list[str]:
+    """Follow the limits from one vertex to another. A forced facility is at distance 0 from its vertex."""
+    first, *middle, last = chain
+    index, column = instance.network.index, instance.facilities.index
+    facility, allowed = first["facility"], 0.0
+    for entry in middle:
+        _require(entry["facility"] == facility, "The chain of limits is broken.")
+        allowed += instance.facility_limits[column(facility), column(entry["other"])]
+        facility = entry["other"]
+    _require(last["facility"] == facility, "The chain of limits is broken.")
+    for end in (first, last):
+        if end.get("decision") != "force":
+            allowed += instance.vertex_limits[index[end["vertex"]], column(end["facility"])]
+    distance = _distances_from(instance.network, [index[first["vertex"]]])[0, index[last["vertex"]]]
+    _require(allowed < distance, "The chain of limits is long enough.")
+    return [f"The chain of limits spans {number(allowed)}, and its ends are {number(distance)} apart."]
+
+
 def _check_conflict(instance: LocationInstance, conflict: list[dict[str, Any]]) -> list[str]:
     """Search all placements of the conflict's facilities under its limits alone."""
     network, column = instance.network, instance.facilities.index
@@ -109,15 +129,13 @@ def _check_conflict(instance: LocationInstance, conflict: list[dict[str, Any]]) 
     _require(not exists, "A placement keeps all the limits of the conflict.")
     if exists is None:
         return []
-    return [
-        f"A separate search confirms that no placement keeps the conflict's {count(len(conflict), 'condition')}."
-    ]
+    return [f"A separate search found no placement under the conflict's {count(len(conflict), 'condition')}."]
 
 
 def _search(
     network: Network, sites: dict[str, np.ndarray], leashes: list[tuple[str, str, float]]
 ) -> bool | None:
-    """Tell whether each facility can take one of its sites within the leashes, or None if that takes too long."""
+    """Tell whether the facilities fit on their sites within the leashes, or None if that takes too long."""
     if not all(map(len, sites.values())):
         return False
     if len(network.vertices) * (len(network.weights) + 10 * len(network.vertices)) > _MOST_LOOKUPS:

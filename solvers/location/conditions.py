@@ -12,7 +12,7 @@ Kind = Literal["vertex", "other", "force", "forbid"]
 
 
 class Condition(NamedTuple):
-    """A facility's limit to a `vertex` or an `other` facility, or a decision to `force` or `forbid` a vertex."""
+    """A limit to a `vertex` or an `other` facility, or a decision to `force` or `forbid` a vertex."""
 
     kind: Kind
     facility: int

@@ -26,6 +26,7 @@ class Distances:
         # Rows that are never asked for are never touched, so they take no memory.
         self._table = np.empty(graph.shape)
         self._known = np.zeros(self.size, dtype=bool)
+        self._predecessors: dict[int, np.ndarray] = {}
 
     def row(self, source: int) -> np.ndarray:
         if not self._known[source]:
@@ -42,11 +43,13 @@ class Distances:
 
     def path(self, source: int, target: int) -> list[int]:
         """Return the nodes of a shortest path, both ends included."""
-        towards_target = csgraph.dijkstra(self._graph, indices=target, return_predecessors=True)[1]
-        nodes = [int(source)]
-        while nodes[-1] != target:
-            nodes.append(int(towards_target[nodes[-1]]))
-        return nodes
+        if source not in self._predecessors:
+            found = csgraph.dijkstra(self._graph, indices=source, return_predecessors=True)[1]
+            self._predecessors[source] = found
+        nodes = [int(target)]
+        while nodes[-1] != source:
+            nodes.append(int(self._predecessors[source][nodes[-1]]))
+        return nodes[::-1]
 
     def _compute(self, sources: np.ndarray) -> None:
         missing = np.unique(sources[~self._known[sources]])

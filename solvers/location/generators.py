@@ -24,7 +24,7 @@ def dense(vertices: int = 10, facilities: int = 4, seed: int = 0) -> LocationIns
 
 
 def sparse(vertices: int = 10, facilities: int = 4, seed: int = 0) -> LocationInstance:
-    """A random tree plus m edges. Each facility is pulled by two vertices and, harder, by about four others."""
+    """A random tree plus m edges. Two vertices pull each facility, and about four others pull harder."""
     random = np.random.default_rng(seed)
     network = _network(random, vertices, vertices, (10, 30))
     weights = _served(random, vertices, facilities, 2, (8, 10))

@@ -61,7 +61,7 @@ class Bounds:
     def of_children(
         self, placed: tuple[int, ...], vertices: np.ndarray, floor: float, cutoff: float
     ) -> np.ndarray:
-        """Return the bound with the next facility at each of the vertices; past `cutoff`, any value past it."""
+        """Return the bound with the next facility at each vertex. Those past `cutoff` may be understated."""
         costs, facility = self.costs.after(placed), self.order[len(placed)]
         partners = self._later_partners[facility]
         bounds = np.maximum(costs[facility, vertices], floor)

@@ -1,6 +1,7 @@
 """The events of propagation, with their sentences. `propagation.py` lists their fields."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -27,13 +28,14 @@ class PropagationStory:
             "so no placement costs less."
         )
         if math.isinf(root.bound):
-            text = f"Even alone, {name} has no vertex that keeps its limits{' and your decisions' * bool(decisions)}."
+            rules = "its limits and your decisions" if decisions else "its limits"
+            text = f"Even alone, {name} has no vertex that keeps {rules}."
         table = costs if self._model.small else None
         self._run.milestone("costs", "costs", text, costs=table, facility=facility, vertex=vertex)
         if (best := self._model.best) is not None:
             text = (
-                f"With all facilities at {self._vertices[best[0]]}, the links between them cost nothing and the "
-                f"dearest other link costs {number(self._run.upper)}: the first record."
+                f"With all facilities at {self._vertices[best[0]]}, the links between them cost nothing "
+                f"and the dearest other link costs {number(self._run.upper)}: the first record."
             )
             self._run.milestone("gathered", "gather", text, **self._model.picture(best))
         if math.isfinite(root.bound) and not self._run.proved:
@@ -41,7 +43,8 @@ class PropagationStory:
                 "No single vertex keeps the limits of all facilities, so the search starts without a record."
             )
             if best is not None:
-                text = f"The optimum lies from {number(root.bound)} to {number(self._run.upper)}. Each test of a z narrows that."
+                span = f"{number(root.bound)} to {number(self._run.upper)}"
+                text = f"The optimum lies from {span}. Each test of a z narrows that."
             self._search.report(root, "branched", "probe", text, label="root")
 
     def probe(self, node: Node[None], domains: Domains, thresholds: Thresholds, z: float) -> None:
@@ -62,12 +65,17 @@ class PropagationStory:
             gone, kept = domains.vertices[lost[row]], domains.vertices[domains.open[facility] & ~lost[row]]
             radius = domains.radii[source, facility]
             text = (
-                f"{self._facilities[facility]} must be within {number(radius)} of {self._facilities[source]}, which "
-                f"can only be at {self._named(around, 'or')}: that closes {self._named(gone, 'and')} to it."
+                f"{self._facilities[facility]} must be within {number(radius)} of "
+                f"{self._facilities[source]}, which can only be at {self._named(around, 'or')}: "
+                f"that closes {self._named(gone, 'and')} to it."
             )
             if not self._model.small and len(partners) > 1:
                 text += f" {count(len(partners) - 1, 'other')} lost some too."
-            lists = {"around": _short(around), "lost": self._listed(gone), "kept": self._listed(kept)}
+            lists: dict[str, Any] = {
+                "around": _short(around),
+                "lost": self._listed(gone),
+                "kept": self._listed(kept),
+            }
             self._run.step(
                 "shrink",
                 "shrink",

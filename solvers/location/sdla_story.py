@@ -58,9 +58,9 @@ class SdlaStory:
         )
 
     def pin(self, cut: Cut, stuck: np.ndarray, at_leaf: np.ndarray) -> None:
-        leaf = self._vertices[cut.leaf]
+        leaf, radius = self._vertices[cut.leaf], self._clean(at_leaf[stuck[0]])
         text = (
-            f"{self._facilities[stuck[0]]} must stay within {number(self._clean(at_leaf[stuck[0]]))} of {leaf}, but the edge "
+            f"{self._facilities[stuck[0]]} must stay within {number(radius)} of {leaf}, but the edge "
             f"{leaf}–{self._vertices[cut.neighbour]} is {number(cut.length)} long: it is pinned at {leaf}."
         )
         if len(stuck) > 1:
@@ -70,9 +70,10 @@ class SdlaStory:
     def violation(self, cut: Cut, stuck: np.ndarray, too_far: np.ndarray, radii: np.ndarray) -> None:
         far, column = np.argwhere(too_far)[0]
         facility, radius = stuck[column], self._clean(radii[far, stuck[column]])
+        distance = number(self._tree.row(cut.leaf)[far])
         text = (
-            f"{self._facilities[facility]} must also be within {number(radius)} of {self._vertices[far]}, but "
-            f"{self._vertices[cut.leaf]} is {number(self._tree.row(cut.leaf)[far])} away from there: the test fails."
+            f"{self._facilities[facility]} must also be within {number(radius)} of {self._vertices[far]}, "
+            f"but {self._vertices[cut.leaf]} is {distance} away from there: the test fails."
         )
         edges = self._tree.edges_along(self._tree.path(cut.leaf, far))
         fields = {"facility": facility, "vertex": cut.leaf, "far": far, "radius": radius, "edges": edges}
@@ -99,8 +100,8 @@ class SdlaStory:
             radius = self._clean(at_leaf[falling.argmax()])
             left = number(self._clean(radius - cut.length))
             text = (
-                f"{leaf} is removed: for {self._facilities[falling.argmax()]}, within {number(radius)} of {leaf} "
-                f"means within {number(radius)} − {number(cut.length)} = {left} of {neighbour}."
+                f"{leaf} is removed: for {self._facilities[falling.argmax()]}, within {number(radius)} "
+                f"of {leaf} means within {number(radius)} − {number(cut.length)} = {left} of {neighbour}."
                 f"{self._likewise(falling)}"
             )
         changes = self._changes(falling, at_leaf - cut.length)

@@ -7,9 +7,13 @@ from components.scenes.location.conflict import ConflictPicture
 from components.scenes.location.drawing import draw_placement, shown, sites
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
-from components.scenes.views import Legend, NetworkView
+from components.scenes.views import Legend, NetworkView, Symbol
+from components.theme import Role
 from solvers import Event, LocationInstance
 from solvers.recording import Recording
+
+DEAREST_LINK: tuple[Symbol, Role, str] = ("edge", "cut", "dearest link")
+WITHIN_LIMIT: tuple[Symbol, Role, str] = ("region", "candidate", "within the limit")
 
 
 class LocationScene(Scene):
@@ -18,6 +22,9 @@ class LocationScene(Scene):
         self.instance = cast(LocationInstance, recording.instance)
         self.vertices = self.instance.network.vertices
         self.facilities = self.instance.facilities
+        if "conflict" in self.result.certificate:
+            # There is no dearest link to explain, which leaves room for the conflict.
+            legend = [*(entry for entry in legend if entry != DEAREST_LINK), WITHIN_LIMIT]
         self.network = stage.add(NetworkView("network", "Network", self.instance.network, legend))
         self._conflict: ConflictPicture | None = None
 
@@ -62,6 +69,8 @@ class LocationScene(Scene):
         low, high, *probe = [(place, shown(value)) for place, value in event.data["range"]]
         self.stage.status.keep.clear()
         self.stage.status.keep.interval("z", low, high, *probe)
+        for _, z in probe:
+            self.stage.status.keep.fact("trying", z, "current")
 
     def _indexed(self, link: Mapping[str, Any]) -> dict[str, Any]:
         return {**link, "path": [self.instance.network.index[name] for name in link["path"]]}

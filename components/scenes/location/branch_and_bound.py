@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
-from components.scenes.location.base import LocationScene
+from components.scenes.location.base import DEAREST_LINK, LocationScene
 from components.scenes.location.drawing import draw_placement, shown
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
@@ -16,10 +16,10 @@ from solvers import Event
 from solvers.recording import Recording
 
 LEGEND: Legend = (
-    ("pin", "fixed", "placed"),
-    ("pin", "current", "placed at this node"),
-    ("pin", "candidate", "best vertex left"),
-    ("edge", "cut", "dearest link"),
+    ("vertex", "fixed", "placed"),
+    ("vertex", "current", "this node's choice"),
+    ("vertex", "candidate", "still possible"),
+    DEAREST_LINK,
     ("edge", "violated", "breaks a limit"),
 )
 AUXILIARY_LEGEND: Legend = (
@@ -120,7 +120,8 @@ class BranchAndBoundScene(LocationScene):
         if pairs and not data["among"]:
             marks.vertex(pairs[-1][1], "current")
         self.stage.status.flash.fact("bound", shown(data["bound"]))
-        self.stage.status.flash.fact("record", shown(event.upper), "good")
+        if event.upper is not None:
+            self.stage.status.flash.fact("record", shown(event.upper), "good")
 
     def _draw_best_vertex(self, facility: int, vertex: int, placed: list[int]) -> None:
         guess = f"{self.facilities[facility]}?"
@@ -130,7 +131,7 @@ class BranchAndBoundScene(LocationScene):
             self.network.flash.vertex(vertex, "candidate", pins=[guess])
 
     def _ask_fate(self, event: Event) -> None:
-        """Ask about a child whose own link decides its fate, and about a node that a later record may prune."""
+        """Ask about a child whose own link decides its fate, and about an open node as it is taken."""
         data, cause = event.data, event.data.get("cause")
         is_new = data["node"] not in self._seen
         self._seen.add(data["node"])
@@ -142,12 +143,13 @@ class BranchAndBoundScene(LocationScene):
             if event.kind != "pruned-bound" or data["node"] % 3 == 0:
                 self.stage.ask_choice(prompt, list(FATES.values()), [FATES[event.kind]])
         elif not is_new:
-            prompt = f"The node {node} has the bound {shown(data['bound'])}, and the record is {record}. Does the bound prune it?"
+            prompt = f"{node} has the bound {shown(data['bound'])}. Does the record, {record}, prune it?"
             self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])
 
     def _demands_on(self, cause: dict[str, Any]) -> str:
         limit = "" if cause["limit"] is None else f" and the limit {shown(cause['limit'])}"
-        return f"Its hardest link ends at {self.vertices[cause['end']]}, with the weight {shown(cause['weight'])}{limit}."
+        end = self.vertices[cause["end"]]
+        return f"Its hardest link ends at {end}, with the weight {shown(cause['weight'])}{limit}."
 
     def _mark_auxiliary(self, index: int, is_facility: bool, role: Role, note: str | None = None) -> None:
         if (node := self._auxiliary.node_of(index, is_facility)) is not None:

@@ -1,6 +1,6 @@
 """Propagation: each facility's possible vertices, shrinking on the network and in a table."""
 
-from components.scenes.location.base import LocationScene
+from components.scenes.location.base import DEAREST_LINK, LocationScene
 from components.scenes.location.drawing import draw_placement, shown, sites
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
@@ -8,11 +8,11 @@ from solvers import Event
 from solvers.recording import Recording
 
 LEGEND: Legend = (
-    ("region", "cut", "where its partner can be"),
+    ("region", "cut", "its partner's vertices"),
     ("vertex", "candidate", "still possible"),
     ("vertex", "violated", "closed"),
     ("pin", "chosen", "only vertex left"),
-    ("edge", "cut", "dearest link"),
+    DEAREST_LINK,
 )
 TABLE_LEGEND: Legend = (
     ("cell", "candidate", "possible"),
@@ -36,7 +36,7 @@ class PropagationScene(LocationScene):
             self._table = stage.add(
                 TableView(
                     "domains",
-                    "Possible vertices",
+                    "Vertices",
                     self.facilities,
                     self.vertices,
                     TABLE_LEGEND,
@@ -55,6 +55,7 @@ class PropagationScene(LocationScene):
     def on_costs(self, event: Event) -> None:
         facility, vertex = event.data["facility"], event.data["vertex"]
         if self._costs is not None:
+            self.stage.show(self._table)
             self._table.flash.row(facility, "current")
             if self._costs[facility][vertex] is None:
                 return
@@ -89,19 +90,19 @@ class PropagationScene(LocationScene):
     def on_shrink(self, event: Event) -> None:
         data, marks = event.data, self.network.flash
         facility, source = data["facility"], data["source"]
-        name = self.facilities[facility]
-        marks.region("source", data["around"], "cut", self.facilities[source])
+        name, radius = self.facilities[facility], shown(data["radius"])
+        marks.region(
+            "source", data["around"], "cut", self.facilities[source] if len(data["around"]) > 1 else ""
+        )
         for vertex in data["kept"]:
             marks.vertex(vertex, "candidate")
         for vertex in data["lost"]:
             marks.vertex(vertex, "violated")
-        self.stage.status.flash.fact(
-            f"{name} to {self.facilities[source]}", f"≤ {shown(data['radius'])}", "cut"
-        )
-        self.stage.status.flash.fact("vertices left", f"{data['left']:,}", "candidate")
+        self.stage.status.flash.fact(f"{name} to {self.facilities[source]}", f"≤ {radius}", "cut")
         if not self._domains:
+            self.stage.status.flash.fact("vertices left", f"{data['left']:,}", "candidate")
             return
-        prompt = f"{name} must be within {shown(data['radius'])} of {self.facilities[source]}. Pick a vertex that it loses."
+        prompt = f"{name} must be within {radius} of {self.facilities[source]}. Pick a vertex that it loses."
         self.stage.ask_pick(prompt, map(self.network.vertex_target, data["lost"]))
         self._domains[facility] -= set(data["lost"])
         self._draw_domains()
@@ -143,6 +144,8 @@ class PropagationScene(LocationScene):
 
     def _draw_domains(self) -> None:
         self.network.keep.clear()
+        if self._domains:
+            self.stage.show(self._table)
         settled = [
             (facility, min(domain)) for facility, domain in enumerate(self._domains) if len(domain) == 1
         ]

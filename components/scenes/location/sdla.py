@@ -1,21 +1,24 @@
 """SDLA: the tree being peeled, beside its table of radii."""
 
+import numpy as np
+
 from components.network_picture import MOST_PLAIN_EDGES
-from components.scenes.location.base import LocationScene
-from components.scenes.location.drawing import draw_placement, shown
+from components.scenes.location.base import DEAREST_LINK, LocationScene
+from components.scenes.location.drawing import draw_placement, shown, sites
 from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from components.theme import Role
-from solvers import Event
+from solvers import Event, LocationInstance
 from solvers.recording import Recording
+from solvers.wording import number
 
 LEGEND: Legend = (
     ("vertex", "current", "leaf and its edge"),
     ("pin", "chosen", "pinned facility"),
     ("vertex", "faded", "removed"),
     ("edge", "violated", "too far"),
-    ("edge", "cut", "dearest link"),
+    DEAREST_LINK,
 )
 TABLE_LEGEND: Legend = (
     ("cell", "current", "compared"),
@@ -26,13 +29,30 @@ MOST_CHOICES = 5
 NOBODY = "None of them"
 
 
+def _formulas(instance: LocationInstance) -> dict[tuple[int, int], str]:
+    """Return each radius as it stands before z is chosen."""
+    formulas = {}
+    for (vertex, facility), weight in np.ndenumerate(instance.vertex_weights):
+        limit = float(instance.vertex_limits[vertex, facility])
+        terms = [f"z/{shown(weight)}"] * bool(weight) + [number(limit)] * bool(np.isfinite(limit))
+        formulas[facility, vertex] = ", ".join(terms) or shown(None)
+    return formulas
+
+
 class SdlaScene(LocationScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage, LEGEND)
-        self._table = TableView(
-            "radii", "Radii K", self.facilities, self.vertices, TABLE_LEGEND, corner="within … of"
-        )
         self._tabled = any(event.data["radii"] for event in recording.events if event.kind == "probe")
+        formulas = _formulas(self.instance) if self._tabled else None
+        self._table = TableView(
+            "radii",
+            "Radii K",
+            self.facilities,
+            self.vertices,
+            TABLE_LEGEND,
+            corner="within … of",
+            cells=formulas,
+        )
         if self._tabled:
             stage.add(self._table)
         self.add_conflict()
@@ -86,8 +106,8 @@ class SdlaScene(LocationScene):
         data = event.data
         leaf, neighbour = data["leaf"], data["neighbour"]
         if len(data["facilities"]) == 1 and self._tabled:
-            name = self.facilities[data["facilities"][0]]
-            prompt = f"{name} can leave {self.vertices[leaf]}. What does its radius at {self.vertices[neighbour]} become?"
+            name, target = self.facilities[data["facilities"][0]], self.vertices[neighbour]
+            prompt = f"{name} can leave {self.vertices[leaf]}. What does its radius at {target} become?"
             self.stage.ask_number(prompt, round(data["radii"][0], 2))
         else:
             self._ask_who_is_stuck()
@@ -132,9 +152,8 @@ class SdlaScene(LocationScene):
         super().on_end(event)
         self._table.keep.clear()
         if self._tabled and self.result.solution is not None:
-            for facility, name in enumerate(self.facilities):
-                vertex = self.instance.network.index[self.result.solution["placement"][name]]
-                self._table.flash.cell(facility, vertex, "here", "chosen")
+            for facility, vertex in enumerate(sites(self.instance, self.result.solution)):
+                self._table.flash.cell(facility, vertex, role="chosen")
 
     def _unplaced(self) -> list[int]:
         return [facility for facility in range(len(self.facilities)) if facility not in self._pinned]
