@@ -237,7 +237,8 @@ def _watched_run(time_limit: float | None, trace: Trace | None) -> Iterator[Run]
             due = now + max(SECONDS_BETWEEN_REPORTS, (now - run.started) / 20)
             best = "none yet" if run.record is None else number(run.upper)
             _tell(
-                f"{now - run.started:.0f} s: best {best}, lower bound {number(run.lower)}, {count(run.nodes, 'node')}"
+                f"{now - run.started:.0f} s: best {best}, lower bound {number(run.lower)}, "
+                f"{count(run.nodes, 'node')}"
             )
         return interrupted.is_set()
 

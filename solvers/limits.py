@@ -9,6 +9,7 @@ MOST = {
     "facilities": 2_000,
     "workers": 20_000,
     "tasks": 20_000,
+    "lines": 2_500_000,
     "table cells": 30_000_000,
 }
 # Products and sums of input numbers must stay far from overflow.
@@ -21,3 +22,9 @@ def check_size(what: str, amount: int) -> None:
         raise InputError(
             f"The input has {amount:,} {what}, and the limit is {MOST[what]:,}. Use a smaller instance."
         )
+
+
+def check_listed_edges(amount: int) -> None:
+    """Refuse a list of edges that is too long even if it has each edge both ways."""
+    if amount > 2 * MOST["edges"]:
+        check_size("edges", amount)

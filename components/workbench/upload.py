@@ -49,7 +49,10 @@ FURTHER_TABLES = {
     "requirements": ("Requirements", "How many disjoint paths each terminal needs. A blank is no terminal."),
     "capacity": ("Capacities", "The most tasks that each worker takes. A blank is no limit."),
 }
-NETWORK_FILES = "A distance matrix or an edge list (CSV, text, XLSX), JSON, GraphML, GML, SteinLib, TSPLIB, SNDlib, or a trace."
+NETWORK_FILES = (
+    "A distance matrix or an edge list (CSV, text, XLSX), JSON, GraphML, GML, SteinLib, TSPLIB, SNDlib, or "
+    "a trace."
+)
 SKILLS_FILES = "A skills matrix (CSV, text, XLSX), JSON, an OR-Library set cover file, or a trace."
 
 
@@ -104,7 +107,10 @@ def _replay(desk: Desk, tray: Tray, content: bytes) -> Reading:
     desk.load(recording.instance, "upload")
     desk.replay = recording
     tray.main, tray.tables = recording.instance, {}
-    note = f"This is a trace of {recording.result.method}, with {len(recording.events):,} steps. Its answer was checked again."
+    note = (
+        f"This is a trace of {recording.result.method}, with {len(recording.events):,} steps. Its answer was "
+        "checked again."
+    )
     return Reading(desk.problem, notes=[note], instance=recording.instance)
 
 
@@ -171,7 +177,8 @@ def _account(desk: Desk, tray: Tray) -> None:
         st.markdown("**How it was understood**")
         text.say(
             f"Nothing is uploaded yet. The current instance has {counts(desk.instance)}; a further table "
-            "goes on top of it, and a file replaces it. You can correct every guess that is made about a file.",
+            "goes on top of it, and a file replaces it. You can correct every guess that is made about a "
+            "file.",
             "note",
         )
         return

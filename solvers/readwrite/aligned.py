@@ -3,9 +3,10 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
-from .cells import Holds, holds
+from .cells import Holds, holds, is_number
 
 _QUOTED = r'"(?:[^"]|"")*"(?!\S)'
 _WORD = re.compile(rf"{_QUOTED}|\S+", re.ASCII)
@@ -25,26 +26,43 @@ def aligned_rows(text: str) -> Iterable[list[str]]:
     lines = text.expandtabs().split("\n")
     if len(text) > _LARGEST_ALIGNED:
         return _large(lines)
+    table = [at for at, line in enumerate(lines) if line.strip() and not _COMMENT.match(line)]
+    table = table[_titles([lines[at] for at in table]) :]
+    rows = dict(zip(table, _cells([lines[at] for at in table]), strict=True))
+    return [rows.get(at) or [_unquoted(line.strip())] for at, line in enumerate(lines)]
+
+
+def _titles(lines: list[str]) -> int:
+    """Count the opening lines that are prose: words that fit no columns, or a sentence above numbers."""
+    longest = max((len(line.split()) for line in lines[len(lines) // 2 :]), default=0)
+    for at, (line, following) in enumerate(pairwise(lines[:30])):
+        words, below = line.split(), following.split()
+        prose = not re.search(r'\S  +\S|"', line) and sum(holds(word) == Holds.TEXT for word in words) > 1
+        sentence = (
+            prose and words[0].istitle() and " ".join(words[1:]).islower() and all(map(is_number, below))
+        )
+        # A row may have labels of several words, but then it ends in a value.
+        misfit = not longest - 1 <= len(words) <= longest and holds(words[-1]) == Holds.TEXT
+        if not (sentence or (prose and misfit and len(words) > 2)):
+            return at
+    return 0
+
+
+def _cells(lines: list[str]) -> list[list[str]]:
     words, phrases = ([_split(line, pattern) for line in lines] for pattern in (_WORD, _PHRASE))
-    table = [at for at, line in enumerate(lines) if words[at] and not _COMMENT.match(line)]
-    spaced = any(len(phrases[at]) > 1 and len(phrases[at]) < len(words[at]) for at in table)
-    regular = len({len(words[at]) for at in table}) == 1
+    gaps = any(re.search(r"\S  +\S", line) for line in lines)
     # A single space stands inside a label only where wider gaps set at least three cells apart.
-    by_phrase = any(re.search(r"\S  +\S", lines[at]) for at in table) and not (
-        regular and spaced and min(len(phrases[at]) for at in table) < 3
-    )
-    for split in (phrases, words) if by_phrase else (words,):
-        if (starts := _column_starts([split[at] for at in table if len(split[at]) > 1])) is not None:
-            rows = [_placed(cells, starts) for cells in split]
-            break
-    else:
-        counts = [{len(split[at]) for at in table[len(table) // 2 :]} for split in (phrases, words)]
-        steady = by_phrase and min(counts[0]) > 1 and len(counts[0]) <= len(counts[1])
-        rows = [[cell.text for cell in cells] for cells in (phrases if steady else words)]
-    return [
-        [_unquoted(line.strip())] if _COMMENT.match(line) else row
-        for line, row in zip(lines, rows, strict=True)
-    ]
+    by_phrase = gaps and not (len({*map(len, words)}) == 1 and min(map(len, phrases)) < 3)
+    if gaps or any(line[0] == " " for line in lines):
+        for split in (phrases, words) if by_phrase else (words,):
+            # A lone word may be a footer that spans columns, and a lone number a count that does.
+            rows = [cells for cells in split if len(cells) > 1]
+            lone = [cells for cells in split if len(cells) == 1 and is_number(cells[0].text)]
+            if starts := (lone and _column_starts(rows + lone)) or _column_starts(rows):
+                return [_placed(cells, starts) for cells in split]
+    counts = [{*map(len, split[len(lines) // 2 :])} for split in (phrases, words)]
+    steady = by_phrase and min(counts[0]) > 1 and len(counts[0]) <= len(counts[1])
+    return [[cell.text for cell in cells] for cells in (phrases if steady else words)]
 
 
 def _large(lines: list[str]) -> Iterable[list[str]]:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..limits import LARGEST_NUMBER, check_size
+from ..limits import LARGEST_NUMBER, check_listed_edges, check_size
 from ..validation import RANGE_REMEDY
 from ..wording import listing
 from . import headings
@@ -39,7 +39,7 @@ class Graph:
     def add_edge(self, source: str | None, target: str | None, attributes: Attributes) -> None:
         if source is None or target is None:
             raise InputError(f"Edge {len(self.edges) + 1} lacks an end. Give it a source and a target.")
-        check_size("edges", len(self.edges) // 2 if self.directed else len(self.edges))
+        check_listed_edges(len(self.edges) + 1)
         self.edges.append((source, target, attributes))
 
 

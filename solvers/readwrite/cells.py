@@ -19,14 +19,10 @@ class Holds(IntEnum):
 DASHES = frozenset(["-", "–", "—", "−", "--", "---", "."])
 INFINITIES = frozenset(["inf", "+inf", "infinity", "∞", "+∞", "unlimited"])
 VOIDS = DASHES | INFINITIES | {"n/a", "#n/a", "na", "nan", "null", "none"}
-YES = frozenset(
-    ["1", "yes", "y", "true", "t", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "sì", "sim", "verdadero"]
-    + ["vero", "waar", "tak", "да", "истина", "+", "*", "v", "ok", *"✓✔☑✅√🗸•●■☒"]
-)
-NO = DASHES | frozenset(
-    ["0", "no", "n", "false", "f", "nein", "falsch", "non", "faux", "não", "falso", "nee", "onwaar", "nie"]
-    + ["нет", "ложь", "n/a", "na", *"☐□"]
-)
+_YES_WORDS = "1 yes y true t ja j wahr oui vrai si sí sì sim verdadero vero waar tak да истина ok"
+_NO_WORDS = "0 no n false f nein falsch non faux não falso nee onwaar nie нет ложь n/a na"
+YES = frozenset([*_YES_WORDS.split(), *"+*v✓✔☑✅√🗸•●■☒"])
+NO = DASHES | {*_NO_WORDS.split(), *"☐□"}
 # These mean yes or no according to the other marks in the table. The х and the о are Cyrillic.
 CROSSES = frozenset("xх×✗✘✕✖❌❎")
 CIRCLES = frozenset("oо○◯〇")

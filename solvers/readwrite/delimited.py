@@ -23,6 +23,7 @@ _SAMPLE_CELLS = 60
 
 
 def text_grid(text: str, reading: Reading) -> Grid:
+    check_size("lines", text.count("\n"))
     guess = None
     if declared := re.match(r'\s*"?sep=([,;\t|])"?[,;\t]*\n', text, re.IGNORECASE):
         guess, text = _NAMES[declared[1]], "\n" * declared[0].count("\n") + text[declared.end() :]
@@ -76,6 +77,9 @@ def _separator(sample: str) -> str:
     common = [name for name, (share, _) in scores.items() if share > 0.5]
     if not common:
         return "space"
+    cells = re.split(r"[\t;|\n]", sample)
+    if common[0] != "comma" and all(is_number(cell.strip()) for cell in cells if "," in cell):
+        return common[0]
     # Commas also stand in labels and numbers, so they must do strictly better than the others.
     best = max(common, key=lambda name: scores[name][1])
     return "space" if best == "comma" and _only_decimal_commas(lines[:_SAMPLE_ROWS]) else best

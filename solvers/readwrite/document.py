@@ -234,7 +234,7 @@ def name(value: Any, place: str) -> str:
 def number(value: Any, place: str) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float | np.integer | np.floating):
         raise InputError(f"{place} is {_told(value)}. Make it a number, without quotes.")
-    if not abs(value) <= LARGEST_NUMBER:
+    if not -LARGEST_NUMBER <= value <= LARGEST_NUMBER:
         raise InputError(f"{place} is {shown(value)}. {RANGE_REMEDY}")
     return float(value)
 

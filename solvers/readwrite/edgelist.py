@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..errors import InputError
-from ..limits import check_size
+from ..limits import check_listed_edges, check_size
 from ..wording import listing
 from . import headings
 from .decimals import amounts
@@ -14,6 +14,8 @@ from .grid import Grid
 from .linking import link
 from .overrides import remedy, sides
 from .reading import Parts, Reading, shown
+
+_ARROWS = {"->", "--", "<->", "→", "↔", "-", "–"}
 
 
 def named_ends(header: list[str]) -> tuple[int, int] | None:
@@ -23,18 +25,23 @@ def named_ends(header: list[str]) -> tuple[int, int] | None:
 def read_edge_list(grid: Grid, reading: Reading) -> Parts:
     if grid.width < 2:
         raise InputError(
-            f"The table has one column, and an edge needs two ends. If it has more, {remedy('separator', 'NAME')}."
+            "The table has one column, and an edge needs two ends. If it has more, "
+            f"{remedy('separator', 'NAME')}."
         )
     if grid.width > 2 and grid.textual[0, :-1].all() and not grid.filled[0, -1] and _counts_rows(grid[1:, :]):
         grid = grid.with_corner()
+    if grid.width > 2 and {*grid.column(1)} <= _ARROWS:
+        grid = grid[:, np.arange(grid.width) != 1]
     headed = sides(reading.choose("labels", "columns" if _has_header(grid, reading) else "none"))[0]
     header, body = (grid.row(0), grid[1:, :]) if headed else ([], grid)
     if not body.height:
         raise InputError("The table has a header, but no edges. Add a row for each edge.")
-    check_size("edges", body.height // 2)
+    check_listed_edges(body.height)
     ends = _end_columns(body, header, reading)
     weight = _weight_column(body, header, ends, reading)
     _leave_out(body, header, [*ends, *([] if weight is None else [weight])], reading)
+    if body.height <= body.width + 1 and body.numeric.all() and not named_ends(header):
+        reading.note(f"Each row is read as an edge. If the table is a matrix, {remedy('kind', 'matrix')}.")
     names, pairs = _vertices(body[:, ends], reading)
     if weight is None:
         reading.note("The edges have no weights, so each has the weight 1.")
@@ -126,7 +133,9 @@ def _weight_column(body: Grid, header: list[str], ends: list[int], reading: Read
     found = headings.find(names, known)
     found = headings.find(names, known, loosely=True) if found is None else found
     free = [
-        at for at, name in zip(others, names, strict=True) if headings.plain(name) not in headings.IDENTIFIER
+        at
+        for at, name in zip(others, names, strict=True)
+        if headings.plain(name) not in (*headings.IDENTIFIER, *headings.TIME)
     ]
     # A column such as "5 km" is meant as the weight, and must be refused rather than left out.
     numeric = [at for at in free if body.numeric[:, at].any()] or [
@@ -148,6 +157,10 @@ def _leave_out(body: Grid, header: list[str], used: list[int], reading: Reading)
             spilt.refuse(
                 spilt.numeric, "It is one cell too many. Put a number with a decimal comma in quotes."
             )
+    if len(used) == 2 and unused and not header and not reading.overrides.keys() & {"ends", "weight"}:
+        rest = body[:, unused]
+        advice = "That is a vertex, but a row is one edge. Give each neighbour a row of its own."
+        rest.refuse(rest.textual & np.isin(rest.codes, body.codes[:, used]), advice)
     if unused:
         u, v, *weight = (shown(body.column_name(at, header)) for at in used)
         weighed = f", with the weights in {weight[0]}" if weight else ""
@@ -173,7 +186,8 @@ def _vertices(ends: Grid, reading: Reading) -> tuple[list[str], np.ndarray]:
     for name in names:
         if (other := spellings.setdefault(headings.label_key(name), name)) != name:
             reading.note(
-                f"{shown(other)} and {shown(name)} are read as two vertices. If they are one, spell them alike."
+                f"{shown(other)} and {shown(name)} are read as two vertices. If they are one, spell them "
+                "alike."
             )
             break
     index = {name: at for at, name in enumerate(names)}

@@ -86,6 +86,8 @@ def _has_vertices_across(grid: Grid, vertices: Sequence[str]) -> bool:
 
 def _guess_labels(grid: Grid, names: Sequence[str], facilities: Sequence[str], mutual: bool) -> str:
     corner = grid.word(0, 0)
+    if corner in ("vertex", "facility") and grid.width > 1:
+        return "both"  # As in the templates.
     side = grid.width > 1 and _has_side(grid, names, facilities, mutual)
     first = grid[:1, int(side) :]
     if first.textual.sum() > first.numeric.sum():
@@ -137,6 +139,7 @@ def _mirrored(
         j, k = np.argwhere(unequal)[0].tolist()
         place, mirror = (body.place(rows.index(u), columns.index(v)) for u, v in ((j, k), (k, j)))
         raise InputError(
-            f"The cell at {place} is {table[j, k]:g}, but the same pair at {mirror} is {table[k, j]:g}. Make them equal."
+            f"The cell at {place} is {table[j, k]:g}, but the same pair at {mirror} is {table[k, j]:g}. Make "
+            "them equal."
         )
     return np.fmax(table, table.T)

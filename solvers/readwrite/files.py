@@ -110,6 +110,10 @@ def _kind(decoded: str, reading: Reading) -> str:
     for kind, signature in _SIGNATURES.items():
         if re.match(signature, head, re.IGNORECASE):
             return kind
+    if re.match(r"(?:c\b[^\n]*+\s*+)*+p [a-z]{2,4} \d+ \d+\s*\n", head):
+        raise InputError(
+            "The file is in the DIMACS format, which is not read. Save its edges as “u v weight”."
+        )
     if reading.overrides.keys() & {"separator", "labels", "first_row", "ends", "weight", "workers"}:
         return "table"
     if reading.problem == "assignment":
@@ -119,6 +123,12 @@ def _kind(decoded: str, reading: Reading) -> str:
 
 def _read_json(decoded: str, reading: Reading) -> Parts:
     data = parse_json(decoded)
+    if (
+        isinstance(data, list)
+        and data
+        and all(isinstance(row, dict) and row.keys() == data[0].keys() for row in data)
+    ):
+        data = [list(data[0]), *([row[key] for key in data[0]] for row in data)]
     if isinstance(data, list) and data and all(isinstance(row, list) for row in data):
         rows = ([text(cell_text(value), "A cell") for value in row] for row in data)
         overrides = {name: value for name, value in reading.overrides.items() if name != "kind"}

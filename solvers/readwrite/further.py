@@ -68,6 +68,7 @@ def _column(
         grid = grid.transposed() if _runs_across(grid, names) else grid
         labels = max(range(max(grid.width - 1, 1)), key=lambda at: known(grid.column(at), names))
     headed = not known([grid.word(0, labels)], names) and not grid.numeric[0].any()
+    headed |= grid.word(0, -1) == titles[0]
     header, side = sides(reading.choose("labels", labels_name(headed, grid.width > 1)))
     body = grid[int(header) :, :]
     if not side:

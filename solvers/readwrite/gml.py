@@ -23,7 +23,7 @@ def read_gml(text: str, reading: Reading) -> Parts:
             continue
         if key is None and token == "]" and len(stack) > 1:
             _close(stack, graph)
-        elif key is None and token[0].isalpha() or key is None and token[0] == "_":
+        elif (key is None and token[0].isalpha()) or (key is None and token[0] == "_"):
             key = token
         elif key is not None and token == "[" and len(stack) < _DEEPEST:
             stack.append((key, {}))

@@ -41,7 +41,7 @@ class Grid:
         for at, row in enumerate(rows, start=1):
             if any(row):
                 width = max(width, len(row))
-                check_size("table cells", (len(numbers) + 1) * max(width, 8))
+                check_size("table cells", (len(numbers) + 1) * width)
                 flat.extend(map(seen.__getitem__, row))
                 numbers.append(at)
                 lengths.append(len(row))

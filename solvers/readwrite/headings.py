@@ -24,6 +24,7 @@ _LENGTH = _words(
 )
 _COST = _words("cost costs price kosten preis cout prix coste costo custo koszt стоимость цена")
 IDENTIFIER = _words("id no nr n number index idx key row edge edgeid code номер код")
+TIME = _words("timestamp timeset date year")
 NAME = _words("label name")
 CORNER = ("", *_words("vertex vertices node nodes facility facilities site"), *IDENTIFIER, *NAME)
 AXES = (("x",), ("y",))

@@ -45,7 +45,13 @@ def find_layout(trimmed: Trimmed, reading: Reading) -> Layout:
 
 
 def tidied(table: Grid) -> Grid:
-    """Give the header its corner, and bring labels that stand on the right to the left."""
+    """Give the table one header, with a corner, and bring labels that stand on the right to the left."""
+    if table.height > 3 and not table.filled[0, 0] and (not table.filled[1, 0] or table.filled[1].sum() == 1):
+        for spare in (0, 1):
+            rest = table[np.arange(table.height) != spare, :]
+            column = shared_label_column(rest)
+            if column is not None and sorted(rest.column(column)[1:]) == sorted(filter(None, rest.row(0))):
+                return rest
     if table.filled[0, 0] and not table.filled[0, -1] and table.word(0, 0) in table.column(0)[1:]:
         cornered = table.with_corner()
         return cornered if shared_label_column(cornered) == 0 and cornered.filled[0, 1:].all() else table
@@ -180,7 +186,8 @@ def _by_position(fit: Fit, reading: Reading) -> Layout:
         reading.note("The columns' labels are not the rows', so the columns are taken in the rows' order.")
     elif not (header or side):
         reading.note(
-            f"The matrix has no labels, so its vertices are 1 to {fit.size}. If it has, {remedy('labels', 'both')}."
+            f"The matrix has no labels, so its vertices are 1 to {fit.size}. If it has, "
+            f"{remedy('labels', 'both')}."
         )
     rows, columns = range(fit.top, fit.top + block.height), range(fit.left, fit.left + block.width)
     return Layout(names, block, list(rows), list(columns), np.full((fit.size, 2), np.nan))

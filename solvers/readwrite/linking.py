@@ -69,7 +69,10 @@ def _without_repeats(
         return steps
     u, v = divmod(int(repeated[0]), len(names))
     values = listing(map(number, weights[pairs == repeated[0]].tolist()))
-    told = f"{count(len(repeated), 'pair is', 'pairs are')} given more than once, such as {names[u]}–{names[v]} ({values})"
+    told = (
+        f"{count(len(repeated), 'pair is', 'pairs are')} given more than once, such as {names[u]}–{names[v]} "
+        f"({values})"
+    )
     keep = reading.choose("repeats", "parallel")
     if keep == "parallel":
         reading.note(

@@ -22,6 +22,10 @@ def _among(grid: Grid, marks: frozenset[str]) -> np.ndarray:
     return chosen[grid.codes]
 
 
+def marks_in(grid: Grid) -> frozenset[str]:
+    return frozenset(_spelt(grid).values())
+
+
 def marked(grid: Grid) -> np.ndarray:
     """Mark the cells that are blank or say yes or no."""
     return _among(grid, MARKS | {""})
@@ -30,7 +34,7 @@ def marked(grid: Grid) -> np.ndarray:
 def ticks(grid: Grid, reading: Reading) -> np.ndarray:
     """Return where a worker can do a task."""
     grid.refuse(~marked(grid), "Use 1 or 0, x or blank, yes or no, or a tick.")
-    used = frozenset(_spelt(grid).values())
+    used = marks_in(grid)
     yes = used & YES
     if used & set("○◯〇") and not yes:
         yes = used & CIRCLES  # In East Asia a circle is yes, and a cross no.
@@ -50,6 +54,7 @@ def ticks(grid: Grid, reading: Reading) -> np.ndarray:
     if no & NO and "" in used:
         blanks = np.argwhere(~grid.filled)
         reading.note(
-            f"{count(len(blanks), 'cell is', 'cells are')} empty, first at {grid.place(*blanks[0])}, and read as no."
+            f"{count(len(blanks), 'cell is', 'cells are')} empty, first at {grid.place(*blanks[0])}, and "
+            "read as no."
         )
     return _among(grid, yes)

@@ -6,7 +6,7 @@ import numpy as np
 
 from .. import tolerance
 from ..errors import InputError
-from ..limits import check_size
+from ..limits import check_listed_edges, check_size
 from ..network import Network
 from ..wording import count, listing
 from .decimals import amounts
@@ -19,7 +19,7 @@ from .reading import Parts, Reading
 def read_matrix(layout: Layout, reading: Reading) -> Parts:
     body, names = layout.body, layout.names
     check_size("vertices", len(names))
-    check_size("edges", int((body.numeric & ~body.zeros).sum()) // 2)
+    check_listed_edges(int((body.numeric & ~body.zeros).sum()) - len(names))
     values = amounts(_without_diagonal_marks(layout), reading, gaps="no edge")
     square = np.full((len(names), len(names)), np.nan)
     square[np.ix_(layout.rows, layout.columns)] = values
@@ -55,7 +55,8 @@ def _settle_zeros(square: np.ndarray, reading: Reading) -> None:
     other_gaps = (np.isnan(square) & np.isnan(square.T) & upper).any()
     if reading.choose("zero", "edge" if other_gaps else "no-edge") == "edge":
         reading.note(
-            f"A 0 off the diagonal is read as an edge of weight 0. If it is none, {remedy('zero', 'no-edge')}."
+            "A 0 off the diagonal is read as an edge of weight 0. If it is none, "
+            f"{remedy('zero', 'no-edge')}."
         )
     else:
         reading.note(f"A 0 off the diagonal is read as no edge. If it is one, {remedy('zero', 'edge')}.")
@@ -86,7 +87,10 @@ def edges_of(
     if not unequal.any():
         return ends, weights
     u, v = ends[unequal][0].tolist()
-    told = f"{names[u]} to {names[v]} is {square[u, v]:.15g}{place(u, v)}, but the way back is {square[v, u]:.15g}{place(v, u)}"
+    told = (
+        f"{names[u]} to {names[v]} is {square[u, v]:.15g}{place(u, v)}, but the way back is "
+        f"{square[v, u]:.15g}{place(v, u)}"
+    )
     keep = reading.choose("repeats", "unclear")
     if keep == "unclear":
         raise InputError(

@@ -14,7 +14,12 @@ from .reading import Parts, Reading
 
 
 def is_pairs(grid: Grid) -> bool:
-    return grid.width == 2 and grid.height > 1 and 2 * marked(grid[1:, 1:]).sum() < grid.height - 1
+    if grid.width != 2 or grid.height < 2:
+        return False
+    headed = (
+        headings.find_pair(grid.row(0), (headings.WORKER, headings.TASK)) and not marked(grid[1:, 1:]).all()
+    )
+    return bool(headed or 2 * marked(grid[1:, 1:]).sum() < grid.height - 1)
 
 
 def read_pairs(grid: Grid, reading: Reading) -> Parts:

@@ -34,6 +34,8 @@ def best_fit(trimmed: Trimmed, reading: Reading) -> Fit:
     """Try each reading of the labels, and of the lone cells above the table: titles, or a triangle's tip."""
     best: tuple[tuple[int, ...], Fit] | None = None
     for taken, (table, lone_numbers) in enumerate(trimmed.reaching_up()):
+        if not all(map(str.isdecimal, lone_numbers)):
+            continue  # Only a count or a year may stand alone above a table.
         wanted = reading.overrides.get("labels")
         for rank, labels in enumerate([wanted] if wanted else _possible_labels(table)):
             for fit in _fits(table, labels):
@@ -45,8 +47,10 @@ def best_fit(trimmed: Trimmed, reading: Reading) -> Fit:
         labels = reading.choose("labels", _possible_labels(trimmed.table)[0])
         block = _block(trimmed.table, labels)
         raise InputError(
-            f"The distances fill {block.height} rows and {block.width} columns, which is neither a square nor "
-            f"a triangle. Look for a missing row or cell, or {remedy('labels', 'both, rows, columns or none')}."
+            f"The distances fill {block.height} rows and {block.width} columns, which is neither a square "
+            "nor "
+            "a triangle. Look for a missing row or cell, or "
+            f"{remedy('labels', 'both, rows, columns or none')}."
         )
     return best[1]
 

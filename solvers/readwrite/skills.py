@@ -6,11 +6,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..wording import listing
-from . import cells, headings
+from . import headings
 from .assembly import numbered
+from .cells import Holds
 from .further import capacities
 from .grid import Grid
-from .marks import marked, ticks
+from .marks import marked, marks_in, ticks
 from .overrides import labels_name, remedy, sides
 from .reading import Parts, Reading, shown
 
@@ -74,6 +75,8 @@ def _has_header(grid: Grid) -> bool:
     columns = 2 * marks[1:].sum(axis=0) >= grid.height - 1
     first = grid[:1, columns]
     distinct = len(set(first.row(0)))
+    if (grid.holds[0, 1:] == Holds.TEXT).all() and grid.width > 1:
+        return True
     if not first.filled.any():
         return False
     if 2 * (~marks[0, columns]).sum() >= first.filled.sum() and (
@@ -140,7 +143,8 @@ def _capacity_column(body: Grid, titles: list[str], reading: Reading) -> int | N
         # A column of marks is a task, unless its heading leaves no doubt.
         free = [title if not text else "" for title, text in zip(titles, body.text_columns(), strict=False)]
         amounts = [
-            title if not mark else "" for title, mark in zip(free, marked(body).all(axis=0), strict=False)
+            title if not mark else ""
+            for title, mark in zip(free, np.ravel(marked(body).all(axis=0)), strict=False)
         ]
         column = headings.find(free, headings.CAPACITY)
         column = headings.find(amounts, headings.CAPACITY_PERHAPS, loosely=True) if column is None else column
@@ -150,35 +154,40 @@ def _capacity_column(body: Grid, titles: list[str], reading: Reading) -> int | N
 
 def _task_columns(body: Grid, titles: list[str], free: list[int], reading: Reading) -> list[int]:
     """Leave out the columns that are plainly something else. A stray value among marks is a mistake."""
-    strays, filled = (~marked(body)).sum(axis=0), body.filled.sum(axis=0)
     named = [at for at in free if not titles or headings.plain(titles[at]) not in _NOT_TASKS]
-    clean = [at for at in named if not strays[at]] or [0]
-
-    def is_other(at: int) -> bool:
-        column = body[:, [at]]
-        outside = not clean[0] < at < clean[-1]
-        if (column.numeric == column.filled).all():
-            zeros = "0" in map(cells.mark, column.column(0))
-            return outside and (
-                2 * strays[at] > filled[at] or (strays[at] > 1 and not zeros and column.filled.all())
-            )
-        typo = strays[at] == 1 and max(map(len, column.column(0))) <= 3
-        return 2 * strays[at] > filled[at] and (outside or filled[at] == body.height) and not typo
-
-    tasks = [at for at in named if not strays[at] or not is_other(at)]
-    if not tasks:
+    strays = (~marked(body)).sum(axis=0)
+    clean = [at for at in named if not strays[at]]
+    doubtful = [at for at in named if strays[at] or at in (*clean[:1], *clean[-1:])]
+    others = {at for at in doubtful if _is_no_task(body, at, [other for other in clean if other != at])}
+    tasks = [at for at in named if at not in others]
+    numeric = [at for at in sorted(others) if body.numeric[:, at].all()]
+    if not tasks or len(numeric) >= 2 * len(tasks):
         raise InputError(
-            "The table has no column of marks. Mark who can do each task with 1 and 0, x and blank, or yes and no."
+            "The table has few or no columns of marks. "
+            "Mark who can do each task with 1 and 0, x and blank, or yes and no."
         )
-    if others := sorted(set(free) - set(tasks)):
-        names = listing(shown(body.column_name(at, titles)) for at in others)
-        numeric = [at for at in others if body.numeric[:, at].all() and at in named]
-        hint = (
-            f" If one holds the capacities, {remedy('capacity_column', body.column_name(numeric[-1], titles))}."
-            if numeric
-            else ""
-        )
-        reading.note(
-            f"These {'rows' if body.turned else 'columns'} are not tasks, and are left out: {names}.{hint}"
-        )
+    if aside := sorted({*free} - {*tasks}):
+        names = listing(shown(body.column_name(at, titles)) for at in aside)
+        note = f"These {'rows' if body.turned else 'columns'} are not tasks, and are left out: {names}."
+        if numeric:
+            column = body.column_name(numeric[-1], titles)
+            note += f" If one holds the capacities, {remedy('capacity_column', column)}."
+        reading.note(note)
     return tasks
+
+
+def _is_no_task(body: Grid, at: int, clean: list[int]) -> bool:
+    """Judge a column against the `clean` ones, which hold nothing but marks."""
+    column = body[:, [at]]
+    strays, filled = int((~marked(column)).sum()), int(column.filled.sum())
+    outside, full = not clean or not clean[0] < at < clean[-1], filled == body.height
+    own, usual = marks_in(column), marks_in(body[:, clean[:50]])
+    if not strays:
+        # Such as "Full time", with yes and no beside tasks that have 1 and 0.
+        return full and len(clean) > 1 and len(own) > 1 and not own & usual and len(usual - {""}) in (1, 2)
+    if column.numeric.sum() == filled:
+        return outside and (2 * strays > filled or (strays > 1 and full and not column.zeros.any()))
+    if full and body.height > 1 and clean and not own & usual:
+        return True
+    typo = strays == 1 and max(map(len, own)) <= 3
+    return 2 * strays > filled and (outside or full) and not typo

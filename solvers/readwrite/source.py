@@ -144,6 +144,7 @@ def _code_page(content: bytes, reading: Reading) -> str:
     likely = from_bytes(content[:_SAMPLE]).best()
     reading.guesses["encoding"] = "unclear"
     raise InputError(
-        f"The file is not UTF-8, UTF-16, Windows-1252 or -1251{f'; it may be {likely.encoding}' if likely else ''}. "
+        "The file is not UTF-8, UTF-16, Windows-1252 or "
+        f"-1251{f'; it may be {likely.encoding}' if likely else ''}. "
         f"Save it as UTF-8, or {remedy('encoding', 'NAME')}."
     )

@@ -1,5 +1,7 @@
 """Tells what kind of table a grid holds, and reads it."""
 
+import numpy as np
+
 from ..errors import InputError
 from .edgelist import named_ends, read_edge_list
 from .grid import Grid
@@ -50,9 +52,10 @@ def _kind(trimmed: Trimmed, reading: Reading) -> str:
         return "matrix"
     header, texts = table.row(0), int(table[1:, :].text_columns().sum())
     # Vertices may be called U and V, or X and Y, so a name counts only where the shape is no matrix's.
-    if _has_matrix_shape(trimmed, texts, reading) and not (named_ends(header) and texts):
+    ends = named_ends(header)
+    if not (ends and (texts or len(header[ends[0]]) > 1)) and _has_matrix_shape(trimmed, texts, reading):
         return "matrix"
-    if named_ends(header):
+    if ends:
         return "edges"
     if (
         point_columns(header)
@@ -76,7 +79,7 @@ def _has_labels_on_both_sides(table: Grid) -> bool:
 
 
 def _has_matrix_shape(trimmed: Trimmed, texts: int, reading: Reading) -> bool:
-    """Whether the cells make a square or a triangle with nothing on its diagonal."""
+    """Whether the cells make a square or a triangle with nothing, or one placeholder, on its diagonal."""
     if trimmed.table.height > 2 * trimmed.table.width + 2:
         return False
     try:
@@ -87,4 +90,9 @@ def _has_matrix_shape(trimmed: Trimmed, texts: int, reading: Reading) -> bool:
     # A short edge list can pass for a triangle that has lost its blanks, but it has no blanks itself.
     convincing = not block.filled.all() or block.codes.shape == (fit.size, fit.size)
     large_enough = fit.size > (2 if texts > 1 else 1)
-    return fit.diagonal != FILLED and convincing and large_enough and block.textual.sum() <= fit.size
+    steady = (
+        fit.size > 2 and len({*block.codes.diagonal()}) == 1 and np.array_equal(block.codes, block.codes.T)
+    )
+    return (
+        (fit.diagonal != FILLED or steady) and convincing and large_enough and block.textual.sum() <= fit.size
+    )

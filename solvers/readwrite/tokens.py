@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 
 from ..errors import InputError
-from ..limits import LARGEST_NUMBER
+from ..limits import LARGEST_NUMBER, check_size
 from ..validation import RANGE_REMEDY
 from .reading import shown
 
@@ -14,6 +14,7 @@ Line = tuple[int, list[str]]
 
 def lines(text: str) -> Iterator[Line]:
     """Yield the number and the words of each line that is neither blank nor a comment."""
+    check_size("lines", text.count("\n"))
     for at, line in enumerate(io.StringIO(text), start=1):
         if (words := line.split()) and not words[0].startswith("#"):
             yield at, words
@@ -52,5 +53,6 @@ def real(word: str, at: int, *, signed: bool = False) -> float:
 def check_count(what: str, declared: int, found: int) -> None:
     if declared != found:
         raise InputError(
-            f"The file declares {declared:,} {what} but holds {found:,}. Check that it is whole, or mend the count."
+            f"The file declares {declared:,} {what} but holds {found:,}. Check that it is whole, or mend the "
+            "count."
         )

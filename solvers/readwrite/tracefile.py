@@ -55,6 +55,7 @@ def is_trace(content: bytes) -> bool:
 def read_trace(content: bytes) -> Recording:
     """Read a trace, and check its result afresh against its instance."""
     check_size("bytes", len(content))
+    check_size("lines", content.count(b"\n"))
     numbered = enumerate(decode(content, Reading("")).split("\n"), start=1)
     lines = {at: _strict(line, at) for at, line in numbered if line.strip()}
     first, last = lines[min(lines)], lines[max(lines)]
@@ -72,7 +73,8 @@ def read_trace(content: bytes) -> Recording:
     for at, event in zip(lines, events, strict=True):
         if event.line not in method.pseudocode:
             raise InputError(
-                f"Line {at} lights {shown(event.line)}, which is no line of {method.name}. Record the run again."
+                f"Line {at} lights {shown(event.line)}, which is no line of {method.name}. Record the run "
+                "again."
             )
     result = _checked(mapping(last.get("result"), "The trace's result"), instance, method.name)
     return Recording(replace(instance, notes=notes), options, events, result)

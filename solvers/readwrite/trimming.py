@@ -80,7 +80,8 @@ class Trimmed:
         reading.choose("first_row", str(table.rows[0]))
         if table.rows[0] > self.sheet.rows[0] and not self.settled:
             reading.note(
-                f"The table starts at row {table.rows[0]}; what stands above, from {_opening(self.sheet, 0)}, "
+                f"The table starts at row {table.rows[0]}; what stands above, from "
+                f"{_opening(self.sheet, 0)}, "
                 f"is left out. If that is wrong, {remedy('first_row', 'N')}."
             )
 

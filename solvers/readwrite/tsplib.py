@@ -61,7 +61,8 @@ def read_tsplib(text: str, reading: Reading) -> Parts:
         reading.note(f"Every pair is an edge, with TSPLIB's rounded {metric} distance.")
     else:
         raise InputError(
-            f"The EDGE_WEIGHT_TYPE is {shown(metric)}. Use EXPLICIT, or else EUC_2D, CEIL_2D, MAN_2D, MAX_2D, "
+            f"The EDGE_WEIGHT_TYPE is {shown(metric)}. Use EXPLICIT, or else EUC_2D, CEIL_2D, MAN_2D, "
+            "MAX_2D, "
             "ATT or GEO with a NODE_COORD_SECTION."
         )
     if unused := [name for name in sections if name not in (source, "EDGE_WEIGHT")]:
@@ -72,7 +73,8 @@ def read_tsplib(text: str, reading: Reading) -> Parts:
 
 
 def _split(text: str) -> tuple[dict[str, str], dict[str, list[Line]]]:
-    keys, sections = {}, {}
+    keys: dict[str, str] = {}
+    sections: dict[str, list[Line]] = {}
     current: list[Line] | None = None
     for at, words in tokens.lines(text):
         key, colon, value = " ".join(words).partition(":")

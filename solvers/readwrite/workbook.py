@@ -81,7 +81,8 @@ def _chosen_sheet(content: bytes, reading: Reading) -> Grid:
     reading.guesses["sheet"] = title
     if len(sheets) > 1 and not wanted:
         reading.note(
-            f"Of the sheets {listing(sheets)}, {shown(title)} is read. For another, {remedy('sheet', 'NAME')}."
+            f"Of the sheets {listing(sheets)}, {shown(title)} is read. For another, "
+            f"{remedy('sheet', 'NAME')}."
         )
     if valueless:
         _refuse_formulas(_open(content, values=False)[title], valueless)

@@ -30,6 +30,8 @@ def test_every_way_of_saving_an_edge_list_gives_the_same_network(style, header, 
         "from,to\nA,B,3\nB,C,2.5\nC,D,4",
         "A,B,3\nB,A,3\nB,C,2.5\nC,B,2.5\nC,D,4\nD,C,4",
         "A, B, 3\nB, C, 2.5\nC, D, 4\nD, D, 0",
+        "A -> B 3\nB -> C 2.5\nC -> D 4",
+        '[{"u": "A", "v": "B", "w": 3}, {"u": "B", "v": "C", "w": 2.5}, {"u": "C", "v": "D", "w": 4}]',
         "4 3\nA B 3\nB C 2.5\nC D 4",
         "A B 3\nB C 2,5\nC D 4",
         "A B    3\nB C  2.5\nC D    4",
@@ -116,6 +118,8 @@ def test_names_that_differ_only_in_case_are_told():
         ("to,cost\nA,3\nB,4\nB,5", "two ends"),
         ("worker,a,b,c\nAnn,1,0,1\nBen,0,1,1\nCy,1,1,0\nDi,1,0,0\nEd,0,0,1\nFlo,1,1,1", "two ends"),
         ("from,to,w", "no edges"),
+        ("A,B,C\nB,C,D\nC,A", "row 1, column 3"),
+        ("c a graph\np edge 3 2\ne 1 2\ne 2 3", "DIMACS"),
     ],
 )
 def test_a_faulty_list_is_refused_by_its_place(text, words):

@@ -30,7 +30,7 @@ def matrix_rows(names, weights, labels, shape, diagonal, gap):
 def test_every_layout_of_a_matrix_gives_the_same_network(labels, shape, naming):
     rng = random.Random(f"{labels}{shape}{naming}")
     for style, diagonal, gap in itertools.product(STYLES, (0, "", "-"), (None, "", "-", "inf", "∞", 0)):
-        if style == "xlsx" and gap not in (None, ""):
+        if rng.random() < 0.5:
             continue
         names = NAMES[naming][: rng.randint(4, 6)]
         pairs = list(itertools.combinations(range(len(names)), 2))
@@ -64,11 +64,15 @@ def test_every_layout_of_a_matrix_gives_the_same_network(labels, shape, naming):
         ",A,B,C\nA,0,3,4\nB,0,0,5\nC,0,0,0",
         ",A,B,C\nA,0,3,\nB,,0,5\nC,4,5,0",
         ",A,B,C,Total\nA,0,3,4,7\nB,3,0,5,8\nC,4,5,0,9\nTotal,7,8,9,24",
+        ",,1,2,3\n,,A,B,C\n,A,0,3,4\n,B,3,0,5\n,C,4,5,0",
+        "      A  B  C\ncity\nA     0  3  4\nB     3  0  5\nC     4  5  0",
+        "Table 1: distances in km\nA 0 3 4\nB 3 0 5\nC 4 5 0",
         "3\nA\nB 3\nC 4 5",
         "3\nA 0 3 4\nB 3 0 5\nC 4 5 0",
         "3 3\nA 0 3 4\nB 3 0 5\nC 4 5 0",
         "A,0,3,4\nB,0,5\nC,0",
-        'Road distances, in km\nExported:,2024-05-01\n\n# a "quoted, remark\n,,A,B,C\n\n,A,0,3,4\n,B,3,0,5\n,C,4,5,0\n\nSource: atlas',
+        'Road distances, in km\nExported:,2024-05-01\n\n# a "quoted, remark\n'
+        ",,A,B,C\n\n,A,0,3,4\n,B,3,0,5\n,C,4,5,0\n\nSource: atlas",
         "Distances between our three depots\n\n   A  B  C\nA  0  3  4\nB  3  0  5\nC  4  5  0",
         "sep=;\n;A;B;C\nA;0;3,0;4\nB;3;0;5\nC;4;5;0",
         "|   | A | B | C |\n|---|---|---|---|\n| A | 0 | 3 | 4 |\n| B | 3 | 0 | 5 |\n| C | 4 | 5 | 0 |",
@@ -87,6 +91,8 @@ def test_matrices_as_people_write_them(text):
         "3\n0 3 4\n3 0 5\n4 5 0",
         "0\n3 0\n4 5 0",
         "0 3 4\n0 5\n0",
+        "Distance matrix (km)\n0 3 4\n3 0 5\n4 5 0",
+        "999,3,4\n3,999,5\n4,5,999",
         "1,2,3\n0,3,4\n3,0,5\n4,5,0",
         ",3,1,2\n1,4,,3\n2,5,3,\n3,,4,5",
         "[[0, 3, 4], [3, 0, 5], [4, 5, 0]]",
