@@ -79,6 +79,7 @@ PROFILE = Profile(
         Sample("island-grid.json", "cut-ascent"),
         Sample("ore-railway.json", "flow-ascent"),
         Sample("campus-fibre.json", "branch-and-bound"),
+        Sample("airport-control.json", "branch-and-cut"),
         Sample("village-broadband.json", "cut-ascent"),
         Sample("river-crossing.json", "cut-ascent"),
         Sample("europe-backbone.json", "branch-and-cut"),

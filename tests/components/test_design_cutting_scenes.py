@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from solvers.design.generators import geometric
+from tests.components.test_design_samples import sample
 from tests.components.test_design_scenes import edges_in, play
 from tests.solvers.design.oracles import build, small_decisions, small_instance
 from tests.solvers.design.test_branch_and_cut import covering_instance, knotty_instance
@@ -56,6 +57,13 @@ def test_a_reduction_is_a_step_and_its_edges_stay_faded():
     _, steps = play(build("AB1 BC1 BD1", {"A": 1, "C": 1}), "branch-and-cut")
     assert first(steps, "reduce")["questions"][0]["right"] == ["network/e2"]
     assert edges_in(first(steps, "ascent")["marks"], "faded") == [2]
+
+
+def test_the_airport_needs_parity_cuts_and_one_branching():
+    result, steps = play(sample("airport-control"), "branch-and-cut")
+    assert (result.status, result.nodes) == ("optimal", 3)
+    assert {step["kind"] for step in steps} >= {"cut", "inequality", "fix", "record", "pruned-bound"}
+    assert any("parity cut" in step["text"] for step in steps)
 
 
 def test_the_children_forbid_and_force_a_fractional_edge():

@@ -92,7 +92,7 @@ class BranchAndCutScene(LpScene):
         ("edge", "candidate", "fractional x"),
         ("region", "violated", "violated cut"),
         ("edge", "good", "record"),
-        ("edge", "fixed", "forced"),
+        ("edge", "fixed", "fixed in"),
         ("edge", "forbidden", "forbidden"),
         ("edge", "faded", "ruled out"),
     ]
@@ -100,7 +100,14 @@ class BranchAndCutScene(LpScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         self._dropped: list[int] = []
+        self._has_branched = False
         self._node: dict[str, Any] = dict.fromkeys(("forced", "forbidden", "out", "kept"), ())
+
+    def draw(self, event: Event) -> None:
+        super().draw(event)
+        # A tree of one node tells less than the table.
+        if self._row >= 0 and not self._has_branched:
+            self.stage.show(self._ledger)
 
     def redraw(self) -> None:
         self.reset()
@@ -128,8 +135,9 @@ class BranchAndCutScene(LpScene):
 
     def on_inequality(self, event: Event) -> None:
         data = event.data
-        for edge, weight in zip(data["edges"], data["weights"], strict=True):
-            self.view.flash.edge(edge, "violated", label=f"{'+' if weight > 0 else '−'}{abs(weight)}·x")
+        for edge, weight, share in zip(data["edges"], data["weights"], data["shares"], strict=True):
+            factor = {1: "+", -1: "−"}.get(weight, f"{number(weight)}×")
+            self.view.flash.edge(edge, "violated", label=f"{factor}{share:.2g}")
         if data["vertex"] is not None:
             self.view.flash.vertex(data["vertex"], "violated")
         self._count_cut(data)
@@ -157,6 +165,7 @@ class BranchAndCutScene(LpScene):
             prompt = "Pick an edge to branch on, so that neither child can have this x."
             self.stage.ask_pick(prompt, map(self.view.edge_target, event.data["fractional"]))
         self.view.flash.edge(event.data["edge"], "current")
+        self._has_branched = True
 
     def on_record(self, event: Event) -> None:
         self._enter(event)

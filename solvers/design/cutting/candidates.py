@@ -32,6 +32,7 @@ class Candidates:
         self.unit = self._grain or 1.0
         self._costs = np.rint(weights / self.unit) if self._grain else weights
         self._settle(edges[np.argsort(weights[edges], kind="stable")])
+        run.check()
 
     def _settle(self, edges: np.ndarray) -> None:
         self.edges = edges

@@ -6,7 +6,7 @@
 - `optimum`: the `edges` with x > 0, their `shares`, the `heads` of tree arcs (−1 for none), the `value`.
 - `cut`: the set `inside`, its `terminal`, the crossing `edges`, their `shares` and `heads` inside, the
   `total` and the `need`; `sense` is "x", "core" or "entering".
-- `inequality`: its `edges` and their `weights`, its `total` and `need`, and the `vertex` it is about, if any.
+- `inequality`: its `edges`, their `weights` and `shares`, its `total` and `need`, and a dead end's `vertex`.
 - `fix`: edges that reduced costs put `out` or that they have `kept`, for this node and those below it.
 - A node's fates (see `search`): the `root`, its `forced` and `forbidden` edges, and those put `out`
   or `kept` above it. `branched` adds the `edge` and all `fractional` ones, `record` its `edges`, and a
@@ -70,7 +70,7 @@ def tell_cut(relaxation: Relaxation, optimum: Optimum, cut: Cut) -> None:
     inside = braces((names[vertex] for vertex in sorted(cut.inside)), most=4)
     counted = {
         "entering": f"the shares that point into {inside}",
-        "core": f"the two-way shares across {inside}",
+        "core": f"the shares on cycles that leave {inside}",
         "x": f"the shares of the edges that leave {inside}",
     }[sense]
     text = (
@@ -97,4 +97,4 @@ def tell_inequality(candidates: Candidates, row: Inequality, shares: np.ndarray,
             f"edges there only {number(round(total + shares[edge], 6))}. Add that they must match it."
         )
     data = {"edges": candidates.edges[row.edges], "weights": row.weights, "total": total, "need": row.least}
-    candidates.run.step("inequality", "cut", text, vertex=vertex, **data)
+    candidates.run.step("inequality", "cut", text, vertex=vertex, shares=shares[row.edges].round(6), **data)

@@ -2,13 +2,12 @@
 
 import numpy as np
 
+from ... import tolerance
 from ..connectivity import reverse_delete
 from ..steiner.trees import spanning_forest
 from .candidates import Candidates
 from .narration import tell_record
 
-# Shares below this are the LP solver's noise.
-_USED = 1e-9
 ROUNDING = "Buying every edge that the LP uses, then trimming,"
 
 
@@ -20,21 +19,30 @@ def offer_first_network(candidates: Candidates) -> None:
     left = np.arange(len(candidates))
     for _ in range(paths := candidates.demands.most_paths):
         left = np.setdiff1d(left, spanning_forest(candidates, left), assume_unique=True)
-    union = np.delete(np.arange(len(candidates)), left)
+    union = np.delete(candidates.edges, left).tolist()
     # Trimming a large network takes a while, and the run may be stopped meanwhile.
-    candidates.offer(candidates.edges[union].tolist())
-    candidates.offer(_trim(candidates, union))
+    candidates.offer(union)
+    _offer_trimmed(candidates, union)
     if paths:
         forests = "the cheapest spanning tree" if paths == 1 else f"{paths} cheap spanning forests together"
         tell_record(candidates, "first", f"Taking {forests}, then trimming what no terminal needs,")
 
 
 def offer_rounded(candidates: Candidates, bought: np.ndarray) -> bool:
-    """Buy every edge with x > 0, then trim, least x first. Feasible if x violates no cut, since x ≤ 1."""
-    used = np.flatnonzero(bought > _USED)
-    return candidates.offer(_trim(candidates, used[np.argsort(-bought[used].round(6), kind="stable")]))
+    """Buy every edge with x > 0, then trim, least x first. Tell whether that gives a record.
+
+    The record's edges are added and tried first, so that x may still violate cuts.
+    """
+    assert candidates.run.record is not None
+    used = np.flatnonzero(bought > tolerance.LP)
+    used = used[np.argsort(-bought[used].round(6), kind="stable")]
+    spare = sorted(candidates.run.record[1]["edges"], key=candidates.network.weights.__getitem__)
+    return _offer_trimmed(candidates, [*candidates.edges[used].tolist(), *spare])
 
 
-def _trim(candidates: Candidates, chosen: np.ndarray) -> list[int]:
-    edges = list(dict.fromkeys([*candidates.forced, *candidates.edges[chosen].tolist()]))
-    return reverse_delete(candidates.network, candidates.demands, edges, candidates.run, candidates.forced)
+def _offer_trimmed(candidates: Candidates, edges: list[int]) -> bool:
+    forced = candidates.forced
+    edges = list(dict.fromkeys([*forced, *edges]))
+    return candidates.offer(
+        reverse_delete(candidates.network, candidates.demands, edges, candidates.run, forced)
+    )

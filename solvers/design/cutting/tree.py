@@ -19,6 +19,7 @@ from .tightening import add_parity_cuts, add_violated_cuts
 
 _PARITY_ROUNDS_AT_ROOT = 30
 _NODES_BETWEEN_ROUNDINGS = 8
+_SOLVES_BETWEEN_ROUNDINGS = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +51,9 @@ class Tree:
             if tolerance.below(node.bound, run.upper):
                 self._visit(node)
             elif run.tracing:
-                self._report_pruned(node, f"Node {node.number} inherits the bound {number(node.bound)}")
+                self._report_pruned(
+                    node, f"The node {self._name(node)} inherits the bound {number(node.bound)}"
+                )
 
     def _visit(self, node: Node[Box]) -> None:
         run, candidates = self._run, self._candidates
@@ -80,14 +83,15 @@ class Tree:
         run, relaxation, candidates = self._run, self._relaxation, self._candidates
         relaxation.program.set_bounds(node.state.lower, node.state.upper)
         parity_rounds = self._parity * (_PARITY_ROUNDS_AT_ROOT if node.parent is None else 1)
-        added, reached = None, 0.0
+        added, reached, solves = None, 0.0, 0
         while (optimum := relaxation.solve()) is not None:
             node.bound = max(node.bound, candidates.bound(optimum.bound))
             run.raise_lower(min(node.bound, self._search.least_bound()))
             if run.tracing:
                 tell_optimum(relaxation, optimum, added)
-            if self._steiner and optimum.bound < candidates.cutoff():
-                self._follow(optimum)
+            solves += 1
+            if optimum.bound < candidates.cutoff():
+                self._follow(optimum, solves)
             if optimum.bound >= candidates.cutoff():
                 break
             # Dropping cuts while the bound stalls could go round in circles.
@@ -96,19 +100,23 @@ class Tree:
                 relaxation.drop_idle_cuts()
             added = add_violated_cuts(relaxation, optimum, creep=added is not None or node.parent is None)
             if not added and parity_rounds and fractional(relaxation.bought(optimum)).any():
-                if parity_rounds == _PARITY_ROUNDS_AT_ROOT:
-                    self._round(node, optimum)
                 parity_rounds -= 1
                 added = add_parity_cuts(relaxation, optimum)
             if not added:
                 break
         return optimum
 
-    def _follow(self, optimum: Optimum) -> None:
+    def _follow(self, optimum: Optimum, solves: int) -> None:
+        """Look for a record near an optimum that may still violate cuts."""
         relaxation, candidates = self._relaxation, self._candidates
-        prices = candidates.costs.repeat(2) * (1 - relaxation.arc_shares(optimum).clip(0, 1))
-        if offer_tree(candidates, relaxation.root, prices):
-            tell_record(candidates, "round", "Growing a tree along the arcs that the LP favours")
+        if self._steiner:
+            prices = candidates.costs.repeat(2) * (1 - relaxation.arc_shares(optimum).clip(0, 1))
+            if offer_tree(candidates, relaxation.root, prices):
+                tell_record(candidates, "round", "Growing a tree along the arcs that the LP favours")
+        elif solves % _SOLVES_BETWEEN_ROUNDINGS == 0 and offer_rounded(
+            candidates, relaxation.bought(optimum)
+        ):
+            tell_record(candidates, "round", "Adding the LP's edges to the record, then trimming,")
 
     def _round(self, node: Node[Box], optimum: Optimum) -> bool:
         """Offer a network from an optimum that violates no cut. Tell whether it is the node's best."""
@@ -171,10 +179,16 @@ class Tree:
             if self._run.tracing:
                 name = candidates.network.edge_name(edge)
                 text = (
-                    f"Node {child.number} {('forbids', 'forces')[side]} {name}. "
+                    f"{('One child forbids', 'The other forces')[side]} {name}. "
                     f"It waits with its parent's bound, {number(child.bound)}."
                 )
                 self._report(child, "open", "branch", text, label="−+"[side] + name)
+
+    def _name(self, node: Node[Box]) -> str:
+        if (branch := node.state.branch) is None:
+            return "at the root"
+        edge = self._candidates.edges[branch.edge]
+        return f"{('without', 'with')[branch.side]} {self._candidates.network.edge_name(edge)}"
 
     def _report_visit(self, node: Node[Box]) -> None:
         if node.parent is None:
@@ -182,7 +196,9 @@ class Tree:
             text = f"Relax: each edge may be bought in any share x from 0 to 1. Start with the cuts {start}."
             self._report(node, "open", "solve", text, label="root")
         else:
-            text = f"Take node {node.number}: no open node has a bound below its {number(node.bound)}."
+            text = (
+                f"Take the node {self._name(node)}: none that is open has a bound below {number(node.bound)}."
+            )
             self._report(node, "open", "solve", text)
 
     def _report_branched(self, node: Node[Box], optimum: Optimum, chosen: int) -> None:
