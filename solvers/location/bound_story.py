@@ -150,6 +150,9 @@ class BoundStory:
         costs, facility = bounds.costs.after(before), self._order[len(before)]
         if widen(costs[facility, vertex]) >= node.bound > 0:
             return self._dearest_link(facility, vertex, before)
+        if not self._model.small and math.isfinite(node.bound):
+            # Naming the facility at fault would take longer than the search spends on the node.
+            return f"its own links are cheaper, but the others cost {number(node.bound)} or more", None
         costs = costs.copy()
         bounds.place(costs, facility, vertex)
         placed = node.state.placed

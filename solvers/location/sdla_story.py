@@ -51,7 +51,7 @@ class SdlaStory:
         leaf, length = self._vertices[cut.leaf], number(cut.length)
         text = (
             f"{leaf} is a leaf, {length} from {self._vertices[cut.neighbour]}. To leave it, a facility needs "
-            f"a radius there of at least {length}: look at {self._named(unplaced.nonzero()[0])}."
+            f"a radius there of at least {length}. Still unplaced: {self._named(unplaced.nonzero()[0])}."
         )
         self._run.step(
             "leaf", "leaf", text, leaf=cut.leaf, neighbour=cut.neighbour, edge=cut.edge, stuck=stuck
@@ -130,7 +130,7 @@ class SdlaStory:
         )
 
     def _named(self, facilities: np.ndarray) -> str:
-        if len(facilities) > 3:
+        if len(facilities) > 4:
             return count(len(facilities), "facility", "facilities")
         return listing(self._facilities[facility] for facility in facilities)
 

@@ -11,7 +11,7 @@ from solvers import LocationInstance
 from solvers.wording import number
 
 MOST_PINS = 3
-MOST_PINNED_VERTICES = 15
+MOST_PINNED_VERTICES = 8
 
 
 def shown(value: float | None) -> str:

@@ -97,7 +97,8 @@ class PropagationScene(LocationScene):
         for vertex in data["kept"]:
             marks.vertex(vertex, "candidate")
         for vertex in data["lost"]:
-            marks.vertex(vertex, "violated")
+            # Another facility's tag would take the colour too, and seem to be the one shut out.
+            marks.vertex(vertex, "violated", pins=())
         self.stage.status.flash.fact(f"{name} to {self.facilities[source]}", f"≤ {radius}", "cut")
         if not self._domains:
             self.stage.status.flash.fact("vertices left", f"{data['left']:,}", "candidate")
