@@ -62,7 +62,15 @@ PROFILE = Profile(
     pitch="Each worker can do only some of the tasks, and only so many. Do them all with the smallest team.",
     model=MODEL,
     objective="workers",
-    samples=(Sample("bistro.json", "augmenting"),),
+    samples=(
+        Sample("bistro.json", "augmenting"),
+        Sample("festival.json", "augmenting"),
+        Sample("clinic.json", "potentials"),
+        Sample("interpreters.json", "enumeration"),
+        Sample("school.json", "interval"),
+        Sample("renovation.json", "branch-and-bound"),
+        Sample("relays.json", "hall-cuts"),
+    ),
     families=(
         Family(
             "Random skills",

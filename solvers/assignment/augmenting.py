@@ -4,7 +4,8 @@ Events, besides those of `bounds` and `violation`:
 - `task`: `task` and `workers`, its first layer; `spare` are those of them with room.
 - `layer`: `depth`, the `tasks` that might move, the new `workers`, and `spare` as above.
 - `chain`: `moves`, each [task, giver, taker], in the order in which they will be made.
-- `shift` and `assign`: `task`, `giver` (−1 for a new task) and `taker`.
+- `shift` and `assign`: `task`, `giver` (−1 for a new task) and `taker`. `assign` adds the `ties`,
+  all who would have done as well as the taker; it is empty after a shift.
 """
 
 from typing import Any
@@ -36,20 +37,23 @@ def augmenting(instance: AssignmentInstance, run: Run) -> str:
         if not layers[-1].workers:
             prove_infeasible(staff, run, roster.stuck_with(task), "stuck")
             return ""
-        chain = roster.chain(layers, _best_taker(roster, layers[-1].workers))
+        takers = _best_takers(roster, layers[-1].workers)
+        chain = roster.chain(layers, takers[0])
         if run.tracing and len(chain) > 1:
             _tell_chain(run, staff, chain)
         for move in chain:
             roster.give(move.task, move.taker)
             if run.tracing:
-                _tell_move(run, roster, move, shifted=len(chain) > 1)
+                _tell_move(run, roster, move, [] if len(chain) > 1 else takers)
     return conclude_with(roster, run)
 
 
-def _best_taker(roster: Roster, workers: int) -> int:
-    """Choose a worker with room: one who is busy already, or else the one with the most room."""
-    held, room = roster.held, roster.staff.room
-    return max(members(workers & roster.spare), key=lambda worker: (held[worker] > 0, room[worker]))
+def _best_takers(roster: Roster, workers: int) -> list[int]:
+    """Of the workers with room, return those who are busy already, or else those with the most room."""
+    free, room = list(members(workers & roster.spare)), roster.staff.room
+    most = max(room[worker] for worker in free)
+    busy = [worker for worker in free if roster.held[worker]]
+    return busy or [worker for worker in free if room[worker] == most]
 
 
 def _tell_layers(run: Run, roster: Roster, task: int, layers: list[Layer]) -> None:
@@ -91,7 +95,7 @@ def _tell_chain(run: Run, staff: Staff, chain: list[Move]) -> None:
     run.step("chain", "shift", text, major=True, moves=chain)
 
 
-def _tell_move(run: Run, roster: Roster, move: Move, shifted: bool) -> None:
+def _tell_move(run: Run, roster: Roster, move: Move, ties: list[int]) -> None:
     staff = roster.staff
     task, taker = staff.tasks[move.task], staff.workers[move.taker]
     load = f"{roster.load(move.taker)} of {staff.room[move.taker]}"
@@ -100,7 +104,7 @@ def _tell_move(run: Run, roster: Roster, move: Move, shifted: bool) -> None:
         text = f"{taker} takes {task} over from {giver} and now has {load}, which leaves {giver} with room."
         run.step("shift", "shift", text, **move._asdict())
         return
-    if shifted:
+    if not ties:
         reason = "the shift has made room there"
     elif staff.workers_of[move.task].bit_count() == 1:
         reason = "nobody else could take it"
@@ -109,8 +113,8 @@ def _tell_move(run: Run, roster: Roster, move: Move, shifted: bool) -> None:
     else:
         reason = "no busy worker is free for it, so the roomiest idle one starts work"
     text = f"{task} goes to {taker}, who now has {load}: {reason}."
-    major = shifted or roster.load(move.taker) == 1
-    run.step("assign", "assign", text, major=major, **move._asdict())
+    major = not ties or roster.load(move.taker) == 1
+    run.step("assign", "assign", text, major=major, ties=ties, **move._asdict())
 
 
 METHOD = Method(
@@ -124,7 +128,7 @@ METHOD = Method(
         "first": "  layer 1 ← the workers who can do it",
         "full": "  while nobody in the last layer has room:",
         "grow": "    next layer ← who else can do their tasks",
-        "stuck": "    if it is empty: these tasks break Theorem 2",
+        "stuck": "    if it is empty: stop, no roster exists",
         "shift": "  shift tasks along the chain to the free place",
         "assign": "  give the task to a worker of layer 1",
         "bounds": "compare the workers used with the lower bounds",

@@ -105,7 +105,7 @@ def raise_bounds(staff: Staff, run: Run) -> None:
     if run.keeps_milestones:
         text = (
             "LP bound: if parts of workers could be hired, covering every task with enough room in all would "
-            f"take {number(round(optimum.bound, 3))}. So it takes at least {bound} whole ones."
+            f"take {number(round(optimum.bound, 3))}. So a team has at least {bound}."
         )
         run.milestone("bound", "bounds", text, name="LP", value=bound, shares=optimum.values.round(3))
 

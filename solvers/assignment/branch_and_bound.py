@@ -55,9 +55,8 @@ class _Tree:
         if not roster.repair(run):
             if run.tracing:
                 cause, fields = team_shortage(roster, run)
-                self.search.tell(
-                    node, "infeasible", "test", f"A dead end: {cause}.", owner=roster.owner, **fields
-                )
+                text = f"A dead end: among those not excluded, {cause}."
+                self.search.tell(node, "infeasible", "test", text, owner=roster.owner, **fields)
             return
         is_record = roster.offer(run)
         if is_record and run.keeps_milestones:
@@ -100,7 +99,8 @@ class _Tree:
         else:
             have = f"{included.bit_count()} included, with room for {self.staff.room_of(included)}"
             more = int(own) - included.bit_count()
-            counting = f"{have}, and {len(self.staff.tasks)} tasks need at least {more} more"
+            need = f"room for {count(len(self.staff.tasks), 'task')} takes"
+            counting = f"{have}; {need} {more} more" if included else f"{need} {count(more, 'worker')}"
         inherited = "" if own == node.bound else ", as above this node"
         text = f"{node.state.told(self.staff)}: {counting}. The bound is {int(node.bound)}{inherited}."
         self.search.tell(node, "open", "visit", text)

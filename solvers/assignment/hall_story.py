@@ -65,7 +65,7 @@ class HallStory:
         if not self._run.tracing:
             return
         value = round(optimum.bound, 3)
-        opening = "With that cut added" if again else node.state.told(self._staff)
+        opening = "Solved again" if again else node.state.told(self._staff)
         text = (
             f"{opening}, the LP meets every inequality so far with shares that sum to {number(value)}. "
             f"So a team here needs at least {count(int(node.bound), 'worker')}."
@@ -134,7 +134,6 @@ class HallStory:
             )
             if fixed:
                 text += (
-                    f" Reduced costs settle {self._staff.worker_names(fixed, 3)}: "
-                    "a change would cost too much."
+                    f" Reduced costs fix {self._staff.worker_names(fixed, 3)}: a change would cost too much."
                 )
             self._search.tell(node, "branched", "branch", text, worker=worker, shares=shares.round(3))

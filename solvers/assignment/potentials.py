@@ -62,7 +62,7 @@ def _optimise(staff: Staff, tableau: Tableau, run: Run) -> None:
         entering = divmod(int(reduced.argmin()), len(v))
         if run.tracing:
             text = (
-                f"The cost is {cost}, so look for a cheaper plan. From v = 0 at the dummy, "
+                f"The cost is {cost}, so look for a cheaper plan. From v = 0 in the spare column, "
                 "set u + v equal to the cost in every basic cell."
             )
             run.step("potentials", "potentials", text, u=u, v=v)
@@ -83,13 +83,14 @@ def _optimise(staff: Staff, tableau: Tableau, run: Run) -> None:
 
 def _name(staff: Staff, cell: Cell) -> str:
     worker, task = cell
-    return f"{staff.workers[worker]}–{staff.tasks[task] if task < len(staff.tasks) else 'dummy'}"
+    return f"{staff.workers[worker]}–{staff.tasks[task] if task < len(staff.tasks) else 'spare'}"
 
 
 def _tell_basis(tableau: Tableau, run: Run) -> None:
     zeros = sum(not amount for amount in tableau.basis.values())
     text = (
-        f"A dummy task takes the unused room. With {count(zeros, 'zero cell')} for the full workers, the "
+        "A dummy task, “spare”, takes the unused room. "
+        f"With {count(zeros, 'zero cell')} for the full workers, the "
         f"{len(tableau.basis)} basic cells link all rows and columns. The plan costs {tableau.cost()}."
     )
     cells = [(*cell, amount) for cell, amount in tableau.basis.items()]

@@ -65,7 +65,10 @@ def try_size(roster: Roster, run: Run, size: int, reason: str) -> None:
             return
         if run.tracing:
             cause, fields = team_shortage(roster, run)
-            text = f"The repair leaves {roster.waiting.bit_count()} waiting. In this team, {cause}."
+            text = (
+                f"The repair leaves {count(roster.waiting.bit_count(), 'task')} waiting. In this team, "
+                f"{cause}."
+            )
             run.step("repair", "repair", text, owner=roster.owner, **fields)
     run.raise_lower(size + 1)
     if run.keeps_milestones:

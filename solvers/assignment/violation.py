@@ -34,8 +34,6 @@ def team_shortage(roster: Roster, run: Run) -> tuple[str, dict[str, Any]]:
     tasks = small_violation(roster, run)
     workers = roster.staff.able(tasks) & roster.team
     fields = {"tasks": list(members(tasks)), "workers": list(members(workers))}
-    if not workers:
-        return f"nobody here can do {roster.staff.task_names(tasks)}", fields
     return shortage(roster.staff, tasks, workers, most=3), fields
 
 
@@ -67,5 +65,5 @@ def prove_infeasible(staff: Staff, run: Run, tasks: int, line: str) -> None:
     }
     run.prove_infeasible(f"No roster exists{without}: {cause}.", run.certificate | {"violating_set": proof})
     if run.keeps_milestones:
-        text = f"Theorem 2 is broken{without}: {cause}."
+        text = f"The condition of Theorem 2 fails{without}: {cause}."
         run.milestone("violation", line, text, tasks=indexes, workers=list(members(workers)))

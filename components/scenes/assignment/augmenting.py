@@ -9,11 +9,10 @@ from solvers.recording import Recording
 
 class AugmentingScene(RosterScene):
     legend = (
-        ("fill", "chosen", "load of capacity"),
         ("edge", "chosen", "assigned"),
         ("edge", "candidate", "could take it"),
         ("edge", "current", "moves now"),
-        ("vertex", "cut", "reached, but full"),
+        ("vertex", "cut", "full"),
         ("vertex", "good", "has room"),
         ("edge", "violated", "too many tasks"),
     )
@@ -25,12 +24,9 @@ class AugmentingScene(RosterScene):
 
     def on_task(self, event: Event) -> None:
         self._layers = []
-        task, workers, spare = (event.data[key] for key in ("task", "workers", "spare"))
-        self._grow([task], workers, spare)
+        task = event.data["task"]
+        self._grow([task], event.data["workers"], event.data["spare"])
         self.stage.status.keep.fact("placed", f"{task} of {len(self.instance.tasks)}")
-        if spare and spare != workers:
-            prompt = f"Next is {self.instance.tasks[task]}. Pick a worker who could take it with no shifting."
-            self.stage.ask_pick(prompt, self.board.worker_targets(spare))
 
     def on_layer(self, event: Event) -> None:
         self._grow(*(event.data[key] for key in ("tasks", "workers", "spare")))
@@ -54,6 +50,10 @@ class AugmentingScene(RosterScene):
 
     def on_assign(self, event: Event) -> None:
         self.on_shift(event)
+        ties, task = event.data["ties"], self.instance.tasks[event.data["task"]]
+        if 0 < len(ties) < len(self._layers[0][1]):
+            prompt = f"Who takes {task}? A busy worker with room goes first, or else the roomiest idle one."
+            self.stage.ask_pick(prompt, self.board.worker_targets(ties))
         self.stage.status.keep.fact("placed", f"{event.data['task'] + 1} of {len(self.instance.tasks)}")
 
     def _grow(self, tasks: list[int], workers: list[int], spare: list[int]) -> None:
@@ -63,7 +63,7 @@ class AugmentingScene(RosterScene):
             for task in moving:
                 self.board.task(task, "current" if depth == 1 else "cut")
             for worker in reached:
-                self.board.worker(worker, "good" if worker in free else "cut", pin=f"layer {depth}")
+                self.board.worker(worker, "good" if worker in free else "cut", remark=f"layer {depth}")
 
     def _draw_moves_to_come(self) -> None:
         for task, giver, taker in self._moves:

@@ -16,6 +16,8 @@ from solvers.wording import number
 # Past these sizes the network is left out, and the matrix shows only the cells that a step marks.
 MOST_VERTICES = 2_000
 MOST_SKILLS = 100_000
+# Among more workers than this, those whom an LP does not hire go unmarked.
+MOST_ZERO_SHARES = 40
 
 
 class Board:
@@ -62,9 +64,16 @@ class Board:
             stage.add(self.network)
         stage.add(self.matrix)
 
-    def worker(self, worker: int, role: Role | None, *, pin: str | None = None) -> None:
-        self.network.flash.vertex(worker, role, pins=None if pin is None else [pin])
+    def worker(self, worker: int, role: Role | None, *, remark: str = "") -> None:
+        """`remark` follows the load, in the network only, since the matrix has no room for it."""
+        note = f"{self.load[worker]}/{self.room[worker]} · {remark}" if remark else None
+        self.network.flash.vertex(worker, role, note=note)
         self.matrix.flash.row(worker, role)
+
+    def gauge(self, worker: int, role: Role | None, note: str, fill: float) -> None:
+        """Show something else in place of a worker's load."""
+        self.network.flash.vertex(worker, role, note=note, fill=fill)
+        self.matrix.flash.row(worker, role, note=note)
 
     def task(self, task: int, role: Role, *, keep: bool = False) -> None:
         network, matrix = self._layers(keep)
@@ -87,10 +96,10 @@ class Board:
     def shares(self, shares: Iterable[float]) -> None:
         """Show the part of each worker that an LP hires."""
         for worker, share in enumerate(shares):
-            if share:
-                decided = self._standing[worker] is not None
-                role: Role | None = None if decided else "chosen" if share == 1 else "candidate"
-                self.worker(worker, role, pin=f"y = {number(round(share, 2))}")
+            if not share and len(self.load) > MOST_ZERO_SHARES:
+                continue
+            role: Role = "plain" if not share else "chosen" if share == 1 else "candidate"
+            self.gauge(worker, self._standing[worker] or role, f"y={number(round(share, 2))}", share)
 
     def give(self, task: int, taker: int) -> None:
         """Move a task to a worker, or to `NOBODY`."""
@@ -165,7 +174,7 @@ def _two_columns(instance: AssignmentInstance, skills: np.ndarray) -> Network:
         names = [*(f"worker {name}" for name in workers), *(f"task {name}" for name in tasks)]
     positions = [
         (x, -(place + 0.5) / len(column))
-        for x, column in ((0, workers), (1.1, tasks))
+        for x, column in ((0, workers), (1.2, tasks))
         for place in range(len(column))
     ]
     ends = skills + np.array([0, len(workers)])

@@ -22,7 +22,7 @@ _LEGEND: Legend = (
 
 
 class PotentialsScene(RosterScene):
-    legend = (("edge", "chosen", "assigned"), ("edge", "violated", "without the skill"))
+    legend = (("edge", "chosen", "assigned"), ("vertex", "violated", "given without the skill"))
     network_slot = "side"
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
@@ -40,10 +40,10 @@ class PotentialsScene(RosterScene):
                 "tableau",
                 "Tableau",
                 [f"{workers[worker]} ({self.board.room[worker]})" for worker in rows],
-                [*(tasks[task] for task in columns), "dummy"],
+                [*(tasks[task] for task in columns), "spare"],
                 _LEGEND,
                 slot="main",
-                corner="room",
+                corner="worker (room)",
             )
         )
         if len(rows) * len(columns) <= _MOST_PRICED_CELLS:
@@ -75,7 +75,7 @@ class PotentialsScene(RosterScene):
         self._cycle = event.data["cells"]
         self._draw_cycle()
         for place, (worker, task) in enumerate(self._cycle):
-            text = f"{self._basis.get((worker, task), '')} {'−' if place % 2 else '+'}".strip()
+            text = f"{self._basis.get((worker, task), '')} {'⊖' if place % 2 else '⊕'}".strip()
             self.tableau.flash.cell(*self._place(worker, task), text, None if place else "current")
             self._link(worker, task, "forbidden" if place % 2 else "current")
 

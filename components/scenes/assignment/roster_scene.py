@@ -26,7 +26,7 @@ class RosterScene(Scene):
     def on_bound(self, event: Event) -> None:
         self.stage.status.keep.fact(event.data["name"], str(event.data["value"]))
         for worker in event.data.get("workers", ()):
-            self.board.worker(worker, "current", pin=f"room {self.board.room[worker]}")
+            self.board.worker(worker, "current")
         self.board.shares(event.data.get("shares", ()))
         if event.data["name"] == "L2":
             tasks = count(len(self.instance.tasks), "task")
@@ -41,8 +41,8 @@ class RosterScene(Scene):
         if "fate" not in event.data:
             self.board.set_standing({})
         for worker, load in enumerate(self.board.load):
-            if load:
-                self.board.worker(worker, "good")
+            if load or "fate" not in event.data:
+                self.board.worker(worker, "good" if load else "faded")
 
     def on_thinned(self, event: Event) -> None:
         self.board.set_standing({})

@@ -12,10 +12,10 @@ _REPAIR = "Can this team take every waiting task, if need be by shifting others?
 class TeamsScene(RosterScene):
     legend = (
         ("edge", "chosen", "assigned"),
-        ("vertex", "faded", "not in the team"),
+        ("vertex", "faded", "left out"),
         ("vertex", "good", "joins"),
         ("vertex", "forbidden", "leaves"),
-        ("edge", "current", "waiting, or repaired"),
+        ("edge", "current", "to repair"),
         ("edge", "violated", "too many tasks"),
     )
 
@@ -50,9 +50,9 @@ class TeamsScene(RosterScene):
         board.show_roster(event.data["owner"])
         board.set_standing({worker: "faded" for worker in range(len(board.load)) if worker not in team})
         for worker in event.data["leaves"]:
-            board.worker(worker, "forbidden", pin="leaves")
+            board.worker(worker, "forbidden", remark="leaves")
         for worker in event.data["joins"]:
-            board.worker(worker, "good", pin="joins")
+            board.worker(worker, "good", remark="joins")
 
     def on_repair(self, event: Event) -> None:
         self._draw_repair(event, "No")

@@ -4,6 +4,7 @@ from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
 from components.theme import Role
 from solvers import Event
+from solvers.assignment.roster import NOBODY
 from solvers.recording import Recording
 from solvers.wording import number
 
@@ -25,9 +26,9 @@ class BranchAndBoundScene(TreeScene):
     legend = (
         ("vertex", "fixed", "included"),
         ("vertex", "forbidden", "excluded"),
-        ("vertex", "current", "decided next"),
-        ("edge", "chosen", "the test's roster"),
-        ("vertex", "good", "record team"),
+        ("vertex", "current", "next"),
+        ("edge", "chosen", "assigned"),
+        ("vertex", "good", "record"),
         ("edge", "violated", "too many tasks"),
     )
 
@@ -47,7 +48,9 @@ class BranchAndBoundScene(TreeScene):
         super().draw(event)
 
     def on_open(self, event: Event) -> None:
-        self.board.clear_roster()
+        """As in the method, only the tasks of the excluded are left waiting."""
+        excluded = set(event.data["excluded"])
+        self.board.show_roster(NOBODY if worker in excluded else worker for worker in self.board.owner)
 
     def on_infeasible(self, event: Event) -> None:
         self.board.show_roster(event.data["owner"])
@@ -55,7 +58,7 @@ class BranchAndBoundScene(TreeScene):
 
     def on_branched(self, event: Event) -> None:
         self.board.show_roster(event.data["owner"])
-        self.board.worker(event.data["worker"], "current", pin="branch")
+        self.board.worker(event.data["worker"], "current")
 
     on_split = on_branched
 
@@ -64,11 +67,10 @@ class HallCutsScene(TreeScene):
     legend = (
         ("vertex", "fixed", "included"),
         ("vertex", "forbidden", "excluded"),
-        ("vertex", "chosen", "hired whole"),
         ("vertex", "candidate", "hired in part"),
-        ("edge", "cut", "a cut's tasks"),
+        ("edge", "cut", "cut: tasks × share"),
         ("edge", "chosen", "assigned"),
-        ("vertex", "good", "record team"),
+        ("vertex", "good", "record"),
     )
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
@@ -112,12 +114,13 @@ class HallCutsScene(TreeScene):
     def on_cut(self, event: Event) -> None:
         board, workers, tasks = self.board, event.data["workers"], event.data["tasks"]
         board.clear_roster()
+        board.shares(event.data["shares"])
         board.pairs_among(workers, tasks, "cut")
         for task in tasks:
             board.task(task, "cut")
         for worker, takes in zip(workers, event.data["takes"], strict=True):
-            share = number(round(event.data["shares"][worker], 2))
-            board.worker(worker, "cut", pin=f"{takes} × {share}")
+            share = round(event.data["shares"][worker], 2)
+            board.gauge(worker, "cut", f"{takes}×{number(share)}", share)
         self._cuts += 1
         self.stage.status.keep.fact("cuts", f"{self._cuts:,}")
 

@@ -9,6 +9,7 @@ import pytest
 from benchmarks.peers.assignment_highs import solve_with_highs
 from solvers import Trace, read, solve
 from solvers.assignment.generators import random_skills
+from solvers.assignment.swaps import SwapSearch
 from solvers.assignment.teams import revolving_door
 from tests.solvers.assignment.oracles import EXACT, METHODS, build, fewest_workers, small_instance
 
@@ -48,7 +49,11 @@ def test_exact_methods_agree_with_the_full_model(method):
     assert sum(result.nodes > 0 for result, _ in results) > 5
 
 
-def test_hall_cuts_agrees_with_the_full_model_where_it_must_cut_and_branch():
+@pytest.mark.parametrize("swaps", [True, False])
+def test_hall_cuts_agrees_with_the_full_model_where_it_must_cut_and_branch(swaps, monkeypatch):
+    """Good records from swaps would hide a tree that prunes too much."""
+    if not swaps:
+        monkeypatch.setattr(SwapSearch, "advance", lambda self, turns: None)
     kinds = []
     for seed in range(25):
         instance, trace = random_skills(26, 50, 0.14, 2, 6, seed), Trace()
