@@ -18,5 +18,11 @@ def first_sample(problem: str) -> tuple[Sample, Instance]:
     return next(iter(samples_of(problem).items()))
 
 
+def matching_sample(instance: Instance) -> Instance | None:
+    """Return the sample with the same content, whose runs are shared between users."""
+    content = instance.to_dict()
+    return next((own for own in samples_of(instance.problem).values() if own.to_dict() == content), None)
+
+
 def is_sample(instance: Instance) -> bool:
     return instance in samples_of(instance.problem).values()

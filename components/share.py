@@ -37,4 +37,4 @@ def decode(code: str, problem: str) -> tuple[Instance, str, dict[str, Any]]:
     if version != FORMAT:
         raise InputError(f"This share link has the format {version!r}. Open it with a newer Boundwalk.")
     method = problem_named(problem).method(name)
-    return from_dict(data, problem), method.name, method.settings({str(key): options[key] for key in options})
+    return from_dict(data, problem), method.name, method.changes({str(key): options[key] for key in options})

@@ -5,7 +5,7 @@ import uuid
 import streamlit as st
 
 from components import share
-from components.samples import first_sample
+from components.samples import first_sample, matching_sample
 from components.workbench.desk import Desk
 from solvers import InputError
 
@@ -40,7 +40,8 @@ def _open_shared(desk: Desk, code: str, step: str) -> str | None:
         st.query_params.clear()
         return str(error)
     st.session_state[desk.key("link")] = (code, step)
-    desk.load(instance, "link")
+    sample = matching_sample(instance)
+    desk.load(sample or instance, "sample" if sample else "link")
     desk.choose(method, options)
     number = int(step) if step.isdecimal() and len(step) < 10 else 1
     desk.view, desk.opening = "Watch", {"step": number - 1, "visit": uuid.uuid4().hex}

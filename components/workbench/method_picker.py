@@ -25,13 +25,8 @@ def pick_method(problem: str, label: str, key: str, current: str, store: Callabl
 def pick_options(
     method: Method, key: str, options: dict[str, Any], store: Callable[[dict[str, Any]], object]
 ) -> None:
-    """Only the options that differ from their defaults are stored, so that equal runs look equal."""
-    defaults = method.settings({})
-
     def changing(name: str) -> Callable[[Any], object]:
-        return lambda value: store(
-            {own: v for own, v in (options | {name: value}).items() if v != defaults[own]}
-        )
+        return lambda value: store(method.changes(options | {name: value}))
 
     for option in method.options:
         if isinstance(option.default, tuple):

@@ -20,7 +20,7 @@ REFRESH_SECONDS = 0.2
 
 # Samples have a worker of their own, so that a class can go on while heavy solves fill the others.
 _SAMPLE_POOL = Pool(1, niceness=0)
-_POOL = Pool(settings.SOLVERS, niceness=15)
+_POOL = Pool(settings.SOLVERS, niceness=10)
 _SAMPLE_SHELF = Shelf(most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
 
 

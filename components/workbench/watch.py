@@ -65,7 +65,7 @@ def _share(job: Job) -> dict[str, str]:
 def _hear(desk: Desk, message: dict[str, Any]) -> None:
     if "run" in message:
         method = problem_named(desk.problem).method(message["run"]["method"])
-        desk.detour = (method.name, method.settings(message["run"]["options"]))
+        desk.detour = (method.name, method.changes(message["run"]["options"]))
     else:
         st.session_state["take-away"] = True
 

@@ -75,6 +75,6 @@ def test_explore_shows_disjoint_paths_and_who_survives_a_failure(app):
     for name in ("Plant", "Clinic"):
         app.click_network(f"v{network.index[name]}")
         app.settle()
-    expect(note).to_contain_text("2 disjoint paths")
+    expect(note).to_contain_text("have 2 edge-disjoint paths")
     app.click_network(f"e{next(edge for edge in built if 'Farm' in network.edge_name(edge))}")
     expect(note).to_contain_text("Farm")

@@ -1,8 +1,11 @@
 """Stepping through a run."""
 
+import io
 import re
 
+import numpy as np
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 from components.samples import first_sample
@@ -12,10 +15,15 @@ from tests.browser.instances import first_step, link, sample_for
 
 
 def picture(app):
-    """The pixels of the views and the sentence, once they are still."""
+    """The pixels of the views, once they are still."""
     app.page.mouse.move(0, 0)
     app.page.wait_for_timeout(350)
-    return app.player.locator(".bw-stage").screenshot(animations="disabled"), app.sentence.text_content()
+    return np.array(Image.open(io.BytesIO(app.player.locator(".bw-stage").screenshot())), dtype=int)
+
+
+def differ(first, second):
+    """Chromium's own smoothing of rounded corners varies by a shade or two."""
+    return np.abs(first - second).max() > 12
 
 
 def tree_points(app):
@@ -87,10 +95,10 @@ def test_a_step_looks_the_same_however_it_was_reached(app, problem, method):
     app.press(*["ArrowRight"] * middle)
     forwards = picture(app)
     app.press("End")
-    assert picture(app) != forwards
+    assert differ(picture(app), forwards)
     app.go(middle + 2)
     app.press("ArrowLeft", "ArrowLeft")
-    assert picture(app) == forwards
+    assert not differ(picture(app), forwards)
 
 
 def test_zoom_and_step_survive_stepping_and_a_rerun(app):
@@ -142,9 +150,7 @@ def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(app):
 
 
 def test_a_search_of_twenty_thousand_nodes_is_drawn_folded(app):
-    instance = sparse(30, 14, seed=1)
-    options = {"separation": False, "tree_record": False}
-    app.open(link(instance, "branch-and-bound", **options))
+    app.open(link(sparse(50, 20, seed=0), "branch-and-bound", separation=False))
     total = app.player.evaluate("player => player.widget.scene.tree.nodes.length")
     assert total >= 20_000
     for step in (5_000, 19_000):

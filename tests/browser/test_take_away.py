@@ -36,7 +36,7 @@ def test_the_tree_and_the_picture_download_and_the_trace_loads_again(app, new_ap
     assert picture.format == "PNG"
     assert (0, 114, 178) in {colour for _, colour in picture.convert("RGB").getcolors(10**6)}
 
-    with app.download("Search tree").open(encoding="utf-8-sig") as file:
+    with app.download("Search tree (CSV)").open(encoding="utf-8-sig") as file:
         nodes = list(csv.DictReader(file))
     assert len(nodes) == solve(instance, "branch-and-bound").nodes
     assert {"branched", "pruned-bound", "pruned-separation"} <= {node["fate"] for node in nodes}

@@ -45,7 +45,7 @@ GOOD = {"format": 1, "instance": first_sample("design")[1].to_dict(), "method": 
         (code_of(GOOD | {"format": 2}), "newer Boundwalk"),
         (code_of(GOOD | {"method": ["x"]}), "no method"),
         (code_of(GOOD | {"options": {"colour": 1}}), "no option"),
-        (code_of(GOOD | {"instance": first_sample("assignment")[1].to_dict()}), "assignment"),
+        (code_of(GOOD | {"instance": first_sample("assignment")[1].to_dict()}), "needs a network"),
     ],
     ids=lambda value: value[:12],
 )

@@ -11,7 +11,7 @@ const SIDES = [
   [-1, 0],
 ];
 const CORNERS = [-0.7, 0.7].flatMap((y) => [-0.7, 0.7].map((x) => [x, y]));
-const LEAST_READABLE_SCALE = 0.5;
+const LEAST_NAMING_SCALE = 0.42;
 const MOST_PINS = 3;
 
 export class NetworkOverlay {
@@ -54,16 +54,18 @@ export class NetworkOverlay {
 
   over() {
     const { marks, spec, network } = this.view;
-    const readable = network.getScale() >= LEAST_READABLE_SCALE;
-    // What matters keeps its size on the screen when the rest is too small to read.
-    this.magnify = Math.max(1, (spec.beside ? 0 : 0.75) / network.getScale());
+    // Labels stay readable when the picture shrinks; those that would then collide give way.
+    this.magnify = Math.max(1, (spec.beside ? 0.6 : 0.8) / network.getScale());
+    this.occupied = [];
     for (const [, arrow] of marksNamed(marks, "arrow:")) this.arrow(arrow);
-    const notable = (mark) => mark.pins?.length || ["current", "violated"].includes(mark.role);
-    const few = [...marks].filter(([key, mark]) => key[0] === "v" && notable(mark)).length <= 30;
-    for (const { id, label } of spec.nodes) {
-      const mark = marks.get(`v${id}`) ?? {};
-      if (readable || spec.beside || (few && notable(mark))) this.around(id, () => this.vertex(id, label, mark));
-    }
+    const crowded = network.getScale() < LEAST_NAMING_SCALE && !spec.beside;
+    const vertices = spec.nodes
+      .map(({ id, label }) => ({ id, label, role: "plain", pins: [], ...marks.get(`v${id}`) }))
+      .filter((vertex) => !crowded || importance(vertex) > 1)
+      .sort((a, b) => importance(b) - importance(a));
+    for (const vertex of vertices) this.around(vertex.id, () => this.face(vertex));
+    for (const vertex of vertices) this.around(vertex.id, () => this.pins(vertex));
+    for (const vertex of vertices) this.around(vertex.id, () => this.name(vertex));
     for (const [, { vertices, role, label }] of marksNamed(marks, "region:")) {
       if (!label || !vertices.length) continue;
       const top = vertices.reduce((best, vertex) => (this.at(vertex).y < this.at(best).y ? vertex : best));
@@ -113,29 +115,52 @@ export class NetworkOverlay {
     for (const half of [along(0, length), along(1, -length)]) this.stroke(half, this.palette.tint("chosen", 0.42), 11);
   }
 
-  vertex(id, name, { role = "plain", pins = [], note, fill }) {
-    const { pen, palette } = this;
-    const [dx, dy] = this.sides[id] ?? SIDES[0];
-    const { beside } = this.view.spec;
-    Object.assign(pen, { font: `11px ${FONT}`, fillStyle: palette.colour(role) });
-    if (this.magnify < 1.5) pen.fillText(`${palette.look(role).glyph}\uFE0E`, 0, 0.5);
-    if (fill !== undefined) this.gauge(fill);
+  /** Takes a box around a vertex for a label, unless that would cover an earlier one. */
+  claim(vertex, left, top, width, height) {
+    const [x, y] = [this.at(vertex).x / this.magnify + left, this.at(vertex).y / this.magnify + top];
+    const hit = (box) => x < box.right && box.x < x + width && y < box.bottom && box.y < y + height;
+    if (this.occupied.some(hit)) return false;
+    this.occupied.push({ x, y, right: x + width, bottom: y + height });
+    return true;
+  }
 
+  face({ role, fill }) {
+    if (this.magnify > 1.4) return;
+    Object.assign(this.pen, { font: `11px ${FONT}`, fillStyle: this.palette.colour(role) });
+    this.pen.fillText(`${this.palette.look(role).glyph}\uFE0E`, 0, 0.5);
+    if (fill !== undefined) this.gauge(fill);
+  }
+
+  pins({ id, role, pins, note }) {
+    const [, dy] = this.sides[id] ?? SIDES[0];
+    const more = `+${pins.length - MOST_PINS + 1} more`;
+    const shown = pins.length > MOST_PINS ? [...pins.slice(0, MOST_PINS - 1), more] : pins;
+    const clearance = !dy && note ? 32 : 26;
+    for (const [place, pin] of shown.entries()) {
+      const [text, y] = [shorten(pin, 18), (dy < 0 ? 1 : -1) * (clearance + 20 * place)];
+      // Only a crowd of pins is thinned: in a small picture each one matters more than a slight overlap.
+      if (this.claim(id, -3 * text.length, y - 7, 6 * text.length, 14) || this.magnify === 1) {
+        this.tag(text, 0, y, ["violated", "good"].includes(role) ? role : "chosen");
+      }
+    }
+  }
+
+  /** Tries the vertex's own side first, then the others. */
+  name({ id, label, role, note }) {
+    const { pen, palette } = this;
+    const { beside } = this.view.spec;
     const colour = role === "faded" ? palette.colour("plain") : palette.surface.text;
-    const lines = [[shorten(name, 20), `600 15px ${FONT}`, colour]];
+    const lines = [[shorten(label, 20), `600 15px ${FONT}`, colour]];
     if (note && beside) lines[0][0] += `  ${note}`;
     else if (note) lines.push([note, `13px ${FONT}`, palette.surface.muted]);
-    const top = { 1: 24, 0: -7.5 * (lines.length - 1), "-1": -23 - 15 * (lines.length - 1) }[dy];
-    pen.textAlign = { 1: "left", 0: "center", "-1": "right" }[dx];
-    for (const [line, [text, font, ink]] of lines.entries()) this.text(text, 19 * dx, top + 15 * line, font, ink);
-
-    pen.textAlign = "center";
-    const shown =
-      pins.length > MOST_PINS ? [...pins.slice(0, MOST_PINS - 1), `+${pins.length - MOST_PINS + 1} more`] : pins;
-    const [direction, clearance] = dy < 0 ? [1, 26] : [-1, dy ? 26 : 19 + 7 * lines.length];
-    const pinRole = ["violated", "good"].includes(role) ? role : "chosen";
-    for (const [place, pin] of shown.entries()) {
-      this.tag(shorten(pin, 18), 0, direction * (clearance + 20 * place), pinRole);
+    const width = Math.max(...lines.map(([text, font]) => Object.assign(pen, { font }).measureText(text).width));
+    const drop = 15 * (lines.length - 1);
+    for (const [dx, dy] of [this.sides[id] ?? SIDES[0], ...(beside ? [] : SIDES)]) {
+      const top = { 1: 24, 0: -drop / 2, "-1": -23 - drop }[dy];
+      if (!this.claim(id, 19 * dx + ((dx - 1) * width) / 2, top - 6, width, drop + 12)) continue;
+      pen.textAlign = { 1: "left", 0: "center", "-1": "right" }[dx];
+      for (const [line, [text, font, ink]] of lines.entries()) this.text(text, 19 * dx, top + 15 * line, font, ink);
+      return;
     }
   }
 
@@ -196,4 +221,9 @@ function clearest(directions, taken) {
     return taken.reduce((sum, direction) => sum + conflict(direction), 0.01 * rank);
   });
   return directions[crowding.indexOf(Math.min(...crowding))];
+}
+
+function importance({ role, pins, note }) {
+  if (role === "current" || role === "violated") return 3;
+  return pins.length ? 2 : Number(role !== "plain" || Boolean(note));
 }

@@ -4,7 +4,7 @@ import { changedKeys } from "./timeline.js";
 
 const PAGE = { rows: 40, columns: 30 };
 const MOST_NAMED_CELLS = 20000;
-const [LEAST_FONT, MOST_FONT] = [11, 19];
+const [LEAST_FONT, MOST_FONT] = [12, 19];
 
 export class TableView {
   constructor(spec, context) {
@@ -99,7 +99,7 @@ export class TableView {
     const columns = this.table.rows[0].cells.length - 1;
     const { rowHeading, columnHeading, cell, notes } = this.spec.widths;
     const sizeWith = (upright) => {
-      const columnWidth = Math.max(upright ? 2 : 0.55 * columnHeading + 0.7, 0.58 * cell + 1, 2.2);
+      const columnWidth = Math.max(upright ? 2 : 0.58 * columnHeading + 0.9, 0.58 * cell + 1, 2.2);
       const headHeight = upright ? 0.52 * columnHeading + 1 : 1.7 + notes;
       const first = 0.55 * rowHeading + 1.2;
       const font = Math.min(

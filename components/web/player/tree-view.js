@@ -113,8 +113,8 @@ export class TreeView {
     const levels = Math.max(shape.depth, 2);
     // Positions are shares of the picture, so that a zoom outlives a change of shape.
     const place = (item) => [(item.x + 0.5 + (columns - shape.width) / 2) / columns, item.depth / levels];
-    const padding = (pixels) => (pixels * type) / Math.max(20, height - 44 * type);
-    const ranges = this.window ?? { x: [-0.03, 1.03], y: [1 + padding(30), -padding(14)] };
+    const padding = (pixels) => (pixels * type) / Math.max(20, height - 54 * type);
+    const ranges = this.window ?? { x: [-0.03, 1.03], y: [1 + padding(40), -padding(14)] };
     const spacing = {
       x: width / columns / (ranges.x[1] - ranges.x[0]) / type,
       y: height / levels / (ranges.y[0] - ranges.y[1]) / type,
@@ -152,6 +152,7 @@ export class TreeView {
     const states = items.map(({ node }) => this.model.stateOf(node, this.index));
     const looks = states.map(([, fate]) => this.tree.fates[fate]);
     const size = type * clamp(Math.min(spacing.x, spacing.y) * 0.75, 4, 12);
+    const labels = items.map((item, i) => this.label(item, states[i][2], spacing));
     const folded = (item) => item.hidden >= (item.bundled ?? 1);
     return [
       { ...branches, ...lines(items), line: { width: 1, color: palette.tint("plain", 0.6) } },
@@ -172,7 +173,9 @@ export class TreeView {
       {
         ...nodes,
         ...coordinates(items.map(place)),
-        text: items.map((item, i) => plotText(this.label(item, states[i][2], spacing)).replace("\n", "<br>")),
+        mode: labels.some(Boolean) ? "markers+text" : "markers",
+        // Plotly discards the element of an empty text, and does not bring it back for a later step.
+        text: labels.map((label) => plotText(label || " ").replace("\n", "<br>")),
         textposition: items.map((item) => (item.below.length ? "middle right" : "bottom center")),
         hovertext: items.map((item) => plotText(this.tell(item))),
         marker: {
@@ -193,7 +196,8 @@ export class TreeView {
     const letters = Math.floor((spacing.x * clamp(below.length, 1, 3)) / 6.2);
     const figure = hidden ? `×${hidden + 1}` : bound === null ? "" : formatNumber(bound);
     if (figure.length > letters || spacing.y < 12) return "";
-    const named = node.label && !hidden && spacing.y >= 30 && letters >= Math.min(node.label.length, 9);
+    const named =
+      node.parent !== null && node.label && !hidden && spacing.y >= 30 && letters >= Math.min(node.label.length, 9);
     return named ? `${shorten(node.label, letters)}\n${figure}` : figure;
   }
 
