@@ -21,6 +21,7 @@ from solvers.readwrite import (
     read_trace,
     templates,
     understand,
+    without_flags,
 )
 
 AUTO = "auto"
@@ -69,6 +70,7 @@ class Tray:
     tables: dict[str, Upload] = field(default_factory=dict)
     overrides: dict[str, str] = field(default_factory=dict)
     reading: Reading | None = None
+    names: str = ""
     taken: int = 0
 
 
@@ -86,6 +88,8 @@ def render(desk: Desk) -> None:
 
 def _read(desk: Desk, tray: Tray) -> None:
     """Read what is on the tray, and load it. A failure leaves the desk as it was."""
+    files = [file.name for file in (tray.main, *tray.tables.values()) if isinstance(file, Upload)]
+    tray.names = " + ".join(files) or "The instance"
     if isinstance(tray.main, Upload) and is_trace(tray.main.content):
         tray.reading = _replay(desk, tray, tray.main.content)
     else:
@@ -127,6 +131,9 @@ def _uploader(label: str, key: str, tray: Tray, take: Callable[[Upload], None]) 
 
 def _main_inputs(desk: Desk, tray: Tray) -> None:
     def take(upload: Upload) -> None:
+        mended = isinstance(tray.main, Upload) and tray.main.name == upload.name
+        if tray.reading and tray.reading.instance and not mended:
+            tray.tables = {}  # They belong to the instance that is being replaced.
         tray.main, tray.overrides = upload, {}
         _read(desk, tray)
 
@@ -155,6 +162,7 @@ def _further_inputs(desk: Desk, tray: Tray) -> None:
             tray.tables[name] = upload
         _read(desk, tray)
 
+    st.markdown("**Add a further table**")
     blanks = templates(desk.instance)
     for name, tab in zip(blanks, st.tabs([FURTHER_TABLES[name][0] for name in blanks]), strict=True):
         title, meaning = FURTHER_TABLES[name]
@@ -182,14 +190,12 @@ def _account(desk: Desk, tray: Tray) -> None:
             "note",
         )
         return
-    files = [file.name for file in (tray.main, *tray.tables.values()) if isinstance(file, Upload)]
-    source = " + ".join(files) or "The instance"
     if reading.instance is None:
-        text.say(f"{source}: {reading.error}", "problem")
+        text.say(f"{tray.names}: {without_flags(str(reading.error))}", "problem")
     else:
         kind = f"{KINDS[reading.guesses['kind']]}, " if "kind" in reading.guesses else ""
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            text.say(f"{source}: {kind}{counts(reading.instance)}.", "good")
+            text.say(f"{tray.names}: {kind}{counts(reading.instance)}.", "good")
             if st.button(
                 "Replay" if desk.replay else "Solve",
                 type="primary",
@@ -200,7 +206,7 @@ def _account(desk: Desk, tray: Tray) -> None:
                 st.rerun()
     _controls(desk, tray, reading)
     if reading.notes:
-        text.bullets(reading.notes)
+        text.bullets([without_flags(note) for note in reading.notes])
     if len(reading.preview) > 1:
         text.table(reading.preview)
 

@@ -3,7 +3,7 @@
 from .assembly import TABLES, counts
 from .document import from_dict
 from .files import read, understand
-from .overrides import KINDS, OVERRIDES, SKILLS_KINDS
+from .overrides import KINDS, OVERRIDES, SKILLS_KINDS, without_flags
 from .reading import Reading
 from .source import Upload
 from .tracefile import is_trace, read_trace, write_trace
@@ -25,6 +25,7 @@ __all__ = [
     "read_trace",
     "templates",
     "understand",
+    "without_flags",
     "write_json",
     "write_trace",
 ]

@@ -10,11 +10,12 @@ from ..location.instance import NEUTRAL
 from ..wording import listing
 from . import headings
 from .assembly import numbered
+from .cells import Holds
 from .decimals import amounts
 from .grid import Grid
 from .matching import in_order, known, matched, refuse_infinity, tell_gaps
 from .overrides import labels_name, sides
-from .reading import Parts, Reading
+from .reading import Parts, Reading, shown
 
 
 def read_location_table(name: str, grid: Grid, parts: Parts, reading: Reading) -> None:
@@ -24,10 +25,12 @@ def read_location_table(name: str, grid: Grid, parts: Parts, reading: Reading) -
     if "labels" not in reading.overrides:
         grid = _upright(grid, names, facilities, mutual)
     header, side = sides(reading.choose("labels", _guess_labels(grid, names, facilities, mutual)))
+    if header and side:
+        grid = _without_remarks(grid, reading)
     body, across, down = grid[int(header) :, int(side) :], grid[:1, int(side) :], grid[int(header) :, :1]
-    if not body.width:
+    if not body.width or not (body.height or limits):
         raise InputError(
-            "The table has no column of values. Add one for each facility, or start from the template."
+            "The table has no values. Give it a column for each facility, or start from the template."
         )
     if header:
         body.refuse_unlabelled(across)
@@ -61,6 +64,22 @@ def read_location_table(name: str, grid: Grid, parts: Parts, reading: Reading) -
         if absent := sorted({*range(len(names))} - {*rows}):
             reading.note(f"There is no row for {listing(names[at] for at in absent)}: read as {meaning}.")
     parts[name] = np.where(np.isnan(table), NEUTRAL[name], table)
+
+
+def _without_remarks(grid: Grid, reading: Reading) -> Grid:
+    """Leave out the columns, other than the labels, that hold several texts and no number."""
+    remarks = (
+        (grid.textual[1:].sum(axis=0) > 1)
+        & ~grid.numeric[1:].any(axis=0)
+        & (grid.holds[1:] == Holds.TEXT).any(axis=0)
+    )
+    remarks[0] = False
+    if remarks.any():
+        reading.note(
+            "These columns hold no numbers, and are left out: "
+            f"{listing(map(shown, grid[:, remarks].row(0)))}."
+        )
+    return grid[:, ~remarks]
 
 
 def _upright(grid: Grid, names: Sequence[str], facilities: Sequence[str], mutual: bool) -> Grid:

@@ -149,15 +149,8 @@ def _in_reading_order(tables: Mapping[str, Source], problem: str) -> list[str]:
 def _add_table(name: str, source: Source, parts: Parts, main: Reading) -> None:
     reading = Reading(main.problem, hints=main.overrides | {"sheet": name})
     try:
-        content = fetch(source).content
-        grid = (
-            workbook_grid(content, reading)
-            if is_workbook(content)
-            else text_grid(decode(content, reading), reading)
-        )
-        grid = without_comments(grid, reading)[0]
-        if not main.preview:
-            main.preview = preview(grid)
+        grid = without_comments(_grid(fetch(source).content, reading), reading)[0]
+        main.preview = main.preview or preview(grid)
         names = parts["workers"] if name == "capacity" else parts["network"].vertices
         trimmed = trim(grid, reading, {*names, *parts.get("facilities", ())})
         trimmed.tell_start(trimmed.table, reading)
@@ -165,8 +158,13 @@ def _add_table(name: str, source: Source, parts: Parts, main: Reading) -> None:
     except InputError as error:
         raise InputError(f"In the table {name}: {error}") from None
     finally:
-        main.guesses = {
-            key: reading.guesses[key] for key in ("encoding", "decimal") if key in reading.guesses
-        } | main.guesses
+        for key in reading.guesses.keys() & {"encoding", "decimal"}:
+            main.guesses.setdefault(key, reading.guesses[key])
     for note in reading.notes:
         main.note(f"In the table {name}: {note}")
+
+
+def _grid(content: bytes, reading: Reading) -> Grid:
+    if is_workbook(content):
+        return workbook_grid(content, reading)
+    return text_grid(decode(content, reading), reading)

@@ -23,17 +23,13 @@ def read_gml(text: str, reading: Reading) -> Parts:
             continue
         if key is None and token == "]" and len(stack) > 1:
             _close(stack, graph)
-        elif (key is None and token[0].isalpha()) or (key is None and token[0] == "_"):
+        elif key is None and token[0].isidentifier():
             key = token
         elif key is not None and token == "[" and len(stack) < _DEEPEST:
             stack.append((key, {}))
             key = None
         elif key is not None and token not in "[]":
-            value = (
-                html.unescape(re.sub(r"&#(?=\d{9})", "&amp;#", token.strip('"')))
-                if "&" in token
-                else token.strip('"')
-            )
+            value = _unescaped(token.strip('"'))
             _store(stack[-1][1], key, value)
             graph.directed |= (len(stack), key, value) == (2, "directed", "1")
             key = None
@@ -45,6 +41,11 @@ def read_gml(text: str, reading: Reading) -> Parts:
         raise InputError("The GML does not hold one whole “graph [ … ]”. Check that the file is complete.")
     graph.title = str(own.get("name") or own.get("label") or "")
     return graph_parts(graph, reading)
+
+
+def _unescaped(value: str) -> str:
+    """GML spells other characters as HTML does. A number too long for any character is left as it is."""
+    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), value) if "&" in value else value
 
 
 def _store(attributes: Attributes, key: str, value: Any) -> None:

@@ -1,7 +1,7 @@
 """Keeps a label such as `=1+1` as text in a spreadsheet, and takes that guard off again."""
 
 # A spreadsheet would start a formula with these, and our reader a comment, a section or a rule.
-_RISKY = ("=", "+", "-", "@", "#", "%", "//", "[", "sep=", ":-", "```")
+_RISKY = ("=", "+", "-", "@", "#", "%", "//", "[", "sep=", ":-")
 
 
 def guard(label: str) -> str:

@@ -126,17 +126,9 @@ def _distance_columns(
 ) -> list[int]:
     """Leave out text, totals and coordinates, and numbers between the labels and a complete square."""
     header, texts = table.row(0), table[1:, :].text_columns()
-    complete = (found >= 0).sum() == table.height - 1
-    start = int(np.argmax(found >= 0)) if complete and table.width - column > 3 else column + 1
-    if (
-        complete
-        and start == column + 2
-        and not (
-            table[1:, start:].numeric
-            & ~table[1:, start:].zeros
-            & ~np.tri(table.height - 1, table.width - start, -1, dtype=bool)
-        ).any()
-    ):
+    start = int(np.argmax(found >= 0)) if (found >= 0).sum() == table.height - 1 else column + 1
+    square = table[1:, start:]
+    if start == column + 2 and not np.triu(square.numeric & ~square.zeros).any():
         start -= 1  # The first column of a lower triangle, whose row would be empty.
     used = [
         at

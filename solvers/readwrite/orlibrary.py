@@ -50,11 +50,8 @@ def is_set_cover(text: str) -> bool:
     head, *rest = [words for _, words in islice(tokens.lines(text), 3000)] or [[]]
     if len(head) != 2 or not all(word.isdecimal() for words in (head, *rest) for word in words):
         return False
-    return (
-        not set(head) <= {"0", "1"}
-        if not rest
-        else not any("0" in words for words in rest) and any(set(words) != {"1"} for words in rest)
-    )
+    values = {word for words in rest or [head] for word in words}
+    return "0" not in values and values != {"1"}
 
 
 def read_set_cover(text: str, reading: Reading) -> Parts:

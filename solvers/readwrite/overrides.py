@@ -1,5 +1,6 @@
 """The guesses that a user can override, alike in the browser, on the command line and in Python."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -82,6 +83,11 @@ def checked(given: Mapping[str, Any]) -> dict[str, str]:
 def remedy(name: str, value: str) -> str:
     """Name an override so that users of the browser and of the command line both find it."""
     return f"set “{OVERRIDES[name].label}” (--{name.replace('_', '-')} {value})"
+
+
+def without_flags(message: str) -> str:
+    """Return a message for the browser, where the controls are at hand."""
+    return re.sub(r"(?<=”) \(--[^()]*\)", "", message)
 
 
 def sides(labels: str) -> tuple[bool, bool]:

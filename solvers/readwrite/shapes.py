@@ -71,7 +71,7 @@ def _possible_labels(table: Grid) -> list[str]:
     if texts:
         if worded or not table.filled[0, texts].any():
             return ["both"]
-        return ["rows", "both"] if _counts_up(first.row(0)) or not first.numeric.any() else ["rows"]
+        return ["rows", "both"] if first.filled.all() and len({*first.row(0)}) == first.width else ["rows"]
     if worded:
         return ["columns", "both"]
     lines = {"columns": table.row(0), "rows": table.column(0)}

@@ -81,7 +81,7 @@ def _from_disk(source: str | PathLike[str]) -> Upload:
 
 
 def decode(content: bytes, reading: Reading) -> str:
-    """Return the text, with Unix line ends and no byte-order mark."""
+    """Return the text, with Unix line ends, and without a byte-order mark or a Markdown fence."""
     for signature, what in _FOREIGN.items():
         if content.startswith(signature):
             raise InputError(f"The file is {what}. Save its table as XLSX or CSV.")
@@ -102,7 +102,10 @@ def decode(content: bytes, reading: Reading) -> str:
         raise InputError("The file is not text, and not an XLSX workbook. Save its table as XLSX or CSV.")
     if not text.strip():
         raise InputError("The file is empty. Choose one that holds an instance.")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if (fence := re.match(r"```\w*(?=\n\s*[^`\s])", text)) and text.rstrip().endswith("\n```"):
+        return text.rstrip()[fence.end() : -3]
+    return text
 
 
 def _encoding(content: bytes, reading: Reading) -> str:

@@ -15,7 +15,7 @@ from .overrides import remedy
 from .reading import Parts, Reading, shown
 
 _LONGEST_PREAMBLE = 30
-_RULE = r"((:?-|[=+])[-=+:]{2,}|```\w*|)$"
+_RULE = r"((:?-|[=+])[-=+:]{2,}|)$"
 _FOOTER = re.compile(r"(\S+ ){3}|\*|\w+: |(eof|end)$|\(?\d+ rows", re.IGNORECASE)
 
 

@@ -49,7 +49,7 @@ def test_an_uploaded_matrix_grows_its_search_tree(app):
     assert result.nodes > 1
     expect(nodes).to_have_count(result.nodes)
     expect(app.sentence).to_contain_text(result.explanation[:40])
-    app.go(app.steps // 2)
+    app.go(len(app.steps) // 2)
     expect(nodes).not_to_have_count(result.nodes)
 
 
@@ -64,7 +64,7 @@ def test_an_uploaded_skills_matrix_is_stepped_to_the_right_roster(app):
     expect(panel).to_contain_text("skills matrix, 3 workers, 3 tasks")
     expect(panel).to_contain_text("not tasks, and are left out: 'Phone'")
     solve_from(app, panel)
-    for step in range(1, app.steps):
+    for step in range(1, len(app.steps)):
         app.press("ArrowRight")
         expect(app.player).to_have_attribute("data-step", str(step))
     expect(app.sentence).to_contain_text("2 workers can do the 3 tasks: Zoë and Cy")
@@ -132,6 +132,6 @@ def test_an_uploaded_trace_is_replayed(app):
     panel = open_panel(app, "design")
     hand_in(app, write_trace(Recording(instance, {}, trace.events, result)))
     solve_from(app, panel, "Replay")
-    assert app.steps == len(trace.events)
+    assert len(app.steps) == len(trace.events)
     app.press("ArrowRight")
     expect(app.sentence).to_contain_text(trace.events[1].text)

@@ -35,6 +35,7 @@ def test_a_table_without_labels_goes_by_position_and_says_so(network, table):
         "c,5,6.5\na,1,2\nb,3,4",
         "P,T\nC,5,6.5\nA,1,2\nB,3,4",
         "P,T,site\n5,6.5,C\n1,2,A\n3,4,B",
+        "v,P,T,Notes\nC,5,6.5,new\nA,1,2,old\nB,3,4,",
         "site,1,2\nC,5,6.5\nA,1,2\nB,3,4",
     ],
 )
