@@ -21,7 +21,7 @@ PEER_LIMIT = 12
 OWN_LIMIT = 60
 OPEN_LIMIT = 10
 LEAST_RATIO = 10
-# Runs shorter than this are noisy, so the best of three counts, for HiGHS as for `auto`.
+# Runs shorter than this are noisy, so the best of five counts, for HiGHS as for `auto`.
 SHORT_RUN = 0.5
 OPTIMA = {"scpe1.txt": 5, "scpe2.txt": 5, "data.9": 5, "data.15": 9, "data.27": 18}
 BEST_KNOWN = {"scp41.txt": 38, "scpcyc06.txt": 60}
@@ -65,7 +65,7 @@ def _family() -> str:
         "HiGHS with continuous x. "
         f"A peer gets {PEER_LIMIT} s, and a time-out counts at that limit. "
         "`auto` and HiGHS count the best of "
-        f"three runs where one takes under {SHORT_RUN} s."
+        f"five runs where one takes under {SHORT_RUN} s."
     )
     verdicts = [
         verdict(
@@ -91,7 +91,7 @@ def _summary(races: list[list[Attempt]]) -> list[str | float]:
 
 def _steadily(work: Callable[[], Value]) -> tuple[float, Value]:
     seconds, value = timed(work)
-    return (min(seconds, timed(work, repeats=2)[0]) if seconds < SHORT_RUN else seconds), value
+    return (min(seconds, timed(work, repeats=4)[0]) if seconds < SHORT_RUN else seconds), value
 
 
 def _auto(instance: AssignmentInstance) -> Attempt:

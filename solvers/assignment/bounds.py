@@ -84,7 +84,7 @@ def raise_counting_bounds(staff: Staff, run: Run) -> None:
     run.raise_lower(second := int(fewest_to_hold(staff, tasks, order)))
     if run.keeps_milestones:
         rooms = [staff.room[worker] for worker in order[:second]]
-        total = " + ".join(map(str, rooms)) + " = " if 1 < second <= 8 else ""
+        total = " + ".join(map(str, rooms)) + " = " if 1 < second <= 8 else "they have "
         text = (
             f"Bound L2: even taking the roomiest workers first, it takes {second} of them to have room for "
             f"{count(tasks, 'task')} ({total}{sum(rooms)})."

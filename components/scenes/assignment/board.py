@@ -16,8 +16,8 @@ from solvers.wording import number
 # Past these sizes the network is left out, and the matrix shows only the cells that a step marks.
 MOST_VERTICES = 2_000
 MOST_SKILLS = 100_000
-# Among more workers than this, those whom an LP does not hire go unmarked.
-MOST_ZERO_SHARES = 40
+# With a longer column than this the matrix is in front, and shares of 0 go unmarked.
+MOST_LEGIBLE = 40
 
 
 class Board:
@@ -60,9 +60,10 @@ class Board:
             self._draw_worker(worker)
 
     def add_to(self, stage: Stage) -> None:
-        if self.has_network:
-            stage.add(self.network)
-        stage.add(self.matrix)
+        crowded = max(len(self.load), len(self.owner)) > MOST_LEGIBLE
+        for view in (self.matrix, self.network) if crowded else (self.network, self.matrix):
+            if view is self.matrix or self.has_network:
+                stage.add(view)
 
     def worker(self, worker: int, role: Role | None, *, remark: str = "") -> None:
         """`remark` follows the load, in the network only, since the matrix has no room for it."""
@@ -96,7 +97,7 @@ class Board:
     def shares(self, shares: Iterable[float]) -> None:
         """Show the part of each worker that an LP hires."""
         for worker, share in enumerate(shares):
-            if not share and len(self.load) > MOST_ZERO_SHARES:
+            if not share and len(self.load) > MOST_LEGIBLE:
                 continue
             role: Role = "plain" if not share else "chosen" if share == 1 else "candidate"
             self.gauge(worker, self._standing[worker] or role, f"y={number(round(share, 2))}", share)
