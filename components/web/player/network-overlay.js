@@ -225,5 +225,5 @@ function clearest(directions, taken) {
 
 function importance({ role, pins, note }) {
   if (role === "current" || role === "violated") return 3;
-  return pins.length ? 2 : Number(role !== "plain" || Boolean(note));
+  return pins.length || role === "cut" || role === "good" ? 2 : Number(role !== "plain" || Boolean(note));
 }

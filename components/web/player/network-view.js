@@ -12,11 +12,11 @@ const VERTEX_AREA = 7000;
 
 export class NetworkView {
   constructor(spec, context) {
-    Object.assign(this, { spec, context, marks: new Map() });
+    Object.assign(this, { spec, context, marks: new Map(), scale: 1 });
     this.edges = new Map(spec.edges.map((edge) => [edge.id, edge]));
     this.canvas = el("div.bw-canvas", { "aria-hidden": "true" });
     this.description = el("p.bw-unseen");
-    const omitted = spec.omitted && el("p.bw-omitted", {}, spec.omitted);
+    const omitted = spec.omitted && !spec.sparse && el("p.bw-omitted", {}, spec.omitted);
     const attributes = { role: "group", tabindex: 0, "aria-label": spec.title };
     this.element = el("div.bw-network", attributes, this.canvas, this.description, omitted);
     this.actions = [button("fit", "Fit the picture", () => this.fit())];
@@ -85,6 +85,7 @@ export class NetworkView {
     );
     const [sx, sy] = spread.map((factor) => Math.min(factor, beside ? 1e4 : MOST_STRETCH * Math.min(...spread), 1e4));
     this.nodeData.update(nodes.map(({ id, x, y }) => ({ id, x: x * sx, y: y * sy })));
+    this.restyle([...this.marks.keys()]);
     this.overlay.placeLabels();
     this.network.setSize("100%", "100%");
     if (!this.moved) this.fit();
@@ -107,6 +108,11 @@ export class NetworkView {
     this.network.moveTo({ scale: this.network.getScale() * factor });
   }
 
+  /** In a picture that has had to shrink, what is marked shrinks less. */
+  get emphasis() {
+    return this.spec.beside ? 1 : clamp(0.55 / this.scale, 1, 5);
+  }
+
   nodeStyle(id) {
     const { palette } = this.context;
     const role = this.marks.get(`v${id}`)?.role ?? "plain";
@@ -114,7 +120,7 @@ export class NetworkView {
     const terminal = this.spec.nodes[id].shape === "square";
     const border = role === "plain" && terminal ? palette.surface.text : palette.colour(role);
     const background = palette.tint(role, quiet ? 0.25 * terminal : 0.25);
-    const size = (this.spec.beside ? 8 : 10) + (quiet ? 0 : 2);
+    const size = (this.spec.beside ? 8 : 10) + (quiet ? 0 : 2 * this.emphasis ** 1.5);
     return { id, size, borderWidth: quiet ? 2 : 3, color: { border, background } };
   }
 
@@ -134,8 +140,8 @@ export class NetworkView {
       ...edge,
       // vis-network keeps the old label when given an empty one.
       label: text || " ",
-      width: width * (this.spec.beside ? 0.6 : 1),
-      dashes: dashes ?? false,
+      width: width * (this.spec.beside ? 0.6 : 1) * (quiet ? 1 : this.emphasis),
+      dashes: dashes?.map((length) => length * this.emphasis) ?? false,
       color: { color: palette.colour(role), opacity: crowded && role === "plain" ? 0.6 : 1, inherit: false },
       font: { color: { plain: palette.surface.muted, faded: palette.colour("plain") }[role] ?? palette.surface.text },
       arrows: { from: head("from"), to: head("to") },
@@ -146,8 +152,11 @@ export class NetworkView {
     const changed = changedKeys(this.marks, marks);
     this.marks = marks;
     setText(this.description, this.describe());
-    if (!this.network) return;
-    const ids = (prefix) => changed.filter((key) => key[0] === prefix).map((key) => Number(key.slice(1)));
+    if (this.network) this.restyle(changed);
+  }
+
+  restyle(keys) {
+    const ids = (prefix) => keys.filter((key) => key[0] === prefix).map((key) => Number(key.slice(1)));
     const edges = ids("e").map((id) => [id, this.edgeStyle(id)]);
     this.nodeData.update(ids("v").map((id) => this.nodeStyle(id)));
     this.edgeData.update(edges.map(([, style]) => style).filter(Boolean));

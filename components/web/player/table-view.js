@@ -20,6 +20,7 @@ export class TableView {
     const pagers = [this.pageName, button("back", "Previous part", turn(-1)), button("forward", "Next part", turn(1))];
     this.actions = this.pages > 1 ? pagers : [];
     this.observer = onResize(this.element, () => this.fit());
+    this.element.addEventListener("scroll", () => this.hintAtMore());
   }
 
   targets() {
@@ -130,6 +131,14 @@ export class TableView {
     const { clientWidth: width, clientHeight: height } = this.element;
     const snap = (place, size) => Math.floor(Math.max(0, place - size * 0.35) / (size / 2 || 1)) * (size / 2);
     this.element.scrollTo(snap(x, width), snap(y, height));
+    this.hintAtMore();
+  }
+
+  /** Some systems hide their scroll bars, so an edge with more beyond it fades out. */
+  hintAtMore() {
+    const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight, style } = this.element;
+    style.setProperty("--more-right", scrollLeft + clientWidth < scrollWidth - 2 ? "2em" : "0px");
+    style.setProperty("--more-below", scrollTop + clientHeight < scrollHeight - 2 ? "1.5em" : "0px");
   }
 
   picture(sharpness) {

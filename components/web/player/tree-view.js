@@ -165,7 +165,7 @@ export class TreeView {
         ...ring,
         ...coordinates(items.filter((item) => item.node.id === this.current).map(place)),
         marker: {
-          size: size + 10,
+          size: size + 7,
           color: palette.tint("current", 0.3),
           line: { width: 2, color: palette.colour("current") },
         },
