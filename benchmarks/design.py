@@ -23,6 +23,8 @@ STEINLIB_LIMIT = 15
 LEAST_SPEED_UP = 20
 # A solve shorter than this many seconds is repeated, and counts with its best time.
 QUICK = 0.1
+# Solved first, so that no time includes an import.
+WARM_UP = geometric(4, 0.5, "1")
 
 Solver = Callable[[DesignInstance, float], Answer]
 
@@ -51,6 +53,7 @@ def _auto(instance: DesignInstance, time_limit: float) -> Answer:
 
 
 def _measure(solver: Solver, instance: DesignInstance, limit: float) -> Entry:
+    solver(WARM_UP, limit)
     seconds, answer = timed(lambda: solver(instance, limit))
     if seconds < QUICK:
         seconds, answer = timed(lambda: solver(instance, limit), repeats=3)
@@ -100,7 +103,7 @@ def _steinlib() -> str:
         return "SteinLib was skipped: BOUNDWALK_DATA is not set."
     if find_spec("steinerpy") is None:
         return "SteinLib was skipped: install steinerpy, from benchmarks/requirements.txt."
-    logging.getLogger("steinerpy").setLevel(logging.ERROR)
+    logging.disable(logging.WARNING)  # steinerpy logs every round of cuts, to the root logger.
     rows, verdicts = [], []
     for name in ("B", "C"):
         paths = sorted(Path(os.environ["BOUNDWALK_DATA"], "steinlib", name).glob("*.stp"))

@@ -10,6 +10,8 @@ from ..demands import Pair
 from .candidates import Candidates
 
 _NOISE = 1e-9
+# Paths with more room than this are used up first, since a few of them do the work of many thin ones.
+_WIDE = 0.2
 
 
 class Cut(NamedTuple):
@@ -28,23 +30,44 @@ def violated_cuts(
     "A faster algorithm for finding the minimum cut in a directed graph", each terminal becomes a source
     after its turn and the flow is kept, so most searches end after a few steps.
     """
-    used = np.flatnonzero(capacities.reshape(-1, 2).max(axis=1) > _NOISE)
-    room = capacities.reshape(-1, 2)[used].ravel().tolist()
-    tails = candidates.ends[used].ravel().tolist()
-    entering: list[list[tuple[int, int]]] = [[] for _ in range(candidates.size)]
-    for arc, tail in enumerate(tails):
-        entering[tails[arc ^ 1]].append((arc, tail))
-    supplied = set(sources)
+    flow = _Flow(candidates, capacities, sources)
     for pair in pairs:
         missing = float(pair.paths)
+        for least in (_WIDE, _NOISE):
+            missing, reached = flow.supply(pair.terminal, missing, least)
+        if missing > tolerance.LP:
+            yield Cut(pair, list(reached))
+        flow.sources.add(pair.terminal)
+
+
+class _Flow:
+    """The room left on the arcs of the edges that have any capacity."""
+
+    def __init__(self, candidates: Candidates, capacities: np.ndarray, sources: Iterable[int]) -> None:
+        self.sources = set(sources)
+        self._run = candidates.run
+        widths = capacities.reshape(-1, 2).sum(axis=1)
+        used = np.flatnonzero(widths > _NOISE)
+        self._room: list[float] = capacities.reshape(-1, 2)[used].ravel().tolist()
+        self._tails: list[int] = candidates.ends[used].ravel().tolist()
+        self._entering: dict[float, list[list[tuple[int, int]]]] = {}
+        for least in (_WIDE, _NOISE):
+            entering: list[list[tuple[int, int]]] = [[] for _ in range(candidates.size)]
+            for arc in np.flatnonzero(widths[used].repeat(2) > least).tolist():
+                entering[self._tails[arc ^ 1]].append((arc, self._tails[arc]))
+            self._entering[least] = entering
+
+    def supply(self, sink: int, missing: float, least: float) -> tuple[float, dict[int, int]]:
+        """Augment by arcs with more than `least` room. Return what is still missing, and the last search."""
+        room, tails = self._room, self._tails
+        onward: dict[int, int] = {}
         while missing > tolerance.LP:
-            candidates.run.check()
-            onward, vertex = _search_back(entering, room, pair.terminal, supplied)
+            self._run.check()
+            onward, vertex = self._search_back(sink, least)
             if vertex is None:
-                yield Cut(pair, list(onward))
                 break
             path = []
-            while vertex != pair.terminal:
+            while vertex != sink:
                 path.append(onward[vertex])
                 vertex = tails[path[-1] ^ 1]
             amount = min(missing, *[room[arc] for arc in path])
@@ -52,20 +75,18 @@ def violated_cuts(
                 room[arc] -= amount
                 room[arc ^ 1] += amount
             missing -= amount
-        supplied.add(pair.terminal)
+        return missing, onward
 
-
-def _search_back(
-    entering: list[list[tuple[int, int]]], room: list[float], sink: int, sources: set[int]
-) -> tuple[dict[int, int], int | None]:
-    """Return the next arc towards the sink from each vertex reached, and the nearest source."""
-    onward = {sink: -1}
-    queue = [sink]
-    for vertex in queue:
-        for arc, tail in entering[vertex]:
-            if tail not in onward and room[arc] > _NOISE:
-                onward[tail] = arc
-                if tail in sources:
-                    return onward, tail
-                queue.append(tail)
-    return onward, None
+    def _search_back(self, sink: int, least: float) -> tuple[dict[int, int], int | None]:
+        """Return the next arc towards the sink from each vertex reached, and the nearest source."""
+        entering, room, sources = self._entering[least], self._room, self.sources
+        onward = {sink: -1}
+        queue = [sink]
+        for vertex in queue:
+            for arc, tail in entering[vertex]:
+                if tail not in onward and room[arc] > least:
+                    onward[tail] = arc
+                    if tail in sources:
+                        return onward, tail
+                    queue.append(tail)
+        return onward, None

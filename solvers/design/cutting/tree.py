@@ -19,7 +19,7 @@ from .tightening import add_parity_cuts, add_violated_cuts
 
 _PARITY_ROUNDS_AT_ROOT = 30
 _NODES_BETWEEN_ROUNDINGS = 8
-_SOLVES_BETWEEN_ROUNDINGS = 8
+_SOLVES_BETWEEN_ROUNDINGS = 16
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +124,10 @@ class Tree:
         whole = not fractional(bought).any()
         if not whole and node.number % _NODES_BETWEEN_ROUNDINGS:
             return False
-        if not offer_rounded(candidates, bought):
+        # Of a whole optimum, trimming could take only edges that are free.
+        as_it_is = whole and candidates.costs[bought > 0.5].all()
+        edges = candidates.edges[bought > 0.5].tolist()
+        if not (candidates.offer(edges) if as_it_is else offer_rounded(candidates, bought)):
             return False
         if not whole or optimum.bound < candidates.cutoff():
             tell_record(candidates, "round", ROUNDING)
