@@ -1,6 +1,7 @@
 """The Plotly figures. Those of the player are built once; the browser fills or veils them step by step."""
 
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from typing import Any
 
 import plotly.graph_objects as go
@@ -39,13 +40,14 @@ def bounds_figure(changes: Bounds) -> dict[str, Any]:
     # The trivial bound 0 would squeeze a narrow gap into one line.
     least = min((value for value in values if value > 0), default=0)
     margin = (max(values) - least) or max(values) or 1
+    floor = max(0, least - margin / 4)
+    # An infeasible run ends without a bound, and its line must still reach the end.
+    rising = list(accumulate((max(value or 0, floor) for value in lower), max))
     figure = go.Figure(layout=_BARE)
-    figure.add_scatter(x=steps, y=lower, meta="chosen", mode="lines", line={"shape": "hv", "width": 2.5})
+    figure.add_scatter(x=steps, y=rising, meta="chosen", mode="lines", line={"shape": "hv", "width": 2.5})
     figure.add_scatter(
         x=steps, y=upper, meta="good", mode="lines", line={"shape": "hv", "width": 2.5, "dash": "3px,2px"}
     )
-    floor = max(0, least - margin / 4)
-    figure.data[0].y = [None if value is None else max(value, floor) for value in lower]
     figure.update_xaxes(range=[0, max(1, steps[-1])])
     figure.update_yaxes(range=[floor - margin / 12, max(values) + margin / 12])
     return _plain(figure)

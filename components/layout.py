@@ -43,7 +43,10 @@ def automatic(network: Network) -> np.ndarray:
         relaxed = nx.kamada_kawai_layout(nx.empty_graph(size), dist=lengths, pos=dict(enumerate(points)))
         points = np.array([relaxed[vertex] for vertex in range(size)])
     points -= points.mean(axis=0)
-    return np.asarray(points @ np.linalg.svd(points, full_matrices=False)[2].T)
+    points = points @ np.linalg.svd(points, full_matrices=False)[2].T
+    # What is left of the jitter would make a path wobble.
+    width, height = np.ptp(points, axis=0)
+    return np.asarray(points * [1, height > 0.03 * width])
 
 
 def cheapest_edges(network: Network) -> np.ndarray:

@@ -23,6 +23,7 @@ class Job:
         self.failure: str | None = None
         self.started: float | None = None
         self.stopped: float | None = None
+        self.refused = False
         self.dropped = False
         self.done = threading.Event()
         self._last_asked = time.monotonic()
@@ -69,5 +70,5 @@ class Job:
         elif isinstance(message, Replay):
             self.replay = message
         elif isinstance(message, Failure):
-            self.failure = message.message
+            self.failure, self.refused = message.message, message.refusal
         return isinstance(message, Replay | Failure)

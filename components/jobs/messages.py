@@ -75,7 +75,10 @@ class Replay:
 
 @dataclass(frozen=True)
 class Failure:
+    """A `refusal` of bad input leaves the worker as it was; any other failure may not."""
+
     message: str
+    refusal: bool = False
 
 
 class Channel:

@@ -100,7 +100,7 @@ class Pool:
         try:
             if worker is None or worker.process.poll() is not None:
                 worker = self._start_worker()
-            reusable = _supervise(job, worker.channel) and job.failure is None
+            reusable = _supervise(job, worker.channel) and (job.failure is None or job.refused)
             if not reusable:
                 worker.kill()
             if job.result is None and not job.dropped:

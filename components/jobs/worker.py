@@ -43,7 +43,7 @@ class Worker:
         try:
             self._serve(request, stop)
         except InputError as error:
-            self._channel.send(Failure(str(error)))
+            self._channel.send(Failure(str(error), refusal=True))
         except MemoryError:
             limit = f"{settings.MEMORY_MB:,} MB"
             self._channel.send(

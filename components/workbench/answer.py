@@ -29,7 +29,7 @@ def summary(result: Result) -> str:
     """Return the HTML of the status, the figures and the explanation."""
     facts = []
     if result.objective is not None:
-        facts.append(f"{profile_of(result.problem).objective} <b>{number(result.objective)}</b>")
+        facts.append(f"{profile_of(result.problem).objective.capitalize()} <b>{number(result.objective)}</b>")
     if result.status in ("feasible", "unknown") and result.lower_bound is not None:
         facts.append(f"lower bound <b>{number(result.lower_bound)}</b>")
         if result.objective is not None:

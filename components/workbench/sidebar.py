@@ -11,17 +11,13 @@ from components.workbench.method_picker import describe_options, pick_method, pi
 from components.workbench.text import say
 
 OWN = "own"
-SOURCE_HELP = {
-    "Upload": "Read a file, paste a table, or load a trace.",
-    "Draw": "Edit this instance, or start from nothing.",
-    "Generate": "Make a random instance from a seed.",
-}
+SOURCES = ("Upload", "Draw", "Generate")
 
 
 def render(desk: Desk) -> None:
     _pick_instance(desk)
     with st.container(horizontal=True, gap="xsmall", wrap=False, key="sources"):
-        for view, help_text in SOURCE_HELP.items():
+        for view in SOURCES:
             label = "Edit" if view == "Draw" and desk.problem == "assignment" else view
             st.button(
                 label,
@@ -29,7 +25,6 @@ def render(desk: Desk) -> None:
                 width="stretch",
                 on_click=show,
                 args=(desk, view),
-                help=help_text,
             )
 
     watched = desk.replay.result.method if desk.replay else desk.method
@@ -65,7 +60,7 @@ def show(desk: Desk, view: str) -> None:
 
 def _choose(desk: Desk, method: str) -> None:
     desk.choose(method)
-    if desk.view not in SOURCE_HELP:
+    if desk.view not in SOURCES:
         desk.view = "Watch"
 
 

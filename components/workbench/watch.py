@@ -8,9 +8,12 @@ import streamlit as st
 from components import share
 from components.jobs.job import Job
 from components.problems.profile import profile_of
+from components.scenes.stage import Stage
+from components.scenes.views import NetworkView
 from components.workbench import answer, take_away, waiting, widgets
 from components.workbench.desk import Desk
 from components.workbench.text import say
+from solvers import DesignInstance, LocationInstance
 from solvers.solving import problem_named
 
 # What the title row and the answer leave of the window.
@@ -20,6 +23,7 @@ PLAYER_HEIGHT = "calc(100vh - 8.7rem)"
 def render(desk: Desk) -> None:
     job = waiting.finished(desk.request())
     if job.result is None:
+        _show_instance(desk)
         return
     data = {"height": PLAYER_HEIGHT, "share": _share(job), "opensRuns": True}
     data |= {} if desk.detour else desk.opening
@@ -52,6 +56,14 @@ def show_player(
         widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, on_message)
     elif not job.failure:
         say("The solver had to be ended in the middle of a step, so this run has no replay.", "note")
+
+
+def _show_instance(desk: Desk) -> None:
+    """Under the message of a failed solve, show that the network is still there."""
+    if isinstance(desk.instance, LocationInstance | DesignInstance):
+        stage = Stage()
+        stage.add(NetworkView("network", "Network", desk.instance.network, ()))
+        widgets.show_still(stage, desk.key("unsolved"))
 
 
 def _share(job: Job) -> dict[str, str]:

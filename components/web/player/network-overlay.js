@@ -69,8 +69,10 @@ export class NetworkOverlay {
     for (const [, { vertices, role, label }] of marksNamed(marks, "region:")) {
       if (!label || !vertices.length) continue;
       const top = vertices.reduce((best, vertex) => (this.at(vertex).y < this.at(best).y ? vertex : best));
-      const [x, y] = this.corners[top] ?? CORNERS[0];
-      this.around(top, () => this.tag(label, x * (36 + 4 * label.length), y * 32, role));
+      const width = 7 * label.length + 12;
+      const places = [this.corners[top] ?? CORNERS[0], ...CORNERS].map(([x, y]) => [x * (30 + width / 2), y * 36]);
+      const [x, y] = places.find(([left, up]) => this.claim(top, left - width / 2, up - 9, width, 18)) ?? places[0];
+      this.around(top, () => this.tag(label, x, y, role));
     }
   }
 
@@ -157,7 +159,9 @@ export class NetworkOverlay {
     const drop = 15 * (lines.length - 1);
     for (const [dx, dy] of [this.sides[id] ?? SIDES[0], ...(beside ? [] : SIDES)]) {
       const top = { 1: 24, 0: -drop / 2, "-1": -23 - drop }[dy];
-      if (!this.claim(id, 19 * dx + ((dx - 1) * width) / 2, top - 6, width, drop + 12)) continue;
+      const clipped = dx * this.at(id).x + (19 + width) * this.magnify > this.view.halfWidth;
+      if ((dx && clipped && !beside) || !this.claim(id, 19 * dx + ((dx - 1) * width) / 2, top - 6, width, drop + 12))
+        continue;
       pen.textAlign = { 1: "left", 0: "center", "-1": "right" }[dx];
       for (const [line, [text, font, ink]] of lines.entries()) this.text(text, 19 * dx, top + 15 * line, font, ink);
       return;

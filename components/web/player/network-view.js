@@ -77,6 +77,7 @@ export class NetworkView {
     const room = beside ? height / (27 * (column + 0.5)) : Math.sqrt((width * height) / (nodes.length * VERTEX_AREA));
     const largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
     this.scale = clamp(room, 0.04, largest);
+    this.halfWidth = width / this.scale / 2;
 
     const margin = beside ? [Math.min(150, (0.3 * width) / this.scale), 16] : [64, 49];
     const extent = ["x", "y"].map((axis) => nodes.reduce((most, node) => Math.max(most, Math.abs(node[axis])), 1e-9));

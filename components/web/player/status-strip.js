@@ -11,7 +11,7 @@ export class StatusStrip {
     const facts = marksNamed(marks, "fact:")
       .filter(([, fact]) => fact.value)
       .map(([key, { value, role }]) =>
-        el("span.bw-fact", { "data-role": role }, `${key.slice("fact:".length)} `, el("b", {}, value)),
+        el("span.bw-fact", { "data-role": role }, `${key.slice("fact:".length)}: `, el("b", {}, value)),
       );
     const range = marks.get("interval");
     this.element.replaceChildren(...facts, ...(range ? [interval(range)] : []));

@@ -113,7 +113,11 @@ export class TableView {
     const best = level.font < 12.5 && upright.font > level.font ? upright : level;
     const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
     const font = clamp(best.font, LEAST_FONT, MOST_FONT * scale);
-    const rowHeight = clamp(((height - 8) / font - best.headHeight) / (this.table.rows.length - 1), 1.6, 2.2);
+    const rowHeight = clamp(
+      ((height - 8) / font - best.headHeight) / (this.table.rows.length - 1),
+      1.6,
+      this.spec.slot === "main" ? 3.2 : 2.2,
+    );
     this.table.classList.toggle("bw-upright", best.upright);
     this.table.style.cssText = `font-size: ${font}px; width: ${best.first + columns * best.columnWidth}em;
       --first: ${best.first}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;

@@ -176,7 +176,7 @@ export class TreeView {
         mode: labels.some(Boolean) ? "markers+text" : "markers",
         // Plotly discards the element of an empty text, and does not bring it back for a later step.
         text: labels.map((label) => plotText(label || " ").replace("\n", "<br>")),
-        textposition: items.map((item) => (item.below.length ? "middle right" : "bottom center")),
+        textposition: items.map((item) => (item.below.length ? clearSide(item) : "bottom center")),
         hovertext: items.map((item) => plotText(this.tell(item))),
         marker: {
           opacity: 1,
@@ -214,4 +214,9 @@ export class TreeView {
     this.observer.disconnect();
     this.Plotly?.purge(this.plot);
   }
+}
+
+/** The side of a node that the branch from its parent leaves free. */
+function clearSide({ x, above }) {
+  return above && x < above.x ? "middle left" : "middle right";
 }
