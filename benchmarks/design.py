@@ -18,8 +18,8 @@ from solvers.design.generators import LEVELS, geometric
 
 SIZES = (20, 40, 70, 100)
 TERMINAL_SHARES = (0.25, 0.5, 1.0)
-GEOMETRIC_LIMIT = 5
-STEINLIB_LIMIT = 15
+GEOMETRIC_LIMIT = 20
+STEINLIB_LIMIT = 20
 LEAST_SPEED_UP = 20
 # A solve shorter than this many seconds is repeated, and counts with its best time.
 QUICK = 0.1
@@ -44,7 +44,7 @@ class Race(NamedTuple):
 
 
 def run() -> str:
-    return "\n\n".join(["## Network design", _geometric(), _steinlib()])
+    return "\n\n".join([_geometric(), _steinlib()])
 
 
 def _auto(instance: DesignInstance, time_limit: float) -> Answer:
