@@ -6,6 +6,7 @@ from components.figures import CHART_CONFIG, ladder_figure
 from components.workbench import answer, text, waiting
 from components.workbench.desk import Desk
 from solvers import DesignInstance
+from solvers.design.demands import Demands
 from solvers.solving import problem_named
 from solvers.wording import number
 
@@ -18,7 +19,7 @@ def render(desk: Desk) -> None:
     if best.objective is None:
         st.html(answer.summary(best))
         return
-    steiner = max(desk.instance.requirements.values(), default=0) <= 1
+    steiner = Demands.of(desk.instance).most_paths <= 1
     names = ["cut-ascent", "flow-ascent", *(["directed-ascent"] if steiner else []), "lp"]
     jobs = {name: waiting.finished(desk.answer_request(name)) for name in names}
     target = "optimum" if best.status == "optimal" else "best found"
@@ -28,7 +29,7 @@ def render(desk: Desk) -> None:
         if job.result is None or job.result.lower_bound is None:
             continue
         title = problem_named("design").method(name).title + ("" if job.complete else " (cut short)")
-        bounds[title] = bound = job.result.certificate.get("value", job.result.lower_bound)
+        bounds[title] = bound = job.result.lower_bound
         if name == "lp" and job.complete:
             marks["LP value"] = bound
         share = f"{bound / best.objective:.1%}" if best.objective else "–"

@@ -29,7 +29,7 @@ def render(desk: Desk) -> None:
             st.markdown(body)
             if title == "Step through it":
                 job = waiting.finished(Request(instance, sample.method, time_limit=DEFAULT_SECONDS))
-                watch.show_player(job, desk.key("lesson-player"), {"height": "min(640px, 85vh)"})
+                watch.show_player(job, desk.key("lesson-player"), {"height": "66vh"})
         if st.button("Open this sample in the workbench", type="primary"):
             desk.load(instance, "sample")
             desk.choose(sample.method)

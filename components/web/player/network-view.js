@@ -2,13 +2,11 @@
 import { button, clamp, el, onResize, setText } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
 import { navigateByKeys } from "./keys.js";
+import { arrange } from "./network-fit.js";
 import { NetworkOverlay } from "./network-overlay.js";
 import { changedKeys } from "./timeline.js";
 
 const MOST_WEIGHED_EDGES = 48;
-const MOST_STRETCH = 1.7;
-// Screen area in which a vertex and its labels fit at full size.
-const VERTEX_AREA = 7000;
 
 export class NetworkView {
   constructor(spec, context) {
@@ -66,26 +64,17 @@ export class NetworkView {
     return edge === undefined ? undefined : `e${edge}`;
   }
 
-  /** Spreads the vertices over the canvas rather than scaling the picture, so text keeps a readable size. */
   resize() {
     if (!this.network) this.start();
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (this.size === `${width} ${height}`) return;
     this.size = `${width} ${height}`;
     const { nodes, beside } = this.spec;
-    const column = Math.max(...Object.values(Object.groupBy(nodes, (node) => node.x)).map((own) => own.length));
-    const room = beside ? height / (27 * (column + 0.5)) : Math.sqrt((width * height) / (nodes.length * VERTEX_AREA));
     const largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
-    this.scale = clamp(room, 0.04, largest);
-    this.halfWidth = width / this.scale / 2;
-
-    const margin = beside ? [Math.min(150, (0.3 * width) / this.scale), 16] : [64, 49];
-    const extent = ["x", "y"].map((axis) => nodes.reduce((most, node) => Math.max(most, Math.abs(node[axis])), 1e-9));
-    const spread = [width, height].map(
-      (length, axis) => Math.max(20, length / this.scale / 2 - margin[axis]) / extent[axis],
-    );
-    const [sx, sy] = spread.map((factor) => Math.min(factor, beside ? 1e4 : MOST_STRETCH * Math.min(...spread), 1e4));
-    this.nodeData.update(nodes.map(({ id, x, y }) => ({ id, x: x * sx, y: y * sy })));
+    const { scale, points } = arrange(nodes, { width, height, largest, beside });
+    this.scale = scale;
+    this.halfWidth = width / scale / 2;
+    this.nodeData.update(points);
     this.restyle([...this.marks.keys()]);
     this.overlay.placeLabels();
     this.network.setSize("100%", "100%");
@@ -144,7 +133,10 @@ export class NetworkView {
       width: width * (this.spec.beside ? 0.6 : 1) * (quiet ? 1 : this.emphasis),
       dashes: dashes?.map((length) => length * this.emphasis) ?? false,
       color: { color: palette.colour(role), opacity: crowded && role === "plain" ? 0.6 : 1, inherit: false },
-      font: { color: { plain: palette.surface.muted, faded: palette.colour("plain") }[role] ?? palette.surface.text },
+      font: {
+        color: { plain: palette.surface.muted, faded: palette.colour("plain") }[role] ?? palette.surface.text,
+        background: text && dashes ? palette.surface.page : "none",
+      },
       arrows: { from: head("from"), to: head("to") },
     };
   }

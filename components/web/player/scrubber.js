@@ -19,7 +19,7 @@ export class Scrubber {
     [this.lower, this.upper, this.counter] = [el("b.bw-lower"), el("b.bw-upper"), el("span.bw-counter")];
     this.readout = el(
       "div.bw-readout",
-      {},
+      { style: { "--digits": longestBound(player.scene.bounds) } },
       el("span.bw-key-upper", {}, "best found ", this.upper),
       el("span.bw-key-lower", {}, "lower bound ", this.lower),
       this.counter,
@@ -57,4 +57,9 @@ export class Scrubber {
     this.observer.disconnect();
     this.Plotly?.purge(this.chart);
   }
+}
+
+/** The readout is as wide as its longest value from the start, so that it never shifts the slider. */
+function longestBound({ data }) {
+  return data.flatMap((trace) => trace.y).reduce((most, value) => Math.max(most, formatNumber(value).length), 3);
 }
