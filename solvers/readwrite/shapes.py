@@ -7,6 +7,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..limits import MOST
+from ..wording import count
 from .grid import Grid
 from .overrides import remedy, sides
 from .reading import Reading
@@ -47,9 +48,8 @@ def best_fit(trimmed: Trimmed, reading: Reading) -> Fit:
         labels = reading.choose("labels", _possible_labels(trimmed.table)[0])
         block = _block(trimmed.table, labels)
         raise InputError(
-            f"The distances fill {block.height} rows and {block.width} columns, which is neither a square "
-            "nor "
-            "a triangle. Look for a missing row or cell, or "
+            f"The distances fill {count(block.height, 'row')} and {count(block.width, 'column')}, which is "
+            "neither a square nor a triangle. Look for a missing row or cell, or "
             f"{remedy('labels', 'both, rows, columns or none')}."
         )
     return best[1]

@@ -30,7 +30,8 @@ _FOREIGN = {
 _SAMPLE = 200_000
 # What no word has: a symbol among letters, a capital after a small letter, four accents, or two scripts.
 _GARBLED = re.compile(
-    r"\ufffd|\w[^\w’–—·×/\xa0\xad]\w|[^\w\xa0…”»]{2}|[a-zß-ÿа-џ][À-ÖØ-ÞЀ-Я]|[À-ÿ]{4}|[A-Za-z][Ѐ-џ]|[Ѐ-џ][A-Za-z]|[¤¦¨¬¯¶¸‡†‰ƒ]"
+    r"[\ufffd¤¦¨¬¯¶¸‡†‰ƒ]|\w[^\w’–—·×/\xa0\xad]\w|[^\w\xa0…”»]{2}|[À-ÿЀ-џ][µ¹¼½¾]"
+    r"|[a-zß-ÿа-џ][À-ÖØ-ÞЀ-Я]|[À-ÿ]{4}|[A-Za-z][Ѐ-џ]|[Ѐ-џ][A-Za-z]"
 )
 
 
