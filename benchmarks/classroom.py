@@ -64,11 +64,12 @@ async def _measure(url: str, server: psutil.Process) -> str:
     growth = memory[-1] / memory[len(memory) // 2 - 1] - 1
     return "\n\n".join(
         [
-            f"Each student opens a problem's page and, {ROUNDS} times, picks a sample, presses Solve and walks "
-            f"its steps, pausing 0 to {THINKING:.0f} s before each action. The sessions speak Streamlit's "
-            "protocol without a browser, so the time runs from Solve until the steps are received and "
-            "unpacked; the player's benchmark covers painting. The samples were cached beforehand in both "
-            f"cases. The heavy solves are traced searches, which used {busy:.0f} s of processor time meanwhile.",
+            f"Each student opens a problem's page and, {ROUNDS} times, picks a sample, presses Solve and "
+            f"walks its steps, pausing 0 to {THINKING:.0f} s before each action. The sessions speak "
+            "Streamlit's protocol without a browser, so the time runs from Solve until the steps are "
+            "received and unpacked; the player's benchmark covers painting. The samples were cached "
+            "beforehand in both cases. The heavy solves are traced searches, which used "
+            f"{busy:.0f} s of processor time meanwhile.",
             table(["Solve to first step", "Solves", "Median (ms)", "95th percentile (ms)"], rows),
             "Resident memory of the server and its workers, as one session solves ever new instances:",
             table(["Solves", *(str(BATCH * (n + 1)) for n in range(len(memory)))], [["MB", *memory]]),

@@ -30,7 +30,10 @@ OWN_STEP = f"""async (player) => {{
 }}"""
 PEER_STEP = f"""async (button, step) => {{
   const started = performance.now();
-  const drawn = new Promise((done) => addEventListener("message", ({{ data }}) => data.painted === step && done()));
+  const drawn = new Promise((done, fail) => {{
+    addEventListener("message", ({{ data }}) => data.painted === step && done());
+    setTimeout(() => fail(new Error("The peer did not draw its network.")), 20000);
+  }});
   button.click();
   await drawn;
   while (document.querySelector(".gtitle")?.textContent !== `step ${{step}}`) {{
@@ -56,9 +59,9 @@ def run() -> str:
     drawn = [len(frame["tree"][-1]["x"]) for frame in frames]
     return "\n\n".join(
         [
-            f"{STEPS} steps of a location search on {VERTICES} vertices, with the tree unfolded at {drawn[0]} "
-            f"to {drawn[-1]} nodes, in headless Chromium. The peer sends the same two pictures through Pyvis "
-            "and Plotly on each rerun. Both are timed from the click to the painted frame.",
+            f"{STEPS} steps of a location search on {VERTICES} vertices, with the tree unfolded at "
+            f"{drawn[0]} to {drawn[-1]} nodes, in headless Chromium. The peer sends the same two pictures through "
+            "Pyvis and Plotly on each rerun. Both are timed from the click to the painted frame.",
             table(["One step", "Median (ms)", "Slowest (ms)"], rows),
             verdict(f"At least 8 times as fast ({ratio:.1f})", ratio >= 8),
         ]

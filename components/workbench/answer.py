@@ -7,6 +7,7 @@ import streamlit as st
 from components.problems.profile import profile_of
 from components.workbench import text
 from solvers import Instance, Result
+from solvers.readwrite import without_flags
 from solvers.wording import count, number
 
 STATUS_NAMES = {
@@ -55,4 +56,4 @@ def details(instance: Instance, result: Result) -> None:
         text.bullets(result.checks)
     if instance.notes:
         st.subheader("How the input was read", anchor=False)
-        text.bullets(instance.notes)
+        text.bullets([without_flags(note) for note in instance.notes])

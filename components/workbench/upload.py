@@ -1,6 +1,6 @@
 """Files and pasted tables: how each was understood, with a control to override every guess."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -9,7 +9,7 @@ import streamlit as st
 from components.workbench import text
 from components.workbench.binding import bind
 from components.workbench.desk import Desk
-from solvers import InputError, Instance
+from solvers import DesignInstance, InputError, Instance, LocationInstance
 from solvers.readwrite import (
     KINDS,
     OVERRIDES,
@@ -39,6 +39,7 @@ ENCODINGS = (
     "cp932",
 )
 CONTROLS_IN_A_ROW = 4
+PREVIEW_EDGES = 8
 FURTHER_TABLES = {
     "vertex_weights": (
         "Weights w",
@@ -207,8 +208,18 @@ def _account(desk: Desk, tray: Tray) -> None:
     _controls(desk, tray, reading)
     if reading.notes:
         text.bullets([without_flags(note) for note in reading.notes])
-    if len(reading.preview) > 1:
-        text.table(reading.preview)
+    if len(preview := _preview(reading)) > 1:
+        text.table(preview)
+
+
+def _preview(reading: Reading) -> Sequence[Sequence[object]]:
+    """A table shows its own corner. The first lines of a graph file say little, so it shows its edges."""
+    is_table = any(len(row) > 1 for row in reading.preview)
+    if is_table or not isinstance(reading.instance, LocationInstance | DesignInstance):
+        return reading.preview
+    network = reading.instance.network
+    edges = zip(network.ends[:PREVIEW_EDGES].tolist(), network.weights[:PREVIEW_EDGES].tolist(), strict=True)
+    return [["From", "To", "Weight"], *([network.vertices[u], network.vertices[v], w] for (u, v), w in edges)]
 
 
 def _controls(desk: Desk, tray: Tray, reading: Reading) -> None:

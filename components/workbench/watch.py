@@ -31,12 +31,16 @@ def render(desk: Desk) -> None:
     if st.session_state.pop("take-away", False):
         take_away.dialog(job)
 
+    fastest = problem_named(desk.problem).method("auto")
     with st.container(horizontal=True, wrap=False):
         st.html(answer.summary(job.result))
         if desk.detour:
             st.button(
                 "Back to the search", icon=":material/undo:", type="primary", on_click=_return, args=(desk,)
             )
+        elif job.result.status in ("feasible", "unknown") and job.result.method != fastest.name:
+            tip = f"Switch to the fastest exact method: {fastest.title.lower()}."
+            st.button("Find the optimum", help=tip, on_click=desk.choose, args=(fastest.name,))
         with st.popover("Take away", icon=":material/download:"):
             take_away.buttons(job, desk.key("download"))
     st.divider()

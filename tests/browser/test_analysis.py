@@ -5,8 +5,9 @@ from playwright.sync_api import expect
 
 from components.problems.profile import profile_of
 from components.samples import first_sample
-from solvers import solve
+from solvers import LocationInstance, Network, solve
 from solvers.wording import number
+from tests.browser.instances import link
 
 PROBLEMS = ["location", "design", "assignment"]
 
@@ -54,6 +55,20 @@ def test_the_generator_solves_the_instance_of_its_seed(app):
     app.page.get_by_label("Seed").fill("7")
     app.click("Generate and solve")
     expect(app.result).to_contain_text(solve(instance, "sdla").explanation)
+
+
+def test_an_unproved_answer_is_one_click_from_the_optimum(app):
+    app.open("design").choose("Instance", "Village broadband")
+    expect(app.result).to_contain_text("Feasible, not proved best")
+    app.click("Find the optimum")
+    expect(app.result.locator(".bw-badge")).to_have_text("Optimal")
+
+
+def test_a_disconnected_network_gets_a_message_and_stays_in_view(app):
+    network = Network.from_edges("ABC", [("A", "B", 1)])
+    app.page.goto(f"{app.url}/{link(LocationInstance(network, ['F'], [[1]] * 3), 'sdla')}")
+    expect(app.main.get_by_role("alert")).to_contain_text("C")
+    expect(app.page.locator(".bw-still canvas")).to_be_visible()
 
 
 def test_the_bounds_stand_against_the_lp_value_and_the_optimum(app):

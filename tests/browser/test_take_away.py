@@ -47,7 +47,7 @@ def test_the_tree_and_the_picture_download_and_the_trace_loads_again(app, new_ap
     other.click("Upload")
     other.page.locator("input[type=file]").first.set_input_files(trace)
     other.settle()
-    other.click("Solve", other.main)
+    other.click("Replay", other.main)
     expect(other.player).to_have_accessible_name(app.player.get_attribute("aria-label"))
     assert [step["text"] for step in other.steps] == texts
     assert other.steps == app.steps

@@ -66,8 +66,9 @@ class PotentialsScene(RosterScene):
         self._show_potentials(event.data["u"], event.data["v"])
 
     def on_enter(self, event: Event) -> None:
-        self.tableau.flash.cell(*self._place(*event.data["cell"]), number(event.data["reduced"]), "current")
-        self._link(*event.data["cell"], "current")
+        worker, task = event.data["cell"]
+        self.tableau.flash.cell(*self._place(worker, task), number(event.data["reduced"]), "current")
+        self._link(worker, task, "current")
         ties = [self.tableau.cell_target(*self._place(*cell)) for cell in event.data["ties"]]
         self.stage.ask_pick("Which cell enters? Pick one with the most negative cost − u − v.", ties)
 
