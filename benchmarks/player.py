@@ -25,7 +25,10 @@ PAINTED = "await new Promise((done) => requestAnimationFrame(() => setTimeout(do
 OWN_STEP = f"""async (player) => {{
   const started = performance.now();
   player.querySelector("[aria-label='Next step']").click();
-  {PAINTED}
+  const [tree] = player.widget.views;
+  do {{
+    {PAINTED}
+  }} while (tree.plot.querySelectorAll(".trace:last-child .point").length !== tree.items.length);
   return performance.now() - started;
 }}"""
 PEER_STEP = f"""async (button, step) => {{
@@ -45,7 +48,9 @@ PEER_STEP = f"""async (button, step) => {{
 FRAME = """(player) => {
   const [tree, network] = player.widget.views;
   const text = player.widget.sentence.textContent;
-  return { nodes: network.nodeData.get(), edges: network.edgeData.get(), tree: tree.plot.data, text };
+  const nodes = network.nodeData.get().map((node) => ({ ...node, ...network.nodeStyle(node.id) }));
+  const edges = network.edgeData.getIds().map((id) => network.edgeStyle(id));
+  return { nodes, edges, tree: tree.plot.data, text };
 }"""
 
 
@@ -60,8 +65,9 @@ def run() -> str:
     return "\n\n".join(
         [
             f"{STEPS} steps of a location search on {VERTICES} vertices, with the tree unfolded at "
-            f"{drawn[0]} to {drawn[-1]} nodes, in headless Chromium. The peer sends the same two pictures through "
-            "Pyvis and Plotly on each rerun. Both are timed from the click to the painted frame.",
+            f"{drawn[0]} to {drawn[-1]} nodes, in headless Chromium. The peer sends the same two "
+            "pictures through Pyvis and Plotly on each rerun. Both are timed from the click to the "
+            "painted frame.",
             table(["One step", "Median (ms)", "Slowest (ms)"], rows),
             verdict(f"At least 8 times as fast ({ratio:.1f})", ratio >= 8),
         ]

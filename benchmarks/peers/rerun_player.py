@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 import streamlit as st
 from pyvis.network import Network
 
-ANNOUNCE = "<script>network.redraw(); parent.postMessage({painted: %d}, '*')</script>"
+ANNOUNCE = "<script>requestAnimationFrame(() => parent.postMessage({painted: %d}, '*'))</script>"
 
 
 @st.cache_resource

@@ -148,15 +148,23 @@ export class NetworkView {
     if (this.network) this.restyle(changed);
   }
 
+  /** Styles go straight to vis-network's own objects: through its data sets a step costs three times as much. */
   restyle(keys) {
+    const { body } = this.network;
     const ids = (prefix) => keys.filter((key) => key[0] === prefix).map((key) => Number(key.slice(1)));
-    const edges = ids("e").map((id) => [id, this.edgeStyle(id)]);
-    this.nodeData.update(ids("v").map((id) => this.nodeStyle(id)));
-    this.edgeData.update(edges.map(([, style]) => style).filter(Boolean));
-    this.edgeData.remove(edges.filter(([, style]) => !style).map(([id]) => id));
+    for (const id of ids("v")) body.nodes[id].setOptions(this.nodeStyle(id));
+    const [appearing, vanishing] = [[], []];
+    for (const id of ids("e")) {
+      const style = this.edgeStyle(id);
+      if (style && body.edges[id]) body.edges[id].setOptions(style);
+      else if (style) appearing.push(style);
+      else if (body.edges[id]) vanishing.push(id);
+    }
+    this.edgeData.add(appearing);
+    this.edgeData.remove(vanishing);
     // Edges cross in the order of their indexes, whichever came into view last.
-    this.network.body.edgeIndices.sort((a, b) => a - b);
-    this.network.body.emitter.emit("_requestRedraw");
+    body.edgeIndices.sort((a, b) => a - b);
+    body.emitter.emit("_requestRedraw");
   }
 
   /** The picture in words, for a screen reader. */

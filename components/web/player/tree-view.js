@@ -10,6 +10,7 @@ import { TreeModel } from "./tree-model.js";
 const MOST_PLAIN_LEAVES = 44;
 const MOST_UNFOLDED = 1500;
 const PIXELS_PER_LEAF = 26;
+const AT_ONCE = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
 
 export class TreeView {
   constructor(tree, player) {
@@ -121,10 +122,15 @@ export class TreeView {
     };
     this.items = shape.items;
     this.foldButton.setAttribute("aria-pressed", this.folding);
+    const traces = this.traces(place, spacing, type);
+    const frame = JSON.stringify([width, height, type, ranges]);
+    // While the axes stand, Plotly can swap the points alone. It rejects a swap that a later one overtakes.
+    if (frame === this.frame) return this.Plotly.animate(this.plot, { data: traces }, AT_ONCE).catch(() => {});
+    this.frame = frame;
     const { layout } = this.tree.figure;
     return this.Plotly.react(
       this.plot,
-      this.traces(place, spacing, type),
+      traces,
       {
         ...layout,
         width,
@@ -142,12 +148,8 @@ export class TreeView {
     const { palette } = this.player.context;
     const { items } = this;
     const [branches, way, ring, nodes] = this.tree.figure.data;
-    const coordinates = (points) => ({
-      x: points.map((point) => point?.[0] ?? null),
-      y: points.map((point) => point?.[1] ?? null),
-    });
-    const lines = (own) =>
-      coordinates(own.filter((item) => item.above).flatMap((item) => [place(item.above), place(item), null]));
+    const coordinates = (points) => ({ x: points.map(([x]) => x), y: points.map(([, y]) => y) });
+    const lines = (own) => coordinates(tour(own).map(place));
     const onPath = new Set(this.model.pathTo(this.current));
     const states = items.map(({ node }) => this.model.stateOf(node, this.index));
     const looks = states.map(([, fate]) => this.tree.fates[fate]);
@@ -155,7 +157,7 @@ export class TreeView {
     const labels = items.map((item, i) => this.label(item, states[i][2], spacing));
     const folded = (item) => item.hidden >= (item.bundled ?? 1);
     return [
-      { ...branches, ...lines(items), line: { width: 1, color: palette.tint("plain", 0.6) } },
+      { ...branches, ...lines(items), line: { width: 1, simplify: false, color: palette.tint("plain", 0.6) } },
       {
         ...way,
         ...lines(items.filter((item) => onPath.has(item.node))),
@@ -219,4 +221,14 @@ export class TreeView {
 /** The side of a node that the branch from its parent leaves free. */
 function clearSide({ x, above }) {
   return above && x < above.x ? "middle left" : "middle right";
+}
+
+/** Walks down and back along every branch. Plotly draws one unbroken line far faster than many short ones. */
+function tour(items) {
+  const walk = [];
+  for (const item of items) {
+    while (walk.at(-1)?.above && walk.at(-1) !== item.above) walk.push(walk.at(-1).above);
+    walk.push(item);
+  }
+  return walk;
 }
