@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -15,7 +14,7 @@ from benchmarks.report import table, verdict
 from components import share
 from solvers import Instance, Trace, solve
 from solvers.location.generators import sparse
-from tests.browser.driver import App, free_port, running_server, wait_until_healthy
+from tests.browser.driver import App, free_port, launch_chromium, running_server, wait_until_healthy
 
 VERTICES, TREE_NODES, STEPS = 50, 200, 30
 METHOD = "branch-and-bound"
@@ -56,7 +55,7 @@ FRAME = """(player) => {
 
 def run() -> str:
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = launch_chromium(playwright)
         own, frames = _time_player(browser)
         peer = _time_reruns(browser, frames)
     ratio = median(peer) / median(own)

@@ -4,13 +4,12 @@ Run from the project's root, after scripts/test has set up:  .venv/bin/python -m
 """
 
 import io
-import shutil
 
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
 from components.samples import samples_of
-from tests.browser.driver import ROOT, App, running_server
+from tests.browser.driver import ROOT, App, launch_chromium, running_server
 
 IMAGES = ROOT / "docs" / "images"
 WIDTH = 1024
@@ -40,7 +39,7 @@ def film(app: App, problem: str, method: str, steps: range) -> list[Image.Image]
 
 def main() -> None:
     with running_server() as url, sync_playwright() as playwright:
-        app = App(playwright.chromium.launch(executable_path=shutil.which("chromium")), url)
+        app = App(launch_chromium(playwright), url)
         takes = [film(app, *take) for take in TAKES]
     IMAGES.mkdir(exist_ok=True)
     takes[0][12].save(IMAGES / "screenshot.png", optimize=True)

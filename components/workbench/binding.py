@@ -7,6 +7,21 @@ import streamlit as st
 
 
 def bind(key: str, value: Any, store: Callable[[Any], object]) -> dict[str, Any]:
-    """Return the keywords that make a widget show `value`, and pass the user's changes to `store`."""
-    st.session_state[key] = value
-    return {"key": key, "on_change": lambda: store(st.session_state[key])}
+    """Return the keywords that make a widget show `value`, and pass the user's changes to `store`.
+
+    Each message from the browser repeats every widget's value, and one that is already on its way must
+    not undo a change made here. So such a change makes a new widget, and the old one's echo is ignored.
+    """
+    state = st.session_state.setdefault(f"{key}-binding", {"shown": value, "generation": 0})
+    if value != state["shown"]:
+        state.update(shown=value, generation=state["generation"] + 1)
+    widget = f"{key}-{state['generation']}"
+    st.session_state[widget] = value
+
+    def changed() -> None:
+        chosen = st.session_state.get(widget, value)
+        if chosen != value:
+            state["shown"] = chosen
+            store(chosen)
+
+    return {"key": widget, "on_change": changed}

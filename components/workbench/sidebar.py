@@ -91,8 +91,7 @@ def _pick_instance(desk: Desk) -> None:
         titles,
         format_func=titles.__getitem__,
         filter_mode=None,
-        # A new widget once a sample is edited: the browser's next message may still name the sample.
-        **bind(desk.key(f"instance-{desk.origin}"), current, load),
+        **bind(desk.key("instance"), current, load),
     )
     # The first edit drops the description, which would move the buttons below from under a click.
     if desk.instance.description and desk.view != "Draw":

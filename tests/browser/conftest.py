@@ -1,11 +1,9 @@
 """A real server and a real Chromium. Any request to another host, and any script error, fails the test."""
 
-import shutil
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.driver import App, running_server
+from tests.browser.driver import App, launch_chromium, running_server
 
 expect.set_options(timeout=30_000)
 
@@ -18,13 +16,8 @@ def server():
 
 @pytest.fixture(scope="session")
 def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-    if path is None:
-        pytest.fail(
-            "The browser tests need Chromium or Chrome on the PATH, as from `apt-get install chromium`."
-        )
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        yield launch_chromium(playwright)
 
 
 @pytest.fixture

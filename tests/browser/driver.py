@@ -1,6 +1,7 @@
 """Starts the app and drives it as a user does. The benchmarks and the recording script use it too."""
 
 import os
+import shutil
 import socket
 import subprocess
 import sys
@@ -12,6 +13,20 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 ROOT = Path(__file__).parents[2]
+
+
+def launch_chromium(playwright):
+    """Starts the system's browser, in which no host but this one can be reached."""
+    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    assert path, "Chromium or Chrome must be on the PATH, as after `apt-get install chromium`."
+    flags = [
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
+        "--no-proxy-server",
+        # Each window would otherwise build an address bar that nobody sees, at a fifth of its cost.
+        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,InitialWebUI,"
+        "PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+    ]
+    return playwright.chromium.launch(executable_path=path, args=flags)
 
 
 def free_port():
@@ -56,13 +71,13 @@ def wait_until_healthy(url, process):
 
 
 class App:
-    """One user's window, with every request to another host blocked and noted."""
+    """One user's window. It notes every request to another host, which the browser blocks."""
 
     def __init__(self, browser, url, **options):
         self.url = url
         self.foreign_requests, self.errors = [], []
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
-        context.route(lambda address: not address.startswith((url, "file:", "data:", "blob:")), self._block)
+        context.on("request", self._note)
         self.page = context.new_page()
         self.page.on("pageerror", lambda error: self.errors.append(error.stack))
         self.sidebar = self.page.get_by_test_id("stSidebar")
@@ -71,9 +86,9 @@ class App:
         self.sentence = self.player.locator(".bw-sentence")
         self.result = self.page.locator(".bw-result").first
 
-    def _block(self, route):
-        self.foreign_requests.append(route.request.url)
-        route.abort()
+    def _note(self, request):
+        if not request.url.startswith((self.url, "file:", "data:", "blob:")):
+            self.foreign_requests.append(request.url)
 
     def open(self, path):
         """Opens a problem's page and waits for its player."""

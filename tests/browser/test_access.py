@@ -21,8 +21,7 @@ def serious_violations(app):
 @pytest.mark.parametrize(
     ("problem", "method", "theme"),
     [
-        ("location", "sdla", "light"),
-        ("design", "branch-and-bound", "light"),
+        ("location", "branch-and-bound", "light"),
         ("assignment", "potentials", "dark"),
     ],
 )

@@ -13,9 +13,15 @@ PROBLEMS = ["location", "design", "assignment"]
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_compare_shows_two_runs_on_one_chart_and_in_one_table(app, problem):
+def test_compare_and_why_not_work_for_each_problem(app, problem):
+    app.open(problem)
+    assert_compare_shows_two_runs_on_one_chart_and_in_one_table(app, problem)
+    assert_why_not_gives_the_new_optimum_and_its_extra_cost(app, problem)
+
+
+def assert_compare_shows_two_runs_on_one_chart_and_in_one_table(app, problem):
     sample, instance = first_sample(problem)
-    app.open(problem).view("Compare")
+    app.view("Compare")
     players = app.page.locator(".bw-player")
     expect(players).to_have_count(2)
     expect(app.page.get_by_test_id("stPlotlyChart").locator(".legendtext")).to_have_count(4)
@@ -29,13 +35,12 @@ def test_compare_shows_two_runs_on_one_chart_and_in_one_table(app, problem):
     assert [player.get_attribute("data-step") for player in players.all()] == ["0", "2"]
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
-def test_why_not_gives_the_new_optimum_and_its_extra_cost(app, problem):
+def assert_why_not_gives_the_new_optimum_and_its_extra_cost(app, problem):
     _, instance = first_sample(problem)
     why_not = profile_of(problem).why_not
     decision = why_not.decision(instance, [0] * len(why_not.pickers(instance)))
     best = solve(instance).objective
-    app.open(problem).view("Why not?")
+    app.view("Why not?")
     for option in ("force", "forbid"):
         app.click(option.capitalize())
         after = solve(instance, **{option: [decision]})

@@ -68,8 +68,10 @@ def answer_rightly(app, question):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_predict_mode_asks_before_the_step_and_scores_at_the_end(app, problem):
-    steps = app.open(problem).steps
+def test_a_lesson_has_its_parts_and_its_sample_can_be_predicted_for_a_score(app, problem):
+    steps = app.open(f"{problem}?lesson=1").steps
+    parts = ["1. The story", "2. The model", "3. The idea", "4. Step through it", "5. Try it"]
+    expect(app.main.get_by_role("heading", level=3)).to_have_text(parts)
     questions = [(number, own) for number, step in enumerate(steps) for own in step.get("questions", [])]
     app.click("Predict mode", settle=False)
     for place, (number, question) in enumerate(questions):
@@ -88,16 +90,16 @@ def test_predict_mode_asks_before_the_step_and_scores_at_the_end(app, problem):
     )
 
 
-@pytest.mark.parametrize("right", [True, False])
-def test_a_question_can_be_answered_by_a_click_in_the_picture(app, right):
+def test_a_question_can_be_answered_by_a_click_in_the_picture(app):
     app.open("design")
     _, step = first_step(app, questions=...)
     rights = [key.partition("/")[2] for key in step["questions"][0]["right"]]
-    app.click("Predict mode", settle=False)
-    app.click_network(
-        rights[0] if right else next(f"e{edge}" for edge in range(9) if f"e{edge}" not in rights)
-    )
-    expect(app.player.locator(".bw-feedback")).to_contain_text("✓ Right" if right else "✕ Not")
+    wrong = next(f"e{edge}" for edge in range(9) if f"e{edge}" not in rights)
+    for edge, verdict in ((rights[0], "✓ Right"), (wrong, "✕ Not")):
+        app.press("p")
+        app.click_network(edge)
+        expect(app.player.locator(".bw-feedback")).to_contain_text(verdict)
+        app.press("p", "Home")
 
 
 def test_full_screen_has_larger_type_and_takes_a_clicker(new_app):
@@ -108,13 +110,4 @@ def test_full_screen_has_larger_type_and_takes_a_clicker(new_app):
     app.page.wait_for_function("document.fullscreenElement?.matches('.bw-player')")
     assert app.sentence.evaluate(size) > 1.3 * before
     app.press("PageDown")
-    assert app.step == 1
-
-
-@pytest.mark.parametrize("problem", PROBLEMS)
-def test_a_lesson_has_its_parts_and_a_sample_to_step_through(app, problem):
-    app.open(f"{problem}?lesson=1")
-    parts = ["1. The story", "2. The model", "3. The idea", "4. Step through it", "5. Try it"]
-    expect(app.main.get_by_role("heading", level=3)).to_have_text(parts)
-    app.press("ArrowRight")
     assert app.step == 1
