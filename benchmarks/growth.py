@@ -45,13 +45,14 @@ def run() -> str:
 
 
 def _measure(instance: Instance, method: str) -> list[object]:
-    def traced() -> Recording:
+    def traced(limit: float = TIME_LIMIT) -> Recording:
         trace = Trace()
-        result = solve(instance, method, TIME_LIMIT, trace=trace)
+        result = solve(instance, method, limit, trace=trace)
         return Recording(
             instance, problem_named(instance.problem).method(method).settings({}), trace.events, result
         )
 
+    pack(describe_run(traced(0.5)))  # So that no import is counted.
     tracemalloc.start()
     pack(describe_run(traced()))
     peak = tracemalloc.get_traced_memory()[1]

@@ -10,22 +10,28 @@ from string import Template
 from components.assets import LIBRARIES, WEB
 from components.packing import describe_run, pack
 from components.theme import BROWSER_THEME
+from solvers import Instance
 from solvers.recording import Recording
+from solvers.solving import problem_named
 
 _RELATIVE_IMPORT = re.compile(r'from "(\.[^"]+)"')
 
 
 def replay_html(recording: Recording) -> str:
+    return page_around(pack(describe_run(recording)), recording.instance, recording.result.method)
+
+
+def page_around(scene: str, instance: Instance, method: str) -> str:
+    """Return the page for a scene that is already packed."""
     paths = sorted(path for folder in ("shared", "player") for path in (WEB / folder).iterdir())
     names = [path.relative_to(WEB).as_posix() for path in paths]
-    description = describe_run(recording)
     return Template(_text("replay.html")).substitute(
-        title=escape(recording.instance.title or f"A {recording.result.problem} instance"),
-        method=escape(description["method"]),
+        title=escape(instance.title or f"Your {instance.problem} instance"),
+        method=escape(problem_named(instance.problem).method(method).title),
         styles="\n".join(_text(name) for name in names if name.endswith(".css")),
         libraries="\n".join(_script(path.read_text(encoding="utf-8")) for path in LIBRARIES.values()),
         modules=json.dumps({"imports": {name: _module(name) for name in names if name.endswith(".js")}}),
-        data=json.dumps({"scene": pack(description), "theme": BROWSER_THEME, "identity": "replay"}),
+        data=json.dumps({"scene": scene, "theme": BROWSER_THEME, "identity": "replay"}),
     )
 
 

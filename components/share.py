@@ -12,11 +12,13 @@ FORMAT = 1
 # Reverse proxies refuse a request line of more than 8 kB unless told otherwise.
 LONGEST_CODE = 6_000
 _MOST_UNPACKED_BYTES = 400_000
+# A larger instance hardly ever fits, and trying would slow every rerun of its page.
+_MOST_NUMBERS = 30_000
 
 
 def encode(instance: Instance, method: str, options: dict[str, Any]) -> str | None:
     """Return the value of a link's `run` parameter, or None if it would be too long."""
-    if instance.size > _MOST_UNPACKED_BYTES / 2:
+    if instance.size > _MOST_NUMBERS:
         return None
     content = {"format": FORMAT, "instance": instance.to_dict(), "method": method, "options": options}
     text = json.dumps(content, separators=(",", ":")).encode()

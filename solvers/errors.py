@@ -7,3 +7,9 @@ class InputError(ValueError):
 
 class CheckError(RuntimeError):
     """The checker rejected a solver's answer: a fault in Boundwalk, never in the input."""
+
+
+def require(holds: object, fault: str) -> None:
+    """For the checkers: reject the answer unless something holds."""
+    if not holds:
+        raise CheckError(fault)

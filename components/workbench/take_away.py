@@ -9,7 +9,7 @@ import streamlit as st
 
 from components.jobs.job import Job
 from components.problems.profile import profile_of
-from components.replay import replay_html
+from components.replay import page_around
 from components.scenes.search_tree import SearchTree
 from solvers.readwrite import csv_bytes, downloads, write_trace
 
@@ -38,8 +38,11 @@ def _run_files(job: Job) -> Files:
         )
     files["Result (JSON)"] = ("result.json", lambda: json.dumps(result.to_dict(), indent=2).encode())
     if job.replay:
-        recording = partial(job.replay.recording, job.request, result)
-        files["Offline replay (HTML)"] = ("replay.html", lambda: replay_html(recording()).encode())
+        scene, recording = job.replay.scene, partial(job.replay.recording, job.request, result)
+        files["Offline replay (HTML)"] = (
+            "replay.html",
+            lambda: page_around(scene, instance, result.method).encode(),
+        )
         files["Trace (JSON Lines)"] = ("trace.jsonl", lambda: write_trace(recording()))
         if job.replay.has_tree:
             files["Search tree (CSV)"] = (

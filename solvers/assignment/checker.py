@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import CheckError
+from ..errors import require
 from ..result import Result
 from ..wording import count
 from .instance import AssignmentInstance
@@ -22,7 +22,7 @@ def check(instance: AssignmentInstance, result: Result) -> list[str]:
         return []
     if "idle_set" in certificate:
         return _idle_set(instance, certificate["idle_set"], capacity, forced)
-    _require("violating_set" in certificate, "the claim of infeasibility has no certificate")
+    require("violating_set" in certificate, "the claim of infeasibility has no certificate")
     return _violating_set(instance, certificate["violating_set"], capacity)
 
 
@@ -31,15 +31,15 @@ def _roster(
 ) -> list[str]:
     assert result.solution is not None
     assignment = result.solution["assignment"]
-    _require(set(assignment) == set(instance.tasks), "the roster does not list exactly the instance's tasks")
+    require(set(assignment) == set(instance.tasks), "the roster does not list exactly the instance's tasks")
     owner = np.array(_indexes(instance.workers, [assignment[task] for task in instance.tasks]), dtype=int)
-    _require(instance.can_do[owner, np.arange(len(owner))].all(), "a worker has a task that they cannot do")
+    require(instance.can_do[owner, np.arange(len(owner))].all(), "a worker has a task that they cannot do")
     load = np.bincount(owner, minlength=len(instance.workers))
-    _require((load <= capacity).all(), "a worker is forbidden, or has more tasks than their capacity")
-    _require(load[forced].all(), "a forced worker has no task")
+    require((load <= capacity).all(), "a worker is forbidden, or has more tasks than their capacity")
+    require(load[forced].all(), "a forced worker has no task")
     used = int(np.count_nonzero(load))
-    _require(used == result.objective, f"the roster uses {used} workers, not {result.objective}")
-    _require((result.lower_bound or 0) <= used, "the lower bound is above the roster's count")
+    require(used == result.objective, f"the roster uses {used} workers, not {result.objective}")
+    require((result.lower_bound or 0) <= used, "the lower bound is above the roster's count")
     checks = ["Every task has one worker who can do it.", "Nobody has more tasks than their capacity."]
     if forced or result.certificate.get("forbid"):
         checks.append("Every forced worker has a task, and no forbidden worker has one.")
@@ -63,10 +63,10 @@ def _violating_set(instance: AssignmentInstance, proof: dict[str, Any], capacity
     tasks = sorted(set(_indexes(instance.tasks, proof["tasks"])))
     takes = np.minimum(capacity, instance.can_do[:, tasks].sum(axis=1))
     room = int(takes.sum())
-    _require(room < len(tasks), "the violating set has enough room")
-    _require(room == proof["room"], f"the violating set has room for {room}, not {proof['room']}")
+    require(room < len(tasks), "the violating set has enough room")
+    require(room == proof["room"], f"the violating set has room for {room}, not {proof['room']}")
     named = takes[sorted(set(_indexes(instance.workers, proof["workers"])))]
-    _require(named.sum() == room, "the violating set leaves out a worker who could help")
+    require(named.sum() == room, "the violating set leaves out a worker who could help")
     return [f"All workers together can take only {room} of the {count(len(tasks), 'task')} named."]
 
 
@@ -74,18 +74,13 @@ def _idle_set(
     instance: AssignmentInstance, proof: dict[str, Any], capacity: np.ndarray, forced: list[int]
 ) -> list[str]:
     workers = set(_indexes(instance.workers, proof["workers"]))
-    _require(workers <= set(forced), "the idle set holds a worker who is not forced")
+    require(workers <= set(forced), "the idle set holds a worker who is not forced")
     tasks = int(instance.can_do[[worker for worker in workers if capacity[worker]]].any(axis=0).sum())
-    _require(tasks < len(workers), "the idle set has enough tasks")
+    require(tasks < len(workers), "the idle set has enough tasks")
     return [f"Only {count(tasks, 'task')} can go to the {count(len(workers), 'forced worker')} named."]
 
 
 def _indexes(names: Sequence[str], chosen: Sequence[str]) -> list[int]:
     index = {name: position for position, name in enumerate(names)}
-    _require(all(name in index for name in chosen), "it uses a name that the instance does not have")
+    require(all(name in index for name in chosen), "it uses a name that the instance does not have")
     return [index[name] for name in chosen]
-
-
-def _require(holds: bool | np.bool_, fault: str) -> None:
-    if not holds:
-        raise CheckError(f"The checker rejected the answer: {fault}.")

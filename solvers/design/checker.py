@@ -7,7 +7,7 @@ import numpy as np
 from scipy.sparse import csgraph, csr_array
 
 from .. import tolerance
-from ..errors import CheckError
+from ..errors import CheckError, require
 from ..result import Result
 from ..wording import count, number
 from .directed_checker import check_directed_dual
@@ -20,7 +20,7 @@ def check(instance: DesignInstance, result: Result) -> list[str]:
     if result.solution is not None:
         verified += _check_network(instance, result, result.solution["edges"])
     if result.status == "infeasible":
-        _require("thin_cut" in certificate, "Infeasibility is claimed without a thin cut.")
+        require("thin_cut" in certificate, "Infeasibility is claimed without a thin cut.")
         verified.append(_check_thin_cut(instance, certificate))
     if "dual" in certificate:
         verified.append(_check_dual(instance, result))
@@ -29,26 +29,21 @@ def check(instance: DesignInstance, result: Result) -> list[str]:
     return verified
 
 
-def _require(holds: Any, fault: str) -> None:
-    if not holds:
-        raise CheckError(fault)
-
-
 def _need(instance: DesignInstance, first: str, second: str) -> int:
     levels = instance.requirements
-    _require(first in levels and second in levels, f"{first} and {second} are not both terminals.")
+    require(first in levels and second in levels, f"{first} and {second} are not both terminals.")
     return (max if instance.rule == "max" else min)(levels[first], levels[second])
 
 
 def _check_network(instance: DesignInstance, result: Result, edges: list[int]) -> list[str]:
     network, chosen = instance.network, set(edges)
-    _require(len(chosen) == len(edges), "An edge is used twice.")
-    _require(all(0 <= edge < len(network.weights) for edge in edges), "An edge does not exist.")
-    _require(chosen.issuperset(result.certificate.get("forced", ())), "A forced edge is missing.")
-    _require(chosen.isdisjoint(result.certificate.get("forbidden", ())), "A forbidden edge is used.")
+    require(len(chosen) == len(edges), "An edge is used twice.")
+    require(all(0 <= edge < len(network.weights) for edge in edges), "An edge does not exist.")
+    require(chosen.issuperset(result.certificate.get("forced", ())), "A forced edge is missing.")
+    require(chosen.isdisjoint(result.certificate.get("forbidden", ())), "A forbidden edge is used.")
     cost = math.fsum(network.weights[edges])
-    _require(tolerance.equal(cost, result.objective or 0), f"The edges cost {cost}, not {result.objective}.")
-    _require(tolerance.at_most(result.lower_bound or 0, cost), "The lower bound exceeds the cost.")
+    require(tolerance.equal(cost, result.objective or 0), f"The edges cost {cost}, not {result.objective}.")
+    require(tolerance.at_most(result.lower_bound or 0, cost), "The lower bound exceeds the cost.")
     if instance.requirements:
         _check_paths(instance, network.ends[edges])
     return [
@@ -72,7 +67,7 @@ def _check_paths(instance: DesignInstance, ends: np.ndarray) -> None:
         found = paths[index[name]]
         if need > 2:
             found = csgraph.maximum_flow(graph, index[name], index[hub]).flow_value
-        _require(found >= need, f"{name} needs {need} edge-disjoint paths to {hub}, and has {found}.")
+        require(found >= need, f"{name} needs {need} edge-disjoint paths to {hub}, and has {found}.")
 
 
 def _matrix(arcs: np.ndarray, size: int) -> csr_array:
@@ -95,13 +90,13 @@ def _check_thin_cut(instance: DesignInstance, certificate: dict[str, Any]) -> st
     cut, network = certificate["thin_cut"], instance.network
     (near, far), names = cut["pair"], set(cut["vertices"])
     need = _need(instance, near, far)
-    _require(near in names and far not in names, f"The cut does not separate {near} from {far}.")
+    require(near in names and far not in names, f"The cut does not separate {near} from {far}.")
     inside = np.array([name in names for name in network.vertices])
     crossing = inside[network.ends[:, 0]] != inside[network.ends[:, 1]]
     crossing[certificate.get("forbidden", [])] = False
     edges = np.flatnonzero(crossing).tolist()
-    _require(edges == sorted(cut["edges"]), "The listed edges are not those of the cut.")
-    _require(len(edges) < need == cut["paths"], f"The cut has {len(edges)} edges, for {need} paths.")
+    require(edges == sorted(cut["edges"]), "The listed edges are not those of the cut.")
+    require(len(edges) < need == cut["paths"], f"The cut has {len(edges)} edges, for {need} paths.")
     return f"The cut separates {near} from {far}, who need {count(need, 'path')}; it has {len(edges)}."
 
 
@@ -113,7 +108,7 @@ def _check_dual(instance: DesignInstance, result: Result) -> str:
     costs[forced] = 0
     for edge, amount in dual["z"]:
         z[edge] += amount
-    _require((z >= 0).all(), "The dual solution has a negative z.")
+    require((z >= 0).all(), "The dual solution has a negative z.")
     gains, load, heights = _weigh_potentials(instance, dual["potentials"])
     # Differences of potentials are only as exact as the potentials themselves.
     over = load > tolerance.widen(costs + z) + tolerance.RELATIVE * heights[network.ends].sum(axis=1)
@@ -122,7 +117,7 @@ def _check_dual(instance: DesignInstance, result: Result) -> str:
         raise CheckError(f"The dual solution overpays the edge {network.edge_name(edge)}.")
     gains += math.fsum(network.weights[forced])
     for claim in (dual["value"], result.lower_bound or 0):
-        _require(tolerance.equal(gains, claim + math.fsum(z)), f"The dual solution is not worth {claim}.")
+        require(tolerance.equal(gains, claim + math.fsum(z)), f"The dual solution is not worth {claim}.")
     return f"The dual solution overpays no edge, so no network costs less than {number(dual['value'])}."
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from ..errors import CheckError
+from ..errors import require
 from ..network import Network
 from ..result import Result
 from ..tolerance import RELATIVE, at_most, equal
@@ -28,11 +28,6 @@ def check(instance: LocationInstance, result: Result) -> list[str]:
     return []
 
 
-def _require(holds: Any, fault: str) -> None:
-    if not holds:
-        raise CheckError(fault)
-
-
 def _distances_from(network: Network, sources: Any) -> np.ndarray:
     """Parallel edges stay separate entries of the matrix, so Dijkstra's algorithm sees each."""
     size = len(network.vertices)
@@ -48,16 +43,16 @@ def _distances_from(network: Network, sources: Any) -> np.ndarray:
 
 def _check_placement(instance: LocationInstance, result: Result, placement: dict[str, str]) -> list[str]:
     index = instance.network.index
-    _require(set(placement) == set(instance.facilities), "The placement does not list each facility once.")
-    _require(all(vertex in index for vertex in placement.values()), "A facility is not on a vertex.")
+    require(set(placement) == set(instance.facilities), "The placement does not list each facility once.")
+    require(all(vertex in index for vertex in placement.values()), "A facility is not on a vertex.")
     sites = [index[placement[facility]] for facility in instance.facilities]
     to_vertices = _distances_from(instance.network, sites).T
     between = to_vertices[sites]
-    _require((to_vertices <= instance.vertex_limits * _SLACK).all(), "A facility is too far from a vertex.")
-    _require((between <= instance.facility_limits * _SLACK).all(), "Two facilities are too far apart.")
+    require((to_vertices <= instance.vertex_limits * _SLACK).all(), "A facility is too far from a vertex.")
+    require((between <= instance.facility_limits * _SLACK).all(), "Two facilities are too far apart.")
     cost = max((instance.vertex_weights * to_vertices).max(), (instance.facility_weights * between).max())
-    _require(equal(cost, result.objective or 0), f"The placement costs {cost}, not {result.objective}.")
-    _require(at_most(result.lower_bound or 0, cost), "The lower bound is above the placement's cost.")
+    require(equal(cost, result.objective or 0), f"The placement costs {cost}, not {result.objective}.")
+    require(at_most(result.lower_bound or 0, cost), "The lower bound is above the placement's cost.")
     checks = [
         "Every facility stands on a vertex, and every distance limit is kept.",
         f"By distances computed afresh, the dearest link costs {number(cost)}.",
@@ -82,10 +77,10 @@ def _check_link(
         weight = instance.vertex_weights[network.index[end], facility]
     stops = [network.index[name] for name in link["path"]]
     hops = [sorted(stops[place : place + 2]) for place in range(len(stops) - 1)]
-    _require(hops == np.sort(network.ends[link["edges"]]).tolist(), "A bottleneck's edges are not its path.")
+    require(hops == np.sort(network.ends[link["edges"]]).tolist(), "A bottleneck's edges are not its path.")
     ends = (link["path"][0], link["path"][-1])
-    _require(ends == (placement[link["facility"]], end), "A bottleneck's path does not join its ends.")
-    _require(equal(weight * network.weights[link["edges"]].sum(), cost), "A bottleneck has another cost.")
+    require(ends == (placement[link["facility"]], end), "A bottleneck's path does not join its ends.")
+    require(equal(weight * network.weights[link["edges"]].sum(), cost), "A bottleneck has another cost.")
 
 
 def _check_chain(instance: LocationInstance, chain: list[dict[str, Any]]) -> list[str]:
@@ -94,15 +89,15 @@ def _check_chain(instance: LocationInstance, chain: list[dict[str, Any]]) -> lis
     index, column = instance.network.index, instance.facilities.index
     facility, allowed = first["facility"], 0.0
     for entry in middle:
-        _require(entry["facility"] == facility, "The chain of limits is broken.")
+        require(entry["facility"] == facility, "The chain of limits is broken.")
         allowed += instance.facility_limits[column(facility), column(entry["other"])]
         facility = entry["other"]
-    _require(last["facility"] == facility, "The chain of limits is broken.")
+    require(last["facility"] == facility, "The chain of limits is broken.")
     for end in (first, last):
         if end.get("decision") != "force":
             allowed += instance.vertex_limits[index[end["vertex"]], column(end["facility"])]
     distance = _distances_from(instance.network, [index[first["vertex"]]])[0, index[last["vertex"]]]
-    _require(allowed < distance, "The chain of limits is long enough.")
+    require(allowed < distance, "The chain of limits is long enough.")
     return [f"The chain of limits spans {number(allowed)}, and its ends are {number(distance)} apart."]
 
 
@@ -126,7 +121,7 @@ def _check_conflict(instance: LocationInstance, conflict: list[dict[str, Any]]) 
             allowed = _distances_from(network, [vertex])[0] <= limit
         sites[name] = sites[name][allowed[sites[name]]]
     exists = _search(network, sites, leashes)
-    _require(not exists, "A placement keeps all the limits of the conflict.")
+    require(not exists, "A placement keeps all the limits of the conflict.")
     if exists is None:
         return []
     return [f"A separate search found no placement under the conflict's {count(len(conflict), 'condition')}."]

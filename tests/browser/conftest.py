@@ -20,6 +20,25 @@ def browser():
         yield launch_chromium(playwright)
 
 
+def assert_quiet(app):
+    found = [*app.foreign_requests, *app.errors]
+    app.foreign_requests.clear()
+    app.errors.clear()
+    assert found == []
+
+
+@pytest.fixture(scope="session")
+def loaded_app(browser, server):
+    return App(browser, server).open("location")
+
+
+@pytest.fixture
+def warm(loaded_app):
+    """A window that tests share, for those that need no new session. Enter it by `visit`."""
+    yield loaded_app
+    assert_quiet(loaded_app)
+
+
 @pytest.fixture
 def new_app(browser, server):
     """Opens a further user's window. Takes a server's URL, and Playwright's options for a context."""
@@ -32,8 +51,7 @@ def new_app(browser, server):
     yield open_window
     for app in apps:
         app.page.context.close()
-    assert [request for app in apps for request in app.foreign_requests] == []
-    assert [error for app in apps for error in app.errors] == []
+        assert_quiet(app)
 
 
 @pytest.fixture

@@ -97,6 +97,21 @@ class App:
         self.settle()
         return self
 
+    def visit(self, link):
+        """Follows a share link within the loaded app, which is several times as quick as opening it."""
+        self.page.keyboard.press("Escape")
+        self.page.evaluate(
+            """(address) => {
+              for (const player of document.querySelectorAll(".bw-player")) player.dataset.old = 1;
+              history.pushState({}, "", `${address}&visit=${history.length}-${Date.now()}`);
+              dispatchEvent(new PopStateEvent("popstate"));
+            }""",
+            f"{self.url}/{link}",
+        )
+        expect(self.page.locator(".bw-player:not([data-old])")).to_be_visible(timeout=60_000)
+        self.settle()
+        return self
+
     def settle(self):
         """Waits until the script has stopped running, and stays so."""
         self.page.wait_for_function(

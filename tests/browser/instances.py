@@ -1,13 +1,18 @@
 """Puts instances before the app, by way of share links."""
 
 from components import share
-from components.samples import samples_of
+from components.samples import first_sample, samples_of
 
 
 def link(instance, method, step=1, **options):
     code = share.encode(instance, method, options)
     assert code, "the instance is too large for a link"
     return f"{instance.problem}?run={code}&step={step}"
+
+
+def first_link(problem):
+    sample, instance = first_sample(problem)
+    return link(instance, sample.method)
 
 
 def sample_for(problem, method):

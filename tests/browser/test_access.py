@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.instances import link, sample_for
+from tests.browser.instances import first_link, link, sample_for
 
 
 def serious_violations(app):
@@ -35,16 +35,16 @@ def test_axe_finds_nothing_serious(new_app, problem, method, theme):
     assert serious_violations(app) == []
 
 
-def test_each_sentence_is_announced_and_every_control_is_reached_by_tab(app):
-    app.open("location").press("ArrowRight")
-    expect(app.player.get_by_role("status")).to_have_text(app.steps[1]["text"])
-    controls = app.player.locator(":is(button, select, input):visible:enabled")
+def test_each_sentence_is_announced_and_every_control_is_reached_by_tab(warm):
+    warm.visit(first_link("location")).press("ArrowRight")
+    expect(warm.player.get_by_role("status")).to_have_text(warm.steps[1]["text"])
+    controls = warm.player.locator(":is(button, select, input):visible:enabled")
     controls.evaluate_all(
         "all => all.forEach((own) => own.addEventListener('focus', () => own.dataset.seen = 1))"
     )
     for _ in range(controls.count() + 3):
-        app.page.keyboard.press("Tab")
-    assert app.player.locator("[data-seen]").count() == controls.count() > 25
+        warm.page.keyboard.press("Tab")
+    assert warm.player.locator("[data-seen]").count() == controls.count() > 25
 
 
 def test_reduced_motion_neither_starts_a_demo_nor_animates(new_app):

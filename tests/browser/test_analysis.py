@@ -7,16 +7,16 @@ from components.problems.profile import profile_of
 from components.samples import first_sample
 from solvers import LocationInstance, Network, solve
 from solvers.wording import number
-from tests.browser.instances import link
+from tests.browser.instances import first_link, link
 
 PROBLEMS = ["location", "design", "assignment"]
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_compare_and_why_not_work_for_each_problem(app, problem):
-    app.open(problem)
-    assert_compare_shows_two_runs_on_one_chart_and_in_one_table(app, problem)
-    assert_why_not_gives_the_new_optimum_and_its_extra_cost(app, problem)
+def test_compare_and_why_not_work_for_each_problem(warm, problem):
+    warm.visit(first_link(problem))
+    assert_compare_shows_two_runs_on_one_chart_and_in_one_table(warm, problem)
+    assert_why_not_gives_the_new_optimum_and_its_extra_cost(warm, problem)
 
 
 def assert_compare_shows_two_runs_on_one_chart_and_in_one_table(app, problem):
@@ -53,20 +53,20 @@ def assert_why_not_gives_the_new_optimum_and_its_extra_cost(app, problem):
         expect(app.page.locator(".bw-still")).to_be_visible()
 
 
-def test_the_generator_solves_the_instance_of_its_seed(app):
+def test_the_generator_solves_the_instance_of_its_seed(warm):
     family = profile_of("location").families[0]
     instance = family.generate(seed=7, **{knob.name: knob.default for knob in family.knobs})
-    app.open("location").click("Generate")
-    app.page.get_by_label("Seed").fill("7")
-    app.click("Generate and solve")
-    expect(app.result).to_contain_text(solve(instance, "sdla").explanation)
+    warm.visit(first_link("location")).click("Generate")
+    warm.page.get_by_label("Seed").fill("7")
+    warm.click("Generate and solve")
+    expect(warm.result).to_contain_text(solve(instance, "sdla").explanation)
 
 
-def test_an_unproved_answer_is_one_click_from_the_optimum(app):
-    app.open("design").choose("Instance", "Village broadband")
-    expect(app.result).to_contain_text("Feasible, not proved best")
-    app.click("Find the optimum")
-    expect(app.result.locator(".bw-badge")).to_have_text("Optimal")
+def test_an_unproved_answer_is_one_click_from_the_optimum(warm):
+    warm.visit(first_link("design")).choose("Instance", "Village broadband")
+    expect(warm.result).to_contain_text("Feasible, not proved best")
+    warm.click("Find the optimum")
+    expect(warm.result.locator(".bw-badge")).to_have_text("Optimal")
 
 
 def test_a_disconnected_network_gets_a_message_and_stays_in_view(app):
@@ -76,25 +76,25 @@ def test_a_disconnected_network_gets_a_message_and_stays_in_view(app):
     expect(app.page.locator(".bw-still canvas")).to_be_visible()
 
 
-def test_the_bounds_stand_against_the_lp_value_and_the_optimum(app):
+def test_the_bounds_stand_against_the_lp_value_and_the_optimum(warm):
     _, instance = first_sample("design")
-    app.open("design").view("Bounds")
-    legend = app.page.get_by_test_id("stPlotlyChart").locator(".legendtext")
+    warm.visit(first_link("design")).view("Bounds")
+    legend = warm.page.get_by_test_id("stPlotlyChart").locator(".legendtext")
     expect(legend.first).to_have_text(f"optimum {solve(instance).objective}")
     expect(legend.last).to_contain_text("LP value")
     bound = solve(instance, "flow-ascent").lower_bound
-    expect(app.page.locator(".bw-rows tbody tr").nth(1).locator("td").nth(1)).to_have_text(number(bound))
+    expect(warm.page.locator(".bw-rows tbody tr").nth(1).locator("td").nth(1)).to_have_text(number(bound))
 
 
-def test_explore_shows_disjoint_paths_and_who_survives_a_failure(app):
+def test_explore_shows_disjoint_paths_and_who_survives_a_failure(warm):
     _, instance = first_sample("design")
     network = instance.network
     built = solve(instance, "cut-ascent").solution["edges"]
-    app.open("design").view("Explore")
-    note = app.main.locator(".bw-say-note")
+    warm.visit(first_link("design")).view("Explore")
+    note = warm.main.locator(".bw-say-note")
     for name in ("Plant", "Clinic"):
-        app.click_network(f"v{network.index[name]}")
-        app.settle()
+        warm.click_network(f"v{network.index[name]}")
+        warm.settle()
     expect(note).to_contain_text("have 2 edge-disjoint paths")
-    app.click_network(f"e{next(edge for edge in built if 'Farm' in network.edge_name(edge))}")
+    warm.click_network(f"e{next(edge for edge in built if 'Farm' in network.edge_name(edge))}")
     expect(note).to_contain_text("Farm")

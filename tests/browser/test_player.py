@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from components.samples import first_sample
 from solvers import solve
 from solvers.location.generators import sparse
-from tests.browser.instances import first_step, link, sample_for
+from tests.browser.instances import first_link, first_step, link, sample_for
 
 
 def picture(app):
@@ -88,43 +88,43 @@ def test_buttons_and_keys_step_without_a_word_to_the_server(app):
     ("problem", "method"),
     [("location", "branch-and-bound"), ("design", "cut-ascent"), ("assignment", "potentials")],
 )
-def test_a_step_looks_the_same_however_it_was_reached(app, problem, method):
-    app.open(link(sample_for(problem, method), method))
-    expect(app.player.locator(".bw-bounds-chart svg").first).to_be_attached()
-    middle = min(20, len(app.steps) // 2)
-    app.press(*["ArrowRight"] * middle)
-    forwards = picture(app)
-    app.press("End")
-    assert differ(picture(app), forwards)
-    app.go(middle + 2)
-    app.press("ArrowLeft", "ArrowLeft")
-    assert not differ(picture(app), forwards)
+def test_a_step_looks_the_same_however_it_was_reached(warm, problem, method):
+    warm.visit(link(sample_for(problem, method), method))
+    expect(warm.player.locator(".bw-bounds-chart svg").first).to_be_attached()
+    middle = min(20, len(warm.steps) // 2)
+    warm.press(*["ArrowRight"] * middle)
+    forwards = picture(warm)
+    warm.press("End")
+    assert differ(picture(warm), forwards)
+    warm.go(middle + 2)
+    warm.press("ArrowLeft", "ArrowLeft")
+    assert not differ(picture(warm), forwards)
 
 
-def test_zoom_and_step_survive_stepping_and_a_rerun(app):
-    app.open("design")
+def test_zoom_and_step_survive_stepping_and_a_rerun(warm):
+    warm.visit(first_link("design"))
     scale = "player => player.widget.views[0].network.getScale()"
-    fitted = app.player.evaluate(scale)
-    app.player.locator(".bw-network").hover()
-    app.page.mouse.wheel(0, -300)
-    app.page.wait_for_timeout(200)
-    zoomed = app.player.evaluate(scale)
+    fitted = warm.player.evaluate(scale)
+    warm.player.locator(".bw-network").hover()
+    warm.page.mouse.wheel(0, -300)
+    warm.page.wait_for_timeout(200)
+    zoomed = warm.player.evaluate(scale)
     assert zoomed > fitted
-    app.press(*["ArrowRight"] * 5)
-    app.solve()
-    assert (app.step, app.player.evaluate(scale)) == (5, zoomed)
-    app.click("Fit the picture")
-    assert app.player.evaluate(scale) == fitted
+    warm.press(*["ArrowRight"] * 5)
+    warm.solve()
+    assert (warm.step, warm.player.evaluate(scale)) == (5, zoomed)
+    warm.click("Fit the picture")
+    assert warm.player.evaluate(scale) == fitted
 
 
-def test_an_ascent_shows_its_cut_its_tight_edges_and_a_rising_bound(app):
-    app.open("design")
+def test_an_ascent_shows_its_cut_its_tight_edges_and_a_rising_bound(warm):
+    warm.visit(first_link("design"))
     result = solve(first_sample("design")[1], "cut-ascent")
     bounds, pictures = [], []
-    for _ in app.steps:
-        bounds.append(float(app.player.locator(".bw-lower").text_content()))
-        pictures.append(app.picture_text())
-        app.press("ArrowRight")
+    for _ in warm.steps:
+        bounds.append(float(warm.player.locator(".bw-lower").text_content()))
+        pictures.append(warm.picture_text())
+        warm.press("ArrowRight")
     assert bounds == sorted(bounds)
     assert (bounds[0], bounds[-1]) == (0, result.lower_bound)
     assert "tight" not in pictures[0]
@@ -132,40 +132,40 @@ def test_an_ascent_shows_its_cut_its_tight_edges_and_a_rising_bound(app):
     assert pictures[-1].count("tight") == len(result.solution["edges"])
 
 
-def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(app):
+def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(warm):
     instance = sample_for("location", "branch-and-bound")
-    app.open(link(instance, "branch-and-bound"))
-    root_step, _ = first_step(app, node=0)
-    app.go(root_step)
-    expect(tree_points(app)).to_have_count(1)
-    app.press("End")
-    expect(tree_points(app)).to_have_count(solve(instance, "branch-and-bound").nodes)
-    box = tree_points(app).last.bounding_box()
-    app.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
-    told = app.player.locator(".hovertext").text_content()
-    app.page.mouse.down()
-    app.page.mouse.up()
-    expect(app.player.locator(".bw-tree-caption")).to_contain_text(told)
-    assert "node" in app.steps[app.step]
+    warm.visit(link(instance, "branch-and-bound"))
+    root_step, _ = first_step(warm, node=0)
+    warm.go(root_step)
+    expect(tree_points(warm)).to_have_count(1)
+    warm.press("End")
+    expect(tree_points(warm)).to_have_count(solve(instance, "branch-and-bound").nodes)
+    box = tree_points(warm).last.bounding_box()
+    warm.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
+    told = warm.player.locator(".hovertext").text_content()
+    warm.page.mouse.down()
+    warm.page.mouse.up()
+    expect(warm.player.locator(".bw-tree-caption")).to_contain_text(told)
+    assert "node" in warm.steps[warm.step]
 
 
-def test_a_search_of_twenty_thousand_nodes_is_drawn_folded(app):
-    app.open(link(sparse(50, 20, seed=0), "branch-and-bound", separation=False))
-    total = app.player.evaluate("player => player.widget.scene.tree.nodes.length")
+def test_a_search_of_twenty_thousand_nodes_is_drawn_folded(warm):
+    warm.visit(link(sparse(50, 20, seed=0), "branch-and-bound", separation=False))
+    total = warm.player.evaluate("player => player.widget.scene.tree.nodes.length")
     assert total >= 20_000
     for step in (5_000, 19_000):
-        app.go(step)
-        expect(app.player.locator(".bw-tree .textpoint").filter(has_text="×").first).to_be_attached()
-        assert tree_points(app).count() < 150
-    app.press("End")
-    expect(app.player.locator(".bw-tree-caption")).to_contain_text(f"{total:,} nodes")
+        warm.go(step)
+        expect(warm.player.locator(".bw-tree .textpoint").filter(has_text="×").first).to_be_attached()
+        assert tree_points(warm).count() < 150
+    warm.press("End")
+    expect(warm.player.locator(".bw-tree-caption")).to_contain_text(f"{total:,} nodes")
 
 
-def test_the_ascent_behind_a_node_opens_and_leads_back(app):
-    app.open(link(sample_for("design", "branch-and-bound"), "branch-and-bound"))
-    number = max(number for number, step in enumerate(app.steps) if "run" in step)
-    app.go(number)
-    app.click("Open the ascent")
-    expect(app.player).to_have_accessible_name(re.compile("ascent"))
-    app.click("Back to the search")
-    expect(app.player).to_have_attribute("data-step", str(number))
+def test_the_ascent_behind_a_node_opens_and_leads_back(warm):
+    warm.visit(link(sample_for("design", "branch-and-bound"), "branch-and-bound"))
+    number = max(number for number, step in enumerate(warm.steps) if "run" in step)
+    warm.go(number)
+    warm.click("Open the ascent")
+    expect(warm.player).to_have_accessible_name(re.compile("ascent"))
+    warm.click("Back to the search")
+    expect(warm.player).to_have_attribute("data-step", str(number))

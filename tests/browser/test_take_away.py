@@ -10,15 +10,15 @@ from playwright.sync_api import expect
 from solvers import solve
 from solvers.location.generators import dense
 from tests.browser.driver import running_server
-from tests.browser.instances import link, sample_for
+from tests.browser.instances import first_link, link, sample_for
 
 
-def test_the_exported_page_plays_from_disk_with_the_network_off(app, new_app, tmp_path):
-    app.open(link(sample_for("location", "branch-and-bound"), "branch-and-bound"))
-    file = shutil.copy(app.download("Offline replay"), tmp_path / "replay.html")
+def test_the_exported_page_plays_from_disk_with_the_network_off(warm, new_app, tmp_path):
+    warm.visit(link(sample_for("location", "branch-and-bound"), "branch-and-bound"))
+    file = shutil.copy(warm.download("Offline replay"), tmp_path / "replay.html")
     offline = new_app(file.as_uri(), offline=True)
     offline.page.goto(file.as_uri())
-    expect(offline.sentence).to_have_text(app.steps[0]["text"])
+    expect(offline.sentence).to_have_text(warm.steps[0]["text"])
     offline.page.keyboard.press("End")
     expect(offline.sentence).to_contain_text("Proved optimal")
     expect(offline.player.locator(".bw-tree .point").first).to_be_visible()
@@ -27,41 +27,41 @@ def test_the_exported_page_plays_from_disk_with_the_network_off(app, new_app, tm
     expect(offline.player.locator(".bw-feedback")).to_contain_text("Skipped")
 
 
-def test_the_tree_and_the_picture_download_and_the_trace_loads_again(app, new_app):
+def test_the_tree_and_the_picture_download_and_the_trace_loads_again(warm, new_app):
     instance = sample_for("location", "branch-and-bound")
-    app.open(link(instance, "branch-and-bound", step=20))
-    with app.page.expect_download() as download:
-        app.click("Save the picture", settle=False)
+    warm.visit(link(instance, "branch-and-bound", step=20))
+    with warm.page.expect_download() as download:
+        warm.click("Save the picture", settle=False)
     picture = Image.open(download.value.path())
     assert picture.format == "PNG"
     assert (0, 114, 178) in {colour for _, colour in picture.convert("RGB").getcolors(10**6)}
 
-    with app.download("Search tree (CSV)").open(encoding="utf-8-sig") as file:
+    with warm.download("Search tree (CSV)").open(encoding="utf-8-sig") as file:
         nodes = list(csv.DictReader(file))
     assert len(nodes) == solve(instance, "branch-and-bound").nodes
     assert {"branched", "pruned-bound", "pruned-separation"} <= {node["fate"] for node in nodes}
 
-    trace = app.download("Trace")
+    trace = warm.download("Trace")
     texts = [json.loads(line)["text"] for line in trace.read_text(encoding="utf-8").splitlines()]
     other = new_app().open("location")
     other.click("Upload")
     other.page.locator("input[type=file]").first.set_input_files(trace)
     other.settle()
     other.click("Replay", other.main)
-    expect(other.player).to_have_accessible_name(app.player.get_attribute("aria-label"))
+    expect(other.player).to_have_accessible_name(warm.player.get_attribute("aria-label"))
     assert [step["text"] for step in other.steps] == texts
-    assert other.steps == app.steps
+    assert other.steps == warm.steps
 
 
-def test_a_share_link_opens_at_its_step_as_a_fresh_servers_first_visit(app, new_app):
-    app.open("design").choose("Method", "Dual ascent by flows")
-    app.go(4)
-    app.click("Share a link", settle=False)
-    address = app.player.get_by_label("Share link").input_value()
+def test_a_share_link_opens_at_its_step_as_a_fresh_servers_first_visit(warm, new_app):
+    warm.visit(first_link("design")).choose("Method", "Dual ascent by flows")
+    warm.go(4)
+    warm.click("Share a link", settle=False)
+    address = warm.player.get_by_label("Share link").input_value()
     with running_server() as url:
-        visitor = new_app(url).open(address.removeprefix(f"{app.url}/"))
-        assert (visitor.step, visitor.sentence.text_content()) == (4, app.sentence.text_content())
-        assert visitor.picture_text() == app.picture_text()
+        visitor = new_app(url).open(address.removeprefix(f"{warm.url}/"))
+        assert (visitor.step, visitor.sentence.text_content()) == (4, warm.sentence.text_content())
+        assert visitor.picture_text() == warm.picture_text()
         expect(visitor.sidebar.get_by_role("link", name="Home")).to_be_visible()
 
 

@@ -3,57 +3,57 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.instances import first_step
+from tests.browser.instances import first_link, first_step
 
 PROBLEMS = ["location", "design", "assignment"]
 
 
-def test_the_log_follows_the_player_and_can_be_searched(app):
-    steps = app.open("location").steps
-    app.click("Steps", app.player, settle=False)
-    rows = app.player.locator(".bw-log-rows button")
+def test_the_log_follows_the_player_and_can_be_searched(warm):
+    steps = warm.visit(first_link("location")).steps
+    warm.click("Steps", warm.player, settle=False)
+    rows = warm.player.locator(".bw-log-rows button")
     expect(rows).to_have_count(len(steps))
-    app.go(30)
+    warm.go(30)
     expect(rows.nth(30)).to_have_attribute("aria-current", "step")
     expect(rows.nth(30)).to_be_in_viewport()
-    app.player.get_by_role("searchbox").fill("FAILS")
+    warm.player.get_by_role("searchbox").fill("FAILS")
     failures = [number for number, step in enumerate(steps) if "fails" in step["text"]]
     expect(rows).to_have_count(len(failures))
     rows.first.click()
-    assert app.step == failures[0]
+    assert warm.step == failures[0]
 
 
-def test_breakpoints_run_to_a_kind_a_line_and_a_clicked_vertex(app):
-    steps = app.open("location").steps
+def test_breakpoints_run_to_a_kind_a_line_and_a_clicked_vertex(warm):
+    steps = warm.visit(first_link("location")).steps
     kind = steps[5]["kind"]
     of_kind = [number for number, step in enumerate(steps) if step["kind"] == kind]
-    app.player.get_by_label("Breakpoint", exact=True).select_option(f"kind:{kind}")
-    app.press("]", "]")
-    assert app.step == of_kind[1]
-    app.click("Run back", settle=False)
-    assert app.step == of_kind[0]
+    warm.player.get_by_label("Breakpoint", exact=True).select_option(f"kind:{kind}")
+    warm.press("]", "]")
+    assert warm.step == of_kind[1]
+    warm.click("Run back", settle=False)
+    assert warm.step == of_kind[0]
 
-    app.player.locator(".bw-line").nth(4).click()
-    app.click("Run on", settle=False)
-    expect(app.player.locator(".bw-line").nth(4)).to_have_attribute("aria-current", "step")
+    warm.player.locator(".bw-line").nth(4).click()
+    warm.click("Run on", settle=False)
+    expect(warm.player.locator(".bw-line").nth(4)).to_have_attribute("aria-current", "step")
 
-    app.go(2)
-    app.click_network("v5")
-    name = app.player.locator(".bw-breakpoints option:checked").text_content()
-    app.click("Run on", settle=False)
-    assert app.step > 2
-    assert name in app.sentence.text_content()
+    warm.go(2)
+    warm.click_network("v5")
+    name = warm.player.locator(".bw-breakpoints option:checked").text_content()
+    warm.click("Run on", settle=False)
+    assert warm.step > 2
+    assert name in warm.sentence.text_content()
 
 
-def test_a_click_on_a_worker_is_a_breakpoint_and_playing_stops_there(app):
-    app.open("assignment")
-    worker = app.player.locator("tbody th").last
+def test_a_click_on_a_worker_is_a_breakpoint_and_playing_stops_there(warm):
+    warm.visit(first_link("assignment"))
+    worker = warm.player.locator("tbody th").last
     worker.click()
-    app.player.get_by_label("Speed").select_option("64")
-    app.press(" ")
-    expect(app.sentence).to_contain_text(worker.get_attribute("title"))
-    expect(app.player.get_by_role("button", name="Play")).to_be_visible()
-    assert app.step < len(app.steps) - 1
+    warm.player.get_by_label("Speed").select_option("64")
+    warm.press(" ")
+    expect(warm.sentence).to_contain_text(worker.get_attribute("title"))
+    expect(warm.player.get_by_role("button", name="Play")).to_be_visible()
+    assert warm.step < len(warm.steps) - 1
 
 
 def answer_rightly(app, question):
@@ -90,16 +90,16 @@ def test_a_lesson_has_its_parts_and_its_sample_can_be_predicted_for_a_score(app,
     )
 
 
-def test_a_question_can_be_answered_by_a_click_in_the_picture(app):
-    app.open("design")
-    _, step = first_step(app, questions=...)
+def test_a_question_can_be_answered_by_a_click_in_the_picture(warm):
+    warm.visit(first_link("design"))
+    _, step = first_step(warm, questions=...)
     rights = [key.partition("/")[2] for key in step["questions"][0]["right"]]
     wrong = next(f"e{edge}" for edge in range(9) if f"e{edge}" not in rights)
     for edge, verdict in ((rights[0], "✓ Right"), (wrong, "✕ Not")):
-        app.press("p")
-        app.click_network(edge)
-        expect(app.player.locator(".bw-feedback")).to_contain_text(verdict)
-        app.press("p", "Home")
+        warm.press("p")
+        warm.click_network(edge)
+        expect(warm.player.locator(".bw-feedback")).to_contain_text(verdict)
+        warm.press("p", "Home")
 
 
 def test_full_screen_has_larger_type_and_takes_a_clicker(new_app):
