@@ -37,8 +37,8 @@ def run() -> str:
     slowest = max(row[3] for row in rows)
     return "\n\n".join(
         [
-            f"Each traced solve is stopped after {STOP_AFTER:.0f} s. The answer is the checked result; the page "
-            "shows it within a further 0.2 s, while the replay is still being built.",
+            f"Each traced solve is stopped after {STOP_AFTER:.0f} s. The answer is the checked result; the "
+            "page shows it within a further 0.2 s, while the replay is still being built.",
             table(["Instance", "Method", "Status", "Answer (s)", "Replay (s)"], rows),
             verdict(f"Stop answers within a second (at worst {slowest:.2f} s, and 0.2 s)", slowest <= 0.8),
         ]

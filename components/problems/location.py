@@ -30,7 +30,7 @@ A zero weight and an absent limit impose nothing.
 """
 CHANGES_LEGEND: Legend = (
     ("pin", "chosen", "stays"),
-    ("pin", "current", "new place"),
+    ("vertex", "current", "new place"),
     ("arrow", "current", "moves"),
 )
 MOST_ARROWS = 20

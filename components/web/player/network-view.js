@@ -74,7 +74,7 @@ export class NetworkView {
     const { scale, points } = arrange(nodes, { width, height, largest, beside });
     this.scale = scale;
     this.halfWidth = width / scale / 2;
-    this.nodeData.update(points);
+    this.nodeData.update(points.map((point) => ({ ...point, ...this.nodeStyle(point.id) })));
     this.restyle([...this.marks.keys()]);
     this.overlay.placeLabels();
     this.network.setSize("100%", "100%");
@@ -108,7 +108,8 @@ export class NetworkView {
     const role = this.marks.get(`v${id}`)?.role ?? "plain";
     const quiet = role === "plain" || role === "faded";
     const terminal = this.spec.nodes[id].shape === "square";
-    const border = role === "plain" && terminal ? palette.surface.text : palette.colour(role);
+    const plain = terminal ? palette.surface.text : palette.tint("plain", this.emphasis > 1.5 ? 0.4 : 1);
+    const border = role === "plain" ? plain : palette.colour(role);
     const background = palette.tint(role, quiet ? 0.25 * terminal : 0.25);
     const size = (this.spec.beside ? 8 : 10) + (quiet ? 0 : 2 * this.emphasis ** 1.5);
     return { id, size, borderWidth: quiet ? 2 : 3, color: { border, background } };

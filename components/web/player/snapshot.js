@@ -16,7 +16,7 @@ export async function savePicture(player) {
 
   pen.font = `16px ${FONT}`;
   const entries = [...slots.flatMap((slot) => [...slot.legend.children])];
-  const legend = flow(entries, (entry) => pen.measureText(entry.textContent).width + 44, width);
+  const legend = flow(entries, (entry) => pen.measureText(entry.lastChild.textContent).width + 44, width);
   const words = flow(player.sentence.textContent.split(/\s+/), (word) => pen.measureText(`${word} `).width, width);
   const sentenceTop = top + LINE * ((legend.at(-1)?.row ?? -1) + 1.5);
   canvas.width = width * SHARPNESS;
@@ -39,7 +39,7 @@ export async function savePicture(player) {
       26,
       14,
     );
-    pen.fillText(item.textContent, x + 30, top + LINE * row);
+    pen.fillText(item.lastChild.textContent, x + 30, top + LINE * row);
   }
   pen.fillStyle = surface.text;
   for (const { item, x, row } of words) pen.fillText(item, x, sentenceTop + LINE * row);

@@ -146,27 +146,36 @@ export class TableView {
   }
 
   picture(sharpness) {
+    // Scrolling displaces the sticky headings.
+    const scrolled = [this.element.scrollLeft, this.element.scrollTop];
+    this.element.scrollTo(0, 0);
     const frame = this.table.getBoundingClientRect();
     const image = el("canvas", { width: frame.width * sharpness, height: frame.height * sharpness });
     const pen = image.getContext("2d");
     pen.scale(sharpness, sharpness);
     Object.assign(pen, { textAlign: "center", textBaseline: "middle", strokeStyle: this.context.palette.surface.line });
+    const boxOf = (element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [x - frame.x, y - frame.y, width, height];
+    };
     for (const cell of this.cells.values()) {
-      const box = [cell.offsetLeft, cell.offsetTop, cell.offsetWidth, cell.offsetHeight];
-      const { backgroundColor, color, fontSize, fontFamily } = getComputedStyle(cell);
-      pen.fillStyle = backgroundColor;
-      pen.fillRect(...box);
-      pen.strokeRect(...box);
-      Object.assign(pen, { fillStyle: color, font: `${fontSize} ${fontFamily}` });
-      const text = [...cell.children]
-        .map((part) => part.textContent)
-        .join(" ")
-        .trim();
-      pen.fillText(text, box[0] + box[2] / 2, box[1] + box[3] / 2, box[2] - 4);
+      pen.fillStyle = getComputedStyle(cell).backgroundColor;
+      pen.fillRect(...boxOf(cell));
+      pen.strokeRect(...boxOf(cell));
     }
     Object.assign(pen, { strokeStyle: this.line.getAttribute("stroke"), lineWidth: 2 });
     for (const { x, y } of this.line.points) pen.lineTo(x, y);
     pen.stroke();
+    for (const part of this.table.querySelectorAll(".bw-text, small")) {
+      const [[x, y, width, height], style] = [boxOf(part), getComputedStyle(part)];
+      pen.save();
+      pen.translate(x + width / 2, y + height / 2);
+      if (style.writingMode.startsWith("vertical")) pen.rotate(-Math.PI / 2);
+      Object.assign(pen, { fillStyle: style.color, font: `${style.fontWeight} ${style.fontSize} ${style.fontFamily}` });
+      pen.fillText(part.textContent, 0, 0);
+      pen.restore();
+    }
+    this.element.scrollTo(...scrolled);
     return { image, width: frame.width, height: frame.height };
   }
 
