@@ -23,6 +23,8 @@ class Stage:
 
     def add(self, panel: AnyPanel) -> AnyPanel:
         """Declare a view. The first of each slot is in front, unless a step shows another."""
+        if any(panel.name == other.name for other in self._panels):
+            raise ValueError(f"Two views are both called {panel.name!r}, and would share their marks.")
         self._panels.append(panel)
         return panel
 

@@ -25,10 +25,30 @@ def instances(problem, method):
             assert method.name == "directed-ascent"
 
 
+def assert_all_that_is_named_exists(description):
+    known = set()
+    for view in description["views"]:
+        if view["kind"] == "network":
+            keys = [
+                f"{part[0].replace('n', 'v')}{own['id']}" for part in ("nodes", "edges") for own in view[part]
+            ]
+        else:
+            rows, columns = range(len(view["rows"])), range(len(view["columns"]))
+            keys = [f"c{row},{column}" for row in rows for column in columns]
+            keys += [*(f"r{row}" for row in rows), *(f"k{column}" for column in columns)]
+        known |= {f"{view['name']}/{key}" for key in keys}
+    for step in description["steps"]:
+        layers = [*step.get("keep", {}).items(), *step.get("flash", {}).items()]
+        named = [f"{view}/{key}" for view, marks in layers for key in marks if key[1].isdigit()]
+        named += [key for own in step.get("questions", []) if own["kind"] == "pick" for key in own["right"]]
+        assert known.issuperset([*named, *step.get("touches", [])])
+
+
 def replay(instance, method, trace, **arguments):
     result = solve(instance, method.name, trace=trace, **arguments)
     description = describe_run(Recording(instance, method.settings({}), trace.events, result))
     assert pack(description)
+    assert_all_that_is_named_exists(description)
     return result, description["steps"]
 
 

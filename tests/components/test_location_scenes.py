@@ -86,7 +86,7 @@ def test_the_auxiliary_network_comes_to_the_front_where_it_prunes():
 
 def test_a_conflict_is_drawn_with_its_limits_and_the_road_that_is_too_long():
     end = drawn("waterworks.json", "propagation")["steps"][-1]
-    assert sorted(mark["label"] for mark in end["flash"]["auxiliary"].values()) == [
+    assert sorted(mark["label"] for mark in end["flash"]["conflict"].values()) == [
         "≤ 1",
         "≤ 3",
         "≤ 4",

@@ -19,7 +19,13 @@ class AuxiliaryView(NetworkView):
     """Shows the given arcs and their ends. Vertices are squares, and facilities are dots."""
 
     def __init__(
-        self, title: str, instance: LocationInstance, arcs: Iterable[Arc], legend: Legend, slot: Slot = "main"
+        self,
+        name: str,
+        title: str,
+        instance: LocationInstance,
+        arcs: Iterable[Arc],
+        legend: Legend,
+        slot: Slot = "main",
     ) -> None:
         self.edge_of = {arc: edge for edge, arc in enumerate(sorted(set(arcs)))}
         ends = [((facility, True), (target, mutual)) for facility, target, mutual in self.edge_of]
@@ -28,16 +34,14 @@ class AuxiliaryView(NetworkView):
         }
         names: dict[str, None] = {}
         for index, is_facility in self._nodes:
-            name = (instance.facilities if is_facility else instance.network.vertices)[index]
-            while name in names:
-                name += "′"
-            names[name] = None
+            label = (instance.facilities if is_facility else instance.network.vertices)[index]
+            while label in names:
+                label += "′"
+            names[label] = None
         pairs = np.array([[self._nodes[end] for end in pair] for pair in ends])
         network = Network(tuple(names), pairs, np.ones(len(ends)), np.full((len(names), 2), np.nan))
         squares = [place for (_, is_facility), place in self._nodes.items() if not is_facility]
-        super().__init__(
-            "auxiliary", title, network, legend, slot=slot, terminals=squares, show_weights=False
-        )
+        super().__init__(name, title, network, legend, slot=slot, terminals=squares, show_weights=False)
 
     def node_of(self, index: int, is_facility: bool) -> int | None:
         return self._nodes.get((index, is_facility))

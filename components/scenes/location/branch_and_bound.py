@@ -49,7 +49,9 @@ class BranchAndBoundScene(LocationScene):
         reasons = [reason for event in recording.events for reason in event.data.get("reasons", ())]
         if reasons:
             arcs = self._few_arcs() or [arc for reason in reasons for arc in _path_arcs(reason)]
-            self._auxiliary = stage.add(AuxiliaryView("N(z)", self.instance, arcs, AUXILIARY_LEGEND))
+            self._auxiliary = stage.add(
+                AuxiliaryView("auxiliary", "N(z)", self.instance, arcs, AUXILIARY_LEGEND)
+            )
         self.add_conflict()
 
     def on_order(self, event: Event) -> None:

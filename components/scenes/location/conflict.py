@@ -26,7 +26,7 @@ class ConflictPicture:
         self._entries = certificate["conflict"]
         self._gap = certificate.get("gap")
         self._diagram = stage.add(
-            AuxiliaryView("Conflict", instance, map(self._arc, self._entries), LEGEND, "side")
+            AuxiliaryView("conflict", "Conflict", instance, map(self._arc, self._entries), LEGEND, "side")
         )
 
     def draw(self, network: NetworkView) -> None:
