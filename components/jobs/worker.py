@@ -1,5 +1,6 @@
 """A worker process. For each request it sends progress, then the result, then the replay if traced."""
 
+import gc
 import logging
 import os
 import pickle
@@ -107,7 +108,9 @@ def main() -> None:
     for problem in PROBLEMS:
         problem_named(problem)
         profile_of(problem)
-    bounds_figure([(0, 0, 1)])
+    bounds_figure([(0, 0, 1)])  # Plotly loads its parts on first use.
+    # A long trace is a million small objects that all stay alive, and frequent collections rescan them.
+    gc.set_threshold(50_000)
     _confine()
     worker = Worker(Channel(sys.stdin.buffer, pipe))
     while True:

@@ -1,9 +1,11 @@
 """A real server and a real Chromium. Any request to another host, and any script error, fails the test."""
 
+import os
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.driver import App, launch_chromium, running_server
+from tests.browser.driver import CHROMIUM, NO_CHROMIUM, App, launch_chromium, running_server
 
 expect.set_options(timeout=30_000)
 
@@ -16,6 +18,8 @@ def server():
 
 @pytest.fixture(scope="session")
 def browser():
+    if not CHROMIUM and "CI" not in os.environ:
+        pytest.skip(NO_CHROMIUM)
     with sync_playwright() as playwright:
         yield launch_chromium(playwright)
 

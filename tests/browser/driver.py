@@ -13,12 +13,13 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 ROOT = Path(__file__).parents[2]
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+NO_CHROMIUM = "Chromium or Chrome must be on the PATH, as after `apt-get install chromium`."
 
 
 def launch_chromium(playwright):
     """Starts the system's browser, in which no host but this one can be reached."""
-    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-    assert path, "Chromium or Chrome must be on the PATH, as after `apt-get install chromium`."
+    assert CHROMIUM, NO_CHROMIUM
     flags = [
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
         "--no-proxy-server",
@@ -26,7 +27,7 @@ def launch_chromium(playwright):
         "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,InitialWebUI,"
         "PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
     ]
-    return playwright.chromium.launch(executable_path=path, args=flags)
+    return playwright.chromium.launch(executable_path=CHROMIUM, args=flags)
 
 
 def free_port():

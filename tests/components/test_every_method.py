@@ -52,8 +52,16 @@ def replay(instance, method, trace, **arguments):
     return result, description["steps"]
 
 
-def test_there_are_fifteen_methods():
-    assert len(METHODS) == 15
+@pytest.mark.parametrize(
+    ("problem", "names"),
+    [
+        ("location", "sdla branch-and-bound propagation"),
+        ("design", "cut-ascent flow-ascent directed-ascent lp branch-and-bound branch-and-cut"),
+        ("assignment", "augmenting potentials enumeration interval branch-and-bound hall-cuts"),
+    ],
+)
+def test_the_public_method_names_stay(problem, names):
+    assert {method.name for method in problem_named(problem).methods} >= set(names.split())
 
 
 @every_method
