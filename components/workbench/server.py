@@ -1,6 +1,7 @@
 """Starts the app from the command line."""
 
 import sys
+from functools import cache
 
 from streamlit import net_util
 from streamlit.web import cli as streamlit_cli
@@ -17,6 +18,6 @@ def serve(port: int | None, host: str, base_path: str) -> int:
         flags.append("--server.headless=true")
     # Streamlit would ask an outside service for this machine's address, both for its banner and to judge
     # a request from an unknown origin. It has no setting against that.
-    net_util.get_external_ip = lambda: None
+    net_util.get_external_ip = cache(lambda: None)
     streamlit_cli.main(["run", str(ROOT / "app.py"), *flags], standalone_mode=False)
     return 0
