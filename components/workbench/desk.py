@@ -7,6 +7,7 @@ import streamlit as st
 
 from components.jobs import settings
 from components.jobs.messages import Request
+from components.problems.profile import Sample
 from components.samples import first_sample
 from solvers import Instance
 from solvers.recording import Recording
@@ -54,6 +55,10 @@ class Desk:
             self.method, {name: value for name, value in self.options.items() if not isinstance(value, tuple)}
         )
 
+    def load_sample(self, sample: Sample, instance: Instance) -> None:
+        self.load(instance, "sample")
+        self.choose(sample.method)
+
     def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
         self.method, self.options = method, options or {}
         self.replay = self.detour = None
@@ -72,6 +77,12 @@ class Desk:
     def answer_request(self, method: str = "auto", **options: Any) -> Request:
         """Return a request for an answer alone, without a trace."""
         return Request(self.instance, method, options, self.time_limit, traced=False)
+
+
+def first_request(problem: str) -> Request:
+    """Return the run that greets a first visit, which the home page and the lesson show too."""
+    sample, instance = first_sample(problem)
+    return Desk(instance, sample.method).request()
 
 
 def desk_for(problem: str) -> Desk:

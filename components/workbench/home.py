@@ -3,11 +3,9 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from components.jobs.messages import Request
 from components.problems.profile import profile_of
-from components.samples import first_sample
 from components.workbench import shell, waiting, widgets
-from components.workbench.desk import DEFAULT_SECONDS
+from components.workbench.desk import first_request
 from solvers.solving import PROBLEMS
 
 HERO = """<div class="bw-hero"><h1>Watch optimisation algorithms think</h1>
@@ -37,8 +35,7 @@ def render() -> None:
             column.markdown(f"**{title}**  \n{use}")
     # The words are on the screen before any solve is waited for.
     for problem, place in pictures.items():
-        sample, instance = first_sample(problem)
-        job = waiting.finished_quietly(Request(instance, sample.method, time_limit=DEFAULT_SECONDS))
+        job = waiting.finished_quietly(first_request(problem))
         if job.replay:
             with place:
                 data = {"scene": job.replay.scene, "still": True, "bare": True, "height": "36vh"}

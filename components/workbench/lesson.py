@@ -6,11 +6,10 @@ from pathlib import Path
 import streamlit as st
 
 from components import problems
-from components.jobs.messages import Request
 from components.problems.profile import profile_of
 from components.samples import first_sample
 from components.workbench import waiting, watch
-from components.workbench.desk import DEFAULT_SECONDS, Desk
+from components.workbench.desk import Desk, first_request
 
 
 def sections(problem: str) -> dict[str, str]:
@@ -22,16 +21,14 @@ def sections(problem: str) -> dict[str, str]:
 def render(desk: Desk) -> None:
     written = sections(desk.problem)
     story = {"The story": written.pop("The story"), "The model": profile_of(desk.problem).model}
-    sample, instance = first_sample(desk.problem)
     with st.container(key="lesson"):
         for place, (title, body) in enumerate((story | written).items(), start=1):
             st.subheader(f"{place}. {title}", anchor=False)
             st.markdown(body)
             if title == "Step through it":
-                job = waiting.finished(Request(instance, sample.method, time_limit=DEFAULT_SECONDS))
+                job = waiting.finished(first_request(desk.problem))
                 watch.show_player(job, desk.key("lesson-player"), {"height": "66vh"})
         if st.button("Open this sample in the workbench", type="primary"):
-            desk.load(instance, "sample")
-            desk.choose(sample.method)
+            desk.load_sample(*first_sample(desk.problem))
             desk.view = "Watch"
             st.rerun()

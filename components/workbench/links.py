@@ -16,9 +16,7 @@ def follow(desk: Desk) -> str | None:
     if "run" in query:
         return _open_shared(desk, query)
     if "demo" in query:
-        sample, instance = first_sample(desk.problem)
-        desk.load(instance, "sample")
-        desk.choose(sample.method)
+        desk.load_sample(*first_sample(desk.problem))
         desk.view, desk.opening = "Watch", {"autoplay": True, "visit": uuid.uuid4().hex}
     elif "lesson" in query:
         desk.view = "Lesson"

@@ -79,9 +79,7 @@ def _pick_instance(desk: Desk) -> None:
         if file == OWN and desk.own:
             desk.load(*desk.own)
         else:
-            sample, instance = samples[file]
-            desk.load(instance, "sample")
-            desk.choose(sample.method)
+            desk.load_sample(*samples[file])
         if desk.view in ("Upload", "Generate", "Lesson"):
             desk.view = "Watch"
 
