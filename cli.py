@@ -220,7 +220,7 @@ def _save(recording: Recording, trace: Path | None, html: Path | None) -> None:
     if trace:
         _write(trace, write_trace(recording))
     if html:
-        from components.replay import replay_html
+        from components.export.replay import replay_html
 
         _write(html, replay_html(recording).encode())
 
@@ -235,7 +235,7 @@ def _watched_run(time_limit: float | None, trace: Trace | None) -> Iterator[Run]
         nonlocal due
         if (now := time.perf_counter()) >= due:
             due = now + max(SECONDS_BETWEEN_REPORTS, (now - run.started) / 20)
-            best = "none yet" if run.record is None else number(run.upper)
+            best = "none yet" if run.incumbent is None else number(run.upper)
             _tell(
                 f"{now - run.started:.0f} s: best {best}, lower bound {number(run.lower)}, "
                 f"{count(run.nodes, 'node')}"

@@ -11,8 +11,8 @@ import psutil
 
 from benchmarks.report import table, verdict
 from benchmarks.session import Screen, Session
-from components import share
-from components.samples import samples_of
+from components.export import share
+from components.problems.samples import samples_of
 from solvers.design.generators import geometric
 from solvers.solving import PROBLEMS
 from tests.browser.driver import server_process

@@ -5,7 +5,7 @@ import tracemalloc
 from collections.abc import Callable
 
 from benchmarks.report import table, timed
-from components.packing import describe_run, pack
+from components.export.packing import describe_run, pack
 from solvers import Instance, Trace, solve
 from solvers.assignment.generators import random_skills
 from solvers.design.generators import geometric

@@ -11,7 +11,7 @@ from statistics import median
 from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.report import table, verdict
-from components import share
+from components.export import share
 from solvers import Instance, Trace, solve
 from solvers.location.generators import sparse
 from tests.browser.driver import App, free_port, launch_chromium, running_server, wait_until_healthy

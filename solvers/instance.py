@@ -29,7 +29,7 @@ class Instance(ABC):
     @abstractmethod
     def _content(self) -> dict[str, Any]: ...
 
-    def _settle(self, **fields: Any) -> None:
+    def _set_validated(self, **fields: Any) -> None:
         """Replace fields by their validated forms while the instance is being built."""
         for name, value in fields.items():
             object.__setattr__(self, name, value)

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Generic
 
-from .errors import InputError
-from .result import Result
+from .errors import InputError, require
+from .events import COMMON_KINDS, EventKind
+from .result import Certificate, Result, Solution
 from .wording import listing
 
 _SWITCH_WORDS = dict.fromkeys(("true", "on", "yes", "1"), True) | dict.fromkeys(
@@ -56,7 +57,8 @@ class Method:
 
     `function(instance, run, **options)` publishes its findings on the run, and may return a remark
     for the explanation. `pseudocode` maps each line's key to its text, indented by two spaces a
-    level; the first line is lit at the start, and the last at the end.
+    level; the first line is lit at the start, and the last at the end. `events` lists the kinds of
+    event that the method can emit, so that a trace file and a scene can be checked against them.
     """
 
     name: str
@@ -65,6 +67,11 @@ class Method:
     function: Callable[..., str | None]
     pseudocode: Mapping[str, str]
     options: tuple[Option, ...] = ()
+    events: tuple[EventKind[...], ...] = ()
+
+    def can_emit(self, kind: str) -> bool:
+        """Tell whether a trace may hold this kind of event. A method that declares none may emit any."""
+        return not self.events or any(known.name == kind for known in (*COMMON_KINDS, *self.events))
 
     def settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """Return every option's value: the given ones checked, the others at their defaults."""
@@ -85,20 +92,28 @@ class Method:
 
 
 @dataclass(frozen=True)
-class Problem:
+class Problem(Generic[Solution, Certificate]):
     """A problem's methods, and what all of them share.
 
-    `introduce(instance)` is the first sentence of a trace. `describe(instance, solution)` tells a
-    solution in a sentence. `check(instance, result)` shares no logic with the methods: it raises
-    `CheckError` or returns what it verified.
+    `introduce(instance)` is the first sentence of a trace. `describe(instance, solution)` puts a
+    solution in a sentence. `checker(instance, result)` shares no logic with the methods: it raises
+    `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
     """
 
     name: str
     methods: tuple[Method, ...]
     fastest: str
     introduce: Callable[[Any], str]
-    describe: Callable[[Any, dict[str, Any]], str]
-    check: Callable[[Any, Result], list[str]]
+    describe: Callable[[Any, Solution], str]
+    checker: Callable[[Any, Result[Solution, Certificate]], list[str]]
+    certificate_type: type[Certificate]
+
+    def check(self, instance: Any, result: Result[Solution, Certificate]) -> list[str]:
+        """Run the checker. It would pass over a key that it does not know, so such a key is an error."""
+        for key in result.certificate:
+            known = key in self.certificate_type.__annotations__
+            require(known, f"The certificate holds {key!r}, which the checker does not know.")
+        return self.checker(instance, result)
 
     def method(self, name: str) -> Method:
         for method in self.methods:

@@ -1,24 +1,53 @@
 """The answer of a solve."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from typing import Any, Generic, Literal, cast
+
+from typing_extensions import TypeVar
 
 FORMAT = 1
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
+# Each problem describes its solution and its certificate by a `TypedDict`, in its module `result`.
+Solution = TypeVar("Solution", bound=Mapping[str, Any], default=Any)
+Certificate = TypeVar("Certificate", bound=Mapping[str, Any], default=Any)
 
 
 @dataclass(frozen=True)
-class Result:
-    """`optimal` and `infeasible` are proved. `checks` lists what the independent checker verified."""
+class Result(Generic[Solution, Certificate]):
+    """What `solve` returns.
+
+    Attributes:
+        problem: The name of the problem.
+        method: The name of the method that ran.
+        status: "optimal" or "infeasible", which are proved; "feasible", for a solution that is not proved
+            best; or "unknown", when no solution was found and none is ruled out.
+        objective: The cost of the solution, or None if there is no solution.
+        lower_bound: A proved bound on the optimum, or None if the instance is infeasible.
+        solution: The best solution found, in the instance's own names, or None.
+        explanation: The answer, or the cause of infeasibility, in a few sentences.
+        certificate: The evidence for the bound or the infeasibility, where the method has any.
+        nodes: The number of nodes in the search tree.
+        seconds: The time that the solve took.
+        checks: What the independent checker verified, a sentence for each check.
+
+    Raises:
+        ValueError: If the status does not fit the presence of a solution and an objective.
+
+    Example:
+        >>> result = solve(read("sample_instances/location/harbour.json", "location"))
+        >>> result.status, result.objective, result.lower_bound
+        ('optimal', 12, 12)
+    """
 
     problem: str
     method: str
     status: Status
     objective: float | None
     lower_bound: float | None
-    solution: dict[str, Any] | None
+    solution: Solution | None
     explanation: str
-    certificate: dict[str, Any] = field(default_factory=dict)
+    certificate: Certificate = field(default_factory=lambda: cast(Certificate, {}))
     nodes: int = 0
     seconds: float = 0.0
     checks: list[str] = field(default_factory=list)
@@ -29,4 +58,5 @@ class Result:
             raise ValueError(f"The status {self.status!r} does not fit the solution and its objective.")
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the result in the JSON format."""
         return {"format": FORMAT, **asdict(self)}

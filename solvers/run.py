@@ -1,27 +1,28 @@
-"""What a method works with: its clock, its bounds, its record and its trace."""
+"""What a method works with: its clock, its bounds, its incumbent and its trace."""
 
 import math
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Generic, cast, overload
 
 import numpy as np
 
 from . import tolerance
+from .events import Payload
+from .result import Certificate, Solution
 from .trace import Event, Trace
-
-Solution = dict[str, Any]
 
 
 class Stopped(Exception):
     """Unwinds a method when its time is up or the user stops it."""
 
 
-class Run:
+class Run(Generic[Solution, Certificate]):
     """The state of one solve.
 
     A method publishes each solution and bound as soon as it has one, so the run can be cut off at
-    any moment, even from another thread, and still yield a true result.
+    any moment, even from another thread, and still yield a true result. The incumbent is the best
+    solution so far, with its cost.
     """
 
     def __init__(
@@ -34,23 +35,24 @@ class Run:
         self._deadline = math.inf if time_limit is None else self.started + time_limit
         self._stop = stop
         self.trace = trace
-        # Methods test these before they build an event, which is all that an untraced run pays.
+        # A method tests these before it builds an event, so a run without a trace builds none.
+        # Once the trace is thinned, `tracing` turns false and `keeps_milestones` stays true.
         self.tracing = trace is not None
         self.keeps_milestones = trace is not None
         self.lower = 0.0
-        self.record: tuple[float, Solution] | None = None
+        self.incumbent: tuple[float, Solution] | None = None
         self.infeasibility: str | None = None
-        self.certificate: dict[str, Any] = {}
+        self.certificate = cast(Certificate, {})
         self.nodes = 0
 
     @property
     def upper(self) -> float:
-        return math.inf if self.record is None else self.record[0]
+        return math.inf if self.incumbent is None else self.incumbent[0]
 
     @property
     def proved(self) -> bool:
         """Whether the bounds have met."""
-        return self.record is not None and tolerance.at_most(self.upper, self.lower)
+        return self.incumbent is not None and tolerance.at_most(self.upper, self.lower)
 
     def seconds_left(self) -> float:
         return max(0.0, self._deadline - time.perf_counter())
@@ -63,42 +65,63 @@ class Run:
         if self.must_stop():
             raise Stopped
 
-    def silent(self) -> "Run":
+    def silent(self) -> "Run[Solution, Certificate]":
         """Return an untraced run on the same clock, for a subproblem with bounds of its own."""
         return Run(self.seconds_left(), stop=self._stop)
 
     def offer(self, objective: float, solution: Solution) -> bool:
-        """Keep a solution, in its public form, if it beats the record, and tell whether it did."""
+        """Keep a solution, in its public form, if it beats the incumbent, and tell whether it did."""
         if not tolerance.below(objective, self.upper):
             return False
-        self.record = (float(objective), solution)
+        self.incumbent = (float(objective), solution)
         return True
 
     def raise_lower(self, bound: float) -> bool:
-        """Publish a proved bound on the optimum, capped at the record, and tell whether it rose."""
+        """Publish a proved bound on the optimum, capped at the incumbent's cost, and tell whether it rose."""
         bound = min(float(bound), self.upper)
         if bound <= self.lower or math.isinf(bound):
             return False
         self.lower = bound
         return True
 
-    def prove_infeasible(self, cause: str, certificate: dict[str, Any]) -> None:
+    def prove_infeasible(self, cause: str, certificate: Certificate) -> None:
+        """Publish that no solution exists: `cause` is for the user, and `certificate` for the checker."""
         self.certificate = certificate
         self.infeasibility = cause
 
-    def step(self, kind: str, line: str, text: str, /, *, major: bool = False, **data: Any) -> None:
-        """Trace a step. Guard the call with `if run.tracing:`, so that no sentence is built in vain."""
+    @overload
+    def step(self, what: Payload, line: str, text: str, /, *, major: bool = False) -> None: ...
+
+    @overload
+    def step(self, what: str, line: str, text: str, /, *, major: bool = False, **data: Any) -> None: ...
+
+    def step(self, what: Payload | str, line: str, text: str, /, *, major: bool = False, **data: Any) -> None:
+        """Trace a step, which lights `line` of the pseudocode and is explained by `text`.
+
+        `what` is built by an `EventKind`. A method that declares no kinds can give the kind's name instead,
+        and the data as keywords. Guard the call with `if run.tracing:`, so that no sentence is built in vain.
+        """
         if self.tracing:
-            self._emit(kind, line, text, major, data)
+            self._add_event(Payload(what, data) if isinstance(what, str) else what, line, text, major)
 
-    def milestone(self, kind: str, line: str, text: str, /, **data: Any) -> None:
-        """Trace a record or a bound. It outlives thinning, so it must not rely on earlier steps."""
+    @overload
+    def milestone(self, what: Payload, line: str, text: str, /) -> None: ...
+
+    @overload
+    def milestone(self, what: str, line: str, text: str, /, **data: Any) -> None: ...
+
+    def milestone(self, what: Payload | str, line: str, text: str, /, **data: Any) -> None:
+        """Trace a better solution or bound, like `step`.
+
+        A thinned trace keeps only milestones, so a scene must be able to draw one without the steps before.
+        """
         if self.keeps_milestones:
-            self._emit(kind, line, text, True, data)
+            self._add_event(Payload(what, data) if isinstance(what, str) else what, line, text, True)
 
-    def _emit(self, kind: str, line: str, text: str, major: bool, data: dict[str, Any]) -> None:
+    def _add_event(self, what: Payload, line: str, text: str, major: bool) -> None:
         assert self.trace is not None
-        self.trace.add(Event(kind, line, text, major, plain(self.lower), plain(self.upper), plain(data)))
+        lower, upper = plain(self.lower), plain(self.upper)
+        self.trace.add(Event(what.kind, line, text, major, lower, upper, plain(what.data)))
         self.tracing = not self.trace.thinned
 
 

@@ -4,13 +4,28 @@ import heapq
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Generic, Literal, TypeVar
+from typing import Generic, Literal, TypedDict, TypeVar, get_args
 
+from .events import Payload
 from .run import Run
 
 State = TypeVar("State")
-Fate = Literal["open", "branched", "pruned-bound", "pruned-separation", "infeasible", "record"]
+NodeStatus = Literal["open", "branched", "pruned-bound", "pruned-separation", "infeasible", "record"]
 ORDERS = ("depth-then-best", "depth-first", "best-first")
+
+
+class NodeData(TypedDict, total=False):
+    """The data of every event about a node. `Search.report` fills these keys in.
+
+    A method adds its own keys in a subclass. `fate` is the saved name of the node's status, and `label` is
+    the decision that made the node.
+    """
+
+    node: int
+    parent: int | None
+    bound: float | None
+    fate: NodeStatus
+    label: str
 
 
 @dataclass(slots=True)
@@ -26,14 +41,15 @@ class Search(Generic[State]):
     """Iterate over it to take the open nodes in turn, pushing children along the way.
 
     It checks the clock and keeps the run's lower bound at the least bound still open. When the
-    nodes run out, the record is proved optimal. Depth first takes the node pushed last.
+    nodes run out, the incumbent is proved optimal. Depth first takes the node pushed last.
     """
 
     def __init__(self, run: Run, order: str = "best-first") -> None:
         self._run = run
         self._order = order
         self._diving = order != "best-first"
-        # Each entry also holds the least bound at or under it, so the global bound costs nothing.
+        # Each entry of the stack also holds the least bound of itself and the entries below it, so the
+        # global bound can be read off the top.
         self._stack: list[tuple[float, Node[State]]] = []
         self._heap: list[tuple[float, int, int, Node[State]]] = []
 
@@ -52,7 +68,7 @@ class Search(Generic[State]):
             heapq.heappush(self._heap, (node.bound, -node.depth, node.number, node))
 
     def found_solution(self) -> None:
-        """End the dive of the order `depth-then-best`."""
+        """In the order `depth-then-best`, switch from depth first to best first."""
         if self._diving and self._order == "depth-then-best":
             self._diving = False
             for _, node in self._stack:
@@ -74,20 +90,32 @@ class Search(Generic[State]):
     def report(
         self,
         node: Node[State],
-        fate: Fate,
+        what: Payload | str,
         line: str,
         text: str,
         /,
         *,
         label: str = "",
         major: bool = False,
-        **data: Any,
+        **details: object,
     ) -> None:
-        """Trace a node's fate, as an event of that kind. `label`, needed once, names its decision."""
-        data.update(node=node.number, parent=node.parent, bound=node.bound, fate=fate)
+        """Trace a node's new status, which is the kind of `what`.
+
+        `label` names the decision that made the node. It is needed in only one of the node's events.
+        """
+        what = Payload(what, details) if isinstance(what, str) else what
+        assert what.kind in get_args(NodeStatus)
+        data = {
+            **what.data,
+            "node": node.number,
+            "parent": node.parent,
+            "bound": node.bound,
+            "fate": what.kind,
+        }
         if label:
             data["label"] = label
-        if fate == "record":
-            self._run.milestone(fate, line, text, **data)
+        # "record" is the saved name of the status "new incumbent".
+        if what.kind == "record":
+            self._run.milestone(Payload(what.kind, data), line, text)
         else:
-            self._run.step(fate, line, text, major=major, **data)
+            self._run.step(Payload(what.kind, data), line, text, major=major)

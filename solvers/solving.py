@@ -5,10 +5,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from importlib import import_module
 from numbers import Real
-from typing import Any
+from typing import Any, overload
 
+from .assignment.instance import AssignmentInstance
+from .assignment.result import AssignmentResult
+from .design.instance import DesignInstance
+from .design.result import DesignResult
 from .errors import InputError
+from .events import END, START
 from .instance import Instance
+from .location.instance import LocationInstance
+from .location.result import LocationResult
 from .method import Method, Problem
 from .result import Result, Status
 from .run import Run, Stopped, plain
@@ -27,6 +34,46 @@ def problem_named(name: str) -> Problem:
     return problem
 
 
+@overload
+def solve(
+    instance: LocationInstance,
+    method: str = ...,
+    time_limit: float | None = ...,
+    *,
+    trace: Trace | None = ...,
+    stop: Callable[[], bool] | None = ...,
+    **options: Any,
+) -> LocationResult: ...
+@overload
+def solve(
+    instance: DesignInstance,
+    method: str = ...,
+    time_limit: float | None = ...,
+    *,
+    trace: Trace | None = ...,
+    stop: Callable[[], bool] | None = ...,
+    **options: Any,
+) -> DesignResult: ...
+@overload
+def solve(
+    instance: AssignmentInstance,
+    method: str = ...,
+    time_limit: float | None = ...,
+    *,
+    trace: Trace | None = ...,
+    stop: Callable[[], bool] | None = ...,
+    **options: Any,
+) -> AssignmentResult: ...
+@overload
+def solve(
+    instance: Instance,
+    method: str = ...,
+    time_limit: float | None = ...,
+    *,
+    trace: Trace | None = ...,
+    stop: Callable[[], bool] | None = ...,
+    **options: Any,
+) -> Result: ...
 def solve(
     instance: Instance,
     method: str = "auto",
@@ -36,10 +83,29 @@ def solve(
     stop: Callable[[], bool] | None = None,
     **options: Any,
 ) -> Result:
-    """Solve an instance, and check the answer.
+    """Solve an instance, and verify the answer with the problem's independent checker.
 
-    After `time_limit` seconds, or once `stop()` is true, the result holds the best solution so far
-    and a valid bound. A `trace` collects the steps. Further keywords are the method's options.
+    Args:
+        instance: What to solve, from `read`, `from_dict` or an instance class.
+        method: The name of a method of the instance's problem. "auto" is the fastest exact one.
+        time_limit: The most seconds to run, or None for no limit. A run that is stopped returns the best
+            solution so far and a valid lower bound.
+        trace: A `Trace` in which to collect the steps.
+        stop: A function that is called often, and stops the run once it returns true.
+        **options: The method's options, such as `force` and `forbid`.
+
+    Returns:
+        The result. An infeasible instance is a result too, and raises nothing.
+
+    Raises:
+        InputError: If an argument is invalid, or the method cannot take this instance.
+        CheckError: If the checker rejects the answer, which would be a fault in Boundwalk.
+
+    Example:
+        >>> grid = read("sample_instances/design/island-grid.json", "design")
+        >>> result = solve(grid, "cut-ascent", time_limit=10, order="pair-by-pair")
+        >>> result.lower_bound <= solve(grid).objective <= result.objective
+        True
     """
     if not isinstance(instance, Instance):
         raise InputError(f"solve needs an instance, not a {type(instance).__name__}. Get one from read().")
@@ -55,7 +121,7 @@ def perform(instance: Instance, method: Method, run: Run, options: Mapping[str, 
     settings = method.settings(options)
     if run.tracing:
         run.milestone(
-            "start", next(iter(method.pseudocode)), problem_named(instance.problem).introduce(instance)
+            START(), next(iter(method.pseudocode)), problem_named(instance.problem).introduce(instance)
         )
     try:
         return method.function(instance, run, **settings) or ""
@@ -66,7 +132,7 @@ def perform(instance: Instance, method: Method, run: Run, options: Mapping[str, 
 def conclude(instance: Instance, method: Method, run: Run, remark: str) -> Result:
     """Make the checked result of a run, and end its trace with it."""
     problem = problem_named(instance.problem)
-    objective, solution = run.record or (None, None)
+    objective, solution = run.incumbent or (None, None)
     lower: float | None = run.lower
     status: Status
     if run.infeasibility is not None:
@@ -96,5 +162,5 @@ def conclude(instance: Instance, method: Method, run: Run, remark: str) -> Resul
     if run.trace is not None:
         text = f"Proved optimal. {result.explanation}" if status == "optimal" else result.explanation
         last_line = list(method.pseudocode)[-1]
-        run.trace.events.append(Event("end", last_line, text, True, result.lower_bound, result.objective))
+        run.trace.events.append(Event(END.name, last_line, text, True, result.lower_bound, result.objective))
     return result

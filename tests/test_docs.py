@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 import cli
-from components import packing
+from components.export import packing
 from components.problems import design as design_page
-from components.samples import first_sample
+from components.problems.samples import first_sample
 from solvers import Trace, solve
 from solvers.design import problem as design
 from solvers.recording import Recording

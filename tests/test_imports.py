@@ -9,8 +9,11 @@ ROOT = Path(__file__).parents[1]
 # Each layer may import from those before it only.
 LAYERS = [
     "solvers",
+    "components/drawing",
+    "components/editing",
     "components/scenes",
     "components/problems",
+    "components/export",
     "components/jobs",
     "components/workbench",
     "pages",
@@ -42,6 +45,15 @@ def offenders(folder, *forbidden):
 def test_no_layer_imports_a_later_one(layer):
     later = [name.replace("/", ".") for name in LAYERS[LAYERS.index(layer) + 1 :]]
     assert offenders(layer, *later, "cli", "tests", "benchmarks") == []
+
+
+def test_every_module_of_the_interface_is_in_a_layer_that_the_architecture_lists():
+    modules = (ROOT / "components").rglob("*.py")
+    homes = {"/".join(path.relative_to(ROOT).parts[:2]) for path in modules} - {"components/__init__.py"}
+    assert homes == {layer for layer in LAYERS if layer.startswith("components/")}
+    architecture = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    rows = [architecture.index(f"`{layer}/` |") for layer in LAYERS]
+    assert rows == sorted(rows)
 
 
 def test_solvers_know_no_interface_and_import_each_other_relatively():

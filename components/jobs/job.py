@@ -13,7 +13,7 @@ ABANDONED_SECONDS = 3.0
 
 
 class Job:
-    """When `done` is set, it has a `result`, a `failure`, or both: a solve that failed keeps its record."""
+    """When `done` is set, it has a `result`, a `failure`, or both if it failed after a solution."""
 
     def __init__(self, request: Request) -> None:
         self.request = request
@@ -63,7 +63,7 @@ class Job:
         """Take in a worker's message, and tell whether it was the last."""
         if isinstance(message, Progress):
             self.started = self.started or time.monotonic()
-            self.progress = replace(message, record=message.record or self.progress.record)
+            self.progress = replace(message, incumbent=message.incumbent or self.progress.incumbent)
         elif isinstance(message, Result):
             self.result = message
             return not self.request.traced

@@ -47,10 +47,10 @@ class Request:
 
 @dataclass(frozen=True)
 class Progress:
-    """`record` is sent only when it is new. `searching` ends when the method returns."""
+    """`incumbent` is sent only when it is new. `searching` ends when the method returns."""
 
     lower: float = 0.0
-    record: tuple[float, dict[str, Any]] | None = None
+    incumbent: tuple[float, dict[str, Any]] | None = None
     nodes: int = 0
     searching: bool = True
 

@@ -141,12 +141,12 @@ def _supervise(job: Job, channel: Channel) -> bool:
 
 def _salvage(job: Job) -> None:
     """Make a checked result from the last progress of a solve that did not return one."""
-    if job.failure and job.progress.record is None:
+    if job.failure and job.progress.incumbent is None:
         return
     instance = job.request.instance
     run = Run()
     run.started -= job.seconds
-    run.lower, run.record, run.nodes = job.progress.lower, job.progress.record, job.progress.nodes
+    run.lower, run.incumbent, run.nodes = job.progress.lower, job.progress.incumbent, job.progress.nodes
     job.result = conclude(
         instance, problem_named(instance.problem).method(job.request.method), run, INTERRUPTED
     )

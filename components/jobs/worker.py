@@ -9,10 +9,10 @@ import sys
 import threading
 import zlib
 
-from components.figures import bound_changes, bounds_figure
+from components.drawing.figures import bound_changes, bounds_figure
+from components.export.packing import describe_run, pack
 from components.jobs import settings
 from components.jobs.messages import CLOSED, STOP, Channel, Failure, Progress, Replay, Request
-from components.packing import describe_run, pack
 from components.problems.profile import profile_of
 from solvers import InputError, Trace
 from solvers.recording import Recording
@@ -84,10 +84,12 @@ class Worker:
     def _report(self, run: Run, finished: threading.Event) -> None:
         sent, searching = None, True
         while searching:
-            lower, record = run.lower, run.record
+            lower, incumbent = run.lower, run.incumbent
             searching = not finished.is_set()
-            self._channel.send(Progress(lower, None if record is sent else record, run.nodes, searching))
-            sent = record
+            self._channel.send(
+                Progress(lower, None if incumbent is sent else incumbent, run.nodes, searching)
+            )
+            sent = incumbent
             finished.wait(REPORT_SECONDS)
 
 

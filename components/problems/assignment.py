@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any
 
-from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
+from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.assignment.augmenting import AugmentingScene
 from components.scenes.assignment.comparison import draw_comparison
 from components.scenes.assignment.potentials import PotentialsScene
@@ -76,11 +76,11 @@ PROFILE = Profile(
             "Random skills",
             random_skills,
             (
-                Knob("workers", "Workers", 8, 1, 500),
-                Knob("tasks", "Tasks", 12, 1, 2000),
-                Knob("density", "Chance that a worker can do a task", 0.3, 0.01, 1.0),
-                Knob("least_capacity", "Least capacity", 2, 0, 100),
-                Knob("most_capacity", "Most capacity", 5, 1, 100),
+                GeneratorParameter("workers", "Workers", 8, 1, 500),
+                GeneratorParameter("tasks", "Tasks", 12, 1, 2000),
+                GeneratorParameter("density", "Chance that a worker can do a task", 0.3, 0.01, 1.0),
+                GeneratorParameter("least_capacity", "Least capacity", 2, 0, 100),
+                GeneratorParameter("most_capacity", "Most capacity", 5, 1, 100),
             ),
         ),
     ),

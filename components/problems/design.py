@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
+from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.design.base import add_network
 from components.scenes.design.branch_and_bound import BranchAndBoundScene
 from components.scenes.design.cut_ascent import CutAscentScene
@@ -90,9 +90,9 @@ PROFILE = Profile(
             "Geometric",
             geometric,
             (
-                Knob("vertices", "Vertices", 14, 4, 500),
-                Knob("terminal_share", "Share of terminals", 0.5, 0.05, 1.0),
-                Knob("levels", "Requirements", "1,2", choices=LEVELS),
+                GeneratorParameter("vertices", "Vertices", 14, 4, 500),
+                GeneratorParameter("terminal_share", "Share of terminals", 0.5, 0.05, 1.0),
+                GeneratorParameter("levels", "Requirements", "1,2", choices=LEVELS),
             ),
         ),
     ),

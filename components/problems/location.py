@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from components.problems.profile import Family, Knob, Profile, Sample, WhyNot
+from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.location.branch_and_bound import BranchAndBoundScene
 from components.scenes.location.drawing import draw_placement, sites
 from components.scenes.location.propagation import PropagationScene
@@ -36,8 +36,8 @@ CHANGES_LEGEND: Legend = (
 MOST_ARROWS = 20
 
 
-def _knobs(vertices: int, facilities: int) -> tuple[Knob, ...]:
-    return Knob("vertices", "Vertices", vertices, 2, 500), Knob(
+def _knobs(vertices: int, facilities: int) -> tuple[GeneratorParameter, ...]:
+    return GeneratorParameter("vertices", "Vertices", vertices, 2, 500), GeneratorParameter(
         "facilities", "Facilities", facilities, 1, 500
     )
 

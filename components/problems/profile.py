@@ -11,7 +11,7 @@ from solvers import Instance
 
 
 @dataclass(frozen=True)
-class Knob:
+class GeneratorParameter:
     """A keyword of a generator: one of `choices`, or a number from `least` to `most`."""
 
     name: str
@@ -24,11 +24,11 @@ class Knob:
 
 @dataclass(frozen=True)
 class Family:
-    """Random instances, from `generate(seed=…, **knobs)`."""
+    """Random instances, from `generate(seed=…, **parameters)`."""
 
     title: str
     generate: Callable[..., Instance]
-    knobs: tuple[Knob, ...]
+    parameters: tuple[GeneratorParameter, ...]
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from components.theme import Role
+from components.drawing.theme import Role
 
 Mark = dict[str, Any]
 

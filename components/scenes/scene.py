@@ -1,22 +1,37 @@
 """The base of every scene."""
 
+from typing import ClassVar
+
 from components.scenes.stage import Stage
 from solvers import Event
+from solvers.events import START, EventKind
 from solvers.recording import Recording
+
+
+def handler_name(kind: str) -> str:
+    return "on_" + kind.replace("-", "_")
 
 
 class Scene:
     """Declares its views in `__init__`, and draws an event of the kind `a-b` in a method `on_a_b`.
 
-    An event without such a method changes only the sentence and the lit line. After the event
-    `thinned` only milestones follow, so `on_end` draws the answer from the result alone.
+    The kinds in `ignored` draw nothing: their steps change only the sentence and the lit line of
+    pseudocode. After the event `thinned` only milestones follow, so `on_end` must draw the answer from the
+    result alone.
     """
+
+    ignored: ClassVar[tuple[EventKind[...], ...]] = (START,)
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         self.result = recording.result
         self.stage = stage
 
+    @classmethod
+    def handles(cls, kind: str) -> bool:
+        """Tell whether this kind of event is drawn, or ignored on purpose."""
+        return hasattr(cls, handler_name(kind)) or any(known.name == kind for known in cls.ignored)
+
     def draw(self, event: Event) -> None:
-        handler = getattr(self, "on_" + event.kind.replace("-", "_"), None)
+        handler = getattr(self, handler_name(event.kind), None)
         if handler is not None:
             handler(event)

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from components.figures import tree_figure
-from components.theme import FATES
+from components.drawing.figures import tree_figure
+from components.drawing.theme import NODE_STATUSES
 from solvers import Event
 
 
@@ -39,15 +39,15 @@ class SearchTree:
             self.nodes.append(TreeNode(number, parent, 0 if parent is None else self.nodes[parent].depth + 1))
         return self.nodes[self.position[number]]
 
-    def describe(self, fate_names: Mapping[str, str]) -> dict[str, Any]:
+    def describe(self, status_names: Mapping[str, str]) -> dict[str, Any]:
         seen = {fate for node in self.nodes for _, fate, _ in node.history}
         return {
             "nodes": [
                 {"parent": node.parent, "label": node.label, "history": node.history} for node in self.nodes
             ],
             "fates": {
-                fate: {"role": role, "symbol": symbol, "name": fate_names.get(fate, name)}
-                for fate, (role, symbol, name) in FATES.items()
+                fate: {"role": role, "symbol": symbol, "name": status_names.get(fate, name)}
+                for fate, (role, symbol, name) in NODE_STATUSES.items()
                 if fate in seen
             },
             "figure": tree_figure(),

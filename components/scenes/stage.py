@@ -17,7 +17,7 @@ class Stage:
 
     def __init__(self) -> None:
         self.status = View("status", StatusMarks)
-        self.fate_names: dict[str, str] = {}
+        self.status_names: dict[str, str] = {}
         self._panels: list[Panel[Any]] = []
         self._extras: dict[str, Any] = {}
 

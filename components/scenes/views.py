@@ -3,9 +3,9 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, Generic, Literal, TypeVar
 
-from components.network_picture import network_picture
+from components.drawing.network_picture import network_picture
+from components.drawing.theme import Role
 from components.scenes.marks import Mark, Marks, NetworkMarks, TableMarks
-from components.theme import Role
 from solvers import Network
 
 Slot = Literal["main", "side"]

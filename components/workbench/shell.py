@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from components.assets import WEB
+from components.export.assets import WEB
 from components.problems.profile import profile_of
 from components.workbench import waiting
 from solvers.solving import PROBLEMS

@@ -3,14 +3,14 @@
 import streamlit as st
 
 from components.jobs import settings
+from components.jobs.cache import JobCache
 from components.jobs.job import Job
 from components.jobs.messages import Request
 from components.jobs.pool import Pool
-from components.jobs.shelf import Shelf
-from components.samples import is_sample
+from components.problems.samples import is_sample
 from components.workbench import answer
-from components.workbench.desk import DEFAULT_SECONDS
 from components.workbench.text import figures, say
+from components.workbench.workspace import DEFAULT_SECONDS
 from solvers.solving import problem_named
 from solvers.wording import number
 
@@ -21,7 +21,7 @@ REFRESH_SECONDS = 0.2
 # Samples have a worker of their own, so that a class can go on while heavy solves fill the others.
 _SAMPLE_POOL = Pool(1, niceness=0)
 _POOL = Pool(settings.SOLVERS, niceness=10)
-_SAMPLE_SHELF = Shelf(most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
+_SAMPLE_SHELF = JobCache(most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
 
 
 def warm_up() -> None:
@@ -35,8 +35,8 @@ def _is_public(request: Request) -> bool:
     return ordinary and is_sample(request.instance)
 
 
-def _own_shelf() -> Shelf:
-    shelf: Shelf = st.session_state.setdefault("shelf", Shelf(most_jobs=12, most_bytes=24 * 2**20))
+def _own_shelf() -> JobCache:
+    shelf: JobCache = st.session_state.setdefault("shelf", JobCache(most_jobs=12, most_bytes=24 * 2**20))
     return shelf
 
 
@@ -109,7 +109,7 @@ def _activity(job: Job, pool: Pool) -> str:
 
 
 def _readings(job: Job) -> str:
-    lower, record = job.progress.lower, job.progress.record
+    lower, record = job.progress.lower, job.progress.incumbent
     return figures(
         {
             "Record": number(record[0]) if record else "none yet",

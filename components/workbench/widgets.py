@@ -8,10 +8,10 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from components.assets import LIBRARIES, WEB
-from components.packing import describe_still, pack
+from components.drawing.theme import BROWSER_THEME
+from components.export.assets import LIBRARIES, WEB
+from components.export.packing import describe_still, pack
 from components.scenes.stage import Stage
-from components.theme import BROWSER_THEME
 
 STILL_HEIGHT = "max(380px, calc(100vh - 14rem))"
 # Sent again with every change of data, so it only fetches the rest. Streamlit's own script tells the

@@ -8,7 +8,7 @@ from scipy.sparse import csgraph, csr_array
 
 from ..errors import InputError
 from ..run import Run
-from ..search import Fate, Node, Search
+from ..search import Node, NodeStatus, Search
 from ..wording import count, listing
 from .bits import members, set_of
 from .instance import AssignmentInstance
@@ -53,7 +53,7 @@ class WorkerSearch(Search[Decisions]):
         super().__init__(run, order)
         self._staff = staff
 
-    def tell(self, node: Node[Decisions], fate: Fate, line: str, text: str, **fields: Any) -> None:
+    def tell(self, node: Node[Decisions], fate: NodeStatus, line: str, text: str, **fields: Any) -> None:
         """Trace a node's fate, with the workers that it has `included` and `excluded`."""
         label, major = node.state.label(self._staff), fate in ("infeasible", "pruned-bound")
         self.report(node, fate, line, text, label=label, major=major, **node.state.fields(), **fields)

@@ -34,7 +34,7 @@ class AssignmentInstance(Instance):
             raise InputError(
                 f"The capacity of {workers[worker]!r} is {capacity[worker]:g}. Use a whole number of tasks."
             )
-        self._settle(
+        self._set_validated(
             workers=workers,
             tasks=tasks,
             can_do=validation.frozen(can_do.astype(bool)),

@@ -1,13 +1,13 @@
 """The assignment problem: its methods, and how it is told."""
 
 from collections import Counter
-from typing import Any
 
 from ..method import Problem
 from ..wording import count, listing
 from . import augmenting, branch_and_bound, enumeration, hall_cuts, interval, potentials
 from .checker import check
 from .instance import AssignmentInstance
+from .result import AssignmentCertificate, AssignmentSolution
 
 
 def introduce(instance: AssignmentInstance) -> str:
@@ -17,7 +17,7 @@ def introduce(instance: AssignmentInstance) -> str:
     )
 
 
-def describe(instance: AssignmentInstance, solution: dict[str, Any]) -> str:
+def describe(instance: AssignmentInstance, solution: AssignmentSolution) -> str:
     load = Counter(solution["assignment"].values())
     if not load:
         return "There are no tasks, so no worker is needed."
@@ -34,5 +34,6 @@ PROBLEM = Problem(
     fastest="hall-cuts",
     introduce=introduce,
     describe=describe,
-    check=check,
+    checker=check,
+    certificate_type=AssignmentCertificate,
 )

@@ -57,7 +57,7 @@ def _trim(dual: Dual, edges: list[int], run: Run) -> None:
             kept.remove(edge)
             cost -= dual.costs.whole[edge]
             # `offer` would refuse the deletion of a free edge, as no gain.
-            run.record = (dual.costs.real(cost), {"edges": sorted(kept)})
+            run.incumbent = (dual.costs.real(cost), {"edges": sorted(kept)})
         if run.tracing:
             _trace_trial(dual, graph, edge, cut, run)
 

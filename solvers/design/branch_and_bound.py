@@ -18,7 +18,7 @@ from typing import Any
 from .. import tolerance
 from ..method import Method, Option
 from ..run import Run
-from ..search import Fate, Node, Search
+from ..search import Node, NodeStatus, Search
 from ..wording import count, number
 from . import cut_ascent, flow_ascent
 from .ascent import Ascent
@@ -166,7 +166,7 @@ class _Tree:
             node, "branched", "branch", text + ".", major=True, edge=edge, ties=ties, dear=branch.dear
         )
 
-    def _report(self, node: Node[_Branch], fate: Fate, line: str, text: str, **data: Any) -> None:
+    def _report(self, node: Node[_Branch], fate: NodeStatus, line: str, text: str, **data: Any) -> None:
         branch = node.state
         data.update(forced=branch.decisions.forced, forbidden=branch.decisions.forbidden, edges=branch.edges)
         source = [branch.source.forced, branch.source.forbidden]

@@ -34,7 +34,7 @@ class DesignInstance(Instance):
                 raise InputError(
                     f"The requirement of {name!r} is {value!r}. Use a whole number of paths, such as 1 or 2."
                 )
-        self._settle(requirements={name: int(value) for name, value in self.requirements.items()})
+        self._set_validated(requirements={name: int(value) for name, value in self.requirements.items()})
 
     @classmethod
     def from_networkx(

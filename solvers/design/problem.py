@@ -1,7 +1,6 @@
 """The design problem's methods, and the sentences that open and close a run."""
 
 import math
-from typing import Any
 
 from ..method import Problem
 from ..wording import count, listing, number
@@ -9,6 +8,7 @@ from . import branch_and_bound, branch_and_cut, cut_ascent, directed_ascent, flo
 from .checker import check
 from .demands import Demands
 from .instance import DesignInstance
+from .result import DesignCertificate, DesignSolution
 
 
 def max_rule_note(instance: DesignInstance) -> str:
@@ -40,7 +40,7 @@ def introduce(instance: DesignInstance) -> str:
     return max_rule_note(instance) or task
 
 
-def describe(instance: DesignInstance, solution: dict[str, Any]) -> str:
+def describe(instance: DesignInstance, solution: DesignSolution) -> str:
     edges = solution["edges"]
     if not edges:
         return "No two terminals need a path, so the empty network, at cost 0, is enough."
@@ -64,5 +64,6 @@ PROBLEM = Problem(
     fastest="branch-and-cut",
     introduce=introduce,
     describe=describe,
-    check=check,
+    checker=check,
+    certificate_type=DesignCertificate,
 )

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..search import Fate, Node, Search
+from ..search import Node, NodeStatus, Search
 from ..tolerance import widen
 from ..wording import count, listing, number
 from .answer import link_name
@@ -74,7 +74,7 @@ class BoundStory:
     def branched(self, node: Node[Branch]) -> None:
         facility = self._order[len(node.state.placed)]
         rival = "there is no record yet"
-        if self._run.record is not None:
+        if self._run.incumbent is not None:
             rival = f"that is below the record {number(self._run.upper)}"
         where = "each of those vertices" if node.state.among else "every vertex"
         text = (
@@ -120,7 +120,7 @@ class BoundStory:
             text += f": the dearest link is {link_name(self._model, link)}"
         self._report(node, "record", "record", f"{text}.", **self._model.picture(placement))
 
-    def _report(self, node: Node[Branch], fate: Fate, line: str, text: str, **fields: Any) -> None:
+    def _report(self, node: Node[Branch], fate: NodeStatus, line: str, text: str, **fields: Any) -> None:
         state = node.state
         label = self._subject(node, "→") if state.vertices else "root"
         self._search.report(

@@ -8,6 +8,7 @@ from scipy.sparse import csgraph, csr_array
 from ..errors import InputError
 from ..network import Network
 from ..run import Run
+from ..spanning import first_of_each_pair, spanning_forest
 from ..tolerance import widen
 from ..wording import listing
 
@@ -67,9 +68,11 @@ class Roads(Distances):
         self.network = network
         size = len(network.vertices)
         by_length = edges[np.argsort(network.weights[edges], kind="stable")]
-        low, high = np.sort(network.ends[by_length], axis=1).T
-        self._keys, first = np.unique(low * size + high, return_index=True)
-        self.edges = by_length[first]
+        shortest = by_length[first_of_each_pair(network.ends[by_length], size)]
+        # Sorted by their ends, so that `edges_along` can find an edge by binary search.
+        low, high = np.sort(network.ends[shortest], axis=1).T
+        self._keys, order = np.unique(low * size + high, return_index=True)
+        self.edges = shortest[order]
         u, v = network.ends[self.edges].T
         arcs = (np.concatenate([u, v], dtype=np.int32), np.concatenate([v, u], dtype=np.int32))
         super().__init__(csr_array((np.tile(network.weights[self.edges], 2), arcs), shape=(size, size)), run)
@@ -95,15 +98,8 @@ class Roads(Distances):
         if len(self.edges) < self.size:
             return self
         edges = self.edges[np.argsort(self.network.weights[self.edges], kind="stable")]
-        # Ranks stand in for lengths: they are never zero, and they name the edge.
-        ranks = csr_array(
-            (np.arange(1.0, len(edges) + 1), tuple(self.network.ends[edges].T.astype(np.int32))),
-            shape=self._graph.shape,
-        )
         self._run.check()
-        return Roads(
-            self.network, edges[csgraph.minimum_spanning_tree(ranks).data.astype(int) - 1], self._run
-        )
+        return Roads(self.network, edges[spanning_forest(self.network.ends[edges], self.size)], self._run)
 
     def has_shortcut_over(self, tree: "Roads") -> bool:
         """Tell whether some edge is shorter than the tree's path between its ends."""

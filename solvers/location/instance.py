@@ -38,7 +38,7 @@ class LocationInstance(Instance):
         facilities = validation.names(self.facilities, "facilities")
         if not facilities:
             raise InputError("There are no facilities to place. Add at least one.")
-        self._settle(facilities=facilities)
+        self._set_validated(facilities=facilities)
         for key, neutral in NEUTRAL.items():
             mutual = key.startswith("facility")
             rows = facilities if mutual else self.network.vertices
@@ -46,7 +46,7 @@ class LocationInstance(Instance):
             if values is None:
                 values = np.broadcast_to(neutral, (len(rows), len(facilities)))
             array = validation.table(values, key, rows, facilities, unlimited=key.endswith("limits"))
-            self._settle(**{key: self._symmetric(array, key) if mutual else array})
+            self._set_validated(**{key: self._symmetric(array, key) if mutual else array})
 
     def _symmetric(self, array: np.ndarray, key: str) -> np.ndarray:
         for j, k in np.argwhere(array != array.T)[:1]:

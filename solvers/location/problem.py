@@ -1,12 +1,11 @@
 """The location problem, with its methods."""
 
-from typing import Any
-
 from ..method import Problem
 from ..wording import count, listing
 from . import branch_and_bound, propagation, sdla
 from .checker import check
 from .instance import LocationInstance
+from .result import LocationCertificate, LocationSolution
 
 
 def introduce(instance: LocationInstance) -> str:
@@ -18,7 +17,7 @@ def introduce(instance: LocationInstance) -> str:
     )
 
 
-def describe(instance: LocationInstance, solution: dict[str, Any]) -> str:
+def describe(instance: LocationInstance, solution: LocationSolution) -> str:
     placement = solution["placement"]
     if len(placement) <= 5:
         return f"Place {listing(f'{facility} at {vertex}' for facility, vertex in placement.items())}."
@@ -32,5 +31,6 @@ PROBLEM = Problem(
     fastest="propagation",
     introduce=introduce,
     describe=describe,
-    check=check,
+    checker=check,
+    certificate_type=LocationCertificate,
 )

@@ -1,12 +1,12 @@
 """Files to instances, and back."""
 
-from .assembly import TABLES, counts
-from .document import from_dict
-from .files import read, understand
+from .build_instance import TABLES, counts
+from .detect import read, understand
+from .json_format import from_dict
 from .overrides import KINDS, OVERRIDES, SKILLS_KINDS, without_flags
-from .reading import Reading
+from .report import Reading
 from .source import Upload
-from .tracefile import is_trace, read_trace, write_trace
+from .trace_format import is_trace, read_trace, write_trace
 from .writing import csv_bytes, downloads, templates, write_json
 
 __all__ = [

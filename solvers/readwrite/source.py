@@ -11,7 +11,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..limits import MOST, check_size
 from .overrides import remedy
-from .reading import Reading, shown
+from .report import Reading, shown
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

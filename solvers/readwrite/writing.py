@@ -10,9 +10,9 @@ from typing import Any
 
 from ..instance import Instance
 from ..network import exact
-from .assembly import TABLES, parts_of
-from .graphml import write_graphml
-from .guard import guard
+from .build_instance import TABLES, parts_of
+from .cells.formula_guard import guard
+from .graphs.graphml import write_graphml
 
 Rows = Iterator[Sequence[Any]]
 

@@ -1,7 +1,7 @@
 """Puts instances before the app, by way of share links."""
 
-from components import share
-from components.samples import first_sample, samples_of
+from components.export import share
+from components.problems.samples import first_sample, samples_of
 
 
 def link(instance, method, step=1, **options):

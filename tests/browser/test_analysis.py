@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from components.problems.profile import profile_of
-from components.samples import first_sample
+from components.problems.samples import first_sample
 from solvers import LocationInstance, Network, solve
 from solvers.wording import number
 from tests.browser.instances import first_link, link
@@ -55,7 +55,9 @@ def assert_why_not_gives_the_new_optimum_and_its_extra_cost(app, problem):
 
 def test_the_generator_solves_the_instance_of_its_seed(warm):
     family = profile_of("location").families[0]
-    instance = family.generate(seed=7, **{knob.name: knob.default for knob in family.knobs})
+    instance = family.generate(
+        seed=7, **{parameter.name: parameter.default for parameter in family.parameters}
+    )
     warm.visit(first_link("location")).click("Generate")
     warm.page.get_by_label("Seed").fill("7")
     warm.click("Generate and solve")

@@ -7,7 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from components import share
+from components.export import share
 from solvers import from_dict
 from tests.browser.drawing import Drawing
 

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from components.samples import first_sample
+from components.problems.samples import first_sample
 from solvers import solve
 from solvers.location.generators import sparse
 from tests.browser.instances import first_link, first_step, link, sample_for

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from components.packing import describe_run, pack
-from components.samples import samples_of
+from components.export.packing import describe_run, pack
+from components.problems.samples import samples_of
 from solvers import InputError, Trace, solve
 from solvers.recording import Recording
 from solvers.solving import PROBLEMS, problem_named

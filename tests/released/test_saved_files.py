@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from components import drafts, share
-from components.packing import describe_run
+from components.editing import drafts
+from components.export import share
+from components.export.packing import describe_run
 from solvers import read
 from solvers.readwrite import read_trace
 from solvers.solving import PROBLEMS

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from components.network_picture import MOST_PLAIN_EDGES
+from components.drawing.network_picture import MOST_PLAIN_EDGES
+from components.drawing.theme import Role
 from components.scenes.marks import NetworkMarks, TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, Slot, TableView
-from components.theme import Role
 from solvers import AssignmentInstance, Network
 from solvers.assignment.roster import NOBODY
 from solvers.wording import number

@@ -1,9 +1,9 @@
 """The transportation tableau as a textbook has it: basis, potentials, entering cell and signed cycle."""
 
+from components.drawing.theme import Role
 from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
-from components.theme import Role
 from solvers import Event
 from solvers.assignment.roster import NOBODY
 from solvers.recording import Recording
@@ -29,7 +29,9 @@ class PotentialsScene(RosterScene):
         super().__init__(recording, stage)
         workers, tasks = self.instance.workers, self.instance.tasks
         self._dummy = len(tasks)
-        order = next((event.data for event in recording.events if event.kind == "reorder"), {})
+        order: dict[str, list[int]] = next(
+            (event.data for event in recording.events if event.kind == "reorder"), {}
+        )
         rows, columns = order.get("rows", range(len(workers))), order.get("columns", range(len(tasks)))
         self._row = {worker: row for row, worker in enumerate(rows)}
         self._column = {task: column for column, task in enumerate([*columns, self._dummy])}

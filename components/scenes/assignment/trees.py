@@ -1,8 +1,8 @@
 """The two tree searches: each node's included and excluded workers, and why it ends or goes on."""
 
+from components.drawing.theme import Role
 from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
-from components.theme import Role
 from solvers import Event
 from solvers.assignment.roster import NOBODY
 from solvers.recording import Recording
@@ -34,7 +34,7 @@ class BranchAndBoundScene(TreeScene):
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
-        stage.fate_names["infeasible"] = "no roster"
+        stage.status_names["infeasible"] = "no roster"
         self._visit: Event | None = None
 
     def draw(self, event: Event) -> None:

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from components.drawing.theme import Role
 from components.scenes.design.base import add_network
 from components.scenes.marks import NetworkMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
-from components.theme import Role
 from solvers import DesignInstance
 from solvers.design.demands import requirements
 from solvers.design.probes import Damage, damage, disjoint_paths

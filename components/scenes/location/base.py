@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
+from components.drawing.theme import Role
 from components.scenes.location.conflict import ConflictPicture
 from components.scenes.location.drawing import draw_placement, shown, sites
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, Symbol
-from components.theme import Role
 from solvers import Event, LocationInstance
 from solvers.recording import Recording
 

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from components.drawing.theme import Role
 from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
 from components.scenes.location.base import DEAREST_LINK, LocationScene
 from components.scenes.location.drawing import draw_placement, shown
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
-from components.theme import Role
 from solvers import Event
 from solvers.recording import Recording
 
@@ -32,7 +32,11 @@ AUXILIARY_LEGEND: Legend = (
 # A larger N(z) shows only the arcs by which some node is pruned.
 MOST_ARCS = 30
 MOST_CANDIDATES = 40
-FATES = {"open": "It stays open", "pruned-bound": "Pruned by bound", "infeasible": "It breaks a limit"}
+NODE_STATUSES = {
+    "open": "It stays open",
+    "pruned-bound": "Pruned by bound",
+    "infeasible": "It breaks a limit",
+}
 
 
 def _path_arcs(reason: dict[str, Any]) -> list[Arc]:
@@ -43,7 +47,7 @@ def _path_arcs(reason: dict[str, Any]) -> list[Arc]:
 class BranchAndBoundScene(LocationScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage, LEGEND)
-        stage.fate_names["infeasible"] = "breaks a limit"
+        stage.status_names["infeasible"] = "breaks a limit"
         self._order: list[int] = []
         self._seen: set[int] = set()
         reasons = [reason for event in recording.events for reason in event.data.get("reasons", ())]
@@ -143,7 +147,7 @@ class BranchAndBoundScene(LocationScene):
         if is_new and cause and cause["facility"] == self._order[len(data["placed"]) - 1]:
             prompt = f"Next is {node}. {self._demands_on(cause)} The record is {record}. What is its fate?"
             if event.kind != "pruned-bound" or data["node"] % 3 == 0:
-                self.stage.ask_choice(prompt, list(FATES.values()), [FATES[event.kind]])
+                self.stage.ask_choice(prompt, list(NODE_STATUSES.values()), [NODE_STATUSES[event.kind]])
         elif not is_new:
             prompt = f"{node} has the bound {shown(data['bound'])}. Does the record, {record}, prune it?"
             self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from components.drawing.theme import Role
 from components.scenes.marks import NetworkMarks
-from components.theme import Role
 from solvers import LocationInstance
 from solvers.wording import number
 

@@ -24,7 +24,7 @@ TABLE_LEGEND: Legend = (
 class PropagationScene(LocationScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage, LEGEND)
-        stage.fate_names |= {"infeasible": "dead end", "open": "propagating"}
+        stage.status_names |= {"infeasible": "dead end", "open": "propagating"}
         self._costs = next((event.data["costs"] for event in recording.events if event.kind == "costs"), None)
         self._domains: list[set[int]] = []
         if self._costs is not None:

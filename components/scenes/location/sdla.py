@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from components.network_picture import MOST_PLAIN_EDGES
+from components.drawing.network_picture import MOST_PLAIN_EDGES
+from components.drawing.theme import Role
 from components.scenes.location.base import DEAREST_LINK, LocationScene
 from components.scenes.location.drawing import draw_placement, shown, sites
 from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
-from components.theme import Role
 from solvers import Event, LocationInstance
 from solvers.recording import Recording
 from solvers.wording import number

@@ -93,7 +93,7 @@ class Candidates:
 
     def cutoff(self) -> float:
         """Return the least bound on a total of `costs` that rules out beating the record."""
-        if self.run.record is None:
+        if self.run.incumbent is None:
             return math.inf
         tie = (tolerance.just_below(self.run.upper) - self.prepaid) / self.unit
         if not self._grain:

@@ -37,9 +37,9 @@ def rule_out(candidates: Candidates, unwanted: np.ndarray, test: str, line: str,
 
 def tell_record(candidates: Candidates, line: str, how: str) -> None:
     run = candidates.run
-    if run.keeps_milestones and run.record is not None:
+    if run.keeps_milestones and run.incumbent is not None:
         text = f"{how} gives a network that costs {number(run.upper)}: the best so far, and so the record."
-        run.milestone("network", line, text, edges=run.record[1]["edges"])
+        run.milestone("network", line, text, edges=run.incumbent[1]["edges"])
 
 
 def tell_optimum(relaxation: Relaxation, optimum: Optimum, added: int | None) -> None:

@@ -33,10 +33,10 @@ def offer_rounded(candidates: Candidates, bought: np.ndarray) -> bool:
 
     The record's edges are added and tried first, so that x may still violate cuts.
     """
-    assert candidates.run.record is not None
+    assert candidates.run.incumbent is not None
     used = np.flatnonzero(bought > tolerance.LP)
     used = used[np.argsort(-bought[used].round(6), kind="stable")]
-    spare = sorted(candidates.run.record[1]["edges"], key=candidates.network.weights.__getitem__)
+    spare = sorted(candidates.run.incumbent[1]["edges"], key=candidates.network.weights.__getitem__)
     return _offer_trimmed(candidates, [*candidates.edges[used].tolist(), *spare])
 
 

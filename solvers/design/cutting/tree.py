@@ -7,7 +7,7 @@ import numpy as np
 
 from ... import tolerance
 from ...highs import Optimum
-from ...search import Fate, Node, Search
+from ...search import Node, NodeStatus, Search
 from ...wording import listing, number
 from ..decisions import Decisions
 from ..steiner.trees import offer_tree
@@ -133,9 +133,9 @@ class Tree:
             tell_record(candidates, "round", ROUNDING)
             return False
         run.raise_lower(min(node.bound, self._search.least_bound()))
-        if run.keeps_milestones and run.record is not None:
+        if run.keeps_milestones and run.incumbent is not None:
             text = f"No cut is violated and x is whole: a real network, and at {number(run.upper)} a record."
-            self._report(node, "record", "round", text, edges=run.record[1]["edges"])
+            self._report(node, "record", "round", text, edges=run.incumbent[1]["edges"])
         return True
 
     def _fix(self, box: Box, optimum: Optimum) -> Box:
@@ -219,7 +219,7 @@ class Tree:
         text = f"{fact}. That cannot beat the record {number(self._run.upper)}: prune the node."
         self._report(node, "pruned-bound", "prune", text, **data)
 
-    def _report(self, node: Node[Box], fate: Fate, line: str, text: str, **data: Any) -> None:
+    def _report(self, node: Node[Box], fate: NodeStatus, line: str, text: str, **data: Any) -> None:
         box, edges = node.state, self._candidates.edges
         data.update(
             root=self._relaxation.root, forced=box.decisions.forced, forbidden=box.decisions.forbidden

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.sparse import csgraph, csr_array
 
 from ... import tolerance
+from ...spanning import first_of_each_pair, spanning_forest
 from ..cutting.candidates import Candidates
 from .ascent import Ascent
 from .trees import dead_ends
@@ -16,7 +17,7 @@ from .trees import dead_ends
 def dearer_twins(candidates: Candidates) -> np.ndarray:
     """Of parallel edges, a tree needs only the cheapest."""
     twins = np.ones(len(candidates), dtype=bool)
-    twins[_first_of_each_pair(candidates.ends, candidates.size)] = False
+    twins[first_of_each_pair(candidates.ends, candidates.size)] = False
     return twins
 
 
@@ -53,10 +54,7 @@ def _hops(bases: np.ndarray, lengths: np.ndarray, size: int) -> list[tuple[float
     """Return the cheapest spanning forest of the paths between neighbouring terminals, shortest first."""
     order = np.flatnonzero(bases[:, 0] != bases[:, 1])
     order = order[np.argsort(lengths[order], kind="stable")]
-    order = order[np.sort(_first_of_each_pair(bases[order], size))]
-    # Ranks stand in for lengths, which may be zero.
-    ranks = csr_array((np.arange(1.0, len(order) + 1), tuple(bases[order].T)), shape=(size, size))
-    forest = order[np.sort(csgraph.minimum_spanning_tree(ranks).data).astype(np.intp) - 1]
+    forest = order[spanning_forest(bases[order], size)]
     return list(zip(lengths[forest].tolist(), *bases[forest].T.tolist(), strict=True))
 
 
@@ -71,10 +69,6 @@ def priced_out(candidates: Candidates, ascent: Ascent) -> np.ndarray:
     least = ascent.value + from_root[candidates.tails] + reduced + to_leaf[candidates.heads]
     hopeless = (least >= candidates.cutoff()) | (candidates.heads == ascent.root)
     return hopeless[0::2] & hopeless[1::2]
-
-
-def _first_of_each_pair(ends: np.ndarray, size: int) -> np.ndarray:
-    return np.unique(ends.min(axis=1) * size + ends.max(axis=1), return_index=True)[1]
 
 
 def _arc_matrix(candidates: Candidates, lengths: np.ndarray) -> csr_array:

@@ -5,11 +5,11 @@ import pytest
 from components.jobs import job as job_module
 from components.jobs import pool as pool_module
 from components.jobs import settings
+from components.jobs.cache import JobCache
 from components.jobs.job import Job
 from components.jobs.messages import Replay, Request
 from components.jobs.pool import Pool
-from components.jobs.shelf import Shelf
-from components.samples import first_sample
+from components.problems.samples import first_sample
 from solvers import DesignInstance, Network, solve
 
 
@@ -28,7 +28,7 @@ def finish(job):
 
 
 def with_record(job):
-    while job.progress.record is None:
+    while job.progress.incumbent is None:
         assert not job.wait(0.02)
     return job
 
@@ -114,7 +114,7 @@ def test_a_shelf_submits_once_and_keeps_within_its_bounds():
         job.replay = Replay("x" * (900_000 if own.instance.title == "large" else 1), [], False, b"")
         return job
 
-    shelf = Shelf(most_jobs=2, most_bytes=500_000)
+    shelf = JobCache(most_jobs=2, most_bytes=500_000)
     for title in ("a", "b", "a", "c", "a", "b", "large", "large", "b"):
         shelf.get(request(title), submit)
     assert submitted == ["a", "b", "c", "b", "large", "b"]

@@ -20,8 +20,9 @@ def test_the_seed_decides_the_instance():
 
 
 @pytest.mark.parametrize(
-    "knobs", [{"workers": 0}, {"density": 2}, {"least_capacity": 9}, {"workers": 20_000, "tasks": 20_000}]
+    "parameters",
+    [{"workers": 0}, {"density": 2}, {"least_capacity": 9}, {"workers": 20_000, "tasks": 20_000}],
 )
-def test_impossible_settings_are_refused(knobs):
+def test_impossible_settings_are_refused(parameters):
     with pytest.raises(InputError):
-        random_skills(**knobs)
+        random_skills(**parameters)

@@ -19,8 +19,8 @@ def test_points_have_five_neighbours_a_ring_and_every_level(levels, rule):
 
 
 @pytest.mark.parametrize(
-    "knobs", [{"vertices": 1}, {"vertices": 10**9}, {"terminal_share": 2}, {"levels": "4"}]
+    "parameters", [{"vertices": 1}, {"vertices": 10**9}, {"terminal_share": 2}, {"levels": "4"}]
 )
-def test_bad_settings_are_refused(knobs):
+def test_bad_settings_are_refused(parameters):
     with pytest.raises(InputError):
-        geometric(**knobs)
+        geometric(**parameters)

@@ -9,7 +9,7 @@ import networkx as nx
 from solvers import InputError, from_dict
 from solvers.readwrite import downloads, templates, understand
 from solvers.solving import PROBLEMS
-from tests.solvers.readwrite import test_graph_formats as formats
+from tests.solvers.readwrite.graphs import test_graph_formats as formats
 from tests.solvers.readwrite.helpers import SAMPLES, load, upload, workbook
 from tests.solvers.readwrite.randomness import ORDINARY, damaged, random_instance, with_junk
 

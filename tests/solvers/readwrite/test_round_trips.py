@@ -10,7 +10,7 @@ import pytest
 
 from solvers import read
 from solvers.readwrite import csv_bytes, downloads, templates, understand
-from solvers.readwrite.guard import guard, unguard
+from solvers.readwrite.cells.formula_guard import guard, unguard
 from solvers.solving import PROBLEMS
 from tests.solvers.readwrite.helpers import SAMPLES, load, upload
 from tests.solvers.readwrite.randomness import ORDINARY, random_instance

@@ -1,0 +1,117 @@
+"""The Plotly figures. Those of the player are built once; the browser fills or veils them step by step."""
+
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
+from typing import Any
+
+import plotly.graph_objects as go
+
+from components.drawing.theme import ROLES, Role
+from solvers import Event
+from solvers.wording import number
+
+Bounds = list[tuple[int, float | None, float | None]]
+
+CHART_CONFIG = {"displayModeBar": False, "showSendToCloud": False}
+_BARE = {
+    "template": "none",
+    "showlegend": False,
+    "margin": {"l": 0, "r": 0, "t": 0, "b": 0},
+    "paper_bgcolor": "rgba(0,0,0,0)",
+    "plot_bgcolor": "rgba(0,0,0,0)",
+    "xaxis": {"visible": False},
+    "yaxis": {"visible": False},
+}
+
+
+def bound_changes(events: Sequence[Event]) -> Bounds:
+    """Return (step, lower, upper) for the first step, the last, and each that moves a bound."""
+    changes: Bounds = []
+    for step, event in enumerate(events):
+        if not changes or changes[-1][1:] != (event.lower, event.upper) or step == len(events) - 1:
+            changes.append((step, event.lower, event.upper))
+    return changes
+
+
+def bounds_figure(changes: Bounds) -> dict[str, Any]:
+    """Return the strip above the scrubber. A trace's `meta` is its role."""
+    steps, lower, upper = zip(*changes, strict=True)
+    values = [value for value in lower + upper if value is not None] or [0]
+    # The trivial bound 0 would squeeze a narrow gap into one line.
+    least = min((value for value in values if value > 0), default=0)
+    margin = (max(values) - least) or max(values) or 1
+    floor = max(0, least - margin / 4)
+    # An infeasible run ends without a bound, and its line must still reach the end.
+    rising = list(accumulate((max(value or 0, floor) for value in lower), max))
+    figure = go.Figure(layout=_BARE)
+    figure.add_scatter(x=steps, y=rising, meta="chosen", mode="lines", line={"shape": "hv", "width": 2.5})
+    figure.add_scatter(
+        x=steps, y=upper, meta="good", mode="lines", line={"shape": "hv", "width": 2.5, "dash": "3px,2px"}
+    )
+    figure.update_xaxes(range=[0, max(1, steps[-1])])
+    figure.update_yaxes(range=[floor - margin / 12, max(values) + margin / 12])
+    return _plain(figure)
+
+
+def tree_figure() -> dict[str, Any]:
+    """Return the empty tree: branches, the way to the current node, the ring around it, and the nodes."""
+    figure = go.Figure(layout=_BARE | {"dragmode": "pan", "hovermode": "closest"})
+    for mode in ("lines", "lines", "markers"):
+        figure.add_scatter(mode=mode, hoverinfo="skip")
+    figure.add_scatter(mode="markers+text", hoverinfo="text")
+    return _plain(figure)
+
+
+def comparison_figure(runs: Mapping[str, Bounds]) -> go.Figure:
+    """Return the bounds of two runs over their steps."""
+    figure = go.Figure()
+    looks: list[tuple[Role, str]] = [("chosen", "circle"), ("current", "diamond")]
+    for (name, changes), (role, symbol) in zip(runs.items(), looks, strict=False):
+        steps, lower, upper = zip(*changes, strict=True)
+        for label, values, dash in (("best found", upper, "dot"), ("lower bound", lower, "solid")):
+            figure.add_scatter(
+                x=[step + 1 for step in steps],
+                y=values,
+                name=f"{name}: {label}",
+                mode="lines+markers",
+                line={"shape": "hv", "dash": dash, "color": ROLES[role]["light"]},
+                marker={"symbol": symbol, "size": 6},
+            )
+    figure.update_layout(margin={"l": 0, "r": 0, "t": 8, "b": 0}, xaxis_tickprefix="step ", hovermode="x")
+    return figure
+
+
+def ladder_figure(bounds: Mapping[str, float], marks: Mapping[str, float]) -> go.Figure:
+    """Return a bar for each lower bound, and a line across them for each value to measure them by."""
+    texts = [number(value) for value in bounds.values()]
+    figure = go.Figure()
+    figure.add_bar(
+        x=list(bounds.values()),
+        y=list(bounds),
+        orientation="h",
+        text=texts,
+        insidetextanchor="start",
+        marker_color=ROLES["chosen"]["light"],
+        width=0.55,
+        showlegend=False,
+        hoverinfo="skip",
+    )
+    looks: list[tuple[Role, str]] = [("good", "solid"), ("current", "dash")]
+    for (name, value), (role, dash) in zip(marks.items(), looks, strict=False):
+        line = {"color": ROLES[role]["light"], "dash": dash, "width": 3}
+        figure.add_vline(value, line=line, name=f"{name} {number(value)}", showlegend=True)
+    top = max([*bounds.values(), *marks.values()], default=0) or 1
+    figure.update_layout(
+        margin={"l": 0, "r": 0, "t": 30, "b": 0},
+        font_size=15,
+        xaxis_range=[0, 1.04 * top],
+        yaxis={"autorange": "reversed", "tickfont_size": 15},
+        legend={"orientation": "h", "x": 1, "xanchor": "right", "y": 1, "yanchor": "bottom", "font_size": 15},
+    )
+    return figure
+
+
+def _plain(figure: go.Figure) -> dict[str, Any]:
+    description: dict[str, Any] = figure.to_plotly_json()
+    del description["layout"]["template"]
+    return description

@@ -1,0 +1,1 @@
+"""Instances in the form that the editor changes."""

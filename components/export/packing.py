@@ -1,0 +1,50 @@
+"""Plays a recording through its scene once, and packs what the browser needs to replay it."""
+
+import base64
+import json
+import zlib
+from typing import Any
+
+from components.drawing.figures import bound_changes, bounds_figure
+from components.problems.profile import profile_of
+from components.scenes.search_tree import SearchTree
+from components.scenes.stage import Stage
+from solvers.recording import Recording
+from solvers.solving import problem_named
+
+
+def describe_run(recording: Recording) -> dict[str, Any]:
+    result = recording.result
+    method = problem_named(result.problem).method(result.method)
+    stage = Stage()
+    scene = profile_of(result.problem).scenes[method.name](recording, stage)
+    tree = SearchTree(recording.events)
+    steps = []
+    for event in recording.events:
+        if method.events and not scene.handles(event.kind):
+            raise LookupError(f"The scene of {method.name} neither draws nor ignores {event.kind!r}.")
+        scene.draw(event)
+        step = {name: getattr(event, name) for name in ("kind", "line", "text", "major", "lower", "upper")}
+        if "fate" in event.data:
+            step["node"] = tree.position[event.data["node"]]
+        steps.append(step | stage.end_step())
+    return {
+        "method": method.title,
+        "pseudocode": list(method.pseudocode.items()),
+        "views": stage.describe_views(),
+        "tree": tree.describe(stage.status_names) if tree.nodes else None,
+        "bounds": bounds_figure(bound_changes(recording.events)),
+        "steps": steps,
+    }
+
+
+def describe_still(stage: Stage) -> dict[str, Any]:
+    """Describe a stage on which one step has been drawn."""
+    steps = [stage.end_step()]
+    return {"views": stage.describe_views(), "steps": steps}
+
+
+def pack(description: dict[str, Any]) -> str:
+    """Compress to Base64, in which no user's text can end a script tag."""
+    text = json.dumps(description, separators=(",", ":"), allow_nan=False)
+    return base64.b64encode(zlib.compress(text.encode(), 3)).decode()

@@ -1,0 +1,53 @@
+"""A run as one HTML file that plays offline."""
+
+import base64
+import json
+import posixpath
+import re
+from html import escape
+from string import Template
+
+from components.drawing.theme import BROWSER_THEME
+from components.export.assets import LIBRARIES, WEB
+from components.export.packing import describe_run, pack
+from solvers import Instance
+from solvers.recording import Recording
+from solvers.solving import problem_named
+
+_RELATIVE_IMPORT = re.compile(r'from "(\.[^"]+)"')
+
+
+def replay_html(recording: Recording) -> str:
+    return page_around(pack(describe_run(recording)), recording.instance, recording.result.method)
+
+
+def page_around(scene: str, instance: Instance, method: str) -> str:
+    """Return the page for a scene that is already packed."""
+    paths = sorted(path for folder in ("shared", "player") for path in (WEB / folder).iterdir())
+    names = [path.relative_to(WEB).as_posix() for path in paths]
+    return Template(_text("replay.html")).substitute(
+        title=escape(instance.title or f"Your {instance.problem} instance"),
+        method=escape(problem_named(instance.problem).method(method).title),
+        styles="\n".join(_text(name) for name in names if name.endswith(".css")),
+        libraries="\n".join(_script(path.read_text(encoding="utf-8")) for path in LIBRARIES.values()),
+        modules=json.dumps({"imports": {name: _module(name) for name in names if name.endswith(".js")}}),
+        data=json.dumps({"scene": scene, "theme": BROWSER_THEME, "identity": "replay"}),
+    )
+
+
+def _text(name: str) -> str:
+    return (WEB / name).read_text(encoding="utf-8")
+
+
+def _script(code: str) -> str:
+    return "<script>" + re.sub(r"<(?=/script|!--)", r"\\x3C", code, flags=re.IGNORECASE) + "</script>"
+
+
+def _module(name: str) -> str:
+    """Return a module as a data URL. Those have no folder, so its imports go by the import map's names."""
+
+    def by_name(found: re.Match[str]) -> str:
+        return f'from "{posixpath.normpath(posixpath.join(posixpath.dirname(name), found[1]))}"'
+
+    code = _RELATIVE_IMPORT.sub(by_name, _text(name))
+    return "data:text/javascript;base64," + base64.b64encode(code.encode()).decode()

@@ -1,0 +1,28 @@
+"""The sample instances, each read once."""
+
+from functools import cache
+from pathlib import Path
+
+from components.problems.profile import Sample, profile_of
+from solvers import Instance, read
+
+FOLDER = Path(__file__).parents[2] / "sample_instances"
+
+
+@cache
+def samples_of(problem: str) -> dict[Sample, Instance]:
+    return {sample: read(FOLDER / problem / sample.file, problem) for sample in profile_of(problem).samples}
+
+
+def first_sample(problem: str) -> tuple[Sample, Instance]:
+    return next(iter(samples_of(problem).items()))
+
+
+def matching_sample(instance: Instance) -> Instance | None:
+    """Return the sample with the same content, whose runs are shared between users."""
+    content = instance.to_dict()
+    return next((own for own in samples_of(instance.problem).values() if own.to_dict() == content), None)
+
+
+def is_sample(instance: Instance) -> bool:
+    return instance in samples_of(instance.problem).values()

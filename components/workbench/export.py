@@ -1,0 +1,63 @@
+"""The downloads of a run. Each file is made only when it is asked for."""
+
+import json
+import mimetypes
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from components.export.replay import page_around
+from components.jobs.job import Job
+from components.problems.profile import profile_of
+from components.scenes.search_tree import SearchTree
+from solvers.readwrite import csv_bytes, downloads, write_trace
+
+Files = dict[str, tuple[str, Callable[[], bytes]]]
+
+
+def buttons(job: Job, key: str) -> None:
+    for title, files in (("This run", _run_files(job)), ("The instance", _instance_files(job))):
+        st.caption(title)
+        for label, (name, make) in files.items():
+            mime = mimetypes.guess_type(name)[0] or "application/octet-stream"
+            st.download_button(
+                label, make, name, mime, key=f"{key}-{label}", on_click="ignore", width="stretch"
+            )
+
+
+def _run_files(job: Job) -> Files:
+    result, instance = job.result, job.request.instance
+    assert result is not None
+    profile = profile_of(instance.problem)
+    files: Files = {}
+    if (solution := result.solution) is not None:
+        files[f"{profile.answer_name.capitalize()} (CSV)"] = (
+            f"{profile.answer_name.lower().replace(' ', '-')}.csv",
+            lambda: csv_bytes(profile.answer_table(instance, solution)),
+        )
+    files["Result (JSON)"] = ("result.json", lambda: json.dumps(result.to_dict(), indent=2).encode())
+    if job.replay:
+        scene, recording = job.replay.scene, partial(job.replay.recording, job.request, result)
+        files["Offline replay (HTML)"] = (
+            "replay.html",
+            lambda: page_around(scene, instance, result.method).encode(),
+        )
+        files["Trace (JSON Lines)"] = ("trace.jsonl", lambda: write_trace(recording()))
+        if job.replay.has_tree:
+            files["Search tree (CSV)"] = (
+                "search-tree.csv",
+                lambda: csv_bytes(SearchTree(recording().events).rows()),
+            )
+    return files
+
+
+def _instance_files(job: Job) -> Files:
+    kinds = {"json": "JSON", "csv": "CSV", "graphml": "GraphML"}
+    files = downloads(job.request.instance).items()
+    return {f"Instance ({kinds[name.rpartition('.')[2]]})": (name, make) for name, make in files}
+
+
+@st.dialog("Take it away")
+def dialog(job: Job) -> None:
+    buttons(job, "dialog")

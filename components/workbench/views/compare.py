@@ -1,0 +1,83 @@
+"""Two methods or settings on one instance, side by side."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from components.drawing.figures import CHART_CONFIG, comparison_figure
+from components.jobs.job import Job
+from components.jobs.messages import Request
+from components.workbench import answer, text, waiting
+from components.workbench.method_picker import describe_options, pick_method, pick_options
+from components.workbench.views import watch
+from components.workbench.workspace import Workspace
+from solvers.solving import problem_named
+from solvers.wording import number
+
+
+@dataclass
+class Side:
+    name: str
+    method: str
+    options: dict[str, Any] = field(default_factory=dict)
+
+    def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
+        self.method, self.options = method, options or {}
+
+
+def render(workspace: Workspace) -> None:
+    sides: list[Side] = st.session_state.setdefault(workspace.key("sides"), _first_sides(workspace))
+    for side, column in zip(sides, st.columns(2), strict=True):
+        with column.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+            _pick(workspace, side)
+    jobs = {
+        side.name: waiting.finished(
+            Request(workspace.instance, side.method, side.options, workspace.time_limit)
+        )
+        for side in sides
+    }
+    for (name, job), column in zip(jobs.items(), st.columns(2), strict=True):
+        with column:
+            watch.show_player(
+                job, workspace.key(f"player-{name}"), {"compact": True, "height": "calc(100vh - 19.5rem)"}
+            )
+
+    chart, table = st.columns(2)
+    bounds = {name: job.replay.bounds for name, job in jobs.items() if job.replay}
+    chart.plotly_chart(comparison_figure(bounds), config=CHART_CONFIG, height=160)
+    with table:
+        headings = ["", "Result", "Best found", "Lower bound", "Nodes", "Steps", "Time"]
+        text.table([headings, *([name, *_figures(job)] for name, job in jobs.items())])
+        for side in sides:
+            if changed := describe_options(
+                problem_named(workspace.problem).method(side.method), side.options
+            ):
+                text.say(f"{side.name} runs with {changed}.", "muted")
+        text.say(
+            "Times include the tracing. Each player has its own controls; the keys drive the last one used.",
+            "muted",
+        )
+
+
+def _first_sides(workspace: Workspace) -> list[Side]:
+    problem = problem_named(workspace.problem)
+    rival = problem.fastest if workspace.method != problem.fastest else "branch-and-bound"
+    return [Side("A", workspace.method), Side("B", rival)]
+
+
+def _pick(workspace: Workspace, side: Side) -> None:
+    key = workspace.key(f"side-{side.name}")
+    method = pick_method(workspace.problem, f"Method {side.name}", key, side.method, side.choose)
+    adjustable = any(not isinstance(option.default, tuple) for option in method.options)
+    with st.popover(f"Settings {side.name}", disabled=not adjustable):
+        pick_options(method, key, side.options, lambda options: side.choose(method.name, options))
+
+
+def _figures(job: Job) -> list[str]:
+    result = job.result
+    if result is None:
+        return ["No result", *"–––––"]
+    values = ["–" if value is None else number(value) for value in (result.objective, result.lower_bound)]
+    steps = f"{job.replay.bounds[-1][0] + 1:,}" if job.replay else "–"
+    return [result.status.capitalize(), *values, f"{result.nodes:,}", steps, answer.duration(result.seconds)]

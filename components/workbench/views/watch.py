@@ -1,0 +1,94 @@
+"""The main view: the player, then the answer, its check and the model."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from components.export import share
+from components.jobs.job import Job
+from components.problems.profile import profile_of
+from components.scenes.stage import Stage
+from components.scenes.views import NetworkView
+from components.workbench import answer, export, waiting, widgets
+from components.workbench.text import say
+from components.workbench.workspace import Workspace
+from solvers import DesignInstance, LocationInstance
+from solvers.solving import problem_named
+
+# What the title row and the answer leave of the window.
+PLAYER_HEIGHT = "calc(100vh - 8.7rem)"
+
+
+def render(workspace: Workspace) -> None:
+    job = waiting.finished(workspace.request())
+    if job.result is None:
+        _show_instance(workspace)
+        return
+    data = {"height": PLAYER_HEIGHT, "share": _share(job), "opensRuns": True}
+    data |= {} if workspace.detour else workspace.opening
+    show_player(job, workspace.key("player"), data, lambda message: _hear(workspace, message))
+    if st.session_state.pop("take-away", False):
+        export.dialog(job)
+
+    fastest = problem_named(workspace.problem).method("auto")
+    with st.container(horizontal=True, wrap=False):
+        st.html(answer.summary(job.result))
+        if workspace.detour:
+            st.button(
+                "Back to the search",
+                icon=":material/undo:",
+                type="primary",
+                on_click=_return,
+                args=(workspace,),
+            )
+        elif job.result.status in ("feasible", "unknown") and job.result.method != fastest.name:
+            tip = f"Switch to the fastest exact method: {fastest.title.lower()}."
+            st.button("Find the optimum", help=tip, on_click=workspace.choose, args=(fastest.name,))
+        with st.popover("Take away", icon=":material/download:"):
+            export.buttons(job, workspace.key("download"))
+    st.divider()
+    left, right = st.columns(2, gap="large")
+    with left:
+        answer.details(workspace.instance, job.result)
+    with right:
+        st.subheader("The model", anchor=False)
+        st.markdown(profile_of(workspace.problem).model)
+
+
+def show_player(
+    job: Job, key: str, data: dict[str, Any], on_message: Callable[[Any], None] | None = None
+) -> None:
+    if job.replay and job.result:
+        identity = f"{key} {job.request.key} {job.result.seconds} {data.get('visit', '')}"
+        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, on_message)
+    elif not job.failure:
+        say("The solver had to be ended in the middle of a step, so this run has no replay.", "note")
+
+
+def _show_instance(workspace: Workspace) -> None:
+    """Under the message of a failed solve, show that the network is still there."""
+    if isinstance(workspace.instance, LocationInstance | DesignInstance):
+        stage = Stage()
+        stage.add(NetworkView("network", "Network", workspace.instance.network, ()))
+        widgets.show_still(stage, workspace.key("unsolved"))
+
+
+def _share(job: Job) -> dict[str, str]:
+    request = job.request
+    if not job.complete and request.recording is None:
+        return {"refusal": "This run was cut short, so a link could not repeat its steps."}
+    code = share.encode(request.instance, request.method, request.options)
+    return {"query": f"run={code}"} if code else {"refusal": "This instance is too large for a link."}
+
+
+def _hear(workspace: Workspace, message: dict[str, Any]) -> None:
+    if "run" in message:
+        method = problem_named(workspace.problem).method(message["run"]["method"])
+        workspace.detour = (method.name, method.changes(message["run"]["options"]))
+    else:
+        st.session_state["take-away"] = True
+
+
+def _return(workspace: Workspace) -> None:
+    workspace.detour = None

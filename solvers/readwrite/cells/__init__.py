@@ -1,0 +1,1 @@
+"""The first stage for tables: from bytes to a grid of cells."""

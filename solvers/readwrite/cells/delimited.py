@@ -1,0 +1,105 @@
+"""From text to a grid, whatever separates its cells."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from ...errors import InputError
+from ...limits import check_size
+from ..overrides import SEPARATORS
+from ..report import Reading
+from .aligned import aligned_rows
+from .grid import Grid
+from .values import Holds, holds, is_number
+
+_NAMES = {mark: name for name, mark in SEPARATORS.items()}
+_OWN_SHEET = re.compile(r'\[boundwalk\]"?[,;\t| \n]*+"?format"? *([,;\t|])')
+_OWN_TEMPLATE = re.compile(r"(?:vertex|facility|worker)([,;\t])(?! )")
+_SAMPLE_CHARACTERS = 300_000
+_SAMPLE_ROWS = 60
+_SAMPLE_CELLS = 60
+
+
+def text_grid(text: str, reading: Reading) -> Grid:
+    check_size("lines", text.count("\n"))
+    guess = None
+    if declared := re.match(r'\s*"?sep=([,;\t|])"?[,;\t]*\n', text, re.IGNORECASE):
+        guess, text = _NAMES[declared[1]], "\n" * declared[0].count("\n") + text[declared.end() :]
+    # A quote in an opening comment must not open a cell, so such a comment becomes one quoted cell.
+    if opening := re.match(r"(?:[ \t]*(?:# [^\n]*)?\n)++", text):
+        quoted = re.sub(r"(?m)^[ \t]*(#.*)", lambda line: '"' + line[1].replace('"', '""') + '"', opening[0])
+        text = quoted + text[opening.end() :]
+    separator = reading.choose("separator", guess or _separator(text[:_SAMPLE_CHARACTERS]))
+    check_size("table cells", text.count("\n") + (separator != "space" and text.count(SEPARATORS[separator])))
+    if separator == "space":
+        # NetworkX's edge lists hold the weight in a Python dict.
+        return Grid.from_rows(aligned_rows(re.sub(r"\{(?:'weight': ([^\s,{}]+))?\}", r"\1", text)), separator)
+    try:
+        return Grid.from_rows(_rows(text, separator, strict=True), separator)
+    except csv.Error:
+        return Grid.from_rows(_rows_by_line(text, separator), separator)
+
+
+def _rows(text: str, separator: str, *, strict: bool = False) -> Iterator[list[str]]:
+    return csv.reader(
+        io.StringIO(text), delimiter=SEPARATORS[separator], skipinitialspace=True, strict=strict
+    )
+
+
+def _rows_by_line(text: str, separator: str) -> Iterator[list[str]]:
+    """Forgive text after a closing quote, but then no cell may run on, lest it swallow whole rows."""
+    at = 1
+    try:
+        for row in _rows(text + "\n", separator):
+            if any("\n" in cell for cell in row):
+                break
+            yield row
+            at += 1
+        else:
+            return
+    except csv.Error:
+        raise InputError(f"Row {at} has an endless cell. Check its quotes and the separator.") from None
+    raise InputError(f"A quote in row {at} is not closed properly. Close it, or remove it.")
+
+
+def _separator(sample: str) -> str:
+    if own := _OWN_SHEET.search(sample) or _OWN_TEMPLATE.match(sample):
+        return _NAMES[own[1]]
+    lines = [line for line in sample.split("\n") if line.strip() and not re.match(r'\s*"?(#|%|//)\s', line)]
+    sample = "\n".join(lines[:_SAMPLE_ROWS])
+    if sample.count('"') % 2:
+        sample = sample.replace('"', "")  # A quote that is left open would hide every separator.
+    scores = {name: _score(sample, name) for name in ("tab", "semicolon", "bar", "comma")}
+    if not re.search(r"(?<![,;|])\t", sample):
+        del scores["tab"]
+    common = [name for name, (share, _) in scores.items() if share > 0.5]
+    if not common:
+        return "space"
+    cells = re.split(r"[\t;|\n]", sample)
+    if common[0] != "comma" and all(is_number(cell.strip()) for cell in cells if "," in cell):
+        return common[0]
+    # Commas also stand in labels and numbers, so they must do strictly better than the others.
+    best = max(common, key=lambda name: scores[name][1])
+    return "space" if best == "comma" and _only_decimal_commas(lines[:_SAMPLE_ROWS]) else best
+
+
+def _score(sample: str, separator: str) -> tuple[float, int]:
+    """Return the share of rows that a separator splits, and how many values it sets free."""
+    try:
+        rows = list(islice(_rows(sample, separator), _SAMPLE_ROWS))
+    except csv.Error:
+        return 0, 0
+    # Titles come first, so they count for less.
+    splits = [len(row) > 1 for row in rows]
+    share = max(sum(part) / max(len(part), 1) for part in (splits, splits[len(splits) // 2 :]))
+    kinds = (holds(cell.strip()) for row in rows for cell in row[:_SAMPLE_CELLS])
+    return share, sum(Holds.BLANK < kind < Holds.TEXT for kind in kinds)
+
+
+def _only_decimal_commas(lines: list[str]) -> bool:
+    rows = [line.split() for line in lines[len(lines) // 2 :] if "," in line]
+    spaced = any(len(words) > 2 for words in rows) or any("  " in line for line in lines)
+    with_commas = (word for words in rows for word in words if "," in word)
+    return spaced and all(len(words) > 1 for words in rows) and all(is_number(word) for word in with_commas)

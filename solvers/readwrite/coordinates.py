@@ -1,0 +1,56 @@
+"""Lengths and pictures from coordinates."""
+
+import numpy as np
+
+from ..limits import check_size
+from ..wording import count, number
+from .report import Reading
+
+EARTH_RADIUS_KM = 6371.0
+
+
+def on_globe(points: np.ndarray) -> bool:
+    """Whether the rows can be (longitude, latitude) in degrees."""
+    return not (np.abs(points) > (180, 90)).any()
+
+
+def flattened(points: np.ndarray) -> np.ndarray:
+    """Project (longitude, latitude) so that shapes are true at the middle latitude."""
+    if np.isnan(points[:, 1]).all():
+        return points
+    middle = (np.nanmin(points[:, 1]) + np.nanmax(points[:, 1])) / 2
+    return np.round(points * (np.cos(np.radians(middle)), 1), 5)
+
+
+def default_weights(
+    ends: np.ndarray, points: np.ndarray, reading: Reading, *, geographic: bool = False
+) -> np.ndarray:
+    """Return the weights of edges that have none: their lengths if most can be measured, and else 1."""
+    first, second = points[ends[:, 0]], points[ends[:, 1]]
+    lengths = _great_circle(first, second) if geographic else np.hypot(*(first - second).T)
+    unknown = np.isnan(lengths)
+    if 2 * unknown.sum() > len(ends):
+        reading.note("The edges have no weights, so each has the weight 1.")
+        return np.ones(len(ends))
+    if len(ends):
+        distance = "great-circle distance in km" if geographic else "straight distance"
+        reading.note(f"Each edge's weight is the {distance} between its ends.")
+    if unknown.any():
+        lengths[unknown] = median = np.median(lengths[~unknown])
+        reading.note(
+            f"{count(int(unknown.sum()), 'edge ends', 'edges end')} at a vertex without coordinates, "
+            f"and got the median length, {number(float(median))}."
+        )
+    return lengths
+
+
+def _great_circle(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    (x1, y1), (x2, y2) = np.radians(first).T, np.radians(second).T
+    haversine = np.sin((y2 - y1) / 2) ** 2 + np.cos(y1) * np.cos(y2) * np.sin((x2 - x1) / 2) ** 2
+    return np.round(2 * EARTH_RADIUS_KM * np.arcsin(np.sqrt(haversine.clip(0, 1))), 3)
+
+
+def all_pairs(size: int) -> np.ndarray:
+    """Return the ends of the complete graph's edges."""
+    check_size("edges", size * (size - 1) // 2)
+    return np.column_stack(np.triu_indices(size, 1))

@@ -1,0 +1,1 @@
+"""Graph formats in which nodes and edges have named attributes."""

@@ -1,0 +1,75 @@
+"""GML. NetworkX's reader refuses the parallel edges, repeated labels and accents that real files have."""
+
+import html
+import re
+from typing import Any
+
+from ...errors import InputError
+from ..report import Parts, Reading, shown
+from .attributes import Attributes, Graph, graph_parts
+
+_TOKEN = re.compile(r'#[^\n]*|"[^"]*"|[\[\]]|[^\s\[\]]+')
+_DEEPEST = 20
+
+
+def read_gml(text: str, reading: Reading) -> Parts:
+    graph = Graph()
+    # Each open list, with its key. Nodes and edges leave for the graph as soon as they close.
+    stack: list[tuple[str, Attributes]] = [("", {})]
+    key = None
+    for match in _TOKEN.finditer(text):
+        token = match[0]
+        if token[0] == "#":
+            continue
+        if key is None and token == "]" and len(stack) > 1:
+            _close(stack, graph)
+        elif key is None and token[0].isidentifier():
+            key = token
+        elif key is not None and token == "[" and len(stack) < _DEEPEST:
+            stack.append((key, {}))
+            key = None
+        elif key is not None and token not in "[]":
+            value = _unescaped(token.strip('"'))
+            _store(stack[-1][1], key, value)
+            graph.directed |= (len(stack), key, value) == (2, "directed", "1")
+            key = None
+        else:
+            line = text.count("\n", 0, match.start()) + 1
+            raise InputError(f"Line {line} of the GML has {shown(token)} out of place. Mend it there.")
+    own = stack[0][1].get("graph")
+    if len(stack) > 1 or key is not None or not isinstance(own, dict):
+        raise InputError("The GML does not hold one whole “graph [ … ]”. Check that the file is complete.")
+    graph.title = str(own.get("name") or own.get("label") or "")
+    return graph_parts(graph, reading)
+
+
+def _unescaped(value: str) -> str:
+    """GML spells other characters as HTML does. A number too long for any character is left as it is."""
+    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), value) if "&" in value else value
+
+
+def _store(attributes: Attributes, key: str, value: Any) -> None:
+    """A repeated key is a list, as in NetworkX's `pos`."""
+    if key not in attributes:
+        attributes[key] = value
+    elif isinstance(attributes[key], list):
+        attributes[key].append(value)
+    else:
+        attributes[key] = [attributes[key], value]
+
+
+def _close(stack: list[tuple[str, Attributes]], graph: Graph) -> None:
+    key, attributes = stack.pop()
+
+    def take(name: str) -> str | None:
+        value = attributes.pop(name, None)
+        return value if isinstance(value, str) else None
+
+    if len(stack) == 2 and key == "node":
+        graph.add_node(take("id"), attributes)
+    elif len(stack) == 2 and key == "edge":
+        graph.add_edge(take("source"), take("target"), attributes)
+    elif key == "graphics":
+        stack[-1][1].update({axis: attributes[axis] for axis in "xy" if axis in attributes})
+    else:
+        _store(stack[-1][1], key, attributes)

@@ -1,0 +1,142 @@
+"""GraphML. What is not the network travels as JSON in the graph's attribute `boundwalk`."""
+
+import io
+import json
+import re
+from html import escape
+from typing import Any
+from xml.etree.ElementTree import Element, ParseError
+
+from ...errors import InputError
+from ...instance import Instance
+from ..json_format import mapping, parse_json, read_document
+from ..report import Parts, Reading, shown
+from .attributes import Attributes, Graph, graph_parts
+
+_BY_VERTEX = ("vertex_weights", "vertex_limits")
+_NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufeff\ufffe\uffff]")
+_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+  <key id="boundwalk" for="graph" attr.name="boundwalk" attr.type="string"/>
+  <key id="x" for="node" attr.name="x" attr.type="double"/>
+  <key id="y" for="node" attr.name="y" attr.type="double"/>
+  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
+  <graph edgedefault="undirected">"""
+
+
+def write_graphml(instance: Instance) -> bytes:
+    rest = instance.to_dict()
+    vertices, edges = rest.pop("vertices"), rest.pop("edges")
+    names = [vertex["id"] for vertex in vertices]
+    # Rows go by name, since an editor may reorder the nodes.
+    rest |= {key: dict(zip(names, rest[key], strict=True)) for key in _BY_VERTEX if key in rest}
+    stand_ins = {name: json.dumps(name) for name in names if _NOT_XML.search(name)}
+    if stand_ins:
+        rest["names"] = {stand_in: name for name, stand_in in stand_ins.items()}
+    ids = {name: _quoted(stand_ins.get(name, name)) for name in names}
+    lines = [_HEAD, f'    <data key="boundwalk">{escape(json.dumps(rest), quote=False)}</data>']
+    for vertex in vertices:
+        place = "".join(f'<data key="{axis}">{vertex[axis]}</data>' for axis in "xy" if axis in vertex)
+        lines.append(f"    <node id={ids[vertex['id']]}>{place}</node>")
+    for u, v, weight in (edge.values() for edge in edges):
+        lines.append(f'    <edge source={ids[u]} target={ids[v]}><data key="weight">{weight}</data></edge>')
+    return "\n".join([*lines, "  </graph>", "</graphml>", ""]).encode()
+
+
+def _quoted(value: str) -> str:
+    return '"' + re.sub("[\t\n\r]", lambda blank: f"&#{ord(blank[0])};", escape(value)) + '"'
+
+
+def read_graphml(text: str, reading: Reading) -> Parts:
+    from defusedxml import DefusedXmlException
+
+    try:
+        graph, attributes = _parse(text.lstrip())
+    except DefusedXmlException:
+        raise InputError("The XML declares entities, which are not accepted. Remove its DOCTYPE.") from None
+    except ParseError as error:
+        raise InputError(f"The XML is damaged ({error}). Mend it there, or export it again.") from None
+    graph.title = attributes.get("name") or attributes.get("label") or ""
+    parts = graph_parts(graph, reading)
+    if "boundwalk" not in attributes:
+        return parts
+    rest = mapping(parse_json(attributes["boundwalk"]), "The attribute boundwalk")
+    return read_document(_joined(parts["network"].to_dict(), rest), reading)
+
+
+def _joined(network: dict[str, Any], rest: dict[str, Any]) -> dict[str, Any]:
+    if names := mapping(rest.pop("names", {}), "names"):
+        for record in network["vertices"] + network["edges"]:
+            record |= {key: names.get(record[key], record[key]) for key in ("id", "u", "v") if key in record}
+    for key in (key for key in _BY_VERTEX if key in rest):
+        rows = mapping(rest[key], key)
+        for vertex in network["vertices"]:
+            if not isinstance(vertex["id"], str) or vertex["id"] not in rows:
+                raise InputError(
+                    f"The attribute boundwalk has no {key} for {shown(vertex['id'])}. Add them, or remove it."
+                )
+        rest[key] = [rows[vertex["id"]] for vertex in network["vertices"]]
+    return rest | network
+
+
+def _parse(text: str) -> tuple[Graph, Attributes]:
+    from defusedxml.ElementTree import iterparse
+
+    graph, names, graphs = Graph(), {}, []
+    defaults: dict[str, Attributes] = {"node": {}, "edge": {}, "graph": {}}
+    for event, element in iterparse(io.StringIO(text), events=("start", "end")):
+        tag = _tag(element)
+        if event == "start":
+            if tag == "graph":
+                graphs.append(element)
+                graph.directed = element.get("edgedefault") == "directed"
+            if tag == "hyperedge" or len(graphs) > 1:
+                raise InputError(
+                    "The GraphML has hyperedges, or several or nested graphs. Export one plain graph."
+                )
+        elif tag == "key":
+            name = names[element.get("id")] = element.get("attr.name") or element.get("id", "")
+            for default in (child for child in element if _tag(child) == "default"):
+                for owner in (owner for owner in defaults if element.get("for", "all") in (owner, "all")):
+                    defaults[owner][name] = default.text or ""
+        elif tag == "node":
+            graph.add_node(element.get("id"), defaults[tag] | _attributes(element, names))
+            element.clear()
+        elif tag == "edge":
+            graph.directed |= element.get("directed") == "true"
+            graph.add_edge(
+                element.get("source"), element.get("target"), defaults[tag] | _attributes(element, names)
+            )
+            element.clear()
+    if not graphs:
+        raise InputError(
+            "The file is XML or HTML, but holds no GraphML graph. Save it as GraphML, CSV or XLSX."
+        )
+    return graph, _attributes(graphs[0], names)
+
+
+def _tag(element: Element) -> str:
+    return element.tag.rpartition("}")[2]
+
+
+def _attributes(element: Element, names: dict[str, str]) -> Attributes:
+    found: Attributes = {}
+    for data in element:
+        if _tag(data) == "data" and not len(data):
+            key = data.get("key", "")
+            found[names.get(key, key)] = (data.text or "").strip()
+        elif _tag(data) == "data":
+            found = _drawn(data) | found
+    return found
+
+
+def _drawn(data: Element) -> Attributes:
+    """Return the label and the position in yEd's drawing, whose y points down."""
+    found: Attributes = {}
+    for part in data.iter():
+        if _tag(part) == "Geometry":
+            y = part.get("y", "0")
+            found |= {"x": part.get("x"), "y": y[1:] if y.startswith("-") else f"-{y}"}
+        elif _tag(part) in ("NodeLabel", "EdgeLabel"):
+            found.setdefault("label", part.text or "")
+    return found

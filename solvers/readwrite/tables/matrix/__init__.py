@@ -1,0 +1,1 @@
+"""Distance matrices, full or triangular."""

@@ -1,0 +1,1 @@
+"""Tables that say which worker can do which task."""

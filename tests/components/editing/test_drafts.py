@@ -1,0 +1,132 @@
+import copy
+import json
+import random
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from components.editing import drafts
+from components.problems.samples import first_sample, samples_of
+from components.workbench.views.editor import EditorSession
+from components.workbench.workspace import Workspace
+from solvers import AssignmentInstance, DesignInstance, InputError, LocationInstance
+from solvers.solving import PROBLEMS
+
+
+def through_json(draft):
+    return json.loads(json.dumps(draft, allow_nan=False))
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_every_sample_comes_back_from_its_draft_without_its_description(problem):
+    for instance in samples_of(problem).values():
+        expected = instance.to_dict()
+        del expected["description"]
+        draft = through_json(drafts.draft_of(instance))
+        assert drafts.instance_of(draft, problem).to_dict() == expected
+        assert drafts.recovered(draft, problem) == draft
+
+
+def test_a_network_without_positions_is_laid_out_and_keeps_a_zero_requirement():
+    draft = drafts.draft_of(DesignInstance.from_networkx(nx.cycle_graph(5), {0: 2, 3: 0}))
+    assert len({(vertex["x"], vertex["y"]) for vertex in draft["vertices"]}) == 5
+    assert drafts.instance_of(through_json(draft), "design").requirements == {"0": 2, "3": 0}
+
+
+def test_the_scale_turns_drawn_lengths_into_the_usual_weights():
+    graph = nx.path_graph(3)
+    nx.set_node_attributes(graph, {0: (0, 0), 1: (100, 0), 2: (100, 300)}, "pos")
+    nx.set_edge_attributes(graph, {(0, 1): 2, (1, 2): 6}, "weight")
+    assert drafts.draft_of(LocationInstance.from_networkx(graph))["scale"] == pytest.approx(0.02)
+
+
+@pytest.mark.parametrize("graph", [nx.empty_graph(1), nx.empty_graph(4), nx.petersen_graph()])
+def test_arranging_parts_vertices_that_share_a_spot(graph):
+    nx.set_node_attributes(graph, (500, -7), "pos")
+    points = np.array(drafts.arranged(DesignInstance.from_networkx(graph)))
+    assert len(np.unique(points, axis=0)) == len(graph)
+    assert points.mean(axis=0) == pytest.approx([500, -7], abs=0.01)
+
+
+def test_an_unfinished_draft_is_told_what_it_lacks_and_is_recovered():
+    idle = drafts.blank("assignment") | {"workers": [], "can_do": [], "capacity": []}
+    for problem, draft in (("location", drafts.blank("location")), ("assignment", idle)):
+        with pytest.raises(InputError, match="nothing to solve yet"):
+            drafts.instance_of(draft, problem)
+        assert drafts.recovered(draft, problem) == draft
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_a_damaged_draft_is_recovered_as_a_sound_one_or_not_at_all(problem):
+    rng = random.Random(0)
+    sound = drafts.draft_of(first_sample(problem)[1])
+    outcomes = set()
+    for _ in range(300):
+        damaged = part = copy.deepcopy(sound)
+        while True:
+            key = rng.choice(list(part) if isinstance(part, dict) else range(len(part)))
+            if not isinstance(part[key], dict | list) or rng.random() < 0.3:
+                break
+            part = part[key]
+        part[key] = rng.choice([None, -1, 99, 0.5, 1e300, "x", "", True, [], {}, [[]], [None]])
+        draft = drafts.recovered(damaged, problem)
+        outcomes.add(draft is None)
+        assert draft is None or drafts.recovered(through_json(draft), problem) == draft
+    assert outcomes == {True, False}
+
+
+def test_only_an_instance_past_a_limit_is_too_large():
+    assert drafts.excess(DesignInstance.from_networkx(nx.path_graph(200))) is None
+    assert "201 vertices" in drafts.excess(DesignInstance.from_networkx(nx.path_graph(201)))
+    assert "1,035 edges" in drafts.excess(LocationInstance.from_networkx(nx.complete_graph(46)))
+    tasks = tuple(map(str, range(101)))
+    assert "101 tasks" in drafts.excess(AssignmentInstance(("W",), tasks, np.ones((1, 101)), np.ones(1)))
+
+
+@pytest.fixture
+def easel():
+    sample, instance = first_sample("design")
+    easel = EditorSession(Workspace(instance, sample.method))
+    easel.open()
+    return easel
+
+
+def reweighed(easel, weight, stamp):
+    draft = copy.deepcopy(easel.draft)
+    draft["edges"][0]["weight"] = weight
+    return {"stamp": stamp, "edition": easel.edition, "draft": draft}
+
+
+def test_an_edit_is_loaded_once_and_an_older_one_never(easel):
+    workspace, title = easel.workspace, easel.workspace.instance.title
+    early, late = reweighed(easel, 70, stamp=1), reweighed(easel, 80, stamp=2)
+    for message in (late, late, early):
+        easel.hear(message)
+    assert (workspace.revision, workspace.origin, workspace.instance.network.weights[0]) == (1, "drawing", 80)
+    assert (workspace.instance.title, workspace.instance.description) == (f"{title} (edited)", "")
+
+
+def test_an_edit_that_a_sample_overtakes_is_set_aside(easel):
+    workspace, sample, message = easel.workspace, easel.workspace.instance, reweighed(easel, 70, stamp=1)
+    workspace.load(sample, "sample")
+    easel.hear(message)
+    assert workspace.instance is sample
+    assert workspace.own[0].network.weights[0] == 70
+
+
+def test_an_empty_draft_is_kept_and_leaves_the_instance_alone(easel):
+    easel.hear({"stamp": 1, "edition": easel.edition, "draft": drafts.blank("design"), "solve": True})
+    easel.open()
+    assert (easel.draft["vertices"], easel.workspace.revision) == ([], 0)
+    assert "nothing to solve" in easel.complaint
+
+
+@pytest.mark.parametrize(("current", "linked"), [(True, False), (False, False), (True, True)])
+def test_a_kept_drawing_returns_as_the_instance_only_if_it_was_and_no_link_was_opened(easel, current, linked):
+    workspace = easel.workspace
+    if linked:
+        workspace.load(workspace.instance, "link")
+    easel.hear(reweighed(easel, 70, stamp=1) | {"restore": {"current": current, "editing": False}})
+    assert workspace.own[0].network.weights[0] == 70
+    assert (workspace.instance is workspace.own[0]) == (current and not linked)
