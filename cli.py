@@ -40,7 +40,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         status: int = arguments.command(arguments)
         sys.stdout.flush()
     except InputError as error:
-        _tell(f"boundwalk: {error}")
+        _print_line(f"boundwalk: {error}")
         return 2
     except KeyboardInterrupt:
         return 130
@@ -146,14 +146,16 @@ def _read(arguments: argparse.Namespace) -> Instance:
     if source == "-":
         source = Upload("standard input", sys.stdin.buffer.read(MOST["bytes"] + 1))
     overrides = {name: getattr(arguments, name) for name in OVERRIDES}
-    instance = read(source, arguments.problem, _named(arguments.table, "--table", "NAME=FILE"), **overrides)
+    instance = read(
+        source, arguments.problem, _split_assignments(arguments.table, "--table", "NAME=FILE"), **overrides
+    )
     for note in instance.notes:
-        _tell(f"note: {note}")
+        _print_line(f"note: {note}")
     return instance
 
 
-def _named(items: list[str], flag: str, form: str, lists: Sequence[str] = ()) -> dict[str, str]:
-    """Split NAME=VALUE items. Only the names in `lists` may repeat, and their values add up."""
+def _split_assignments(items: list[str], flag: str, form: str, lists: Sequence[str] = ()) -> dict[str, str]:
+    """Split NAME=VALUE items. Only the names in `lists` may repeat; their values are joined."""
     found: dict[str, str] = {}
     for item in items:
         name, equals, value = item.partition("=")
@@ -181,7 +183,7 @@ def _solve(arguments: argparse.Namespace) -> int:
         print(json.dumps(result.to_dict(), allow_nan=False))
     else:
         for line in _report(instance, result):
-            _tell(line, sys.stdout)
+            _print_line(line, sys.stdout)
     if trace:
         _save(Recording(instance, options, trace.events, result), arguments.trace, arguments.html)
     return 0
@@ -189,7 +191,7 @@ def _solve(arguments: argparse.Namespace) -> int:
 
 def _options(items: list[str], method: Method) -> dict[str, Any]:
     lists = [option.name for option in method.options if isinstance(option.default, tuple)]
-    given = _named(items, "--option", "NAME=VALUE", lists)
+    given = _split_assignments(items, "--option", "NAME=VALUE", lists)
     return {name: value for name, value in method.settings(given).items() if name in given}
 
 
@@ -236,7 +238,7 @@ def _watched_run(time_limit: float | None, trace: Trace | None) -> Iterator[Run]
         if (now := time.perf_counter()) >= due:
             due = now + max(SECONDS_BETWEEN_REPORTS, (now - run.started) / 20)
             best = "none yet" if run.incumbent is None else number(run.upper)
-            _tell(
+            _print_line(
                 f"{now - run.started:.0f} s: best {best}, lower bound {number(run.lower)}, "
                 f"{count(run.nodes, 'node')}"
             )
@@ -278,7 +280,7 @@ def _report(instance: Any, result: Result) -> Iterator[str]:
         yield from ("", "Checked:", *(f"  {check}" for check in result.checks))
 
 
-def _tell(line: str, stream: TextIO | None = None) -> None:
+def _print_line(line: str, stream: TextIO | None = None) -> None:
     """Print one line. A label's control characters are spelt out, so that none reaches the terminal."""
     stream = stream or sys.stderr
     line = re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda control: repr(control[0])[1:-1], line)

@@ -2,7 +2,15 @@
 
 
 class InputError(ValueError):
-    """Bad input. The message names the place and the remedy, and is fit to show to a user."""
+    """Bad input. The message names the place and the remedy, and can be shown to a user as it is.
+
+    Example:
+        >>> try:
+        ...     solve(read("sample_instances/location/harbour.json", "location"), time_limit=-1)
+        ... except InputError as error:
+        ...     print(error)
+        The time limit is -1. Give it in seconds, 0 or more.
+    """
 
 
 class CheckError(RuntimeError):
@@ -10,6 +18,6 @@ class CheckError(RuntimeError):
 
 
 def require(holds: object, fault: str) -> None:
-    """For the checkers: reject the answer unless something holds."""
+    """For the checkers: raise `CheckError` with the message `fault` unless `holds` is true."""
     if not holds:
         raise CheckError(fault)

@@ -1,4 +1,4 @@
-"""A linear programme that HiGHS re-solves warm as rows and bounds change."""
+"""A linear programme that HiGHS solves again from its last basis, as rows and bounds change."""
 
 import math
 from collections.abc import Sequence
@@ -104,7 +104,7 @@ class LinearProgram:
         """Return the optimum, or None if there is no feasible point. Raises `Stopped`."""
         status = self._simplex()
         if status not in (_STATUS.kOptimal, _STATUS.kInfeasible):
-            # A warm start can go numerically astray where a cold one does not.
+            # A warm start can fail numerically where a start from scratch does not.
             self._highs.clearSolver()
             status = self._simplex()
         if status == _STATUS.kInfeasible:

@@ -9,7 +9,19 @@ FORMAT = 1
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Instance(ABC):
-    """An immutable, validated problem instance. `notes` tell how its file was read."""
+    """An immutable, validated problem instance: the base of each problem's instance class.
+
+    Attributes:
+        problem: The name of the problem.
+        title: A name to show for the instance.
+        description: A few sentences about it.
+        notes: The guesses and defaults that were used in reading its file.
+
+    Example:
+        >>> harbour = read("sample_instances/location/harbour.json", "location")
+        >>> from_dict(harbour.to_dict()).problem
+        'location'
+    """
 
     problem: ClassVar[str]
     title: str = ""
@@ -24,7 +36,7 @@ class Instance(ABC):
     @property
     @abstractmethod
     def size(self) -> int:
-        """Roughly how many numbers and names its file holds."""
+        """Roughly how many numbers and names the instance's JSON form holds."""
 
     @abstractmethod
     def _content(self) -> dict[str, Any]: ...

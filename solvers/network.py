@@ -14,10 +14,21 @@ from .limits import check_size
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """Vertices by name, and edges by index. Zero is a real weight, and parallel edges are distinct.
+    """An undirected network. Zero is a real weight, and parallel edges are distinct.
 
-    `ends` has a row of two vertex indexes per edge. `positions` has a row (x, y) per vertex, with y
-    pointing up as on a map, and NaN where a vertex has no position.
+    Attributes:
+        vertices: The names of the vertices.
+        ends: A row of two vertex indexes for each edge. An edge is known by the index of its row.
+        weights: The length or cost of each edge.
+        positions: A row (x, y) for each vertex, with y pointing up as on a map, or NaN for no position.
+
+    Raises:
+        InputError: If a name is empty or repeated, an edge joins a vertex to itself, a weight is negative or
+            not a number, or the network is empty or too large.
+
+    Example:
+        >>> Network(("A", "B"), ends=[[0, 1]], weights=[5], positions=[[0, 0], [3, 4]]).edge_name(0)
+        'A–B'
     """
 
     vertices: tuple[str, ...]
@@ -52,6 +63,20 @@ class Network:
         edges: Iterable[tuple[str, str, float]],
         positions: Mapping[str, tuple[float, float]] | None = None,
     ) -> "Network":
+        """Build a network from names.
+
+        Args:
+            vertices: The names of the vertices.
+            edges: The two ends and the weight of each edge.
+            positions: The point (x, y) at which to draw a vertex, for those that have one.
+
+        Raises:
+            InputError: If an end is not among the vertices, or for any reason that `Network` gives.
+
+        Example:
+            >>> Network.from_edges("ABC", [("A", "B", 2), ("B", "C", 3)]).weights.tolist()
+            [2.0, 3.0]
+        """
         names = validation.names(vertices, "vertices")
         index = {name: position for position, name in enumerate(names)}
         ends, weights = [], []
@@ -59,7 +84,7 @@ class Network:
             for end in (u, v):
                 if end not in index:
                     raise InputError(
-                        f"Edge {position} ends at {end!r}, which is not a vertex. Add it or mend the name."
+                        f"Edge {position} ends at {end!r}, which is not a vertex. Add it or correct the name."
                     )
             ends.append((index[u], index[v]))
             weights.append(weight)
@@ -68,7 +93,21 @@ class Network:
 
     @classmethod
     def from_networkx(cls, graph: Any, weight: str = "weight") -> "Network":
-        """Copy an undirected NetworkX graph. A missing weight is 1; `x` and `y`, or `pos`, place a vertex."""
+        """Copy an undirected NetworkX graph, leaving out its loops.
+
+        Args:
+            graph: A graph or multigraph. The node attributes `x` and `y`, or `pos`, give positions.
+            weight: The edge attribute that holds the weight. An edge without it has the weight 1.
+
+        Raises:
+            InputError: If the graph is directed, a weight or position is not a number, or for any reason
+                that `Network` gives.
+
+        Example:
+            >>> import networkx as nx
+            >>> Network.from_networkx(nx.path_graph("ABC")).vertices
+            ('A', 'B', 'C')
+        """
         if graph.is_directed():
             raise InputError("The graph is directed. Pass graph.to_undirected() instead.")
         edges, positions = [], {}
@@ -86,13 +125,16 @@ class Network:
 
     @cached_property
     def index(self) -> dict[str, int]:
+        """The index of each vertex, by its name."""
         return {name: position for position, name in enumerate(self.vertices)}
 
     def edge_name(self, edge: int) -> str:
+        """Return the name of the edge with the index `edge`, such as "A–B"."""
         u, v = self.ends[edge]
         return f"{self.vertices[u]}–{self.vertices[v]}"
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the keys `vertices` and `edges` of the JSON format."""
         vertices = [
             {"id": name, "x": exact(x), "y": exact(y)} if np.isfinite(x + y) else {"id": name}
             for name, (x, y) in zip(self.vertices, self.positions.tolist(), strict=True)

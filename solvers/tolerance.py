@@ -1,8 +1,9 @@
 """The one policy for comparing floating-point numbers.
 
 Two values are equal when they differ by less than `RELATIVE` of the larger. The policy is purely
-relative, so an answer does not depend on the unit. A quantity that will be reduced by subtraction
-is `widen`ed once beforehand and then compared exactly, since a difference forgets its scale.
+relative, so an answer does not depend on the unit. A relative test fails on a difference, which can be
+tiny beside the numbers it came from. So a limit that will be reduced by subtraction is passed through `widen`
+once beforehand, and then compared exactly.
 """
 
 import math

@@ -1,4 +1,4 @@
-"""The docs' examples run, and their links lead somewhere."""
+"""The examples run, those of today's docs and those of every release, and the docs' links lead somewhere."""
 
 import re
 import shlex
@@ -18,6 +18,7 @@ from solvers.recording import Recording
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+RELEASED = sorted((ROOT / "tests" / "released" / "examples").glob("*.md"))
 
 
 def blocks(page, language):
@@ -27,7 +28,7 @@ def blocks(page, language):
 
 
 def pages_with(language):
-    found = [page for page in PAGES if blocks(page, language)]
+    found = [page for page in PAGES + RELEASED if blocks(page, language)]
     return pytest.mark.parametrize("page", found, ids=[page.name for page in found])
 
 
@@ -65,12 +66,19 @@ def test_commands_succeed_and_print_what_is_shown(page, capsys):
                 assert line.partition("…")[0].strip() in printed
 
 
-def test_the_worked_method_solves_and_plays_once_registered(monkeypatch):
-    example = run_python(ROOT / "docs" / "architecture.md")
-    monkeypatch.setattr(design, "PROBLEM", replace(design.PROBLEM, methods=(example["METHOD"],)))
-    monkeypatch.setitem(design_page.PROFILE.scenes, "drop-dearest", example["DropDearestScene"])
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES + RELEASED if "architecture" in page.name], ids=lambda page: page.name
+)
+def test_the_worked_method_solves_and_plays_once_registered(page, monkeypatch):
+    example = run_python(page)
+    method, (scene,) = (
+        example["METHOD"],
+        [own for name, own in example.items() if re.match("Drop.*Scene", name)],
+    )
+    monkeypatch.setattr(design, "PROBLEM", replace(design.PROBLEM, methods=(method,)))
+    monkeypatch.setitem(design_page.PROFILE.scenes, method.name, scene)
     instance, trace = first_sample("design")[1], Trace()
-    result = solve(instance, "drop-dearest", trace=trace)
+    result = solve(instance, method.name, trace=trace)
     steps = packing.describe_run(Recording(instance, {}, trace.events, result))["steps"]
     assert result.status == "feasible"
     assert sum("questions" in step for step in steps) == len(instance.network.weights)

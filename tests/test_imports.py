@@ -1,9 +1,12 @@
 """Data moves one way, and so do imports."""
 
 import ast
+import re
 from pathlib import Path
 
 import pytest
+
+from solvers.solving import PROBLEMS
 
 ROOT = Path(__file__).parents[1]
 # Each layer may import from those before it only.
@@ -64,10 +67,25 @@ def test_solvers_know_no_interface_and_import_each_other_relatively():
     assert absolute == []
 
 
-@pytest.mark.parametrize("problem", ["location", "design", "assignment"])
+@pytest.mark.parametrize("problem", PROBLEMS)
 def test_the_problems_do_not_know_each_other(problem):
-    others = {"location", "design", "assignment"} - {problem}
+    others = set(PROBLEMS) - {problem}
     assert offenders(f"solvers/{problem}", *(f"solvers.{other}" for other in others)) == []
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_narration_depends_on_the_algorithms_and_never_the_reverse(problem):
+    folder = f"solvers/{problem}"
+    narrating = ("narration", "events", "methods", "problem")
+
+    def is_algorithm(file):
+        return Path(file).relative_to(folder).parts[0].removesuffix(".py") not in narrating
+
+    imported = offenders(folder, "solvers.events", *(f"solvers.{problem}.{name}" for name in narrating))
+    assert [line for line in imported if is_algorithm(line.partition(":")[0])] == []
+    for path in (ROOT / folder).rglob("*.py"):
+        if is_algorithm(path.relative_to(ROOT)):
+            assert not re.search(r"\.(step|milestone|report)\(", path.read_text(encoding="utf-8")), path
 
 
 def test_only_the_workbench_imports_streamlit():

@@ -1,4 +1,4 @@
-"""The Plotly figures. Those of the player are built once; the browser fills or veils them step by step."""
+"""The Plotly figures. Those of the player are built once, and the browser reveals them step by step."""
 
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
@@ -37,7 +37,7 @@ def bounds_figure(changes: Bounds) -> dict[str, Any]:
     """Return the strip above the scrubber. A trace's `meta` is its role."""
     steps, lower, upper = zip(*changes, strict=True)
     values = [value for value in lower + upper if value is not None] or [0]
-    # The trivial bound 0 would squeeze a narrow gap into one line.
+    # The axis leaves out the trivial bound 0, or a narrow gap between the bounds would look like one line.
     least = min((value for value in values if value > 0), default=0)
     margin = (max(values) - least) or max(values) or 1
     floor = max(0, least - margin / 4)
@@ -68,7 +68,7 @@ def comparison_figure(runs: Mapping[str, Bounds]) -> go.Figure:
     looks: list[tuple[Role, str]] = [("chosen", "circle"), ("current", "diamond")]
     for (name, changes), (role, symbol) in zip(runs.items(), looks, strict=False):
         steps, lower, upper = zip(*changes, strict=True)
-        for label, values, dash in (("best found", upper, "dot"), ("lower bound", lower, "solid")):
+        for label, values, dash in (("best so far", upper, "dot"), ("lower bound", lower, "solid")):
             figure.add_scatter(
                 x=[step + 1 for step in steps],
                 y=values,
@@ -82,7 +82,7 @@ def comparison_figure(runs: Mapping[str, Bounds]) -> go.Figure:
 
 
 def ladder_figure(bounds: Mapping[str, float], marks: Mapping[str, float]) -> go.Figure:
-    """Return a bar for each lower bound, and a line across them for each value to measure them by."""
+    """Return a bar for each lower bound, and a line across the bars for each of `marks`."""
     texts = [number(value) for value in bounds.values()]
     figure = go.Figure()
     figure.add_bar(

@@ -1,4 +1,4 @@
-"""A network as Pyvis data. Only the data is used: Pyvis's own page loads a CDN and runs markup."""
+"""A network as Pyvis data. Only the data is used: Pyvis's own page loads scripts from another host."""
 
 from collections import defaultdict
 from collections.abc import Collection

@@ -28,14 +28,14 @@ ROLES: dict[Role, dict[str, Any]] = {
     "forbidden": _role("#8792a2", "#7d8899", 1.8, [3, 7], "⊘"),
 }
 
-# A search node's fate: its role, its Plotly symbol, and its name unless a scene gives another.
+# For each status of a search node: its role, its Plotly symbol, and its name unless a scene gives another.
 NODE_STATUSES: dict[str, tuple[Role, str, str]] = {
     "open": ("candidate", "circle-open", "open"),
     "branched": ("chosen", "circle", "branched"),
     "pruned-bound": ("plain", "square", "pruned by bound"),
     "pruned-separation": ("cut", "diamond", "pruned by separation"),
     "infeasible": ("violated", "x", "infeasible"),
-    "record": ("good", "star", "record"),
+    "record": ("good", "star", "best so far"),
 }
 
 SURFACES = {

@@ -45,6 +45,6 @@ def describe_still(stage: Stage) -> dict[str, Any]:
 
 
 def pack(description: dict[str, Any]) -> str:
-    """Compress to Base64, in which no user's text can end a script tag."""
+    """Compress to Base64, which is safe inside a script tag whatever names the user gave."""
     text = json.dumps(description, separators=(",", ":"), allow_nan=False)
     return base64.b64encode(zlib.compress(text.encode(), 3)).decode()

@@ -8,12 +8,16 @@ from typing import Any
 from components.jobs.messages import Failure, Progress, Replay, Request
 from solvers import Result
 
-# A waiting page asks several times a second. After this much silence its tab has closed or moved on.
+# A waiting page calls `wait` several times a second. If it stops for this long, the user has left.
 ABANDONED_SECONDS = 3.0
 
 
 class Job:
-    """When `done` is set, it has a `result`, a `failure`, or both if it failed after a solution."""
+    """When `done` is set, it has a `result`, a `failure`, or both if it failed after finding a solution.
+
+    `started` and `stopped` are times. `refused` means that the failure is bad input, and `dropped` that the
+    job was ended because nobody waited for it.
+    """
 
     def __init__(self, request: Request) -> None:
         self.request = request
@@ -29,7 +33,7 @@ class Job:
         self._last_asked = time.monotonic()
 
     def wait(self, seconds: float) -> bool:
-        """Wait a while, and tell whether the job is done. Waiting is what keeps it alive."""
+        """Wait a while, and tell whether the job is done. A job that nobody waits for is dropped."""
         self._last_asked = time.monotonic() + seconds
         return self.done.wait(seconds)
 
@@ -45,7 +49,7 @@ class Job:
 
     @property
     def complete(self) -> bool:
-        """Whether running it again could give nothing more."""
+        """Whether the method ran to its end, so that running it again would give the same result."""
         if self.result is None or self.failure or self.stopped:
             return False
         return self.result.seconds < self.request.time_limit

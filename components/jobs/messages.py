@@ -21,7 +21,7 @@ _digests: WeakKeyDictionary[Instance, str] = WeakKeyDictionary()
 
 
 def digest(instance: Instance) -> str:
-    """Return a name for an instance's content, computed once."""
+    """Return a hash of an instance's content, computed once."""
     if instance not in _digests:
         _digests[instance] = hashlib.sha256(pickle.dumps(instance)).hexdigest()
     return _digests[instance]
@@ -47,7 +47,7 @@ class Request:
 
 @dataclass(frozen=True)
 class Progress:
-    """`incumbent` is sent only when it is new. `searching` ends when the method returns."""
+    """`incumbent` is sent only when it is new. `searching` is false once the method has returned."""
 
     lower: float = 0.0
     incumbent: tuple[float, dict[str, Any]] | None = None
@@ -75,14 +75,14 @@ class Replay:
 
 @dataclass(frozen=True)
 class Failure:
-    """A `refusal` of bad input leaves the worker as it was; any other failure may not."""
+    """After a `refusal` of bad input the worker is used again. After any other failure it is replaced."""
 
     message: str
     refusal: bool = False
 
 
 class Channel:
-    """Pickled messages over a pair of pipes. When the other end goes, `CLOSED` arrives."""
+    """Pickled messages over a pair of pipes. When the other process ends, `CLOSED` arrives."""
 
     def __init__(self, incoming: IO[bytes], outgoing: IO[bytes]) -> None:
         self._outgoing = outgoing

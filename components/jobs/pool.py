@@ -1,4 +1,4 @@
-"""A bounded set of worker processes, and the queue before it."""
+"""A bounded set of worker processes, and the queue of jobs that wait for one."""
 
 import logging
 import os
@@ -16,7 +16,7 @@ from solvers.solving import INTERRUPTED, conclude, problem_named
 
 ROOT = Path(__file__).parents[2]
 POLL_SECONDS = 0.05
-# A method that is deaf for this long, after Stop or after its time limit, loses its process.
+# A worker is killed if its method runs on for this many seconds after Stop, or after its time limit.
 STOP_GRACE = 0.6
 LIMIT_GRACE = 3.0
 # The most that a job may spend outside its method: starting, checking, and building the replay.
@@ -45,7 +45,7 @@ class WorkerProcess:
 
 
 class Pool:
-    """Runs at most `size` jobs at once, first come first served, on workers that it keeps warm."""
+    """Runs at most `size` jobs at once, first come first served, and reuses its worker processes."""
 
     def __init__(self, size: int, niceness: int, module: str = "components.jobs.worker") -> None:
         self.size = size
@@ -104,7 +104,7 @@ class Pool:
             if not reusable:
                 worker.kill()
             if job.result is None and not job.dropped:
-                _salvage(job)
+                _conclude_from_progress(job)
         except Exception:
             logging.exception("A job could not be run")
             job.failure = job.failure or "The solver failed. Your instance is kept; try another method."
@@ -117,7 +117,7 @@ class Pool:
 
 
 def _supervise(job: Job, channel: Channel) -> bool:
-    """Relay a job's messages until its last. Return False if the worker has to go."""
+    """Relay a job's messages until its last. Return False if the worker must be killed."""
     channel.send(job.request)
     deadline = time.monotonic() + job.request.time_limit + OVERHEAD_SECONDS
     told_to_stop = False
@@ -132,14 +132,14 @@ def _supervise(job: Job, channel: Channel) -> bool:
         if job.stopped and not told_to_stop:
             channel.send(STOP)
             told_to_stop = True
-        deaf_to_stop = job.stopped is not None and now > job.stopped + STOP_GRACE
+        ignores_stop = job.stopped is not None and now > job.stopped + STOP_GRACE
         overdue = job.seconds > job.request.time_limit + LIMIT_GRACE
-        if job.result is None and job.progress.searching and (deaf_to_stop or overdue):
+        if job.result is None and job.progress.searching and (ignores_stop or overdue):
             return False
     return True
 
 
-def _salvage(job: Job) -> None:
+def _conclude_from_progress(job: Job) -> None:
     """Make a checked result from the last progress of a solve that did not return one."""
     if job.failure and job.progress.incumbent is None:
         return

@@ -93,7 +93,7 @@ class Worker:
             finished.wait(REPORT_SECONDS)
 
 
-def _confine() -> None:
+def _limit_resources() -> None:
     """Yield the processor to the server, and cap the memory. Only Linux enforces such a cap."""
     if sys.platform != "win32":
         os.nice(int(sys.argv[1]))
@@ -113,7 +113,7 @@ def main() -> None:
     bounds_figure([(0, 0, 1)])  # Plotly loads its parts on first use.
     # A long trace is a million small objects that all stay alive, and frequent collections rescan them.
     gc.set_threshold(50_000)
-    _confine()
+    _limit_resources()
     worker = Worker(Channel(sys.stdin.buffer, pipe))
     while True:
         worker.serve_next()

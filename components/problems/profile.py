@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
-from typing import Any
+from typing import Any, Generic
 
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from solvers import Instance
+from solvers.result import Solution
 
 
 @dataclass(frozen=True)
@@ -40,27 +41,27 @@ class Sample:
 
 
 @dataclass(frozen=True)
-class WhyNot:
+class WhyNot(Generic[Solution]):
     """How a user forces or forbids a decision.
 
     `pickers(instance)` gives a label and the choices of each drop-down. `decision(instance, picks)`
     turns the picked positions into an item for the fastest method's option `force` or `forbid`.
-    `changes(instance, before, after)` tells how two solutions differ, and `draw(stage, instance,
+    `changes(instance, before, after)` says how two solutions differ, and `draw(stage, instance,
     before, after)` shows it in one step.
     """
 
     pickers: Callable[[Any], Mapping[str, Sequence[str]]]
     decision: Callable[[Any, Sequence[int]], Any]
-    changes: Callable[[Any, dict[str, Any], dict[str, Any]], list[str]]
-    draw: Callable[[Stage, Any, dict[str, Any], dict[str, Any]], None]
+    changes: Callable[[Any, Solution, Solution], list[str]]
+    draw: Callable[[Stage, Any, Solution, Solution], None]
 
 
 @dataclass(frozen=True)
-class Profile:
+class Profile(Generic[Solution]):
     """`pitch` is the problem in plain words, and `model` its statement in Markdown with LaTeX.
 
     `objective` names what is minimised. `answer_table(instance, solution)` gives the solution as
-    rows, headings first. The first sample greets a first visit.
+    rows, headings first. A first visit shows the first sample.
     """
 
     name: str
@@ -72,8 +73,8 @@ class Profile:
     families: tuple[Family, ...]
     scenes: Mapping[str, type[Scene]]
     answer_name: str
-    answer_table: Callable[[Any, dict[str, Any]], list[list[Any]]]
-    why_not: WhyNot
+    answer_table: Callable[[Any, Solution], list[list[Any]]]
+    why_not: WhyNot[Solution]
 
 
 def profile_of(problem: str) -> Profile:

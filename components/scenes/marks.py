@@ -16,12 +16,13 @@ class Marks:
         self._before: dict[str, Mark | None] = {}
 
     def clear(self) -> None:
-        """Wipe the layer. Whatever is drawn again in the same step costs the player nothing."""
+        """Remove all marks. One that is drawn again in the same step is not sent as a change."""
         for key, mark in self.current.items():
             self._before.setdefault(key, mark)
         self.current = {}
 
     def take_changes(self) -> dict[str, Mark | None]:
+        """Return the marks that changed since the last call, with None for those that were removed."""
         changes = {
             key: self.current.get(key) for key, old in self._before.items() if self.current.get(key) != old
         }

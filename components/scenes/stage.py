@@ -33,11 +33,13 @@ class Stage:
         self._extras.setdefault("show", []).append(panel.name)
 
     def touch(self, *targets: str) -> None:
-        """Say what this step is about, for breakpoints. By default it is all that the step marks."""
+        """Name the elements at whose breakpoints this step stops. By default, those that the step marks."""
         self._extras.setdefault("touches", []).extend(targets)
 
     def ask_pick(self, prompt: str, right: Iterable[str]) -> None:
-        """Before this step, have the student pick a vertex, edge, row or cell. List every tie."""
+        """Before this step, have the student pick a vertex, edge, row or cell. `right` lists every
+        right answer, ties included.
+        """
         self._ask(prompt, "pick", right=list(right))
 
     def ask_choice(self, prompt: str, choices: Sequence[str], right: Iterable[str]) -> None:
@@ -65,7 +67,7 @@ class Stage:
                 flash[view.name] = flashes
                 view.flash = type(view.flash)()
             for key, mark in (*changes.items(), *flashes.items()):
-                view.notice(key, mark or {})
+                view.register_mark(key, mark or {})
         step, self._extras = self._extras, {}
         return step | {name: marks for name, marks in (("keep", keep), ("flash", flash)) if marks}
 

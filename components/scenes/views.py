@@ -21,8 +21,8 @@ class View(Generic[Layer]):
         self.keep = layer()
         self.flash = layer()
 
-    def notice(self, key: str, mark: Mark) -> None:
-        """Learn of a mark that some step uses, in time to make room for it."""
+    def register_mark(self, key: str, mark: Mark) -> None:
+        """Called for every mark of every step, so that `describe` can leave room for all of them."""
 
 
 class Panel(View[Layer]):
@@ -68,7 +68,7 @@ class NetworkView(Panel[NetworkMarks]):
     def edge_target(self, edge: int) -> str:
         return f"{self.name}/e{edge}"
 
-    def notice(self, key: str, mark: Mark) -> None:
+    def register_mark(self, key: str, mark: Mark) -> None:
         if key[0] == "e":
             self._marked_edges.add(int(key[1:]))
 
@@ -103,7 +103,7 @@ class TableView(Panel[TableMarks]):
     def row_target(self, row: int) -> str:
         return f"{self.name}/r{row}"
 
-    def notice(self, key: str, mark: Mark) -> None:
+    def register_mark(self, key: str, mark: Mark) -> None:
         for part, text in ((key[0], mark.get("text") or mark.get("note")), ("tag", mark.get("tag"))):
             if text:
                 self._longest[part] = max(self._longest[part], len(text))

@@ -1,4 +1,4 @@
-"""A result, as the page tells it."""
+"""Shows a result: its status and figures, the solution, and what was checked."""
 
 from html import escape
 

@@ -9,8 +9,9 @@ import streamlit as st
 def bind(key: str, value: Any, store: Callable[[Any], object]) -> dict[str, Any]:
     """Return the keywords that make a widget show `value`, and pass the user's changes to `store`.
 
-    Each message from the browser repeats every widget's value, and one that is already on its way must
-    not undo a change made here. So such a change makes a new widget, and the old one's echo is ignored.
+    Every message from the browser repeats the values of all widgets. If the server changes `value` while
+    such a message is on its way, the message would undo the change. So a change made on the server gives
+    the widget a new key, and the old widget's value is ignored.
     """
     state = st.session_state.setdefault(f"{key}-binding", {"shown": value, "generation": 0})
     if value != state["shown"]:

@@ -13,10 +13,12 @@ from components.problems.profile import profile_of
 from components.scenes.search_tree import SearchTree
 from solvers.readwrite import csv_bytes, downloads, write_trace
 
+# For each button's label: the file's name, and a function that makes its content.
 Files = dict[str, tuple[str, Callable[[], bytes]]]
 
 
 def buttons(job: Job, key: str) -> None:
+    """Show a download button for each file."""
     for title, files in (("This run", _run_files(job)), ("The instance", _instance_files(job))):
         st.caption(title)
         for label, (name, make) in files.items():
@@ -58,6 +60,6 @@ def _instance_files(job: Job) -> Files:
     return {f"Instance ({kinds[name.rpartition('.')[2]]})": (name, make) for name, make in files}
 
 
-@st.dialog("Take it away")
+@st.dialog("Export")
 def dialog(job: Job) -> None:
     buttons(job, "dialog")

@@ -11,7 +11,7 @@ from solvers import InputError
 
 
 def follow(workspace: Workspace) -> str | None:
-    """Act on the address once, and return the complaint if it is a bad link."""
+    """Act on the address once, and return an error message if it is a bad link."""
     query = st.query_params.to_dict()
     if "run" in query:
         return _open_shared(workspace, query)

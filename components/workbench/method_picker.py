@@ -44,25 +44,25 @@ def pick_options(
             st.selectbox(
                 option.label,
                 option.choices,
-                format_func=_spoken,
+                format_func=_as_words,
                 help=option.help,
                 filter_mode=None,
                 **binding,
             )
 
 
-def _spoken(choice: str) -> str:
+def _as_words(choice: str) -> str:
     return choice.replace("-", " ")
 
 
 def describe_options(method: Method, options: dict[str, Any]) -> str:
-    """Tell the options that differ from the defaults."""
+    """Describe the options that differ from their defaults."""
     parts = []
     for option in method.options:
         value = options.get(option.name, option.default)
         if value != option.default:
             shown = ("on" if value else "off") if isinstance(value, bool) else value
             parts.append(
-                f"{option.label.lower()}: {len(value) if isinstance(value, tuple) else _spoken(str(shown))}"
+                f"{option.label.lower()}: {len(value) if isinstance(value, tuple) else _as_words(str(shown))}"
             )
     return ", ".join(parts)

@@ -18,7 +18,7 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
     profile = profile_of(problem)
     shell.begin(f"{profile.title} · Boundwalk")
     workspace = workspace_for(problem)
-    complaint = links.follow(workspace)
+    link_error = links.follow(workspace)
     views = {"Watch": watch.render, **(own_views or {}), "Compare": compare.render}
     views |= {"Why not?": why_not.render, "Lesson": lesson.render}
     with st.sidebar:
@@ -32,8 +32,8 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
             lambda view: sidebar.show(workspace, view or workspace.view),
         )
         st.segmented_control("View", list(views), label_visibility="collapsed", **chosen)
-    if complaint:
-        text.say(complaint, "problem")
-    # A key for each view, so that none inherits another's elements while it is being drawn.
+    if link_error:
+        text.say(link_error, "problem")
+    # Without a key of its own, a view would show the previous view's elements until it is fully drawn.
     with st.container(key=f"view-{workspace.view.rstrip('?').replace(' ', '-')}", gap="xsmall"):
         (views | SOURCES)[workspace.view](workspace)

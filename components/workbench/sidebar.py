@@ -101,6 +101,6 @@ def _pick_instance(workspace: Workspace) -> None:
         filter_mode=None,
         **bind(workspace.key("instance"), current, load),
     )
-    # The first edit drops the description, which would move the buttons below from under a click.
+    # Not shown in the editor: the first edit removes the description, and the buttons below would jump.
     if workspace.instance.description and workspace.view != "Draw":
         say(workspace.instance.description[:400], "muted")

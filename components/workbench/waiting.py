@@ -1,4 +1,4 @@
-"""Gets a solve done: from a shelf if it is there, else from a worker, with progress and a Stop."""
+"""Gets a solve's result from the cache, or else from a worker, while showing progress and a Stop button."""
 
 import streamlit as st
 
@@ -14,46 +14,46 @@ from components.workbench.workspace import DEFAULT_SECONDS
 from solvers.solving import problem_named
 from solvers.wording import number
 
-# Most solves end within this time, and then no progress flashes by.
+# Progress is shown only after this long, so that it does not flash by for the many quick solves.
 QUIET_SECONDS = 0.35
 REFRESH_SECONDS = 0.2
 
 # Samples have a worker of their own, so that a class can go on while heavy solves fill the others.
 _SAMPLE_POOL = Pool(1, niceness=0)
 _POOL = Pool(settings.SOLVERS, niceness=10)
-_SAMPLE_SHELF = JobCache(most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
+_SAMPLE_CACHE = JobCache(most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
 
 
 def warm_up() -> None:
     _SAMPLE_POOL.warm_up()
 
 
-def _is_public(request: Request) -> bool:
-    """Only a sample's ordinary run is shared between users."""
+def _is_shared(request: Request) -> bool:
+    """Only runs of the samples are shared between users, and only without decisions or another limit."""
     decisions = any(isinstance(value, list | tuple) and value for value in request.options.values())
-    ordinary = request.recording is None and request.time_limit == DEFAULT_SECONDS and not decisions
-    return ordinary and is_sample(request.instance)
+    default_run = request.recording is None and request.time_limit == DEFAULT_SECONDS and not decisions
+    return default_run and is_sample(request.instance)
 
 
-def _own_shelf() -> JobCache:
-    shelf: JobCache = st.session_state.setdefault("shelf", JobCache(most_jobs=12, most_bytes=24 * 2**20))
-    return shelf
+def _session_cache() -> JobCache:
+    cache: JobCache = st.session_state.setdefault("cache", JobCache(most_jobs=12, most_bytes=24 * 2**20))
+    return cache
 
 
 def retry(request: Request) -> None:
     """Let a solve run again if it failed or was cut short."""
-    (_SAMPLE_SHELF if _is_public(request) else _own_shelf()).forget_unless_complete(request)
+    (_SAMPLE_CACHE if _is_shared(request) else _session_cache()).forget_unless_complete(request)
 
 
 def finished(request: Request) -> Job:
-    """Return the request's job once it is done. Until then, show its progress and go no further."""
-    public = _is_public(request)
-    pool = _SAMPLE_POOL if public else _POOL
-    job = (_SAMPLE_SHELF if public else _own_shelf()).get(request, pool.submit)
+    """Return the request's job once it is done. Until then the script waits here, showing progress."""
+    shared = _is_shared(request)
+    pool = _SAMPLE_POOL if shared else _POOL
+    job = (_SAMPLE_CACHE if shared else _session_cache()).get(request, pool.submit)
     if not job.done.is_set():
-        _supersede(None if public else job)
+        _abandon_previous(None if shared else job)
         if not job.wait(QUIET_SECONDS):
-            _show_progress(job, pool, stoppable=not public)
+            _show_progress(job, pool, stoppable=not shared)
             st.rerun()
         _POOL.warm_up()
     if job.dropped:
@@ -65,13 +65,13 @@ def finished(request: Request) -> Job:
 
 def finished_quietly(request: Request) -> Job:
     """Return a sample's job once it is done, and show nothing meanwhile."""
-    job = _SAMPLE_SHELF.get(request, _SAMPLE_POOL.submit)
+    job = _SAMPLE_CACHE.get(request, _SAMPLE_POOL.submit)
     while not job.wait(REFRESH_SECONDS):
         pass
     return job
 
 
-def _supersede(job: Job | None) -> None:
+def _abandon_previous(job: Job | None) -> None:
     """A user has one solve at a time: asking for another ends the one before."""
     previous = st.session_state.get("awaited")
     if previous is not None and previous is not job:
@@ -85,13 +85,13 @@ def _show_progress(job: Job, pool: Pool, stoppable: bool) -> None:
         st.subheader(
             problem_named(job.request.instance.problem).method(job.request.method).title, anchor=False
         )
-        bar, readings = st.empty(), st.empty()
+        bar, progress_figures = st.empty(), st.empty()
         if stoppable:
             st.button("Stop", icon=":material/stop:", on_click=job.stop, help="Keeps the best result so far.")
         while True:
             pool.dispatch()
             bar.progress(min(1.0, job.seconds / max(job.request.time_limit, 1e-9)), _activity(job, pool))
-            readings.html(answer.summary(job.result) if job.result else _readings(job))
+            progress_figures.html(answer.summary(job.result) if job.result else _progress_figures(job))
             if job.wait(REFRESH_SECONDS):
                 return
 
@@ -108,13 +108,13 @@ def _activity(job: Job, pool: Pool) -> str:
     return f"Solving: {job.seconds:.0f} s of at most {number(job.request.time_limit)} s."
 
 
-def _readings(job: Job) -> str:
-    lower, record = job.progress.lower, job.progress.incumbent
+def _progress_figures(job: Job) -> str:
+    lower, incumbent = job.progress.lower, job.progress.incumbent
     return figures(
         {
-            "Record": number(record[0]) if record else "none yet",
+            "Best so far": number(incumbent[0]) if incumbent else "none yet",
             "Lower bound": number(lower),
-            "Gap": answer.gap(lower, record[0]) if record else "–",
+            "Gap": answer.gap(lower, incumbent[0]) if incumbent else "–",
             "Nodes": f"{job.progress.nodes:,}",
         }
     )

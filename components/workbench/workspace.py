@@ -17,11 +17,16 @@ DEFAULT_SECONDS = float(min(30, settings.MOST_SECONDS))
 
 @dataclass
 class Workspace:
-    """`origin` is where the instance came from, and `revision` counts the instances loaded.
+    """The instance, the method and the view that a user has chosen.
 
-    `own` keeps the user's last instance, with its origin, while a sample is shown. `replay` is an
-    uploaded trace, and `detour` a run opened from a step; either is watched in place of the method's run.
-    `opening` tells the player where to start when a link was followed.
+    Attributes:
+        origin: Where the instance came from, such as "sample" or "upload".
+        revision: Counts the instances loaded, so that a view can tell when its own state is out of date.
+        own: The user's last instance with its origin, kept while a sample is shown.
+        replay: An uploaded trace, which is watched instead of a run of the method.
+        detour: The method and options of a run that was opened from a step, such as the ascent behind a
+            node's bound. It is watched until the user goes back.
+        opening: How the player starts when a link was followed: at which step, or playing.
     """
 
     instance: Instance
@@ -50,7 +55,7 @@ class Workspace:
         self.revision += 1
         if origin != "sample":
             self.own = (instance, origin)
-        # Decisions name parts of the old instance.
+        # Forced and forbidden items, the options that are tuples, refer to the old instance.
         self.choose(
             self.method, {name: value for name, value in self.options.items() if not isinstance(value, tuple)}
         )
@@ -80,14 +85,14 @@ class Workspace:
 
 
 def first_request(problem: str) -> Request:
-    """Return the run that greets a first visit, which the home page and the lesson show too."""
+    """Return the run that a first visit shows, which the home page and the lesson use too."""
     sample, instance = first_sample(problem)
     return Workspace(instance, sample.method).request()
 
 
 def workspace_for(problem: str) -> Workspace:
-    desks: dict[str, Workspace] = st.session_state.setdefault("desks", {})
-    if problem not in desks:
+    workspaces: dict[str, Workspace] = st.session_state.setdefault("workspaces", {})
+    if problem not in workspaces:
         sample, instance = first_sample(problem)
-        desks[problem] = Workspace(instance, sample.method)
-    return desks[problem]
+        workspaces[problem] = Workspace(instance, sample.method)
+    return workspaces[problem]

@@ -23,7 +23,7 @@ def test_a_class_shares_one_solver(new_app):
         first, second, student = new_app(url), new_app(url), new_app(url)
         progress = start_heavy_solve(first, 1)
         expect(progress.locator("dd").first).to_have_text(re.compile(r"^\d+$"))
-        expect(progress.locator("dt")).to_have_text(["Record", "Lower bound", "Gap", "Nodes"])
+        expect(progress.locator("dt")).to_have_text(["Best so far", "Lower bound", "Gap", "Nodes"])
         waiting = start_heavy_solve(second, 2)
         expect(waiting).to_contain_text("yours is number 1 in the queue")
 

@@ -2,14 +2,28 @@
 
 import json
 import math
+from dataclasses import replace
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
 import pytest
 
-from solvers import DesignInstance, InputError, LocationInstance, Trace, solve, tolerance, wording
+from solvers import (
+    CheckError,
+    DesignInstance,
+    InputError,
+    LocationInstance,
+    Trace,
+    read,
+    solve,
+    tolerance,
+    wording,
+)
 from solvers.run import Run, Stopped
 from solvers.search import Search
+from solvers.solving import problem_named
+from solvers.spanning import first_of_each_pair, spanning_forest
 
 
 @pytest.mark.parametrize("unit", [1e-12, 1, 1e12])
@@ -38,6 +52,20 @@ def test_numbers_read_well():
         "∞",
         "0",
     ]
+
+
+def test_a_certificate_key_that_the_checker_does_not_know_is_rejected():
+    instance = read(Path(__file__).parents[2] / "sample_instances" / "design" / "island-grid.json", "design")
+    result = solve(instance, "cut-ascent")
+    renamed = replace(result, certificate={"duals": result.certificate["dual"]})
+    with pytest.raises(CheckError, match="duals"):
+        problem_named("design").check(instance, renamed)
+
+
+def test_a_spanning_forest_takes_the_first_of_parallel_edges_and_spans_each_part():
+    ends = np.array([[0, 1], [1, 0], [3, 4], [1, 2], [2, 0], [4, 3]])
+    assert first_of_each_pair(ends, 6).tolist() == [0, 2, 3, 4]
+    assert spanning_forest(ends, 6).tolist() == [0, 2, 3]
 
 
 def test_a_long_trace_keeps_only_milestones_and_says_so():

@@ -22,7 +22,7 @@ def render(workspace: Workspace) -> None:
     steiner = Demands.of(workspace.instance).most_paths <= 1
     names = ["cut-ascent", "flow-ascent", *(["directed-ascent"] if steiner else []), "lp"]
     jobs = {name: waiting.finished(workspace.answer_request(name)) for name in names}
-    target = "optimum" if best.status == "optimal" else "best found"
+    target = "optimum" if best.status == "optimal" else "best so far"
     bounds, marks = {}, {target: best.objective}
     rows = [["Method", "Lower bound", f"Share of the {target}", "Its own network", "Time"]]
     for name, job in jobs.items():
@@ -39,8 +39,8 @@ def render(workspace: Workspace) -> None:
     st.plotly_chart(ladder_figure(bounds, marks), config=CHART_CONFIG, height=300)
     text.table(rows)
     text.say(
-        "The paper's two ascents climb the dual of the LP, so neither can pass the LP value. Directed "
-        "ascent, which is for Steiner trees, climbs a stronger relaxation and can. Only a search closes "
-        "what is left.",
+        "The paper's two ascents build dual solutions of the LP, so neither can pass the LP value. Directed "
+        "ascent, which is for Steiner trees, uses a stronger relaxation and can. Only a search closes "
+        "the remaining gap.",
         "muted",
     )

@@ -47,7 +47,7 @@ def render(workspace: Workspace) -> None:
     bounds = {name: job.replay.bounds for name, job in jobs.items() if job.replay}
     chart.plotly_chart(comparison_figure(bounds), config=CHART_CONFIG, height=160)
     with table:
-        headings = ["", "Result", "Best found", "Lower bound", "Nodes", "Steps", "Time"]
+        headings = ["", "Result", "Best so far", "Lower bound", "Nodes", "Steps", "Time"]
         text.table([headings, *([name, *_figures(job)] for name, job in jobs.items())])
         for side in sides:
             if changed := describe_options(

@@ -13,10 +13,10 @@ from solvers import DesignInstance
 
 
 @dataclass
-class Probe:
+class Selection:
     """What has been picked in one solution."""
 
-    subject: str
+    solution_key: str
     terminals: list[int]
     built: list[int]
     pair: list[int] = field(default_factory=list)
@@ -42,31 +42,33 @@ def render(workspace: Workspace) -> None:
         st.html(answer.summary(job.result))
         text.say("There is no network to explore.", "note")
         return
-    network, subject = instance.network, f"{job.request.key} {job.result.seconds}"
-    probe = st.session_state.get(workspace.key("probe"))
-    if probe is None or probe.subject != subject:
+    network, solution_key = instance.network, f"{job.request.key} {job.result.seconds}"
+    selection = st.session_state.get(workspace.key("selection"))
+    if selection is None or selection.solution_key != solution_key:
         terminals = [network.index[name] for name in instance.requirements]
-        probe = st.session_state[workspace.key("probe")] = Probe(
-            subject, terminals, job.result.solution["edges"]
+        selection = st.session_state[workspace.key("selection")] = Selection(
+            solution_key, terminals, job.result.solution["edges"]
         )
 
     left, right = st.columns(2)
     left.multiselect(
         "Two terminals",
-        probe.terminals,
+        selection.terminals,
         format_func=network.vertices.__getitem__,
         max_selections=2,
         placeholder="Click them in the picture, or choose here",
-        **bind(workspace.key("pair"), probe.pair, lambda pair: setattr(probe, "pair", pair)),
+        **bind(workspace.key("pair"), selection.pair, lambda pair: setattr(selection, "pair", pair)),
     )
     right.multiselect(
         "Failed edges",
-        probe.built,
+        selection.built,
         format_func=lambda edge: f"{network.edge_name(edge)} (edge {edge + 1})",
         placeholder="Click them in the picture, or choose here",
-        **bind(workspace.key("failed"), probe.failed, lambda failed: setattr(probe, "failed", failed)),
+        **bind(
+            workspace.key("failed"), selection.failed, lambda failed: setattr(selection, "failed", failed)
+        ),
     )
     stage = Stage()
-    sentence = explore.draw(stage, instance, job.result.solution, probe.pair, probe.failed)
-    widgets.show_still(stage, workspace.key("explore-picture"), probe.click)
+    sentence = explore.draw(stage, instance, job.result.solution, selection.pair, selection.failed)
+    widgets.show_still(stage, workspace.key("explore-picture"), selection.click)
     text.say(sentence, "note")

@@ -33,7 +33,7 @@ def render() -> None:
                 pictures[problem] = _card(problem)
         for (title, use), column in zip(USES.items(), st.columns(3), strict=True):
             column.markdown(f"**{title}**  \n{use}")
-    # The words are on the screen before any solve is waited for.
+    # The pictures need solves, so they are filled in last, when the text is already on the screen.
     for problem, place in pictures.items():
         job = waiting.finished_quietly(first_request(problem))
         if job.replay:

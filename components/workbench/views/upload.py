@@ -40,7 +40,7 @@ ENCODINGS = (
 )
 CONTROLS_IN_A_ROW = 4
 PREVIEW_EDGES = 8
-FURTHER_TABLES = {
+EXTRA_TABLES = {
     "vertex_weights": (
         "Weights w",
         "How much each facility's distance to each vertex counts. Its columns name the facilities.",
@@ -60,10 +60,11 @@ SKILLS_FILES = "A skills matrix (CSV, text, XLSX), JSON, an OR-Library set cover
 
 @dataclass
 class UploadState:
-    """What the user has handed in. Without a main file, the tables go on top of the workspace's instance.
+    """The uploaded files. Without a main file, the extra tables are added to the workspace's instance.
 
     It holds the files itself, since Streamlit forgets an uploader that is off screen, and it lasts
-    until the workspace gets an instance from elsewhere. `taken` counts files, to renew the uploaders.
+    until the workspace gets an instance from elsewhere. `files_received` is part of the uploaders' keys,
+    so that they are empty again after each file.
     """
 
     main: Upload | Instance
@@ -72,35 +73,37 @@ class UploadState:
     overrides: dict[str, str] = field(default_factory=dict)
     reading: Reading | None = None
     names: str = ""
-    taken: int = 0
+    files_received: int = 0
 
 
 def render(workspace: Workspace) -> None:
-    tray = st.session_state.get(workspace.key("tray"))
-    if tray is None or tray.revision != workspace.revision:
-        tray = st.session_state[workspace.key("tray")] = UploadState(workspace.instance, workspace.revision)
-    inputs, account = st.columns([2, 3], gap="medium")
+    state = st.session_state.get(workspace.key("upload"))
+    if state is None or state.revision != workspace.revision:
+        state = st.session_state[workspace.key("upload")] = UploadState(
+            workspace.instance, workspace.revision
+        )
+    inputs, report = st.columns([2, 3], gap="medium")
     with inputs, st.container(gap="xsmall"):
-        _main_inputs(workspace, tray)
-        _further_inputs(workspace, tray)
-    with account, st.container(gap="xsmall", key="understood"):
-        _account(workspace, tray)
+        _main_inputs(workspace, state)
+        _extra_table_inputs(workspace, state)
+    with report, st.container(gap="xsmall", key="understood"):
+        _show_reading(workspace, state)
 
 
-def _read(workspace: Workspace, tray: UploadState) -> None:
-    """Read what is on the tray, and load it. A failure leaves the workspace as it was."""
-    files = [file.name for file in (tray.main, *tray.tables.values()) if isinstance(file, Upload)]
-    tray.names = " + ".join(files) or "The instance"
-    if isinstance(tray.main, Upload) and is_trace(tray.main.content):
-        tray.reading = _replay(workspace, tray, tray.main.content)
+def _read(workspace: Workspace, state: UploadState) -> None:
+    """Read the uploaded files, and load the instance. A failure leaves the workspace as it was."""
+    files = [file.name for file in (state.main, *state.tables.values()) if isinstance(file, Upload)]
+    state.names = " + ".join(files) or "The instance"
+    if isinstance(state.main, Upload) and is_trace(state.main.content):
+        state.reading = _replay(workspace, state, state.main.content)
     else:
-        tray.reading = understand(tray.main, workspace.problem, tray.tables, **tray.overrides)
-        if tray.reading.instance:
-            workspace.load(tray.reading.instance, "upload")
-    tray.revision = workspace.revision
+        state.reading = understand(state.main, workspace.problem, state.tables, **state.overrides)
+        if state.reading.instance:
+            workspace.load(state.reading.instance, "upload")
+    state.revision = workspace.revision
 
 
-def _replay(workspace: Workspace, tray: UploadState, content: bytes) -> Reading:
+def _replay(workspace: Workspace, state: UploadState, content: bytes) -> Reading:
     try:
         recording = read_trace(content)
         if recording.instance.problem != workspace.problem:
@@ -111,7 +114,7 @@ def _replay(workspace: Workspace, tray: UploadState, content: bytes) -> Reading:
         return Reading(workspace.problem, error=error)
     workspace.load(recording.instance, "upload")
     workspace.replay = recording
-    tray.main, tray.tables = recording.instance, {}
+    state.main, state.tables = recording.instance, {}
     note = (
         f"This is a trace of {recording.result.method}, with {len(recording.events):,} steps. Its answer was "
         "checked again."
@@ -119,24 +122,24 @@ def _replay(workspace: Workspace, tray: UploadState, content: bytes) -> Reading:
     return Reading(workspace.problem, notes=[note], instance=recording.instance)
 
 
-def _uploader(label: str, key: str, tray: UploadState, take: Callable[[Upload], None]) -> None:
-    key = f"{key}-{tray.revision}-{tray.taken}"
+def _uploader(label: str, key: str, state: UploadState, take: Callable[[Upload], None]) -> None:
+    key = f"{key}-{state.revision}-{state.files_received}"
 
     def arrived() -> None:
         if file := st.session_state.get(key):
-            tray.taken += 1
+            state.files_received += 1
             take(Upload(file.name, file.getvalue()))
 
     st.file_uploader(label, key=key, on_change=arrived, label_visibility="collapsed")
 
 
-def _main_inputs(workspace: Workspace, tray: UploadState) -> None:
+def _main_inputs(workspace: Workspace, state: UploadState) -> None:
     def take(upload: Upload) -> None:
-        mended = isinstance(tray.main, Upload) and tray.main.name == upload.name
-        if tray.reading and tray.reading.instance and not mended:
-            tray.tables = {}  # They belong to the instance that is being replaced.
-        tray.main, tray.overrides = upload, {}
-        _read(workspace, tray)
+        same_file = isinstance(state.main, Upload) and state.main.name == upload.name
+        if state.reading and state.reading.instance and not same_file:
+            state.tables = {}  # They belong to the instance that is being replaced.
+        state.main, state.overrides = upload, {}
+        _read(workspace, state)
 
     def take_pasted() -> None:
         take(Upload("Pasted text", st.session_state[workspace.key("pasted")].encode(errors="replace")))
@@ -144,7 +147,7 @@ def _main_inputs(workspace: Workspace, tray: UploadState) -> None:
     st.markdown("**Upload a file**")
     text.say(SKILLS_FILES if workspace.problem == "assignment" else NETWORK_FILES, "muted")
     with st.container(key="main-file"):
-        _uploader("Instance file", workspace.key("file"), tray, take)
+        _uploader("Instance file", workspace.key("file"), state, take)
     with (
         st.form(workspace.key("paste"), border=False),
         st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"),
@@ -158,50 +161,50 @@ def _main_inputs(workspace: Workspace, tray: UploadState) -> None:
         st.form_submit_button("Read", on_click=take_pasted)
 
 
-def _further_inputs(workspace: Workspace, tray: UploadState) -> None:
+def _extra_table_inputs(workspace: Workspace, state: UploadState) -> None:
     def change(name: str, upload: Upload | None) -> None:
         if upload is None:
-            tray.tables.pop(name, None)
+            state.tables.pop(name, None)
         else:
-            tray.tables[name] = upload
-        _read(workspace, tray)
+            state.tables[name] = upload
+        _read(workspace, state)
 
-    st.markdown("**Add a further table**")
+    st.markdown("**Add an extra table**")
     blanks = templates(workspace.instance)
-    for name, tab in zip(blanks, st.tabs([FURTHER_TABLES[name][0] for name in blanks]), strict=True):
-        title, meaning = FURTHER_TABLES[name]
+    for name, tab in zip(blanks, st.tabs([EXTRA_TABLES[name][0] for name in blanks]), strict=True):
+        title, meaning = EXTRA_TABLES[name]
         with tab, st.container(gap="xsmall", key=f"table-{name}"):
             text.say(meaning, "muted")
-            _uploader(title, workspace.key(name), tray, partial(change, name))
+            _uploader(title, workspace.key(name), state, partial(change, name))
             with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
                 st.download_button(
                     "Template", blanks[name], f"{name}.csv", "text/csv", workspace.key(f"template-{name}"),
                     on_click="ignore", icon=":material/download:",
                 )  # fmt: skip
-                if name in tray.tables:
+                if name in state.tables:
                     st.button(
                         "Remove", key=workspace.key(f"remove-{name}"), on_click=change, args=(name, None)
                     )
-                    text.say(tray.tables[name].name, "muted")
+                    text.say(state.tables[name].name, "muted")
 
 
-def _account(workspace: Workspace, tray: UploadState) -> None:
-    reading = tray.reading
+def _show_reading(workspace: Workspace, state: UploadState) -> None:
+    reading = state.reading
     if reading is None:
         st.markdown("**How it was understood**")
         text.say(
             f"Nothing is uploaded yet. This instance has {counts(workspace.instance)}; an extra table "
-            "goes on top of it, and a file replaces it. You can correct every guess that is made about a "
+            "is added to it, and a file replaces it. You can correct every guess that is made about a "
             "file.",
             "note",
         )
         return
     if reading.instance is None:
-        text.say(f"{tray.names}: {without_flags(str(reading.error))}", "problem")
+        text.say(f"{state.names}: {without_flags(str(reading.error))}", "problem")
     else:
         kind = f"{KINDS[reading.guesses['kind']]}, " if "kind" in reading.guesses else ""
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            text.say(f"{tray.names}: {kind}{counts(reading.instance)}.", "good")
+            text.say(f"{state.names}: {kind}{counts(reading.instance)}.", "good")
             if st.button(
                 "Replay" if workspace.replay else "Solve",
                 type="primary",
@@ -210,7 +213,7 @@ def _account(workspace: Workspace, tray: UploadState) -> None:
             ):
                 workspace.view = "Watch"
                 st.rerun()
-    _controls(workspace, tray, reading)
+    _controls(workspace, state, reading)
     if reading.notes:
         text.bullets([without_flags(note) for note in reading.notes])
     if len(preview := _preview(reading)) > 1:
@@ -218,7 +221,7 @@ def _account(workspace: Workspace, tray: UploadState) -> None:
 
 
 def _preview(reading: Reading) -> Sequence[Sequence[object]]:
-    """A table shows its own corner. The first lines of a graph file say little, so it shows its edges."""
+    """Return a table's first cells. A graph file's first lines say little, so return its first edges."""
     is_table = any(len(row) > 1 for row in reading.preview)
     if is_table or not isinstance(reading.instance, LocationInstance | DesignInstance):
         return reading.preview
@@ -227,13 +230,13 @@ def _preview(reading: Reading) -> Sequence[Sequence[object]]:
     return [["From", "To", "Weight"], *([network.vertices[u], network.vertices[v], w] for (u, v), w in edges)]
 
 
-def _controls(workspace: Workspace, tray: UploadState, reading: Reading) -> None:
+def _controls(workspace: Workspace, state: UploadState, reading: Reading) -> None:
     def store(name: str, value: str) -> None:
-        tray.overrides[name] = value
-        _read(workspace, tray)
+        state.overrides[name] = value
+        _read(workspace, state)
 
-    # Whatever went wrong, the kind can be set, and so can all that was guessed up to there.
-    kind = ["kind"] if isinstance(tray.main, Upload) and not is_trace(tray.main.content) else []
+    # Even if reading failed, the user can set the kind, and each guess that was made before the failure.
+    kind = ["kind"] if isinstance(state.main, Upload) and not is_trace(state.main.content) else []
     names = [name for name in OVERRIDES if name in (*kind, *reading.guesses, *reading.overrides)]
     for at, name in enumerate(names):
         if at % CONTROLS_IN_A_ROW == 0:

@@ -20,7 +20,7 @@ MOST_LISTED = 20_000
 class Decision:
     option: str
     item: Any
-    told: str
+    description: str
 
 
 def render(workspace: Workspace) -> None:
@@ -36,7 +36,7 @@ def render(workspace: Workspace) -> None:
         after = before
         if before.solution is None:
             st.html(answer.summary(before))
-            text.say("There is no solution to change, and a further decision cannot make one.", "note")
+            text.say("There is no solution to change, and a decision cannot make one.", "note")
         elif not decisions:
             st.html(answer.summary(before))
             text.say(
@@ -45,11 +45,12 @@ def render(workspace: Workspace) -> None:
             )
         else:
             options = {
-                name: [own.item for own in decisions if own.option == name] for name in ("force", "forbid")
+                name: [decision.item for decision in decisions if decision.option == name]
+                for name in ("force", "forbid")
             }
             after = waiting.finished(workspace.answer_request("auto", **options)).result or before
             if after is not before:
-                _tell(workspace, why_not, before, after)
+                _show_difference(workspace, why_not, before, after)
     if before.solution is not None:
         stage = Stage()
         why_not.draw(stage, workspace.instance, before.solution, after.solution or before.solution)
@@ -76,7 +77,7 @@ def _add_decision(workspace: Workspace, why_not: WhyNot, decisions: list[Decisio
             if st.button(option.capitalize(), icon=icon, disabled=not all(pickers.values())):
                 item = why_not.decision(workspace.instance, picks)
                 names = [choices[pick] for choices, pick in zip(pickers.values(), picks, strict=True)]
-                decisions[:] = [own for own in decisions if own.item != item]
+                decisions[:] = [decision for decision in decisions if decision.item != item]
                 decisions.append(Decision(option, item, f"{option.capitalize()} {' at '.join(names)}"))
 
 
@@ -92,20 +93,20 @@ def _pick(label: str, choices: Sequence[str], key: str) -> int:
 def _list_decisions(decisions: list[Decision]) -> None:
     for place, decision in enumerate(decisions):
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            text.say(decision.told, "note")
+            text.say(decision.description, "note")
             st.button(
                 "Remove", key=f"remove-{place}", type="tertiary", on_click=decisions.remove, args=(decision,)
             )
 
 
-def _tell(workspace: Workspace, why_not: WhyNot, before: Result, after: Result) -> None:
+def _show_difference(workspace: Workspace, why_not: WhyNot, before: Result, after: Result) -> None:
     assert before.objective is not None and before.solution is not None
     if after.objective is None or after.solution is None:
         impossible = after.status == "infeasible"
         text.say(f"That is impossible. {after.explanation}" if impossible else after.explanation, "problem")
         return
     proved = before.status == after.status == "optimal"
-    name = "Optimum" if proved else "Best found"
+    name = "Optimum" if proved else "Best so far"
     extra = 0.0 if tolerance.equal(after.objective, before.objective) else after.objective - before.objective
     values = {name: before.objective, "With your decisions": after.objective, "Extra cost": extra}
     st.html(text.figures({label: number(value) for label, value in values.items()}))

@@ -51,7 +51,7 @@ def test_a_worker_gives_the_same_answer_as_a_direct_solve_and_a_replay():
 
 
 @pytest.mark.parametrize("title", ["patient", "deaf"])
-def test_stop_keeps_the_record_and_the_bound_even_if_the_method_does_not_listen(pool, title):
+def test_stop_keeps_the_incumbent_and_the_bound_even_if_the_method_does_not_listen(pool, title):
     job = with_record(pool.submit(request(title)))
     job.stop()
     result = finish(job).result
@@ -75,7 +75,7 @@ def test_a_method_that_ignores_its_time_limit_is_ended(pool, monkeypatch):
         ),
     ],
 )
-def test_a_failing_solver_gives_a_message_and_keeps_its_record(pool, title, message):
+def test_a_failing_solver_gives_a_message_and_keeps_its_incumbent(pool, title, message):
     job = finish(pool.submit(request(title)))
     assert message in job.failure
     assert job.result.objective == 5
@@ -105,7 +105,7 @@ def test_a_job_that_nobody_waits_for_is_ended(pool, monkeypatch):
     assert job.dropped
 
 
-def test_a_shelf_submits_once_and_keeps_within_its_bounds():
+def test_a_cache_submits_once_and_keeps_within_its_bounds():
     submitted = []
 
     def submit(own):
@@ -114,7 +114,7 @@ def test_a_shelf_submits_once_and_keeps_within_its_bounds():
         job.replay = Replay("x" * (900_000 if own.instance.title == "large" else 1), [], False, b"")
         return job
 
-    shelf = JobCache(most_jobs=2, most_bytes=500_000)
+    cache = JobCache(most_jobs=2, most_bytes=500_000)
     for title in ("a", "b", "a", "c", "a", "b", "large", "large", "b"):
-        shelf.get(request(title), submit)
+        cache.get(request(title), submit)
     assert submitted == ["a", "b", "c", "b", "large", "b"]
