@@ -42,21 +42,22 @@ def run() -> str:
 
 def _family() -> str:
     solvers = {"`auto`": _auto, "HiGHS": _highs} | ({"CP-SAT": _cp_sat} if find_spec("ortools") else {})
-    rows, races = [], []
+    rows, comparisons = [], []
     for size in FAMILY:
         print(f"assignment {size}", file=sys.stderr)
         drawn = (random_skills(*size, seed=seed) for seed in count())
         instances = islice((each for each in drawn if solve(each, "augmenting").solution), INSTANCES)
-        heat = [[attempt(instance) for attempt in solvers.values()] for instance in instances]
-        races += heat
-        rows.append(["{} × {}, {}, {}–{}".format(*size), *_summary(heat)])
-    rows.append(["all", *_summary(races)])
+        of_this_size = [[attempt(instance) for attempt in solvers.values()] for instance in instances]
+        comparisons += of_this_size
+        rows.append(["{} × {}, {}, {}–{}".format(*size), *_summary(of_this_size)])
+    rows.append(["all", *_summary(comparisons)])
     headings = ["Workers × tasks, density, capacities", *(f"{name}, s" for name in solvers)]
     headings += [f"{name} ÷ `auto`" for name in list(solvers)[1:]]
-    ratios = [highs.seconds / own.seconds for own, highs, *_ in races]
+    ratios = [highs.seconds / own.seconds for own, highs, *_ in comparisons]
     mean = geometric_mean(ratios)
     agreed = all(
-        own.optimum and all(peer.optimum in (None, own.optimum) for peer in peers) for own, *peers in races
+        own.optimum and all(peer.optimum in (None, own.optimum) for peer in peers)
+        for own, *peers in comparisons
     )
     method = (
         f"Geometric means over the first {INSTANCES} seeds of each size that have a roster, "
@@ -78,29 +79,29 @@ def _family() -> str:
     return "\n\n".join([method + missing, table(headings, rows), "\n".join(verdicts)])
 
 
-def _summary(races: list[list[Attempt]]) -> list[str | float]:
+def _summary(comparisons: list[list[Attempt]]) -> list[str | float]:
     """Return each solver's mean time with its time-outs, then each peer's ratio."""
     cells: list[str | float] = []
     means = []
-    for attempts in zip(*races, strict=True):
+    for attempts in zip(*comparisons, strict=True):
         means.append(geometric_mean(attempt.seconds for attempt in attempts))
         unproved = sum(attempt.optimum is None for attempt in attempts)
         cells.append(f"{means[-1]:.3g} ({unproved} timed out)" if unproved else means[-1])
     return [*cells, *(mean / means[0] for mean in means[1:])]
 
 
-def _steadily(work: Callable[[], Value]) -> tuple[float, Value]:
+def _best_time(work: Callable[[], Value]) -> tuple[float, Value]:
     seconds, value = timed(work)
     return (min(seconds, timed(work, repeats=4)[0]) if seconds < SHORT_RUN else seconds), value
 
 
 def _auto(instance: AssignmentInstance) -> Attempt:
-    seconds, result = _steadily(lambda: solve(instance, time_limit=OWN_LIMIT))
+    seconds, result = _best_time(lambda: solve(instance, time_limit=OWN_LIMIT))
     return Attempt(seconds, result.objective if result.status == "optimal" else None)
 
 
 def _highs(instance: AssignmentInstance) -> Attempt:
-    seconds, (best, bound) = _steadily(lambda: solve_with_highs(instance, PEER_LIMIT))
+    seconds, (best, bound) = _best_time(lambda: solve_with_highs(instance, PEER_LIMIT))
     return Attempt(min(seconds, PEER_LIMIT), best if best == bound else None)
 
 
@@ -144,9 +145,9 @@ def _set_cover() -> str:
     verdicts = [
         verdict("`auto` proves the five published optima", proved),
         verdict(
-            "On the two open files it stops within 0.5 s of its limit, with a record and a valid bound",
+            "On the two open files it stops within 0.5 s of its limit, with a roster and a valid bound",
             honest,
         ),
     ]
-    headings = ["File", "Published", "Record", "Lower bound", "Status", "Nodes", "Seconds"]
+    headings = ["File", "Published", "Best found", "Lower bound", "Status", "Nodes", "Seconds"]
     return "\n\n".join([method, table(headings, rows), "\n".join(verdicts)])

@@ -1,7 +1,6 @@
 """The page of assignment to the fewest workers."""
 
 from collections import Counter
-from typing import Any
 
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.assignment.augmenting import AugmentingScene
@@ -11,6 +10,7 @@ from components.scenes.assignment.teams import TeamsScene
 from components.scenes.assignment.trees import BranchAndBoundScene, HallCutsScene
 from solvers import AssignmentInstance
 from solvers.assignment.generators import random_skills
+from solvers.assignment.result import AssignmentSolution
 from solvers.wording import count, listing
 
 MODEL = r"""
@@ -22,7 +22,7 @@ $$
 \qquad x_{ij} \le a_{ij}, \qquad x, y \in \{0, 1\}.
 $$
 
-A team can do all the tasks exactly when every set $J$ of tasks finds enough room in it (Theorem 2):
+A team can do all the tasks exactly when it has enough room for every set $J$ of tasks (Theorem 2):
 
 $$
 \sum_i \min\Bigl(D_i, \sum_{j \in J} a_{ij}\Bigr)\, y_i \ge |J|.
@@ -30,19 +30,21 @@ $$
 """
 
 
-def roster_table(instance: AssignmentInstance, solution: dict[str, Any]) -> list[list[Any]]:
+def roster_table(instance: AssignmentInstance, solution: AssignmentSolution) -> list[list[str | int]]:
     """Return a row per task, grouped by worker."""
     assignment = solution["assignment"]
     load = Counter(assignment.values())
     index = {name: worker for worker, name in enumerate(instance.workers)}
-    rows: list[list[Any]] = [["worker", "task", "load", "capacity"]]
+    rows: list[list[str | int]] = [["worker", "task", "load", "capacity"]]
     for task in sorted(instance.tasks, key=lambda task: index[assignment[task]]):
         worker = assignment[task]
         rows.append([worker, task, load[worker], int(instance.capacity[index[worker]])])
     return rows
 
 
-def roster_changes(instance: AssignmentInstance, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+def roster_changes(
+    instance: AssignmentInstance, before: AssignmentSolution, after: AssignmentSolution
+) -> list[str]:
     old, new = before["assignment"], after["assignment"]
     old_team, new_team = set(old.values()), set(new.values())
     changes = [

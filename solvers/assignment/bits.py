@@ -1,4 +1,4 @@
-"""Sets of workers or tasks as whole numbers, one bit a member, so that a set operation is one step."""
+"""Sets of workers or tasks as bit sets: integers in which bit i is 1 if i is a member."""
 
 from collections.abc import Iterable, Iterator
 
@@ -18,17 +18,17 @@ def first(bits: int) -> int:
 
 
 def set_of(indexes: Iterable[int]) -> int:
-    """Pack distinct indexes."""
+    """Return the bit set of some distinct indexes."""
     return sum(1 << int(index) for index in indexes)
 
 
 def row_sets(table: np.ndarray) -> list[int]:
-    """Pack each row of a boolean table."""
+    """Return a bit set for each row of a boolean table."""
     return [int.from_bytes(row, "little") for row in map(bytes, np.packbits(table, 1, "little"))]
 
 
 def as_flags(bits: int, size: int) -> np.ndarray:
-    """Unpack into a boolean array."""
+    """Return a bit set as a boolean array."""
     packed = np.frombuffer(bits.to_bytes((size + 7) // 8, "little"), np.uint8)
     return np.unpackbits(packed, count=size, bitorder="little").view(bool)
 

@@ -28,6 +28,25 @@ def random_skills(
     """Let each worker do each task with the chance `density`, and draw the capacities uniformly.
 
     A task that nobody can do gets one random worker. The capacities may still leave no roster.
+
+    Args:
+        workers: The number of workers, at least 1.
+        tasks: The number of tasks, at least 1.
+        density: The chance, from 0 to 1, that a given worker can do a given task.
+        least_capacity: The smallest capacity that can be drawn, 0 or more.
+        most_capacity: The largest capacity that can be drawn.
+        seed: Fixes the random choices, so that the same arguments give the same instance.
+
+    Returns:
+        An instance with the workers W1, W2, … and the tasks T1, T2, …
+
+    Raises:
+        InputError: If an argument is outside its range, or the instance would be too large.
+
+    Example:
+        >>> instance = random_skills(workers=5, tasks=9, seed=1)
+        >>> instance.can_do.shape
+        (5, 9)
     """
     for what, amount in (("workers", workers), ("tasks", tasks), ("table cells", workers * tasks)):
         check_size(what, amount)
@@ -40,8 +59,8 @@ def random_skills(
         )
     random = np.random.default_rng(seed)
     can_do = random.random((workers, tasks)) < density
-    orphans = np.flatnonzero(~can_do.any(axis=0))
-    can_do[random.integers(workers, size=len(orphans)), orphans] = True
+    uncovered = np.flatnonzero(~can_do.any(axis=0))
+    can_do[random.integers(workers, size=len(uncovered)), uncovered] = True
     return AssignmentInstance(
         tuple(f"W{worker + 1}" for worker in range(workers)),
         tuple(f"T{task + 1}" for task in range(tasks)),

@@ -1,14 +1,14 @@
-"""A first team, quickly."""
+"""Greedy heuristics that build a team, and that make one smaller."""
 
 import heapq
 
-from ..run import Run
 from .bits import members
+from .result import AssignmentRun
 from .roster import Roster
 from .staff import Staff
 
 
-def greedy_roster(staff: Staff, run: Run, team: int) -> Roster:
+def greedy_roster(staff: Staff, run: AssignmentRun, team: int) -> Roster:
     """Extend a team, each time by the worker who can take the most waiting tasks.
 
     The roster is complete unless the instance has none.
@@ -19,12 +19,12 @@ def greedy_roster(staff: Staff, run: Run, team: int) -> Roster:
     def gain(worker: int) -> int:
         return min(staff.room[worker], (staff.tasks_of[worker] & roster.waiting).bit_count())
 
-    # Gains only fall, so a stale one need be renewed only when it comes to the top.
+    # Gains only fall, so a gain in the heap needs recomputing only when it reaches the top.
     queue = [(-gain(worker), worker) for worker in members(staff.available & ~team)]
     heapq.heapify(queue)
     while queue and roster.waiting:
-        promised, worker = heapq.heappop(queue)
-        if (actual := gain(worker)) < -promised:
+        negated_gain, worker = heapq.heappop(queue)
+        if (actual := gain(worker)) < -negated_gain:
             heapq.heappush(queue, (-actual, worker))
             continue
         run.check()
@@ -36,12 +36,12 @@ def greedy_roster(staff: Staff, run: Run, team: int) -> Roster:
     return roster
 
 
-def without_spares(roster: Roster, run: Run, kept: int) -> Roster:
-    """Drop each worker, but for those to be `kept`, whose tasks the others can take over."""
+def drop_redundant_workers(roster: Roster, run: AssignmentRun, essential: int) -> Roster:
+    """Drop each worker whose tasks the others can take over, unless the worker is `essential`."""
     staff = roster.staff
-    roster.become(roster.busy() | kept)
+    roster.set_team(roster.busy() | essential)
     surplus = staff.room_of(roster.team) - len(staff.tasks)
-    for worker in sorted(members(roster.team & ~kept), key=roster.load):
+    for worker in sorted(members(roster.team & ~essential), key=roster.load):
         if staff.room[worker] > surplus or run.must_stop():
             continue
         others = roster.team ^ (1 << worker)

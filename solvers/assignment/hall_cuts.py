@@ -1,202 +1,216 @@
-"""Branch and cut on the workers alone, with the inequalities of Theorem 2. `hall_story` lists its events."""
+"""Branch and cut with a variable for each worker only, and the inequalities of Theorem 2 as its cuts."""
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Literal, Protocol
 
 import numpy as np
 
 from .. import tolerance
 from ..highs import LinearProgram, Optimum
-from ..method import Method, Option
-from ..run import Run
-from ..search import Node
+from ..search import Node, Search
 from .bits import as_flags, from_flags, set_of
-from .bounds import covering_program, raise_counting_bounds, tell_special_case, whole
-from .decisions import Decisions, WorkerSearch, seat_forced, workers_named
-from .greedy import greedy_roster, without_spares
-from .hall_story import HallStory
+from .bounds import BoundsObserver, covering_program, raise_counting_bounds, rounded_up
+from .decisions import IdleSet, match_forced
+from .greedy import drop_redundant_workers, greedy_roster
 from .inequalities import Inequalities
-from .instance import AssignmentInstance
+from .node_decisions import NodeDecisions
+from .result import AssignmentRun
 from .roster import Roster
 from .staff import Staff
 from .swaps import SwapSearch
-from .violation import prove_infeasible, small_violation, violations
+from .violation import ViolatingSet, small_violation, violations
+
+# What proposed a team: the greedy start, an LP whose shares are all whole, or the swap search.
+TeamSource = Literal["greedy", "team", "swaps"]
 
 _CUTS_PER_TEST = 5
 _CUTS_PER_ROUND = 30
 _ROOT_ROUNDS = 10
 _TASKS_PER_ROOT_SWAP = 5
-# A long search is a sign of a poor record, so the swaps get more turns.
+# A long search suggests that the incumbent is poor, so the swap search gets more turns as the tree grows.
 _NODES_PER_EXTRA_SWAP = 200
 _MOST_SWAPS_PER_NODE = 5
-# A task whose workers' shares sum to more than this has no say in the choice of a branch.
+# A task whose workers' shares sum to more than this does not affect which worker is branched on.
 _LOOSELY_COVERED = 1.5
 
 
+class HallCutsObserver(BoundsObserver, Protocol):
+    def search_started(self, search: Search[NodeDecisions]) -> None: ...
+    def essential_workers_fixed(self, forced: int) -> None: ...
+    def incumbent_found(
+        self, roster: Roster, source: TeamSource, node: Node[NodeDecisions] | None
+    ) -> None: ...
+    def lp_solved(self, node: Node[NodeDecisions], optimum: Optimum, again: bool) -> None: ...
+    def cuts_added(
+        self, inequalities: Inequalities, cuts: list[int], shares: np.ndarray, source: TeamSource | None
+    ) -> None: ...
+    def node_pruned_before_lp(self, node: Node[NodeDecisions]) -> None: ...
+    def node_pruned(self, node: Node[NodeDecisions]) -> None: ...
+    def node_infeasible(self, node: Node[NodeDecisions]) -> None: ...
+    def branched(self, node: Node[NodeDecisions], worker: int, shares: np.ndarray, fixed: int) -> None: ...
+
+
 def hall_cuts(
-    instance: AssignmentInstance, run: Run, force: Sequence[Any] = (), forbid: Sequence[Any] = ()
-) -> str:
+    staff: Staff, run: AssignmentRun, observer: HallCutsObserver, forced: Sequence[int]
+) -> ViolatingSet | IdleSet | None:
     """Choose the team by branch and cut, and leave the tasks to a maximum flow, which finds the cuts.
 
     Exact, and exponential in the number of workers at worst. The cuts are Theorem 2 of Mukhin and
     Chernyshova, "A distribution problem with a discontinuous objective function".
     """
-    forced, forbidden = workers_named(instance, force, "force"), workers_named(instance, forbid, "forbid")
-    for option, workers in (("force", forced), ("forbid", forbidden)):
-        if workers:
-            run.certificate[option] = [instance.workers[worker] for worker in workers]
-    staff = Staff(instance, forbidden)
-    seats = seat_forced(staff, run, forced)
-    if seats is None:
-        return ""
-    known = Inequalities(staff, set_of(forced))
-    roster = greedy_roster(staff, run, known.kept)
+    forced_matching = match_forced(staff, forced)
+    if isinstance(forced_matching, IdleSet):
+        return forced_matching
+    inequalities = Inequalities(staff, set_of(forced))
+    roster = greedy_roster(staff, run, inequalities.essential_set)
     if roster.waiting:
-        prove_infeasible(staff, run, small_violation(roster, run), "greedy")
-        return ""
-    return _BranchAndCut(known, roster, run, seats).solve()
+        return ViolatingSet.of(staff, small_violation(roster, run))
+    _BranchAndCut(inequalities, roster, forced_matching, run, observer).solve()
+    return None
 
 
 class _BranchAndCut:
-    def __init__(self, known: Inequalities, roster: Roster, run: Run, seats: dict[int, int]) -> None:
-        self.known, self.roster, self.run, self.seats = known, roster, run, seats
-        self.staff = known.staff
-        self.search = WorkerSearch(self.staff, run, "best-first")
-        self.story = HallStory(known, self.search, run)
+    def __init__(
+        self,
+        inequalities: Inequalities,
+        roster: Roster,
+        forced_matching: dict[int, int],
+        run: AssignmentRun,
+        observer: HallCutsObserver,
+    ) -> None:
+        self.inequalities, self.roster, self.forced_matching = inequalities, roster, forced_matching
+        self.staff, self.run, self.observer = roster.staff, run, observer
+        self.search: Search[NodeDecisions] = Search(run, "best-first")
         self.swaps: SwapSearch | None = None
         self.sets_in_program = 0
 
     @cached_property
     def program(self) -> LinearProgram:
-        return covering_program(self.run, self.known.cover > 0)
+        return covering_program(self.run, self.inequalities.cover > 0)
 
-    def solve(self) -> str:
+    def solve(self) -> None:
         run = self.run
-        self.story.essential(set_of(self.seats.values()))
-        self._keep_if_record("greedy")
-        remark = tell_special_case(self.staff, run)
-        raise_counting_bounds(self.staff, run)
-        if not run.proved:
-            root = Decisions(self.known.kept, self.staff.forbidden)
-            self.search.push(self.search.node(None, run.lower, root))
-            for node in self.search:
-                self._visit(node)
-        return remark
-
-    def _visit(self, node: Node[Decisions]) -> None:
-        if node.bound >= self.run.upper:
-            self.story.outrun(node)
+        if run.tracing:
+            self.observer.essential_workers_fixed(set_of(self.forced_matching.values()))
+        self._offer_roster("greedy")
+        raise_counting_bounds(self.staff, run, self.observer)
+        if run.proved:
             return
+        if run.keeps_milestones:
+            self.observer.search_started(self.search)
+        root = NodeDecisions(self.inequalities.essential_set, self.staff.forbidden)
+        self.search.push(self.search.node(None, run.lower, root))
+        for node in self.search:
+            if node.bound < run.upper:
+                self._visit(node)
+            elif run.tracing:
+                self.observer.node_pruned_before_lp(node)
+
+    def _visit(self, node: Node[NodeDecisions]) -> None:
         optimum = self._relax(node)
         if optimum is None:
             return
         self._search_by_swaps(optimum)
         if node.bound < self.run.upper:
             self._branch(node, optimum)
-        else:
-            self.story.pruned(node)
+        elif self.run.tracing:
+            self.observer.node_pruned(node)
 
-    def _relax(self, node: Node[Decisions]) -> Optimum | None:
-        """Solve the node's LP, adding cuts. Return its optimum, or None if that settles the node."""
-        size = len(self.staff.workers)
+    def _relax(self, node: Node[NodeDecisions]) -> Optimum | None:
+        """Solve the node's LP, adding cuts. Return its optimum, or None if the node needs no children."""
+        run, inequalities, size = self.run, self.inequalities, len(self.staff.workers)
         allowed = self.staff.available & ~node.state.excluded
         self.program.set_bounds(as_flags(node.state.included, size), as_flags(allowed, size))
         rounds = 0
         while optimum := self._solve_program():
-            node.bound = max(node.bound, whole(optimum.bound))
-            self.run.raise_lower(min(node.bound, self.search.least_bound()))
-            self.story.relaxation(node, optimum, again=rounds > 0)
-            if node.bound >= self.run.upper:
-                self.story.pruned(node)
+            node.bound = max(node.bound, rounded_up(optimum.bound))
+            run.raise_lower(min(node.bound, self.search.least_bound()))
+            if run.tracing:
+                self.observer.lp_solved(node, optimum, again=rounds > 0)
+            if node.bound >= run.upper:
+                if run.tracing:
+                    self.observer.node_pruned(node)
                 return None
             shares, rounds = optimum.values, rounds + 1
             is_team = np.minimum(shares, 1 - shares).max() < tolerance.LP
             cuts = self._test(shares > 0.5, "team", node) if is_team else []
-            if node.bound >= self.run.upper:
+            if node.bound >= run.upper:
                 return None
             if is_team or (node.parent is None and rounds <= _ROOT_ROUNDS):
-                cuts += self.known.add(self.known.overloads(shares, _CUTS_PER_ROUND))
+                cuts += inequalities.add(inequalities.separate(shares, _CUTS_PER_ROUND))
             if not cuts:
                 return optimum
-            self.story.cuts(cuts, shares, is_team)
-        self.story.dead_end(node)
+            if run.tracing:
+                self.observer.cuts_added(inequalities, cuts, shares, "team" if is_team else None)
+        if run.tracing:
+            self.observer.node_infeasible(node)
         return None
 
     def _solve_program(self) -> Optimum | None:
-        known, start = self.known, self.sets_in_program
-        rows = known.takes[start:]
-        columns = [row.nonzero()[0] for row in rows]
-        self.program.add_rows(columns, known.needs[start:], coefficients=[row[row > 0] for row in rows])
-        self.sets_in_program = len(known.sets)
+        """Pass the LP the inequalities that it does not have yet, and solve it."""
+        inequalities, start = self.inequalities, self.sets_in_program
+        rows = inequalities.coefficients[start:]
+        self.program.add_rows(
+            [row.nonzero()[0] for row in rows],
+            inequalities.sizes[start:],
+            coefficients=[row[row > 0] for row in rows],
+        )
+        self.sets_in_program = len(inequalities.sets)
         return self.program.solve()
 
-    def _test(self, team: np.ndarray, line: str, node: Node[Decisions] | None = None) -> list[int]:
-        """Run the maximum flow for a team. Keep its roster, or add and return the cuts that it violates."""
-        self.roster.become(from_flags(team))
+    def _test(
+        self, team: np.ndarray, source: TeamSource, node: Node[NodeDecisions] | None = None
+    ) -> list[int]:
+        """Run the maximum flow for a team. Offer its roster, or add and return the cuts that it violates."""
+        self.roster.set_team(from_flags(team))
         if self.roster.repair(self.run):
-            self._keep_if_record(line, node)
+            self._offer_roster(source, node)
             return []
-        return list(self.known.add(list(violations(self.roster, self.run, _CUTS_PER_TEST))))
+        return list(self.inequalities.add(list(violations(self.roster, self.run, _CUTS_PER_TEST))))
 
     def _test_swapped(self, team: np.ndarray) -> None:
-        self.story.cuts(self._test(team, "swaps"), team, is_team=True, swapped=True)
+        cuts = self._test(team, "swaps")
+        if self.run.tracing:
+            self.observer.cuts_added(self.inequalities, cuts, team, "swaps")
 
-    def _keep_if_record(self, line: str, node: Node[Decisions] | None = None) -> None:
-        roster = self.roster = without_spares(self.roster, self.run, self.known.kept)
-        if not all(roster.held[worker] for worker in self.seats.values()):
+    def _offer_roster(self, source: TeamSource, node: Node[NodeDecisions] | None = None) -> None:
+        """Drop the redundant workers, make sure that every forced worker has a task, and offer the roster."""
+        roster = self.roster = drop_redundant_workers(self.roster, self.run, self.inequalities.essential_set)
+        if not all(roster.held[worker] for worker in self.forced_matching.values()):
             roster = Roster(self.staff, roster.team)
-            for task, worker in self.seats.items():
+            for task, worker in self.forced_matching.items():
                 roster.give(task, worker)
             roster.repair(self.run)
-        if roster.offer(self.run):
-            self.story.record(roster, line, node)
+        if roster.offer(self.run) and self.run.keeps_milestones:
+            self.observer.incumbent_found(roster, source, node)
 
     def _search_by_swaps(self, optimum: Optimum) -> None:
+        """Give the swap search some turns. It starts from the workers with the largest shares at the root."""
         if self.swaps is not None:
             self.swaps.advance(min(1 + self.run.nodes // _NODES_PER_EXTRA_SWAP, _MOST_SWAPS_PER_NODE))
             return
         team = np.zeros(len(self.staff.workers), dtype=bool)
-        liking = optimum.values + self.known.essential + (self.known.room > 0)
-        team[np.argsort(-liking, kind="stable")[: int(self.run.upper) - 1]] = True
-        self.swaps = SwapSearch(self.known, self.run, team, self._test_swapped)
+        priority = optimum.values + self.inequalities.essential + (self.inequalities.room > 0)
+        team[np.argsort(-priority, kind="stable")[: int(self.run.upper) - 1]] = True
+        self.swaps = SwapSearch(self.inequalities, self.run, team, self._test_swapped)
         self.swaps.advance(len(self.staff.tasks) // _TASKS_PER_ROOT_SWAP)
 
-    def _branch(self, node: Node[Decisions], optimum: Optimum) -> None:
+    def _branch(self, node: Node[NodeDecisions], optimum: Optimum) -> None:
+        """Branch on a worker whose share is far from whole, and who can do many barely covered tasks."""
         undecided = node.state.undecided(self.staff)
-        shares, cover = optimum.values, self.known.cover
+        shares, cover = optimum.values, self.inequalities.cover
         tightness = np.maximum(0, _LOOSELY_COVERED - optimum.activities[: cover.shape[1]]).astype(np.float32)
         score = shares * (1 - shares) * (cover @ tightness + 0.1)
         worker = int(np.where(as_flags(undecided, len(shares)), score, -1).argmax())
-        # Changing a worker whose reduced cost passes this margin would leave no gain on the record.
+        # Reduced-cost fixing: if a worker's reduced cost exceeds this margin, no team that treats the worker
+        # differently from the LP can beat the incumbent.
         margin = self.run.upper * (1 + tolerance.LP) - 1 - optimum.bound
-        needed, useless = (
+        fixed_in, fixed_out = (
             from_flags(sign * optimum.reduced_costs > margin) & undecided & ~(1 << worker) for sign in (-1, 1)
         )
-        self.story.branched(node, worker, shares, needed | useless)
-        decisions = Decisions(node.state.included | needed, node.state.excluded | useless)
+        if self.run.tracing:
+            self.observer.branched(node, worker, shares, fixed_in | fixed_out)
+        decisions = NodeDecisions(node.state.included | fixed_in, node.state.excluded | fixed_out)
         for child in (decisions.including(worker), decisions.excluding(worker)):
             self.search.push(self.search.node(node, node.bound, child))
-
-
-METHOD = Method(
-    name="hall-cuts",
-    title="Branch and cut with Hall sets",
-    summary="An LP picks the team, and a flow finds the task sets that it cannot do. Exact and fastest.",
-    function=hall_cuts,
-    pseudocode={
-        "greedy": "record ← the essential workers, and a greedy choice",
-        "bounds": "find the lower bounds L1 and L2",
-        "relax": "take the node of least bound; solve its LP:",
-        "prune": "  if it cannot beat the record: prune it",
-        "cut": "  if a task set lacks room: add its cut, re-solve",
-        "team": "  if the shares are whole and it fits: a record",
-        "swaps": "  try a few swaps for a smaller team",
-        "branch": "  branch on a worker with a fractional share",
-        "end": "return the record",
-    },
-    options=(
-        Option("force", "Force", (), "Workers, by name, who must each get at least one task."),
-        Option("forbid", "Forbid", (), "Workers, by name, who must get no task."),
-    ),
-)

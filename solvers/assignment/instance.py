@@ -12,7 +12,26 @@ from ..instance import Instance
 
 @dataclass(frozen=True, eq=False)
 class AssignmentInstance(Instance):
-    """`can_do` is a boolean array with a row per worker; `capacity` is the most tasks that each takes."""
+    """Tasks to give to as few workers as possible. Any sequences will do as arguments; they are copied.
+
+    Attributes:
+        workers: The workers' names, all different.
+        tasks: The tasks' names, all different.
+        can_do: A table with a row per worker and a column per task: 1 or true if the worker can do the task,
+            and 0 or false if not.
+        capacity: For each worker, the most tasks that they take: a whole number, 0 or more.
+        title: A short name for the instance. This and the next two are given by keyword.
+        description: A few sentences about it.
+        notes: What the reader reported about the file that the instance came from.
+
+    Raises:
+        InputError: If a name is repeated, a table has the wrong shape, or a value is not allowed.
+
+    Example:
+        >>> kitchen = AssignmentInstance(["Ana", "Ben"], ["Soup", "Fish"], [[1, 1], [0, 1]], capacity=[2, 1])
+        >>> solve(kitchen).solution
+        {'assignment': {'Soup': 'Ana', 'Fish': 'Ana'}}
+    """
 
     problem = "assignment"
     workers: tuple[str, ...]
@@ -43,6 +62,7 @@ class AssignmentInstance(Instance):
 
     @property
     def size(self) -> int:
+        """The number of cells in `can_do`."""
         return self.can_do.size
 
     def _content(self) -> dict[str, Any]:

@@ -1,12 +1,12 @@
-"""The assignment problem: its methods, and how it is told."""
+"""The assignment problem: its methods, and the sentences that open and close a run."""
 
 from collections import Counter
 
 from ..method import Problem
 from ..wording import count, listing
-from . import augmenting, branch_and_bound, enumeration, hall_cuts, interval, potentials
 from .checker import check
 from .instance import AssignmentInstance
+from .methods import METHODS
 from .result import AssignmentCertificate, AssignmentSolution
 
 
@@ -27,10 +27,7 @@ def describe(instance: AssignmentInstance, solution: AssignmentSolution) -> str:
 
 PROBLEM = Problem(
     name="assignment",
-    methods=tuple(
-        module.METHOD
-        for module in (augmenting, potentials, enumeration, interval, branch_and_bound, hall_cuts)
-    ),
+    methods=METHODS,
     fastest="hall-cuts",
     introduce=introduce,
     describe=describe,

@@ -3,15 +3,15 @@
 from copy import copy
 from typing import NamedTuple
 
-from ..run import Run
 from .bits import first, members
+from .result import AssignmentRun
 from .staff import Staff
 
 NOBODY = -1
 
 
 class Layer(NamedTuple):
-    """Tasks that might move, and the workers, not seen before, who can do one of them."""
+    """A layer of the breadth-first search: tasks that might move, and the new workers who can do one."""
 
     tasks: int
     workers: int
@@ -24,19 +24,24 @@ class Move(NamedTuple):
 
 
 class Roster:
-    """`spare` holds the members of the `team` who have room, and `waiting` the tasks that nobody has."""
+    """The tasks that a team has taken so far.
+
+    `owner` lists the worker of each task, and `held` the bit set of each worker's tasks. The bit set
+    `with_room` holds the members of the `team` who can take another task, and `waiting` the tasks that
+    nobody has.
+    """
 
     def __init__(self, staff: Staff, team: int) -> None:
         self.staff = staff
-        self.team = self.spare = team
+        self.team = self.with_room = team
         self.waiting = staff.all_tasks
         self.owner = [NOBODY] * len(staff.tasks)
         self.held = [0] * len(staff.workers)
 
     def copy(self) -> "Roster":
-        twin = copy(self)
-        twin.owner, twin.held = self.owner.copy(), self.held.copy()
-        return twin
+        duplicate = copy(self)
+        duplicate.owner, duplicate.held = self.owner.copy(), self.held.copy()
+        return duplicate
 
     def load(self, worker: int) -> int:
         return self.held[worker].bit_count()
@@ -47,7 +52,7 @@ class Roster:
 
     def join(self, worker: int) -> None:
         self.team |= 1 << worker
-        self.spare |= 1 << worker
+        self.with_room |= 1 << worker
 
     def leave(self, worker: int) -> None:
         """Take a worker off the team. Their tasks wait again."""
@@ -56,12 +61,12 @@ class Roster:
         self.waiting |= self.held[worker]
         self.held[worker] = 0
         self.team &= ~(1 << worker)
-        self.spare &= self.team
+        self.with_room &= self.team
 
-    def become(self, team: int) -> None:
+    def set_team(self, team: int) -> None:
         for worker in members(self.team & ~team):
             self.leave(worker)
-        self.spare |= team & ~self.team
+        self.with_room |= team & ~self.team
         self.team = team
 
     def give(self, task: int, taker: int) -> None:
@@ -70,26 +75,26 @@ class Roster:
             self.waiting ^= bit
         else:
             self.held[giver] ^= bit
-            self.spare |= 1 << giver
+            self.with_room |= 1 << giver
         self.owner[task] = taker
         self.held[taker] |= bit
         if self.held[taker].bit_count() == self.staff.room[taker]:
-            self.spare ^= 1 << taker
+            self.with_room ^= 1 << taker
 
     def layers(self, task: int, blocked: int = 0) -> list[Layer]:
         """Grow layers from a waiting task, until the last has a worker with room or no worker at all.
 
-        `blocked` workers are known to lead nowhere, and are skipped.
+        The `blocked` workers are skipped: an earlier search found that no chain through them reaches room.
         """
         unseen = self.team & ~blocked
         tasks, workers = 1 << task, self.staff.workers_of[task] & unseen
         layers = [Layer(tasks, workers)]
-        while workers and not workers & self.spare:
+        while workers and not workers & self.with_room:
             unseen ^= workers
             tasks = 0
             for worker in members(workers):
                 tasks |= self.held[worker]
-            workers = self.staff.able(tasks) & unseen
+            workers = self.staff.workers_for(tasks) & unseen
             layers.append(Layer(tasks, workers))
         return layers
 
@@ -102,16 +107,16 @@ class Roster:
             taker = self.owner[task]
         return moves
 
-    def repair(self, run: Run) -> bool:
+    def repair(self, run: AssignmentRun) -> bool:
         """Place as many waiting tasks as can be placed, and tell whether that was all of them.
 
         No worker's load ever falls.
         """
         blocked = 0
         for task in members(self.waiting):
-            if not self.spare:
+            if not self.with_room:
                 break
-            if free := self.staff.workers_of[task] & self.spare:
+            if free := self.staff.workers_of[task] & self.with_room:
                 self.give(task, first(free))
                 continue
             run.check()
@@ -119,16 +124,16 @@ class Roster:
             if not layers[-1].workers:
                 blocked |= sum(layer.workers for layer in layers)
                 continue
-            for move in self.chain(layers, first(layers[-1].workers & self.spare)):
+            for move in self.chain(layers, first(layers[-1].workers & self.with_room)):
                 self.give(move.task, move.taker)
         return not self.waiting
 
-    def stuck_with(self, task: int) -> int:
-        """Return a task that cannot be placed, with all that compete with it: a minimal violating set."""
+    def violating_set(self, task: int) -> int:
+        """Return a minimal violating set: a task that cannot be placed, and all the tasks in its layers."""
         return sum(layer.tasks for layer in self.layers(task))
 
-    def offer(self, run: Run) -> bool:
-        """Publish a complete roster if it is a record, and tell whether it is."""
+    def offer(self, run: AssignmentRun) -> bool:
+        """Publish a complete roster if it beats the incumbent, and tell whether it did."""
         size = self.busy().bit_count()
         if size >= run.upper:
             return False

@@ -10,9 +10,10 @@ from .instance import AssignmentInstance
 
 
 class Staff:
-    """Who can do what, as bit sets. `room` is each capacity, capped at the tasks that its worker can do.
+    """Who can do what. `tasks_of` holds a bit set for each worker, and `workers_of` one for each task.
 
-    A worker who is forbidden or has no room can do nothing here, and is not among the `available`.
+    A worker's `room` is their capacity, capped at the number of tasks that they can do. A worker who is
+    forbidden or has no room is treated as having no skills, and is not in the bit set `available`.
     """
 
     def __init__(self, instance: AssignmentInstance, forbidden: Collection[int] = ()) -> None:
@@ -28,7 +29,7 @@ class Staff:
         self.available = set_of(np.flatnonzero(room))
         self.all_tasks = (1 << len(self.tasks)) - 1
 
-    def able(self, tasks: int) -> int:
+    def workers_for(self, tasks: int) -> int:
         """Return the workers who can do at least one of the tasks."""
         workers = 0
         for task in members(tasks):
@@ -38,7 +39,7 @@ class Staff:
     def room_of(self, workers: int) -> int:
         return sum(self.room[worker] for worker in members(workers))
 
-    def roomiest_first(self, workers: int) -> list[int]:
+    def by_falling_room(self, workers: int) -> list[int]:
         return sorted(members(workers), key=lambda worker: -self.room[worker])
 
     def worker_names(self, workers: int, most: int = 4) -> str:

@@ -1,24 +1,28 @@
 """The paper's two first plans for the method of potentials. Each returns the worker of every task.
 
-A plan keeps the capacities, which must suffice in all, but may give a task to someone who cannot do it.
-
-Events:
-- `reorder`: the `rows` and the `columns`, in their new order.
-- `fill`: a `worker`, and the `tasks` that they get.
+The workers' total room must be enough for the tasks. A plan keeps to the capacities, but may give a task to
+someone who cannot do it.
 """
 
 from random import Random
+from typing import Protocol
 
 import numpy as np
 
-from ..run import Run
-from ..wording import listing
 from .bits import members, set_of
+from .result import AssignmentRun
 from .roster import NOBODY
 from .staff import Staff
 
 
-def minimum_element(staff: Staff, run: Run, seed: int) -> list[int]:
+class StartObserver(Protocol):
+    def random_row_filled(self, worker: int, tasks: list[int]) -> None: ...
+    def leftovers_given(self, worker: int, tasks: list[int]) -> None: ...
+    def table_reordered(self, rows: list[int], columns: list[int]) -> None: ...
+    def next_row_filled(self, worker: int, tasks: list[int]) -> None: ...
+
+
+def minimum_element(staff: Staff, run: AssignmentRun, observer: StartObserver, seed: int) -> list[int]:
     """Fill one random worker after another with random tasks that they can do, then hand out the rest."""
     random = Random(seed)
     owner, room, waiting = [NOBODY] * len(staff.tasks), staff.room.copy(), staff.all_tasks
@@ -30,39 +34,35 @@ def minimum_element(staff: Staff, run: Run, seed: int) -> list[int]:
         tasks = sorted(random.sample(choice, min(room[worker], len(choice))))
         waiting ^= set_of(tasks)
         room[worker] -= len(tasks)
-        _fill(staff, run, owner, worker, tasks, "picked at random, takes as many free cells of cost 0 as fit")
+        _give(owner, worker, tasks)
+        if run.tracing and tasks:
+            observer.random_row_filled(worker, tasks)
     leftover = list(members(waiting))
     for worker in workers:
         tasks, leftover = leftover[: room[worker]], leftover[room[worker] :]
-        _fill(staff, run, owner, worker, tasks, "having room, takes what nobody with the skill has room for")
+        _give(owner, worker, tasks)
+        if run.tracing and tasks:
+            observer.leftovers_given(worker, tasks)
     return owner
 
 
-def north_west(staff: Staff, run: Run) -> list[int]:
+def north_west(staff: Staff, run: AssignmentRun, observer: StartObserver) -> list[int]:
     """Gather the cells of cost 0 along the diagonal, then fill each row in turn from the left."""
-    rows = staff.roomiest_first((1 << len(staff.workers)) - 1)
+    rows = staff.by_falling_room((1 << len(staff.workers)) - 1)
     skills = staff.can_do[rows]
     columns = np.lexsort((skills.sum(axis=0), skills.argmax(axis=0))).tolist() if rows else []
-    text = (
-        "The rows are sorted by falling room, and the columns by the first row that can do them, "
-        "so that cells of cost 0 gather along the diagonal."
-    )
-    run.step("reorder", "start", text, major=True, rows=rows, columns=columns)
+    if run.tracing:
+        observer.table_reordered(rows, columns)
     owner, filled = [NOBODY] * len(staff.tasks), 0
     for worker in rows:
         tasks = columns[filled : filled + staff.room[worker]]
         filled += len(tasks)
-        _fill(
-            staff, run, owner, worker, tasks, "next from the north-west corner, is filled whatever the cost"
-        )
+        _give(owner, worker, tasks)
+        if run.tracing and tasks:
+            observer.next_row_filled(worker, tasks)
     return owner
 
 
-def _fill(staff: Staff, run: Run, owner: list[int], worker: int, tasks: list[int], why: str) -> None:
+def _give(owner: list[int], worker: int, tasks: list[int]) -> None:
     for task in tasks:
         owner[task] = worker
-    if tasks and run.tracing:
-        wrong = (set_of(tasks) & ~staff.tasks_of[worker]).bit_count()
-        names = listing((staff.tasks[task] for task in tasks), 4)
-        text = f"{staff.workers[worker]}, {why}: {names}. That costs {wrong}."
-        run.step("fill", "start", text, worker=worker, tasks=tasks)

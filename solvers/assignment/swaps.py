@@ -1,51 +1,56 @@
-"""A local search for a team that is smaller than the record."""
+"""A tabu search for a team that is smaller than the incumbent."""
 
 from collections.abc import Callable
 from random import Random
 
 import numpy as np
 
-from ..run import Run
 from .inequalities import Inequalities
+from .result import AssignmentRun
 
-# A worker who has just been swapped stays put for so many turns.
+# A worker who has just been swapped is not swapped again for this many turns.
 _TABU_TURNS = 3
 _TABU_PENALTY = 1e6
-# Ties go to whoever has been left alone longest.
+# Ties go to the worker who was swapped longest ago.
 _AGE_PENALTY = 1e-7
-_MOST_NEWCOMERS = 64
+_MOST_CANDIDATES = 64
 _MOST_INEQUALITIES = 32
 
 
 class SwapSearch:
-    """Swaps one worker at a time to lessen the weighted shortfall of the known inequalities.
+    """Swaps one worker at a time to reduce the weighted shortfall of the inequalities found so far.
 
-    Those that stay violated grow heavier, which drives the search out of local minima. A team that meets them
-    all goes to `test`, which either makes it the record or adds an inequality that it violates.
+    An inequality gains weight while it stays violated, which drives the search out of local minima. A team
+    that meets them all is passed to `test`, which either makes it the incumbent or adds an inequality that
+    it violates.
     """
 
     def __init__(
-        self, known: Inequalities, run: Run, team: np.ndarray, test: Callable[[np.ndarray], object]
+        self,
+        inequalities: Inequalities,
+        run: AssignmentRun,
+        team: np.ndarray,
+        test: Callable[[np.ndarray], object],
     ) -> None:
-        self._known, self._run, self._team, self._test = known, run, team, test
-        self._covered = known.cover[team].sum(axis=0)
+        self._inequalities, self._run, self._team, self._test = inequalities, run, team, test
+        self._covered = inequalities.cover[team].sum(axis=0)
         self._task_weights = np.ones_like(self._covered)
         self._set_weights = np.empty(0)
         self._turn = _TABU_TURNS
-        self._swapped = np.zeros(len(team))
+        self._last_swapped = np.zeros(len(team))
         self._random = Random(0)
 
     def advance(self, turns: int) -> None:
-        known, run = self._known, self._run
+        inequalities, run = self._inequalities, self._run
         for _ in range(turns):
             run.check()
-            movable = (self._team & ~known.essential).nonzero()[0]
+            movable = (self._team & ~inequalities.essential).nonzero()[0]
             if run.proved or not len(movable):
                 return
             self._turn += 1
-            if fresh := len(known.needs) - len(self._set_weights):
-                self._set_weights = np.append(self._set_weights, np.ones(fresh))
-            shortfall = known.needs - known.takes @ self._team
+            if added := len(inequalities.sizes) - len(self._set_weights):
+                self._set_weights = np.append(self._set_weights, np.ones(added))
+            shortfall = inequalities.sizes - inequalities.coefficients @ self._team
             if np.count_nonzero(self._team) >= run.upper:
                 self._drop(movable, shortfall)
             elif self._covered.all() and shortfall.max() <= 0:
@@ -54,44 +59,51 @@ class SwapSearch:
                 self._swap(movable, shortfall)
 
     def _drop(self, movable: np.ndarray, shortfall: np.ndarray) -> None:
-        known = self._known
-        harm = known.cover[movable] @ (self._task_weights * (self._covered == 1))
-        harm = harm + np.maximum(shortfall + known.takes[:, movable].T, 0) @ self._set_weights
-        self._toggle(movable[harm.argmin()])
+        """Remove the worker whose loss adds the least weighted shortfall."""
+        inequalities = self._inequalities
+        cost = inequalities.cover[movable] @ (self._task_weights * (self._covered == 1))
+        cost = cost + np.maximum(shortfall + inequalities.coefficients[:, movable].T, 0) @ self._set_weights
+        self._toggle(movable[cost.argmin()])
 
     def _swap(self, movable: np.ndarray, shortfall: np.ndarray) -> None:
-        known = self._known
-        newcomers = self._newcomers(shortfall)
-        coming, going = known.cover[newcomers], known.cover[movable]
-        fragile, missing = (self._task_weights * (self._covered == times) for times in (1, 0))
-        harm = ((1 - coming) * fragile) @ going.T - (coming @ missing)[:, None]
+        """Make the best swap. `cost` has a row per worker who may join, and a column per leaver."""
+        inequalities = self._inequalities
+        candidates = self._candidates(shortfall)
+        joining, leaving = inequalities.cover[candidates], inequalities.cover[movable]
+        covered_once, uncovered = (self._task_weights * (self._covered == times) for times in (1, 0))
+        cost = ((1 - joining) * covered_once) @ leaving.T - (joining @ uncovered)[:, None]
         tightest = np.argsort(-shortfall, kind="stable")[:_MOST_INEQUALITIES]
-        takes = known.takes[tightest].T
-        after = (shortfall[tightest] - takes[newcomers])[:, None] + takes[movable]
-        harm = harm + np.maximum(after, 0) @ self._set_weights[tightest]
-        penalty = (self._swapped > self._turn - _TABU_TURNS) * _TABU_PENALTY + self._swapped * _AGE_PENALTY
-        row, column = divmod(int((harm + penalty[newcomers, None] + penalty[movable]).argmin()), len(movable))
-        self._toggle(newcomers[row])
+        coefficients = inequalities.coefficients[tightest].T
+        after = (shortfall[tightest] - coefficients[candidates])[:, None] + coefficients[movable]
+        cost = cost + np.maximum(after, 0) @ self._set_weights[tightest]
+        is_tabu = self._last_swapped > self._turn - _TABU_TURNS
+        penalty = is_tabu * _TABU_PENALTY + self._last_swapped * _AGE_PENALTY
+        cost = cost + penalty[candidates, None] + penalty[movable]
+        row, column = divmod(int(cost.argmin()), len(movable))
+        self._toggle(candidates[row])
         self._toggle(movable[column])
         self._task_weights += self._covered == 0
-        self._set_weights += known.takes @ self._team < known.needs
+        self._set_weights += inequalities.coefficients @ self._team < inequalities.sizes
 
-    def _newcomers(self, shortfall: np.ndarray) -> np.ndarray:
-        """Return outsiders who would help one violated inequality, picked at random."""
+    def _candidates(self, shortfall: np.ndarray) -> np.ndarray:
+        """Pick a violated inequality at random, and return workers outside the team who help to meet it."""
         tasks, sets = (self._covered == 0).nonzero()[0], (shortfall > 0).nonzero()[0]
         pick = self._random.randrange(len(tasks) + len(sets))
         helps = (
-            self._known.cover[:, tasks[pick]]
+            self._inequalities.cover[:, tasks[pick]]
             if pick < len(tasks)
-            else self._known.takes[sets[pick - len(tasks)]]
+            else self._inequalities.coefficients[sets[pick - len(tasks)]]
         )
-        newcomers = (helps * ~self._team).nonzero()[0]
-        if len(newcomers) > _MOST_NEWCOMERS:
-            gain = helps[newcomers] + self._known.cover[np.ix_(newcomers, tasks)] @ self._task_weights[tasks]
-            newcomers = newcomers[np.argsort(-gain, kind="stable")[:_MOST_NEWCOMERS]]
-        return newcomers
+        candidates = (helps * ~self._team).nonzero()[0]
+        if len(candidates) > _MOST_CANDIDATES:
+            gain = (
+                helps[candidates]
+                + self._inequalities.cover[np.ix_(candidates, tasks)] @ self._task_weights[tasks]
+            )
+            candidates = candidates[np.argsort(-gain, kind="stable")[:_MOST_CANDIDATES]]
+        return candidates
 
     def _toggle(self, worker: int) -> None:
         self._team[worker] ^= True
-        self._covered += self._known.cover[worker] * (1 if self._team[worker] else -1)
-        self._swapped[worker] = self._turn
+        self._covered += self._inequalities.cover[worker] * (1 if self._team[worker] else -1)
+        self._last_swapped[worker] = self._turn

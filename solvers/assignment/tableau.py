@@ -1,4 +1,4 @@
-"""The basis of the transportation problem (12)–(15), with a dummy task that takes up the spare room."""
+"""The basis of the paper's transportation problem (12)–(15), with a dummy task for the unused room."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -13,9 +13,9 @@ Cell = tuple[int, int]
 class Tableau:
     """`basis` maps each basic cell (worker, task) to its amount; the dummy is the last task.
 
-    The basis is a tree rooted at the dummy, in which each zero cell leads from a worker towards the root. The
-    choice of the leaving cell keeps that so, and then no basis ever repeats: Cunningham's strongly feasible
-    trees. In the tree, worker i is the vertex i, and task j the vertex `workers + j`.
+    The basis is a spanning tree rooted at the dummy, in which worker i is the vertex i, and task j the vertex
+    `workers + j`. The tree is strongly feasible: each cell with the amount 0 leads from a worker towards the
+    root. Cunningham's rule for the leaving cell keeps it so, which guarantees that no basis repeats.
     """
 
     def __init__(self, staff: Staff, owner: Sequence[int]) -> None:
@@ -54,18 +54,22 @@ class Tableau:
     def cycle(self, entering: Cell) -> tuple[list[Cell], Cell]:
         """Return the cycle, whose signs alternate from a plus at `entering`, and the cell that leaves.
 
-        Call `potentials` first, which lays out the tree.
+        Call `potentials` first, which finds each vertex's parent.
         """
-        above_worker, above_task = self._ancestry(entering[0]), self._ancestry(self._workers + entering[1])
-        shared = len(set(above_worker) & set(above_task))
+        worker_path, task_path = (
+            self._path_to_root(entering[0]),
+            self._path_to_root(self._workers + entering[1]),
+        )
+        shared = len(set(worker_path) & set(task_path))
         rising, falling = (
             [self._cell(*ends) for ends in pairwise(path[: len(path) - shared + 1])]
-            for path in (above_task, above_worker)
+            for path in (task_path, worker_path)
         )
         cells = [entering, *rising, *reversed(falling)]
-        losing = set(cells[1::2])
-        # Of the cells that empty first, the last one met on the way round from the top of the cycle leaves.
-        backwards = [cell for cell in (*reversed(rising), *falling) if cell in losing]
+        minus_cells = set(cells[1::2])
+        # Cunningham's rule: go round the cycle from its vertex nearest the root. Of the minus cells with the
+        # least amount, the last one met leaves.
+        backwards = [cell for cell in (*reversed(rising), *falling) if cell in minus_cells]
         return cells, min(backwards, key=self.basis.__getitem__)
 
     def pivot(self, cycle: list[Cell], leaving: Cell) -> int:
@@ -77,7 +81,7 @@ class Tableau:
         del self.basis[leaving]
         return amount
 
-    def _ancestry(self, vertex: int) -> list[int]:
+    def _path_to_root(self, vertex: int) -> list[int]:
         path = [vertex]
         while self._parent[path[-1]] != path[-1]:
             path.append(self._parent[path[-1]])

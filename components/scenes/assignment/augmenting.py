@@ -3,6 +3,7 @@
 from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
 from solvers import Event
+from solvers.assignment.events.augmenting import Assign, Chain, FirstLayer, NextLayer, Shift
 from solvers.assignment.roster import NOBODY
 from solvers.recording import Recording
 
@@ -22,24 +23,24 @@ class AugmentingScene(RosterScene):
         self._layers: list[tuple[list[int], list[int], list[int]]] = []
         self._moves: list[list[int]] = []
 
-    def on_task(self, event: Event) -> None:
+    def on_task(self, event: Event[FirstLayer]) -> None:
         self._layers = []
         task = event.data["task"]
-        self._grow([task], event.data["workers"], event.data["spare"])
+        self._add_layer([task], event.data["workers"], event.data["spare"])
         self.stage.status.keep.fact("placed", f"{task} of {len(self.instance.tasks)}")
 
-    def on_layer(self, event: Event) -> None:
-        self._grow(*(event.data[key] for key in ("tasks", "workers", "spare")))
+    def on_layer(self, event: Event[NextLayer]) -> None:
+        self._add_layer(event.data["tasks"], event.data["workers"], event.data["spare"])
         depth = event.data["depth"]
         if event.data["workers"]:
             prompt = f"Everyone in layer {depth - 1} is full. Pick a worker who joins layer {depth}."
             self.stage.ask_pick(prompt, self.board.worker_targets(event.data["workers"]))
 
-    def on_chain(self, event: Event) -> None:
+    def on_chain(self, event: Event[Chain]) -> None:
         self._moves = list(event.data["moves"])
         self._draw_moves_to_come()
 
-    def on_shift(self, event: Event) -> None:
+    def on_shift(self, event: Event[Shift]) -> None:
         task, taker = event.data["task"], event.data["taker"]
         self._moves = self._moves[1:]
         self.board.give(task, taker)
@@ -48,15 +49,15 @@ class AugmentingScene(RosterScene):
         self.board.task(task, "current")
         self.board.worker(taker, "current")
 
-    def on_assign(self, event: Event) -> None:
+    def on_assign(self, event: Event[Assign]) -> None:
         self.on_shift(event)
         ties, task = event.data["ties"], self.instance.tasks[event.data["task"]]
         if 0 < len(ties) < len(self._layers[0][1]):
-            prompt = f"Who takes {task}? A busy worker with room goes first, or else the roomiest idle one."
+            prompt = f"Who takes {task}? A busy worker goes first, or else the idle one with the most room."
             self.stage.ask_pick(prompt, self.board.worker_targets(ties))
         self.stage.status.keep.fact("placed", f"{event.data['task'] + 1} of {len(self.instance.tasks)}")
 
-    def _grow(self, tasks: list[int], workers: list[int], spare: list[int]) -> None:
+    def _add_layer(self, tasks: list[int], workers: list[int], spare: list[int]) -> None:
         self._layers.append((tasks, workers, spare))
         for depth, (moving, reached, free) in enumerate(self._layers, start=1):
             self.board.pairs_among(reached, moving, "candidate")

@@ -10,13 +10,15 @@ from components.scenes.marks import NetworkMarks, TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, Slot, TableView
 from solvers import AssignmentInstance, Network
+from solvers.assignment.result import AssignmentSolution
 from solvers.assignment.roster import NOBODY
 from solvers.wording import number
 
 # Past these sizes the network is left out, and the matrix shows only the cells that a step marks.
 MOST_VERTICES = 2_000
 MOST_SKILLS = 100_000
-# With a longer column than this the matrix is in front, and shares of 0 go unmarked.
+# With more workers or tasks than this the network is hard to read, so the matrix is shown first. With more
+# workers than this, shares of 0 are not marked.
 MOST_LEGIBLE = 40
 
 
@@ -30,7 +32,7 @@ class Board:
         self.owner = [NOBODY] * len(instance.tasks)
         self.load = [0] * len(instance.workers)
         self.room = np.minimum(instance.capacity, instance.can_do.sum(axis=1)).tolist()
-        self._standing: list[Role | None] = [None] * len(instance.workers)
+        self._lasting_roles: list[Role | None] = [None] * len(instance.workers)
         skills = (
             np.argwhere(instance.can_do) if instance.can_do.sum() <= MOST_SKILLS else np.empty((0, 2), int)
         )
@@ -66,13 +68,13 @@ class Board:
                 stage.add(view)
 
     def worker(self, worker: int, role: Role | None, *, remark: str = "") -> None:
-        """`remark` follows the load, in the network only, since the matrix has no room for it."""
+        """Mark a worker. `remark` follows the load in the network; the matrix has no space for it."""
         note = f"{self.load[worker]}/{self.room[worker]} · {remark}" if remark else None
         self.network.flash.vertex(worker, role, note=note)
         self.matrix.flash.row(worker, role)
 
     def gauge(self, worker: int, role: Role | None, note: str, fill: float) -> None:
-        """Show something else in place of a worker's load."""
+        """Show a note and a fill level in place of a worker's load, for one step."""
         self.network.flash.vertex(worker, role, note=note, fill=fill)
         self.matrix.flash.row(worker, role, note=note)
 
@@ -95,12 +97,12 @@ class Board:
             self.pair(workers[row], tasks[column], role)
 
     def shares(self, shares: Iterable[float]) -> None:
-        """Show the part of each worker that an LP hires."""
+        """Show the fraction of each worker that an LP hires."""
         for worker, share in enumerate(shares):
             if not share and len(self.load) > MOST_LEGIBLE:
                 continue
             role: Role = "plain" if not share else "chosen" if share == 1 else "candidate"
-            self.gauge(worker, self._standing[worker] or role, f"y={number(round(share, 2))}", share)
+            self.gauge(worker, self._lasting_roles[worker] or role, f"y={number(round(share, 2))}", share)
 
     def give(self, task: int, taker: int) -> None:
         """Move a task to a worker, or to `NOBODY`."""
@@ -126,16 +128,16 @@ class Board:
     def clear_roster(self) -> None:
         self.show_roster([NOBODY] * len(self.owner))
 
-    def show_solution(self, solution: Mapping[str, Mapping[str, str]]) -> None:
+    def show_solution(self, solution: AssignmentSolution) -> None:
         index = {name: worker for worker, name in enumerate(self.instance.workers)}
         self.show_roster(index[solution["assignment"][task]] for task in self.instance.tasks)
-        self.set_standing({worker: "faded" for worker, load in enumerate(self.load) if not load})
+        self.set_lasting_roles({worker: "faded" for worker, load in enumerate(self.load) if not load})
 
-    def set_standing(self, roles: Mapping[int, Role]) -> None:
+    def set_lasting_roles(self, roles: Mapping[int, Role]) -> None:
         """Give these workers a lasting role, such as `forbidden`, and take it from all others."""
-        for worker, old in enumerate(self._standing):
+        for worker, old in enumerate(self._lasting_roles):
             if roles.get(worker) != old:
-                self._standing[worker] = roles.get(worker)
+                self._lasting_roles[worker] = roles.get(worker)
                 self._draw_worker(worker)
                 for task in np.flatnonzero(self.instance.can_do[worker]).tolist():
                     self._draw_skill(worker, task)
@@ -150,18 +152,18 @@ class Board:
 
     def _draw_worker(self, worker: int) -> None:
         load, room = self.load[worker], self.room[worker]
-        role = self._standing[worker] or ("chosen" if load else "plain")
+        role = self._lasting_roles[worker] or ("chosen" if load else "plain")
         self.network.keep.vertex(worker, role, note=f"{load}/{room}", fill=load / room if room else 0)
         self.matrix.keep.row(worker, role, note=f"{load}/{room}")
 
     def _draw_skill(self, worker: int, task: int) -> None:
-        """Fade an unused skill of a worker who is out. A crowded network shows no unused skills at all."""
+        """Fade an unused skill of a worker outside the team. A crowded network shows no unused skills."""
         if (
             self.owner[task] != worker
             and len(self._edge) <= MOST_PLAIN_EDGES
             and (worker, task) in self._edge
         ):
-            role: Role = "faded" if self._standing[worker] in ("faded", "forbidden") else "plain"
+            role: Role = "faded" if self._lasting_roles[worker] in ("faded", "forbidden") else "plain"
             self.network.keep.edge(self._edge[worker, task], role)
 
     def _layers(self, keep: bool) -> tuple[NetworkMarks, TableMarks]:

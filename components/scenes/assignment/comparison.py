@@ -1,11 +1,10 @@
 """Two rosters in one picture, for "why not?"."""
 
-from typing import Any
-
 from components.scenes.assignment.board import Board
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import AssignmentInstance
+from solvers.assignment.result import AssignmentSolution
 
 LEGEND: Legend = (
     ("edge", "chosen", "as before"),
@@ -17,7 +16,7 @@ LEGEND: Legend = (
 
 
 def draw_comparison(
-    stage: Stage, instance: AssignmentInstance, before: dict[str, Any], after: dict[str, Any]
+    stage: Stage, instance: AssignmentInstance, before: AssignmentSolution, after: AssignmentSolution
 ) -> None:
     board = Board(instance, LEGEND, "main", "side")
     board.add_to(stage)

@@ -5,6 +5,18 @@ from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
+from solvers.assignment.events.potentials import (
+    REORDER,
+    STUCK,
+    Basis,
+    Cycle,
+    Enter,
+    Fill,
+    Pivot,
+    Potentials,
+    Reorder,
+)
+from solvers.assignment.events.shared import Incumbent
 from solvers.assignment.roster import NOBODY
 from solvers.recording import Recording
 from solvers.wording import number
@@ -14,7 +26,7 @@ _MOST_PRICED_CELLS = 2_500
 _LEGEND: Legend = (
     ("cell", "plain", "corner: cost"),
     ("cell", "chosen", "basic, with the skill"),
-    ("cell", "violated", "basic, without it"),
+    ("cell", "violated", "basic, without the skill"),
     ("cell", "candidate", "basic zero"),
     ("cell", "current", "enters"),
     ("cell", "forbidden", "leaves"),
@@ -24,15 +36,18 @@ _LEGEND: Legend = (
 class PotentialsScene(RosterScene):
     legend = (("edge", "chosen", "assigned"), ("vertex", "violated", "given without the skill"))
     network_slot = "side"
+    # The tableau is laid out in its final order from the first step.
+    ignored = (*RosterScene.ignored, REORDER, STUCK)
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         workers, tasks = self.instance.workers, self.instance.tasks
         self._dummy = len(tasks)
-        order: dict[str, list[int]] = next(
-            (event.data for event in recording.events if event.kind == "reorder"), {}
+        order: Reorder = next(
+            (event.data for event in recording.events if event.kind == REORDER.name),
+            Reorder(rows=list(range(len(workers))), columns=list(range(len(tasks)))),
         )
-        rows, columns = order.get("rows", range(len(workers))), order.get("columns", range(len(tasks)))
+        rows, columns = order["rows"], order["columns"]
         self._row = {worker: row for row, worker in enumerate(rows)}
         self._column = {task: column for column, task in enumerate([*columns, self._dummy])}
         self._basis: dict[tuple[int, int], int] = {}
@@ -51,69 +66,69 @@ class PotentialsScene(RosterScene):
         if len(rows) * len(columns) <= _MOST_PRICED_CELLS:
             for worker in self._row:
                 for task in self._column:
-                    self._set(worker, task, None)
+                    self._set_amount(worker, task, None)
 
-    def on_fill(self, event: Event) -> None:
+    def on_fill(self, event: Event[Fill]) -> None:
         worker = event.data["worker"]
         self.tableau.flash.row(self._row[worker], "current")
         for task in event.data["tasks"]:
-            self._set(worker, task, 1)
+            self._set_amount(worker, task, 1)
 
-    def on_basis(self, event: Event) -> None:
+    def on_basis(self, event: Event[Basis]) -> None:
         for worker, task, amount in event.data["cells"]:
-            self._set(worker, task, amount)
+            self._set_amount(worker, task, amount)
         self._show_cost(event.data["cost"])
 
-    def on_potentials(self, event: Event) -> None:
+    def on_potentials(self, event: Event[Potentials]) -> None:
         self._show_potentials(event.data["u"], event.data["v"])
 
-    def on_enter(self, event: Event) -> None:
+    def on_enter(self, event: Event[Enter]) -> None:
         worker, task = event.data["cell"]
-        self.tableau.flash.cell(*self._place(worker, task), number(event.data["reduced"]), "current")
-        self._link(worker, task, "current")
-        ties = [self.tableau.cell_target(*self._place(*cell)) for cell in event.data["ties"]]
+        self.tableau.flash.cell(*self._row_and_column(worker, task), number(event.data["reduced"]), "current")
+        self._mark_on_board(worker, task, "current")
+        ties = [self.tableau.cell_target(*self._row_and_column(*cell)) for cell in event.data["ties"]]
         self.stage.ask_pick("Which cell enters? Pick one with the most negative cost − u − v.", ties)
 
-    def on_cycle(self, event: Event) -> None:
+    def on_cycle(self, event: Event[Cycle]) -> None:
         self._cycle = event.data["cells"]
         self._draw_cycle()
         for place, (worker, task) in enumerate(self._cycle):
             text = f"{self._basis.get((worker, task), '')} {'⊖' if place % 2 else '⊕'}".strip()
-            self.tableau.flash.cell(*self._place(worker, task), text, None if place else "current")
-            self._link(worker, task, "forbidden" if place % 2 else "current")
+            self.tableau.flash.cell(*self._row_and_column(worker, task), text, None if place else "current")
+            self._mark_on_board(worker, task, "forbidden" if place % 2 else "current")
 
-    def on_pivot(self, event: Event) -> None:
+    def on_pivot(self, event: Event[Pivot]) -> None:
         worker, task = event.data["leaving"]
-        self._set(worker, task, None)
+        self._set_amount(worker, task, None)
         for cell in event.data["cells"]:
-            self._set(*cell)
+            self._set_amount(*cell)
         self._draw_cycle()
-        self.tableau.flash.cell(*self._place(worker, task), role="forbidden")
+        self.tableau.flash.cell(*self._row_and_column(worker, task), role="forbidden")
         self.stage.status.flash.fact("θ", str(event.data["moved"]), "current")
         self._show_cost(event.data["cost"])
         self._show_potentials([], [])
         self.stage.ask_number("What is θ, the amount that can move round the cycle?", event.data["moved"])
 
-    def on_record(self, event: Event) -> None:
-        """After thinning the tableau is behind, so bring it to the plan that was found."""
+    def on_record(self, event: Event[Incumbent]) -> None:
+        """A thinned trace lacks the last pivots, so bring the tableau up to the plan that was found."""
         owner = event.data["owner"]
         if owner != self.board.owner:
             for worker, task in list(self._basis):
-                self._set(worker, task, None)
+                self._set_amount(worker, task, None)
             for task, worker in enumerate(owner):
-                self._set(worker, task, 1)
+                self._set_amount(worker, task, 1)
             self._show_potentials([], [])
         self._show_cost(0)
         super().on_record(event)
 
-    def _set(self, worker: int, task: int, amount: int | None) -> None:
+    def _set_amount(self, worker: int, task: int, amount: int | None) -> None:
         """Put an amount in a basic cell, or with None take the cell out of the basis."""
         cost = int(task != self._dummy and not self.instance.can_do[worker, task])
         role: Role = (
             "plain" if amount is None else "candidate" if not amount else "violated" if cost else "chosen"
         )
         text = "" if amount is None else str(amount)
-        self.tableau.keep.cell(*self._place(worker, task), text, role, tag=str(cost))
+        self.tableau.keep.cell(*self._row_and_column(worker, task), text, role, tag=str(cost))
         if amount is None:
             self._basis.pop((worker, task), None)
         else:
@@ -121,21 +136,21 @@ class PotentialsScene(RosterScene):
         if task != self._dummy and (amount or self.board.owner[task] == worker):
             self.board.give(task, worker if amount else NOBODY)
 
-    def _place(self, worker: int, task: int) -> tuple[int, int]:
+    def _row_and_column(self, worker: int, task: int) -> tuple[int, int]:
         return self._row[worker], self._column[task]
 
-    def _link(self, worker: int, task: int, role: Role) -> None:
+    def _mark_on_board(self, worker: int, task: int, role: Role) -> None:
         if task != self._dummy:
             self.board.pair(worker, task, role)
 
     def _draw_cycle(self) -> None:
-        self.tableau.flash.path(self._place(*cell) for cell in [*self._cycle, self._cycle[0]])
+        self.tableau.flash.path(self._row_and_column(*cell) for cell in [*self._cycle, self._cycle[0]])
 
     def _show_cost(self, cost: int) -> None:
         self.stage.status.keep.fact("cost", str(cost), "violated" if cost else "good")
 
     def _show_potentials(self, u: list[int], v: list[int]) -> None:
-        """Empty lists wipe them, since a pivot makes them stale."""
+        """Show u and v in the margins. Empty lists clear them, as is needed after a pivot."""
         for worker, row in self._row.items():
             self.tableau.keep.row(row, note=f"u={number(u[worker])}" if u else "")
         for task, column in self._column.items():

@@ -1,4 +1,4 @@
-"""What every assignment scene draws alike: bounds, records, violating sets and the answer."""
+"""What every assignment scene draws alike: bounds, incumbents, violating sets and the answer."""
 
 from typing import ClassVar
 
@@ -7,11 +7,15 @@ from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, Slot
 from solvers import AssignmentInstance, Event
+from solvers.assignment.events.shared import Bound, Incumbent, SpecialCase, Violation
+from solvers.assignment.result import AssignmentResult
+from solvers.events import NoData
 from solvers.recording import Recording
 from solvers.wording import count
 
 
 class RosterScene(Scene):
+    result: AssignmentResult
     legend: ClassVar[Legend]
     network_slot: ClassVar[Slot] = "main"
     matrix_slot: ClassVar[Slot] = "side"
@@ -23,31 +27,33 @@ class RosterScene(Scene):
         self.board = Board(self.instance, self.legend, self.network_slot, self.matrix_slot)
         self.board.add_to(stage)
 
-    def on_bound(self, event: Event) -> None:
+    def on_bound(self, event: Event[Bound]) -> None:
         self.stage.status.keep.fact(event.data["name"], str(event.data["value"]))
         for worker in event.data.get("workers", ()):
             self.board.worker(worker, "current")
         self.board.shares(event.data.get("shares", ()))
         if event.data["name"] == "L2":
             tasks = count(len(self.instance.tasks), "task")
-            prompt = f"Skills aside, how many workers does it take to have room for {tasks}?"
+            prompt = f"Ignoring skills, how many workers does it take to have room for {tasks}?"
             self.stage.ask_number(prompt, event.data["value"])
 
-    def on_special(self, event: Event) -> None:
+    def on_special(self, event: Event[SpecialCase]) -> None:
         self.stage.status.keep.fact("special case", event.data["case"])
 
-    def on_record(self, event: Event) -> None:
+    def on_record(self, event: Event[Incumbent]) -> None:
         self.board.show_roster(event.data["owner"])
-        if "fate" not in event.data:
-            self.board.set_standing({})
+        # At a node of a tree, the idle workers keep their marks as included or excluded.
+        at_node = "node" in event.data
+        if not at_node:
+            self.board.set_lasting_roles({})
         for worker, load in enumerate(self.board.load):
-            if load or "fate" not in event.data:
+            if load or not at_node:
                 self.board.worker(worker, "good" if load else "faded")
 
-    def on_thinned(self, event: Event) -> None:
-        self.board.set_standing({})
+    def on_thinned(self, event: Event[NoData]) -> None:
+        self.board.set_lasting_roles({})
 
-    def on_violation(self, event: Event) -> None:
+    def on_violation(self, event: Event[Violation]) -> None:
         self.draw_violation(event.data["tasks"], event.data["workers"])
 
     def draw_violation(self, tasks: list[int], workers: list[int]) -> None:
@@ -58,8 +64,8 @@ class RosterScene(Scene):
         for task in tasks:
             self.board.task(task, "violated")
 
-    def on_end(self, event: Event) -> None:
-        self.board.set_standing({})
+    def on_end(self, event: Event[NoData]) -> None:
+        self.board.set_lasting_roles({})
         if self.result.solution is not None:
             self.board.show_solution(self.result.solution)
         certificate = self.result.certificate

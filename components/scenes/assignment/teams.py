@@ -3,10 +3,13 @@
 from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
 from solvers import Event
+from solvers.assignment.events.shared import Incumbent
+from solvers.assignment.events.teams import TEAM, FailedRepair, Team, TeamSize
 from solvers.assignment.roster import NOBODY
+from solvers.events import NoData
 from solvers.recording import Recording
 
-_REPAIR = "Can this team take every waiting task, if need be by shifting others?"
+_REPAIR_QUESTION = "Can this team take every waiting task, if need be by shifting others?"
 
 
 class TeamsScene(RosterScene):
@@ -24,21 +27,21 @@ class TeamsScene(RosterScene):
         self._size: int | None = None
         self._tried = 0
         self._awaits_repair = False
-        self._widest: tuple[float, float] | None = None
+        self._first_bounds: tuple[float, float] | None = None
 
     def draw(self, event: Event) -> None:
         super().draw(event)
-        self._awaits_repair = event.kind == "team"
-        if self._widest is not None and event.lower is not None and event.upper is not None:
-            self._draw_interval(event.lower, event.upper, *self._widest)
+        self._awaits_repair = event.kind == TEAM.name
+        if self._first_bounds is not None and event.lower is not None and event.upper is not None:
+            self._draw_interval(event.lower, event.upper, *self._first_bounds)
 
-    def on_level(self, event: Event) -> None:
+    def on_level(self, event: Event[TeamSize]) -> None:
         assert event.lower is not None and event.upper is not None
-        self._widest = self._widest or (event.lower, event.upper)
+        self._first_bounds = self._first_bounds or (event.lower, event.upper)
         self._size, self._tried = event.data["size"], 0
         self.stage.status.keep.fact("teams tried", "0")
 
-    def on_team(self, event: Event) -> None:
+    def on_team(self, event: Event[Team]) -> None:
         board, team = self.board, set(event.data["team"])
         self._tried += 1
         self.stage.status.keep.fact("teams tried", f"{self._tried:,}")
@@ -48,35 +51,35 @@ class TeamsScene(RosterScene):
                 if old != NOBODY:
                     board.pair(old, task, "forbidden")
         board.show_roster(event.data["owner"])
-        board.set_standing({worker: "faded" for worker in range(len(board.load)) if worker not in team})
+        board.set_lasting_roles({worker: "faded" for worker in range(len(board.load)) if worker not in team})
         for worker in event.data["leaves"]:
             board.worker(worker, "forbidden", remark="leaves")
         for worker in event.data["joins"]:
             board.worker(worker, "good", remark="joins")
 
-    def on_repair(self, event: Event) -> None:
-        self._draw_repair(event, "No")
+    def on_repair(self, event: Event[FailedRepair]) -> None:
+        self._draw_repair(event.data["owner"], "No")
         self.on_violation(event)
 
-    def on_record(self, event: Event) -> None:
+    def on_record(self, event: Event[Incumbent]) -> None:
         if self._awaits_repair:
-            self._draw_repair(event, "Yes")
+            self._draw_repair(event.data["owner"], "Yes")
         self._size = None
         super().on_record(event)
 
-    def on_exhausted(self, event: Event) -> None:
+    def on_exhausted(self, event: Event[TeamSize]) -> None:
         self._size = None
 
-    def on_end(self, event: Event) -> None:
+    def on_end(self, event: Event[NoData]) -> None:
         self._size = None
         super().on_end(event)
 
-    def _draw_repair(self, event: Event, answer: str) -> None:
-        for task, (old, new) in enumerate(zip(self.board.owner, event.data["owner"], strict=True)):
+    def _draw_repair(self, owner: list[int], answer: str) -> None:
+        for task, (old, new) in enumerate(zip(self.board.owner, owner, strict=True)):
             if new not in (old, NOBODY):
                 self.board.pair(new, task, "current", toward_worker=True)
-        self.board.show_roster(event.data["owner"])
-        self.stage.ask_choice(_REPAIR, ("Yes", "No"), [answer])
+        self.board.show_roster(owner)
+        self.stage.ask_choice(_REPAIR_QUESTION, ("Yes", "No"), [answer])
 
     def _draw_interval(self, lower: float, upper: float, least: float, most: float) -> None:
         def tick(size: float) -> tuple[float, str]:

@@ -1,14 +1,24 @@
-"""The two tree searches: each node's included and excluded workers, and why it ends or goes on."""
+"""The two tree searches: each node's included and excluded workers, and why it is pruned or branched on."""
 
 from components.drawing.theme import Role
 from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
 from solvers import Event
+from solvers.assignment.events.trees import (
+    PRUNED,
+    Branching,
+    Cut,
+    Essential,
+    FractionalNode,
+    NodeWithoutRoster,
+    Relaxation,
+    WorkerNode,
+)
 from solvers.assignment.roster import NOBODY
 from solvers.recording import Recording
 from solvers.wording import number
 
-_PRUNED, _DEAD_END, _GOES_ON = "Pruned by its bound", "Pruned: no roster", "Not pruned"
+_PRUNED, _NO_ROSTER, _NOT_PRUNED = "Pruned by its bound", "Pruned: no roster", "Not pruned"
 
 
 class TreeScene(RosterScene):
@@ -18,45 +28,45 @@ class TreeScene(RosterScene):
         if "included" in event.data:
             included: dict[int, Role] = dict.fromkeys(event.data["included"], "fixed")
             excluded: dict[int, Role] = dict.fromkeys(event.data["excluded"], "forbidden")
-            self.board.set_standing(included | excluded)
+            self.board.set_lasting_roles(included | excluded)
         super().draw(event)
 
 
 class BranchAndBoundScene(TreeScene):
+    ignored = (*TreeScene.ignored, PRUNED)
     legend = (
         ("vertex", "fixed", "included"),
         ("vertex", "forbidden", "excluded"),
         ("vertex", "current", "next"),
         ("edge", "chosen", "assigned"),
-        ("vertex", "good", "record"),
+        ("vertex", "good", "best so far"),
         ("edge", "violated", "too many tasks"),
     )
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         stage.status_names["infeasible"] = "no roster"
-        self._visit: Event | None = None
+        self._visit: Event[WorkerNode] | None = None
 
     def draw(self, event: Event) -> None:
         visit, self._visit = self._visit, event if event.kind == "open" else None
-        if visit is not None and "fate" in event.data:
-            answer = {"pruned-bound": _PRUNED, "infeasible": _DEAD_END}.get(event.kind, _GOES_ON)
-            prompt = (
-                f"This node's bound is {visit.data['bound']}, and the record is {visit.upper}. Is it pruned?"
-            )
-            self.stage.ask_choice(prompt, (_PRUNED, _DEAD_END, _GOES_ON), [answer])
+        if visit is not None and "node" in event.data:
+            answer = {"pruned-bound": _PRUNED, "infeasible": _NO_ROSTER}.get(event.kind, _NOT_PRUNED)
+            bound = visit.data["bound"]
+            prompt = f"This node's bound is {bound}, and the best so far is {visit.upper}. Is it pruned?"
+            self.stage.ask_choice(prompt, (_PRUNED, _NO_ROSTER, _NOT_PRUNED), [answer])
         super().draw(event)
 
-    def on_open(self, event: Event) -> None:
-        """As in the method, only the tasks of the excluded are left waiting."""
+    def on_open(self, event: Event[WorkerNode]) -> None:
+        """Take the tasks away from the excluded workers. The others keep theirs, as in the algorithm."""
         excluded = set(event.data["excluded"])
         self.board.show_roster(NOBODY if worker in excluded else worker for worker in self.board.owner)
 
-    def on_infeasible(self, event: Event) -> None:
+    def on_infeasible(self, event: Event[NodeWithoutRoster]) -> None:
         self.board.show_roster(event.data["owner"])
         self.on_violation(event)
 
-    def on_branched(self, event: Event) -> None:
+    def on_branched(self, event: Event[Branching]) -> None:
         self.board.show_roster(event.data["owner"])
         self.board.worker(event.data["worker"], "current")
 
@@ -70,13 +80,13 @@ class HallCutsScene(TreeScene):
         ("vertex", "candidate", "hired in part"),
         ("edge", "cut", "cut: tasks × share"),
         ("edge", "chosen", "assigned"),
-        ("vertex", "good", "record"),
+        ("vertex", "good", "best so far"),
     )
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         self._cuts = 0
-        self._relaxation: Event | None = None
+        self._relaxation: Event[Relaxation] | None = None
 
     def draw(self, event: Event) -> None:
         relaxation, self._relaxation = (
@@ -86,13 +96,13 @@ class HallCutsScene(TreeScene):
         if relaxation is not None and event.kind != "thinned":
             prompt = (
                 f"The LP's value is {number(relaxation.data['value'])}, "
-                f"and the record is {relaxation.upper}. "
+                f"and the best so far is {relaxation.upper}. "
                 "Is this node pruned now?"
             )
             self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])
         super().draw(event)
 
-    def on_essential(self, event: Event) -> None:
+    def on_essential(self, event: Event[Essential]) -> None:
         workers, tasks = event.data["workers"], event.data["tasks"]
         self.board.pairs_among(workers, tasks, "current")
         for task in tasks:
@@ -104,14 +114,14 @@ class HallCutsScene(TreeScene):
                 "Pick a worker who alone can take some task.", self.board.worker_targets(workers)
             )
 
-    def on_relaxation(self, event: Event) -> None:
+    def on_relaxation(self, event: Event[Relaxation]) -> None:
         self.board.clear_roster()
         self.board.shares(event.data["shares"])
         self.stage.status.keep.fact("LP", number(event.data["value"]))
 
     on_open = on_relaxation
 
-    def on_cut(self, event: Event) -> None:
+    def on_cut(self, event: Event[Cut]) -> None:
         board, workers, tasks = self.board, event.data["workers"], event.data["tasks"]
         board.clear_roster()
         board.shares(event.data["shares"])
@@ -124,12 +134,12 @@ class HallCutsScene(TreeScene):
         self._cuts += 1
         self.stage.status.keep.fact("cuts", f"{self._cuts:,}")
 
-    def on_branched(self, event: Event) -> None:
+    def on_branched(self, event: Event[FractionalNode]) -> None:
         self.board.clear_roster()
         self.board.shares(event.data["shares"])
         self.board.worker(event.data["worker"], "current")
 
-    def on_infeasible(self, event: Event) -> None:
+    def on_infeasible(self, event: Event[WorkerNode]) -> None:
         self.board.clear_roster()
 
     on_pruned_bound = on_infeasible

@@ -52,7 +52,7 @@ def test_every_trio_of_interpreters_fails():
     assert (result.status, result.objective) == ("optimal", 4)
 
 
-def test_the_school_improves_its_record_twice_before_the_proof():
+def test_the_school_improves_its_incumbent_twice_before_the_proof():
     _, events = run_of("school")
     assert [event.kind for event in events if event.kind in ("record", "exhausted")] == [
         *["record"] * 3,
@@ -61,7 +61,7 @@ def test_the_school_improves_its_record_twice_before_the_proof():
     assert [event.upper for event in events if event.kind == "record"] == [7, 5, 4]
 
 
-def test_the_renovation_tree_finds_records_and_prunes_in_both_ways():
+def test_the_renovation_tree_finds_incumbents_and_prunes_in_both_ways():
     _, events = run_of("renovation")
     kinds = Counter(event.kind for event in events)
     assert min(kinds["record"], kinds["pruned-bound"], kinds["infeasible"], kinds["branched"]) >= 3

@@ -121,7 +121,7 @@ def test_the_roster_lists_every_task_under_its_worker():
     ]
 
 
-def test_why_not_tells_and_draws_who_replaces_a_forbidden_worker():
+def test_why_not_names_and_draws_who_replaces_a_forbidden_worker():
     why_not = PROFILE.why_not
     before = solve(BISTRO, "augmenting").solution
     ben = why_not.decision(BISTRO, [why_not.pickers(BISTRO)["Worker"].index("Ben")])

@@ -28,7 +28,7 @@ def test_the_bounds_rise_in_order_and_never_pass_the_optimum():
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_the_special_cases_are_recognised_and_told(method):
+def test_the_special_cases_are_recognised_and_named(method):
     can_do = [[1, 1, 0], [0, 1, 1], [1, 0, 1]]
     matching, cover, neither = (
         solve(build(can_do, room), method) for room in ([1, 1, 1], [2, 5, 9], [2, 1, 1])

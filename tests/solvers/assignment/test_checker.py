@@ -48,7 +48,7 @@ def test_a_false_proof_of_infeasibility_is_rejected(certificate, fault):
         check(CROWDED, replace(solve(CROWDED), certificate=certificate))
 
 
-def test_optimality_is_confirmed_only_where_counting_places_proves_it():
+def test_optimality_is_confirmed_only_where_the_total_room_proves_it():
     assert "at most 2 of 3 tasks" in solve(SOLVABLE).checks[-1]
     by_skills = build([[1, 1, 0, 0], [1, 1, 0, 0], [1, 0, 1, 0], [1, 0, 0, 1]], [2] * 4)
     assert solve(by_skills).checks[-1] == "The roster uses 3 workers."

@@ -21,7 +21,7 @@ def solved_small_instances():
 
 @cache
 def solved_tight_instances():
-    """Large enough that the first record and the bounds seldom meet."""
+    """Large enough that the first incumbent and the bounds seldom meet."""
     instances = [random_skills(13, 18, 0.25, 2, 4, seed) for seed in range(30)]
     return [(instance, solve_with_highs(instance, 60)[0]) for instance in instances]
 
@@ -51,7 +51,7 @@ def test_exact_methods_agree_with_the_full_model(method):
 
 @pytest.mark.parametrize("swaps", [True, False])
 def test_hall_cuts_agrees_with_the_full_model_where_it_must_cut_and_branch(swaps, monkeypatch):
-    """Good records from swaps would hide a tree that prunes too much."""
+    """Good incumbents from swaps would hide a tree that prunes too much."""
     if not swaps:
         monkeypatch.setattr(SwapSearch, "advance", lambda self, turns: None)
     kinds = []
@@ -72,7 +72,7 @@ def test_every_step_has_valid_bounds_and_tracing_changes_nothing(method):
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_a_stopped_run_returns_its_record_and_a_valid_bound(method):
+def test_a_stopped_run_returns_its_incumbent_and_a_valid_bound(method):
     statuses = set()
     for instance, optimum in solved_tight_instances()[:10]:
         for patience in (0, 3, 10, 20, 30, 60, 150):

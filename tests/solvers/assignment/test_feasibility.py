@@ -45,7 +45,7 @@ def test_no_part_of_a_violating_set_violates_theorem_2(method):
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_the_cause_of_infeasibility_is_told_in_the_users_names(method):
+def test_the_cause_of_infeasibility_is_given_in_the_users_names(method):
     instance = build([[1, 0, 0, 0, 0, 0], [0, 1, 1, 1, 1, 1], [0, 1, 1, 1, 1, 1]], [3, 2, 2])
     assert solve(instance, method).explanation == (
         "No roster exists: these 5 tasks (T2, T3, T4, T5 and T6) can only be done by W2 and W3, "

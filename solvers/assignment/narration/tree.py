@@ -1,0 +1,43 @@
+"""The narration of nodes, which the two tree searches share."""
+
+from ...events import Payload
+from ...search import Node, Search
+from ..bits import members
+from ..events.trees import PRUNED, DecidedWorkers
+from ..node_decisions import NodeDecisions
+from ..roster import NOBODY
+from .base import Narrator
+
+
+def decided_workers(node: Node[NodeDecisions]) -> DecidedWorkers:
+    return {"included": list(members(node.state.included)), "excluded": list(members(node.state.excluded))}
+
+
+class TreeNarrator(Narrator):
+    _search: Search[NodeDecisions]
+
+    def search_started(self, search: Search[NodeDecisions]) -> None:
+        self._search = search
+
+    def node_pruned(self, node: Node[NodeDecisions]) -> None:
+        text = (
+            f"Pruned: any team below this node has at least {int(node.bound)} workers, "
+            f"and the best so far is already {int(self.run.upper)}."
+        )
+        self.report(node, PRUNED(**decided_workers(node)), "prune", text, major=True)
+
+    def report(
+        self, node: Node[NodeDecisions], event: Payload, line: str, text: str, major: bool = False
+    ) -> None:
+        label = self._name_decision(node, root="root", included="+", excluded="−")
+        self._search.report(node, event, line, text, label=label, major=major)
+
+    def opening(self, node: Node[NodeDecisions]) -> str:
+        """Return the first words of a sentence about a node, such as "Without Ana"."""
+        return self._name_decision(node, root="At the root", included="With ", excluded="Without ")
+
+    def _name_decision(self, node: Node[NodeDecisions], root: str, included: str, excluded: str) -> str:
+        worker = node.state.latest
+        if worker == NOBODY:
+            return root
+        return (included if node.state.included >> worker & 1 else excluded) + self.staff.workers[worker]
