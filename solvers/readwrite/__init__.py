@@ -1,7 +1,25 @@
-"""Files to instances, and back."""
+"""Reads files into instances, and writes instances and traces to files.
 
+`read` and `understand`, in api.py, take a file through these stages:
+
+1. source.py loads its bytes, unpacks them, and decodes them to text.
+2. detect.py recognises the format from the content.
+3. A reader for that format returns the `Parts` (parts.py) that the file holds:
+   - for a table, cells/ makes a grid of cells, and then tables/ interprets the grid;
+   - graphs/ reads GraphML, GML and node-link JSON;
+   - benchmarks/ reads SteinLib, TSPLIB, SNDlib and OR-Library files;
+   - json_format.py reads Boundwalk's own JSON.
+4. tables/extra/ adds any extra tables to those parts.
+5. build_instance.py fills in the defaults and builds the instance.
+
+Each stage reports its guesses and notes to a `Reading` (report.py), and the user can override any
+guess (overrides.py). The readers share headings.py, coordinates.py and build_network.py.
+
+writing.py writes instances, and trace_format.py writes and reads recorded runs.
+"""
+
+from .api import read, understand
 from .build_instance import TABLES, counts
-from .detect import read, understand
 from .json_format import from_dict
 from .overrides import KINDS, OVERRIDES, SKILLS_KINDS, without_flags
 from .report import Reading

@@ -1,6 +1,7 @@
-"""From the parts that files hold to an instance, with a note for each default."""
+"""The last stage: from the parts that were read to an instance, with a note for each default."""
 
 from dataclasses import fields
+from typing import Any
 
 import numpy as np
 
@@ -9,34 +10,37 @@ from ..design.instance import DesignInstance
 from ..errors import InputError
 from ..instance import Instance
 from ..limits import check_size
-from ..location.instance import NEUTRAL, LocationInstance
+from ..location.instance import LocationInstance
 from ..wording import count, listing
-from .report import Parts, Reading, shown
+from .parts import LOCATION_TABLES, ExtraTable, Parts, parts_of
+from .report import Reading, quote
 
 CLASSES: dict[str, type[Instance]] = {
-    kind.problem: kind for kind in (LocationInstance, DesignInstance, AssignmentInstance)
+    instance_class.problem: instance_class
+    for instance_class in (LocationInstance, DesignInstance, AssignmentInstance)
 }
-# The further tables, which may come in files of their own.
-TABLES = {"location": tuple(NEUTRAL), "design": ("requirements",), "assignment": ("capacity",)}
+# The names of each problem's extra tables, which may come in files of their own.
+TABLES: dict[str, tuple[ExtraTable, ...]] = {
+    "location": LOCATION_TABLES,
+    "design": ("requirements",),
+    "assignment": ("capacity",),
+}
 
 
 def check_problem(problem: object) -> str:
     if not isinstance(problem, str) or problem not in CLASSES:
-        raise InputError(f"There is no problem {shown(problem)}. Use {listing(CLASSES, last='or')}.")
+        raise InputError(f"There is no problem {quote(problem)}. Use {listing(CLASSES, last='or')}.")
     return problem
 
 
-def parts_of(instance: Instance) -> Parts:
-    return {field.name: getattr(instance, field.name) for field in fields(instance) if field.name != "notes"}
-
-
-def numbered(prefix: str, amount: int, what: str) -> tuple[str, ...]:
-    """Return names such as W1, W2, … for `amount` of `what`, a key of the limits."""
+def numbered_names(prefix: str, amount: int, what: str) -> tuple[str, ...]:
+    """Return `amount` names such as W1, W2, …, after checking the size limit named `what`."""
     check_size(what, amount)
     return tuple(f"{prefix}{number}" for number in range(1, amount + 1))
 
 
-def check_fit(parts: Parts, problem: str) -> None:
+def check_suits_problem(parts: Parts, problem: str) -> None:
+    """Refuse a network given for assignment, and a skills matrix given for a network problem."""
     if problem == "assignment" and "can_do" not in parts:
         raise InputError(
             "The file holds a network, but assignment needs a skills matrix. Choose another file."
@@ -45,15 +49,19 @@ def check_fit(parts: Parts, problem: str) -> None:
         raise InputError(f"The file holds workers and tasks, but {problem} needs a network. Choose another.")
 
 
-def assemble(parts: Parts, reading: Reading) -> Instance:
-    check_fit(parts, reading.problem)
-    kind = CLASSES[reading.problem]
-    wanted = {field.name for field in fields(kind)}
-    if foreign := [key for key in parts if key not in wanted]:
-        reading.note(f"The {reading.problem} problem has no use for {listing(foreign)}: left out.")
-    kept = {key: value for key, value in parts.items() if key in wanted}
-    _DEFAULTS[reading.problem](kept, reading)
-    return kind(**kept, notes=tuple(reading.notes))
+def build_instance(parts: Parts, reading: Reading) -> Instance:
+    """Fill in the defaults, leave out the parts that the problem does not use, and build the instance."""
+    check_suits_problem(parts, reading.problem)
+    instance_class = CLASSES[reading.problem]
+    wanted = {field.name for field in fields(instance_class)}
+    if unused := [key for key in parts if key not in wanted]:
+        reading.note(
+            f"The {reading.problem} problem has no use for these, so they are left out: {listing(unused)}."
+        )
+    complete = parts.copy()
+    _ADD_DEFAULTS[reading.problem](complete, reading)
+    kept: dict[str, Any] = {key: value for key, value in complete.items() if key in wanted}
+    return instance_class(**kept, notes=tuple(reading.notes))
 
 
 def _complete_location(parts: Parts, reading: Reading) -> None:
@@ -78,21 +86,36 @@ def _complete_assignment(parts: Parts, reading: Reading) -> None:
         reading.note("No capacity is given, so a worker can take any number of tasks.")
 
 
-_DEFAULTS = {"location": _complete_location, "design": _complete_design, "assignment": _complete_assignment}
+_ADD_DEFAULTS = {
+    "location": _complete_location,
+    "design": _complete_design,
+    "assignment": _complete_assignment,
+}
 
 
 def counts(instance: Instance) -> str:
-    """Return an instance's size in words, such as "9 vertices, 14 edges and 3 terminals"."""
+    """Describe an instance's size in words.
+
+    Args:
+        instance: An instance of any problem.
+
+    Returns:
+        The numbers of vertices, edges, and facilities or terminals; or of workers, tasks and skills.
+
+    Example:
+        >>> counts(from_dict({"edges": [{"u": "A", "v": "B", "weight": 4}]}, "design"))
+        '2 vertices, 1 edge and 2 terminals'
+    """
     parts = parts_of(instance)
     if "network" not in parts:
         skills = count(int(parts["can_do"].sum()), "skill")
         return listing([count(len(parts["workers"]), "worker"), count(len(parts["tasks"]), "task"), skills])
     network = parts["network"]
-    further = (
+    last_count = (
         count(len(parts["facilities"]), "facility", "facilities")
         if "facilities" in parts
         else count(len(parts["requirements"]), "terminal")
     )
     return listing(
-        [count(len(network.vertices), "vertex", "vertices"), count(len(network.weights), "edge"), further]
+        [count(len(network.vertices), "vertex", "vertices"), count(len(network.weights), "edge"), last_count]
     )

@@ -1,4 +1,4 @@
-"""Lengths and pictures from coordinates."""
+"""Edge lengths and drawing positions from the vertices' coordinates."""
 
 import numpy as np
 
@@ -9,13 +9,13 @@ from .report import Reading
 EARTH_RADIUS_KM = 6371.0
 
 
-def on_globe(points: np.ndarray) -> bool:
+def can_be_degrees(points: np.ndarray) -> bool:
     """Whether the rows can be (longitude, latitude) in degrees."""
     return not (np.abs(points) > (180, 90)).any()
 
 
-def flattened(points: np.ndarray) -> np.ndarray:
-    """Project (longitude, latitude) so that shapes are true at the middle latitude."""
+def project_to_plane(points: np.ndarray) -> np.ndarray:
+    """Project (longitude, latitude) onto a plane, without distortion at the middle latitude."""
     if np.isnan(points[:, 1]).all():
         return points
     middle = (np.nanmin(points[:, 1]) + np.nanmax(points[:, 1])) / 2
@@ -25,7 +25,11 @@ def flattened(points: np.ndarray) -> np.ndarray:
 def default_weights(
     ends: np.ndarray, points: np.ndarray, reading: Reading, *, geographic: bool = False
 ) -> np.ndarray:
-    """Return the weights of edges that have none: their lengths if most can be measured, and else 1."""
+    """Return weights for edges that the file gives none.
+
+    If at least half of the edges have coordinates at both ends, the weights are their lengths, and the
+    other edges get the median length. Otherwise every weight is 1.
+    """
     first, second = points[ends[:, 0]], points[ends[:, 1]]
     lengths = _great_circle(first, second) if geographic else np.hypot(*(first - second).T)
     unknown = np.isnan(lengths)

@@ -1,4 +1,8 @@
-"""Headings and attribute names whose meaning we know. No table depends on having them."""
+"""The column headings and attribute names that the reader recognises, and how labels are compared.
+
+Headings only help the reader to guess: a table can be read without any of them. The lists are spelt as
+`normalise` returns them.
+"""
 
 import re
 import unicodedata
@@ -26,16 +30,17 @@ _COST = _words("cost costs price kosten preis cout prix coste costo custo koszt 
 IDENTIFIER = _words("id no nr n number index idx key row edge edgeid code номер код")
 TIME = _words("timestamp timeset date year")
 NAME = _words("label name")
+# What the top left cell of a table with a header and row labels often says.
 CORNER = ("", *_words("vertex vertices node nodes facility facilities site"), *IDENTIFIER, *NAME)
 AXES = (("x",), ("y",))
-GLOBE = (_words("longitude lon lng long долгота"), _words("latitude lat широта"))
+LONGITUDE_LATITUDE = (_words("longitude lon lng long долгота"), _words("latitude lat широта"))
 TOTAL = _words("total totals sum grandtotal summe gesamt totaal suma итого всего сумма")
 CAPACITY = _words(
     "capacity capacities maxtasks maxload tasklimit kapazitat capacite capacidad "
     "capacita capacidade capaciteit емкость вместимость мощность лимит нагрузка"
 )
-# These may also name a worker or a task.
-CAPACITY_PERHAPS = (*CAPACITY, *_words("max maximum cap limit d"))
+# Headings that may mean a capacity, but could also be the name of a worker or a task.
+POSSIBLE_CAPACITY = (*CAPACITY, *_words("max maximum cap limit d"))
 REQUIREMENT = _words("requirement requirements r connectivity paths требование связность")
 WORKER = _words(
     "worker workers employee employees staff person people name names mitarbeiter employe trabajador "
@@ -48,41 +53,51 @@ REMARK = _words("note notes comment comments remark remarks email phone bemerkun
 
 
 def weights(problem: str) -> tuple[str, ...]:
-    """Return the names of an edge's weight, the likeliest first."""
+    """Return the headings that mean an edge's weight, the likeliest for this problem first."""
     return (*_WEIGHT, *(_COST + _LENGTH if problem == "design" else _LENGTH + _COST), "value")
 
 
-def plain(heading: str) -> str:
-    """Drop a heading's case, accents, punctuation and unit in brackets."""
+def normalise(heading: str) -> str:
+    """Return a heading in lower case, without accents, spaces, punctuation or a unit in brackets."""
     letters = unicodedata.normalize("NFKD", re.sub(r"[(\[].*", "", heading[:200], flags=re.DOTALL).casefold())
     return "".join(letter for letter in letters if letter.isalnum())
 
 
 def find(headings: Sequence[str], names: Sequence[str], *, loosely: bool = False) -> int | None:
-    """Return the position of the heading that has the earliest of the names, or `loosely` as a word."""
-    spellings = [{plain(heading)} for heading in headings]
+    """Return the position of the heading that matches one of `names`, or None. Earlier names win.
+
+    With `loosely`, it is enough that one word of the heading matches.
+    """
+    spellings = [{normalise(heading)} for heading in headings]
     if loosely:
-        spellings = [{*map(plain, re.split(r"[\W_]+", heading))} for heading in headings]
-    return next((at for name in names for at, found in enumerate(spellings) if name in found), None)
+        spellings = [{*map(normalise, re.split(r"[\W_]+", heading))} for heading in headings]
+    return next(
+        (position for name in names for position, found in enumerate(spellings) if name in found), None
+    )
 
 
 def find_pair(headings: Sequence[str], names: tuple[Sequence[str], Sequence[str]]) -> tuple[int, int] | None:
+    """Return the positions of two headings, one from each list of names, or None if either is missing."""
     first, second = (find(headings, words) for words in names)
     return None if first is None or second is None else (first, second)
 
 
 def label_key(label: str) -> str:
-    """Return what two spellings of one label have in common."""
+    """Return a key that is equal for labels that differ only in case, spacing or, as in 01 and 1.0, zeros."""
     key = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
     whole = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", key) if len(key) < 30 else None
     return whole[1] if whole else key
 
 
 def positions(labels: Sequence[str], names: Sequence[str]) -> list[int]:
-    """Return where each label stands among the names, or -1. Case and spacing count only if they must."""
-    exact = {name: at for at, name in enumerate(names)}
+    """Return the position of each label in `names`, or -1 if it is not there.
+
+    An exact match is preferred. Otherwise a label matches by its `label_key`, if only one name has that
+    key.
+    """
+    exact = {name: position for position, name in enumerate(names)}
     loose: dict[str, int] = {}
-    for name, at in exact.items():
+    for name, position in exact.items():
         key = label_key(name)
-        loose[key] = -1 if key in loose else at
+        loose[key] = -1 if key in loose else position
     return [exact[label] if label in exact else loose.get(label_key(label), -1) for label in labels]

@@ -1,4 +1,4 @@
-"""Boundwalk's JSON format, read strictly."""
+"""Reads Boundwalk's JSON format. Every value must have the right type: nothing is guessed."""
 
 import json
 import re
@@ -11,86 +11,105 @@ import numpy as np
 from ..errors import InputError
 from ..instance import FORMAT, Instance
 from ..limits import LARGEST_NUMBER, check_size
-from ..location.instance import NEUTRAL
 from ..network import Network
 from ..validation import RANGE_REMEDY
 from ..wording import listing
-from .build_instance import assemble, check_problem, numbered
+from .build_instance import build_instance, check_problem, numbered_names
 from .coordinates import default_weights
-from .report import Parts, Reading, shown
+from .parts import LOCATION_TABLES, TEXT_FIELDS, Parts
+from .report import Reading, quote
 
-_NETWORK_KEYS = ("vertices", "edges", "facilities", *NEUTRAL, "requirements", "rule")
+_NETWORK_KEYS = ("vertices", "edges", "facilities", *LOCATION_TABLES, "requirements", "rule")
 _SKILLS_KEYS = ("workers", "tasks", "can_do", "capacity")
 _COMMON_KEYS = ("format", "problem", "title", "description")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def from_dict(data: Any, problem: str | None = None) -> Instance:
-    """Build an instance from the JSON format. Without `problem`, the data must name its own."""
+    """Build an instance from data in Boundwalk's JSON format, such as an instance's `to_dict()`.
+
+    Args:
+        data: The parsed JSON object.
+        problem: "location", "design" or "assignment". If it is None, `data` must have the key "problem".
+
+    Returns:
+        The instance. Its `notes` report each default and each unknown key.
+
+    Raises:
+        InputError: If the data is invalid, too large, or in a newer format.
+
+    Example:
+        >>> instance = from_dict({"problem": "design", "edges": [{"u": "A", "v": "B", "weight": 4}]})
+        >>> instance.network.vertices
+        ('A', 'B')
+    """
     if problem is None:
-        if "problem" not in mapping(data, "The instance"):
+        if "problem" not in expect_object(data, "The instance"):
             raise InputError(
                 'The instance names no problem. Add "problem": "location", "design" or "assignment".'
             )
         check_format(data)
         problem = data["problem"]
     reading = Reading(check_problem(problem))
-    return assemble(read_document(data, reading), reading)
+    return build_instance(read_json_instance(data, reading), reading)
 
 
 def parse_json(text: str, first_line: int = 1) -> Any:
     try:
-        return json.loads(text, object_pairs_hook=_without_repeats)
+        return json.loads(text, object_pairs_hook=_unique_keys_object)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"The JSON breaks at line {error.lineno + first_line - 1}, column {error.colno} ({error.msg}). "
-            "Mend it there: JSON needs straight double quotes, and allows no comments or trailing commas."
+            f"The JSON is invalid at line {error.lineno + first_line - 1}, column {error.colno} "
+            f"({error.msg}). Correct it there: JSON needs straight double quotes, and allows no comments "
+            "or trailing commas."
         ) from None
     except InputError:
         raise
     except (RecursionError, ValueError):
         raise InputError(
-            "The JSON is nested too deeply, or holds an endless number. Check the file."
+            "The JSON is nested too deeply, or holds a number with too many digits. Check the file."
         ) from None
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _unique_keys_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found = dict(pairs)
     if len(found) < len(pairs):
         key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-        raise InputError(f"The key {shown(key)} occurs twice in one JSON object. Keep one of them.")
+        raise InputError(f"The key {quote(key)} occurs twice in one JSON object. Keep one of them.")
     return found
 
 
 def check_format(data: dict[str, Any]) -> None:
+    """Refuse a file whose format version is not the one that this Boundwalk reads."""
     version = data.get("format", FORMAT)
     if type(version) in (int, float) and version > FORMAT:
         raise InputError(
-            f"The file has format {shown(version)}, newer than this Boundwalk's {FORMAT}. Update Boundwalk."
+            f"The file has format {quote(version)}, newer than this Boundwalk's {FORMAT}. Update Boundwalk."
         )
     if version != FORMAT or version is True:
-        raise InputError(f'The format is {shown(version)}. Write "format": {FORMAT}.')
+        raise InputError(f'The format is {quote(version)}. Write "format": {FORMAT}.')
 
 
-def read_document(data: Any, reading: Reading) -> Parts:
-    check_format(mapping(data, "The instance"))
+def read_json_instance(data: Any, reading: Reading) -> Parts:
+    check_format(expect_object(data, "The instance"))
     if check_problem(data.get("problem", reading.problem)) != reading.problem:
         reading.note(f"The file is for the {data['problem']} problem, so only its network is used.")
     skills = "can_do" in data or (
         data.get("problem", reading.problem) == "assignment" and "edges" not in data
     )
-    _tell_unknown(set(data), (*_COMMON_KEYS, *(_SKILLS_KEYS if skills else _NETWORK_KEYS)), "", reading)
+    _note_unknown_keys(set(data), (*_COMMON_KEYS, *(_SKILLS_KEYS if skills else _NETWORK_KEYS)), "", reading)
     given = {key: value for key, value in data.items() if value is not None}
-    parts: Parts = {
-        key: text(given[key], f"The {key}") for key in ("title", "description", "rule") if key in given
-    }
+    parts: Parts = {}
+    for key in TEXT_FIELDS:
+        if key in given:
+            parts[key] = expect_text(given[key], f"The {key}")
     return parts | (_skills(given) if skills else _network_parts(given, reading))
 
 
-def _tell_unknown(keys: set[Any], known: tuple[str, ...], where: str, reading: Reading) -> None:
+def _note_unknown_keys(keys: set[Any], known: tuple[str, ...], where: str, reading: Reading) -> None:
     def described(key: str) -> str:
         close = get_close_matches(key[:40].lower(), known, 1, 0.75)
-        return shown(key) + (f" (did you mean {close[0]!r}?)" if close else "")
+        return quote(key) + (f" (did you mean {close[0]!r}?)" if close else "")
 
     if unknown := sorted(map(str, keys - set(known))):
         reading.note(f"Unknown keys{where} are left out: {listing(map(described, unknown[:99]))}.")
@@ -100,17 +119,18 @@ def _network_parts(data: dict[str, Any], reading: Reading) -> Parts:
     parts: Parts = {"network": _network(data, reading)}
     if "facilities" in data:
         parts["facilities"] = _names(data["facilities"], "facilities")
-    for key in (key for key in NEUTRAL if key in data):
-        rows = sequence(data[key], key)
+    for key in (key for key in LOCATION_TABLES if key in data):
+        rows = expect_list(data[key], key)
         if "facilities" not in parts:
-            parts["facilities"] = numbered("F", _width(rows, key), "facilities")
+            parts["facilities"] = numbered_names("F", _width(rows, key), "facilities")
             reading.note("The facilities have no names, so they are called F1, F2, …")
         names = parts["facilities"] if key.startswith("facility") else parts["network"].vertices
         parts[key] = _table(rows, key, names, parts["facilities"])
     if "requirements" in data:
-        needs = mapping(data["requirements"], "requirements")
+        requirements = expect_object(data["requirements"], "requirements")
         parts["requirements"] = {
-            name(key, "A terminal"): number(r, f"The requirement of {shown(key)}") for key, r in needs.items()
+            expect_name(key, "A terminal"): expect_number(r, f"The requirement of {quote(key)}")
+            for key, r in requirements.items()
         }
     return parts
 
@@ -120,83 +140,94 @@ def _network(data: dict[str, Any], reading: Reading) -> Network:
         raise InputError(
             'The instance has no "edges". Add a list such as [{"u": "A", "v": "B", "weight": 2}].'
         )
-    edges = _records(data["edges"], "edges", ("u", "v", "weight"), reading)
+    edges = _objects(data["edges"], "edges", ("u", "v", "weight"), reading)
     pairs = [
-        (name(edge.get("u"), f'"u" of edge {at}'), name(edge.get("v"), f'"v" of edge {at}'))
-        for at, edge in enumerate(edges, start=1)
+        (
+            expect_name(edge.get("u"), f'"u" of edge {ordinal}'),
+            expect_name(edge.get("v"), f'"v" of edge {ordinal}'),
+        )
+        for ordinal, edge in enumerate(edges, start=1)
     ]
     if "vertices" not in data:
         reading.note("No vertices are listed, so they are the ends of the edges.")
-    listed = sequence(
+    listed = expect_list(
         data.get("vertices", list(dict.fromkeys(end for pair in pairs for end in pair))), "vertices"
     )
     objects = [vertex if isinstance(vertex, dict) else {"id": vertex} for vertex in listed]
     names, positions = [], {}
-    for at, vertex in enumerate(_records(objects, "vertices", ("id", "x", "y"), reading), start=1):
-        names.append(name(vertex.get("id"), f'"id" of vertex {at}'))
+    for ordinal, vertex in enumerate(_objects(objects, "vertices", ("id", "x", "y"), reading), start=1):
+        names.append(expect_name(vertex.get("id"), f'"id" of vertex {ordinal}'))
         if vertex.get("x") is not None or vertex.get("y") is not None:
-            x, y = (number(vertex.get(axis), f'"{axis}" of vertex {shown(names[-1])}') for axis in "xy")
+            x, y = (
+                expect_number(vertex.get(axis), f'"{axis}" of vertex {quote(names[-1])}') for axis in "xy"
+            )
             positions[names[-1]] = (x, y)
     if edges and all(edge.keys() == {"u", "v"} for edge in edges):
-        bare = Network.from_edges(names, ((u, v, 1) for u, v in pairs), positions)
-        weights = default_weights(bare.ends, bare.positions, reading).tolist()
+        unweighted = Network.from_edges(names, ((u, v, 1) for u, v in pairs), positions)
+        weights = default_weights(unweighted.ends, unweighted.positions, reading).tolist()
     else:
-        weights = [number(edge.get("weight"), f'"weight" of edge {at}') for at, edge in enumerate(edges, 1)]
+        weights = [
+            expect_number(edge.get("weight"), f'"weight" of edge {ordinal}')
+            for ordinal, edge in enumerate(edges, 1)
+        ]
     return Network.from_edges(names, ((u, v, w) for (u, v), w in zip(pairs, weights, strict=True)), positions)
 
 
-def _records(value: Any, what: str, keys: tuple[str, ...], reading: Reading) -> list[dict[str, Any]]:
-    records = sequence(value, what)
-    check_size(what, len(records))
-    for at, record in enumerate(records, start=1):
-        if not isinstance(record, dict):
+def _objects(value: Any, what: str, keys: tuple[str, ...], reading: Reading) -> list[dict[str, Any]]:
+    items = expect_list(value, what)
+    check_size(what, len(items))
+    for ordinal, item in enumerate(items, start=1):
+        if not isinstance(item, dict):
             raise InputError(
-                f"Item {at} of the {what} is {shown(record)}. Use an object with {listing(keys)}."
+                f"Item {ordinal} of the {what} is {quote(item)}. Use an object with {listing(keys)}."
             )
-    _tell_unknown(set().union(*records), keys, f" in the {what}", reading)
-    return records
+    _note_unknown_keys(set().union(*items), keys, f" in the {what}", reading)
+    return items
 
 
 def _skills(data: dict[str, Any]) -> Parts:
     if "can_do" not in data:
         raise InputError('The instance has no "can_do". Add it, with a row of 0s and 1s for each worker.')
-    rows = sequence(data["can_do"], "can_do")
-    workers = _names(data["workers"], "workers") if "workers" in data else numbered("W", len(rows), "workers")
-    tasks = (
-        _names(data["tasks"], "tasks") if "tasks" in data else numbered("T", _width(rows, "can_do"), "tasks")
+    rows = expect_list(data["can_do"], "can_do")
+    workers = (
+        _names(data["workers"], "workers") if "workers" in data else numbered_names("W", len(rows), "workers")
     )
-    parts = {"workers": workers, "tasks": tasks, "can_do": _table(rows, "can_do", workers, tasks)}
+    tasks = (
+        _names(data["tasks"], "tasks")
+        if "tasks" in data
+        else numbered_names("T", _width(rows, "can_do"), "tasks")
+    )
+    parts: Parts = {"workers": workers, "tasks": tasks, "can_do": _table(rows, "can_do", workers, tasks)}
     if "capacity" in data:
-        capacity = sequence(data["capacity"], "capacity")
+        capacity = expect_list(data["capacity"], "capacity")
         if len(capacity) != len(workers):
             raise InputError(
                 f"capacity has {len(capacity)} numbers. Give one for each of {len(workers)} workers."
             )
-        return parts | {
-            "capacity": [
-                number(d, f"The capacity of {shown(w)}") for w, d in zip(workers, capacity, strict=True)
-            ]
-        }
+        parts["capacity"] = np.array(
+            [expect_number(d, f"The capacity of {quote(w)}") for w, d in zip(workers, capacity, strict=True)]
+        )
     return parts
 
 
 def _width(rows: list[Any], key: str) -> int:
-    return len(sequence(rows[0], f"Row 1 of {key}")) if rows else 0
+    return len(expect_list(rows[0], f"Row 1 of {key}")) if rows else 0
 
 
 def _table(rows: list[Any], key: str, names: tuple[str, ...], columns: tuple[str, ...]) -> np.ndarray:
+    """Return a table with a row for each of `names` as an array. A null, for no limit, becomes NaN."""
     check_size("table cells", len(names) * len(columns))
     if len(rows) != len(names):
         raise InputError(f"{key} has {len(rows)} rows. Give it {len(names)}: one each for {listing(names)}.")
     allowed: set[type] = {int, float}
     allowed |= {bool} if key == "can_do" else {type(None)} if key.endswith("limits") else set()
     for label, row in zip(names, rows, strict=True):
-        if len(sequence(row, f"In {key}, row {shown(label)}")) != len(columns):
-            raise InputError(f"In {key}, row {shown(label)} has {len(row)} values. Give it {len(columns)}.")
+        if len(expect_list(row, f"In {key}, row {quote(label)}")) != len(columns):
+            raise InputError(f"In {key}, row {quote(label)} has {len(row)} values. Give it {len(columns)}.")
         if not set(map(type, row)) <= allowed or any(value != value for value in row):
             for column, value in zip(columns, row, strict=True):
                 if type(value) not in allowed or value != value:
-                    number(value, f"In {key}, row {shown(label)}, column {shown(column)}")
+                    expect_number(value, f"In {key}, row {quote(label)}, column {quote(column)}")
     try:
         return np.array(rows, dtype=float).reshape(len(names), len(columns))
     except OverflowError:
@@ -204,40 +235,44 @@ def _table(rows: list[Any], key: str, names: tuple[str, ...], columns: tuple[str
 
 
 def _names(value: Any, what: str) -> tuple[str, ...]:
-    items = sequence(value, what)
+    items = expect_list(value, what)
     check_size(what, len(items))
-    return tuple(name(item, f"Name {at} of the {what}") for at, item in enumerate(items, start=1))
+    return tuple(
+        expect_name(item, f"Name {ordinal} of the {what}") for ordinal, item in enumerate(items, start=1)
+    )
 
 
-def mapping(value: Any, place: str) -> dict[str, Any]:
+def expect_object(value: Any, place: str) -> dict[str, Any]:
+    """Return the value if it is a JSON object. `place` says where it is, for the error message."""
     if not isinstance(value, dict):
-        raise InputError(f"{place} is {shown(value)}. Make it a JSON object, in braces.")
+        raise InputError(f"{place} is {quote(value)}. Make it a JSON object, in braces.")
     return value
 
 
-def sequence(value: Any, place: str) -> list[Any]:
+def expect_list(value: Any, place: str) -> list[Any]:
     if not isinstance(value, list | tuple):
-        raise InputError(f"{place} is {shown(value)}. Make it a list, in square brackets.")
+        raise InputError(f"{place} is {quote(value)}. Make it a list, in square brackets.")
     return list(value)
 
 
-def text(value: Any, place: str) -> str:
+def expect_text(value: Any, place: str) -> str:
     if not isinstance(value, str) or (not value.isascii() and _SURROGATE.search(value)):
-        raise InputError(f"{place} is {_told(value)}. Make it text, in double quotes.")
+        raise InputError(f"{place} is {_describe(value)}. Make it text, in double quotes.")
     return value
 
 
-def name(value: Any, place: str) -> str:
-    return str(value) if type(value) is int and abs(value) < 1e30 else text(value, place)
+def expect_name(value: Any, place: str) -> str:
+    """Return a name, which may be written as text or as a whole number."""
+    return str(value) if type(value) is int and abs(value) < 1e30 else expect_text(value, place)
 
 
-def number(value: Any, place: str) -> float:
+def expect_number(value: Any, place: str) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float | np.integer | np.floating):
-        raise InputError(f"{place} is {_told(value)}. Make it a number, without quotes.")
+        raise InputError(f"{place} is {_describe(value)}. Make it a number, without quotes.")
     if not -LARGEST_NUMBER <= value <= LARGEST_NUMBER:
-        raise InputError(f"{place} is {shown(value)}. {RANGE_REMEDY}")
+        raise InputError(f"{place} is {quote(value)}. {RANGE_REMEDY}")
     return float(value)
 
 
-def _told(value: Any) -> str:
-    return "missing" if value is None else shown(value)
+def _describe(value: Any) -> str:
+    return "missing" if value is None else quote(value)

@@ -1,12 +1,51 @@
-"""The guesses that a user can override, alike in the browser, on the command line and in Python."""
+"""The reader's guesses that a user can override. The app, the command line and Python share them."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal, TypedDict
 
 from ..errors import InputError
 from ..wording import listing
+
+OverrideName = Literal[
+    "kind",
+    "encoding",
+    "sheet",
+    "separator",
+    "decimal",
+    "first_row",
+    "labels",
+    "label_column",
+    "zero",
+    "ends",
+    "weight",
+    "repeats",
+    "capacity_column",
+    "workers",
+]
+# Values by override name: what the user set, or what the reader guessed.
+Overrides = dict[OverrideName, str]
+
+
+class OverrideKeywords(TypedDict, total=False):
+    """The overrides as keywords of `read` and `understand`."""
+
+    kind: str | None
+    encoding: str | None
+    sheet: str | int | None
+    separator: str | None
+    decimal: str | None
+    first_row: str | int | None
+    labels: str | None
+    label_column: str | int | None
+    zero: str | None
+    ends: str | None
+    weight: str | int | None
+    repeats: str | None
+    capacity_column: str | int | None
+    workers: str | None
+
 
 KINDS = {
     "matrix": "distance matrix",
@@ -27,21 +66,21 @@ KINDS = {
 }
 SKILLS_KINDS = ("skills", "pairs", "set-cover")
 SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " "}
-# Whether a table has a header, and whether it has labels down its side.
+# For each value of the override "labels": whether the table has a header, and whether it has row labels.
 _SIDES = {"both": (True, True), "rows": (False, True), "columns": (True, False), "none": (False, False)}
 _SPELLINGS = {mark: name for name, mark in SEPARATORS.items()} | {"\\t": "tab", ".": "point"}
 
 
 @dataclass(frozen=True)
 class Override:
-    """One of `choices`, or any text if there are none."""
+    """How one override is presented. Its value is one of `choices`, or any text if that is empty."""
 
     label: str
     help: str
     choices: tuple[str, ...] = ()
 
 
-OVERRIDES = {
+OVERRIDES: dict[OverrideName, Override] = {
     "kind": Override("Kind", "what the file holds", tuple(KINDS)),
     "encoding": Override("Encoding", "the text's encoding, such as utf-8, utf-16, cp1252 or cp1251"),
     "sheet": Override("Sheet", "the workbook's sheet, by name or number"),
@@ -63,12 +102,13 @@ OVERRIDES = {
 }
 
 
-def checked(given: Mapping[str, Any]) -> dict[str, str]:
-    """Return the overrides in force. None and "auto" leave the guess to the reader."""
-    overrides = {}
-    for name, value in given.items():
-        if name not in OVERRIDES:
-            raise InputError(f"There is no override {name!r}. Use {listing(OVERRIDES, 20, 'or')}.")
+def validate_overrides(given: Mapping[str, object]) -> Overrides:
+    """Check the names and values, and return them as text. None, "" and "auto" count as not set."""
+    overrides: Overrides = {}
+    for keyword, value in given.items():
+        name = next((known for known in OVERRIDES if known == keyword), None)
+        if name is None:
+            raise InputError(f"There is no override {keyword!r}. Use {listing(OVERRIDES, 20, 'or')}.")
         if value is None or value in ("", "auto"):
             continue
         text, choices = str(value), OVERRIDES[name].choices
@@ -80,19 +120,32 @@ def checked(given: Mapping[str, Any]) -> dict[str, str]:
     return overrides
 
 
-def remedy(name: str, value: str) -> str:
-    """Name an override so that users of the browser and of the command line both find it."""
+def how_to_set(name: OverrideName, value: str) -> str:
+    """Return advice such as `set “First row” (--first-row 3)`, which names the control and the flag."""
     return f"set “{OVERRIDES[name].label}” (--{name.replace('_', '-')} {value})"
 
 
 def without_flags(message: str) -> str:
-    """Return a message for the browser, where the controls are at hand."""
+    """Remove the command-line flags from a message, for showing it in the app.
+
+    Args:
+        message: A note or an error message from the reader.
+
+    Returns:
+        The message, naming only the app's controls.
+
+    Example:
+        >>> without_flags("If that is wrong, set “First row” (--first-row N).")
+        'If that is wrong, set “First row”.'
+    """
     return re.sub(r"(?<=”) \(--[^()]*\)", "", message)
 
 
-def sides(labels: str) -> tuple[bool, bool]:
+def labelled_sides(labels: str) -> tuple[bool, bool]:
+    """Return whether a value of the override "labels" means a header, and whether it means row labels."""
     return _SIDES[labels]
 
 
-def labels_name(header: bool, side: bool) -> str:
-    return next(name for name, labelled in _SIDES.items() if labelled == (header, side))
+def labels_override(header: bool, row_labels: bool) -> str:
+    """Return the value of the override "labels" for a table with or without a header and row labels."""
+    return next(name for name, labelled in _SIDES.items() if labelled == (header, row_labels))

@@ -1,45 +1,57 @@
-"""The account of how one file was read."""
+"""The report on how one file was read: the guesses made, the notes, and the outcome."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 from ..errors import InputError
 from ..instance import Instance
-
-# What a file holds, under the names of the instances' fields.
-Parts = dict[str, Any]
+from .overrides import OverrideName, Overrides
 
 
 @dataclass
 class Reading:
-    """`guesses` holds, under the overrides' names, each choice made up to the end or the failure.
+    """A report on how one file was read, as `understand` returns it.
 
-    `hints` are overrides meant for another file, which settle only what this one leaves open.
-    `preview` is the top left corner of a table. A finished reading has an `instance` or an `error`.
+    Attributes:
+        problem: The problem for which the file is read.
+        overrides: The overrides that the user set.
+        hints: For an extra table, the main file's overrides. They apply only where the table is ambiguous.
+        guesses: The value used for each override that mattered, whether it was guessed or set. It is
+            "unclear" where the file was refused as ambiguous.
+        notes: Sentences for the user about defaults and doubtful guesses.
+        preview: The top left corner of a table, or the first lines of another file.
+        sheets: The names of a workbook's sheets.
+        instance: The instance, if reading succeeded.
+        error: The error, if reading failed.
+
+    Example:
+        >>> reading = Reading("design", overrides={"separator": "tab"})
+        >>> reading.choose("separator", "comma"), reading.choose("decimal", "point")
+        ('tab', 'point')
     """
 
     problem: str
-    overrides: dict[str, str] = field(default_factory=dict)
-    hints: dict[str, str] = field(default_factory=dict)
-    guesses: dict[str, str] = field(default_factory=dict)
+    overrides: Overrides = field(default_factory=dict)
+    hints: Overrides = field(default_factory=dict)
+    guesses: Overrides = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     preview: list[list[str]] = field(default_factory=list)
     sheets: list[str] = field(default_factory=list)
     instance: Instance | None = None
     error: InputError | None = None
 
-    def choose(self, name: str, guess: str) -> str:
-        """Return the user's override if there is one, or else the guess, and remember which."""
+    def choose(self, name: OverrideName, guess: str) -> str:
+        """Return the user's override `name` if it is set, and otherwise the guess. Store it in `guesses`."""
         self.guesses[name] = self.overrides.get(name, guess)
         return self.guesses[name]
 
     def note(self, text: str) -> None:
+        """Add a note for the user, unless the same note is already there."""
         if text not in self.notes:
             self.notes.append(text)
 
 
-def shown(value: Any) -> str:
-    """Quote a piece of the input, cut short if it is long."""
+def quote(value: object) -> str:
+    """Quote a value from the input for a message, shortened if it is long."""
     text = repr(value) if not isinstance(value, list | dict) else f"a {type(value).__name__}"
     text = {"None": "null", "a dict": "an object"}.get(text, text)
     return text if len(text) <= 48 else f"{text[:46]}…{text[-1]}"

@@ -1,4 +1,4 @@
-"""From a path or an upload to bytes, and from bytes to text."""
+"""The first stage: from a path or an upload to bytes, and from bytes to text."""
 
 import codecs
 import re
@@ -10,25 +10,26 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..limits import MOST, check_size
-from .overrides import remedy
-from .report import Reading, shown
+from .overrides import how_to_set
+from .report import Reading, quote
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_FOREIGN = {
+_UNSUPPORTED_SIGNATURES = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
     b"%PDF": "a PDF",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
     b"{\\rtf": "rich text",
 }
-_SAMPLE = 200_000
-# What no word has: a symbol among letters, a capital after a small letter, four accents, or two scripts.
+_SAMPLE_SIZE = 200_000
+# Signs that a word was decoded with the wrong code page: a symbol among letters, a capital after a small
+# letter, four accented letters in a row, or Latin and Cyrillic letters side by side.
 _GARBLED = re.compile(
     r"[\ufffd¤¦¨¬¯¶¸‡†‰ƒ]|\w[^\w’–—·×/\xa0\xad]\w|[^\w\xa0…”»]{2}|[À-ÿЀ-џ][µ¹¼½¾]"
     r"|[a-zß-ÿа-џ][À-ÖØ-ÞЀ-Я]|[À-ÿ]{4}|[A-Za-z][Ѐ-џ]|[Ѐ-џ][A-Za-z]"
@@ -37,7 +38,16 @@ _GARBLED = re.compile(
 
 @dataclass(frozen=True)
 class Upload:
-    """A file that is already in memory."""
+    """A file that is already in memory, which can be read in place of a path.
+
+    Attributes:
+        name: The file's name. It has no effect on how the file is read.
+        content: The file's bytes.
+
+    Example:
+        >>> read(Upload("roads.csv", b"A,B,4"), "design").network.vertices
+        ('A', 'B')
+    """
 
     name: str
     content: bytes
@@ -46,8 +56,8 @@ class Upload:
 Source = str | PathLike[str] | Upload
 
 
-def fetch(source: Source) -> Upload:
-    """Return a file's name and bytes, unpacked if it is gzipped, within the size limit."""
+def load_bytes(source: Source) -> Upload:
+    """Return a file's name and bytes, unpacked if it is gzipped. A file over the size limit is refused."""
     if not isinstance(source, Upload):
         source = _from_disk(source)
     check_size("bytes", len(source.content))
@@ -83,10 +93,10 @@ def _from_disk(source: str | PathLike[str]) -> Upload:
 
 def decode(content: bytes, reading: Reading) -> str:
     """Return the text, with Unix line ends, and without a byte-order mark or a Markdown fence."""
-    for signature, what in _FOREIGN.items():
+    for signature, what in _UNSUPPORTED_SIGNATURES.items():
         if content.startswith(signature):
             raise InputError(f"The file is {what}. Save its table as XLSX or CSV.")
-    encoding = reading.overrides.get("encoding") or _encoding(content, reading)
+    encoding = reading.overrides.get("encoding") or _detect_encoding(content, reading)
     reading.choose("encoding", encoding)
     try:
         text = content.decode(encoding)
@@ -94,10 +104,11 @@ def decode(content: bytes, reading: Reading) -> str:
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError(
-            f"Line {line} is not {encoding} text. Save the file as UTF-8, or {remedy('encoding', 'NAME')}."
+            f"Line {line} is not {encoding} text. "
+            f"Save the file as UTF-8, or {how_to_set('encoding', 'NAME')}."
         ) from None
     except (LookupError, ValueError):
-        raise InputError(f"There is no text encoding {shown(encoding)}. Try utf-8 or cp1252.") from None
+        raise InputError(f"There is no text encoding {quote(encoding)}. Try utf-8 or cp1252.") from None
     text = text.replace("\ufeff", "").rstrip("\0\x1a")
     if "\0" in text:
         raise InputError("The file is not text, and not an XLSX workbook. Save its table as XLSX or CSV.")
@@ -109,8 +120,9 @@ def decode(content: bytes, reading: Reading) -> str:
     return text
 
 
-def _encoding(content: bytes, reading: Reading) -> str:
-    for mark, encoding in _MARKS:
+def _detect_encoding(content: bytes, reading: Reading) -> str:
+    """Go by the byte-order mark, UTF-16's zero bytes or an XML declaration. Else try UTF-8, then guess."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
     head = content[:2000].rstrip(b"\0")
@@ -122,33 +134,38 @@ def _encoding(content: bytes, reading: Reading) -> str:
     try:
         content.decode()
     except UnicodeDecodeError:
-        return reading.hints.get("encoding") or _code_page(content, reading)
+        return reading.hints.get("encoding") or _guess_code_page(content, reading)
     return "utf-8"
 
 
-def _code_page(content: bytes, reading: Reading) -> str:
-    """Guess a legacy encoding: accented letters stand among ASCII ones, and Cyrillic ones together."""
+def _guess_code_page(content: bytes, reading: Reading) -> str:
+    """Choose between Windows-1252 and Windows-1251 for text that is not UTF-8.
+
+    Western words mix a few accented letters with ASCII ones, while Cyrillic words have no ASCII
+    letters. If both code pages give garbled words, the file is refused.
+    """
     found = re.finditer(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*", content)
-    words = list(dict.fromkeys(match[0][:100] for match in islice(found, _SAMPLE)))
+    words = list(dict.fromkeys(match[0][:100] for match in islice(found, _SAMPLE_SIZE)))
     lenient = b" ".join(words).decode(errors="replace")
     if len(re.findall("[^\0-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):
-        return "utf-8"  # Damaged, rather than another encoding: decoding will name the line.
+        # Most of it is valid UTF-8, so it is a damaged UTF-8 file. Decoding it will report the line.
+        return "utf-8"
     western = sum(bool(re.search(rb"[A-Za-z]", word)) or word == b"\xd7" for word in words)
     cyrillic = sum(word != b"\xd7" and min(word) >= 0x80 and max(word) >= 0xC0 for word in words)
     for encoding in ("cp1251", "cp1252") if cyrillic > western else ("cp1252", "cp1251"):
         texts = [word.decode(encoding, errors="replace") for word in words]
         if 3 * sum(bool(_GARBLED.search(text)) for text in texts) <= len(texts):
             reading.note(
-                f"The file is not UTF-8, and was read as {encoding}. If {shown(max(texts, key=len))} looks "
-                f"wrong, {remedy('encoding', 'NAME')}."
+                f"The file is not UTF-8, and was read as {encoding}. If {quote(max(texts, key=len))} looks "
+                f"wrong, {how_to_set('encoding', 'NAME')}."
             )
             return encoding
     from charset_normalizer import from_bytes
 
-    likely = from_bytes(content[:_SAMPLE]).best()
+    likely = from_bytes(content[:_SAMPLE_SIZE]).best()
     reading.guesses["encoding"] = "unclear"
     raise InputError(
         "The file is not UTF-8, UTF-16, Windows-1252 or "
         f"-1251{f'; it may be {likely.encoding}' if likely else ''}. "
-        f"Save it as UTF-8, or {remedy('encoding', 'NAME')}."
+        f"Save it as UTF-8, or {how_to_set('encoding', 'NAME')}."
     )

@@ -1,4 +1,7 @@
-"""A recorded run as JSON Lines: an event per line, the instance on the first and the result on the last."""
+"""Reads and writes traces: a recorded run as JSON Lines, with one event on each line.
+
+The first line also holds the instance, and the last line also holds the result.
+"""
 
 import json
 import math
@@ -13,12 +16,12 @@ from ..recording import Recording
 from ..result import Result, Status
 from ..solving import problem_named
 from ..trace import Event
-from .json_format import check_format, from_dict, mapping, parse_json, sequence, text
-from .report import Reading, shown
+from .json_format import check_format, expect_list, expect_object, expect_text, from_dict, parse_json
+from .report import Reading, quote
 from .source import decode
 
 _NUMBER = (int, float, type(None))
-_TYPES: dict[str, tuple[type, ...]] = {
+_FIELD_TYPES: dict[str, tuple[type, ...]] = {
     **dict.fromkeys(("kind", "line", "text", "problem", "method", "status", "explanation"), (str,)),
     **dict.fromkeys(("lower", "upper", "objective", "lower_bound"), _NUMBER),
     **dict.fromkeys(("data", "certificate"), (dict,)),
@@ -31,6 +34,22 @@ _TYPES: dict[str, tuple[type, ...]] = {
 
 
 def write_trace(recording: Recording) -> bytes:
+    """Write a recorded run as a trace, which `read_trace` and the app can open.
+
+    Args:
+        recording: The run, with its instance, options, events and result.
+
+    Returns:
+        The bytes of a JSON Lines file, with one line for each event.
+
+    Example:
+        >>> grid = read("sample_instances/design/island-grid.json", "design")
+        >>> trace = Trace()
+        >>> result = solve(grid, "cut-ascent", trace=trace)
+        >>> recording = Recording(grid, {}, trace.events, result)
+        >>> len(write_trace(recording).splitlines()) == len(recording.events)
+        True
+    """
     lines = [
         {field.name: getattr(event, field.name) for field in fields(Event)} for event in recording.events
     ]
@@ -42,81 +61,124 @@ def write_trace(recording: Recording) -> bytes:
         "instance": recording.instance.to_dict(),
     }
     lines[-1]["result"] = recording.result.to_dict()
-    # ASCII, so that no tool takes a character in a label for the end of a line.
+    # The output is ASCII, because some tools treat Unicode separators such as U+2028 as line breaks.
     return "".join(json.dumps(line, allow_nan=False) + "\n" for line in lines).encode()
 
 
 def is_trace(content: bytes) -> bool:
-    """Whether the file starts like a trace. It may still be damaged."""
+    """Tell whether a file starts like a trace. The rest of it is not checked.
+
+    Args:
+        content: The file's bytes.
+
+    Returns:
+        Whether the first line looks like a start event.
+
+    Example:
+        >>> is_trace(b'{"kind": "start"}'), is_trace(b"from,to,cost")
+        (True, False)
+    """
     first_line = content[:200_000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff \t\r\n").split(b"\n")[0]
     return re.match(rb'\{[^\[]*"kind"\s*:\s*"start"', first_line) is not None
 
 
 def read_trace(content: bytes) -> Recording:
-    """Read a trace, and check its result afresh against its instance."""
+    """Read a trace, and verify its result against its instance with the problem's checker.
+
+    Args:
+        content: The bytes of a file that `write_trace` wrote.
+
+    Returns:
+        The recorded run. Its steps are as the file gives them: only the result is verified.
+
+    Raises:
+        InputError: If the file is not a trace, is damaged or too large, or has a result that fails the check.
+
+    Example:
+        >>> grid = read("sample_instances/design/island-grid.json", "design")
+        >>> trace = Trace()
+        >>> result = solve(grid, "cut-ascent", trace=trace)
+        >>> recording = Recording(grid, {}, trace.events, result)
+        >>> read_trace(write_trace(recording)).result.method
+        'cut-ascent'
+    """
     check_size("bytes", len(content))
     check_size("lines", content.count(b"\n"))
-    numbered = enumerate(decode(content, Reading("")).split("\n"), start=1)
-    lines = {at: _strict(line, at) for at, line in numbered if line.strip()}
+    numbered_lines = enumerate(decode(content, Reading("")).split("\n"), start=1)
+    lines = {
+        line_number: _parse_line(line, line_number) for line_number, line in numbered_lines if line.strip()
+    }
     first, last = lines[min(lines)], lines[max(lines)]
     if first.get("kind") != "start":
-        raise InputError("The file is not a trace: its first line is no start event. Choose a .jsonl trace.")
+        raise InputError(
+            "The file is not a trace: its first line is not a start event. Choose a .jsonl trace."
+        )
     check_format(first)
     if last.get("kind") != "end":
-        raise InputError("The trace has no end event on its last line. Check that the file is whole.")
-    instance = from_dict(mapping(first.get("instance"), "The trace's instance"))
-    notes = tuple(text(note, "A note") for note in sequence(first.get("notes", []), "The trace's notes"))
-    method = problem_named(instance.problem).method(text(first.get("method"), "The trace's method"))
-    given = mapping(first.get("options", {}), "The trace's options")
+        raise InputError("The trace has no end event on its last line. Check that the file is complete.")
+    instance = from_dict(expect_object(first.get("instance"), "The trace's instance"))
+    notes = tuple(
+        expect_text(note, "A note") for note in expect_list(first.get("notes", []), "The trace's notes")
+    )
+    method = problem_named(instance.problem).method(expect_text(first.get("method"), "The trace's method"))
+    given = expect_object(first.get("options", {}), "The trace's options")
     options = {name: value for name, value in method.settings(given).items() if name in given}
-    events = [Event(**_typed(Event, line, f"Line {at}")) for at, line in lines.items()]
-    for at, event in zip(lines, events, strict=True):
+    events = [
+        Event(**_dataclass_arguments(Event, line, f"Line {line_number}"))
+        for line_number, line in lines.items()
+    ]
+    for line_number, event in zip(lines, events, strict=True):
         if not method.can_emit(event.kind):
             raise InputError(
-                f"Line {at} has the kind {shown(event.kind)}, which is no step of {method.name}. Record the "
-                "run again."
+                f"Line {line_number} has the kind {quote(event.kind)}, which is not a step of "
+                f"{method.name}. Record the run again."
             )
         if event.line not in method.pseudocode:
             raise InputError(
-                f"Line {at} lights {shown(event.line)}, which is no line of {method.name}. Record the run "
-                "again."
+                f"Line {line_number} refers to {quote(event.line)}, which is not a line of the pseudocode "
+                f"of {method.name}. Record the run again."
             )
-    result = _checked(mapping(last.get("result"), "The trace's result"), instance, method.name)
+    result = _verified_result(expect_object(last.get("result"), "The trace's result"), instance, method.name)
     return Recording(replace(instance, notes=notes), options, events, result)
 
 
-def _strict(line: str, at: int) -> dict[str, Any]:
-    value = mapping(parse_json(line, at), f"Line {at}")
+def _parse_line(line: str, line_number: int) -> dict[str, Any]:
+    """Parse one line, refusing what Python's parser accepts but JSON forbids, such as NaN."""
+    value = expect_object(parse_json(line, line_number), f"Line {line_number}")
     try:
         json.dumps(value, allow_nan=False, ensure_ascii=False).encode()
     except (ValueError, RecursionError):
-        raise InputError(f"Line {at} holds a value that strict JSON forbids. Record the run again.") from None
+        raise InputError(
+            f"Line {line_number} holds a value that strict JSON forbids. Record the run again."
+        ) from None
     return value
 
 
-def _typed(kind: type, given: dict[str, Any], place: str) -> dict[str, Any]:
-    """Return the arguments of a dataclass, if those it needs are there and all have their types."""
+def _dataclass_arguments(kind: type, given: dict[str, Any], place: str) -> dict[str, Any]:
+    """Pick the fields of the dataclass `kind` out of `given`. Refuse a missing or wrongly typed one."""
     arguments = {}
     for field in fields(kind):
         if field.name not in given and (field.default, field.default_factory) != (MISSING, MISSING):
             continue
         value = arguments[field.name] = given.get(field.name)
         too_large = isinstance(value, int) and math.log2(abs(value) + 1) > 1000
-        if type(value) not in _TYPES[field.name] or too_large:
-            raise InputError(f'{place} has {shown(value)} for "{field.name}". Record the run again.')
+        if type(value) not in _FIELD_TYPES[field.name] or too_large:
+            raise InputError(f'{place} has {quote(value)} for "{field.name}". Record the run again.')
     return arguments
 
 
-def _checked(given: dict[str, Any], instance: Instance, method: str) -> Result:
-    arguments = _typed(Result, given, "The result")
-    fits = (arguments["problem"], arguments["method"]) == (instance.problem, method)
+def _verified_result(given: dict[str, Any], instance: Instance, method: str) -> Result:
+    """Build the trace's result, and verify it with the problem's checker."""
+    arguments = _dataclass_arguments(Result, given, "The result")
+    matches_trace = (arguments["problem"], arguments["method"]) == (instance.problem, method)
     try:
-        if not fits or arguments["status"] not in get_args(Status):
-            raise CheckError("Its problem, method or status is not the trace's.")
+        if not matches_trace or arguments["status"] not in get_args(Status):
+            raise CheckError("Its problem, method or status does not match the trace.")
         result = Result(**arguments)
         return replace(result, checks=problem_named(instance.problem).check(instance, result))
     except CheckError as error:
         cause = str(error)
-    except Exception:  # A checker trusts the shape of a solver's output, and a file's may be anything.
+    # A checker expects a well-formed solution, so a malformed one can make it raise anything.
+    except Exception:
         cause = "Its solution or certificate is malformed."
     raise InputError(f"The trace's result fails its check. {cause} Record the run again.")

@@ -1,4 +1,4 @@
-"""Instances, templates and other tables as files."""
+"""Writes instances, templates for extra tables, and other tables as files."""
 
 import csv
 import io
@@ -6,23 +6,34 @@ import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import Any
 
 from ..instance import Instance
 from ..network import exact
-from .build_instance import TABLES, parts_of
+from .build_instance import TABLES
 from .cells.formula_guard import guard
 from .graphs.graphml import write_graphml
+from .parts import ExtraTable, parts_of
 
-Rows = Iterator[Sequence[Any]]
+Rows = Iterator[Sequence[object]]
 
 
-def csv_bytes(rows: Iterable[Iterable[Any]]) -> bytes:
-    """Return a CSV file that Excel opens as UTF-8, and in which no text becomes a formula."""
+def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
+    """Write rows as a CSV file that Excel opens as UTF-8, and in which no text becomes a formula.
+
+    Args:
+        rows: The rows of cells. None gives an empty cell.
+
+    Returns:
+        The file's bytes, starting with a byte-order mark.
+
+    Example:
+        >>> csv_bytes([["name", "cost"], ["=1+1", 2]]).decode("utf-8-sig").splitlines()
+        ['name,cost', "'=1+1,2"]
+    """
     return _csv_text(rows).encode("utf-8-sig")
 
 
-def _csv_text(rows: Iterable[Iterable[Any]]) -> str:
+def _csv_text(rows: Iterable[Iterable[object]]) -> str:
     file = io.StringIO()
     csv.writer(file).writerows(
         [guard(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
@@ -31,7 +42,18 @@ def _csv_text(rows: Iterable[Iterable[Any]]) -> str:
 
 
 def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
-    """Return file names and their lazy contents. Each file reads back as the whole instance."""
+    """Offer an instance as JSON, as CSV and, if it has a network, as GraphML.
+
+    Args:
+        instance: The instance to write. Its title gives the files' names.
+
+    Returns:
+        For each file name, a function that returns the file's bytes. Each file holds the whole instance.
+
+    Example:
+        >>> list(downloads(from_dict({"title": "One road", "edges": [{"u": "A", "v": "B"}]}, "design")))
+        ['one-road.json', 'one-road.csv', 'one-road.graphml']
+    """
     stem = "-".join(re.findall(r"\w+", instance.title.lower()))[:60] or instance.problem
     writers = {"json": write_json, "csv": write_sheet}
     if instance.problem != "assignment":
@@ -40,24 +62,48 @@ def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
 
 
 def templates(instance: Instance) -> dict[str, Callable[[], bytes]]:
-    """Return a lazy CSV file for each further table, filled in with the instance's labels and values."""
+    """Offer a CSV file for each of an instance's extra tables, to be edited and read back.
+
+    Args:
+        instance: The instance whose labels and values fill the tables.
+
+    Returns:
+        For each table's name, a function that returns the file's bytes.
+
+    Example:
+        >>> road = from_dict({"edges": [{"u": "A", "v": "B"}]}, "design")
+        >>> templates(road)["requirements"]().decode("utf-8-sig").splitlines()
+        ['vertex,requirement', 'A,1', 'B,1']
+    """
     return {name: partial(_template, instance, name) for name in TABLES[instance.problem]}
 
 
-def _template(instance: Instance, name: str) -> bytes:
+def _template(instance: Instance, name: ExtraTable) -> bytes:
     return csv_bytes(_table(instance, name))
 
 
 def write_json(instance: Instance) -> bytes:
-    """Return the JSON format, with a line for each vertex, edge and row of a table."""
+    """Write an instance in Boundwalk's JSON format.
+
+    Args:
+        instance: The instance to write.
+
+    Returns:
+        UTF-8 bytes, with a line for each vertex, each edge and each row of a table.
+
+    Example:
+        >>> grid = read("sample_instances/design/island-grid.json", "design")
+        >>> from_dict(json.loads(write_json(grid))).to_dict() == grid.to_dict()
+        True
+    """
     compact = json.JSONEncoder(ensure_ascii=False).encode
 
-    def laid_out(value: Any) -> str:
+    def format_value(value: object) -> str:
         if isinstance(value, list) and value and isinstance(value[0], list | dict):
             return "[\n    " + ",\n    ".join(map(compact, value)) + "\n  ]"
         return compact(value)
 
-    entries = (f'  "{key}": {laid_out(value)}' for key, value in instance.to_dict().items())
+    entries = (f'  "{key}": {format_value(value)}' for key, value in instance.to_dict().items())
     return ("{\n" + ",\n".join(entries) + "\n}\n").encode()
 
 
@@ -67,7 +113,7 @@ def write_sheet(instance: Instance) -> bytes:
     return "\r\n".join(sections).encode("utf-8-sig")
 
 
-def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[Any]]]]:
+def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[object]]]]:
     data = instance.to_dict()
     yield "boundwalk", [(key, value) for key, value in data.items() if isinstance(value, str | int)]
     if instance.problem == "assignment":
@@ -83,7 +129,8 @@ def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[Any]]
             yield name, _table(instance, name)
 
 
-def _table(instance: Instance, name: str) -> Rows:
+def _table(instance: Instance, name: ExtraTable) -> Rows:
+    """Yield the rows of an extra table, header first."""
     parts = parts_of(instance)
     if name == "capacity":
         yield "worker", "capacity"
@@ -92,8 +139,8 @@ def _table(instance: Instance, name: str) -> Rows:
         yield "vertex", "requirement"
         yield from ((vertex, parts[name].get(vertex)) for vertex in parts["network"].vertices)
     else:
-        mutual = name.startswith("facility")
-        yield "facility" if mutual else "vertex", *parts["facilities"]
-        labels = parts["facilities"] if mutual else parts["network"].vertices
+        between_facilities = name.startswith("facility")
+        yield "facility" if between_facilities else "vertex", *parts["facilities"]
+        labels = parts["facilities"] if between_facilities else parts["network"].vertices
         for label, row in zip(labels, parts[name].tolist(), strict=True):
             yield label, *map(exact, row)

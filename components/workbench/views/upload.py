@@ -23,6 +23,7 @@ from solvers.readwrite import (
     understand,
     without_flags,
 )
+from solvers.readwrite.overrides import OverrideName
 
 AUTO = "auto"
 ENCODINGS = (
@@ -258,7 +259,7 @@ def _controls(workspace: Workspace, state: UploadState, reading: Reading) -> Non
                 )
 
 
-def _choices(name: str, reading: Reading) -> tuple[str, ...]:
+def _choices(name: OverrideName, reading: Reading) -> tuple[str, ...]:
     if name == "kind":
         skills = reading.problem == "assignment"
         return tuple(

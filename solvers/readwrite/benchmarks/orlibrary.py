@@ -1,4 +1,4 @@
-"""OR-Library's p-median networks, and its two layouts of set cover."""
+"""Reads OR-Library's p-median networks, and its two layouts of set cover."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -7,14 +7,15 @@ import numpy as np
 
 from ...errors import InputError
 from ...limits import check_size
-from ..build_instance import numbered
-from ..build_network import link
-from ..report import Parts, Reading
+from ..build_instance import numbered_names
+from ..build_network import build_network
+from ..parts import Parts
+from ..report import Reading
 from . import tokens
 
 
 def is_pmed(text: str) -> bool:
-    """Whether the first line is "n m p" rather than an edge or a row of a matrix."""
+    """Whether the first line is "n m p" (vertices, edges, medians), rather than an edge or a matrix row."""
     lines = (words for _, words in tokens.lines(text))
     head = next(lines, [])
     if len(head) != 3 or not all(word.isdecimal() and len(word) < 19 for word in head):
@@ -25,24 +26,24 @@ def is_pmed(text: str) -> bool:
         if not all(word.isdecimal() and len(word) < 19 and 1 <= int(word) <= size for word in words[:2]):
             return False
         found += 1
-    # A file that was cut short is still told by an m that could be no vertex.
+    # Recognise a truncated file too, if m is too large to be the number of a vertex.
     return 1 <= medians <= size and (found == edges or edges > 1.5 * size > 15)
 
 
 def read_pmed(text: str, reading: Reading) -> Parts:
     lines = tokens.lines(text)
     head = next(lines, (1, []))
-    size, edges, medians = (tokens.whole(word, head[0]) for word in tokens.fields(head, 3, "n m p"))
-    names = numbered("", size, "vertices")
+    size, edges, medians = (tokens.whole_number(word, head[0]) for word in tokens.fields(head, 3, "n m p"))
+    names = numbered_names("", size, "vertices")
     check_size("edges", edges)
     ends, weights = [], []
     for line in lines:
-        at, (u, v, length) = line[0], tokens.fields(line, 3, "u v length")
-        ends.append((tokens.index(u, size, at), tokens.index(v, size, at)))
-        weights.append(tokens.real(length, at))
+        line_number, (u, v, length) = line[0], tokens.fields(line, 3, "u v length")
+        ends.append((tokens.index(u, size, line_number), tokens.index(v, size, line_number)))
+        weights.append(tokens.real_number(length, line_number))
     tokens.check_count("edges", edges, len(ends))
-    reading.note(f"The first line is read as OR-Library's “n m p”. Its p = {medians} is for another problem.")
-    return {"network": link(names, np.array(ends), np.array(weights), reading)}
+    reading.note(f"The first line is read as OR-Library's “n m p”. Its p = {medians} is not used.")
+    return {"network": build_network(names, np.array(ends), np.array(weights), reading)}
 
 
 def is_set_cover(text: str) -> bool:
@@ -56,35 +57,45 @@ def is_set_cover(text: str) -> bool:
 
 def read_set_cover(text: str, reading: Reading) -> Parts:
     head, *rest = list(tokens.lines(text)) or [(1, [])]
-    first, second = (tokens.whole(word, head[0]) for word in tokens.fields(head, 2, "rows columns"))
+    first, second = (tokens.whole_number(word, head[0]) for word in tokens.fields(head, 2, "rows columns"))
     triples = len(rest) == second and all(len(words) == 3 for _, words in rest)
     height, width = (first, second) if triples else (second, first)
-    workers, tasks = numbered("W", height, "workers"), numbered("T", width, "tasks")
+    workers, tasks = numbered_names("W", height, "workers"), numbered_names("T", width, "tasks")
     check_size("table cells", height * width)
     can_do = np.zeros((height, width), dtype=bool)
     if triples:
-        for task, (at, words) in enumerate(rest):
-            can_do[[tokens.index(word, height, at) for word in words], task] = True
+        for task, (line_number, words) in enumerate(rest):
+            can_do[[tokens.index(word, height, line_number) for word in words], task] = True
         reading.note("Each triple is a task, and its three numbers are the workers who can do it.")
     else:
-        _fill(can_do, ((word, at) for at, words in rest for word in words))
+        _read_scp_layout(can_do, ((word, line_number) for line_number, words in rest for word in words))
         reading.note(
             "Each column is a worker and each row a task. The costs are ignored: every worker counts 1."
         )
     return {"workers": workers, "tasks": tasks, "can_do": can_do}
 
 
-def _fill(can_do: np.ndarray, stream: Iterator[tuple[str, int]]) -> None:
+def _read_scp_layout(can_do: np.ndarray, stream: Iterator[tuple[str, int]]) -> None:
+    """Fill `can_do` from (word, line number) pairs.
+
+    First comes each column's cost. Then, for each row, comes the number of columns that cover it,
+    followed by those columns.
+    """
+
     def take(amount: int, what: str) -> list[tuple[str, int]]:
         if len(taken := list(islice(stream, amount))) < amount:
-            raise InputError(f"The set cover file ends within {what}. Check that it is whole.")
+            raise InputError(f"The set cover file ends within {what}. Check that it is complete.")
         return taken
 
     height, width = can_do.shape
     take(height, "its costs")
     for task in range(width):
         row = f"row {task + 1} of {width}"
-        amount = tokens.whole(*take(1, row)[0])
-        can_do[[tokens.index(word, height, at) for word, at in take(amount, row)], task] = True
-    for _, at in stream:
-        raise InputError(f"Line {at} goes on after the {width} rows declared. Mend the first line's counts.")
+        amount = tokens.whole_number(*take(1, row)[0])
+        can_do[[tokens.index(word, height, line_number) for word, line_number in take(amount, row)], task] = (
+            True
+        )
+    for _, line_number in stream:
+        raise InputError(
+            f"Line {line_number} goes on after the {width} rows declared. Correct the first line's counts."
+        )

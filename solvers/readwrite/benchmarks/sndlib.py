@@ -1,10 +1,11 @@
-"""SNDlib's native format."""
+"""Reads SNDlib's native format."""
 
 import re
 
 from ...errors import InputError
 from ..graphs.attributes import Graph, graph_parts
-from ..report import Parts, Reading, shown
+from ..parts import Parts
+from ..report import Reading, quote
 from . import tokens
 
 _COSTS = ("capacity", "capacity_cost", "routing_cost", "setup_cost")
@@ -14,7 +15,7 @@ def read_sndlib(text: str, reading: Reading) -> Parts:
     named = re.search(r"(?m)^# network (\S+)", text)
     graph = Graph(named[1] if named else "")
     section, closed = None, set()
-    for at, words in tokens.lines(text.replace("(", " ( ").replace(")", " ) ")):
+    for line_number, words in tokens.lines(text.replace("(", " ( ").replace(")", " ) ")):
         if section is None:
             section = words[0].upper() if words[1:] == ["("] else None
         elif words == [")"]:
@@ -23,12 +24,12 @@ def read_sndlib(text: str, reading: Reading) -> Parts:
         elif section == "NODES" and len(words) == 1:
             graph.add_node(words[0], {})
         elif section == "NODES":
-            name, _, x, y, _ = tokens.fields((at, words), 5, "name ( longitude latitude )")
+            name, _, x, y, _ = tokens.fields((line_number, words), 5, "name ( longitude latitude )")
             graph.add_node(name, {"longitude": x, "latitude": y})
         elif section == "LINKS":
             if words[1:5:3] != ["(", ")"]:
                 raise InputError(
-                    f"Line {at} is {shown(' '.join(words))}. Start it as “id ( source target )”."
+                    f"Line {line_number} is {quote(' '.join(words))}. Start it as “id ( source target )”."
                 )
             graph.add_edge(words[2], words[3], dict(zip(_COSTS, words[5:], strict=False)))
     if not closed >= {"NODES", "LINKS"}:

@@ -1,13 +1,14 @@
-"""SteinLib's .stp format, and PACE's .gr, which lacks only its first line."""
+"""Reads SteinLib's .stp format, and PACE's .gr format, which is the same without the first line."""
 
 import numpy as np
 
 from ...errors import InputError
 from ...limits import check_size
 from ...wording import listing
-from ..build_instance import numbered
-from ..build_network import link
-from ..report import Parts, Reading, shown
+from ..build_instance import numbered_names
+from ..build_network import build_network
+from ..parts import Parts
+from ..report import Reading, quote
 from . import tokens
 from .tokens import Line
 
@@ -22,19 +23,21 @@ def read_steinlib(text: str, reading: Reading) -> Parts:
     if any(words[0].lower() in ("a", "arcs") for _, words in graph):
         raise InputError("The file has directed arcs, and Boundwalk's networks are undirected. Use E lines.")
     size = _declared(graph, "nodes")
-    names = numbered("", size, "vertices")
+    names = numbered_names("", size, "vertices")
     ends, weights = [], []
     for line in _items(graph, "e", "edges", "nodes"):
-        at, (_, u, v, weight) = line[0], tokens.fields(line, 4, "E u v weight")
-        ends.append((tokens.index(u, size, at), tokens.index(v, size, at)))
-        weights.append(tokens.real(weight, at))
+        line_number, (_, u, v, weight) = line[0], tokens.fields(line, 4, "E u v weight")
+        ends.append((tokens.index(u, size, line_number), tokens.index(v, size, line_number)))
+        weights.append(tokens.real_number(weight, line_number))
     positions = np.full((size, 2), np.nan)
-    for at, words in sections.get("coordinates", []):
+    for line_number, words in sections.get("coordinates", []):
         if len(words) >= 4:
-            positions[tokens.index(words[1], size, at)] = [
-                tokens.real(x, at, signed=True) for x in words[2:4]
+            positions[tokens.index(words[1], size, line_number)] = [
+                tokens.real_number(x, line_number, signed=True) for x in words[2:4]
             ]
-    parts: Parts = {"network": link(names, np.array(ends), np.array(weights), reading, positions=positions)}
+    parts: Parts = {
+        "network": build_network(names, np.array(ends), np.array(weights), reading, positions=positions)
+    }
     if "terminals" in sections:
         terminals = _items(sections["terminals"], "t", "terminals", "root")
         parts["requirements"] = {
@@ -47,7 +50,7 @@ def read_steinlib(text: str, reading: Reading) -> Parts:
 def _sections(text: str) -> dict[str, list[Line]]:
     sections: dict[str, list[Line]] = {}
     name = None
-    for at, words in tokens.lines(text):
+    for line_number, words in tokens.lines(text):
         keyword = words[0].lower()
         if keyword == "section":
             name = " ".join(words[1:]).lower()
@@ -55,29 +58,35 @@ def _sections(text: str) -> dict[str, list[Line]]:
         elif keyword == "end":
             name = None
         elif name is not None:
-            sections[name].append((at, words))
+            sections[name].append((line_number, words))
         elif sections and keyword != "eof":
-            raise InputError(f"Line {at} stands outside every section. Put it between SECTION and END.")
+            raise InputError(
+                f"Line {line_number} stands outside every section. Put it between SECTION and END."
+            )
     if name is not None:
-        raise InputError(f"The section {shown(name)} has no END. Check that the file is whole.")
+        raise InputError(f"The section {quote(name)} has no END. Check that the file is complete.")
     return sections
 
 
 def _declared(section: list[Line], keyword: str) -> int:
+    """Return the count on a line such as "Nodes 9"."""
     for line in section:
         if line[1][0].lower() == keyword:
-            return tokens.whole(tokens.fields(line, 2, f"{keyword.title()} count")[1], line[0])
-    raise InputError(f"The file does not count its {keyword}. Add a line such as “{keyword.title()} 9”.")
+            return tokens.whole_number(tokens.fields(line, 2, f"{keyword.title()} count")[1], line[0])
+    raise InputError(f"The file has no count of {keyword}. Add a line such as “{keyword.title()} 9”.")
 
 
 def _items(section: list[Line], tag: str, what: str, other: str) -> list[Line]:
-    """Return the lines that start with `tag`, if they are as many as the line `what` declares."""
+    """Return the section's lines that start with `tag`, checking their number against the line `what`.
+
+    Lines that start with `other` are skipped, and any other line is refused.
+    """
     declared = _declared(section, what)
     check_size("edges" if what == "edges" else "vertices", declared)
-    for at, words in section:
+    for line_number, words in section:
         if words[0].lower() not in (tag, what, other):
             raise InputError(
-                f"Line {at} starts with {shown(words[0])}. Only {tag.upper()} lines belong there."
+                f"Line {line_number} starts with {quote(words[0])}. Only {tag.upper()} lines belong there."
             )
     items = [line for line in section if line[1][0].lower() == tag]
     tokens.check_count(what, declared, len(items))

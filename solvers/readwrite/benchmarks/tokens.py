@@ -1,4 +1,4 @@
-"""Lines and numbers in the benchmark libraries' formats."""
+"""Splits the benchmark formats into lines and numbers, with errors that name the line."""
 
 import io
 import math
@@ -7,52 +7,58 @@ from collections.abc import Iterator
 from ...errors import InputError
 from ...limits import LARGEST_NUMBER, check_size
 from ...validation import RANGE_REMEDY
-from ..report import shown
+from ..report import quote
 
+# A line's number in the file, and its words.
 Line = tuple[int, list[str]]
 
 
 def lines(text: str) -> Iterator[Line]:
     """Yield the number and the words of each line that is neither blank nor a comment."""
     check_size("lines", text.count("\n"))
-    for at, line in enumerate(io.StringIO(text), start=1):
+    for line_number, line in enumerate(io.StringIO(text), start=1):
         if (words := line.split()) and not words[0].startswith("#"):
-            yield at, words
+            yield line_number, words
 
 
 def fields(line: Line, amount: int, form: str) -> list[str]:
-    at, words = line
+    """Return a line's words, of which there must be `amount`. `form` shows the expected line in the error."""
+    line_number, words = line
     if len(words) != amount:
-        raise InputError(f"Line {at} is {shown(' '.join(words))}. Write it as “{form}”.")
+        raise InputError(f"Line {line_number} is {quote(' '.join(words))}. Write it as “{form}”.")
     return words
 
 
-def whole(word: str, at: int) -> int:
+def whole_number(word: str, line_number: int) -> int:
     if not (word.isdecimal() and len(word) < 19):
-        raise InputError(f"Line {at} has {shown(word)}. A whole number belongs there.")
+        raise InputError(f"Line {line_number} has {quote(word)}. A whole number belongs there.")
     return int(word)
 
 
-def index(word: str, amount: int, at: int) -> int:
-    """Return the position of an item that the file numbers from 1."""
-    if not 1 <= (value := whole(word, at)) <= amount:
-        raise InputError(f"Line {at} refers to number {value}. Use one from 1 to {amount}, as declared.")
+def index(word: str, amount: int, line_number: int) -> int:
+    """Convert an item's number in the file, from 1 to `amount`, to an index from 0."""
+    if not 1 <= (value := whole_number(word, line_number)) <= amount:
+        raise InputError(
+            f"Line {line_number} refers to number {value}. Use one from 1 to {amount}, as declared."
+        )
     return value - 1
 
 
-def real(word: str, at: int, *, signed: bool = False) -> float:
+def real_number(word: str, line_number: int, *, signed: bool = False) -> float:
     try:
         value = float(word)
     except ValueError:
         value = math.nan
     if not (-LARGEST_NUMBER if signed else 0) <= value <= LARGEST_NUMBER or "_" in word:
-        raise InputError(f"Line {at} has {shown(word)}. {'Use a number.' if signed else RANGE_REMEDY}")
+        raise InputError(
+            f"Line {line_number} has {quote(word)}. {'Use a number.' if signed else RANGE_REMEDY}"
+        )
     return value
 
 
 def check_count(what: str, declared: int, found: int) -> None:
     if declared != found:
         raise InputError(
-            f"The file declares {declared:,} {what} but holds {found:,}. Check that it is whole, or mend the "
-            "count."
+            f"The file declares {declared:,} {what} but holds {found:,}. "
+            "Check that it is complete, or correct the count."
         )

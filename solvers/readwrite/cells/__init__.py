@@ -1,1 +1,1 @@
-"""The first stage for tables: from bytes to a grid of cells."""
+"""From text or a workbook to a grid of classified cells, and from cells to numbers."""

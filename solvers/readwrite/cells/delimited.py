@@ -1,4 +1,4 @@
-"""From text to a grid, whatever separates its cells."""
+"""Splits text into a grid of cells, guessing the separator."""
 
 import csv
 import io
@@ -11,8 +11,8 @@ from ...limits import check_size
 from ..overrides import SEPARATORS
 from ..report import Reading
 from .aligned import aligned_rows
+from .cell_types import CellType, cell_type, is_number
 from .grid import Grid
-from .values import Holds, holds, is_number
 
 _NAMES = {mark: name for name, mark in SEPARATORS.items()}
 _OWN_SHEET = re.compile(r'\[boundwalk\]"?[,;\t| \n]*+"?format"? *([,;\t|])')
@@ -27,11 +27,12 @@ def text_grid(text: str, reading: Reading) -> Grid:
     guess = None
     if declared := re.match(r'\s*"?sep=([,;\t|])"?[,;\t]*\n', text, re.IGNORECASE):
         guess, text = _NAMES[declared[1]], "\n" * declared[0].count("\n") + text[declared.end() :]
-    # A quote in an opening comment must not open a cell, so such a comment becomes one quoted cell.
+    # Quote each comment line at the top as one cell. Otherwise a quotation mark inside a comment could
+    # start a quoted cell that swallows the rows below.
     if opening := re.match(r"(?:[ \t]*(?:# [^\n]*)?\n)++", text):
         quoted = re.sub(r"(?m)^[ \t]*(#.*)", lambda line: '"' + line[1].replace('"', '""') + '"', opening[0])
         text = quoted + text[opening.end() :]
-    separator = reading.choose("separator", guess or _separator(text[:_SAMPLE_CHARACTERS]))
+    separator = reading.choose("separator", guess or _guess_separator(text[:_SAMPLE_CHARACTERS]))
     check_size("table cells", text.count("\n") + (separator != "space" and text.count(SEPARATORS[separator])))
     if separator == "space":
         # NetworkX's edge lists hold the weight in a Python dict.
@@ -49,22 +50,29 @@ def _rows(text: str, separator: str, *, strict: bool = False) -> Iterator[list[s
 
 
 def _rows_by_line(text: str, separator: str) -> Iterator[list[str]]:
-    """Forgive text after a closing quote, but then no cell may run on, lest it swallow whole rows."""
-    at = 1
+    """Parse text whose quoting is faulty, allowing text after a closing quote.
+
+    A cell that spans lines is refused here, because it is probably an unclosed quote that has swallowed
+    whole rows.
+    """
+    row_number = 1
     try:
         for row in _rows(text + "\n", separator):
             if any("\n" in cell for cell in row):
                 break
             yield row
-            at += 1
+            row_number += 1
         else:
             return
     except csv.Error:
-        raise InputError(f"Row {at} has an endless cell. Check its quotes and the separator.") from None
-    raise InputError(f"A quote in row {at} is not closed properly. Close it, or remove it.")
+        raise InputError(
+            f"Row {row_number} has a cell that is too long. Check its quotes and the separator."
+        ) from None
+    raise InputError(f"A quote in row {row_number} is not closed properly. Close it, or remove it.")
 
 
-def _separator(sample: str) -> str:
+def _guess_separator(sample: str) -> str:
+    """Return the name of the separator that best splits the first rows of the text."""
     if own := _OWN_SHEET.search(sample) or _OWN_TEMPLATE.match(sample):
         return _NAMES[own[1]]
     lines = [line for line in sample.split("\n") if line.strip() and not re.match(r'\s*"?(#|%|//)\s', line)]
@@ -80,25 +88,26 @@ def _separator(sample: str) -> str:
     cells = re.split(r"[\t;|\n]", sample)
     if common[0] != "comma" and all(is_number(cell.strip()) for cell in cells if "," in cell):
         return common[0]
-    # Commas also stand in labels and numbers, so they must do strictly better than the others.
+    # Commas also occur inside labels and numbers, so the comma loses a tie: it is last in the list.
     best = max(common, key=lambda name: scores[name][1])
-    return "space" if best == "comma" and _only_decimal_commas(lines[:_SAMPLE_ROWS]) else best
+    return "space" if best == "comma" and _commas_are_decimal_marks(lines[:_SAMPLE_ROWS]) else best
 
 
 def _score(sample: str, separator: str) -> tuple[float, int]:
-    """Return the share of rows that a separator splits, and how many values it sets free."""
+    """Return the share of rows that a separator splits, and how many of the cells are then not free text."""
     try:
         rows = list(islice(_rows(sample, separator), _SAMPLE_ROWS))
     except csv.Error:
         return 0, 0
-    # Titles come first, so they count for less.
+    # Title lines at the top have no separator, so also try the second half of the rows alone.
     splits = [len(row) > 1 for row in rows]
     share = max(sum(part) / max(len(part), 1) for part in (splits, splits[len(splits) // 2 :]))
-    kinds = (holds(cell.strip()) for row in rows for cell in row[:_SAMPLE_CELLS])
-    return share, sum(Holds.BLANK < kind < Holds.TEXT for kind in kinds)
+    kinds = (cell_type(cell.strip()) for row in rows for cell in row[:_SAMPLE_CELLS])
+    return share, sum(CellType.BLANK < kind < CellType.TEXT for kind in kinds)
 
 
-def _only_decimal_commas(lines: list[str]) -> bool:
+def _commas_are_decimal_marks(lines: list[str]) -> bool:
+    """Whether the cells are separated by spaces, and every comma is part of a number."""
     rows = [line.split() for line in lines[len(lines) // 2 :] if "," in line]
     spaced = any(len(words) > 2 for words in rows) or any("  " in line for line in lines)
     with_commas = (word for words in rows for word in words if "," in word)

@@ -1,11 +1,12 @@
-"""Keeps a label such as `=1+1` as text in a spreadsheet, and takes that guard off again."""
+"""Escapes labels such as `=1+1`, so that a spreadsheet treats them as text, and undoes that on reading."""
 
-# A spreadsheet would start a formula with these, and our reader a comment, a section or a rule.
+# A cell that starts with one of these is a formula to a spreadsheet, or else a comment, a section heading
+# or a ruled line to our own reader.
 _RISKY = ("=", "+", "-", "@", "#", "%", "//", "[", "sep=", ":-")
 
 
 def guard(label: str) -> str:
-    """Put an apostrophe before a risky label, and round one that would not otherwise read back."""
+    """Put an apostrophe before a risky label. Put one on each side if `unguard` would otherwise change it."""
     risky = label.startswith(_RISKY)
     if unguard(label) != label or (risky and label.endswith("'")):
         return f"'{label}'"
@@ -13,7 +14,7 @@ def guard(label: str) -> str:
 
 
 def unguard(cell: str) -> str:
-    """Return the label in a cell, without the blanks round it."""
+    """Return the label in a cell, without surrounding whitespace or the apostrophes that `guard` added."""
     cell = _trimmed(cell)
     if not cell.startswith("'"):
         return cell

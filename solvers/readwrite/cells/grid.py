@@ -1,4 +1,4 @@
-"""A rectangle of cells that remembers where in its file each one stood."""
+"""A rectangle of cells that remembers each cell's row and column in the file."""
 
 from array import array
 from collections import defaultdict
@@ -6,58 +6,67 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
-from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
 from ...limits import check_size
-from ..report import Reading, shown
+from ..overrides import OverrideName
+from ..report import Reading, quote
+from .cell_types import CellType, cell_type
 from .formula_guard import unguard
-from .values import Holds, holds
+
+# Which rows or columns to take: a slice, a boolean mask, or positions. NumPy's type stubs allow
+# that `any(axis=…)` returns a single boolean, so that is listed too.
+Selection = slice | np.ndarray | np.bool_ | list[int]
 
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """`codes` index the distinct cells, so that each is examined once however large the table is.
+    """A table of cells. Each distinct cell is stored and classified once, which keeps large tables fast.
 
-    By code, `typed` has the cell as it was typed, `words` its text, and `kinds` what it holds.
-    `rows` and `columns` are numbers in the file, from 1. A workbook has no `separator`.
+    `codes` has an integer for each cell, which is 0 for an empty one. It indexes `raw_texts` (the cell
+    as it is in the file), `texts` (without the formula guard) and `types_by_code` (its `CellType`).
+
+    `rows` and `columns` hold the numbers in the file, from 1, for use in messages. `separator` is the
+    separator's name, or "" for a workbook.
     """
 
     codes: np.ndarray
-    typed: list[str]
-    words: list[str]
-    kinds: np.ndarray
+    raw_texts: list[str]
+    texts: list[str]
+    types_by_code: np.ndarray
     rows: np.ndarray
     columns: np.ndarray
     separator: str
-    turned: bool = False
+    is_transposed: bool = False
 
     @classmethod
     def from_rows(cls, rows: Iterable[Sequence[str]], separator: str = "") -> "Grid":
-        seen: defaultdict[str, int] = defaultdict(count(1).__next__, {"": 0})
+        code_of: defaultdict[str, int] = defaultdict(count(1).__next__, {"": 0})
         flat, numbers, lengths, width = array("i"), array("i"), array("i"), 0
-        for at, row in enumerate(rows, start=1):
+        for row_number, row in enumerate(rows, start=1):
             if any(row):
                 width = max(width, len(row))
                 check_size("table cells", (len(numbers) + 1) * width)
-                flat.extend(map(seen.__getitem__, row))
-                numbers.append(at)
+                flat.extend(map(code_of.__getitem__, row))
+                numbers.append(row_number)
                 lengths.append(len(row))
-        words = [unguard(cell) for cell in seen]
-        # Cells that differ only in the blanks round them get one code.
+        texts = [unguard(cell) for cell in code_of]
+        # Cells that differ only in surrounding whitespace share one code.
         first: dict[str, int] = {}
-        merged = np.array([first.setdefault(cell.strip(), code) for code, cell in enumerate(seen)], np.int32)
+        merged = np.array(
+            [first.setdefault(cell.strip(), code) for code, cell in enumerate(code_of)], np.int32
+        )
         codes = np.zeros((len(numbers), width), dtype=np.int32)
         codes[np.arange(width) < np.array(lengths)[:, None]] = merged[np.array(flat, dtype=np.int32)]
-        kinds = np.array([holds(word) for word in words], dtype=np.int8)
-        typed = [cell.strip() for cell in seen]
+        types_by_code = np.array([cell_type(text) for text in texts], dtype=np.int8)
+        raw_texts = [cell.strip() for cell in code_of]
         return cls(
-            codes, typed, words, kinds, np.array(numbers), np.arange(1, width + 1), separator
+            codes, raw_texts, texts, types_by_code, np.array(numbers), np.arange(1, width + 1), separator
         ).compact()
 
-    def __getitem__(self, key: tuple[Any, Any]) -> "Grid":
+    def __getitem__(self, key: tuple[Selection, Selection]) -> "Grid":
         """Select rows and columns, each by a slice, a mask or a list."""
         rows, columns = key
         return replace(
@@ -73,27 +82,27 @@ class Grid:
         return len(self.columns)
 
     @cached_property
-    def holds(self) -> np.ndarray:
-        return self.kinds[self.codes]
+    def cell_types(self) -> np.ndarray:
+        return self.types_by_code[self.codes]
 
     @cached_property
     def filled(self) -> np.ndarray:
-        return self.holds != Holds.BLANK
+        return self.cell_types != CellType.BLANK
 
     @cached_property
     def numeric(self) -> np.ndarray:
-        return self.zeros | (self.holds == Holds.NUMBER)
+        return self.zeros | (self.cell_types == CellType.NUMBER)
 
     @cached_property
     def zeros(self) -> np.ndarray:
-        return self.holds == Holds.ZERO
+        return self.cell_types == CellType.ZERO
 
     @cached_property
     def textual(self) -> np.ndarray:
-        return self.holds >= Holds.MARK
+        return self.cell_types >= CellType.MARK
 
     def text_columns(self) -> np.ndarray:
-        """Mark the columns that hold more text than numbers."""
+        """Return a mask of the columns that hold more text than numbers."""
         return self.textual.sum(axis=0) > self.numeric.sum(axis=0)
 
     def compact(self) -> "Grid":
@@ -101,10 +110,16 @@ class Grid:
         return self[self.filled.any(axis=1), self.filled.any(axis=0)]
 
     def transposed(self) -> "Grid":
-        return replace(self, codes=self.codes.T, rows=self.columns, columns=self.rows, turned=not self.turned)
+        return replace(
+            self,
+            codes=self.codes.T,
+            rows=self.columns,
+            columns=self.rows,
+            is_transposed=not self.is_transposed,
+        )
 
-    def with_corner(self) -> "Grid":
-        """Move the header one cell to the right: R and aligned text leave out the corner."""
+    def with_header_shifted_right(self) -> "Grid":
+        """Move the header one cell to the right. R and aligned text omit the empty top left cell."""
         codes = self.codes.copy()
         codes[0] = np.roll(codes[0], 1)
         return replace(self, codes=codes)
@@ -114,40 +129,47 @@ class Grid:
         texts = self[1:, :].text_columns()
         return self[:, np.roll(np.arange(self.width), 1)] if texts[-1] and texts.sum() == 1 else self
 
-    def word(self, row: int, column: int) -> str:
-        return self.words[int(self.codes[row, column])]
+    def text(self, row: int, column: int) -> str:
+        return self.texts[int(self.codes[row, column])]
 
     def row(self, row: int) -> list[str]:
-        return [self.words[code] for code in self.codes[row].tolist()]
+        return [self.texts[code] for code in self.codes[row].tolist()]
 
     def column(self, column: int) -> list[str]:
-        return [self.words[code] for code in self.codes[:, column].tolist()]
+        return [self.texts[code] for code in self.codes[:, column].tolist()]
 
     def place(self, row: int, column: int) -> str:
+        """Return a cell's place in the file, such as "row 3, column 2"."""
         numbers = (self.rows[row], self.columns[column])
-        return "row {}, column {}".format(*(numbers[::-1] if self.turned else numbers))
+        return "row {}, column {}".format(*(numbers[::-1] if self.is_transposed else numbers))
 
-    def refuse(self, mask: np.ndarray, remedy: str) -> None:
-        """Raise for the first marked cell, if there is one."""
+    def reject_cells(self, mask: np.ndarray, remedy: str) -> None:
+        """Raise an InputError that names the first cell in `mask` and the remedy, if the mask has any."""
         if mask.any():
             row, column = divmod(int(mask.argmax()), self.width)
-            word, others = self.word(row, column), int(mask.sum()) - 1
-            found = f"holds {shown(word)}" if word else "is empty"
+            text, others = self.text(row, column), int(mask.sum()) - 1
+            found = f"holds {quote(text)}" if text else "is empty"
             more = f" The same goes for {others:,} more." if others else ""
             raise InputError(f"The cell at {self.place(row, column)} {found}. {remedy}{more}")
 
-    def refuse_unlabelled(self, header: "Grid") -> None:
+    def reject_unlabelled_columns(self, header: "Grid") -> None:
+        """Raise an InputError if a filled cell is below an empty cell of `header`."""
         advice = "Its column has no label. Add one, or put numbers with a decimal comma in quotes."
-        self.refuse(self.filled & ~header.filled, advice)
+        self.reject_cells(self.filled & ~header.filled, advice)
 
     def labels(self, what: str) -> list[str]:
-        """Return the cells of a single row or column, if they can name `what`."""
-        self.refuse(~self.filled, f"Give the {what} a name there.")
+        """Return the texts of a grid of one row or one column, which must all be filled and distinct.
+
+        `what` is the thing that they name, such as "vertex", for the error message.
+        """
+        self.reject_cells(~self.filled, f"Give the {what} a name there.")
         codes = self.codes.ravel()
         repeated = np.ones(len(codes), dtype=bool)
         repeated[np.unique(codes, return_index=True)[1]] = False
-        self.refuse(repeated.reshape(self.codes.shape), f"An earlier {what} has that name too: rename one.")
-        return [self.words[code] for code in codes.tolist()]
+        self.reject_cells(
+            repeated.reshape(self.codes.shape), f"An earlier {what} has that name too: rename one."
+        )
+        return [self.texts[code] for code in codes.tolist()]
 
     def find_column(self, wanted: str, header: Sequence[str]) -> int:
         """Return the position of the column that a user named by its heading or its number."""
@@ -157,10 +179,12 @@ class Grid:
             if wanted.strip().casefold() in known:
                 return known.index(wanted.strip().casefold())
         raise InputError(
-            f"The table has no column {shown(wanted)}. Give a heading, or a number such as {numbers[-1]}."
+            f"The table has no column {quote(wanted)}. Give a heading, or a number such as {numbers[-1]}."
         )
 
-    def choose_column(self, override: str, guess: int, header: Sequence[str], reading: Reading) -> int:
+    def choose_column(
+        self, override: OverrideName, guess: int, header: Sequence[str], reading: Reading
+    ) -> int:
         """Return the column that an override names, or else the guess."""
         reading.choose(override, self.column_name(guess, header))
         return (
@@ -168,4 +192,5 @@ class Grid:
         )
 
     def column_name(self, column: int, header: Sequence[str]) -> str:
+        """Return a column's heading, or its number in the file if it has none."""
         return header[column] if header and header[column] else str(self.columns[column])

@@ -1,4 +1,4 @@
-"""Finds the table among a sheet's comments, titles, counts and footers."""
+"""Finds where the table is in a sheet that also has comments, titles, a line of counts or footers."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -9,141 +9,165 @@ import numpy as np
 from ...errors import InputError
 from ...wording import listing
 from .. import headings
-from ..overrides import remedy
-from ..report import Parts, Reading, shown
+from ..overrides import how_to_set
+from ..parts import Parts, TextField
+from ..report import Reading, quote
+from .cell_types import CellType
 from .grid import Grid
-from .values import Holds
 
 _LONGEST_PREAMBLE = 30
-_RULE = r"((:?-|[=+])[-=+:]{2,}|)$"
+_RULED_LINE = r"((:?-|[=+])[-=+:]{2,}|)$"
 _FOOTER = re.compile(r"(\S+ ){3}|\*|\w+: |(eof|end)$|\(?\d+ rows", re.IGNORECASE)
 
 
 def without_comments(grid: Grid, reading: Reading) -> tuple[Grid, Parts]:
-    """Drop comments and ruled lines. A comment "# title: …" or "# description: …" gives that text."""
+    """Drop comments and ruled lines such as "-----".
+
+    Also return the title and the description, if comments "# title: …" and "# description: …" give
+    them.
+    """
     if not grid.height:
         return grid, {}
-    ruled = _matching(grid, _RULE)[grid.codes].all(axis=1)
-    comments = _comments(grid)
+    ruled = _matching(grid, _RULED_LINE)[grid.codes].all(axis=1)
+    comments = _comment_rows(grid)
     # A comment with numbers in its cells may be a row whose label starts with #.
     if (rows := grid.rows[comments & grid.numeric.any(axis=1)]).size:
         reading.note(f"These rows are read as comments, and left out: {listing(map(str, rows))}.")
-    texts = {}
+    texts: Parts = {}
     for row in np.flatnonzero(comments)[:_LONGEST_PREAMBLE]:
         line = ", ".join(cell for cell in grid.row(row) if cell)
-        if told := re.fullmatch(r"(?is)#\s*(title|description):\s*(.*)", line):
-            texts[told[1].lower()] = told[2].rstrip(",;\t ")
+        if setting := re.fullmatch(r"(?is)#\s*(title|description):\s*(.*)", line):
+            key: TextField = "title" if setting[1].lower() == "title" else "description"
+            texts[key] = setting[2].rstrip(",;\t ")
     return grid[~comments & ~ruled, :].compact(), texts
 
 
 def _matching(grid: Grid, pattern: str) -> np.ndarray:
-    """Mark the codes of the cells that match."""
+    """Return a mask, indexed by cell code, of the cells whose raw text starts with the pattern."""
     match = re.compile(pattern).match
-    return np.array([match(cell) is not None for cell in grid.typed])
+    return np.array([match(cell) is not None for cell in grid.raw_texts])
 
 
-def _comments(grid: Grid) -> np.ndarray:
+def _comment_rows(grid: Grid) -> np.ndarray:
+    """Return a mask of the rows that are comments."""
     firsts = grid.codes[np.arange(grid.height), grid.filled.argmax(axis=1)]
     # A spreadsheet's error values, such as #REF!, start with # too.
-    marked = _matching(grid, r"#(?![A-ZА-Я/0]+[!?]$|N/A$)|%|//")[firsts]
-    if not marked.any():
-        return marked
+    has_prefix = _matching(grid, r"#(?![A-ZА-Я/0]+[!?]$|N/A$)|%|//")[firsts]
+    if not has_prefix.any():
+        return has_prefix
     alone = grid.filled.sum(axis=1) == 1
-    plain = _matching(grid, r"(#+|%+|//)\s")[firsts] | (marked & alone)
-    doubtful = marked & ~plain & ~_matching(grid, r"[#%]$")[firsts]
-    # "#1" is a label if its kind is common, or if it stands in another column too.
-    common = 2 * doubtful.sum() >= (~plain).sum() - 1
+    certain = _matching(grid, r"(#+|%+|//)\s")[firsts] | (has_prefix & alone)
+    ambiguous = has_prefix & ~certain & ~_matching(grid, r"[#%]$")[firsts]
+    # A first cell such as "#1" is a label, not a comment, if about half of the rows or more start that way,
+    # or if the same text also occurs in another column.
+    common = 2 * ambiguous.sum() >= (~certain).sum() - 1
     elsewhere = np.isin(firsts, grid.codes[:, 1:]) & grid.filled[:, 0]
-    return (plain | (doubtful & (not common))) & ~elsewhere
+    return (certain | (ambiguous & (not common))) & ~elsewhere
 
 
 @dataclass(frozen=True)
-class Trimmed:
-    """A `table`, which is the rows of a `sheet` from `start` on, without blank columns."""
+class TableRange:
+    """Where a table is in its sheet.
+
+    `sheet` is the grid without its footers. `table` is the rows of `sheet` from index `start` on,
+    without blank columns. `start_is_overridden` says that the user chose the first row.
+    """
 
     sheet: Grid
     start: int
     table: Grid
-    settled: bool
+    start_is_overridden: bool
 
-    def reaching_up(self) -> Iterator[tuple[Grid, list[str]]]:
-        """Yield the table with ever more of the lone cells above it, and the lone numbers still left out."""
+    def candidate_tables(self) -> Iterator[tuple[Grid, list[str]]]:
+        """Yield the table, and then the table extended upwards by one single-cell row at a time.
+
+        Such a row may be a title, or the first row of a triangular matrix. Each candidate comes with
+        the numbers in the single-cell rows that are still above it.
+        """
         top = self.start
-        while not self.settled and top and self.sheet.filled[top - 1].sum() == 1:
+        while not self.start_is_overridden and top and self.sheet.filled[top - 1].sum() == 1:
             top -= 1
         for start in range(self.start, top - 1, -1):
             above = self.sheet[top:start, :]
             table = self.table if start == self.start else self.sheet[start:, :].compact()
-            yield table, [above.words[code] for code in above.codes[above.filled & ~above.textual].tolist()]
+            yield table, [above.texts[code] for code in above.codes[above.filled & ~above.textual].tolist()]
 
-    def tell_start(self, table: Grid, reading: Reading) -> None:
+    def report_start(self, table: Grid, reading: Reading) -> None:
+        """Store the first row as a guess, and add a note if rows above it are left out."""
         reading.choose("first_row", str(table.rows[0]))
-        if table.rows[0] > self.sheet.rows[0] and not self.settled:
+        if table.rows[0] > self.sheet.rows[0] and not self.start_is_overridden:
             reading.note(
-                f"The table starts at row {table.rows[0]}; what stands above, from "
-                f"{_opening(self.sheet, 0)}, "
-                f"is left out. If that is wrong, {remedy('first_row', 'N')}."
+                f"The table starts at row {table.rows[0]}; what is above it, beginning with "
+                f"{_first_cell(self.sheet, 0)}, is left out. "
+                f"If that is wrong, {how_to_set('first_row', 'N')}."
             )
 
 
-def trim(grid: Grid, reading: Reading, names: Collection[str] = ()) -> Trimmed:
-    """Find the table. A row that starts with one of the `names` is never taken for a footer."""
+def find_table(grid: Grid, reading: Reading, names: Collection[str] = ()) -> TableRange:
+    """Find the table's first and last rows. A row that starts with one of `names` is never a footer."""
     if not grid.height:
         raise InputError("The file holds no table. Choose one with at least a row of values.")
-    chosen = reading.choose("first_row", str(grid.rows[_start(grid, reading)]))
+    chosen = reading.choose("first_row", str(grid.rows[_first_table_row(grid, reading)]))
     if not re.fullmatch(r"\d{1,9}", chosen) or int(chosen) > grid.rows[-1]:
-        raise InputError(f"The first row is set to {shown(chosen)}. Use a number from 1 to {grid.rows[-1]}.")
+        raise InputError(f"The first row is set to {quote(chosen)}. Use a number from 1 to {grid.rows[-1]}.")
     start = int(np.searchsorted(grid.rows, int(chosen)))
-    end = start + _end(grid[start:, :])
-    end = max((row + 1 for row in range(end, grid.height) if grid.word(row, 0) in names), default=end)
+    end = start + _footer_start(grid[start:, :])
+    end = max((row + 1 for row in range(end, grid.height) if grid.text(row, 0) in names), default=end)
     if end < grid.height:
         reading.note(
-            f"Left out below the table: {listing(_opening(grid, row) for row in range(end, grid.height))}."
+            f"Left out below the table: {listing(_first_cell(grid, row) for row in range(end, grid.height))}."
         )
-    return Trimmed(grid[:end, :], start, grid[start:end, :].compact(), "first_row" in reading.overrides)
+    return TableRange(grid[:end, :], start, grid[start:end, :].compact(), "first_row" in reading.overrides)
 
 
-def _opening(grid: Grid, row: int) -> str:
-    return shown(next(filter(None, grid.row(row))))
+def _first_cell(grid: Grid, row: int) -> str:
+    """Return a row's first filled cell, quoted for a message."""
+    return quote(next(filter(None, grid.row(row))))
 
 
-def _start(grid: Grid, reading: Reading) -> int:
+def _first_table_row(grid: Grid, reading: Reading) -> int:
+    """Return the index of the table's first row, which is its header if it has one."""
     top = grid[:_LONGEST_PREAMBLE, :]
     filled = top.filled.sum(axis=1)
     if not (filled > 1).any():
         return 0
     used = np.flatnonzero(grid.filled[grid.height // 2 :].any(axis=0))
     left, right = used[0], used[-1]
-    reach = top.width - 1 - top.filled[:, ::-1].argmax(axis=1)
-    values = top.numeric | (top.holds == Holds.VOID)
-    values |= (top.holds == Holds.MARK) & (reading.problem == "assignment")
-    wordy = (filled > 1) & ~values.any(axis=1)
-    # A title is a lone cell, or a word with a date or a number beside it.
-    slight = (filled == 1) | ((reach <= left + 1) & (right > left + 1) & top.textual.any(axis=1))
-    body = int(np.argmin(np.append(wordy | slight, False)))
+    last_filled = top.width - 1 - top.filled[:, ::-1].argmax(axis=1)
+    values = top.numeric | (top.cell_types == CellType.NO_VALUE)
+    values |= (top.cell_types == CellType.MARK) & (reading.problem == "assignment")
+    text_only = (filled > 1) & ~values.any(axis=1)
+    # A title is a single cell, or a word with a date or a number beside it.
+    title_like = (filled == 1) | ((last_filled <= left + 1) & (right > left + 1) & top.textual.any(axis=1))
+    body = int(np.argmin(np.append(text_only | title_like, False)))
     first = int(np.argmax(filled > 1))
     if body == top.height:
-        # No values at all, as in a list of pairs: a title is a row shorter than most.
+        # The table has no numbers or marks, as in a list of pairs. Take rows that are shorter than most for
+        # titles.
         usual = np.bincount(grid.filled.sum(axis=1)).argmax()
-        return int(np.argmax(filled >= usual)) if usual > 1 and wordy.any() else first
+        return int(np.argmax(filled >= usual)) if usual > 1 and text_only.any() else first
     gaps = np.diff(top.rows, prepend=top.rows[0]) > 1
-    set_off = gaps[body] and not gaps[1:].all() and reach[body] == right and top.textual[:body].any()
-    if wordy[:body].any():
-        # The header is the row of words that best spans the data.
+    follows_blank_row = (
+        gaps[body] and not gaps[1:].all() and last_filled[body] == right and top.textual[:body].any()
+    )
+    if text_only[:body].any():
+        # The header is the row of text whose last cell is nearest to the last column of the data.
         header = min(
-            np.flatnonzero(wordy[:body]), key=lambda at: (abs(reach[at] - right), -filled[at], ~gaps[at])
+            np.flatnonzero(text_only[:body]),
+            key=lambda candidate: (abs(last_filled[candidate] - right), -filled[candidate], ~gaps[candidate]),
         )
-        if reach[header] >= right - 1 or not set_off:
+        if last_filled[header] >= right - 1 or not follows_blank_row:
             return int(header)
-    if set_off:
+    if follows_blank_row:
         return body
-    if first and right == left + 1 and reach[first - 1] == right:
-        return first - 1  # The heading of the one column beside the labels.
+    if first and right == left + 1 and last_filled[first - 1] == right:
+        # The table has labels and one column of values, and the row above is that column's heading.
+        return first - 1
     return first + _is_count_line(grid[first:, :])
 
 
 def _is_count_line(grid: Grid) -> bool:
-    """Whether the first row is "vertices edges" or "rows columns" for the rows below it."""
+    """Whether the first row only gives the size of what follows, as "vertices edges" or "rows columns"."""
     words, body = grid.row(0)[:2], grid[1:, :]
     if (
         grid.filled[0].sum() != 2
@@ -167,11 +191,11 @@ def _is_count_line(grid: Grid) -> bool:
     )
 
 
-def _end(grid: Grid) -> int:
-    """Return where the footers start: lone remarks, and a row of totals."""
-    lone = grid.filled.sum(axis=1) == 1
+def _footer_start(grid: Grid) -> int:
+    """Return the index of the first row below the table: a row of totals, or a single-cell remark."""
+    single_cell = grid.filled.sum(axis=1) == 1
     steps = np.diff(grid.rows)
-    tail = grid.height - int(np.argmin(lone[::-1])) if not lone.all() else grid.height
+    tail = grid.height - int(np.argmin(single_cell[::-1])) if not single_cell.all() else grid.height
     end = grid.height
     for row in range(max(tail, grid.height - _LONGEST_PREAMBLE), grid.height):
         word = next(filter(None, grid.row(row)))
@@ -179,8 +203,9 @@ def _end(grid: Grid) -> int:
         if unique and grid.textual[row].any() and (steps[row - 1] > steps.min() or _FOOTER.match(word)):
             end = row
             break
-    if end > 2 and headings.plain(grid.word(end - 1, 0)) in headings.TOTAL:
-        # A vertex or a worker may be called Total too, but then it is not the last of both rows and columns.
+    if end > 2 and headings.normalise(grid.text(end - 1, 0)) in headings.TOTAL:
+        # A vertex or a worker may be called Total too. The row is kept if that name also occurs higher up,
+        # other than in the last column, or if the row holds more text.
         elsewhere = (grid.codes[: end - 1, :-1] == grid.codes[end - 1, 0]).any()
         end -= not elsewhere and not grid.textual[end - 1, 1:].any()
     return end

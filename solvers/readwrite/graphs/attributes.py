@@ -1,4 +1,7 @@
-"""What GraphML, GML and node-link JSON have in common: nodes and edges with named attributes."""
+"""Turns a graph whose nodes and edges have named attributes into a network.
+
+The readers of GraphML, GML, node-link JSON and SNDlib all fill a `Graph` and pass it to `graph_parts`.
+"""
 
 import math
 import re
@@ -13,16 +16,20 @@ from ...limits import LARGEST_NUMBER, check_listed_edges, check_size
 from ...validation import RANGE_REMEDY
 from ...wording import listing
 from .. import headings
-from ..build_network import link
-from ..coordinates import default_weights, flattened, on_globe
-from ..overrides import remedy
-from ..report import Parts, Reading, shown
+from ..build_network import build_network
+from ..coordinates import can_be_degrees, default_weights, project_to_plane
+from ..overrides import how_to_set
+from ..parts import Parts
+from ..report import Reading, quote
 
+# The file chooses the names and the values, so they cannot be typed more closely.
 Attributes = dict[str, Any]
 
 
 @dataclass
 class Graph:
+    """A graph as in its file: attributes by node id, and edges as (source id, target id, attributes)."""
+
     title: str = ""
     directed: bool = False
     nodes: dict[str, Attributes] = field(default_factory=dict)
@@ -31,7 +38,7 @@ class Graph:
     def add_node(self, identifier: str | None, attributes: Attributes) -> None:
         if identifier is None or identifier in self.nodes:
             raise InputError(
-                f"Node {len(self.nodes) + 1} has the id {shown(identifier)}. Give each its own id."
+                f"Node {len(self.nodes) + 1} has the id {quote(identifier)}. Give each its own id."
             )
         check_size("vertices", len(self.nodes) + 1)
         self.nodes[identifier] = attributes
@@ -44,66 +51,71 @@ class Graph:
 
 
 def graph_parts(graph: Graph, reading: Reading) -> Parts:
+    """Find the names, positions and weights among the attributes, and build the network."""
     names = _names(graph, reading)
-    index = {identifier: at for at, identifier in enumerate(graph.nodes)}
+    index = {identifier: position for position, identifier in enumerate(graph.nodes)}
     try:
         ends = np.array([(index[u], index[v]) for u, v, _ in graph.edges], dtype=np.intp).reshape(-1, 2)
     except KeyError as error:
-        raise InputError(f"An edge ends at {shown(error.args[0])}, which is not a node. Add it.") from None
+        raise InputError(f"An edge ends at {quote(error.args[0])}, which is not a node. Add it.") from None
     points, geographic = _points(graph)
     weights = _weights(graph, reading)
     if weights is None:
         weights = default_weights(ends, points, reading, geographic=geographic)
     if graph.directed:
         reading.note("Each edge is read as running both ways, whatever its direction in the file.")
-    positions = flattened(points) if geographic else points
-    network = link(names, ends, weights, reading, positions=positions, directed=graph.directed)
+    positions = project_to_plane(points) if geographic else points
+    network = build_network(names, ends, weights, reading, positions=positions, directed=graph.directed)
     return {"network": network, "title": graph.title}
 
 
-def _keys(records: list[Attributes]) -> list[str]:
-    return list(dict.fromkeys(key for record in records for key in record))
+def _keys(attribute_sets: list[Attributes]) -> list[str]:
+    return list(dict.fromkeys(key for attributes in attribute_sets for key in attributes))
 
 
 def _names(graph: Graph, reading: Reading) -> list[str]:
+    """Name each vertex by its label, or by its id if it has none. Add the id to a label that is repeated."""
     keys = _keys(list(graph.nodes.values()))
-    if (at := headings.find(keys, headings.NAME)) is None:
+    if (position := headings.find(keys, headings.NAME)) is None:
         return list(graph.nodes)
-    labels = [str(node.get(keys[at]) or "").strip() or identifier for identifier, node in graph.nodes.items()]
-    times = Counter(labels)
-    if repeated := [label for label in times if times[label] > 1]:
+    labels = [
+        str(node.get(keys[position]) or "").strip() or identifier for identifier, node in graph.nodes.items()
+    ]
+    occurrences = Counter(labels)
+    if repeated := [label for label in occurrences if occurrences[label] > 1]:
         reading.note(f"Some nodes share a label, so their ids are added to it: {listing(repeated)}.")
     pairs = zip(labels, graph.nodes, strict=True)
-    return [f"{label} ({identifier})" if times[label] > 1 else label for label, identifier in pairs]
+    return [f"{label} ({identifier})" if occurrences[label] > 1 else label for label, identifier in pairs]
 
 
 def _points(graph: Graph) -> tuple[np.ndarray, bool]:
     """Return the nodes' coordinates, and whether they are longitudes and latitudes."""
     nodes = list(graph.nodes.values())
     keys = _keys(nodes)
-    globe = headings.find_pair(keys, headings.GLOBE)
-    if pair := globe or headings.find_pair(keys, headings.AXES):
-        given: list[Any] = [[node.get(keys[at]) for at in pair] for node in nodes]
+    geographic_keys = headings.find_pair(keys, headings.LONGITUDE_LATITUDE)
+    if pair := geographic_keys or headings.find_pair(keys, headings.AXES):
+        given: list[Any] = [[node.get(keys[position]) for position in pair] for node in nodes]
     else:
         given = [node.get("pos") for node in nodes]
     points = np.full((len(nodes), 2), np.nan)
-    for at, (identifier, point) in enumerate(zip(graph.nodes, given, strict=True)):
+    for position, (identifier, point) in enumerate(zip(graph.nodes, given, strict=True)):
         point = re.findall(r"[^\s,()\[\]!]+", point) if isinstance(point, str) else point
         if isinstance(point, list) and len(point) >= 2 and not any(x in (None, "") for x in point[:2]):
-            points[at] = [_number(x) for x in point[:2]]
-            if not (np.abs(points[at]) <= LARGEST_NUMBER).all():
-                where = listing(map(shown, point[:2]))
-                raise InputError(f"The node {shown(identifier)} has the coordinates {where}. Use numbers.")
-    return points, globe is not None and on_globe(points)
+            points[position] = [_number(x) for x in point[:2]]
+            if not (np.abs(points[position]) <= LARGEST_NUMBER).all():
+                where = listing(map(quote, point[:2]))
+                raise InputError(f"The node {quote(identifier)} has the coordinates {where}. Use numbers.")
+    return points, geographic_keys is not None and can_be_degrees(points)
 
 
 def _weights(graph: Graph, reading: Reading) -> np.ndarray | None:
+    """Return the edges' weights, or None if no attribute holds them."""
     keys = _keys([attributes for _, _, attributes in graph.edges])
-    at = headings.find(keys, headings.weights(reading.problem))
-    key = reading.choose("weight", "none" if at is None else keys[at])
+    position = headings.find(keys, headings.weights(reading.problem))
+    key = reading.choose("weight", "none" if position is None else keys[position])
     if key not in keys and key != "none":
         raise InputError(
-            f"The edges have no attribute {shown(key)}. Use {listing([*keys, 'none'], 12, 'or')}."
+            f"The edges have no attribute {quote(key)}. Use {listing([*keys, 'none'], 12, 'or')}."
         )
     numeric = [
         other
@@ -111,16 +123,18 @@ def _weights(graph: Graph, reading: Reading) -> np.ndarray | None:
         if other not in (key, "id", "key") and _number(graph.edges[0][2].get(other)) >= 0
     ]
     if numeric and "weight" not in reading.overrides:
-        reading.note(f"The edges also carry {listing(numeric)}. To use that, {remedy('weight', numeric[0])}.")
+        reading.note(
+            f"The edges also carry {listing(numeric)}. To use that, {how_to_set('weight', numeric[0])}."
+        )
     if key not in keys:
         return None
     if key != "weight":
-        reading.note(f"The weights are the edges' attribute {shown(key)}.")
+        reading.note(f"The weights are the edges' attribute {quote(key)}.")
     weights = np.array([_number(attributes.get(key)) for _, _, attributes in graph.edges])
     for edge in np.flatnonzero(~((weights >= 0) & (weights <= LARGEST_NUMBER)))[:1]:
         u, v, attributes = graph.edges[edge]
-        value = shown(attributes[key]) if key in attributes else "nothing"
-        raise InputError(f"Edge {edge + 1} ({u}–{v}) has {value} for {shown(key)}. {RANGE_REMEDY}")
+        value = quote(attributes[key]) if key in attributes else "nothing"
+        raise InputError(f"Edge {edge + 1} ({u}–{v}) has {value} for {quote(key)}. {RANGE_REMEDY}")
     return weights
 
 

@@ -1,20 +1,26 @@
-"""GML. NetworkX's reader refuses the parallel edges, repeated labels and accents that real files have."""
+"""Reads GML.
+
+NetworkX's reader is not used, because it refuses the parallel edges, repeated labels and accented
+letters that real files have.
+"""
 
 import html
 import re
 from typing import Any
 
 from ...errors import InputError
-from ..report import Parts, Reading, shown
+from ..parts import Parts
+from ..report import Reading, quote
 from .attributes import Attributes, Graph, graph_parts
 
 _TOKEN = re.compile(r'#[^\n]*|"[^"]*"|[\[\]]|[^\s\[\]]+')
-_DEEPEST = 20
+_MAX_DEPTH = 20
 
 
 def read_gml(text: str, reading: Reading) -> Parts:
     graph = Graph()
-    # Each open list, with its key. Nodes and edges leave for the graph as soon as they close.
+    # The lists that are still open, each with its key. A node or an edge is added to the graph when its
+    # list closes.
     stack: list[tuple[str, Attributes]] = [("", {})]
     key = None
     for match in _TOKEN.finditer(text):
@@ -22,10 +28,10 @@ def read_gml(text: str, reading: Reading) -> Parts:
         if token[0] == "#":
             continue
         if key is None and token == "]" and len(stack) > 1:
-            _close(stack, graph)
+            _close_list(stack, graph)
         elif key is None and token[0].isidentifier():
             key = token
-        elif key is not None and token == "[" and len(stack) < _DEEPEST:
+        elif key is not None and token == "[" and len(stack) < _MAX_DEPTH:
             stack.append((key, {}))
             key = None
         elif key is not None and token not in "[]":
@@ -35,21 +41,21 @@ def read_gml(text: str, reading: Reading) -> Parts:
             key = None
         else:
             line = text.count("\n", 0, match.start()) + 1
-            raise InputError(f"Line {line} of the GML has {shown(token)} out of place. Mend it there.")
-    own = stack[0][1].get("graph")
-    if len(stack) > 1 or key is not None or not isinstance(own, dict):
+            raise InputError(f"Line {line} of the GML has {quote(token)} out of place. Correct it there.")
+    graph_attributes = stack[0][1].get("graph")
+    if len(stack) > 1 or key is not None or not isinstance(graph_attributes, dict):
         raise InputError("The GML does not hold one whole “graph [ … ]”. Check that the file is complete.")
-    graph.title = str(own.get("name") or own.get("label") or "")
+    graph.title = str(graph_attributes.get("name") or graph_attributes.get("label") or "")
     return graph_parts(graph, reading)
 
 
 def _unescaped(value: str) -> str:
-    """GML spells other characters as HTML does. A number too long for any character is left as it is."""
+    """Decode HTML entities, which GML uses for non-ASCII characters. Overlong ones are left as they are."""
     return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), value) if "&" in value else value
 
 
 def _store(attributes: Attributes, key: str, value: Any) -> None:
-    """A repeated key is a list, as in NetworkX's `pos`."""
+    """Set an attribute. The values of a repeated key are gathered in a list: NetworkX writes `pos` so."""
     if key not in attributes:
         attributes[key] = value
     elif isinstance(attributes[key], list):
@@ -58,7 +64,7 @@ def _store(attributes: Attributes, key: str, value: Any) -> None:
         attributes[key] = [attributes[key], value]
 
 
-def _close(stack: list[tuple[str, Attributes]], graph: Graph) -> None:
+def _close_list(stack: list[tuple[str, Attributes]], graph: Graph) -> None:
     key, attributes = stack.pop()
 
     def take(name: str) -> str | None:

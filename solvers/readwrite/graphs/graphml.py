@@ -1,4 +1,8 @@
-"""GraphML. What is not the network travels as JSON in the graph's attribute `boundwalk`."""
+"""Reads and writes GraphML.
+
+The network is plain GraphML. The rest of the instance is stored as JSON in the graph's attribute
+`boundwalk`.
+"""
 
 import io
 import json
@@ -9,8 +13,9 @@ from xml.etree.ElementTree import Element, ParseError
 
 from ...errors import InputError
 from ...instance import Instance
-from ..json_format import mapping, parse_json, read_document
-from ..report import Parts, Reading, shown
+from ..json_format import expect_object, parse_json, read_json_instance
+from ..parts import Parts
+from ..report import Reading, quote
 from .attributes import Attributes, Graph, graph_parts
 
 _BY_VERTEX = ("vertex_weights", "vertex_limits")
@@ -25,16 +30,19 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 
 
 def write_graphml(instance: Instance) -> bytes:
-    rest = instance.to_dict()
-    vertices, edges = rest.pop("vertices"), rest.pop("edges")
+    problem_data = instance.to_dict()
+    vertices, edges = problem_data.pop("vertices"), problem_data.pop("edges")
     names = [vertex["id"] for vertex in vertices]
-    # Rows go by name, since an editor may reorder the nodes.
-    rest |= {key: dict(zip(names, rest[key], strict=True)) for key in _BY_VERTEX if key in rest}
-    stand_ins = {name: json.dumps(name) for name in names if _NOT_XML.search(name)}
-    if stand_ins:
-        rest["names"] = {stand_in: name for name, stand_in in stand_ins.items()}
-    ids = {name: _quoted(stand_ins.get(name, name)) for name in names}
-    lines = [_HEAD, f'    <data key="boundwalk">{escape(json.dumps(rest), quote=False)}</data>']
+    # Store each vertex's row under its name, since a graph editor may reorder the nodes.
+    problem_data |= {
+        key: dict(zip(names, problem_data[key], strict=True)) for key in _BY_VERTEX if key in problem_data
+    }
+    # XML cannot hold control characters, so such a name is written escaped, and restored on reading.
+    escaped_names = {name: json.dumps(name) for name in names if _NOT_XML.search(name)}
+    if escaped_names:
+        problem_data["names"] = {escaped: name for name, escaped in escaped_names.items()}
+    ids = {name: _quoted(escaped_names.get(name, name)) for name in names}
+    lines = [_HEAD, f'    <data key="boundwalk">{escape(json.dumps(problem_data), quote=False)}</data>']
     for vertex in vertices:
         place = "".join(f'<data key="{axis}">{vertex[axis]}</data>' for axis in "xy" if axis in vertex)
         lines.append(f"    <node id={ids[vertex['id']]}>{place}</node>")
@@ -55,31 +63,33 @@ def read_graphml(text: str, reading: Reading) -> Parts:
     except DefusedXmlException:
         raise InputError("The XML declares entities, which are not accepted. Remove its DOCTYPE.") from None
     except ParseError as error:
-        raise InputError(f"The XML is damaged ({error}). Mend it there, or export it again.") from None
+        raise InputError(f"The XML is damaged ({error}). Correct it there, or export it again.") from None
     graph.title = attributes.get("name") or attributes.get("label") or ""
     parts = graph_parts(graph, reading)
     if "boundwalk" not in attributes:
         return parts
-    rest = mapping(parse_json(attributes["boundwalk"]), "The attribute boundwalk")
-    return read_document(_joined(parts["network"].to_dict(), rest), reading)
+    problem_data = expect_object(parse_json(attributes["boundwalk"]), "The attribute boundwalk")
+    return read_json_instance(_merge_problem_data(parts["network"].to_dict(), problem_data), reading)
 
 
-def _joined(network: dict[str, Any], rest: dict[str, Any]) -> dict[str, Any]:
-    if names := mapping(rest.pop("names", {}), "names"):
-        for record in network["vertices"] + network["edges"]:
-            record |= {key: names.get(record[key], record[key]) for key in ("id", "u", "v") if key in record}
-    for key in (key for key in _BY_VERTEX if key in rest):
-        rows = mapping(rest[key], key)
+def _merge_problem_data(network: dict[str, Any], problem_data: dict[str, Any]) -> dict[str, Any]:
+    """Combine the network and the attribute `boundwalk` into Boundwalk's JSON format."""
+    if names := expect_object(problem_data.pop("names", {}), "names"):
+        for item in network["vertices"] + network["edges"]:
+            item |= {key: names.get(item[key], item[key]) for key in ("id", "u", "v") if key in item}
+    for key in (key for key in _BY_VERTEX if key in problem_data):
+        rows = expect_object(problem_data[key], key)
         for vertex in network["vertices"]:
             if not isinstance(vertex["id"], str) or vertex["id"] not in rows:
                 raise InputError(
-                    f"The attribute boundwalk has no {key} for {shown(vertex['id'])}. Add them, or remove it."
+                    f"The attribute boundwalk has no {key} for {quote(vertex['id'])}. Add them, or remove it."
                 )
-        rest[key] = [rows[vertex["id"]] for vertex in network["vertices"]]
-    return rest | network
+        problem_data[key] = [rows[vertex["id"]] for vertex in network["vertices"]]
+    return problem_data | network
 
 
 def _parse(text: str) -> tuple[Graph, Attributes]:
+    """Return the graph, and the attributes of the graph itself."""
     from defusedxml.ElementTree import iterparse
 
     graph, names, graphs = Graph(), {}, []
@@ -126,12 +136,12 @@ def _attributes(element: Element, names: dict[str, str]) -> Attributes:
             key = data.get("key", "")
             found[names.get(key, key)] = (data.text or "").strip()
         elif _tag(data) == "data":
-            found = _drawn(data) | found
+            found = _yed_attributes(data) | found
     return found
 
 
-def _drawn(data: Element) -> Attributes:
-    """Return the label and the position in yEd's drawing, whose y points down."""
+def _yed_attributes(data: Element) -> Attributes:
+    """Return the label and the position from yEd's drawing data. Its y points down, so y is negated."""
     found: Attributes = {}
     for part in data.iter():
         if _tag(part) == "Geometry":

@@ -1,10 +1,11 @@
-"""The node-link JSON of NetworkX and D3."""
+"""Reads the node-link JSON of NetworkX and D3."""
 
 from typing import Any
 
 from ...errors import InputError
-from ..json_format import mapping, sequence, text
-from ..report import Parts, Reading
+from ..json_format import expect_list, expect_object, expect_text
+from ..parts import Parts
+from ..report import Reading
 from .attributes import Graph, graph_parts
 
 
@@ -13,26 +14,32 @@ def is_node_link(data: Any) -> bool:
 
 
 def read_node_link(data: Any, reading: Reading) -> Parts:
-    data = mapping(data, "The graph")
+    data = expect_object(data, "The graph")
     if "edges" not in data and "links" not in data:
         raise InputError(
             'The JSON has "nodes", but neither "edges" nor "links". Export it as node-link data.'
         )
-    own = data.get("graph")
-    title = own.get("name") if isinstance(own, dict) else None
-    graph = Graph(text(title, "The name") if isinstance(title, str) else "", data.get("directed") is True)
-    for at, node in enumerate(sequence(data.get("nodes"), "nodes")):
+    graph_attributes = data.get("graph")
+    title = graph_attributes.get("name") if isinstance(graph_attributes, dict) else None
+    graph = Graph(
+        expect_text(title, "The name") if isinstance(title, str) else "", data.get("directed") is True
+    )
+    for position, node in enumerate(expect_list(data.get("nodes"), "nodes")):
         attributes = dict(node) if isinstance(node, dict) else {"id": node}
         for key in ("label", "name"):
-            text(str(attributes.get(key)), f"The {key} of node {at + 1}")
-        graph.add_node(_identifier(attributes.pop("id", at)), attributes)
-    for at, edge in enumerate(sequence(data.get("edges", data.get("links")), "edges"), start=1):
-        attributes = dict(mapping(edge, f"Edge {at}"))
+            expect_text(str(attributes.get(key)), f"The {key} of node {position + 1}")
+        graph.add_node(_identifier(attributes.pop("id", position)), attributes)
+    for position, edge in enumerate(expect_list(data.get("edges", data.get("links")), "edges"), start=1):
+        attributes = dict(expect_object(edge, f"Edge {position}"))
         ends = [_identifier(attributes.pop(end, None)) for end in ("source", "target")]
         graph.add_edge(ends[0], ends[1], attributes)
     return graph_parts(graph, reading)
 
 
 def _identifier(value: Any) -> str | None:
-    """NetworkX allows any hashable node, and writes a tuple as a list."""
-    return None if value is None else text(str(tuple(value) if isinstance(value, list) else value), "An id")
+    """Return a node's id as text. A list is shown as a tuple, since NetworkX writes tuples as lists."""
+    return (
+        None
+        if value is None
+        else expect_text(str(tuple(value) if isinstance(value, list) else value), "An id")
+    )

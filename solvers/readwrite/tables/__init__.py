@@ -1,1 +1,1 @@
-"""The second stage for tables: from a grid to the parts of an instance."""
+"""From a grid of cells to the parts of an instance, with a module or folder for each kind of table."""

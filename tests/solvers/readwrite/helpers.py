@@ -39,7 +39,7 @@ def skills(instance):
     }
 
 
-def told(instance, words):
+def has_note(instance, words):
     return any(words in note for note in instance.notes)
 
 

@@ -9,7 +9,8 @@ import networkx as nx
 from solvers import InputError, from_dict
 from solvers.readwrite import downloads, templates, understand
 from solvers.solving import PROBLEMS
-from tests.solvers.readwrite.graphs import test_graph_formats as formats
+from tests.solvers.readwrite.benchmarks import test_benchmark_formats as benchmark_formats
+from tests.solvers.readwrite.graphs import test_graph_formats as graph_formats
 from tests.solvers.readwrite.helpers import SAMPLES, load, upload, workbook
 from tests.solvers.readwrite.randomness import ORDINARY, damaged, random_instance, with_junk
 
@@ -22,12 +23,16 @@ def sound_files(rng):
         yield path.read_bytes().split(b"\n", 2)[2], path.parent.name
     graph = nx.path_graph(3)
     texts = [
-        formats.STEINLIB,
-        formats.SNDLIB,
-        formats.TSPLIB.format("UPPER_ROW", "1 2 3 4 5 6"),
+        benchmark_formats.STEINLIB,
+        benchmark_formats.SNDLIB,
+        benchmark_formats.TSPLIB.format("UPPER_ROW", "1 2 3 4 5 6"),
         "3 2 1\n1 2 5\n2 3 4",
     ]
-    for text in [*texts, "   A  B\nA  0  3\nB  3  0", *(write(graph) for write in formats.WRITERS.values())]:
+    for text in [
+        *texts,
+        "   A  B\nA  0  3\nB  3  0",
+        *(write(graph) for write in graph_formats.WRITERS.values()),
+    ]:
         yield text.encode(), "design"
     yield b"2 3\n5 5 5\n2 1 3\n1 2", "assignment"
     yield workbook(Sheet=[["A", "B", 1]]), "design"
@@ -43,7 +48,7 @@ def test_damaged_files_raise_only_input_errors():
     assert outcomes == {InputError, type(None)}
 
 
-def test_random_cells_raise_only_input_errors_as_a_file_and_as_a_further_table():
+def test_random_cells_raise_only_input_errors_as_a_file_and_as_an_extra_table():
     rng = random.Random(0)
     words = [
         "",

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from solvers import InputError, from_dict
-from tests.solvers.readwrite.helpers import edges, load, refusal, told
+from tests.solvers.readwrite.helpers import edges, has_note, load, refusal
 
 NETWORK = {"format": 1, "vertices": [{"id": "A"}, {"id": "B"}], "edges": [{"u": "A", "v": "B", "weight": 2}]}
 LOCATION = NETWORK | {"problem": "location", "facilities": ["F"], "vertex_weights": [[1], [2]]}
@@ -22,8 +22,8 @@ def test_a_bare_network_gets_each_problems_defaults_with_a_note():
     location, design = from_dict(NETWORK, "location"), from_dict(NETWORK, "design")
     assert (location.facilities, location.vertex_weights.tolist()) == (("F1",), [[1], [1]])
     assert design.requirements == {"A": 1, "B": 1}
-    assert told(location, "weight 1 to every vertex")
-    assert told(design, "r = 1")
+    assert has_note(location, "weight 1 to every vertex")
+    assert has_note(design, "r = 1")
 
 
 @pytest.mark.parametrize("data", [LOCATION, DESIGN, ASSIGNMENT])
@@ -34,11 +34,11 @@ def test_a_whole_instance_needs_no_notes(data):
 def test_another_problems_file_lends_its_network():
     instance = from_dict(LOCATION, "design")
     assert edges(instance) == [("A", "B", 2)]
-    assert told(instance, "only its network")
+    assert has_note(instance, "only its network")
 
 
 def test_an_unknown_key_is_told_with_the_likely_spelling():
-    assert told(from_dict(LOCATION | {"vertex_limit": [[1], [1]]}), "did you mean 'vertex_limits'?")
+    assert has_note(from_dict(LOCATION | {"vertex_limit": [[1], [1]]}), "did you mean 'vertex_limits'?")
 
 
 def test_null_is_no_limit():

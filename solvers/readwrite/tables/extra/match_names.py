@@ -1,4 +1,4 @@
-"""Matches a further table's labels to an instance's names."""
+"""Matches an extra table's labels to the names of the instance's vertices, facilities or workers."""
 
 from collections.abc import Sequence
 
@@ -7,25 +7,28 @@ import numpy as np
 from ....errors import InputError
 from ....wording import count, listing
 from ... import headings
+from ...cells.cell_types import INFINITIES
 from ...cells.grid import Grid
-from ...cells.values import INFINITIES
 from ...report import Reading
 
 
-def known(labels: Sequence[str], names: Sequence[str]) -> int:
-    """Count the distinct names among the labels."""
+def count_known_names(labels: Sequence[str], names: Sequence[str]) -> int:
+    """Count how many of `names` occur among the labels."""
     return len(set(headings.positions(labels, names)) - {-1})
 
 
-def matched(labels: Grid, names: Sequence[str], what: str) -> list[int]:
-    """Return where each cell of a single row or column stands among the names."""
+def match_by_name(labels: Grid, names: Sequence[str], what: str) -> list[int]:
+    """Return the position in `names` of each label in a single row or column. Refuse an unknown label."""
     found = np.array(headings.positions(labels.labels(what), names), dtype=int).reshape(labels.codes.shape)
-    labels.refuse(found < 0, f"That is no {what} of the instance, which has {listing(names)}. Mend the name.")
-    labels.refuse(np.bincount(found.ravel())[found] > 1, f"That {what} is given twice. Keep one.")
+    labels.reject_cells(
+        found < 0, f"That is not a {what} of the instance, which has {listing(names)}. Correct the name."
+    )
+    labels.reject_cells(np.bincount(found.ravel())[found] > 1, f"That {what} is given twice. Keep one.")
     return found.ravel().tolist()
 
 
-def in_order(amount: int, names: Sequence[str], what: str, reading: Reading) -> list[int]:
+def match_by_order(amount: int, names: Sequence[str], what: str, reading: Reading) -> list[int]:
+    """Match `amount` unlabelled rows or columns to `names` in order, if there are equally many."""
     if amount != len(names):
         raise InputError(
             f"The table has no {what} labels and {count(amount, 'entry', 'entries')}, but the instance has "
@@ -35,13 +38,15 @@ def in_order(amount: int, names: Sequence[str], what: str, reading: Reading) -> 
     return list(range(amount))
 
 
-def refuse_infinity(grid: Grid, remedy: str) -> None:
-    grid.refuse(
-        np.isin(grid.codes, [at for at, word in enumerate(grid.words) if word.lower() in INFINITIES]), remedy
+def reject_infinity(grid: Grid, remedy: str) -> None:
+    grid.reject_cells(
+        np.isin(grid.codes, [code for code, word in enumerate(grid.texts) if word.lower() in INFINITIES]),
+        remedy,
     )
 
 
-def tell_gaps(grid: Grid, meaning: str, reading: Reading) -> None:
+def note_missing_numbers(grid: Grid, meaning: str, reading: Reading) -> None:
+    """Add a note that the cells without a number are read as `meaning`."""
     if len(gaps := np.argwhere(~grid.numeric)):
         cells = count(len(gaps), "cell has", "cells have")
         reading.note(f"{cells} no number, first at {grid.place(*gaps[0])}: read as {meaning}.")

@@ -1,4 +1,4 @@
-"""The further tables, and among them those with one number for each name: requirements and capacities."""
+"""Reads the extra tables that have one number for each name: requirements and capacities."""
 
 from collections.abc import Sequence
 
@@ -7,89 +7,101 @@ import numpy as np
 from ....errors import InputError
 from ....wording import listing
 from ... import headings
-from ...cells.decimals import amounts
 from ...cells.grid import Grid
-from ...overrides import labels_name, sides
-from ...report import Parts, Reading
-from .facilities import read_location_table
-from .match_names import in_order, known, matched, refuse_infinity, tell_gaps
+from ...cells.numbers import non_negative_numbers
+from ...overrides import labelled_sides, labels_override
+from ...report import Reading
+from .match_names import (
+    count_known_names,
+    match_by_name,
+    match_by_order,
+    note_missing_numbers,
+    reject_infinity,
+)
 
 
-def read_further(name: str, grid: Grid, parts: Parts, reading: Reading) -> None:
-    """Put the table `name` into `parts`."""
-    if name == "capacity":
-        workers = parts["workers"]
-        rows, values = _column(grid, workers, "worker", headings.CAPACITY_PERHAPS, reading)
-        if missing := sorted({*range(len(workers))} - {*rows}):
-            raise InputError(
-                f"No capacity is given for {listing(workers[at] for at in missing)}. Add a row for each."
-            )
-        parts[name] = capacities(values[np.argsort(rows), :], len(parts["tasks"]), reading)
-    elif name == "requirements":
-        parts[name] = _requirements(grid, parts["network"].vertices, reading)
-    else:
-        read_location_table(name, grid, parts, reading)
+def read_capacity_table(grid: Grid, workers: Sequence[str], tasks: int, reading: Reading) -> np.ndarray:
+    """Return the capacities in the order of `workers`. Every worker must have a row."""
+    rows, values = _values_by_name(grid, workers, "worker", headings.POSSIBLE_CAPACITY, reading)
+    if missing := sorted({*range(len(workers))} - {*rows}):
+        names = listing(workers[row] for row in missing)
+        raise InputError(f"No capacity is given for {names}. Add a row for each.")
+    return capacities(values[np.argsort(rows), :], tasks, reading)
 
 
 def capacities(column: Grid, tasks: int, reading: Reading) -> np.ndarray:
-    values = _whole(column, reading, "no limit")
-    tell_gaps(column, "no limit", reading)
+    """Return a column's capacities. A blank means no limit, which is stored as the number of tasks."""
+    values = _whole_numbers(column, reading, "no limit")
+    note_missing_numbers(column, "no limit", reading)
     return np.where(np.isnan(values), tasks, values)
 
 
-def _whole(column: Grid, reading: Reading, gaps: str) -> np.ndarray:
-    values = amounts(column, reading, gaps=gaps)
-    column.refuse(values % 1 > 0, "Use a whole number.")
+def _whole_numbers(column: Grid, reading: Reading, blank_means: str) -> np.ndarray:
+    values = non_negative_numbers(column, reading, blank_means=blank_means)
+    column.reject_cells(values % 1 > 0, "Use a whole number.")
     return values[:, 0]
 
 
-def _requirements(grid: Grid, vertices: Sequence[str], reading: Reading) -> dict[str, int]:
+def read_requirements(grid: Grid, vertices: Sequence[str], reading: Reading) -> dict[str, int]:
+    """Return each terminal's requirement. A plain list of vertices gives each the requirement 1."""
     if min(grid.height, grid.width) == 1 and "labels" not in reading.overrides:
         line = grid if grid.width == 1 else grid.transposed()
-        line = line[int(line.textual[0, 0] and not known(line.row(0), vertices)) :, :]
+        line = line[int(line.textual[0, 0] and not count_known_names(line.row(0), vertices)) :, :]
         # With numbered vertices, "3,2" in one row is a requirement rather than two terminals.
-        listed = known(line.column(0), vertices) == line.height != len(vertices) and grid.width != 2
+        listed = (
+            count_known_names(line.column(0), vertices) == line.height != len(vertices) and grid.width != 2
+        )
         if listed or not line.numeric.any():
             reading.note("The table only lists vertices, so each is a terminal with r = 1.")
-            return {vertices[at]: 1 for at in matched(line, vertices, "vertex")}
-    rows, column = _column(grid, vertices, "vertex", headings.REQUIREMENT, reading)
-    refuse_infinity(column, "Use a whole number of paths.")
-    values = _whole(column, reading, "no terminal")
-    return {vertices[at]: int(value) for at, value in zip(rows, values, strict=True) if not np.isnan(value)}
+            return {vertices[index]: 1 for index in match_by_name(line, vertices, "vertex")}
+    rows, column = _values_by_name(grid, vertices, "vertex", headings.REQUIREMENT, reading)
+    reject_infinity(column, "Use a whole number of paths.")
+    values = _whole_numbers(column, reading, "no terminal")
+    return {
+        vertices[index]: int(value) for index, value in zip(rows, values, strict=True) if not np.isnan(value)
+    }
 
 
-def _column(
+def _values_by_name(
     grid: Grid, names: Sequence[str], what: str, titles: Sequence[str], reading: Reading
 ) -> tuple[list[int], Grid]:
-    """Return whose each value is, and the values as one column."""
+    """Find the table's column of values, which may be headed by one of `titles`.
+
+    Return the position in `names` that each row belongs to, and that column.
+    """
     if "labels" in reading.overrides:
         labels = 0
     else:
-        grid = grid.transposed() if _runs_across(grid, names) else grid
-        labels = max(range(max(grid.width - 1, 1)), key=lambda at: known(grid.column(at), names))
-    headed = not known([grid.word(0, labels)], names) and not grid.numeric[0].any()
-    headed |= grid.word(0, -1) == titles[0]
-    header, side = sides(reading.choose("labels", labels_name(headed, grid.width > 1)))
+        grid = grid.transposed() if _is_horizontal(grid, names) else grid
+        labels = max(
+            range(max(grid.width - 1, 1)),
+            key=lambda index: count_known_names(grid.column(index), names),
+        )
+    has_header = not count_known_names([grid.text(0, labels)], names) and not grid.numeric[0].any()
+    has_header |= grid.text(0, -1) == titles[0]
+    header, row_labels = labelled_sides(reading.choose("labels", labels_override(has_header, grid.width > 1)))
     body = grid[int(header) :, :]
-    if not side:
-        return in_order(body.height, names, what, reading), body[:, -1:]
-    others = [at for at in range(grid.width) if at != labels]
-    titled = headings.find([grid.word(0, at) for at in others], titles, loosely=True) if header else None
-    numeric = [at for at in others if not body.text_columns()[at]] or others
+    if not row_labels:
+        return match_by_order(body.height, names, what, reading), body[:, -1:]
+    others = [index for index in range(grid.width) if index != labels]
+    titled = (
+        headings.find([grid.text(0, index) for index in others], titles, loosely=True) if header else None
+    )
+    numeric = [index for index in others if not body.text_columns()[index]] or others
     if titled is None and len(numeric) != 1:
         raise InputError(
-            f"The table has {len(numeric)} columns of values. Keep one, or head it “{titles[0]}”."
+            f"The table has {len(numeric)} columns of values. Keep one, or give it the heading “{titles[0]}”."
         )
-    return matched(body[:, [labels]], names, what), body[
-        :, [numeric[0] if titled is None else others[titled]]
-    ]
+    values = numeric[0] if titled is None else others[titled]
+    return match_by_name(body[:, [labels]], names, what), body[:, [values]]
 
 
-def _runs_across(grid: Grid, names: Sequence[str]) -> bool:
+def _is_horizontal(grid: Grid, names: Sequence[str]) -> bool:
+    """Whether the entries run along a row, instead of down a column."""
     if grid.height == 1:
-        return grid.width > 2 or not known([grid.word(0, 0)], names)
+        return grid.width > 2 or not count_known_names([grid.text(0, 0)], names)
     return (
         grid.height == 2
-        and known(grid.row(0), names) > max(1, known(grid.column(0), names))
+        and count_known_names(grid.row(0), names) > max(1, count_known_names(grid.column(0), names))
         and (grid.width > 2 or grid.textual[0].all())
     )

@@ -1,4 +1,4 @@
-"""Where a distance matrix has its labels, and which pair of vertices each cell stands for."""
+"""Finds a distance matrix's labels, and so which pair of vertices each cell belongs to."""
 
 from dataclasses import dataclass, replace
 
@@ -7,19 +7,23 @@ import numpy as np
 from ....errors import InputError
 from ....wording import listing
 from ... import headings
-from ...build_instance import numbered
+from ...build_instance import numbered_names
+from ...cells.cell_types import CellType
 from ...cells.grid import Grid
-from ...cells.table_range import Trimmed
-from ...cells.values import Holds
-from ...overrides import remedy, sides
-from ...report import Reading, shown
+from ...cells.table_range import TableRange
+from ...overrides import how_to_set, labelled_sides
+from ...report import Reading, quote
 from ..points import point_columns, positions_in
-from .shapes import MOST_LABEL_COLUMNS, Fit, best_fit, text_label_columns
+from .shapes import MAX_LABEL_COLUMNS, Placement, best_placement, text_label_columns
 
 
 @dataclass(frozen=True)
 class Layout:
-    """`rows` and `columns` give the vertex of each row and column of `body`, by its place in `names`."""
+    """A matrix with its labels worked out.
+
+    `body` holds only the distances. `rows` and `columns` give the vertex of each of its rows and
+    columns, as an index into `names`. `positions` are the vertices' coordinates, or NaN.
+    """
 
     names: list[str]
     body: Grid
@@ -28,35 +32,38 @@ class Layout:
     positions: np.ndarray
 
 
-def find_layout(trimmed: Trimmed, reading: Reading) -> Layout:
-    table = tidied(trimmed.table)
+def find_layout(table_range: TableRange, reading: Reading) -> Layout:
+    """Match rows to columns by label if both sides have the same labels, and otherwise by position."""
+    table = normalise_labels(table_range.table)
     shared = shared_label_column(table)
     wanted = reading.overrides.get("labels")
-    if shared is None or not (wanted == "both" if wanted else _are_labels(table, shared, reading)):
-        fit = best_fit(trimmed, reading)
-        trimmed.tell_start(fit.table, reading)
-        return _by_position(fit, reading)
-    trimmed.tell_start(table, reading)
+    if shared is None or not (
+        wanted == "both" if wanted else _first_row_and_column_are_labels(table, shared, reading)
+    ):
+        placement = best_placement(table_range, reading)
+        table_range.report_start(placement.table, reading)
+        return _layout_by_position(placement, reading)
+    table_range.report_start(table, reading)
     reading.choose("labels", "both")
     column = table.choose_column("label_column", shared, table.row(0), reading)
-    layout = _by_label(table, shared, reading)
+    layout = _layout_by_label(table, shared, reading)
     others = dict(zip(layout.rows, table[1:, [column]].labels("vertex"), strict=True))
-    return replace(layout, names=[others.get(at, name) for at, name in enumerate(layout.names)])
+    return replace(layout, names=[others.get(position, name) for position, name in enumerate(layout.names)])
 
 
-def tidied(table: Grid) -> Grid:
-    """Give the table one header, with a corner, and bring labels that stand on the right to the left."""
+def normalise_labels(table: Grid) -> Grid:
+    """Rearrange a matrix to have a single header row, a top left cell, and its row labels on the left."""
     if table.height > 3 and not table.filled[0, 0] and (not table.filled[1, 0] or table.filled[1].sum() == 1):
         for spare in (0, 1):
             rest = table[np.arange(table.height) != spare, :]
             column = shared_label_column(rest)
             if column is not None and sorted(rest.column(column)[1:]) == sorted(filter(None, rest.row(0))):
                 return rest
-    if table.filled[0, 0] and not table.filled[0, -1] and table.word(0, 0) in table.column(0)[1:]:
-        cornered = table.with_corner()
-        return cornered if shared_label_column(cornered) == 0 and cornered.filled[0, 1:].all() else table
-    turned = table.with_labels_first()
-    return turned if shared_label_column(turned) == 0 else table
+    if table.filled[0, 0] and not table.filled[0, -1] and table.text(0, 0) in table.column(0)[1:]:
+        shifted = table.with_header_shifted_right()
+        return shifted if shared_label_column(shifted) == 0 and shifted.filled[0, 1:].all() else table
+    reordered = table.with_labels_first()
+    return reordered if shared_label_column(reordered) == 0 else table
 
 
 def shared_label_column(table: Grid) -> int | None:
@@ -64,25 +71,29 @@ def shared_label_column(table: Grid) -> int | None:
     if not 1 < table.height <= 4 * table.width:
         return None
     header, best, most = table.row(0), None, (0, False)
-    for column in range(min(table.width - 1, MOST_LABEL_COLUMNS)):
+    for column in range(min(table.width - 1, MAX_LABEL_COLUMNS)):
         labels = {headings.label_key(label) for label in table.column(column)[1:] if label}
         shared = len(labels & {headings.label_key(label) for label in header[column + 1 :]})
         named = bool(table[1:, [column]].text_columns()[0])
-        worded = table.textual[0, column + 1 :].all() and not table.textual[1:, column + 1 :].any()
-        least = 1 if worded or table.width == 2 else 2
-        # In a symmetric matrix a column of distances repeats the first row too, but below a number.
-        cornered = table.textual[0, column] if column else not table.numeric[0, 0]
-        plausible = named or (cornered and len(labels) >= 0.8 * (table.height - 1))
+        text_header = table.textual[0, column + 1 :].all() and not table.textual[1:, column + 1 :].any()
+        least = 1 if text_header or table.width == 2 else 2
+        # In a symmetric matrix without labels, the first column repeats the first row too. So numbers count
+        # as labels only if the cell above them is not a number.
+        has_corner = table.textual[0, column] if column else not table.numeric[0, 0]
+        plausible = named or (has_corner and len(labels) >= 0.8 * (table.height - 1))
         if plausible and shared >= max(least, (table.height - 1) / 2) and (shared, named) > most:
             best, most = column, (shared, named)
     return best
 
 
-def _are_labels(table: Grid, column: int, reading: Reading) -> bool:
-    """Tell numeric labels from the first row and column of a symmetric matrix with an empty diagonal."""
+def _first_row_and_column_are_labels(table: Grid, column: int, reading: Reading) -> bool:
+    """Whether a first row and column that repeat each other are labels rather than distances.
+
+    Both are possible if they hold numbers, and the top left cell looks like the rest of the diagonal.
+    """
     inner, labels = table[1:, 1:], table.row(0)[1:]
-    corner = table.holds[0, 0]
-    if column or table.textual[1:, 0].any() or corner == Holds.TEXT or corner != inner.holds[0, 0]:
+    corner = table.cell_types[0, 0]
+    if column or table.textual[1:, 0].any() or corner == CellType.TEXT or corner != inner.cell_types[0, 0]:
         return True
     if not all(label.isdecimal() and len(label) < 19 for label in labels) or len({*labels}) < len(labels):
         return False
@@ -95,26 +106,29 @@ def _are_labels(table: Grid, column: int, reading: Reading) -> bool:
         reading.guesses["labels"] = "unclear"
         raise InputError(
             f"The first row and column ({listing(labels)}) may be labels or distances. "
-            f"To say which, {remedy('labels', 'both or none')}."
+            f"To say which, {how_to_set('labels', 'both or none')}."
         )
     reading.note(
-        f"The first row and column are read as labels. If they are distances, {remedy('labels', 'none')}."
+        f"The first row and column are read as labels. If they are distances, {how_to_set('labels', 'none')}."
     )
     return True
 
 
-def _by_label(table: Grid, column: int, reading: Reading) -> Layout:
+def _layout_by_label(table: Grid, column: int, reading: Reading) -> Layout:
     header, rows = table.row(0), table[1:, [column]].labels("vertex")
     found = np.array(headings.positions(header, rows))
     found[: column + 1] = -1
-    spare = [heading if at < 0 else "" for heading, at in zip(header, found, strict=True)]
+    spare = [heading if position < 0 else "" for heading, position in zip(header, found, strict=True)]
     used = _distance_columns(table, column, found, point_columns(spare) or (), reading)
     body = table[1:, used]
-    body.refuse_unlabelled(table[:1, used])
+    body.reject_unlabelled_columns(table[:1, used])
     labels = table[:1, used].labels("vertex")
-    columns = [rows[at] if at >= 0 else label for label, at in zip(labels, found[used].tolist(), strict=True)]
+    columns = [
+        rows[position] if position >= 0 else label
+        for label, position in zip(labels, found[used].tolist(), strict=True)
+    ]
     names = _vertices(rows, columns, body)
-    index = {name: at for at, name in enumerate(names)}
+    index = {name: position for position, name in enumerate(names)}
     positions = np.full((len(names), 2), np.nan)
     if point_columns(spare):
         positions[[index[name] for name in rows]] = positions_in(table[1:, :], spare, reading)
@@ -124,25 +138,35 @@ def _by_label(table: Grid, column: int, reading: Reading) -> Layout:
 def _distance_columns(
     table: Grid, column: int, found: np.ndarray, axes: tuple[int, ...], reading: Reading
 ) -> list[int]:
-    """Leave out text, totals and coordinates, and numbers between the labels and a complete square."""
+    """Return the columns that hold distances, and note the others.
+
+    Those are text, totals, coordinates, and any numbers between the row labels and a complete square.
+    `found` gives the row that each heading matches, or -1.
+    """
     header, texts = table.row(0), table[1:, :].text_columns()
     start = int(np.argmax(found >= 0)) if (found >= 0).sum() == table.height - 1 else column + 1
     square = table[1:, start:]
     if start == column + 2 and not np.triu(square.numeric & ~square.zeros).any():
-        start -= 1  # The first column of a lower triangle, whose row would be empty.
+        # This column has no matching row because it starts a lower triangle, whose first row is omitted.
+        start -= 1
     used = [
-        at
-        for at in range(start, table.width)
-        if found[at] >= 0 or not (texts[at] or at in axes or headings.plain(header[at]) in headings.TOTAL)
+        position
+        for position in range(start, table.width)
+        if found[position] >= 0
+        or not (texts[position] or position in axes or headings.normalise(header[position]) in headings.TOTAL)
     ]
-    if aside := sorted({*range(table.width)} - {*used, *axes, column}):
-        names = listing(shown(table.column_name(at, header)) for at in aside)
+    if left_out := sorted({*range(table.width)} - {*used, *axes, column}):
+        names = listing(quote(table.column_name(position, header)) for position in left_out)
         reading.note(f"These columns hold no distances, and are left out: {names}.")
     return used
 
 
 def _vertices(rows: list[str], columns: list[str], body: Grid) -> list[str]:
-    """Only a triangle without its diagonal may lack a row or a column: the one that would be empty."""
+    """Return all the vertices, given the row labels and the column labels.
+
+    These must be the same, except that a triangle without its diagonal may omit the one row and the one
+    column that would be empty.
+    """
     if sorted(rows) == sorted(columns):
         return rows
     distances = body.numeric & ~body.zeros
@@ -155,7 +179,7 @@ def _vertices(rows: list[str], columns: list[str], body: Grid) -> list[str]:
         ):
             return names
     lacks = [
-        f"no {side} for {listing(map(shown, sorted(missing)))}"
+        f"no {side} for {listing(map(quote, sorted(missing)))}"
         for side, missing in (("row", {*columns} - {*rows}), ("column", {*rows} - {*columns}))
         if missing
     ]
@@ -165,21 +189,31 @@ def _vertices(rows: list[str], columns: list[str], body: Grid) -> list[str]:
     )
 
 
-def _by_position(fit: Fit, reading: Reading) -> Layout:
-    header, side = sides(reading.choose("labels", fit.labels))
-    table, block = fit.table, fit.block
+def _layout_by_position(placement: Placement, reading: Reading) -> Layout:
+    """Return the layout of a matrix whose rows and columns are the vertices in the same order."""
+    header, side = labelled_sides(reading.choose("labels", placement.labels))
+    table, block = placement.table, placement.block
     if side:
-        guess = min(text_label_columns(table), key=lambda at: -len({*table.column(at)}), default=0)
+        guess = min(
+            text_label_columns(table), key=lambda position: -len({*table.column(position)}), default=0
+        )
         column = table.choose_column("label_column", guess, table.row(0) if header else [], reading)
         names = table[int(header) :, [column]].labels("vertex")
     else:
-        names = table[:1, :].labels("vertex") if header else list(numbered("", fit.size, "vertices"))
+        names = (
+            table[:1, :].labels("vertex") if header else list(numbered_names("", placement.size, "vertices"))
+        )
     if header and side:
-        reading.note("The columns' labels are not the rows', so the columns are taken in the rows' order.")
+        reading.note(
+            "The column labels differ from the row labels, so the columns are taken in the rows' order."
+        )
     elif not (header or side):
         reading.note(
-            f"The matrix has no labels, so its vertices are 1 to {fit.size}. If it has, "
-            f"{remedy('labels', 'both')}."
+            f"The matrix has no labels, so its vertices are 1 to {placement.size}. If it has labels, "
+            f"{how_to_set('labels', 'both')}."
         )
-    rows, columns = range(fit.top, fit.top + block.height), range(fit.left, fit.left + block.width)
-    return Layout(names, block, list(rows), list(columns), np.full((fit.size, 2), np.nan))
+    rows, columns = (
+        range(placement.top, placement.top + block.height),
+        range(placement.left, placement.left + block.width),
+    )
+    return Layout(names, block, list(rows), list(columns), np.full((placement.size, 2), np.nan))

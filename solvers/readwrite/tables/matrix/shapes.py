@@ -1,4 +1,8 @@
-"""Fits a block of distances into its square by shape, where no two sets of labels say how."""
+"""Works out from its shape how a block of distances lies in the full square matrix.
+
+This is needed when rows cannot be matched to columns by their labels. The block may be the whole
+square, or either triangle, with or without the diagonal.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -9,18 +13,23 @@ from ....errors import InputError
 from ....limits import MOST
 from ....wording import count
 from ...cells.grid import Grid
-from ...cells.table_range import Trimmed
-from ...overrides import remedy, sides
+from ...cells.table_range import TableRange
+from ...overrides import how_to_set, labelled_sides
 from ...report import Reading
 
-MOST_LABEL_COLUMNS = 6
-# How well a diagonal bears a fit out.
-MARKED, CLEAR, FILLED = range(3)
+MAX_LABEL_COLUMNS = 6
+# What a placement puts on the diagonal, from the most convincing to the least: a placeholder such as 0 or
+# "-" in every cell, no distances, or some distances.
+DIAGONAL_PLACEHOLDERS, DIAGONAL_EMPTY, DIAGONAL_DISTANCES = range(3)
 
 
 @dataclass(frozen=True)
-class Fit:
-    """`block` starts at row `top` and column `left` of a square of `size` vertices."""
+class Placement:
+    """One way to read `table` as a matrix of `size` vertices.
+
+    `labels` is a value of the override of that name, and `block` is the table without those labels. The
+    block starts at row `top` and column `left` of the square. `diagonal` is a DIAGONAL_ constant.
+    """
 
     table: Grid
     labels: str
@@ -31,48 +40,66 @@ class Fit:
     diagonal: int
 
 
-def best_fit(trimmed: Trimmed, reading: Reading) -> Fit:
-    """Try each reading of the labels, and of the lone cells above the table: titles, or a triangle's tip."""
-    best: tuple[tuple[int, ...], Fit] | None = None
-    for taken, (table, lone_numbers) in enumerate(trimmed.reaching_up()):
+def best_placement(table_range: TableRange, reading: Reading) -> Placement:
+    """Return the most convincing placement, or refuse a table that has none.
+
+    It tries each choice of labelled sides. It also tries each single-cell row above the table both as a
+    title and as the first row of a triangle.
+    """
+    best: tuple[tuple[int, ...], Placement] | None = None
+    for rows_added, (table, lone_numbers) in enumerate(table_range.candidate_tables()):
         if not all(map(str.isdecimal, lone_numbers)):
-            continue  # Only a count or a year may stand alone above a table.
+            # A single number above a table can be a count or a year. Any other belongs to the matrix.
+            continue
         wanted = reading.overrides.get("labels")
         for rank, labels in enumerate([wanted] if wanted else _possible_labels(table)):
-            for fit in _fits(table, labels):
-                unexplained = any(word != str(fit.size) for word in lone_numbers)
-                doubts = (fit.diagonal == FILLED, unexplained, fit.diagonal, taken, rank)
-                if best is None or doubts < best[0]:
-                    best = doubts, fit
+            for placement in _placements(table, labels):
+                unexplained = any(word != str(placement.size) for word in lone_numbers)
+                penalties = (
+                    placement.diagonal == DIAGONAL_DISTANCES,
+                    unexplained,
+                    placement.diagonal,
+                    rows_added,
+                    rank,
+                )
+                if best is None or penalties < best[0]:
+                    best = penalties, placement
     if best is None:
-        labels = reading.choose("labels", _possible_labels(trimmed.table)[0])
-        block = _block(trimmed.table, labels)
+        labels = reading.choose("labels", _possible_labels(table_range.table)[0])
+        block = _block(table_range.table, labels)
         raise InputError(
             f"The distances fill {count(block.height, 'row')} and {count(block.width, 'column')}, which is "
             "neither a square nor a triangle. Look for a missing row or cell, or "
-            f"{remedy('labels', 'both, rows, columns or none')}."
+            f"{how_to_set('labels', 'both, rows, columns or none')}."
         )
     return best[1]
 
 
 def text_label_columns(table: Grid) -> list[int]:
-    leading = table[min(1, table.height - 1) :, :MOST_LABEL_COLUMNS]
+    """Return those of the first few columns that hold mostly text."""
+    leading = table[min(1, table.height - 1) :, :MAX_LABEL_COLUMNS]
     return np.flatnonzero(
         leading.text_columns() & (2 * leading.textual.sum(axis=0) >= leading.height)
     ).tolist()
 
 
 def _possible_labels(table: Grid) -> list[str]:
-    """Text settles which sides have labels. Whole numbers may be labels, and likely are if they count up."""
+    """Return the values of the override "labels" that suit the table, the likeliest first.
+
+    Text is always a label. Distinct whole numbers may be labels, and probably are if they count up from
+    0 or 1.
+    """
     texts = text_label_columns(table)
     first = table[:1, texts[-1] + 1 if texts else 0 :]
-    # One x may stand on the diagonal.
-    worded = first.textual.sum() > max(first.numeric.sum(), 1) or (first.textual.all() and first.width > 0)
+    # One cell of text does not make a header: it may be an x on the diagonal.
+    text_header = first.textual.sum() > max(first.numeric.sum(), 1) or (
+        first.textual.all() and first.width > 0
+    )
     if texts:
-        if worded or not table.filled[0, texts].any():
+        if text_header or not table.filled[0, texts].any():
             return ["both"]
         return ["rows", "both"] if first.filled.all() and len({*first.row(0)}) == first.width else ["rows"]
-    if worded:
+    if text_header:
         return ["columns", "both"]
     lines = {"columns": table.row(0), "rows": table.column(0)}
     whole = [
@@ -84,56 +111,65 @@ def _possible_labels(table: Grid) -> list[str]:
 
 def _counts_up(labels: list[str]) -> bool:
     return len(labels) > 1 and any(
-        labels == [str(first + at) for at in range(len(labels))] for first in (0, 1)
+        labels == [str(first + offset) for offset in range(len(labels))] for first in (0, 1)
     )
 
 
-def _skipped(table: Grid, side: bool) -> int:
-    return max(text_label_columns(table), default=0) + 1 if side else 0
+def _label_column_count(table: Grid, row_labels: bool) -> int:
+    return max(text_label_columns(table), default=0) + 1 if row_labels else 0
 
 
 def _block(table: Grid, labels: str) -> Grid:
-    header, side = sides(labels)
-    return table[int(header) :, _skipped(table, side) :]
+    header, row_labels = labelled_sides(labels)
+    return table[int(header) :, _label_column_count(table, row_labels) :]
 
 
-def _fits(table: Grid, labels: str) -> Iterator[Fit]:
-    header, side = sides(labels)
+def _placements(table: Grid, labels: str) -> Iterator[Placement]:
+    """Yield each way in which the table, without these labels, can be a square or a triangle."""
+    header, row_labels = labelled_sides(labels)
     block = _block(table, labels)
     if not block.height or not block.width:
         return
-    named = block.height if side else block.width if header else None
+    label_count = block.height if row_labels else block.width if header else None
     first_row = table.rows[0] + 1 if header else block.rows[0]
-    first_column = table.columns[_skipped(table, side) - 1] + 1 if side else 1
-    spread = _with_blanks(block, None if side else first_row, None if header else first_column)
-    for shaped in (*spread, _flush_right(block)):
-        # A triangle without its diagonal has lost a blank first row or column, unless a label kept it.
+    first_column = table.columns[_label_column_count(table, row_labels) - 1] + 1 if row_labels else 1
+    spread = _with_blanks(block, None if row_labels else first_row, None if header else first_column)
+    for shaped in (*spread, _right_aligned(block)):
+        # A triangle without its diagonal has an empty first row or column, which was dropped unless it had
+        # a label. So also try the block one row down, and one column to the right.
         for top, left in ((0, 0), (1, 0), (0, 1)):
             height, width = shaped.height + top, shaped.width + left
-            size = named or max(height, width)
-            short = size - min(height, width)
-            if max(height, width) > size or short > (size if named and shaped is not block else 1):
+            size = label_count or max(height, width)
+            missing = size - min(height, width)
+            if max(height, width) > size or missing > (size if label_count and shaped is not block else 1):
                 continue
-            if header and side and short:
+            if header and row_labels and missing:
                 continue
-            diagonal = _diagonal(shaped, left - top, whole=not (short or top or left))
+            diagonal = _classify_diagonal(shaped, left - top, whole=not (missing or top or left))
             if diagonal is not None:
-                yield Fit(table, labels, shaped, top, left, size, diagonal)
+                yield Placement(table, labels, shaped, top, left, size, diagonal)
 
 
-def _diagonal(block: Grid, shift: int, *, whole: bool) -> int | None:
-    """Judge the diagonal of a block that lies `shift` to the right. Only a triangle need not be `whole`."""
+def _classify_diagonal(block: Grid, shift: int, *, whole: bool) -> int | None:
+    """Return the DIAGONAL_ constant for a block moved `shift` columns to the right, or None if it cannot fit.
+
+    `whole` says that the block fills the square. If it does not, it must be a triangle.
+    """
     distances = block.numeric & ~block.zeros
     lower, upper = not np.triu(distances, 1 - shift).any(), not np.tril(distances, -1 - shift).any()
     if distances.diagonal(-shift).any():
-        return FILLED if whole and not (lower or upper) else None
+        return DIAGONAL_DISTANCES if whole and not (lower or upper) else None
     if not whole and not (lower if block.height - shift > block.width else upper):
         return None
-    return MARKED if whole and block.filled.diagonal().all() else CLEAR
+    return DIAGONAL_PLACEHOLDERS if whole and block.filled.diagonal().all() else DIAGONAL_EMPTY
 
 
 def _with_blanks(block: Grid, first_row: int | None, first_column: int | None) -> list[Grid]:
-    """Put back the blank rows and columns from those numbers on: without labels, they were dropped."""
+    """Put back the blank rows and columns that were dropped, since each may be an unlabelled vertex.
+
+    They are restored from the file's `first_row` and `first_column` on; None leaves that side as it is.
+    Return a list of the one new block, or an empty list if there is nothing to restore.
+    """
     down = np.arange(block.height) if first_row is None else block.rows - first_row
     across = np.arange(block.width) if first_column is None else block.columns - first_column
     height, width = int(down[-1]) + 1, int(across[-1]) + 1
@@ -148,9 +184,13 @@ def _with_blanks(block: Grid, first_row: int | None, first_column: int | None) -
     return [replace(block, codes=codes, rows=rows, columns=columns)]
 
 
-def _flush_right(block: Grid) -> Grid:
-    """An upper triangle that was typed without padding has each row one cell shorter than the last."""
+def _right_aligned(block: Grid) -> Grid:
+    """Move an upper triangle's rows to the right if they were typed without leading blanks.
+
+    In such a block each row is one cell shorter than the row above. Any other block is returned as it
+    is.
+    """
     lengths = block.width - np.arange(block.height)
     if block.height < 2 or not (block.filled == (np.arange(block.width) < lengths[:, None])).all():
         return block
-    return replace(block, codes=np.array([np.roll(row, at) for at, row in enumerate(block.codes)]))
+    return replace(block, codes=np.array([np.roll(row, offset) for offset, row in enumerate(block.codes)]))

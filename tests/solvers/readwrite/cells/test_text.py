@@ -6,7 +6,7 @@ import gzip
 import pytest
 
 from solvers.readwrite import understand
-from tests.solvers.readwrite.helpers import edges, load, refusal, told, upload, workbook
+from tests.solvers.readwrite.helpers import edges, has_note, load, refusal, upload, workbook
 
 WESTERN = ("Zürich", "Besançon", "Århus")
 CYRILLIC = ("Москва", "Нижний Новгород", "Орёл")
@@ -30,7 +30,7 @@ def test_the_encoding_is_told_from_the_bytes(names, encoding, line_end):
     a, b, c = names
     instance = load(f"from;to;km{line_end}{a};{b};1{line_end}{b};{c};2{line_end}".encode(encoding))
     assert instance.network.vertices == names
-    assert told(instance, encoding) == encoding.startswith("cp")
+    assert has_note(instance, encoding) == encoding.startswith("cp")
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_a_number_that_may_hold_thousands_is_not_guessed(text):
 def test_a_workbook_is_read_from_its_first_sheet_with_a_table():
     content = workbook(Cover=[["Our roads"]], Old=[["A", "B", 1.234], ["B", "C", 950]], New=[["A", "B", 7]])
     assert edges(load(content)) == [("A", "B", 1.234), ("B", "C", 950)]
-    assert told(load(content), "'Old' is read")
+    assert has_note(load(content), "'Old' is read")
     assert edges(load(content, sheet="New")) == edges(load(content, sheet=3)) == [("A", "B", 7)]
     assert "Cover, Old or New" in refusal(content, sheet="Next")
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.solvers.readwrite.helpers import STYLES, edges, load, refusal, saved, told
+from tests.solvers.readwrite.helpers import STYLES, edges, has_note, load, refusal, saved
 
 PATH = [("A", "B", 3), ("B", "C", 2.5), ("C", "D", 4)]
 
@@ -53,7 +53,7 @@ def test_edge_lists_as_people_write_them(text):
 def test_edges_without_weights_weigh_one(text):
     instance = load(text)
     assert edges(instance) == [("A", "B", 1), ("B", "C", 1)]
-    assert told(instance, "no weights")
+    assert has_note(instance, "no weights")
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,7 @@ def test_small_lists_are_not_mistaken_for_something_else(text, expected):
 def test_a_pair_repeated_with_another_weight_is_told_and_can_be_settled():
     text = "A,B,3\nB,A,7\nB,C,1"
     assert edges(load(text)) == [("A", "B", 3), ("A", "B", 7), ("B", "C", 1)]
-    assert told(load(text), "A–B (3 and 7)")
+    assert has_note(load(text), "A–B (3 and 7)")
     for keep, weight in {"smallest": 3, "largest": 7, "first": 3, "last": 7}.items():
         assert edges(load(text, repeats=keep)) == [("A", "B", weight), ("B", "C", 1)]
 
@@ -92,13 +92,13 @@ def test_the_weight_follows_the_problem_and_the_overrides():
     text = "from,to,length,cost,via\nA,B,3,80,C\nB,C,4,90,D"
     assert edges(load(text, "location"))[0] == ("A", "B", 3)
     assert edges(load(text, "design"))[0] == ("A", "B", 80)
-    assert told(load(text), "Left out: 'length' and 'via'")
+    assert has_note(load(text), "Left out: 'length' and 'via'")
     assert edges(load(text, weight="3"))[0] == ("A", "B", 3)
     assert edges(load(text, weight="none", ends="from,via"))[0] == ("A", "C", 1)
 
 
 def test_names_that_differ_only_in_case_are_told():
-    assert told(load("Oslo,Bern,3\nbern,Rome,4"), "'Bern' and 'bern'")
+    assert has_note(load("Oslo,Bern,3\nbern,Rome,4"), "'Bern' and 'bern'")
 
 
 @pytest.mark.parametrize(

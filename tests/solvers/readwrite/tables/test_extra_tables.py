@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from solvers.readwrite import understand
-from tests.solvers.readwrite.helpers import STYLES, load, refusal, saved, told, upload
+from tests.solvers.readwrite.helpers import STYLES, has_note, load, refusal, saved, upload
 
 ROADS = "A,B,1\nB,C,2"
 NUMBERED = "1,2,5\n2,3,6"
@@ -26,7 +26,7 @@ def test_weights_are_matched_by_label_in_any_order_and_either_way_round(style, n
 def test_a_table_without_labels_goes_by_position_and_says_so(network, table):
     instance = load(network, "location", {"vertex_weights": table})
     assert instance.vertex_weights.tolist() == W
-    assert told(instance, "in the instance's order")
+    assert has_note(instance, "in the instance's order")
 
 
 @pytest.mark.parametrize(
@@ -143,4 +143,4 @@ def test_new_facilities_on_top_of_an_instance_drop_its_old_tables_and_say_so():
     )
     other = understand(old, "location", {"vertex_weights": upload(",Mast\nA,1")}).instance
     assert other.facilities == ("Mast",)
-    assert told(other, "facility_weights no longer apply")
+    assert has_note(other, "facility_weights no longer apply")

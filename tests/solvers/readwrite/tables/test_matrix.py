@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from tests.solvers.readwrite.helpers import STYLES, edges, load, refusal, saved, told
+from tests.solvers.readwrite.helpers import STYLES, edges, has_note, load, refusal, saved
 
 TRIANGLE = [("A", "B", 3), ("A", "C", 4), ("B", "C", 5)]
 NUMBERED = [("1", "2", 3), ("1", "3", 4), ("2", "3", 5)]
@@ -119,11 +119,11 @@ def test_a_second_label_column_can_name_the_vertices():
 def test_a_zero_is_no_edge_unless_something_else_is_and_either_reading_is_told():
     zeros = ",A,B,C\nA,0,0,4\nB,0,0,5\nC,4,5,0"
     assert edges(load(zeros)) == TRIANGLE[1:]
-    assert told(load(zeros), "read as no edge")
+    assert has_note(load(zeros), "read as no edge")
     assert edges(load(zeros, zero="edge")) == [("A", "B", 0), *TRIANGLE[1:]]
     blanks = load(",A,B,C\nA,0,0,\nB,0,0,5\nC,,5,0")
     assert edges(blanks) == [("A", "B", 0), ("B", "C", 5)]
-    assert told(blanks, "edge of weight 0")
+    assert has_note(blanks, "edge of weight 0")
 
 
 def test_unequal_values_for_a_pair_need_the_users_decision():

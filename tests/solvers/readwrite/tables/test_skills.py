@@ -1,6 +1,6 @@
 import pytest
 
-from tests.solvers.readwrite.helpers import STYLES, load, refusal, saved, skills, told
+from tests.solvers.readwrite.helpers import STYLES, has_note, load, refusal, saved, skills
 
 CAN = {"Ann": {"Cook", "Till"}, "Ben Li": {"Wash up"}, "Cy": {"Cook", "Wash up", "Till"}}
 TASKS = ["Cook", "Wash up", "Till"]
@@ -59,7 +59,7 @@ def test_a_bare_matrix_gets_names_and_no_capacity_limit(text):
     instance = roster(text)
     assert skills(instance) == {"W1": {"T1", "T3"}, "W2": {"T2"}}
     assert instance.capacity.tolist() == [3, 3]
-    assert told(instance, "No capacity")
+    assert has_note(instance, "No capacity")
 
 
 @pytest.mark.parametrize(
@@ -88,19 +88,19 @@ def test_a_task_that_nobody_can_do_is_kept():
 
 def test_the_workers_side_is_told_when_guessed_and_can_be_overridden():
     text = ",Ann,Ben\nCook,1,0\nTill,1,1"
-    assert told(roster(text), "--workers columns")
+    assert has_note(roster(text), "--workers columns")
     assert skills(roster(text, workers="columns")) == {"Ann": {"Cook", "Till"}, "Ben": {"Till"}}
 
 
 def test_a_column_of_other_numbers_is_left_out_until_it_is_named_as_the_capacities():
     text = "Nimi,a,b,Enintään\nAnn,1,1,2\nBen,0,1,3\nCy,1,0,1"
     assert roster(text).tasks == ("a", "b")
-    assert told(roster(text), "--capacity-column Enintään")
+    assert has_note(roster(text), "--capacity-column Enintään")
     assert roster(text, capacity_column="Enintään").capacity.tolist() == [2, 3, 1]
 
 
 def test_a_blank_among_zeros_is_told_by_its_place():
-    assert told(roster("Name,a,b\nAnn,1,0\nBen,,1"), "row 3, column 2")
+    assert has_note(roster("Name,a,b\nAnn,1,0\nBen,,1"), "row 3, column 2")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,231 @@
+"""The entry points, `read` and `understand`, which take a file through every stage of the reader."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Literal, Unpack, overload
+
+from ..assignment.instance import AssignmentInstance
+from ..design.instance import DesignInstance
+from ..errors import InputError
+from ..instance import Instance
+from ..location.instance import LocationInstance
+from ..wording import listing
+from .benchmarks.orlibrary import read_pmed, read_set_cover
+from .benchmarks.sndlib import read_sndlib
+from .benchmarks.steinlib import read_steinlib
+from .benchmarks.tsplib import read_tsplib
+from .build_instance import TABLES, build_instance, check_problem, check_suits_problem
+from .cells.delimited import text_grid
+from .cells.grid import Grid
+from .cells.table_range import find_table, without_comments
+from .cells.workbook import cell_text, is_workbook, workbook_grid
+from .detect import detect_format
+from .graphs.gml import read_gml
+from .graphs.graphml import read_graphml
+from .graphs.node_link import is_node_link, read_node_link
+from .json_format import expect_text, parse_json, read_json_instance
+from .overrides import KINDS, OverrideKeywords, validate_overrides
+from .parts import ExtraTable, Parts, parts_of
+from .report import Reading, quote
+from .source import Source, decode, load_bytes
+from .tables.detect import TABLE_KINDS, preview, read_table
+from .tables.extra.dispatch import read_extra_table
+from .trace_format import is_trace
+
+_READERS: dict[str, Callable[[str, Reading], Parts]] = {
+    "graphml": read_graphml,
+    "gml": read_gml,
+    "steinlib": read_steinlib,
+    "tsplib": read_tsplib,
+    "sndlib": read_sndlib,
+    "pmed": read_pmed,
+    "set-cover": read_set_cover,
+}
+
+
+@overload
+def read(
+    source: Source,
+    problem: Literal["location"],
+    tables: Mapping[str, Source] | None = ...,
+    **overrides: Unpack[OverrideKeywords],
+) -> LocationInstance: ...
+@overload
+def read(
+    source: Source,
+    problem: Literal["design"],
+    tables: Mapping[str, Source] | None = ...,
+    **overrides: Unpack[OverrideKeywords],
+) -> DesignInstance: ...
+@overload
+def read(
+    source: Source,
+    problem: Literal["assignment"],
+    tables: Mapping[str, Source] | None = ...,
+    **overrides: Unpack[OverrideKeywords],
+) -> AssignmentInstance: ...
+@overload
+def read(
+    source: Source,
+    problem: str,
+    tables: Mapping[str, Source] | None = ...,
+    **overrides: Unpack[OverrideKeywords],
+) -> Instance: ...
+def read(
+    source: Source,
+    problem: str,
+    tables: Mapping[str, Source] | None = None,
+    **overrides: Unpack[OverrideKeywords],
+) -> Instance:
+    """Read an instance from a file of any supported format, which is recognised from its content.
+
+    Args:
+        source: The file's path, or an `Upload`.
+        problem: "location", "design" or "assignment".
+        tables: Files of extra tables by name, such as "requirements". `TABLES` has each problem's names.
+        **overrides: Replacements for the reader's guesses. Each is guessed if it is None or "auto".
+            kind: What the file holds: a key of `KINDS`, such as "matrix" or "edges".
+            encoding: The text's encoding, such as "cp1252".
+            sheet: A workbook's sheet, by name or number.
+            separator: "comma", "semicolon", "tab", "bar" or "space".
+            decimal: The decimal mark, "point" or "comma".
+            first_row: The number of the table's first row, which is its header if it has one.
+            labels: Which sides have labels: "both", "rows", "columns" (a header only) or "none".
+            label_column: The column of a matrix's row labels, by heading or number.
+            zero: What 0 means in a distance matrix, "no-edge" or "edge".
+            ends: An edge list's two end columns, by heading or number, as in "2,3".
+            weight: The column or attribute of the edges' weights, or "none".
+            repeats: Which edges to keep where a pair of vertices has several: "parallel" (all),
+                "smallest", "largest", "first" or "last".
+            capacity_column: A skills matrix's column of capacities, or "none".
+            workers: Where a skills matrix has its workers, "rows" or "columns".
+
+    Returns:
+        The instance. Its `notes` report each default and each doubtful guess.
+
+    Raises:
+        InputError: If an argument is invalid, or a file is unreadable, faulty, ambiguous or too large.
+
+    Example:
+        >>> tables = {"requirements": "sample_instances/design/campus-requirements.csv"}
+        >>> campus = read("sample_instances/design/campus-cables.csv", "design", tables, kind="edges")
+        >>> "Library" in campus.network.vertices
+        True
+    """
+    reading = understand(source, problem, tables, **overrides)
+    if reading.instance is None:
+        raise reading.error or AssertionError
+    return reading.instance
+
+
+def understand(
+    source: Source | Instance,
+    problem: str,
+    tables: Mapping[str, Source] | None = None,
+    **overrides: Unpack[OverrideKeywords],
+) -> Reading:
+    """Read a file as `read` does, but return a report on how it was read, even if reading fails.
+
+    Args:
+        source: The file's path, an `Upload`, or an instance to which to add the extra tables.
+        problem: "location", "design" or "assignment".
+        tables: Files of extra tables by name.
+        **overrides: Replacements for the reader's guesses, as for `read`.
+
+    Returns:
+        A `Reading` with either an `instance` or an `error`. Bad input raises nothing.
+
+    Example:
+        >>> reading = understand("sample_instances/design/campus-cables.csv", "design")
+        >>> reading.guesses["kind"], reading.error
+        ('edges', None)
+    """
+    reading = Reading(problem)
+    try:
+        check_problem(problem)
+        reading.overrides = validate_overrides(overrides)
+        parts = parts_of(source) if isinstance(source, Instance) else _read_main_file(source, reading)
+        check_suits_problem(parts, problem)
+        for name in _in_reading_order(tables or {}, problem):
+            _add_extra_table(name, (tables or {})[name], parts, reading)
+        reading.instance = build_instance(parts, reading)
+    except InputError as error:
+        reading.error = error
+    return reading
+
+
+def _read_main_file(source: Source, reading: Reading) -> Parts:
+    """Detect the file's format, and hand it to the reader for that format."""
+    content = load_bytes(source).content
+    if is_workbook(content):
+        if (kind := reading.overrides.get("kind", "matrix")) not in TABLE_KINDS:
+            raise InputError(
+                f"A workbook cannot be read as {KINDS[kind]}. "
+                f"Set the kind to {listing(TABLE_KINDS, last='or')}."
+            )
+        return read_table(workbook_grid(content, reading), reading)
+    if is_trace(content):
+        raise InputError(
+            "The file is the trace of a run, not an instance. Upload it in the app to replay it."
+        )
+    decoded = decode(content, reading)
+    kind = reading.overrides.get("kind") or detect_format(decoded, reading)
+    if kind in ("table", *TABLE_KINDS):
+        return read_table(text_grid(decoded, reading), reading)
+    reading.choose("kind", kind)
+    reading.preview = [[line[:100]] for line in decoded[:5000].strip().split("\n")[:8]]
+    return _READERS.get(kind, _read_json)(decoded, reading)
+
+
+def _read_json(decoded: str, reading: Reading) -> Parts:
+    """Read any JSON: a list of rows or of objects (a table), node-link data, or Boundwalk's format."""
+    data = parse_json(decoded)
+    if (
+        isinstance(data, list)
+        and data
+        and all(isinstance(row, dict) and row.keys() == data[0].keys() for row in data)
+    ):
+        data = [list(data[0]), *([row[key] for key in data[0]] for row in data)]
+    if isinstance(data, list) and data and all(isinstance(row, list) for row in data):
+        rows = ([expect_text(cell_text(value), "A cell") for value in row] for row in data)
+        overrides = reading.overrides.copy()
+        overrides.pop("kind", None)
+        return read_table(Grid.from_rows(rows), replace(reading, overrides=overrides))
+    if reading.choose("kind", "node-link" if is_node_link(data) else "json") == "node-link":
+        return read_node_link(data, reading)
+    return read_json_instance(data, reading)
+
+
+def _in_reading_order(tables: Mapping[str, Source], problem: str) -> list[ExtraTable]:
+    """Check the tables' names. Order them so that vertex_weights, which names the facilities, is first."""
+    for name in tables:
+        if name not in TABLES[problem]:
+            known = listing(TABLES[problem], last="or")
+            raise InputError(f"The {problem} problem has no table {quote(name)}. Use {known}.")
+    return [name for name in TABLES[problem] if name in tables]
+
+
+def _add_extra_table(name: ExtraTable, source: Source, parts: Parts, main: Reading) -> None:
+    """Read one extra table into `parts`, and copy its notes to the main file's reading."""
+    reading = Reading(main.problem, hints=main.overrides | {"sheet": name})
+    try:
+        grid = without_comments(_read_grid(load_bytes(source).content, reading), reading)[0]
+        main.preview = main.preview or preview(grid)
+        names = parts["workers"] if name == "capacity" else parts["network"].vertices
+        table_range = find_table(grid, reading, {*names, *parts.get("facilities", ())})
+        table_range.report_start(table_range.table, reading)
+        read_extra_table(name, table_range.table.with_labels_first(), parts, reading)
+    except InputError as error:
+        raise InputError(f"In the table {name}: {error}") from None
+    finally:
+        for key, guess in reading.guesses.items():
+            if key in ("encoding", "decimal"):
+                main.guesses.setdefault(key, guess)
+    for note in reading.notes:
+        main.note(f"In the table {name}: {note}")
+
+
+def _read_grid(content: bytes, reading: Reading) -> Grid:
+    if is_workbook(content):
+        return workbook_grid(content, reading)
+    return text_grid(decode(content, reading), reading)
