@@ -10,7 +10,7 @@ from statistics import fmean, geometric_mean, median
 
 import psutil
 
-from benchmarks.peers.location import all_distances, own_costs, solve_with_highs
+from benchmarks.peers.location import all_distances, solve_with_highs, standalone_costs
 from benchmarks.peers.location_untraced import solvers_without_trace
 from benchmarks.report import table, timed, verdict
 from solvers import LocationInstance, solve
@@ -135,7 +135,7 @@ def _at_scale() -> list[str]:
 
 
 def _floor(instance: LocationInstance) -> None:
-    own_costs(instance, all_distances(instance.network))
+    standalone_costs(instance, all_distances(instance.network))
 
 
 def _peak_megabytes(method: str) -> int:
@@ -157,15 +157,18 @@ def _trace_cost() -> list[str]:
     rows = []
     for method, family, *size in TRACE_CASES:
         real = partial(solve, getattr(generators, family)(*size), method)
-        cut = partial(bare.solve, getattr(bare.location.generators, family)(*size), method)
+        stripped = partial(bare.solve, getattr(bare.location.generators, family)(*size), method)
         ratios = []
         for pair in range(TRACE_PAIRS):
-            seconds = {work: _processor_seconds(work) for work in ((real, cut) if pair % 2 else (cut, real))}
-            ratios.append(seconds[real] / seconds[cut])
+            seconds = {
+                work: _processor_seconds(work)
+                for work in ((real, stripped) if pair % 2 else (stripped, real))
+            }
+            ratios.append(seconds[real] / seconds[stripped])
         rows.append([method, f"{family} {tuple(size)}", round(100 * (median(ratios) - 1), 1)])
     return [
         "The trace machinery with tracing off: each solve against a copy of the solvers from whose source "
-        f"every trace guard and story object is cut. The median of {TRACE_PAIRS} alternating pairs, in "
+        f"every trace guard and narrator is cut. The median of {TRACE_PAIRS} alternating pairs, in "
         "processor time, on small instances, where the guards weigh most.",
         table(["method", "instance", "extra time, %"], rows),
         verdict("With tracing off, the trace machinery costs under 5%", all(row[-1] < 5 for row in rows)),

@@ -15,8 +15,8 @@ def all_distances(network: Network) -> np.ndarray:
     return csgraph.dijkstra(csgraph.csgraph_from_dense(lengths, null_value=np.inf), directed=False)
 
 
-def own_costs(instance: LocationInstance, distances: np.ndarray) -> np.ndarray:
-    """Return each facility's (row) dearest link to a vertex, from each vertex."""
+def standalone_costs(instance: LocationInstance, distances: np.ndarray) -> np.ndarray:
+    """Return each facility's (row) costliest link to a vertex, from each vertex."""
     products = np.empty_like(instance.vertex_weights)
     columns = [
         np.multiply(instance.vertex_weights, row[:, None], out=products).max(axis=0) for row in distances
@@ -33,7 +33,7 @@ def solve_with_highs(instance: LocationInstance, time_limit: float) -> tuple[flo
     distances = all_distances(instance.network)
     m, n = instance.vertex_weights.shape
     farthest = distances.max(axis=1)
-    costs = own_costs(instance, distances)
+    costs = standalone_costs(instance, distances)
     too_far = (distances[None] > instance.vertex_limits.T[:, None, :] * (1 + 1e-9)).any(axis=2)
 
     def if_at(j: int, k: int) -> sparse.coo_array:

@@ -12,16 +12,16 @@ import solvers
 _NAME = "solvers_without_trace"
 
 
-class _CutGuards(ast.NodeTransformer):
-    """Drops every statement that a flag of the trace guards, and makes no story objects."""
+class _RemoveTracing(ast.NodeTransformer):
+    """Drops every statement that a flag of the trace guards, and makes no narrators."""
 
     def visit_If(self, node: ast.If) -> ast.AST:
         flags = {part.attr for part in ast.walk(node.test) if isinstance(part, ast.Attribute)}
         return ast.Pass() if flags & {"tracing", "keeps_milestones"} else self.generic_visit(node)
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
-        is_story = isinstance(node.func, ast.Name) and node.func.id.endswith("Story")
-        return ast.Constant(None) if is_story else self.generic_visit(node)
+        is_narrator = isinstance(node.func, ast.Name) and node.func.id.endswith("Narrator")
+        return ast.Constant(None) if is_narrator else self.generic_visit(node)
 
 
 def solvers_without_trace() -> ModuleType:
@@ -31,7 +31,7 @@ def solvers_without_trace() -> ModuleType:
         for path in source.rglob("*.py"):
             copy = folder / path.relative_to(source)
             copy.parent.mkdir(parents=True, exist_ok=True)
-            tree = _CutGuards().visit(ast.parse(path.read_text(encoding="utf-8")))
+            tree = _RemoveTracing().visit(ast.parse(path.read_text(encoding="utf-8")))
             copy.write_text(ast.unparse(tree), encoding="utf-8")
         spec = importlib.util.spec_from_file_location(_NAME, Path(folder, "__init__.py"))
         package = sys.modules[_NAME] = importlib.util.module_from_spec(spec)

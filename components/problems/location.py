@@ -1,24 +1,22 @@
 """The location page."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.location.branch_and_bound import BranchAndBoundScene
-from components.scenes.location.drawing import draw_placement, sites
+from components.scenes.location.drawing import draw_placement, placed_vertices
 from components.scenes.location.propagation import PropagationScene
 from components.scenes.location.sdla import SdlaScene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView
 from solvers import LocationInstance
 from solvers.location import generators
-
-Solution = dict[str, Any]
+from solvers.location.result import LocationSolution
 
 MODEL = r"""
 A connected network has shortest-path distances $d$. Put each facility $j$ on a vertex $\pi(j)$; several
 may share one. A *link* joins a facility to a vertex, with the weight $w_{ij}$, or to another facility,
-with the weight $v_{jk}$, and costs its weight times its length. Make the dearest link as cheap as possible:
+with the weight $v_{jk}$, and costs its weight times its length. Make the costliest link as cheap as possible:
 
 $$
 \min_\pi\; z = \max\Big(\max_{i,j}\, w_{ij}\, d\big(i, \pi(j)\big),\;
@@ -36,13 +34,14 @@ CHANGES_LEGEND: Legend = (
 MOST_ARROWS = 20
 
 
-def _knobs(vertices: int, facilities: int) -> tuple[GeneratorParameter, ...]:
-    return GeneratorParameter("vertices", "Vertices", vertices, 2, 500), GeneratorParameter(
-        "facilities", "Facilities", facilities, 1, 500
+def _parameters(vertices: int, facilities: int) -> tuple[GeneratorParameter, ...]:
+    return (
+        GeneratorParameter("vertices", "Vertices", vertices, 2, 500),
+        GeneratorParameter("facilities", "Facilities", facilities, 1, 500),
     )
 
 
-def _answer_table(instance: LocationInstance, solution: Solution) -> list[list[Any]]:
+def _answer_table(instance: LocationInstance, solution: LocationSolution) -> list[list[str]]:
     return [["Facility", "Vertex"], *map(list, solution["placement"].items())]
 
 
@@ -54,7 +53,7 @@ def _decision(instance: LocationInstance, picks: Sequence[int]) -> list[str]:
     return [instance.facilities[picks[0]], instance.network.vertices[picks[1]]]
 
 
-def _changes(instance: LocationInstance, before: Solution, after: Solution) -> list[str]:
+def _changes(instance: LocationInstance, before: LocationSolution, after: LocationSolution) -> list[str]:
     old, new = before["placement"], after["placement"]
     return [
         f"{name} moves from {old[name]} to {new[name]}."
@@ -63,9 +62,11 @@ def _changes(instance: LocationInstance, before: Solution, after: Solution) -> l
     ]
 
 
-def _draw_changes(stage: Stage, instance: LocationInstance, before: Solution, after: Solution) -> None:
+def _draw_changes(
+    stage: Stage, instance: LocationInstance, before: LocationSolution, after: LocationSolution
+) -> None:
     marks = stage.add(NetworkView("network", "What changes", instance.network, CHANGES_LEGEND)).keep
-    old, new = sites(instance, before), sites(instance, after)
+    old, new = placed_vertices(instance, before), placed_vertices(instance, after)
     draw_placement(marks, instance.facilities, enumerate(new))
     moved = [facility for facility in range(len(new)) if old[facility] != new[facility]]
     for facility in moved[:MOST_ARROWS]:
@@ -76,9 +77,9 @@ def _draw_changes(stage: Stage, instance: LocationInstance, before: Solution, af
 PROFILE = Profile(
     name="location",
     title="Facility location",
-    pitch="Put facilities on a network so that the worst trip, weighed by how much it matters, is least.",
+    pitch="Put facilities on a network so that the worst trip, weighted by how much it matters, is least.",
     model=MODEL,
-    objective="Dearest link",
+    objective="Costliest link",
     samples=(
         Sample("valley.json", "sdla"),
         Sample("harbour.json", "branch-and-bound"),
@@ -87,9 +88,9 @@ PROFILE = Profile(
         Sample("ring-road.json", "branch-and-bound"),
     ),
     families=(
-        Family("Random tree", generators.tree, _knobs(9, 3)),
-        Family("Sparse links", generators.sparse, _knobs(10, 4)),
-        Family("Dense links, as in the paper", generators.dense, _knobs(10, 4)),
+        Family("Random tree", generators.tree, _parameters(9, 3)),
+        Family("Sparse links", generators.sparse, _parameters(10, 4)),
+        Family("Dense links, as in the paper", generators.dense, _parameters(10, 4)),
     ),
     scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
     answer_name="Placement",

@@ -8,11 +8,11 @@ from .model import Model
 from .partial import PartialTable
 
 
-class Auxiliary:
+class AuxiliaryNetwork:
     """Vertices and facilities, joined by arcs as long as their radii.
 
-    A direct path leads from a vertex through facilities only. By the triangle inequality, no
-    placement has its two ends farther apart than the path is long.
+    A direct path leads from a vertex through facilities only. By the triangle inequality, its
+    ends are at most the path's length apart in any placement that keeps the radii.
     """
 
     def __init__(self, model: Model, vertex_radii: np.ndarray, facility_radii: np.ndarray) -> None:
@@ -22,35 +22,35 @@ class Auxiliary:
         graph = csr_array((facility_radii[*arcs], tuple(arcs)), shape=facility_radii.shape)
         self.between = Distances(graph, model.run)
 
-    def reach(self, facility: int) -> np.ndarray:
+    def path_lengths(self, facility: int) -> np.ndarray:
         """Return L: the length of the shortest direct path from each vertex to the facility."""
         return np.asarray((self.vertex_radii + self.between.row(facility)).min(axis=1))
 
     def chain(self, vertex: int, facility: int) -> list[int]:
-        """Return the facilities along that path."""
+        """Return the facilities along the shortest direct path from the vertex to the facility."""
         first = (self.vertex_radii[vertex] + self.between.row(facility)).argmin()
         return self.between.path(int(first), facility)
 
 
-class Separation(Auxiliary):
+class Separation(AuxiliaryNetwork):
     """Tests partial placements against one z. Setting up takes O(mn(m + n) + n³), and a test O(mn)."""
 
     def __init__(self, model: Model, order: np.ndarray, z: float) -> None:
         super().__init__(model, model.vertex_radii(z), model.facility_radii(z))
         self.z = z
-        self._distances = model.roads.all()
+        self._distances = model.distances.all()
         self._between = self.between.all()
         possible = np.empty(self.vertex_radii.shape[::-1], dtype=bool)
         for facility in range(len(order)):
             model.run.check()
-            possible[facility] = (self._distances <= self.reach(facility)).all(axis=1)
-        self._possible = PartialTable(possible, order, self._fix, model.run)
+            possible[facility] = (self._distances <= self.path_lengths(facility)).all(axis=1)
+        self._possible = PartialTable(possible, order, self._place, model.run)
 
-    def stranded(self, placed: tuple[int, ...]) -> int | None:
+    def facility_without_vertex(self, placed: tuple[int, ...]) -> int | None:
         """Return a facility for which no vertex meets the conditions, if there is one."""
         has_vertex = self._possible.after(placed).any(axis=1)
         return None if has_vertex.all() else int(has_vertex.argmin())
 
-    def _fix(self, possible: np.ndarray, facility: int, vertex: int) -> None:
-        """A placed facility counts as a fixed object."""
+    def _place(self, possible: np.ndarray, facility: int, vertex: int) -> None:
+        """Rule out, for each other facility, the vertices too far from where this one is placed."""
         possible &= self._distances[vertex] <= self._between[facility, :, None]

@@ -1,40 +1,47 @@
 """Finds a placement within given domains and radii, or proves that there is none."""
 
-from functools import partial
+from typing import Protocol
 
 import numpy as np
 
 from ..search import Node, Search
-from .domains import Domains
-from .propagation_story import PropagationStory
+from .domains import Domains, DomainsObserver
 
 
-def settle(
-    domains: Domains, search: Search[None], node: Node[None], story: PropagationStory | None = None
+class BacktrackingObserver(DomainsObserver, Protocol):
+    def branched(self, node: Node[None], domains: Domains, facility: int) -> None: ...
+    def decided(
+        self, node: Node[None], domains: Domains, facility: int, column: int, there: bool
+    ) -> None: ...
+    def dead_end(self, node: Node[None], facility: int) -> None: ...
+
+
+def find_placement(
+    domains: Domains, search: Search[None], node: Node[None], observer: BacktrackingObserver | None = None
 ) -> tuple[np.ndarray | None, Node[None]]:
-    """Search depth first under `node`. Return a placement or None, and the node at which that was decided."""
+    """Search depth first under `node`. Return a placement or None, and the node at which the search ended."""
     run = domains.run
-    watcher = partial(story.shrink, domains) if story else None
+    # The branchings whose second branch, which rules the vertex out, is still to be tried.
     untried: list[tuple[Node[None], int, int, int]] = []
-    emptied = domains.propagate(range(len(domains.open)), watcher)
+    emptied = domains.propagate(range(len(domains.possible)), observer)
     while True:
         if emptied is None:
             columns, facility = domains.guess()
             if facility is None:
                 return domains.vertices[columns], node
             column = int(columns[facility])
-            untried.append((node, domains.mark(), facility, column))
-            if run.tracing and story:
-                story.branched(node, domains, facility)
+            untried.append((node, domains.checkpoint(), facility, column))
+            if run.tracing and observer:
+                observer.branched(node, domains, facility)
         else:
-            if run.tracing and story:
-                story.dead_end(node, emptied)
+            if run.tracing and observer:
+                observer.dead_end(node, emptied)
             if not untried:
                 return None, node
-            node, mark, facility, column = untried.pop()
-            domains.undo(mark)
+            node, checkpoint, facility, column = untried.pop()
+            domains.undo(checkpoint)
         node = search.node(node, run.lower, None)
         domains.decide(facility, column, there=emptied is None)
-        if run.tracing and story:
-            story.decision(node, domains, facility, column, there=emptied is None)
-        emptied = domains.propagate([facility], watcher)
+        if run.tracing and observer:
+            observer.decided(node, domains, facility, column, there=emptied is None)
+        emptied = domains.propagate([facility], observer)

@@ -1,34 +1,56 @@
 """Verifies a location result from the instance alone. It shares no logic with the methods."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.sparse import csgraph, csr_array
 
+from ..decisions import Decisions
 from ..errors import require
 from ..network import Network
-from ..result import Result
 from ..tolerance import RELATIVE, at_most, equal
 from ..wording import count, number
 from .instance import LocationInstance
+from .result import BottleneckLink, ConflictEntry, LocationResult
 
 _SLACK = 1 + 4 * RELATIVE
 # A conflict that takes longer to refute than this many distance look-ups is reported as unverified.
 _MOST_LOOKUPS = 50_000_000
+# The overhead of one NumPy call, counted in look-ups.
 _LOOKUPS_PER_CALL = 5_000
 
 
-def check(instance: LocationInstance, result: Result) -> list[str]:
+def check(instance: LocationInstance, result: LocationResult) -> list[str]:
+    certificate = result.certificate
+    decisions: Decisions[tuple[str, str]] = Decisions.from_certificate(certificate)
     if result.solution is not None:
-        return _check_placement(instance, result, result.solution["placement"])
-    if "gap" in result.certificate:
-        return _check_chain(instance, result.certificate["conflict"])
-    if "conflict" in result.certificate:
-        return _check_conflict(instance, result.certificate["conflict"])
-    return []
+        placement = result.solution["placement"]
+        return _check_placement(instance, result, placement) + _check_decisions(decisions, placement)
+    if "conflict" not in certificate and "gap" not in certificate:
+        return []
+    # A saved result may rest on decisions without stating any, and it must still open.
+    if decisions:
+        _require_stated(decisions, certificate["conflict"])
+    if "gap" in certificate:
+        return _check_chain(instance, certificate["conflict"])
+    return _check_conflict(instance, certificate["conflict"])
 
 
-def _distances_from(network: Network, sources: Any) -> np.ndarray:
+def _check_decisions(decisions: Decisions[tuple[str, str]], placement: dict[str, str]) -> list[str]:
+    decisions.check(placement.items(), "position")
+    return ["Every forced position is used, and no forbidden one."] if decisions else []
+
+
+def _require_stated(decisions: Decisions[tuple[str, str]], conflict: list[ConflictEntry]) -> None:
+    for entry in conflict:
+        if "decision" in entry:
+            stated = decisions.forced if entry["decision"] == "force" else decisions.forbidden
+            require(
+                (entry["facility"], entry["vertex"]) in stated,
+                "The conflict holds a decision that was not made.",
+            )
+
+
+def _distances_from(network: Network, sources: ArrayLike) -> np.ndarray:
     """Parallel edges stay separate entries of the matrix, so Dijkstra's algorithm sees each."""
     size = len(network.vertices)
     tails, heads = np.concatenate([network.ends, network.ends[:, ::-1]]).T
@@ -41,7 +63,9 @@ def _distances_from(network: Network, sources: Any) -> np.ndarray:
     return np.asarray(csgraph.dijkstra(graph, indices=distinct)[position])
 
 
-def _check_placement(instance: LocationInstance, result: Result, placement: dict[str, str]) -> list[str]:
+def _check_placement(
+    instance: LocationInstance, result: LocationResult, placement: dict[str, str]
+) -> list[str]:
     index = instance.network.index
     require(set(placement) == set(instance.facilities), "The placement does not list each facility once.")
     require(all(vertex in index for vertex in placement.values()), "A facility is not on a vertex.")
@@ -55,18 +79,18 @@ def _check_placement(instance: LocationInstance, result: Result, placement: dict
     require(at_most(result.lower_bound or 0, cost), "The lower bound is above the placement's cost.")
     checks = [
         "Every facility stands on a vertex, and every distance limit is kept.",
-        f"By distances computed afresh, the dearest link costs {number(cost)}.",
+        f"By distances computed afresh, the costliest link costs {number(cost)}.",
     ]
     links = result.certificate.get("bottleneck", [])
     for link in links:
         _check_link(instance, placement, link, cost)
     if links:
-        checks.append(f"The bottleneck is real: {count(len(links), 'path')} of exactly that cost.")
+        checks.append(f"The bottleneck is confirmed: {count(len(links), 'path')} of exactly that cost.")
     return checks
 
 
 def _check_link(
-    instance: LocationInstance, placement: dict[str, str], link: dict[str, Any], cost: float
+    instance: LocationInstance, placement: dict[str, str], link: BottleneckLink, cost: float
 ) -> None:
     network, facility = instance.network, instance.facilities.index(link["facility"])
     if "other" in link:
@@ -83,7 +107,7 @@ def _check_link(
     require(equal(weight * network.weights[link["edges"]].sum(), cost), "A bottleneck has another cost.")
 
 
-def _check_chain(instance: LocationInstance, chain: list[dict[str, Any]]) -> list[str]:
+def _check_chain(instance: LocationInstance, chain: list[ConflictEntry]) -> list[str]:
     """Follow the limits from one vertex to another. A forced facility is at distance 0 from its vertex."""
     first, *middle, last = chain
     index, column = instance.network.index, instance.facilities.index
@@ -101,17 +125,22 @@ def _check_chain(instance: LocationInstance, chain: list[dict[str, Any]]) -> lis
     return [f"The chain of limits spans {number(allowed)}, and its ends are {number(distance)} apart."]
 
 
-def _check_conflict(instance: LocationInstance, conflict: list[dict[str, Any]]) -> list[str]:
+def _check_conflict(instance: LocationInstance, conflict: list[ConflictEntry]) -> list[str]:
     """Search all placements of the conflict's facilities under its limits alone."""
     network, column = instance.network, instance.facilities.index
     everywhere = np.arange(len(network.vertices))
-    sites = {entry[key]: everywhere for entry in conflict for key in ("facility", "other") if key in entry}
-    leashes = []
+    sites = {
+        name: everywhere
+        for entry in conflict
+        for name in (entry["facility"], entry.get("other"))
+        if name is not None
+    }
+    distance_limits = []
     for entry in conflict:
         name = entry["facility"]
         if "other" in entry:
             limit = instance.facility_limits[column(name), column(entry["other"])] * (1 + RELATIVE)
-            leashes += [(name, entry["other"], limit), (entry["other"], name, limit)]
+            distance_limits += [(name, entry["other"], limit), (entry["other"], name, limit)]
             continue
         vertex = network.index[entry["vertex"]]
         if "decision" in entry:
@@ -120,17 +149,17 @@ def _check_conflict(instance: LocationInstance, conflict: list[dict[str, Any]]) 
             limit = instance.vertex_limits[vertex, column(name)] * (1 + RELATIVE)
             allowed = _distances_from(network, [vertex])[0] <= limit
         sites[name] = sites[name][allowed[sites[name]]]
-    exists = _search(network, sites, leashes)
+    exists = _placement_exists(network, sites, distance_limits)
     require(not exists, "A placement keeps all the limits of the conflict.")
     if exists is None:
         return []
     return [f"A separate search found no placement under the conflict's {count(len(conflict), 'condition')}."]
 
 
-def _search(
-    network: Network, sites: dict[str, np.ndarray], leashes: list[tuple[str, str, float]]
+def _placement_exists(
+    network: Network, sites: dict[str, np.ndarray], distance_limits: list[tuple[str, str, float]]
 ) -> bool | None:
-    """Tell whether the facilities fit on their sites within the leashes, or None if that takes too long."""
+    """Tell whether the facilities fit on their sites within the limits. None means it took too long."""
     if not all(map(len, sites.values())):
         return False
     if len(network.vertices) * (len(network.weights) + 10 * len(network.vertices)) > _MOST_LOOKUPS:
@@ -140,7 +169,7 @@ def _search(
     while pending and lookups < _MOST_LOOKUPS:
         sites = pending.pop()
         before = sum(map(len, sites.values()))
-        for name, other, limit in leashes:
+        for name, other, limit in distance_limits:
             near = distances[np.ix_(sites[name], sites[other])] <= limit
             sites[name] = sites[name][near.any(axis=1)]
             lookups += near.size + _LOOKUPS_PER_CALL

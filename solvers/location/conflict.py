@@ -1,37 +1,41 @@
-"""A minimal set of limits that conflict: no placement keeps them all, but one keeps any fewer."""
+"""Finds a minimal conflict: conditions that cannot all be kept, but can once any one is dropped."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from ..search import Search
 from ..tolerance import widen
-from .auxiliary import Auxiliary
-from .backtracking import settle
-from .conditions import Condition, limits_among, ruled_out
-from .conflict_story import tell_conflict
+from .auxiliary import AuxiliaryNetwork
+from .backtracking import find_placement
+from .conditions import Condition, decision_conditions, limits_among, ruled_out
 from .domains import Domains
 from .model import Model
 
 Item = TypeVar("Item")
 
 
-def prove_infeasible(model: Model, decisions: Sequence[Condition] = ()) -> None:
-    """Publish that a search found no placement, and then look for the reason, which may be stopped."""
-    model.run.prove_infeasible(f"No placement keeps all the limits{' and decisions' * bool(decisions)}.", {})
+class Conflict(NamedTuple):
+    """If `is_chain`, the conditions form a path between two vertices that is shorter than their distance."""
+
+    conditions: list[Condition]
+    is_chain: bool
+
+
+def find_conflict(model: Model) -> Conflict:
+    """Return a minimal conflict of an infeasible instance: a chain if there is one, as that reads best."""
+    decisions = decision_conditions(model.decisions)
     chain = _short_chain(model, decisions)
-    model.run.prove_infeasible(
-        *tell_conflict(model, chain or _minimal_conflict(model, decisions), bool(chain))
-    )
+    return Conflict(chain or _minimal_conflict(model, decisions), bool(chain))
 
 
 def _short_chain(model: Model, decisions: Sequence[Condition]) -> list[Condition]:
     """Return a path of limits between two vertices that is shorter than their distance, if there is one.
 
-    That is a violated continuous separation condition. It is minimal: cut anywhere, each half can
-    stand on its own end.
+    In the paper's terms that is a violated continuous separation condition. It is minimal: drop any one
+    limit, and the facilities on each side of it can all stand at the vertex at their end of the path.
     """
     instance = model.instance
     limits = instance.vertex_limits.copy()
@@ -39,28 +43,28 @@ def _short_chain(model: Model, decisions: Sequence[Condition]) -> list[Condition
     for facility, vertex in forced:
         limits[vertex, facility] = 0
 
-    def tie(facility: int, vertex: int) -> Condition:
+    def vertex_condition(facility: int, vertex: int) -> Condition:
         return forced.get((facility, vertex), Condition("vertex", facility, vertex, limits[vertex, facility]))
 
-    network = Auxiliary(model, widen(limits), widen(instance.facility_limits))
+    network = AuxiliaryNetwork(model, widen(limits), widen(instance.facility_limits))
     for last in np.flatnonzero(np.isfinite(limits).any(axis=0)).tolist():
         model.run.check()
         ends = np.flatnonzero(np.isfinite(limits[:, last]))
-        excess = model.roads.rows(ends)
-        excess -= network.reach(last)
+        excess = model.distances.rows(ends)
+        excess -= network.path_lengths(last)
         excess -= network.vertex_radii[ends, last, None]
         if excess.max() > 0:
-            row, start = divmod(int(excess.argmax()), model.roads.size)
+            row, start = divmod(int(excess.argmax()), model.distances.size)
             chain = network.chain(start, last)[::-1]
             links = [Condition("other", j, k, instance.facility_limits[j, k]) for j, k in pairwise(chain)]
-            return [tie(last, int(ends[row])), *links, tie(chain[-1], start)]
+            return [vertex_condition(last, int(ends[row])), *links, vertex_condition(chain[-1], start)]
     return []
 
 
 def _minimal_conflict(model: Model, decisions: Sequence[Condition]) -> list[Condition]:
-    """Narrow down the facilities first, since the limits may number millions."""
-    distances, limits = model.roads.all(), widen(model.instance.facility_limits)
-    possible = np.isfinite(model.own_costs())
+    """Find a minimal set of facilities, and then of their conditions: all limits may number millions."""
+    distances, limits = model.distances.all(), widen(model.instance.facility_limits)
+    possible = np.isfinite(model.standalone_costs())
     for decision in decisions:
         possible[decision.facility, ruled_out(decision, len(distances))] = False
 
@@ -91,8 +95,8 @@ def _minimal_conflict(model: Model, decisions: Sequence[Condition]) -> list[Cond
 def _placeable(model: Model, possible: np.ndarray, radii: np.ndarray) -> bool:
     run = model.run.silent()
     search: Search[None] = Search(run)
-    domains = Domains(model.roads.all(), possible, radii, run)
-    return settle(domains, search, search.node(None, 0, None))[0] is not None
+    domains = Domains(model.distances.all(), possible, radii, run)
+    return find_placement(domains, search, search.node(None, 0, None))[0] is not None
 
 
 def _minimal(items: list[Item], conflict: Callable[[list[Item]], bool]) -> list[Item]:
@@ -102,13 +106,13 @@ def _minimal(items: list[Item], conflict: Callable[[list[Item]], bool]) -> list[
     """
     needed: list[Item] = []
     while items and not (needed and conflict(needed)):
-        harmless, enough = 0, len(items)
-        while enough - harmless > 1:
-            middle = (harmless + enough) // 2
+        too_short, enough = 0, len(items)
+        while enough - too_short > 1:
+            middle = (too_short + enough) // 2
             if conflict(needed + items[:middle]):
                 enough = middle
             else:
-                harmless = middle
-        needed.append(items[harmless])
-        items = items[:harmless]
+                too_short = middle
+        needed.append(items[too_short])
+        items = items[:too_short]
     return needed[::-1]

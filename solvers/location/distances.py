@@ -7,19 +7,19 @@ from scipy.sparse import csgraph, csr_array
 
 from ..errors import InputError
 from ..network import Network
-from ..run import Run
 from ..spanning import first_of_each_pair, spanning_forest
 from ..tolerance import widen
 from ..wording import listing
+from .result import LocationRun
 
-# How many arcs Dijkstra's algorithm may scan between two looks at the clock.
+# How many arcs Dijkstra's algorithm may scan between two checks of the time limit.
 _ARCS_PER_CHECK = 1_000_000
 
 
 class Distances:
-    """The distances in a symmetric sparse graph, in which a stored zero is an arc."""
+    """The distances in a symmetric sparse graph, in which a stored zero is an arc of length 0."""
 
-    def __init__(self, graph: csr_array, run: Run) -> None:
+    def __init__(self, graph: csr_array, run: LocationRun) -> None:
         self.size: int = graph.shape[0]
         self.batch = max(1, _ARCS_PER_CHECK // (graph.nnz + 10 * self.size))
         self._graph = graph
@@ -43,14 +43,14 @@ class Distances:
         return self._table
 
     def path(self, source: int, target: int) -> list[int]:
-        """Return the nodes of a shortest path, both ends included."""
+        """Return the vertices of a shortest path, both ends included."""
         if source not in self._predecessors:
             found = csgraph.dijkstra(self._graph, indices=source, return_predecessors=True)[1]
             self._predecessors[source] = found
-        nodes = [int(target)]
-        while nodes[-1] != source:
-            nodes.append(int(self._predecessors[source][nodes[-1]]))
-        return nodes[::-1]
+        vertices = [int(target)]
+        while vertices[-1] != source:
+            vertices.append(int(self._predecessors[source][vertices[-1]]))
+        return vertices[::-1]
 
     def _compute(self, sources: np.ndarray) -> None:
         missing = np.unique(sources[~self._known[sources]])
@@ -61,10 +61,10 @@ class Distances:
             self._known[batch] = True
 
 
-class Roads(Distances):
-    """The distances along some of a network's edges. `edges` keeps the shortest of each parallel bundle."""
+class RoadDistances(Distances):
+    """The distances along some of a network's edges. Of parallel edges, only the shortest is kept."""
 
-    def __init__(self, network: Network, edges: np.ndarray, run: Run) -> None:
+    def __init__(self, network: Network, edges: np.ndarray, run: LocationRun) -> None:
         self.network = network
         size = len(network.vertices)
         by_length = edges[np.argsort(network.weights[edges], kind="stable")]
@@ -82,26 +82,28 @@ class Roads(Distances):
         return [int(edge) for edge in self.edges[np.searchsorted(self._keys, keys)]]
 
     def require_connected(self) -> None:
-        pieces, piece_of = csgraph.connected_components(self._graph, connection="strong")
-        if pieces > 1:
+        components, component_of = csgraph.connected_components(self._graph, connection="strong")
+        if components > 1:
             names = self.network.vertices
-            anchor = int(np.bincount(piece_of)[piece_of].argmax())
-            cut_off = [names[vertex] for vertex in np.flatnonzero(piece_of != piece_of[anchor])]
+            in_largest = int(np.bincount(component_of)[component_of].argmax())
+            cut_off = [names[vertex] for vertex in np.flatnonzero(component_of != component_of[in_largest])]
             them = "it" if len(cut_off) == 1 else "them"
             raise InputError(
                 f"The network is not connected: no path joins {listing(cut_off, most=12)} to "
-                f"{names[anchor]}. Add edges that reach {them}, or remove {them}."
+                f"{names[in_largest]}. Add edges that reach {them}, or remove {them}."
             )
 
-    def spanning_tree(self) -> "Roads":
-        """Return a minimum spanning tree: these roads themselves if they have no cycle."""
+    def spanning_tree(self) -> "RoadDistances":
+        """Return the distances on a minimum spanning tree, which is `self` if there is no cycle."""
         if len(self.edges) < self.size:
             return self
         edges = self.edges[np.argsort(self.network.weights[self.edges], kind="stable")]
         self._run.check()
-        return Roads(self.network, edges[spanning_forest(self.network.ends[edges], self.size)], self._run)
+        return RoadDistances(
+            self.network, edges[spanning_forest(self.network.ends[edges], self.size)], self._run
+        )
 
-    def has_shortcut_over(self, tree: "Roads") -> bool:
+    def has_shortcut_over(self, tree: "RoadDistances") -> bool:
         """Tell whether some edge is shorter than the tree's path between its ends."""
         starts, heads, lengths = self._graph.indptr, self._graph.indices, self._graph.data
         return tree is not self and any(

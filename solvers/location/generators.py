@@ -7,15 +7,47 @@ from .instance import LocationInstance
 
 
 def tree(vertices: int = 9, facilities: int = 3, seed: int = 0) -> LocationInstance:
-    """A random tree, on which SDLA is exact. Each facility serves three vertices and a few facilities."""
+    """Return an instance on a random tree, where SDLA is exact.
+
+    Each facility is linked to three vertices and about two other facilities.
+
+    Args:
+        vertices: The number of vertices, m.
+        facilities: The number of facilities.
+        seed: The seed of the random numbers. The same arguments give the same instance.
+
+    Raises:
+        InputError: If `facilities` is 0.
+
+    Example:
+        >>> instance = tree(vertices=12, facilities=3, seed=1)
+        >>> len(instance.network.weights), instance.facilities
+        (11, ('F1', 'F2', 'F3'))
+    """
     random = np.random.default_rng(seed)
     network = _network(random, vertices, 0, (2, 9))
-    weights = _served(random, vertices, facilities, 3, (1, 5))
-    return _instance("Random tree", seed, network, weights, _partners(random, facilities, 1, (1, 5)))
+    weights = _vertex_weights(random, vertices, facilities, 3, (1, 5))
+    return _instance("Random tree", seed, network, weights, _facility_weights(random, facilities, 1, (1, 5)))
 
 
 def dense(vertices: int = 10, facilities: int = 4, seed: int = 0) -> LocationInstance:
-    """The paper's family: a random tree plus 2m edges, with all lengths and weights uniform in 1..100."""
+    """Return an instance of the paper's family, in which every possible link has a weight.
+
+    The network is a random tree plus 2m edges. All lengths and weights are uniform in 1..100.
+
+    Args:
+        vertices: The number of vertices, m.
+        facilities: The number of facilities.
+        seed: The seed of the random numbers. The same arguments give the same instance.
+
+    Raises:
+        InputError: If `facilities` is 0.
+
+    Example:
+        >>> instance = dense(vertices=12, facilities=3, seed=1)
+        >>> len(instance.network.weights), instance.facilities
+        (35, ('F1', 'F2', 'F3'))
+    """
     random = np.random.default_rng(seed)
     network = _network(random, vertices, 2 * vertices, (1, 100))
     weights = random.integers(1, 101, (vertices, facilities))
@@ -24,11 +56,27 @@ def dense(vertices: int = 10, facilities: int = 4, seed: int = 0) -> LocationIns
 
 
 def sparse(vertices: int = 10, facilities: int = 4, seed: int = 0) -> LocationInstance:
-    """A random tree plus m edges. Two vertices pull each facility, and about four others pull harder."""
+    """Return an instance with few links, on a random tree plus m edges.
+
+    Each facility is linked to two vertices and, with larger weights, to about four other facilities.
+
+    Args:
+        vertices: The number of vertices, m.
+        facilities: The number of facilities.
+        seed: The seed of the random numbers. The same arguments give the same instance.
+
+    Raises:
+        InputError: If `facilities` is 0.
+
+    Example:
+        >>> instance = sparse(vertices=12, facilities=3, seed=1)
+        >>> len(instance.network.weights), instance.facilities
+        (23, ('F1', 'F2', 'F3'))
+    """
     random = np.random.default_rng(seed)
     network = _network(random, vertices, vertices, (10, 30))
-    weights = _served(random, vertices, facilities, 2, (8, 10))
-    return _instance("Sparse", seed, network, weights, _partners(random, facilities, 2, (14, 18)))
+    weights = _vertex_weights(random, vertices, facilities, 2, (8, 10))
+    return _instance("Sparse", seed, network, weights, _facility_weights(random, facilities, 2, (14, 18)))
 
 
 def _network(random: np.random.Generator, size: int, extra: int, lengths: tuple[int, int]) -> Network:
@@ -44,7 +92,7 @@ def _network(random: np.random.Generator, size: int, extra: int, lengths: tuple[
     return Network(names, np.array(list(pairs)), weights, np.full((size, 2), np.nan))
 
 
-def _served(
+def _vertex_weights(
     random: np.random.Generator, vertices: int, facilities: int, each: int, weights: tuple[int, int]
 ) -> np.ndarray:
     table = np.zeros((vertices, facilities))
@@ -54,10 +102,10 @@ def _served(
     return table
 
 
-def _partners(
+def _facility_weights(
     random: np.random.Generator, facilities: int, each: int, weights: tuple[int, int]
 ) -> np.ndarray:
-    """Each facility picks `each` partners, and so has about twice as many."""
+    """Link each facility to `each` others. As it is also picked by others, it has about twice as many."""
     table = np.zeros((facilities, facilities))
     for facility in range(facilities):
         for step in random.choice(facilities - 1, min(each, facilities - 1), replace=False):

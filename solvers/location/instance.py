@@ -21,9 +21,31 @@ def _absent() -> Any:
 
 @dataclass(frozen=True, eq=False)
 class LocationInstance(Instance):
-    """The paper's w, v, c and b, as arrays. A table left out imposes nothing, and inf is no limit.
+    """Facilities to place on the vertices of a network, so that the costliest link costs least.
 
-    The vertex tables have a row per vertex and a column per facility; the facility tables are symmetric.
+    A link costs its weight times the distance between its ends. A zero weight, a limit of infinity or None,
+    and a table that is left out impose nothing. The letters are those of Zabudsky and Filimonov.
+
+    Attributes:
+        network: The network, whose edge weights are lengths. It must be connected to be solved.
+        facilities: The names of the facilities.
+        vertex_weights: w, the weight of the link from each vertex (row) to each facility (column).
+        facility_weights: v, the symmetric table of the weights of links between facilities.
+        vertex_limits: c, the greatest distance allowed from each vertex (row) to each facility (column).
+        facility_limits: b, the symmetric table of the greatest distances allowed between facilities.
+        title: A name to show for the instance.
+        description: A few sentences about it.
+        notes: What the reader reported about its file.
+
+    Raises:
+        InputError: If there is no facility, a name is repeated, or a table has the wrong shape, holds an
+            invalid number or is not symmetric where it must be.
+
+    Example:
+        >>> road = Network.from_edges("ABC", [("A", "B", 4), ("B", "C", 5)])
+        >>> result = solve(LocationInstance(road, ("Depot",), [[1], [1], [1]]))
+        >>> result.solution, result.objective
+        ({'placement': {'Depot': 'B'}}, 5)
     """
 
     problem = "location"
@@ -61,7 +83,22 @@ class LocationInstance(Instance):
     def from_networkx(
         cls, graph: Any, facilities: Sequence[str] = ("F1",), *, weight: str = "weight", **tables: Any
     ) -> "LocationInstance":
-        """Build on a NetworkX graph. Rows follow its node order; `vertex_weights` defaults to ones."""
+        """Build an instance on a NetworkX graph.
+
+        Args:
+            graph: An undirected graph. The rows of the vertex tables follow the order of its nodes.
+            facilities: The names of the facilities.
+            weight: The edge attribute that holds the length. An edge without it has length 1.
+            **tables: The other attributes of the class. `vertex_weights` defaults to all ones.
+
+        Raises:
+            InputError: If the graph is directed, or a length, a position or a table is invalid.
+
+        Example:
+            >>> import networkx as nx
+            >>> solve(LocationInstance.from_networkx(nx.path_graph(5))).solution
+            {'placement': {'F1': '2'}}
+        """
         network = Network.from_networkx(graph, weight)
         tables.setdefault("vertex_weights", np.ones((len(network.vertices), len(facilities))))
         return cls(network, tuple(facilities), **tables)

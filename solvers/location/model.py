@@ -1,15 +1,16 @@
-"""What the three methods share: distances, costs, radii, and the record with its bottleneck."""
+"""What the three methods share: distances, costs, radii, and the incumbent with its bottleneck."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..run import Run
+from ..decisions import Decisions
 from ..tolerance import just_below, widen
-from .distances import Distances, Roads
+from .conditions import Position
+from .distances import Distances, RoadDistances
 from .instance import LocationInstance
+from .result import LocationRun
 
 MOST_BOTTLENECKS = 12
 # Larger tables and sets of vertices are left out of events.
@@ -33,15 +34,17 @@ class Link:
 class Model:
     """An instance during one run. A placement is an array with a vertex for each facility."""
 
-    def __init__(self, instance: LocationInstance, run: Run) -> None:
+    def __init__(self, instance: LocationInstance, run: LocationRun, decisions: Decisions[Position]) -> None:
         self.instance = instance
         self.run = run
+        self.decisions = decisions
         self.vertices = instance.network.vertices
         self.facilities = instance.facilities
-        self.roads = Roads(instance.network, np.arange(len(instance.network.weights)), run)
-        self.roads.require_connected()
-        self.small = instance.vertex_weights.size <= MOST_TRACED_CELLS
-        self.best: np.ndarray | None = None
+        self.distances = RoadDistances(instance.network, np.arange(len(instance.network.weights)), run)
+        self.distances.require_connected()
+        # Whether events may hold whole tables.
+        self.is_small = instance.vertex_weights.size <= MOST_TRACED_CELLS
+        self.incumbent: np.ndarray | None = None
 
     def vertex_radii(self, z: float) -> np.ndarray:
         """Return K: how far each facility (column) may be from each vertex (row) if no link costs over z."""
@@ -51,18 +54,23 @@ class Model:
         """Return B: how far each facility may be from each other one."""
         return _radii(z, self.instance.facility_weights, self.instance.facility_limits)
 
-    def own_costs(self) -> np.ndarray:
-        """Return each facility's (row) dearest link to a vertex from each vertex; inf breaks a limit."""
-        return np.column_stack(list(self.own_cost_columns()))
+    def standalone_costs(self) -> np.ndarray:
+        """Return the cost of each facility (row) at each vertex (column), ignoring the other facilities.
 
-    def own_cost_columns(self) -> Iterator[np.ndarray]:
-        """Yield the columns of `own_costs` as their distances become known."""
+        That is the cost of its costliest link to a vertex, or infinity if it would break a limit there.
+        """
+        return np.column_stack(list(self.standalone_cost_columns()))
+
+    def standalone_cost_columns(self) -> Iterator[np.ndarray]:
+        """Yield the columns of `standalone_costs` as their distances become known."""
         weighted = np.flatnonzero(self.instance.vertex_weights.any(axis=1))
         limited = np.flatnonzero(np.isfinite(self.instance.vertex_limits).any(axis=1))
         weights, limits = self.instance.vertex_weights[weighted], widen(self.instance.vertex_limits[limited])
         products = np.empty_like(weights)
-        for start in range(0, self.roads.size, self.roads.batch):
-            for row in self.roads.rows(np.arange(start, min(start + self.roads.batch, self.roads.size))):
+        for start in range(0, self.distances.size, self.distances.batch):
+            for row in self.distances.rows(
+                np.arange(start, min(start + self.distances.batch, self.distances.size))
+            ):
                 self.run.check()
                 costs = np.multiply(weights, row[weighted, None], out=products).max(axis=0, initial=0)
                 if len(limited):
@@ -75,35 +83,33 @@ class Model:
         return float(max(to_vertices, (self.instance.facility_weights * rows[:, placement]).max()))
 
     def offer(self, placement: np.ndarray, cost: float) -> bool:
-        """Offer a placement that keeps the limits, and tell whether it is a new record."""
+        """Offer a placement that keeps the limits, and tell whether it is the new incumbent."""
         named = {name: self.vertices[vertex] for name, vertex in zip(self.facilities, placement, strict=True)}
         improved = self.run.offer(cost, {"placement": named})
         if improved:
-            self.best = placement
+            self.incumbent = placement
         return improved
 
     def bottleneck(self, placement: np.ndarray, most: int = MOST_BOTTLENECKS) -> tuple[list[Link], int]:
-        """Return the first `most` of the dearest links, and their number. A cost of 0 has none."""
-        rows = self.roads.rows(placement)
+        """Return the first `most` of the costliest links, and how many there are: none if the cost is 0."""
+        rows = self.distances.rows(placement)
         weights = np.hstack([self.instance.vertex_weights.T, np.triu(self.instance.facility_weights)])
         costs = weights * np.hstack([rows, rows[:, placement]])
-        dearest = np.argwhere(costs > just_below(costs.max()))
+        costliest = np.argwhere(costs > just_below(costs.max()))
         links = []
-        for facility, column in dearest[:most].tolist():
-            mutual = column >= self.roads.size
-            target = column - self.roads.size if mutual else column
+        for facility, column in costliest[:most].tolist():
+            mutual = column >= self.distances.size
+            target = column - self.distances.size if mutual else column
             end = placement[target] if mutual else target
-            path = self.roads.path(placement[facility], end)
+            path = self.distances.path(placement[facility], end)
             weight, distance = weights[facility, column], rows[facility, end]
-            links.append(Link(facility, target, mutual, weight, distance, path, self.roads.edges_along(path)))
-        return links, len(dearest)
-
-    def picture(self, placement: np.ndarray) -> dict[str, Any]:
-        """Return an event's fields `placement` and `links`, which holds a few of the dearest links."""
-        return {"placement": placement, "links": [asdict(link) for link in self.bottleneck(placement, 3)[0]]}
+            links.append(
+                Link(facility, target, mutual, weight, distance, path, self.distances.edges_along(path))
+            )
+        return links, len(costliest)
 
 
 def _radii(z: float, weights: np.ndarray, limits: np.ndarray) -> np.ndarray:
     with np.errstate(all="ignore"):
-        # 0 / 0 is NaN, which `fmin` passes over: a zero weight imposes nothing.
+        # 0 / 0 is NaN, which `fmin` ignores, so a zero weight imposes nothing even when z is 0.
         return widen(np.fmin(z / weights, limits))

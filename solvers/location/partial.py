@@ -7,30 +7,37 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..run import Run
 from ..tolerance import widen
 from .model import Model
+from .result import LocationRun
 
 _CELLS_PER_BATCH = 250_000
 
 
 class PartialTable:
-    """A table that each placed facility updates. Only the latest is kept, so nodes hold no tables."""
+    """A table that depends on a partial placement: `update(table, facility, vertex)` places one facility.
+
+    To save memory, search nodes hold no tables. One table is extended, or rebuilt, for each request.
+    """
 
     def __init__(
-        self, empty: np.ndarray, order: np.ndarray, update: Callable[[np.ndarray, int, int], None], run: Run
+        self,
+        initial: np.ndarray,
+        order: np.ndarray,
+        update: Callable[[np.ndarray, int, int], None],
+        run: LocationRun,
     ) -> None:
-        self._empty = empty
+        self._initial = initial
         self._order = order
         self._update = update
         self._run = run
-        self._table = empty.copy()
+        self._table = initial.copy()
         self._placed: tuple[int, ...] = ()
 
     def after(self, placed: tuple[int, ...]) -> np.ndarray:
-        """Return the table of a partial placement. It holds until the next call."""
+        """Return the table of a partial placement. The next call overwrites it."""
         if placed[: len(self._placed)] != self._placed:
-            self._table[:], self._placed = self._empty, ()
+            self._table[:], self._placed = self._initial, ()
         for level in range(len(self._placed), len(placed)):
             self._run.check()
             self._update(self._table, self._order[level], placed[level])
@@ -38,17 +45,19 @@ class PartialTable:
         return self._table
 
 
-class Bounds:
-    """`costs.after(placed)[k, s]` is the dearest link of an unplaced facility k at s, or inf past a limit.
+class LowerBounds:
+    """The lower bounds of partial placements.
 
-    A placement's bound is the larger of its own cost and the worst unplaced facility's best vertex.
+    `costs.after(placed)[k, s]` is the cost of an unplaced facility k at vertex s: its costliest link to a
+    vertex or a placed facility, or infinity if it breaks a limit. The bound is the cost of the placed
+    facilities or, if larger, that of the costliest unplaced facility at its best vertex.
     """
 
     def __init__(self, model: Model, order: np.ndarray) -> None:
         self.order = order
-        self.costs = PartialTable(model.own_costs(), order, self.place, model.run)
+        self.costs = PartialTable(model.standalone_costs(), order, self.place, model.run)
         self._run = model.run
-        self._distances = model.roads.all()
+        self._distances = model.distances.all()
         self._weights = model.instance.facility_weights
         self._limits = widen(model.instance.facility_limits)
         linked = (self._weights > 0) | np.isfinite(self._limits)
@@ -59,21 +68,25 @@ class Bounds:
         return float(self.costs.after(()).min(axis=1).max())
 
     def of_children(
-        self, placed: tuple[int, ...], vertices: np.ndarray, floor: float, cutoff: float
+        self, placed: tuple[int, ...], vertices: np.ndarray, parent_bound: float, cutoff: float
     ) -> np.ndarray:
-        """Return the bound with the next facility at each vertex. Those past `cutoff` may be understated."""
+        """Return the bound of each child, which puts the next facility at one of `vertices`.
+
+        A bound that reaches `cutoff` is not raised further, since that child is pruned anyway.
+        """
         costs, facility = self.costs.after(placed), self.order[len(placed)]
         partners = self._later_partners[facility]
-        bounds = np.maximum(costs[facility, vertices], floor)
-        # A partner can raise a child's bound only if the new link spoils the partner's best vertex.
+        bounds = np.maximum(costs[facility, vertices], parent_bound)
+        # A partner is an unplaced facility that is linked to this one. It can raise a child's bound only
+        # if their link would cost more than that bound with the partner at its best vertex.
         to_best = self._distances[np.ix_(costs[partners].argmin(axis=1), vertices)]
-        spoilt, children = np.nonzero(
+        affected, children = np.nonzero(
             (self._link_costs(facility, partners, to_best) > bounds) & (bounds < cutoff)
         )
         batch = max(1, _CELLS_PER_BATCH // costs.shape[1])
         for start in range(0, len(children), batch):
             self._run.check()
-            partner, child = partners[spoilt[start : start + batch]], children[start : start + batch]
+            partner, child = partners[affected[start : start + batch]], children[start : start + batch]
             links = self._link_costs(facility, partner, self._distances[vertices[child]])
             np.maximum.at(bounds, child, np.maximum(links, costs[partner]).min(axis=1))
         return np.asarray(bounds)

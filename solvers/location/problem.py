@@ -2,9 +2,9 @@
 
 from ..method import Problem
 from ..wording import count, listing
-from . import branch_and_bound, propagation, sdla
 from .checker import check
 from .instance import LocationInstance
+from .methods import BRANCH_AND_BOUND, PROPAGATION, SDLA
 from .result import LocationCertificate, LocationSolution
 
 
@@ -12,8 +12,8 @@ def introduce(instance: LocationInstance) -> str:
     facilities = instance.facilities
     what = listing(facilities) if len(facilities) <= 4 else count(len(facilities), "facility", "facilities")
     return (
-        f"Place {what} on {count(len(instance.network.vertices), 'vertex', 'vertices')} so that the dearest "
-        "link, weight × distance, costs as little as possible."
+        f"Place {what} on {count(len(instance.network.vertices), 'vertex', 'vertices')} so that the "
+        "costliest link, weight × distance, costs as little as possible."
     )
 
 
@@ -27,7 +27,7 @@ def describe(instance: LocationInstance, solution: LocationSolution) -> str:
 
 PROBLEM = Problem(
     name="location",
-    methods=(sdla.METHOD, branch_and_bound.METHOD, propagation.METHOD),
+    methods=(SDLA, BRANCH_AND_BOUND, PROPAGATION),
     fastest="propagation",
     introduce=introduce,
     describe=describe,

@@ -1,22 +1,72 @@
 """The solution and the certificate of the location problem, as a result holds them."""
 
-from typing import Any, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from ..result import Result
 from ..run import Run
 
 
 class LocationSolution(TypedDict):
+    """`placement` maps the name of each facility to the name of its vertex."""
+
     placement: dict[str, str]
 
 
+class LinkEnds(TypedDict):
+    """A facility, and either the `vertex` or the `other` facility that it is linked to."""
+
+    facility: str
+    vertex: NotRequired[str]
+    other: NotRequired[str]
+
+
+class BottleneckLink(LinkEnds):
+    """A link that costs as much as the placement, with a shortest `path` and the indexes of its `edges`."""
+
+    weight: float
+    distance: float
+    path: list[str]
+    edges: list[int]
+
+
+class ConflictEntry(LinkEnds, total=False):
+    """One condition of a conflict: either a distance `limit` or a user's `decision`.
+
+    For a limit to a vertex, `within` lists the vertices that keep it, unless they are many.
+    """
+
+    limit: float
+    decision: Literal["force", "forbid"]
+    within: list[str]
+
+
+class Gap(TypedDict):
+    """A chain of limits adds up to `allowed`, but its ends are `distance` apart, along `path` and `edges`."""
+
+    allowed: float
+    distance: float
+    path: list[str]
+    edges: list[int]
+
+
 class LocationCertificate(TypedDict, total=False):
-    bottleneck: Any
-    bottleneck_links: Any
-    conflict: Any
-    gap: Any
-    forced: Any
-    forbidden: Any
+    """The evidence for a result.
+
+    Attributes:
+        bottleneck: The first few of the placement's costliest links.
+        bottleneck_links: The number of costliest links.
+        conflict: Conditions that no placement keeps together, though each is needed for that.
+        gap: Present if the conflict is a chain of limits that is too short.
+        forced: The [facility, vertex] pairs that the user forced, if any.
+        forbidden: The [facility, vertex] pairs that the user forbade, if any.
+    """
+
+    bottleneck: list[BottleneckLink]
+    bottleneck_links: int
+    conflict: list[ConflictEntry]
+    gap: Gap
+    forced: list[list[str]]
+    forbidden: list[list[str]]
 
 
 LocationResult = Result[LocationSolution, LocationCertificate]

@@ -64,7 +64,7 @@ def test_a_tree_drawn_from_nothing_is_stepped_to_its_optimum_by_sdla(app):
     assert_accessible_and_in_view(app)
     drawing.click("Solve")
 
-    # At B the dearest link costs 1.5 × 7, at C 1.5 × 5, and at D 11.
+    # At B the costliest link costs 1.5 × 7, at C 1.5 × 5, and at D 11.
     expect(app.result).to_contain_text("7.5")
     expect(app.sidebar.get_by_role("combobox", name="Method")).to_have_value(re.compile("SDLA"))
     app.press(*["ArrowRight"] * len(app.steps))

@@ -29,19 +29,20 @@ class AuxiliaryView(NetworkView):
     ) -> None:
         self.edge_of = {arc: edge for edge, arc in enumerate(sorted(set(arcs)))}
         ends = [((facility, True), (target, mutual)) for facility, target, mutual in self.edge_of]
-        self._nodes = {
-            node: place for place, node in enumerate(sorted({end for pair in ends for end in pair}))
+        self._index_of = {
+            end: place for place, end in enumerate(sorted({end for pair in ends for end in pair}))
         }
         names: dict[str, None] = {}
-        for index, is_facility in self._nodes:
+        for index, is_facility in self._index_of:
             label = (instance.facilities if is_facility else instance.network.vertices)[index]
+            # A facility may have the name of a vertex, but the names in a network must differ.
             while label in names:
                 label += "′"
             names[label] = None
-        pairs = np.array([[self._nodes[end] for end in pair] for pair in ends])
+        pairs = np.array([[self._index_of[end] for end in pair] for pair in ends])
         network = Network(tuple(names), pairs, np.ones(len(ends)), np.full((len(names), 2), np.nan))
-        squares = [place for (_, is_facility), place in self._nodes.items() if not is_facility]
+        squares = [place for (_, is_facility), place in self._index_of.items() if not is_facility]
         super().__init__(name, title, network, legend, slot=slot, terminals=squares, show_weights=False)
 
-    def node_of(self, index: int, is_facility: bool) -> int | None:
-        return self._nodes.get((index, is_facility))
+    def drawn_vertex(self, index: int, is_facility: bool) -> int | None:
+        return self._index_of.get((index, is_facility))

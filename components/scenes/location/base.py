@@ -1,30 +1,34 @@
 """What the location scenes share: placements, bottlenecks, conflicts and the range of z."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, cast
+from typing import cast
 
 from components.drawing.theme import Role
 from components.scenes.location.conflict import ConflictPicture
-from components.scenes.location.drawing import draw_placement, shown, sites
+from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, Symbol
 from solvers import Event, LocationInstance
+from solvers.events import NoData
+from solvers.location.events.common import LinkData, PlacementData
+from solvers.location.result import BottleneckLink, LocationResult
 from solvers.recording import Recording
 
-DEAREST_LINK: tuple[Symbol, Role, str] = ("edge", "cut", "dearest link")
+COSTLIEST_LINK: tuple[Symbol, Role, str] = ("edge", "cut", "costliest link")
 WITHIN_LIMIT: tuple[Symbol, Role, str] = ("region", "candidate", "within the limit")
 
 
 class LocationScene(Scene):
+    result: LocationResult
+
     def __init__(self, recording: Recording, stage: Stage, legend: Legend) -> None:
         super().__init__(recording, stage)
         self.instance = cast(LocationInstance, recording.instance)
         self.vertices = self.instance.network.vertices
         self.facilities = self.instance.facilities
         if "conflict" in self.result.certificate:
-            # There is no dearest link to explain, which leaves room for the conflict.
-            legend = [*(entry for entry in legend if entry != DEAREST_LINK), WITHIN_LIMIT]
+            # Without a placement there is no costliest link, so the conflict takes its place in the legend.
+            legend = [*(entry for entry in legend if entry != COSTLIEST_LINK), WITHIN_LIMIT]
         self.network = stage.add(NetworkView("network", "Network", self.instance.network, legend))
         self._conflict: ConflictPicture | None = None
 
@@ -37,40 +41,39 @@ class LocationScene(Scene):
         """Wipe what earlier steps have left on the views."""
         self.network.keep.clear()
 
-    def on_thinned(self, event: Event) -> None:
+    def on_thinned(self, event: Event[NoData]) -> None:
         self.reset()
 
-    def on_end(self, event: Event) -> None:
+    def on_end(self, event: Event[NoData]) -> None:
         self.reset()
         self.stage.status.keep.clear()
         certificate = self.result.certificate
         if self.result.solution is not None:
-            links = [self._indexed(link) for link in certificate.get("bottleneck", [])]
-            self.draw_solution(sites(self.instance, self.result.solution), links)
-            self.stage.status.flash.fact("z", shown(self.result.objective), "good")
+            for link in certificate.get("bottleneck", []):
+                self._draw_link(link, self.instance.network.index[link["path"][-1]])
+            placement = placed_vertices(self.instance, self.result.solution)
+            draw_placement(self.network.flash, self.facilities, enumerate(placement))
+            self.stage.status.flash.fact("z", short_number(self.result.objective), "good")
         elif self._conflict is not None:
             self._conflict.draw(self.network)
 
-    def draw_solution(self, placement: Sequence[int], links: Sequence[Mapping[str, Any]]) -> None:
-        """Show a whole placement, and the paths of its dearest links."""
-        marks = self.network.flash
-        for link in links:
-            for edge in link["edges"]:
-                marks.edge(edge, "cut")
-            cost = link["weight"] * link["distance"]
-            marks.vertex(
-                link["path"][-1],
-                "cut",
-                note=f"{shown(link['weight'])} × {shown(link['distance'])} = {shown(cost)}",
-            )
-        draw_placement(marks, self.facilities, enumerate(placement))
+    def draw_solution(self, data: PlacementData) -> None:
+        """Show a whole placement, and the paths of its costliest links."""
+        for link in data["links"]:
+            self._draw_link(link, link["path"][-1])
+        draw_placement(self.network.flash, self.facilities, enumerate(data["placement"]))
 
-    def draw_range(self, event: Event) -> None:
-        low, high, *probe = [(place, shown(value)) for place, value in event.data["range"]]
+    def draw_range(self, points: list[list[float | None]]) -> None:
+        """Show the `range` of an event: what is left of the search over z."""
+        low, high, *tested = [(position or 0, short_number(value)) for position, value in points]
         self.stage.status.keep.clear()
-        self.stage.status.keep.interval("z", low, high, *probe)
-        for _, z in probe:
+        self.stage.status.keep.interval("z", low, high, *tested)
+        for _, z in tested:
             self.stage.status.keep.fact("trying", z, "current")
 
-    def _indexed(self, link: Mapping[str, Any]) -> dict[str, Any]:
-        return {**link, "path": [self.instance.network.index[name] for name in link["path"]]}
+    def _draw_link(self, link: LinkData | BottleneckLink, far_end: int) -> None:
+        for edge in link["edges"]:
+            self.network.flash.edge(edge, "cut")
+        weight, distance = link["weight"], link["distance"]
+        note = f"{short_number(weight)} × {short_number(distance)} = {short_number(weight * distance)}"
+        self.network.flash.vertex(far_end, "cut", note=note)

@@ -2,24 +2,36 @@
 
 import math
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from components.drawing.theme import Role
 from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
-from components.scenes.location.base import DEAREST_LINK, LocationScene
-from components.scenes.location.drawing import draw_placement, shown
+from components.scenes.location.base import COSTLIEST_LINK, LocationScene
+from components.scenes.location.drawing import draw_placement, short_number
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import Event
+from solvers.location.events.branch_and_bound import (
+    PRUNED_BY_SEPARATION,
+    Bounded,
+    Branched,
+    BranchNode,
+    Cause,
+    DirectPath,
+    Incumbent,
+    Order,
+    Separated,
+    TreeIncumbent,
+)
+from solvers.location.events.common import TreeData
 from solvers.recording import Recording
 
 LEGEND: Legend = (
     ("vertex", "fixed", "placed"),
     ("vertex", "current", "this node's choice"),
     ("vertex", "candidate", "still possible"),
-    DEAREST_LINK,
+    COSTLIEST_LINK,
     ("edge", "violated", "breaks a limit"),
 )
 AUXILIARY_LEGEND: Legend = (
@@ -39,7 +51,7 @@ NODE_STATUSES = {
 }
 
 
-def _path_arcs(reason: dict[str, Any]) -> list[Arc]:
+def _path_arcs(reason: DirectPath) -> list[Arc]:
     first = [] if reason["fixed"] else [(reason["chain"][0], reason["vertex"], False)]
     return first + [facility_arc(*pair) for pair in pairwise(reason["chain"])]
 
@@ -50,49 +62,52 @@ class BranchAndBoundScene(LocationScene):
         stage.status_names["infeasible"] = "breaks a limit"
         self._order: list[int] = []
         self._seen: set[int] = set()
-        reasons = [reason for event in recording.events for reason in event.data.get("reasons", ())]
+        pruned: list[Event[Separated]] = [
+            event for event in recording.events if event.kind == PRUNED_BY_SEPARATION.name
+        ]
+        reasons = [reason for event in pruned for reason in event.data["reasons"]]
         if reasons:
-            arcs = self._few_arcs() or [arc for reason in reasons for arc in _path_arcs(reason)]
+            arcs = self._all_arcs_if_few() or [arc for reason in reasons for arc in _path_arcs(reason)]
             self._auxiliary = stage.add(
                 AuxiliaryView("auxiliary", "N(z)", self.instance, arcs, AUXILIARY_LEGEND)
             )
         self.add_conflict()
 
-    def on_order(self, event: Event) -> None:
+    def on_order(self, event: Event[Order]) -> None:
         self._order = event.data["order"]
 
-    def on_no_tree_record(self, event: Event) -> None:
+    def on_no_tree_record(self, event: Event[TreeData]) -> None:
         for edge in event.data["edges"]:
             self.network.flash.edge(edge, "chosen")
 
-    def on_tree_record(self, event: Event) -> None:
+    def on_tree_record(self, event: Event[TreeIncumbent]) -> None:
         self.on_no_tree_record(event)
-        self.draw_solution(event.data["placement"], event.data["links"])
+        self.draw_solution(event.data)
 
-    def on_open(self, event: Event) -> None:
-        self._draw_node(event)
+    def on_open(self, event: Event[Bounded]) -> None:
+        self._draw_node(event, event.data.get("cause"))
 
-    def on_infeasible(self, event: Event) -> None:
-        self._draw_node(event)
+    def on_infeasible(self, event: Event[Bounded]) -> None:
+        self._draw_node(event, event.data.get("cause"))
 
-    def on_pruned_bound(self, event: Event) -> None:
-        self._draw_node(event)
+    def on_pruned_bound(self, event: Event[Bounded]) -> None:
+        self._draw_node(event, event.data.get("cause"))
 
-    def on_branched(self, event: Event) -> None:
+    def on_branched(self, event: Event[Branched]) -> None:
         self._draw_node(event)
         self.stage.status.flash.fact("next", self.facilities[event.data["facility"]], "current")
 
-    def on_record(self, event: Event) -> None:
-        self.draw_solution(event.data["placement"], event.data["links"])
-        self.stage.status.flash.fact("record", shown(event.upper), "good")
+    def on_record(self, event: Event[Incumbent]) -> None:
+        self.draw_solution(event.data)
+        self.stage.status.flash.fact("best so far", short_number(event.upper), "good")
 
-    def on_pruned_separation(self, event: Event) -> None:
+    def on_pruned_separation(self, event: Event[Separated]) -> None:
         self._draw_node(event)
         data, view = event.data, self._auxiliary
         self.stage.show(view)
         z = math.inf if data["z"] is None else data["z"]
         self.stage.status.flash.fact(
-            "z", "no threshold" if math.isinf(z) else f"just below {shown(z)}", "cut"
+            "z", "no threshold" if math.isinf(z) else f"just below {short_number(z)}", "cut"
         )
         used = {arc for reason in data["reasons"] for arc in _path_arcs(reason)}
         for arc in view.edge_of if len(view.edge_of) <= MOST_ARCS else used:
@@ -100,21 +115,20 @@ class BranchAndBoundScene(LocationScene):
         for facility, vertex in list(zip(self._order, data["placed"], strict=False))[-MOST_ARCS:]:
             self._mark_auxiliary(facility, True, "fixed", f"at {self.vertices[vertex]}")
         for place, reason in enumerate(data["reasons"]):
-            reach = f"{self.facilities[data['facility']]} within {shown(reason['reach'])}"
+            reach = f"{self.facilities[data['facility']]} within {short_number(reason['reach'])}"
             self.network.flash.region(
                 str(place), reason["within"], "cut", f"{reach} of {self.vertices[reason['vertex']]}"
             )
             if not reason["fixed"]:
-                self._mark_auxiliary(reason["vertex"], False, "cut", f"L = {shown(reason['reach'])}")
+                self._mark_auxiliary(reason["vertex"], False, "cut", f"L = {short_number(reason['reach'])}")
         self._mark_auxiliary(data["facility"], True, "violated")
 
-    def _draw_node(self, event: Event) -> None:
+    def _draw_node(self, event: Event[BranchNode], cause: Cause | None = None) -> None:
         data, marks = event.data, self.network.flash
-        self._ask_fate(event)
+        self._ask_status(event, cause)
         for vertex in data["among"][:MOST_CANDIDATES]:
             marks.vertex(vertex, "candidate")
         pairs = list(zip(self._order, data["placed"], strict=False))
-        cause = data.get("cause")
         if cause:
             role: Role = "violated" if event.kind == "infeasible" else "cut"
             for edge in cause["edges"]:
@@ -125,9 +139,9 @@ class BranchAndBoundScene(LocationScene):
             self._draw_best_vertex(cause["facility"], cause["vertex"], data["placed"])
         if pairs and not data["among"]:
             marks.vertex(pairs[-1][1], "current")
-        self.stage.status.flash.fact("bound", shown(data["bound"]))
+        self.stage.status.flash.fact("bound", short_number(data["bound"]))
         if event.upper is not None:
-            self.stage.status.flash.fact("record", shown(event.upper), "good")
+            self.stage.status.flash.fact("best so far", short_number(event.upper), "good")
 
     def _draw_best_vertex(self, facility: int, vertex: int, placed: list[int]) -> None:
         guess = f"{self.facilities[facility]}?"
@@ -136,30 +150,32 @@ class BranchAndBoundScene(LocationScene):
         else:
             self.network.flash.vertex(vertex, "candidate", pins=[guess])
 
-    def _ask_fate(self, event: Event) -> None:
-        """Ask about a child whose own link decides its fate, and about an open node as it is taken."""
-        data, cause = event.data, event.data.get("cause")
+    def _ask_status(self, event: Event[BranchNode], cause: Cause | None) -> None:
+        """Ask about a new child whose own link decides its status, and about a node that is taken up."""
+        data = event.data
         is_new = data["node"] not in self._seen
         self._seen.add(data["node"])
         if data["parent"] is None or data["among"] or event.upper is None:
             return
-        node, record = data["label"].replace("→", " at "), shown(event.upper)
+        node, best = data["label"].replace("→", " at "), short_number(event.upper)
         if is_new and cause and cause["facility"] == self._order[len(data["placed"]) - 1]:
-            prompt = f"Next is {node}. {self._demands_on(cause)} The record is {record}. What is its fate?"
+            prompt = f"Next is {node}. {self._describe(cause)} The best so far is {best}. What happens to it?"
+            # Most children are pruned by bound, so ask about only a third of those.
             if event.kind != "pruned-bound" or data["node"] % 3 == 0:
                 self.stage.ask_choice(prompt, list(NODE_STATUSES.values()), [NODE_STATUSES[event.kind]])
         elif not is_new:
-            prompt = f"{node} has the bound {shown(data['bound'])}. Does the record, {record}, prune it?"
+            bound = short_number(data["bound"])
+            prompt = f"{node} has the bound {bound}. Does the best so far, {best}, prune it?"
             self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])
 
-    def _demands_on(self, cause: dict[str, Any]) -> str:
-        limit = "" if cause["limit"] is None else f" and the limit {shown(cause['limit'])}"
+    def _describe(self, cause: Cause) -> str:
+        limit = "" if cause["limit"] is None else f" and the limit {short_number(cause['limit'])}"
         end = self.vertices[cause["end"]]
-        return f"Its hardest link ends at {end}, with the weight {shown(cause['weight'])}{limit}."
+        return f"Its costliest link ends at {end}, with the weight {short_number(cause['weight'])}{limit}."
 
     def _mark_auxiliary(self, index: int, is_facility: bool, role: Role, note: str | None = None) -> None:
-        if (node := self._auxiliary.node_of(index, is_facility)) is not None:
-            self._auxiliary.flash.vertex(node, role, note=note)
+        if (vertex := self._auxiliary.drawn_vertex(index, is_facility)) is not None:
+            self._auxiliary.flash.vertex(vertex, role, note=note)
 
     def _tables(self, mutual: bool) -> tuple[np.ndarray, np.ndarray]:
         if mutual:
@@ -169,9 +185,9 @@ class BranchAndBoundScene(LocationScene):
     def _arc_label(self, arc: Arc, z: float) -> str:
         facility, target, mutual = arc
         weight, limit = (table[target, facility] for table in self._tables(mutual))
-        return shown(min(z / weight, limit) if weight else limit)
+        return short_number(min(z / weight, limit) if weight else limit)
 
-    def _few_arcs(self) -> list[Arc]:
+    def _all_arcs_if_few(self) -> list[Arc]:
         """Return all the arcs of N(z), or none if there are too many to draw."""
         arcs: list[Arc] = []
         for mutual in (False, True):

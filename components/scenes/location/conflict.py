@@ -1,14 +1,13 @@
 """The limits that make an instance infeasible, on the network and as a small diagram."""
 
 from collections import defaultdict
-from collections.abc import Mapping
-from typing import Any
 
 from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
-from components.scenes.location.drawing import shown
+from components.scenes.location.drawing import short_number
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView
 from solvers import LocationInstance
+from solvers.location.result import ConflictEntry, Gap, LocationCertificate
 
 LEGEND: Legend = (
     ("terminal", "plain", "vertex"),
@@ -20,7 +19,7 @@ DECISIONS = {"force": "here", "forbid": "not here"}
 
 
 class ConflictPicture:
-    def __init__(self, stage: Stage, instance: LocationInstance, certificate: Mapping[str, Any]) -> None:
+    def __init__(self, stage: Stage, instance: LocationInstance, certificate: LocationCertificate) -> None:
         self._stage = stage
         self._instance = instance
         self._entries = certificate["conflict"]
@@ -34,7 +33,9 @@ class ConflictPicture:
         index = self._instance.network.index
         tags = defaultdict(list)
         for place, entry in enumerate(self._entries):
-            demand = DECISIONS.get(entry.get("decision")) or f"≤ {shown(entry['limit'])}"
+            demand = (
+                DECISIONS[entry["decision"]] if "decision" in entry else f"≤ {short_number(entry['limit'])}"
+            )
             self._diagram.flash.edge(self._diagram.edge_of[self._arc(entry)], "violated", label=demand)
             if "vertex" in entry:
                 tags[entry["vertex"]].append(f"{entry['facility']} {demand}")
@@ -45,15 +46,15 @@ class ConflictPicture:
         if self._gap:
             self._draw_gap(network, self._gap)
 
-    def _draw_gap(self, network: NetworkView, gap: Mapping[str, Any]) -> None:
+    def _draw_gap(self, network: NetworkView, gap: Gap) -> None:
         for edge in gap["edges"]:
             network.flash.edge(edge, "violated")
-        terms = " + ".join(shown(entry.get("limit", 0)) for entry in self._entries) + " = "
+        terms = " + ".join(short_number(entry.get("limit", 0)) for entry in self._entries) + " = "
         status = self._stage.status.flash
-        status.fact("The limits allow", terms * (len(self._entries) <= 6) + shown(gap["allowed"]))
-        status.fact(f"{gap['path'][0]} to {gap['path'][-1]}", shown(gap["distance"]), "violated")
+        status.fact("The limits allow", terms * (len(self._entries) <= 6) + short_number(gap["allowed"]))
+        status.fact(f"{gap['path'][0]} to {gap['path'][-1]}", short_number(gap["distance"]), "violated")
 
-    def _arc(self, entry: Mapping[str, Any]) -> Arc:
+    def _arc(self, entry: ConflictEntry) -> Arc:
         facility = self._instance.facilities.index(entry["facility"])
         if "other" in entry:
             return facility_arc(facility, self._instance.facilities.index(entry["other"]))

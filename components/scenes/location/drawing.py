@@ -2,19 +2,19 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from components.drawing.theme import Role
 from components.scenes.marks import NetworkMarks
 from solvers import LocationInstance
+from solvers.location.result import LocationSolution
 from solvers.wording import number
 
 MOST_PINS = 3
 MOST_PINNED_VERTICES = 8
 
 
-def shown(value: float | None) -> str:
+def short_number(value: float | None) -> str:
     """Return a radius, cost or threshold to two decimals. In an event, None is infinity."""
     if value is None:
         return number(math.inf)
@@ -24,14 +24,17 @@ def shown(value: float | None) -> str:
 def draw_placement(
     marks: NetworkMarks, names: Sequence[str], pairs: Iterable[tuple[int, int]], role: Role = "chosen"
 ) -> None:
-    """Pin each (facility, vertex). Crowds are counted instead of named, and only the largest are tagged."""
-    guests = defaultdict(list)
+    """Mark the vertex of each (facility, vertex) pair, and pin the facility's name to it.
+
+    A vertex with many facilities shows their number instead, and only the fullest vertices get pins.
+    """
+    names_at = defaultdict(list)
     for facility, vertex in pairs:
-        guests[vertex].append(names[facility])
-    for rank, (vertex, here) in enumerate(sorted(guests.items(), key=lambda item: -len(item[1]))):
+        names_at[vertex].append(names[facility])
+    for rank, (vertex, here) in enumerate(sorted(names_at.items(), key=lambda item: -len(item[1]))):
         tags = here if len(here) <= MOST_PINS else [f"{len(here):,} facilities"]
         marks.vertex(vertex, role, pins=tags if rank < MOST_PINNED_VERTICES else ())
 
 
-def sites(instance: LocationInstance, solution: Mapping[str, Any]) -> list[int]:
+def placed_vertices(instance: LocationInstance, solution: LocationSolution) -> list[int]:
     return [instance.network.index[solution["placement"][name]] for name in instance.facilities]

@@ -1,23 +1,26 @@
 """Propagation: each facility's possible vertices, shrinking on the network and in a table."""
 
-from components.scenes.location.base import DEAREST_LINK, LocationScene
-from components.scenes.location.drawing import draw_placement, shown, sites
+from components.scenes.location.base import COSTLIEST_LINK, LocationScene
+from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
+from solvers.events import NoData
+from solvers.location.events.common import PlacementData, RangeData
+from solvers.location.events.propagation import COSTS, Branched, Costs, DeadEnd, Incumbent, Open, Shrink
 from solvers.recording import Recording
 
 LEGEND: Legend = (
     ("region", "cut", "its partner's vertices"),
     ("vertex", "candidate", "still possible"),
-    ("vertex", "violated", "closed"),
+    ("vertex", "violated", "ruled out"),
     ("pin", "chosen", "only vertex left"),
-    DEAREST_LINK,
+    COSTLIEST_LINK,
 )
 TABLE_LEGEND: Legend = (
     ("cell", "candidate", "possible"),
-    ("cell", "violated", "just closed"),
-    ("cell", "faded", "closed"),
+    ("cell", "violated", "just ruled out"),
+    ("cell", "faded", "ruled out"),
 )
 
 
@@ -25,11 +28,12 @@ class PropagationScene(LocationScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage, LEGEND)
         stage.status_names |= {"infeasible": "dead end", "open": "propagating"}
-        self._costs = next((event.data["costs"] for event in recording.events if event.kind == "costs"), None)
+        costed: list[Event[Costs]] = [event for event in recording.events if event.kind == COSTS.name]
+        self._costs = costed[0].data["costs"] if costed else None
         self._domains: list[set[int]] = []
         if self._costs is not None:
             texts = {
-                (row, column): shown(cost)
+                (row, column): short_number(cost)
                 for row, costs in enumerate(self._costs)
                 for column, cost in enumerate(costs)
             }
@@ -52,7 +56,7 @@ class PropagationScene(LocationScene):
         if self._costs is not None:
             self._table.keep.clear()
 
-    def on_costs(self, event: Event) -> None:
+    def on_costs(self, event: Event[Costs]) -> None:
         facility, vertex = event.data["facility"], event.data["vertex"]
         if self._costs is not None:
             self.stage.show(self._table)
@@ -62,7 +66,7 @@ class PropagationScene(LocationScene):
             self._table.flash.cell(facility, vertex, role="current")
         self.network.flash.vertex(vertex, "current", pins=[f"{self.facilities[facility]}?"])
 
-    def on_gathered(self, event: Event) -> None:
+    def on_gathered(self, event: Event[PlacementData]) -> None:
         if self._costs is not None:
             worst = [
                 max(float("inf") if cost is None else cost for cost in column)
@@ -72,14 +76,14 @@ class PropagationScene(LocationScene):
                 self.network.vertex_target(vertex) for vertex, cost in enumerate(worst) if cost == min(worst)
             ]
             self.stage.ask_pick("If all facilities must share one vertex, which is the best?", best)
-        self.on_record(event)
+        self._draw_incumbent(event.data)
 
-    def on_open(self, event: Event) -> None:
+    def on_open(self, event: Event[Open]) -> None:
         data = event.data
         self._domains = [set(vertices) for vertices in data["domains"] or ()]
         self._draw_domains()
         if "z" in data:
-            self.draw_range(event)
+            self.draw_range(event.data["range"])
             return
         self.network.flash.vertex(data["vertex"], "current" if data["there"] else "forbidden")
         if self._domains:
@@ -87,17 +91,17 @@ class PropagationScene(LocationScene):
                 data["facility"], data["vertex"], role="current" if data["there"] else "forbidden"
             )
 
-    def on_shrink(self, event: Event) -> None:
+    def on_shrink(self, event: Event[Shrink]) -> None:
         data, marks = event.data, self.network.flash
         facility, source = data["facility"], data["source"]
-        name, radius = self.facilities[facility], shown(data["radius"])
+        name, radius = self.facilities[facility], short_number(data["radius"])
         marks.region(
             "source", data["around"], "cut", self.facilities[source] if len(data["around"]) > 1 else ""
         )
         for vertex in data["kept"]:
             marks.vertex(vertex, "candidate")
         for vertex in data["lost"]:
-            # Another facility's tag would take the colour too, and seem to be the one shut out.
+            # Hide other facilities' pins here: in this colour they would seem to be the ones ruled out.
             marks.vertex(vertex, "violated", pins=())
         self.stage.status.flash.fact(f"{name} to {self.facilities[source]}", f"≤ {radius}", "cut")
         if not self._domains:
@@ -112,32 +116,34 @@ class PropagationScene(LocationScene):
         for vertex in data["lost"]:
             self._table.flash.cell(facility, vertex, role="violated")
 
-    def on_branched(self, event: Event) -> None:
+    def on_branched(self, event: Event[Branched]) -> None:
         for vertex in event.data.get("kept", ()):
             self.network.flash.vertex(vertex, "candidate")
         if self._domains:
             self._table.flash.row(event.data["facility"], "current")
 
-    def on_infeasible(self, event: Event) -> None:
+    def on_infeasible(self, event: Event[DeadEnd]) -> None:
         self.stage.status.flash.fact(self.facilities[event.data["facility"]], "no vertex left", "violated")
         if self._domains:
             self._table.flash.row(event.data["facility"], "violated")
 
-    def on_failure(self, event: Event) -> None:
+    def on_failure(self, event: Event[RangeData]) -> None:
         self.reset()
-        self.draw_range(event)
+        self.draw_range(event.data["range"])
 
-    def on_record(self, event: Event) -> None:
-        self.network.keep.clear()
-        self.draw_solution(event.data["placement"], event.data["links"])
-        self._mark_placement(event.data["placement"])
-        if "range" in event.data:
-            self.draw_range(event)
+    def on_record(self, event: Event[Incumbent]) -> None:
+        self._draw_incumbent(event.data)
+        self.draw_range(event.data["range"])
 
-    def on_end(self, event: Event) -> None:
+    def on_end(self, event: Event[NoData]) -> None:
         super().on_end(event)
         if self.result.solution is not None:
-            self._mark_placement(sites(self.instance, self.result.solution))
+            self._mark_placement(placed_vertices(self.instance, self.result.solution))
+
+    def _draw_incumbent(self, data: PlacementData) -> None:
+        self.network.keep.clear()
+        self.draw_solution(data)
+        self._mark_placement(data["placement"])
 
     def _mark_placement(self, placement: list[int]) -> None:
         for facility, vertex in enumerate(placement if self._costs is not None else ()):
@@ -147,10 +153,10 @@ class PropagationScene(LocationScene):
         self.network.keep.clear()
         if self._domains:
             self.stage.show(self._table)
-        settled = [
+        only_choices = [
             (facility, min(domain)) for facility, domain in enumerate(self._domains) if len(domain) == 1
         ]
-        draw_placement(self.network.keep, self.facilities, settled)
+        draw_placement(self.network.keep, self.facilities, only_choices)
         for facility, domain in enumerate(self._domains):
             for vertex in range(len(self.vertices)):
                 self._table.keep.cell(facility, vertex, role="candidate" if vertex in domain else "faded")

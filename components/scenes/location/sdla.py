@@ -4,12 +4,26 @@ import numpy as np
 
 from components.drawing.network_picture import MOST_PLAIN_EDGES
 from components.drawing.theme import Role
-from components.scenes.location.base import DEAREST_LINK, LocationScene
-from components.scenes.location.drawing import draw_placement, shown, sites
+from components.scenes.location.base import COSTLIEST_LINK, LocationScene
+from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event, LocationInstance
+from solvers.events import NoData
+from solvers.location.events.common import RangeData, TreeData
+from solvers.location.events.sdla import (
+    PROBE,
+    Leaf,
+    Pass,
+    Pin,
+    Placed,
+    Probe,
+    RadiusChanges,
+    Success,
+    Tighten,
+    Violation,
+)
 from solvers.recording import Recording
 from solvers.wording import number
 
@@ -18,7 +32,7 @@ LEGEND: Legend = (
     ("pin", "chosen", "pinned facility"),
     ("vertex", "faded", "removed"),
     ("edge", "violated", "too far"),
-    DEAREST_LINK,
+    COSTLIEST_LINK,
 )
 TABLE_LEGEND: Legend = (
     ("cell", "current", "compared"),
@@ -26,24 +40,25 @@ TABLE_LEGEND: Legend = (
     ("cell", "violated", "broken"),
 )
 MOST_CHOICES = 5
-NOBODY = "None of them"
+NO_FACILITY = "None of them"
 
 
 def _formulas(instance: LocationInstance) -> dict[tuple[int, int], str]:
-    """Return each radius as it stands before z is chosen."""
+    """Return each radius as a formula in z, for the table before the first test."""
     formulas = {}
     for (vertex, facility), weight in np.ndenumerate(instance.vertex_weights):
         limit = float(instance.vertex_limits[vertex, facility])
-        terms = [f"z/{shown(weight)}"] * bool(weight) + [number(limit)] * bool(np.isfinite(limit))
-        formulas[facility, vertex] = ", ".join(terms) or shown(None)
+        terms = [f"z/{short_number(weight)}"] * bool(weight) + [number(limit)] * bool(np.isfinite(limit))
+        formulas[facility, vertex] = ", ".join(terms) or short_number(None)
     return formulas
 
 
 class SdlaScene(LocationScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage, LEGEND)
-        self._tabled = any(event.data["radii"] for event in recording.events if event.kind == "probe")
-        formulas = _formulas(self.instance) if self._tabled else None
+        probes: list[Event[Probe]] = [event for event in recording.events if event.kind == PROBE.name]
+        self._has_table = any(probe.data["radii"] for probe in probes)
+        formulas = _formulas(self.instance) if self._has_table else None
         self._table = TableView(
             "radii",
             "Radii K",
@@ -53,18 +68,18 @@ class SdlaScene(LocationScene):
             corner="within … of",
             cells=formulas,
         )
-        if self._tabled:
+        if self._has_table:
             stage.add(self._table)
         self.add_conflict()
         self._unused_edges: set[int] = set()
         self._pinned: dict[int, int] = {}
-        self._leaf: Event | None = None
+        self._leaf: Event[Leaf] | None = None
 
     def reset(self) -> None:
         super().reset()
         self._pinned = {}
 
-    def on_spanning(self, event: Event) -> None:
+    def on_spanning(self, event: Event[TreeData]) -> None:
         edges = len(self.instance.network.weights)
         if edges <= MOST_PLAIN_EDGES:
             self._unused_edges = set(range(edges)).difference(event.data["edges"])
@@ -72,122 +87,124 @@ class SdlaScene(LocationScene):
         for edge in event.data["edges"]:
             self.network.flash.edge(edge, "chosen")
 
-    def on_probe(self, event: Event) -> None:
+    def on_probe(self, event: Event[Probe]) -> None:
         self.reset()
         self._table.keep.clear()
         self._strike_unused_edges()
-        self.draw_range(event)
+        self.draw_range(event.data["range"])
         for vertex, row in enumerate(event.data["radii"] or ()):
             for facility, radius in enumerate(row):
-                self._table.keep.cell(facility, vertex, shown(radius))
+                self._table.keep.cell(facility, vertex, short_number(radius))
 
-    def on_leaf(self, event: Event) -> None:
+    def on_leaf(self, event: Event[Leaf]) -> None:
         self._leaf = event
         leaf = event.data["leaf"]
         self.network.flash.vertex(leaf, "current")
         self.network.flash.edge(event.data["edge"], "current")
-        if self._tabled:
+        if self._has_table:
             self._table.flash.column(leaf, "current")
             for facility in self._unplaced():
                 self._table.flash.cell(facility, leaf, role="current")
 
-    def on_pin(self, event: Event) -> None:
-        self._ask_who_is_stuck()
+    def on_pin(self, event: Event[Pin]) -> None:
+        self._ask_which_is_pinned()
         self._pin(event)
         self.network.flash.edge(event.data["edge"], "current")
         for facility in event.data["facilities"]:
             self._mark_cell(self._table.flash, facility, event.data["vertex"], role="current")
 
-    def on_tighten(self, event: Event) -> None:
+    def on_tighten(self, event: Event[Tighten]) -> None:
         self.network.flash.vertex(event.data["vertex"], "current")
-        self._change(event, event.data["vertex"])
+        self._draw_changes(event, event.data["vertex"])
 
-    def on_pass(self, event: Event) -> None:
+    def on_pass(self, event: Event[Pass]) -> None:
         data = event.data
         leaf, neighbour = data["leaf"], data["neighbour"]
-        if len(data["facilities"]) == 1 and self._tabled:
+        if len(data["facilities"]) == 1 and self._has_table:
             name, target = self.facilities[data["facilities"][0]], self.vertices[neighbour]
             prompt = f"{name} can leave {self.vertices[leaf]}. What does its radius at {target} become?"
             self.stage.ask_number(prompt, round(data["radii"][0], 2))
         else:
-            self._ask_who_is_stuck()
+            self._ask_which_is_pinned()
         self._leaf = None
         if leaf not in self._pinned.values():
             self.network.keep.vertex(leaf, "faded")
         self.network.keep.edge(data["edge"], "faded")
         self.network.flash.edge(data["edge"], "current", toward=neighbour)
-        if self._tabled:
+        if self._has_table:
             self._table.keep.column(leaf, "faded")
             for facility in range(len(self.facilities)):
                 self._table.keep.cell(facility, leaf, role="faded")
-        self._change(event, neighbour)
+        self._draw_changes(event, neighbour)
 
-    def on_violation(self, event: Event) -> None:
+    def on_violation(self, event: Event[Violation]) -> None:
         data = event.data
         for edge in data["edges"]:
             self.network.flash.edge(edge, "violated")
-        note = f"{self.facilities[data['facility']]} ≤ {shown(data['radius'])}"
+        note = f"{self.facilities[data['facility']]} ≤ {short_number(data['radius'])}"
         self.network.flash.vertex(data["far"], "violated", note=note)
         self._mark_cell(self._table.flash, data["facility"], data["far"], role="violated")
 
-    def on_rest(self, event: Event) -> None:
+    def on_rest(self, event: Event[Placed]) -> None:
         self._pin(event)
 
-    def on_failure(self, event: Event) -> None:
+    def on_failure(self, event: Event[RangeData]) -> None:
         if self._pinned:
             choices = ("Higher", "Lower")
             self.stage.ask_choice("This z has failed. Where must the optimum lie?", choices, choices[:1])
-        self.draw_range(event)
+        self.draw_range(event.data["range"])
 
-    def on_success(self, event: Event) -> None:
+    def on_success(self, event: Event[Success]) -> None:
         self.reset()
-        self.draw_range(event)
-        self.draw_solution(event.data["placement"], event.data["links"])
+        self.draw_range(event.data["range"])
+        self.draw_solution(event.data)
 
-    def on_thinned(self, event: Event) -> None:
+    def on_thinned(self, event: Event[NoData]) -> None:
         self.reset()
         self._table.keep.clear()
 
-    def on_end(self, event: Event) -> None:
+    def on_end(self, event: Event[NoData]) -> None:
         super().on_end(event)
         self._table.keep.clear()
-        if self._tabled and self.result.solution is not None:
-            for facility, vertex in enumerate(sites(self.instance, self.result.solution)):
+        if self._has_table and self.result.solution is not None:
+            for facility, vertex in enumerate(placed_vertices(self.instance, self.result.solution)):
                 self._table.flash.cell(facility, vertex, role="chosen")
 
     def _unplaced(self) -> list[int]:
         return [facility for facility in range(len(self.facilities)) if facility not in self._pinned]
 
-    def _ask_who_is_stuck(self) -> None:
+    def _ask_which_is_pinned(self) -> None:
         leaf, self._leaf = self._leaf, None
-        if leaf is not None and self._tabled and len(self._unplaced()) <= MOST_CHOICES:
-            choices = [*(self.facilities[facility] for facility in self._unplaced()), NOBODY]
-            right = [self.facilities[facility] for facility in leaf.data["stuck"]] or [NOBODY]
+        if leaf is not None and self._has_table and len(self._unplaced()) <= MOST_CHOICES:
+            choices = [*(self.facilities[facility] for facility in self._unplaced()), NO_FACILITY]
+            right = [self.facilities[facility] for facility in leaf.data["stuck"]] or [NO_FACILITY]
             self.stage.ask_choice(
                 f"Which facility is pinned at {self.vertices[leaf.data['leaf']]}?", choices, right
             )
 
-    def _pin(self, event: Event) -> None:
+    def _pin(self, event: Event[Placed]) -> None:
         vertex = event.data["vertex"]
         self._pinned |= dict.fromkeys(event.data["facilities"], vertex)
         here = [pair for pair in self._pinned.items() if pair[1] == vertex]
         draw_placement(self.network.keep, self.facilities, here)
-        for facility in event.data["facilities"] if self._tabled else ():
+        for facility in event.data["facilities"] if self._has_table else ():
             self._table.keep.row(facility, "chosen")
 
-    def _change(self, event: Event, vertex: int) -> None:
+    def _draw_changes(self, event: Event[RadiusChanges], vertex: int) -> None:
         changes = list(zip(event.data["facilities"], event.data["radii"], strict=True))
         for facility, radius in changes:
-            self._mark_cell(self._table.keep, facility, vertex, shown(radius))
+            self._mark_cell(self._table.keep, facility, vertex, short_number(radius))
             self._mark_cell(self._table.flash, facility, vertex, role="cut")
         if changes:
-            notes = [f"{self.facilities[facility]} ≤ {shown(radius)}" for facility, radius in changes[:2]]
+            notes = [
+                f"{self.facilities[facility]} ≤ {short_number(radius)}" for facility, radius in changes[:2]
+            ]
             self.network.flash.vertex(vertex, note=", ".join(notes))
 
     def _mark_cell(
         self, marks: TableMarks, facility: int, vertex: int, text: str | None = None, role: Role | None = None
     ) -> None:
-        if self._tabled:
+        if self._has_table:
             marks.cell(facility, vertex, text, role)
 
     def _strike_unused_edges(self) -> None:

@@ -22,14 +22,14 @@ def test_every_sample_is_offered():
 
 
 @pytest.mark.parametrize("file", METHODS)
-def test_a_sample_has_a_short_story_and_short_sentences(file):
+def test_a_sample_has_a_short_description_and_short_sentences(file):
     instance = read(FOLDER / file, "location")
     assert instance.title
     assert 0 < len(instance.description) <= 220
     assert all(len(event.text) <= 170 for event in play(file)[1][:-1])
 
 
-def test_the_valley_fails_and_then_succeeds_as_the_lesson_tells():
+def test_the_valley_fails_and_then_succeeds_as_the_lesson_says():
     result, events, kinds = play(PROFILE.samples[0].file)
     assert 30 <= len(events) <= 80
     assert [kind for kind in kinds if kind in ("failure", "success")] == ["failure", "success", "success"]
@@ -39,7 +39,7 @@ def test_the_valley_fails_and_then_succeeds_as_the_lesson_tells():
     assert "Depot–Peak" in result.explanation
 
 
-def test_the_harbour_beats_its_first_record_and_prunes_in_all_three_ways():
+def test_the_harbour_beats_its_first_incumbent_and_prunes_in_all_three_ways():
     result, _, kinds = play("harbour.json")
     assert {"tree-record", "record", "pruned-bound", "pruned-separation", "infeasible"} <= set(kinds)
     assert kinds.count("branched") > 4

@@ -101,7 +101,7 @@ def test_contradictory_decisions_are_drawn_even_if_a_facility_shares_a_vertexs_n
     assert end["flash"]["network"]["v0"]["pins"] == ["A here", "A not here"]
 
 
-def test_why_not_tells_and_draws_the_moves():
+def test_why_not_lists_and_draws_the_moves():
     instance, why_not = read(FOLDER / "valley.json", "location"), PROFILE.why_not
     before = solve(instance).solution
     after = solve(instance, force=[why_not.decision(instance, [0, 5])]).solution

@@ -51,3 +51,47 @@ def test_a_conflict_is_rejected_where_its_limits_can_be_kept(to_ends, fault):
     assert result.checks
     with pytest.raises(CheckError, match=fault):
         check(limited(5, 5), result)
+
+
+def restated(result, **decisions):
+    """Return the result with these decisions in its certificate, instead of its own."""
+    evidence = {key: value for key, value in result.certificate.items() if key not in ("forced", "forbidden")}
+    return replace(result, certificate=evidence | decisions)
+
+
+@pytest.mark.parametrize(
+    ("decisions", "fault"),
+    [
+        ({"forced": [["P", "B"]]}, "forced position is missing"),
+        ({"forbidden": [["P", "A"]]}, "forbidden position is used"),
+    ],
+)
+def test_a_placement_that_breaks_a_stated_decision_is_rejected(decisions, fault):
+    instance = limited(5, 5)
+    result = solve(instance, force="P@A", forbid="Q@A")
+    assert "Every forced position is used, and no forbidden one." in result.checks
+    with pytest.raises(CheckError, match=fault):
+        check(instance, restated(result, **decisions))
+
+
+@pytest.mark.parametrize(
+    ("options", "is_chain", "false_statement"),
+    [
+        ({"force": "P@A, Q@C"}, True, {"forced": [["P", "A"]]}),
+        ({"force": "P@A, Q@C"}, True, {"forbidden": [["P", "A"], ["Q", "C"]]}),
+        ({"forbid": "P@A, P@B"}, False, {"forbidden": [["P", "A"], ["Q", "B"]]}),
+        ({"force": "P@A", "forbid": "P@A"}, False, {"forced": [["P", "A"]]}),
+    ],
+)
+def test_a_conflict_may_use_only_the_stated_decisions(options, is_chain, false_statement):
+    instance = limited(5, 5)
+    result = solve(instance, **options)
+    assert (result.status, "gap" in result.certificate) == ("infeasible", is_chain)
+    with pytest.raises(CheckError, match="decision that was not made"):
+        check(instance, restated(result, **false_statement))
+
+
+@pytest.mark.parametrize("force", ["P@A", "P@A, Q@C", "P@A, P@B"])
+def test_a_saved_result_that_states_no_decisions_still_passes(force):
+    instance = limited(5, 5)
+    assert check(instance, restated(solve(instance, force=force)))

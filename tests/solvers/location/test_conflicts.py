@@ -1,3 +1,4 @@
+import itertools
 from collections import Counter
 
 import numpy as np
@@ -51,7 +52,7 @@ def test_removing_any_one_limit_resolves_a_conflict():
 
 
 @pytest.mark.parametrize("method", ["sdla", "branch-and-bound", "propagation"])
-def test_a_chain_of_limits_is_told_in_one_sentence(method):
+def test_a_chain_of_limits_is_explained_in_one_sentence(method):
     limits = [[2, None], [9, 9], [None, 2]]
     instance = LocationInstance(PATH, ("Pump", "Tank"), np.ones((3, 2)), None, limits, [[None, 1], [1, None]])
     result = solve(instance, method)
@@ -93,6 +94,9 @@ def test_why_not_finds_the_optimum_under_decisions_or_a_minimal_reason():
             items[there].append([instance.facilities[j], instance.network.vertices[i]])
         result = solve(instance, force=items[True], forbid=items[False])
         statuses[result.status] += 1
+        for key, given in (("forced", items[True]), ("forbidden", items[False])):
+            distinct = [list(item) for item in dict.fromkeys(map(tuple, given))]
+            assert result.certificate.get(key) == (distinct or None)
         assert agrees(result, exhaustive(instance, obeying(decisions))), seed
         if result.status == "infeasible":
             assert_minimal(instance, result)
@@ -112,3 +116,22 @@ def test_decisions_have_a_spelling_even_if_a_name_holds_an_at_sign():
 def test_a_bad_decision_is_refused_with_an_example(item):
     with pytest.raises(InputError, match="Pump@A"):
         solve(LocationInstance(PATH, ("Pump",), np.ones((3, 1))), force=[item])
+
+
+@pytest.mark.parametrize(("limit", "last"), [(9, "optimal"), (1, "infeasible")])
+def test_a_run_stopped_anywhere_states_its_decisions(limit, last):
+    limits = [[None, None], [None, None], [None, 0]]
+    instance = LocationInstance(PATH, ("Pump", "Tank"), np.ones((3, 2)), None, limits, np.full((2, 2), limit))
+    outcomes = set()
+    for checks in range(40):
+        calls = itertools.count()
+        result = solve(
+            instance,
+            force="Pump@A",
+            forbid="Tank@B",
+            stop=lambda calls=calls, checks=checks: next(calls) >= checks,
+        )
+        outcomes.add((result.status, bool(result.checks)))
+        assert result.certificate["forced"] == [["Pump", "A"]]
+        assert result.certificate["forbidden"] == [["Tank", "B"]]
+    assert {("unknown", False), (last, last == "optimal"), (last, True)} <= outcomes

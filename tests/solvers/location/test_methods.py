@@ -56,7 +56,7 @@ def test_sdla_is_exact_when_no_extra_edge_is_a_shortcut():
 
 @pytest.mark.parametrize("order", ORDERS)
 def test_no_setting_of_branch_and_bound_changes_the_optimum(order):
-    # Sixteen vertices are more than one level shows singly, so some children wait in a bundle.
+    # Sixteen vertices are more than one level shows singly, so one node stands for several children.
     instances = [generators.sparse(16, 4, seed) for seed in range(3)]
     for instance in instances + [awkward(seed, cycles=True) for seed in range(12)]:
         optimum = solve(instance).objective

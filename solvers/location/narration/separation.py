@@ -2,27 +2,31 @@
 
 import math
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
-from ..wording import count, listing, number
-from .auxiliary import Separation
-from .model import MOST_LISTED_VERTICES, Model
+from ...wording import count, listing, number
+from ..auxiliary import Separation
+from ..events.branch_and_bound import DirectPath
+from ..model import MOST_LISTED_VERTICES, Model
 
-MOST_TOLD = 3
+MOST_NAMED = 3
 
 
 def explain_separation(
     model: Model, separation: Separation, fixed: list[tuple[int, int]], facility: int
-) -> tuple[str, list[dict[str, Any]]]:
-    """Return a clause, and a few direct paths in N(z) whose reaches have no vertex in common."""
-    size = model.roads.size
+) -> tuple[str, list[DirectPath]]:
+    """Return the reason as a clause, and as a few direct paths in N(z) that end at the facility.
+
+    Each path keeps the facility near the path's start, and no vertex is near enough to all of them.
+    `fixed` holds each placed facility with its vertex.
+    """
+    size = model.distances.size
     centres = [*range(size), *(vertex for _, vertex in fixed)]
     to_fixed = separation.between.row(facility)[[other for other, _ in fixed]]
-    reaches = np.append(separation.reach(facility), to_fixed)
-    within = model.roads.all()[centres] <= reaches[:, None]
-    reasons = []
+    reaches = np.append(separation.path_lengths(facility), to_fixed)
+    within = model.distances.all()[centres] <= reaches[:, None]
+    reasons: list[DirectPath] = []
     for source in _disjoint(within):
         vertex, is_fixed = centres[source], source >= size
         chain = (
@@ -37,14 +41,14 @@ def explain_separation(
                 "chain": chain,
                 "fixed": is_fixed,
                 "reach": reaches[source],
-                "within": ball if len(ball) <= MOST_LISTED_VERTICES else [],
+                "within": ball.tolist() if len(ball) <= MOST_LISTED_VERTICES else [],
             }
         )
     aim = "to keep the limits" if math.isinf(separation.z) else f"to beat {number(separation.z)}"
     demands = listing(_demand(model, separation, reason) for reason in reasons)
-    if len(reasons) > MOST_TOLD:
+    if len(reasons) > MOST_NAMED:
         demands = f"within reach of {count(len(reasons), 'place')} at once"
-    return f"{aim}, {model.facilities[facility]} must be {demands}, and no vertex is", reasons
+    return f"{aim}, {model.facilities[facility]} must be {demands}, but no vertex is", reasons
 
 
 def _disjoint(within: np.ndarray) -> list[int]:
@@ -56,7 +60,7 @@ def _disjoint(within: np.ndarray) -> list[int]:
     return chosen
 
 
-def _demand(model: Model, separation: Separation, reason: dict[str, Any]) -> str:
+def _demand(model: Model, separation: Separation, reason: DirectPath) -> str:
     chain, name = reason["chain"], model.vertices[reason["vertex"]]
     arcs = [(separation.facility_radii, model.instance.facility_limits, pair) for pair in pairwise(chain)]
     if reason["fixed"] and len(chain) == 1:
@@ -65,7 +69,7 @@ def _demand(model: Model, separation: Separation, reason: dict[str, Any]) -> str
         name, chain = model.facilities[chain[0]], chain[1:]
     else:
         arcs.append((separation.vertex_radii, model.instance.vertex_limits, (reason["vertex"], chain[0])))
-    # A limit may be met exactly, but a link that costs as much as the record is already too dear.
+    # A limit may be met exactly, but a link that costs as much as the incumbent is too costly.
     strict = any(radii[arc] < limits[arc] for radii, limits, arc in arcs)
     reach = number(reason["reach"])
     demand = f"under {reach} from {name}" if strict else f"within {reach} of {name}"

@@ -1,0 +1,71 @@
+"""Builds the certificates, in the instance's own names. Each states the decisions under which it holds."""
+
+import numpy as np
+
+from ..tolerance import widen
+from .conditions import Condition
+from .conflict import Conflict
+from .model import MOST_LISTED_VERTICES, Link, Model
+from .result import BottleneckLink, ConflictEntry, Gap, LinkEnds, LocationCertificate
+
+
+def decisions_certificate(model: Model) -> LocationCertificate:
+    """Return the certificate of a run that has no evidence yet. It is empty if there are no decisions."""
+    named = model.decisions.map(lambda position: (model.facilities[position[0]], model.vertices[position[1]]))
+    certificate: LocationCertificate = named.to_certificate()
+    return certificate
+
+
+def bottleneck_certificate(model: Model, links: list[Link], total: int) -> LocationCertificate:
+    certificate = decisions_certificate(model)
+    certificate["bottleneck"] = [_bottleneck_link(model, link) for link in links]
+    certificate["bottleneck_links"] = total
+    return certificate
+
+
+def conflict_certificate(model: Model, conflict: Conflict) -> LocationCertificate:
+    certificate = decisions_certificate(model)
+    certificate["conflict"] = [_conflict_entry(model, condition) for condition in conflict.conditions]
+    if conflict.is_chain:
+        certificate["gap"] = _gap(model, conflict.conditions)
+    return certificate
+
+
+def _ends(model: Model, facility: int, target: int, to_facility: bool) -> LinkEnds:
+    if to_facility:
+        return {"facility": model.facilities[facility], "other": model.facilities[target]}
+    return {"facility": model.facilities[facility], "vertex": model.vertices[target]}
+
+
+def _bottleneck_link(model: Model, link: Link) -> BottleneckLink:
+    return {
+        **_ends(model, link.facility, link.target, link.mutual),
+        "weight": link.weight,
+        "distance": link.distance,
+        "path": [model.vertices[vertex] for vertex in link.path],
+        "edges": link.edges,
+    }
+
+
+def _conflict_entry(model: Model, condition: Condition) -> ConflictEntry:
+    kind, facility, target, limit = condition
+    ends = _ends(model, facility, target, kind == "other")
+    if kind == "force" or kind == "forbid":
+        return {**ends, "decision": kind}
+    entry: ConflictEntry = {**ends, "limit": limit}
+    if kind == "vertex":
+        within = np.flatnonzero(model.distances.row(target) <= widen(limit))
+        if len(within) <= MOST_LISTED_VERTICES:
+            entry["within"] = [model.vertices[vertex] for vertex in within]
+    return entry
+
+
+def _gap(model: Model, chain: list[Condition]) -> Gap:
+    start, end = chain[0].target, chain[-1].target
+    path = model.distances.path(start, end)
+    return {
+        "allowed": sum(condition.limit for condition in chain),
+        "distance": model.distances.row(start)[end],
+        "path": [model.vertices[vertex] for vertex in path],
+        "edges": model.distances.edges_along(path),
+    }

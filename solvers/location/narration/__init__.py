@@ -1,0 +1,1 @@
+"""The sentences and events of the location methods. The algorithms never import this package."""
