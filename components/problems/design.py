@@ -14,10 +14,9 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import DesignInstance
 from solvers.design.generators import LEVELS, geometric
+from solvers.design.result import DesignSolution
 from solvers.network import exact
 from solvers.wording import listing, number
-
-Solution = dict[str, Any]
 
 MODEL = r"""
 Each edge $e$ has a cost $c_e$ and is bought at most once. Each terminal $s$ has a requirement $r_s$, and
@@ -34,7 +33,7 @@ largest $r$; under the min rule the levels differ.
 """
 
 
-def _answer_table(instance: DesignInstance, solution: Solution) -> list[list[Any]]:
+def _answer_table(instance: DesignInstance, solution: DesignSolution) -> list[list[Any]]:
     network = instance.network
     rows = [
         [edge, *(network.vertices[end] for end in network.ends[edge]), exact(float(network.weights[edge]))]
@@ -43,24 +42,26 @@ def _answer_table(instance: DesignInstance, solution: Solution) -> list[list[Any
     return [["edge", "from", "to", "cost"], *rows]
 
 
-def _priced(instance: DesignInstance, edge: int) -> str:
+def _name_with_cost(instance: DesignInstance, edge: int) -> str:
     return f"{instance.network.edge_name(edge)} ({number(instance.network.weights[edge])})"
 
 
 def _pickers(instance: DesignInstance) -> Mapping[str, Sequence[str]]:
-    return {"Edge": [_priced(instance, edge) for edge in range(len(instance.network.weights))]}
+    return {"Edge": [_name_with_cost(instance, edge) for edge in range(len(instance.network.weights))]}
 
 
-def _changes(instance: DesignInstance, before: Solution, after: Solution) -> list[str]:
+def _changes(instance: DesignInstance, before: DesignSolution, after: DesignSolution) -> list[str]:
     old, new = set(before["edges"]), set(after["edges"])
     return [
-        f"{verb} {listing((_priced(instance, edge) for edge in sorted(edges)), most=12)}."
+        f"{verb} {listing((_name_with_cost(instance, edge) for edge in sorted(edges)), most=12)}."
         for verb, edges in (("It buys", new - old), ("It drops", old - new))
         if edges
     ]
 
 
-def _draw_changes(stage: Stage, instance: DesignInstance, before: Solution, after: Solution) -> None:
+def _draw_changes(
+    stage: Stage, instance: DesignInstance, before: DesignSolution, after: DesignSolution
+) -> None:
     legend: Legend = [("edge", "chosen", "kept"), ("edge", "good", "added"), ("edge", "violated", "dropped")]
     marks = add_network(stage, instance, legend).keep
     old, new = set(before["edges"]), set(after["edges"])

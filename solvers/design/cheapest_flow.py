@@ -4,8 +4,8 @@ import heapq
 import math
 from collections import defaultdict
 
-from ..run import Run
 from .connectivity import Flow, Subgraph, push
+from .result import DesignRun
 
 _VERTICES_BETWEEN_CHECKS = 64
 
@@ -13,8 +13,8 @@ _VERTICES_BETWEEN_CHECKS = 64
 class CheapestFlow:
     """Each call of `augment` adds one unit, in O(m log n).
 
-    With y the usual potentials, capped at the sink's, `heights` holds y(sink) − y(v). That is 0 for all
-    vertices far from the source, so they are never visited.
+    `heights[v]` is y(sink) − y(v), where y are the usual potentials, capped at the sink's. It is 0 for
+    every vertex that is farther from the source than the sink is, so the search need not visit those.
     """
 
     def __init__(self, graph: Subgraph, costs: list[int], source: int, sink: int) -> None:
@@ -22,7 +22,7 @@ class CheapestFlow:
         self.flow: Flow = {}
         self.heights: defaultdict[int, int] = defaultdict(int)
 
-    def augment(self, run: Run) -> list[int]:
+    def augment(self, run: DesignRun) -> list[int]:
         """Send a unit, which must be possible, and return its edges from the source on."""
         settled, came_by = self._shortest_paths(run)
         for vertex, distance in settled.items():
@@ -34,7 +34,7 @@ class CheapestFlow:
             vertex = push(self.flow, edge, vertex, self._graph.around[vertex][edge])
         return path[::-1]
 
-    def _shortest_paths(self, run: Run) -> tuple[dict[int, int], dict[int, int]]:
+    def _shortest_paths(self, run: DesignRun) -> tuple[dict[int, int], dict[int, int]]:
         """Dijkstra's algorithm up to the sink; among equally short paths it takes one with few edges."""
         costs, flow, height = self._costs, self.flow, self.heights.get
         settled: dict[int, int] = {}

@@ -1,20 +1,20 @@
 """Verifies a design result from the instance alone, sharing no logic with the methods."""
 
 import math
-from typing import Any
 
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
 from .. import tolerance
+from ..decisions import Decisions
 from ..errors import CheckError, require
-from ..result import Result
 from ..wording import count, number
 from .directed_checker import check_directed_dual
 from .instance import DesignInstance
+from .result import DesignCertificate, DesignResult, PairPotentials
 
 
-def check(instance: DesignInstance, result: Result) -> list[str]:
+def check(instance: DesignInstance, result: DesignResult) -> list[str]:
     verified = []
     certificate = result.certificate
     if result.solution is not None:
@@ -35,12 +35,11 @@ def _need(instance: DesignInstance, first: str, second: str) -> int:
     return (max if instance.rule == "max" else min)(levels[first], levels[second])
 
 
-def _check_network(instance: DesignInstance, result: Result, edges: list[int]) -> list[str]:
+def _check_network(instance: DesignInstance, result: DesignResult, edges: list[int]) -> list[str]:
     network, chosen = instance.network, set(edges)
     require(len(chosen) == len(edges), "An edge is used twice.")
     require(all(0 <= edge < len(network.weights) for edge in edges), "An edge does not exist.")
-    require(chosen.issuperset(result.certificate.get("forced", ())), "A forced edge is missing.")
-    require(chosen.isdisjoint(result.certificate.get("forbidden", ())), "A forbidden edge is used.")
+    Decisions[int].from_certificate(result.certificate).check(chosen, "edge")
     cost = math.fsum(network.weights[edges])
     require(tolerance.equal(cost, result.objective or 0), f"The edges cost {cost}, not {result.objective}.")
     require(tolerance.at_most(result.lower_bound or 0, cost), "The lower bound exceeds the cost.")
@@ -53,7 +52,7 @@ def _check_network(instance: DesignInstance, result: Result, edges: list[int]) -
 
 
 def _check_paths(instance: DesignInstance, ends: np.ndarray) -> None:
-    """Two terminals that each have k paths to a third have k paths to each other, so one hub will do."""
+    """Check each terminal's paths to one hub. Two that have k paths to it have k paths to each other."""
     index, size = instance.network.index, len(instance.network.vertices)
     hub = max(instance.requirements, key=instance.requirements.__getitem__)
     needs = {name: _need(instance, name, hub) for name in instance.requirements if name != hub}
@@ -62,7 +61,7 @@ def _check_paths(instance: DesignInstance, ends: np.ndarray) -> None:
     paths = np.zeros(size, dtype=int)
     paths[order] = 1
     if max(needs.values(), default=0) >= 2:
-        paths[_beyond_no_bridge(ends, order, parent)] = 2
+        paths[_two_edge_connected(ends, order, parent)] = 2
     for name, need in needs.items():
         found = paths[index[name]]
         if need > 2:
@@ -74,8 +73,12 @@ def _matrix(arcs: np.ndarray, size: int) -> csr_array:
     return csr_array((np.ones(len(arcs), dtype=np.int32), tuple(arcs.T.astype(np.int32))), shape=(size, size))
 
 
-def _beyond_no_bridge(ends: np.ndarray, order: np.ndarray, parent: np.ndarray) -> np.ndarray:
-    """Robbins: with the depth-first tree directed down and all else up, only bridges are one-way."""
+def _two_edge_connected(ends: np.ndarray, order: np.ndarray, parent: np.ndarray) -> np.ndarray:
+    """Return the vertices that have two edge-disjoint paths to the start of a depth-first search.
+
+    Direct the search tree's edges down and all other edges up. By Robbins's theorem, these vertices are
+    then the strongly connected component of the start.
+    """
     rank = np.full(len(parent), len(parent))
     rank[order] = np.arange(len(order))
     arcs = np.where((rank[ends[:, 0]] > rank[ends[:, 1]])[:, None], ends, ends[:, ::-1])
@@ -86,7 +89,7 @@ def _beyond_no_bridge(ends: np.ndarray, order: np.ndarray, parent: np.ndarray) -
     return np.flatnonzero(labels == labels[order[0]])
 
 
-def _check_thin_cut(instance: DesignInstance, certificate: dict[str, Any]) -> str:
+def _check_thin_cut(instance: DesignInstance, certificate: DesignCertificate) -> str:
     cut, network = certificate["thin_cut"], instance.network
     (near, far), names = cut["pair"], set(cut["vertices"])
     need = _need(instance, near, far)
@@ -97,19 +100,19 @@ def _check_thin_cut(instance: DesignInstance, certificate: dict[str, Any]) -> st
     edges = np.flatnonzero(crossing).tolist()
     require(edges == sorted(cut["edges"]), "The listed edges are not those of the cut.")
     require(len(edges) < need == cut["paths"], f"The cut has {len(edges)} edges, for {need} paths.")
-    return f"The cut separates {near} from {far}, who need {count(need, 'path')}; it has {len(edges)}."
+    return f"The cut separates {near} from {far}, which need {count(need, 'path')}; it has {len(edges)}."
 
 
-def _check_dual(instance: DesignInstance, result: Result) -> str:
+def _check_dual(instance: DesignInstance, result: DesignResult) -> str:
     """Check Σ|u_i − u_j| ≤ c + z on every allowed edge, and that the dual's value is the bound."""
     network, dual = instance.network, result.certificate["dual"]
     forced = result.certificate.get("forced", [])
     costs, z = network.weights.copy(), np.zeros(len(network.weights))
     costs[forced] = 0
     for edge, amount in dual["z"]:
-        z[edge] += amount
+        z[int(edge)] += amount
     require((z >= 0).all(), "The dual solution has a negative z.")
-    gains, load, heights = _weigh_potentials(instance, dual["potentials"])
+    gains, load, heights = _sum_potentials(instance, dual["potentials"])
     # Differences of potentials are only as exact as the potentials themselves.
     over = load > tolerance.widen(costs + z) + tolerance.RELATIVE * heights[network.ends].sum(axis=1)
     over[result.certificate.get("forbidden", [])] = False
@@ -121,12 +124,13 @@ def _check_dual(instance: DesignInstance, result: Result) -> str:
     return f"The dual solution overpays no edge, so no network costs less than {number(dual['value'])}."
 
 
-def _weigh_potentials(
-    instance: DesignInstance, potentials: list[dict[str, Any]]
+def _sum_potentials(
+    instance: DesignInstance, potentials: list[PairPotentials]
 ) -> tuple[float, np.ndarray, np.ndarray]:
     """Return Σ k·|u_s − u_t|, each edge's Σ|u_i − u_j| and each vertex's Σ|u|, all over the pairs."""
     network = instance.network
-    gains, rows, columns, values = [], [], [], []
+    gains, rows, columns = [], [], []
+    values: list[float] = []
     for column, entry in enumerate(potentials):
         (first, second), u = entry["pair"], entry["u"]
         gains.append(_need(instance, first, second) * abs(u.get(first, 0) - u.get(second, 0)))

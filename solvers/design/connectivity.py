@@ -4,10 +4,10 @@ from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from ..network import Network
-from ..run import Run
 from ..wording import braces, count, listing
 from .decisions import Decisions
 from .demands import Demands, Pair
+from .result import DesignRun, ThinCutProof
 
 # Each edge that carries a unit of flow, and the vertex to which it carries it.
 Flow = dict[int, int]
@@ -23,7 +23,7 @@ class Routing(NamedTuple):
 
 
 class ThinCut(NamedTuple):
-    """`inside` holds one end of the pair, and only `found` edges leave it."""
+    """A cut with fewer edges than `pair` needs paths: only `found` leave `inside`, which holds one end."""
 
     pair: Pair
     inside: set[int]
@@ -33,7 +33,7 @@ class ThinCut(NamedTuple):
 class Subgraph:
     """Some of a network's edges. `around[v]` maps each edge at v to its other end."""
 
-    def __init__(self, network: Network, edges: Iterable[int] = (), run: Run | None = None) -> None:
+    def __init__(self, network: Network, edges: Iterable[int] = (), run: DesignRun | None = None) -> None:
         self._tails, self._heads = network.ends.T.tolist()
         self.around: list[dict[int, int]] = [{} for _ in network.vertices]
         for position, edge in enumerate(edges, start=1):
@@ -97,9 +97,10 @@ class Subgraph:
             paths.append(edges)
         return paths
 
-    def thin_cut(self, demands: Demands, run: Run) -> ThinCut | None:
+    def thin_cut(self, demands: Demands, run: DesignRun) -> ThinCut | None:
         """Return a cut with too few edges for some pair, or None if these edges are a feasible network."""
-        # A terminal that has passed is as good as the root for the equal or smaller needs after it.
+        # Pairs come largest need first. So a terminal that has its paths to the root can stand in for the
+        # root in all later tests, which shortens their searches.
         passed = {demands.root or 0}
         for pair in demands.pairs:
             run.check()
@@ -118,20 +119,24 @@ def push(flow: Flow, edge: int, head: int, tail: int) -> int:
 
 
 def deletions(
-    graph: Subgraph, demands: Demands, edges: Iterable[int], run: Run
+    graph: Subgraph, demands: Demands, edges: Iterable[int], run: DesignRun
 ) -> Iterator[tuple[int, ThinCut | None]]:
-    """Remove each edge in turn from a feasible graph, unless that leaves the thin cut yielded with it."""
+    """Try to remove each edge in turn from a feasible graph.
+
+    Yield the edge with None if it is removed, or with the thin cut that its removal would leave if it stays.
+    """
     for edge in edges:
         run.check()
         graph.remove(edge)
-        cut = _thinned_by(graph, demands, edge, run)
+        cut = _thin_cut_without(graph, demands, edge, run)
         if cut is not None:
             graph.add(edge)
         yield edge, cut
 
 
-def _thinned_by(graph: Subgraph, demands: Demands, removed: int, run: Run) -> ThinCut | None:
-    # Only a cut between the removed edge's ends can have become thin, so a local flow mostly decides.
+def _thin_cut_without(graph: Subgraph, demands: Demands, removed: int, run: DesignRun) -> ThinCut | None:
+    # Only a cut between the removed edge's ends can have become thin. A flow between those two ends
+    # usually decides the matter, which saves testing every pair.
     u, v = sorted(graph.ends(removed), key=lambda end: len(graph.around[end]))
     found, _, inside = graph.route(u, (v,), demands.most_paths)
     if found == demands.most_paths:
@@ -144,7 +149,7 @@ def _thinned_by(graph: Subgraph, demands: Demands, removed: int, run: Run) -> Th
 
 
 def reverse_delete(
-    network: Network, demands: Demands, edges: list[int], run: Run, forced: Container[int] = ()
+    network: Network, demands: Demands, edges: list[int], run: DesignRun, forced: Container[int] = ()
 ) -> list[int]:
     """Trim a feasible network to a minimal one, trying its last edge first and keeping forced edges."""
     trials = [edge for edge in reversed(edges) if edge not in forced]
@@ -152,8 +157,8 @@ def reverse_delete(
     return sorted(set(edges) - {edge for edge, cut in tried if cut is None})
 
 
-def narrowest(graph: Subgraph, pair: Pair) -> ThinCut:
-    """Return a minimum cut of a pair that lacks paths, by the smaller of the sets around its two ends."""
+def minimum_cut(graph: Subgraph, pair: Pair) -> ThinCut:
+    """Return a minimum cut of a pair that lacks paths: the one around whichever end has the smaller set."""
     ends = ((pair.terminal, pair.root), (pair.root, pair.terminal))
     sides = [graph.route(source, (sink,), pair.paths) for source, sink in ends]
     return ThinCut(pair, min((side.inside for side in sides), key=len), sides[0].found)
@@ -165,7 +170,7 @@ def ends_of(cut: ThinCut) -> tuple[int, int]:
     return (terminal, root) if terminal in cut.inside else (root, terminal)
 
 
-def tell_thin_cut(network: Network, cut: ThinCut) -> str:
+def describe_thin_cut(network: Network, cut: ThinCut) -> str:
     """Return "A needs 3 paths to B, but only these 2 edges leave {A, C}"."""
     near, far = (network.vertices[end] for end in ends_of(cut))
     inside = braces((network.vertices[vertex] for vertex in sorted(cut.inside)), most=4)
@@ -174,27 +179,30 @@ def tell_thin_cut(network: Network, cut: ThinCut) -> str:
     return f"{needs}, but {leave or f'only these {cut.found} edges leave'} {inside}"
 
 
-def ensure_feasible(network: Network, demands: Demands, decisions: Decisions, run: Run) -> bool:
+def ensure_feasible(network: Network, demands: Demands, decisions: Decisions, run: DesignRun) -> bool:
     """Tell whether the allowed edges meet the demands; if not, prove the run infeasible by a thin cut.
 
-    Either way the run's certificate records the decisions.
+    Either way the run's certificate states the decisions. Every method starts with this call, whether or
+    not it has a narrator, so the cause of infeasibility is worded here and not in `narration`.
     """
-    run.certificate = decisions.certificate()
+    run.certificate = decisions.to_certificate()
     graph = Subgraph(network, decisions.allowed(network), run)
     cut = graph.thin_cut(demands, run)
     if cut is None:
         return True
-    cut = narrowest(graph, cut.pair)
+    cut = minimum_cut(graph, cut.pair)
     edges = graph.leaving(cut.inside)
-    cause = tell_thin_cut(network, cut) + (f": {listing(map(network.edge_name, edges))}." if edges else ".")
+    cause = describe_thin_cut(network, cut) + (
+        f": {listing(map(network.edge_name, edges))}." if edges else "."
+    )
     if lost := Subgraph(network, decisions.forbidden).leaving(cut.inside):
         cause += f" {listing(map(network.edge_name, lost))} would help, but"
         cause += " is forbidden." if len(lost) == 1 else " are forbidden."
-    proof = {
+    proof: ThinCutProof = {
         "pair": [network.vertices[end] for end in ends_of(cut)],
         "paths": cut.pair.paths,
         "vertices": [network.vertices[vertex] for vertex in sorted(cut.inside)],
         "edges": edges,
     }
-    run.prove_infeasible(cause, decisions.certificate() | {"thin_cut": proof})
+    run.prove_infeasible(cause, {**run.certificate, "thin_cut": proof})
     return False

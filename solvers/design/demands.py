@@ -10,6 +10,8 @@ from .instance import DesignInstance
 
 
 class Pair(NamedTuple):
+    """`terminal` needs `paths` edge-disjoint paths to `root`."""
+
     terminal: int
     root: int
     paths: int

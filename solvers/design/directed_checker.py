@@ -12,14 +12,14 @@ from scipy.sparse import csr_array
 
 from .. import tolerance
 from ..errors import CheckError
-from ..result import Result
 from ..wording import number
 from .instance import DesignInstance
+from .result import DesignResult
 
 _CELLS_AT_ONCE = 2**22
 
 
-def check_directed_dual(instance: DesignInstance, result: Result) -> str:
+def check_directed_dual(instance: DesignInstance, result: DesignResult) -> str:
     dual, levels = result.certificate["directed_dual"], instance.requirements
     root, potentials = dual["root"], dual["potentials"]
     rule = max if instance.rule == "max" else min

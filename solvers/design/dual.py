@@ -1,16 +1,15 @@
 """A feasible solution of the flow model's dual, which both of the paper's ascents build up."""
 
 from collections import Counter, defaultdict
-from typing import Any
 
 import numpy as np
 
 from .. import tolerance
 from ..network import Network
-from ..run import Run
 from .connectivity import Subgraph
 from .decisions import Decisions
 from .demands import Demands, Pair
+from .result import DesignCertificate, DesignRun, PairPotentials
 
 _MANTISSA_BITS = 53
 
@@ -22,16 +21,18 @@ class Costs:
         self.whole: list[int]
         if grain := tolerance.grain(weights):
             self.whole = np.rint(weights / grain).astype(np.int64).tolist()
-            self._times, self._over = grain.as_integer_ratio()
+            self._numerator, self._denominator = grain.as_integer_ratio()
         else:
+            # Every float is a whole multiple of a power of two, so the least such power is a common unit.
             fractions, exponents = np.frexp(weights)
             least = int(exponents.min(initial=0))
             mantissas = np.ldexp(fractions, _MANTISSA_BITS).astype(np.int64).tolist()
             self.whole = [m << (e - least) for m, e in zip(mantissas, exponents.tolist(), strict=True)]
-            self._times, self._over = 1, 1 << (_MANTISSA_BITS - least)
+            self._numerator, self._denominator = 1, 1 << (_MANTISSA_BITS - least)
 
     def real(self, amount: int) -> float:
-        return amount * self._times / self._over
+        """Convert a whole number of units back to the instance's own scale."""
+        return amount * self._numerator / self._denominator
 
     def total(self, edges: list[int] | tuple[int, ...]) -> int:
         return sum(self.whole[edge] for edge in edges)
@@ -40,20 +41,21 @@ class Costs:
 class Dual:
     """All amounts are in the unit of `costs`. Forced edges are paid for beforehand, so they start tight.
 
-    `left` is each edge's reduced cost, and `tight` lists the edges in the order in which it reached 0.
+    `reduced` is each edge's reduced cost: the part of its cost that is not paid yet. `tight` lists the
+    edges whose reduced cost is 0, in the order in which they got there.
     A pair's `potentials` are 0 at every vertex that they leave out.
     """
 
     def __init__(
-        self, network: Network, demands: Demands, costs: Costs, decisions: Decisions, run: Run
+        self, network: Network, demands: Demands, costs: Costs, decisions: Decisions, run: DesignRun
     ) -> None:
         self.network, self.demands, self.costs, self.decisions = network, demands, costs, decisions
         allowed = decisions.allowed(network)
         self.graph = Subgraph(network, allowed, run)
-        self.left = list(costs.whole)
+        self.reduced = list(costs.whole)
         for edge in decisions.forced:
-            self.left[edge] = 0
-        self.tight = [edge for edge in allowed if not self.left[edge]]
+            self.reduced[edge] = 0
+        self.tight = [edge for edge in allowed if not self.reduced[edge]]
         self.z: Counter[int] = Counter()
         self.potentials: defaultdict[Pair, defaultdict[int, int]] = defaultdict(lambda: defaultdict(int))
         self.value = costs.total(decisions.forced)
@@ -63,25 +65,21 @@ class Dual:
         return self.costs.real(self.value)
 
     def pay(self, edge: int, amount: int) -> None:
-        """Take an amount off an edge's reduced cost. What it cannot cover goes to z, and off the value."""
-        left = self.left[edge]
-        if amount < left:
-            self.left[edge] = left - amount
+        """Lower an edge's reduced cost. Any excess is added to its z, which lowers the dual's value."""
+        reduced = self.reduced[edge]
+        if amount < reduced:
+            self.reduced[edge] = reduced - amount
             return
-        if left:
-            self.left[edge] = 0
+        if reduced:
+            self.reduced[edge] = 0
             self.tight.append(edge)
-        if amount > left:
-            self.z[edge] += amount - left
-            self.value -= amount - left
+        if amount > reduced:
+            self.z[edge] += amount - reduced
+            self.value -= amount - reduced
 
-    def state(self, edges: list[int]) -> list[list[float]]:
-        """Return [edge, reduced cost, z] for each edge, for an event."""
-        return [[edge, self.costs.real(self.left[edge]), self.costs.real(self.z[edge])] for edge in edges]
-
-    def certificate(self) -> dict[str, Any]:
+    def certificate(self) -> DesignCertificate:
         names, real = self.network.vertices, self.costs.real
-        potentials = [
+        potentials: list[PairPotentials] = [
             {
                 "pair": [names[pair.terminal], names[pair.root]],
                 "u": {names[vertex]: real(height) for vertex, height in sorted(heights.items()) if height},
@@ -89,6 +87,6 @@ class Dual:
             for pair, heights in self.potentials.items()
         ]
         z = [[edge, real(amount)] for edge, amount in sorted(self.z.items())]
-        return self.decisions.certificate() | {
-            "dual": {"value": self.bound, "potentials": potentials, "z": z}
-        }
+        certificate: DesignCertificate = self.decisions.to_certificate()
+        certificate["dual"] = {"value": self.bound, "potentials": potentials, "z": z}
+        return certificate

@@ -23,7 +23,25 @@ def geometric(
 ) -> DesignInstance:
     """Random points in a square, each joined to its five nearest and to a ring through all.
 
-    Costs are rounded distances. Terminals take their r from `levels`; mixed levels use the min rule.
+    An edge costs its length, rounded to a whole number.
+
+    Args:
+        vertices: The number of points, 2 or more.
+        terminal_share: The share of them that are terminals, from 0 to 1. There are always at least two.
+        levels: The requirements that the terminals take in turn: "1", "2", "1,2" or "1,2,3". With more
+            than one level, the instance has the min rule.
+        seed: The seed of the random numbers. The same arguments give the same instance.
+
+    Returns:
+        The instance.
+
+    Raises:
+        InputError: If `vertices`, `terminal_share` or `levels` is out of range.
+
+    Example:
+        >>> instance = geometric(vertices=10, terminal_share=0.4, levels="1,2", seed=1)
+        >>> sorted(instance.requirements.values()), instance.rule
+        ([1, 1, 2, 2], 'min')
     """
     if vertices < 2 or not 0 <= terminal_share <= 1 or levels not in LEVELS:
         raise InputError(
@@ -33,7 +51,7 @@ def geometric(
     check_size("vertices", vertices)
     random = np.random.default_rng(seed)
     points = _scatter(vertices, random)
-    ends = _links(points)
+    ends = _edge_ends(points)
     costs = np.rint(np.linalg.norm(points[ends[:, 0]] - points[ends[:, 1]], axis=1))
     names = tuple(chr(ord("A") + v) if vertices <= 26 else f"V{v + 1}" for v in range(vertices))
     terminals = random.permutation(vertices)[: max(2, round(terminal_share * vertices))].tolist()
@@ -57,7 +75,7 @@ def _scatter(size: int, random: np.random.Generator) -> np.ndarray:
     return points[np.argsort(points[:, 0], kind="stable")]
 
 
-def _links(points: np.ndarray) -> np.ndarray:
+def _edge_ends(points: np.ndarray) -> np.ndarray:
     size = len(points)
     nearest = KDTree(points).query(points, min(size, _NEIGHBOURS + 1))[1][:, 1:]
     near = np.column_stack([np.repeat(np.arange(size), nearest.shape[1]), nearest.ravel()])

@@ -15,7 +15,27 @@ RULES = ("max", "min")
 
 @dataclass(frozen=True, eq=False)
 class DesignInstance(Instance):
-    """The keys of `requirements` are the terminals. A pair needs the `rule` of its two requirements."""
+    """A network in which to buy the cheapest edges that give every two terminals their edge-disjoint paths.
+
+    Attributes:
+        network: The vertices, and the edges that can be bought. An edge's weight is its cost.
+        requirements: The requirement r of each terminal, by its name. Other vertices need no path.
+        rule: "max" or "min". Two terminals need as many paths as the larger, or the smaller, of their r.
+        title: A name to show for the instance. Like the next two, it is given by keyword.
+        description: A few sentences about it.
+        notes: The guesses and defaults that were used in reading its file.
+
+    Raises:
+        InputError: If the rule is unknown, a terminal is not a vertex, or a requirement is not a whole
+            number of paths.
+
+    Example:
+        >>> triangle = Network.from_edges("ABC", [("A", "B", 1), ("B", "C", 2), ("A", "C", 4)])
+        >>> solve(DesignInstance(triangle, {"A": 1, "C": 1})).objective
+        3
+        >>> solve(DesignInstance(triangle, {"A": 2, "C": 2})).objective
+        7
+    """
 
     problem = "design"
     network: Network
@@ -45,7 +65,28 @@ class DesignInstance(Instance):
         *,
         weight: str = "weight",
     ) -> "DesignInstance":
-        """Build on a NetworkX graph. Without `requirements`, every vertex is a terminal with r = 1."""
+        """Build an instance from a NetworkX graph.
+
+        Args:
+            graph: An undirected graph or multigraph. Its nodes are named by `str`.
+            requirements: The requirement r of each terminal, by its node. With None, every vertex is a
+                terminal with r = 1.
+            rule: "max" or "min", as in the class.
+            weight: The name of the edge attribute that holds the cost. An edge without it costs 1.
+
+        Returns:
+            The instance.
+
+        Raises:
+            InputError: If the graph, a cost, a requirement or the rule is invalid.
+
+        Example:
+            >>> import networkx
+            >>> graph = networkx.Graph()
+            >>> graph.add_weighted_edges_from([(1, 2, 5), (2, 3, 1), (1, 3, 2)])
+            >>> solve(DesignInstance.from_networkx(graph)).objective
+            3
+        """
         needs = dict.fromkeys(graph, 1) if requirements is None else requirements
         return cls(Network.from_networkx(graph, weight), {str(key): r for key, r in needs.items()}, rule)
 

@@ -1,66 +1,49 @@
-"""The value of the paper's linear relaxation, by cutting planes. Its events are in `cutting.narration`."""
+"""The value of the paper's linear relaxation, by cutting planes."""
 
-from collections.abc import Iterable
-from typing import Any
+from typing import Protocol
 
 import numpy as np
 
 from .. import tolerance
-from ..method import Method
-from ..run import Run
-from ..wording import number
-from .connectivity import ensure_feasible
 from .cutting.candidates import Candidates
-from .cutting.narration import tell_optimum, tell_record
 from .cutting.relaxation import Relaxation
-from .cutting.rounding import ROUNDING, offer_first_network, offer_rounded
-from .cutting.tightening import add_violated_cuts
-from .decisions import DECISION_OPTIONS, Decisions
-from .demands import Demands
-from .instance import DesignInstance
+from .cutting.rounding import offer_first_network, offer_rounded
+from .cutting.tightening import CuttingPlaneObserver, add_violated_cuts
 
-PSEUDOCODE = {
-    "start": "let each edge be bought in a share x from 0 to 1",
-    "first": "build a cheap network as the record",
-    "model": "start with the cut around each terminal",
-    "solve": "repeat: find the cheapest x that meets the cuts",
-    "cut": "  add the cuts where maximum flow falls short of k",
-    "met": "until no cut is violated",
-    "round": "buy every edge with x > 0, then trim",
-    "end": "return the LP value and the record",
-}
-# Costs are capped at this many times the record, lest the LP solver lose the small ones among them.
-_DEAREST = 1000
+# Costs are capped at this multiple of the incumbent's, so that rounding does not swamp the small ones.
+_COST_CAP = 1000
 
 
-def lp(instance: DesignInstance, run: Run, force: Iterable[Any], forbid: Iterable[Any]) -> str:
+class LpObserver(CuttingPlaneObserver, Protocol):
+    def first_network_built(self) -> None: ...
+    def model_built(self) -> None: ...
+    def all_cuts_met(self, value: float) -> None: ...
+
+
+def solve_relaxation(candidates: Candidates, observer: LpObserver) -> None:
     """Publish the LP value as the lower bound, unrounded, and a network rounded from its optimum.
 
     By max-flow min-cut, x meets all cuts exactly when it carries the flows of Sharifov's model (1)–(4).
-    So the value is the ceiling of both ascents in "Algorithms for finding a lower bound for design
+    So the value is an upper limit on both ascents in "Algorithms for finding a lower bound for design
     network problems".
     """
-    network, demands = instance.network, Demands.of(instance)
-    decisions = Decisions.parse(network, force, forbid)
-    if not ensure_feasible(network, demands, decisions, run):
-        return ""
-    candidates = Candidates(network, demands, decisions, run)
+    run, demands = candidates.run, candidates.demands
     run.raise_lower(candidates.prepaid)
     offer_first_network(candidates)
+    if run.keeps_milestones:
+        observer.first_network_built()
     if not run.proved:
-        candidates.cap_costs(_DEAREST * (run.upper - candidates.prepaid))
-        bought = _cut_until_feasible(Relaxation(candidates, demands.pairs, directed=False))
-        if offer_rounded(candidates, bought):
-            tell_record(candidates, "round", ROUNDING)
-    return f"The value of the LP relaxation is {number(run.lower)}."
+        candidates.cap_costs(_COST_CAP * (run.upper - candidates.prepaid))
+        bought = _cut_until_feasible(Relaxation(candidates, demands.pairs, directed=False), observer)
+        if offer_rounded(candidates, bought) and run.keeps_milestones:
+            observer.optimum_rounded()
 
 
-def _cut_until_feasible(relaxation: Relaxation) -> np.ndarray:
+def _cut_until_feasible(relaxation: Relaxation, observer: LpObserver) -> np.ndarray:
     candidates, run = relaxation.candidates, relaxation.candidates.run
-    relaxation.add_stars()
+    relaxation.add_terminal_cuts()
     if run.tracing:
-        text = "There are too many cuts to list. Start with one per terminal: x on its edges must sum to k."
-        run.step("model", "model", text)
+        observer.model_built()
     added = None
     while True:
         optimum = relaxation.solve()
@@ -70,21 +53,10 @@ def _cut_until_feasible(relaxation: Relaxation) -> np.ndarray:
             relaxation.drop_idle_cuts()
         run.raise_lower(value)
         if run.tracing:
-            tell_optimum(relaxation, optimum, added)
-        added = add_violated_cuts(relaxation, optimum)
+            observer.lp_solved(relaxation, optimum, added)
+        added = add_violated_cuts(relaxation, optimum, observer)
         if not added:
             break
     if run.keeps_milestones:
-        text = f"Every flow now fits within x, so no cut is violated: the LP value is {number(value)}."
-        run.milestone("met", "met", text)
+        observer.all_cuts_met(value)
     return relaxation.bought(optimum)
-
-
-METHOD = Method(
-    name="lp",
-    title="LP relaxation",
-    summary="Buys edges in fractions and adds violated cuts: the ceiling of the paper's two bounds.",
-    function=lp,
-    pseudocode=PSEUDOCODE,
-    options=DECISION_OPTIONS,
-)

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from ..run import Run
 from .connectivity import Subgraph
 from .demands import Pair
+from .result import DesignRun
 
 
 class Moat(NamedTuple):
-    """`inside` is the smallest set around one end of a pair that too few tight edges leave."""
+    """The smallest set around one end of a pair that too few tight edges leave, with its cut `edges`."""
 
     pair: Pair
     inside: frozenset[int]
@@ -16,9 +16,11 @@ class Moat(NamedTuple):
 
 
 class Moats:
-    """The moats of one level, at which each of `pairs`, largest need first, must get `level` tight paths."""
+    """The moats of the `pairs` that have fewer than `level` tight paths. Pairs come largest need first."""
 
-    def __init__(self, graph: Subgraph, tight: Subgraph, pairs: list[Pair], level: int, run: Run) -> None:
+    def __init__(
+        self, graph: Subgraph, tight: Subgraph, pairs: list[Pair], level: int, run: DesignRun
+    ) -> None:
         self._graph, self._tight, self._level, self._run = graph, tight, level, run
         self._waiting: dict[Pair, Moat | None] = dict.fromkeys(pairs)
         self._around_root: Moat | None = None
@@ -27,27 +29,28 @@ class Moats:
         """Return the moat around the terminal of the first pair that lacks a path."""
         while self._waiting:
             pair = next(iter(self._waiting))
-            if moat := self._waiting[pair] or self._dig(pair, pair.terminal, pair.root):
+            if moat := self._waiting[pair] or self._find_moat(pair, pair.terminal, pair.root):
                 return moat
             del self._waiting[pair]
         return None
 
     def smallest(self) -> Moat | None:
-        """Return the moat with the fewest edges: around any terminal, or the root of the first pair."""
+        """Return the moat with the fewest edges, among those around the terminals and around the root."""
         distinct: dict[frozenset[int], Moat] = {}
         for pair, known in self._waiting.items():
-            # Terminals with the same moat have `level` paths to each other, so the first speaks for all.
-            if moat := known or self._dig(pair, pair.terminal, pair.root):
+            # Terminals with the same moat have `level` paths to each other. Once the first of them has
+            # its paths to the root, all have, so only the first is kept.
+            if moat := known or self._find_moat(pair, pair.terminal, pair.root):
                 distinct.setdefault(moat.inside, moat)
         self._waiting = {moat.pair: moat for moat in distinct.values()}
         if not distinct:
             return None
         pair = next(iter(self._waiting))
         if self._around_root is None or self._around_root.pair != pair:
-            self._around_root = self._dig(pair, pair.root, pair.terminal)
+            self._around_root = self._find_moat(pair, pair.root, pair.terminal)
         assert self._around_root is not None
         best = min((*distinct.values(), self._around_root), key=lambda moat: len(moat.edges))
-        # The cut counts for the neediest pair that it separates.
+        # The bound gains most if the cut is credited to the pair with the largest k that it separates.
         holds_root = pair.root in best.inside
         neediest = next(other for other in self._waiting if (other.terminal in best.inside) != holds_root)
         return best._replace(pair=neediest) if neediest.paths > best.pair.paths else best
@@ -62,7 +65,7 @@ class Moats:
         if self._around_root and (u in self._around_root.inside) != (v in self._around_root.inside):
             self._around_root = None
 
-    def _dig(self, pair: Pair, near: int, far: int) -> Moat | None:
+    def _find_moat(self, pair: Pair, near: int, far: int) -> Moat | None:
         self._run.check()
         inside = self._tight.route(near, (far,), self._level).inside
         return Moat(pair, frozenset(inside), self._graph.leaving(inside)) if inside else None

@@ -4,14 +4,14 @@ import math
 
 from ..method import Problem
 from ..wording import count, listing, number
-from . import branch_and_bound, branch_and_cut, cut_ascent, directed_ascent, flow_ascent, lp
 from .checker import check
 from .demands import Demands
 from .instance import DesignInstance
+from .methods import branch_and_bound, branch_and_cut, cut_ascent, directed_ascent, flow_ascent, lp
 from .result import DesignCertificate, DesignSolution
 
 
-def max_rule_note(instance: DesignInstance) -> str:
+def max_rule_remark(instance: DesignInstance) -> str:
     """Tell what the max rule makes of unequal requirements, or return "" where it changes nothing."""
     levels = instance.requirements
     if instance.rule != "max" or len(set(levels.values())) < 2:
@@ -37,7 +37,7 @@ def introduce(instance: DesignInstance) -> str:
             f"Find the cheapest edges that join {count(len(demands.pairs) + 1, 'terminal')} by {joined}. "
             f"Joining each to {root} is enough: the other pairs follow."
         )
-    return max_rule_note(instance) or task
+    return max_rule_remark(instance) or task
 
 
 def describe(instance: DesignInstance, solution: DesignSolution) -> str:
@@ -45,10 +45,10 @@ def describe(instance: DesignInstance, solution: DesignSolution) -> str:
     if not edges:
         return "No two terminals need a path, so the empty network, at cost 0, is enough."
     cost = number(math.fsum(instance.network.weights[edges]))
-    told = f"A network of {count(len(edges), 'edge')} meets every requirement at cost {cost}."
-    if max_rule_note(instance):
-        told += f" By the max rule all terminals get {count(Demands.of(instance).most_paths, 'path')}."
-    return told
+    text = f"A network of {count(len(edges), 'edge')} meets every requirement at cost {cost}."
+    if max_rule_remark(instance):
+        text += f" By the max rule all terminals get {count(Demands.of(instance).most_paths, 'path')}."
+    return text
 
 
 PROBLEM = Problem(

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 
 from components.scenes.design.base import DesignScene
 from solvers import Event
+from solvers.design.events.ascent import EdgeDeleted, EdgeKept, Prepaid
+from solvers.design.events.network import NetworkFound
 from solvers.wording import number
 
 
@@ -24,22 +26,22 @@ class AscentScene(DesignScene):
         for edge in edges:
             self.view.keep.edge(edge, "fixed" if edge in self.decisions.forced else "chosen", fill=0)
 
-    def on_prepaid(self, event: Event) -> None:
+    def on_prepaid(self, event: Event[Prepaid]) -> None:
         self.draw_payments([edge, 0, 0] for edge in event.data["edges"])
         self.draw_tight(event.data["edges"])
 
-    def on_network(self, event: Event) -> None:
+    def on_network(self, event: Event[NetworkFound]) -> None:
         self.draw_solution(event.data["edges"])
         self.stage.status.keep.clear()
         self._show_cost(event)
 
-    def on_delete(self, event: Event) -> None:
+    def on_delete(self, event: Event[EdgeDeleted]) -> None:
         self._ask_about(event.data["edge"], "Deleted")
         self.view.keep.edge(event.data["edge"], "faded")
         self.view.flash.edge(event.data["edge"], "current", label=f"−{self._cost(event.data['edge'])}")
         self._show_cost(event)
 
-    def on_keep(self, event: Event) -> None:
+    def on_keep(self, event: Event[EdgeKept]) -> None:
         data = event.data
         # Keeping the only edge of a lone terminal is too plain to ask about.
         if len(data["inside"]) > 1 or data["others"]:

@@ -10,6 +10,8 @@ from components.scenes.views import Legend, NetworkView
 from solvers import DesignInstance, Event
 from solvers.design.decisions import Decisions
 from solvers.design.demands import requirements
+from solvers.design.result import DesignResult
+from solvers.events import NoData
 from solvers.recording import Recording
 from solvers.wording import number
 
@@ -43,6 +45,7 @@ def mark_decisions(marks: NetworkMarks, forced: Iterable[int], forbidden: Iterab
 class DesignScene(Scene):
     """Subclasses list what they draw in `legend`. It includes the role `chosen`, which the answer uses."""
 
+    result: DesignResult
     legend: ClassVar[Legend] = [("edge", "chosen", "in the network")]
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
@@ -53,13 +56,13 @@ class DesignScene(Scene):
         options = recording.options
         self.decisions = Decisions.parse(self.network, options.get("force", ()), options.get("forbid", ()))
         legend = list(_THIN_CUT if self.result.status == "infeasible" else self.legend)
-        if self.decisions.forced or self.decisions.forbidden:
+        if self.decisions:
             legend += [entry for entry in DECIDED if entry[:2] not in [known[:2] for known in legend]]
         self.view = add_network(stage, self.instance, legend)
         self.reset()
 
     def reset(self) -> None:
-        """Wipe the network down to the requirements and the user's decisions."""
+        """Clear every mark but the requirements and the user's decisions."""
         self.view.keep.clear()
         mark_requirements(self.view.keep, self.instance)
         mark_decisions(self.view.keep, self.decisions.forced, self.decisions.forbidden)
@@ -69,11 +72,11 @@ class DesignScene(Scene):
         for edge in set(edges).difference(self.decisions.forced):
             self.view.keep.edge(edge, "chosen")
 
-    def on_thinned(self, event: Event) -> None:
+    def on_thinned(self, event: Event[NoData]) -> None:
         self.reset()
         self.stage.status.keep.clear()
 
-    def on_end(self, event: Event) -> None:
+    def on_end(self, event: Event[NoData]) -> None:
         result, status = self.result, self.stage.status.keep
         status.clear()
         self.stage.show(self.view)

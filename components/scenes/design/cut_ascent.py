@@ -1,11 +1,12 @@
-"""The cut ascent: each cut on the network, and a ledger of what it adds to the bound."""
+"""The cut ascent: each cut on the network, and a table of what it adds to the bound."""
 
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from components.scenes.design.ascent import AscentScene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
+from solvers.design.events.cut_ascent import CutChosen, CutRaised, LevelStarted, TurnedTight
 from solvers.recording import Recording
 from solvers.wording import braces, number
 
@@ -22,42 +23,42 @@ class CutAscentScene(AscentScene):
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
-        self._cut: dict[str, Any] = {}
+        self._cut = CutChosen(pair=[], paths=0, inside=[], edges=[], held=[])
         self._row = -1
         if cuts := sum(event.kind == "cut" for event in recording.events):
             rows = [str(row + 1) for row in range(cuts)]
             columns = ["k − h", "δ", "gain", "bound"]
-            self._ledger = stage.add(TableView("ledger", "Cuts raised", rows, columns, corner="S"))
+            self._table = stage.add(TableView("ledger", "Cuts raised", rows, columns, corner="S"))
 
-    def on_level(self, event: Event) -> None:
+    def on_level(self, event: Event[LevelStarted]) -> None:
         self.stage.status.keep.fact("level", str(event.data["level"]))
 
-    def on_cut(self, event: Event) -> None:
+    def on_cut(self, event: Event[CutChosen]) -> None:
         self._cut, self._row = event.data, self._row + 1
         near, inside = event.data["pair"][0], event.data["inside"]
         name = self.network.vertices[near][:_LONGEST_SET] + (f" + {len(inside) - 1}" if inside[1:] else "")
-        spelt = braces(self.network.vertices[vertex] for vertex in inside)
-        self._ledger.keep.row(self._row, note=spelt if len(spelt) <= _LONGEST_SET else name)
-        self._ledger.keep.cell(self._row, 0, str(event.data["paths"] - len(event.data["held"])))
+        in_full = braces(self.network.vertices[vertex] for vertex in inside)
+        self._table.keep.row(self._row, note=in_full if len(in_full) <= _LONGEST_SET else name)
+        self._table.keep.cell(self._row, 0, str(event.data["paths"] - len(event.data["held"])))
         self._draw_cut()
 
-    def on_raise(self, event: Event) -> None:
+    def on_raise(self, event: Event[CutRaised]) -> None:
         delta, state = event.data["delta"], event.data["state"]
-        turned = [edge for edge, left, _ in state if not left and edge not in self._cut["held"]]
+        turned = [int(edge) for edge, left, _ in state if not left and edge not in self._cut["held"]]
         self.stage.ask_pick("The cut rises. Which edge turns tight?", map(self.view.edge_target, turned))
         self.stage.ask_number("By how much does it rise: what is δ?", delta)
         self.draw_payments(state)
         self._draw_cut()
         for column, value in enumerate((delta, event.data["gain"], event.lower or 0), start=1):
-            self._ledger.keep.cell(self._row, column, number(value))
-        self._ledger.flash.cell(self._row, 1, role="current")
+            self._table.keep.cell(self._row, column, number(value))
+        self._table.flash.cell(self._row, 1, role="current")
         self.stage.status.flash.fact("δ", number(delta), "cut")
         self.stage.status.flash.fact("gain", f"+{number(event.data['gain'])}")
 
-    def on_tight(self, event: Event) -> None:
+    def on_tight(self, event: Event[TurnedTight]) -> None:
         self.draw_tight([*self._cut["held"], *event.data["edges"]])
         self.view.flash.region("S", self._cut["inside"], label="S")
-        self._ledger.flash.row(self._row, "current")
+        self._table.flash.row(self._row, "current")
         for edge in event.data["edges"]:
             self.view.flash.edge(edge, "current")
         self.stage.touch(*map(self.view.edge_target, event.data["edges"]))
@@ -68,4 +69,4 @@ class CutAscentScene(AscentScene):
             self.view.flash.vertex(end, "current")
         for edge in set(self._cut["edges"]).difference(self._cut["held"]):
             self.view.flash.edge(edge, "cut")
-        self._ledger.flash.row(self._row, "current")
+        self._table.flash.row(self._row, "current")

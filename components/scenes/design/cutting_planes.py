@@ -1,7 +1,7 @@
 """The LP and branch and cut: fractional edges, each violated cut, the reductions and the nodes."""
 
 from collections.abc import Iterable
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from components.scenes.design.base import DesignScene, mark_decisions
 from components.scenes.design.directed_ascent import mark_tight_arcs
@@ -9,19 +9,35 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
 from solvers.design.demands import Demands
+from solvers.design.events.branch_and_cut import (
+    INFEASIBLE,
+    AscentFinished,
+    BranchedNode,
+    EdgesFixed,
+    EdgesRemoved,
+    IncumbentNode,
+    InequalityViolated,
+    LpNode,
+    PrunedNode,
+)
+from solvers.design.events.lp import MET, MODEL, CutViolated, LpSolved
+from solvers.design.events.network import NetworkFound
+from solvers.events import START, EventKind, NoData
 from solvers.recording import Recording
 from solvers.wording import braces, number
 
 _PRUNED, _BRANCHED = "Pruned", "Branched"
 _VALUE, _FRACTIONAL, _CUTS = range(3)
+_UNDECIDED = LpNode(root=0, forced=[], forbidden=[], out=[], kept=[])
 
 
 class LpScene(DesignScene):
+    ignored: ClassVar[tuple[EventKind[...], ...]] = (START, MODEL, MET)
     legend: ClassVar[Legend] = [
         ("edge", "chosen", "x = 1"),
         ("edge", "candidate", "fractional x"),
         ("region", "violated", "violated cut"),
-        ("edge", "good", "record"),
+        ("edge", "good", "best so far"),
     ]
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
@@ -30,30 +46,33 @@ class LpScene(DesignScene):
         self._row, self._cuts = -1, 0
         if solves := sum(event.kind == "optimum" for event in recording.events):
             rows, columns = [str(row + 1) for row in range(solves)], ["value", "fractional", "new cuts"]
-            self._ledger = stage.add(TableView("ledger", "LP solves", rows, columns, corner="solve"))
+            self._table = stage.add(TableView("ledger", "LP solves", rows, columns, corner="solve"))
 
     def redraw(self) -> None:
-        """Wipe the last LP optimum or record."""
+        """Clear the last LP optimum or network from the picture."""
         self.reset()
 
-    def on_network(self, event: Event) -> None:
-        self.redraw()
-        for edge in event.data["edges"]:
-            self.view.flash.edge(edge, "good")
-        self.stage.status.keep.fact("record", number(event.upper or 0), "good")
+    def on_network(self, event: Event[NetworkFound]) -> None:
+        self.draw_incumbent(event.data["edges"], event.upper)
 
-    def on_optimum(self, event: Event) -> None:
+    def draw_incumbent(self, edges: list[int], cost: float | None) -> None:
+        self.redraw()
+        for edge in edges:
+            self.view.flash.edge(edge, "good")
+        self.stage.status.keep.fact("best so far", number(cost or 0), "good")
+
+    def on_optimum(self, event: Event[LpSolved]) -> None:
         data = event.data
         self._row, self._cuts = self._row + 1, 0
         self.redraw()
         self.draw_shares(data)
-        self._ledger.keep.cell(self._row, _VALUE, number(data["value"]))
-        self._ledger.keep.cell(self._row, _FRACTIONAL, str(sum(share < 1 for share in data["shares"])))
-        self._ledger.keep.cell(self._row, _CUTS, "0")
-        self._ledger.flash.row(self._row, "current")
+        self._table.keep.cell(self._row, _VALUE, number(data["value"]))
+        self._table.keep.cell(self._row, _FRACTIONAL, str(sum(share < 1 for share in data["shares"])))
+        self._table.keep.cell(self._row, _CUTS, "0")
+        self._table.flash.row(self._row, "current")
         self.stage.status.keep.fact("LP value", number(data["value"]))
 
-    def draw_shares(self, data: dict[str, Any]) -> None:
+    def draw_shares(self, data: LpSolved) -> None:
         marks = self.view.keep
         for edge, share, head in zip(data["edges"], data["shares"], data["heads"], strict=True):
             if share < 1:
@@ -61,7 +80,7 @@ class LpScene(DesignScene):
             else:
                 marks.edge(edge, "fixed" if edge in self.decisions.forced else "chosen", toward=head)
 
-    def on_cut(self, event: Event) -> None:
+    def on_cut(self, event: Event[CutViolated]) -> None:
         data, marks = event.data, self.view.flash
         if data["sense"] == "x" and data["total"] and len(data["inside"]) <= 6:
             inside = braces(self.network.vertices[vertex] for vertex in data["inside"])
@@ -73,10 +92,10 @@ class LpScene(DesignScene):
             marks.edge(edge, "violated", label=f"{share:.2g}", toward=toward)
         self._count_cut(data)
 
-    def _count_cut(self, data: dict[str, Any]) -> None:
+    def _count_cut(self, data: CutViolated | InequalityViolated) -> None:
         self._cuts += 1
-        self._ledger.keep.cell(self._row, _CUTS, str(self._cuts))
-        self._ledger.flash.cell(self._row, _CUTS, role="current")
+        self._table.keep.cell(self._row, _CUTS, str(self._cuts))
+        self._table.flash.cell(self._row, _CUTS, role="current")
         self.stage.status.flash.fact("has", number(data["total"]), "violated")
         self.stage.status.flash.fact("needs", number(data["need"]))
 
@@ -87,11 +106,12 @@ class LpScene(DesignScene):
 
 
 class BranchAndCutScene(LpScene):
+    ignored = (START, INFEASIBLE)
     legend: ClassVar[Legend] = [
         ("edge", "chosen", "x = 1, or tight"),
         ("edge", "candidate", "fractional x"),
         ("region", "violated", "violated cut"),
-        ("edge", "good", "record"),
+        ("edge", "good", "best so far"),
         ("edge", "fixed", "fixed in"),
         ("edge", "forbidden", "forbidden"),
         ("edge", "faded", "ruled out"),
@@ -101,24 +121,24 @@ class BranchAndCutScene(LpScene):
         super().__init__(recording, stage)
         self._dropped: list[int] = []
         self._has_branched = False
-        self._node: dict[str, Any] = dict.fromkeys(("forced", "forbidden", "out", "kept"), ())
+        self._node = _UNDECIDED
 
     def draw(self, event: Event) -> None:
         super().draw(event)
-        # A tree of one node tells less than the table.
+        # Until the search branches, its tree is a single node, so the table is shown in its place.
         if self._row >= 0 and not self._has_branched:
-            self.stage.show(self._ledger)
+            self.stage.show(self._table)
 
     def redraw(self) -> None:
         self.reset()
         self._fade([*self._dropped, *self._node["out"]])
         self._mark_node()
 
-    def draw_shares(self, data: dict[str, Any]) -> None:
+    def draw_shares(self, data: LpSolved) -> None:
         super().draw_shares(data)
         self._mark_node()
 
-    def on_reduce(self, event: Event) -> None:
+    def on_reduce(self, event: Event[EdgesRemoved]) -> None:
         edges = event.data["edges"]
         if event.data["test"] == "dead-ends":
             prompt = "Pick an edge that no terminal can need, because it leads to a dead end."
@@ -127,13 +147,13 @@ class BranchAndCutScene(LpScene):
         self.redraw()
         self._show_dropping(edges)
 
-    def on_ascent(self, event: Event) -> None:
+    def on_ascent(self, event: Event[AscentFinished]) -> None:
         self.redraw()
         self._root = event.data["root"]
         mark_tight_arcs(self.view.flash, zip(event.data["edges"], event.data["heads"], strict=True), {})
         self.stage.status.keep.fact("ascent's bound", number(event.lower or 0))
 
-    def on_inequality(self, event: Event) -> None:
+    def on_inequality(self, event: Event[InequalityViolated]) -> None:
         data = event.data
         for edge, weight, share in zip(data["edges"], data["weights"], data["shares"], strict=True):
             factor = {1: "+", -1: "−"}.get(weight, f"{number(weight)}×")
@@ -142,46 +162,46 @@ class BranchAndCutScene(LpScene):
             self.view.flash.vertex(data["vertex"], "violated")
         self._count_cut(data)
 
-    def on_fix(self, event: Event) -> None:
+    def on_fix(self, event: Event[EdgesFixed]) -> None:
         self._fade(event.data["out"])
         self._show_dropping(event.data["out"])
         mark_decisions(self.view.keep, event.data["kept"], ())
 
-    def on_open(self, event: Event) -> None:
-        self._enter(event)
+    def on_open(self, event: Event[LpNode]) -> None:
+        self._enter(event.data)
         self._root = event.data["root"]
         self.stage.status.keep.fact("ascent's bound", "")
         self.stage.status.keep.fact("LP value", "")
 
-    def on_pruned_bound(self, event: Event) -> None:
+    def on_pruned_bound(self, event: Event[PrunedNode]) -> None:
         if "value" in event.data:
-            self._ask_fate(event, _PRUNED)
+            self._ask_status(event.data["value"], event.upper, _PRUNED)
         else:
-            self._enter(event)
+            self._enter(event.data)
 
-    def on_branched(self, event: Event) -> None:
-        self._ask_fate(event, _BRANCHED)
+    def on_branched(self, event: Event[BranchedNode]) -> None:
+        self._ask_status(event.data["value"], event.upper, _BRANCHED)
         if event.data["fractional"]:
             prompt = "Pick an edge to branch on, so that neither child can have this x."
             self.stage.ask_pick(prompt, map(self.view.edge_target, event.data["fractional"]))
         self.view.flash.edge(event.data["edge"], "current")
         self._has_branched = True
 
-    def on_record(self, event: Event) -> None:
-        self._enter(event)
-        self.on_network(event)
+    def on_record(self, event: Event[IncumbentNode]) -> None:
+        self._enter(event.data)
+        self.draw_incumbent(event.data["edges"], event.upper)
 
-    def on_thinned(self, event: Event) -> None:
+    def on_thinned(self, event: Event[NoData]) -> None:
         super().on_thinned(event)
-        self._node = dict.fromkeys(self._node, ())
+        self._node = _UNDECIDED
 
-    def _enter(self, event: Event) -> None:
-        self._node = event.data
+    def _enter(self, node: LpNode) -> None:
+        self._node = node
         self.redraw()
 
-    def _ask_fate(self, event: Event, right: str) -> None:
+    def _ask_status(self, value: float, upper: float | None, right: str) -> None:
         prompt = (
-            f"This node's LP costs {number(event.data['value'])}, and the record {number(event.upper or 0)}. "
+            f"This node's LP costs {number(value)}, and the best so far {number(upper or 0)}. "
             "What becomes of the node? Remember that a bound rounds up to what a network can cost."
         )
         self.stage.ask_choice(prompt, [_PRUNED, _BRANCHED], [right])

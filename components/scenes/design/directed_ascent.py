@@ -1,7 +1,7 @@
 """The directed ascent: the arcs into each set as they are paid, and what each terminal has paid."""
 
 from collections.abc import Iterable
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from components.scenes.design.base import DesignScene
 from components.scenes.marks import NetworkMarks
@@ -9,6 +9,9 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
 from solvers.design.demands import Demands
+from solvers.design.events.directed_ascent import MoatChosen, MoatRaised, TerminalJoined
+from solvers.design.events.network import NetworkFound
+from solvers.events import NoData
 from solvers.recording import Recording
 from solvers.wording import number
 
@@ -17,13 +20,17 @@ _SIZE, _PAID, _STATE = range(3)
 
 
 def mark_tight_arcs(marks: NetworkMarks, arcs: Iterable[tuple[int, int]], heads: dict[int, int]) -> None:
-    """Draw arcs, each an edge and its head, and note them in `heads`. Tight both ways has no arrow."""
+    """Draw arcs, each given as an edge and its head. An edge that is tight both ways gets no arrow.
+
+    `heads` remembers the direction of each edge drawn so far, and is updated.
+    """
     for edge, head in arcs:
         heads[edge] = head if heads.get(edge, head) == head else _NO_ARROW
         marks.edge(edge, "chosen", toward=heads[edge])
 
 
 class DirectedAscentScene(DesignScene):
+    ignored = ()
     legend: ClassVar[Legend] = [
         ("region", "cut", "set S"),
         ("edge", "cut", "arc into S (left to pay)"),
@@ -39,20 +46,20 @@ class DirectedAscentScene(DesignScene):
         if self._pairs:
             names = [self.network.vertices[terminal] for terminal in self._rows]
             cells = {
-                (row, c): text for row in self._rows.values() for c, text in enumerate(("1", "0", "waits"))
+                (row, c): text for row in self._rows.values() for c, text in enumerate(("1", "0", "active"))
             }
             columns = ["size of S", "paid", "state"]
             self._table = stage.add(TableView("terminals", "Terminals", names, columns, cells=cells))
 
-    def on_start(self, event: Event) -> None:
+    def on_start(self, event: Event[NoData]) -> None:
         if self._pairs:
             self.view.keep.vertex(self._pairs[0].root, pins=["root"])
 
-    def on_moat(self, event: Event) -> None:
+    def on_moat(self, event: Event[MoatChosen]) -> None:
         self._draw_moat(event.data)
         self._table.keep.cell(self._rows[event.data["terminal"]], _SIZE, str(len(event.data["inside"])))
 
-    def on_raise(self, event: Event) -> None:
+    def on_raise(self, event: Event[MoatRaised]) -> None:
         data, row = event.data, self._rows[event.data["terminal"]]
         arcs = zip(data["edges"], data["heads"], data["left"], strict=True)
         turned = [(edge, head) for edge, head, left in arcs if not left]
@@ -69,18 +76,18 @@ class DirectedAscentScene(DesignScene):
         self.stage.status.keep.fact("bound", number(event.lower or 0))
         self.stage.status.flash.fact("δ", number(data["delta"]), "cut")
 
-    def on_joined(self, event: Event) -> None:
+    def on_joined(self, event: Event[TerminalJoined]) -> None:
         data, row = event.data, self._rows[event.data["terminal"]]
         self.view.flash.region("S", [*data["inside"], data["source"]])
         self.view.flash.vertex(data["terminal"], "current")
         self._table.keep.cell(row, _STATE, f"from {self.network.vertices[data['source']]}", "good")
         self._table.flash.row(row, "current")
 
-    def on_network(self, event: Event) -> None:
+    def on_network(self, event: Event[NetworkFound]) -> None:
         self.draw_solution(event.data["edges"])
         self.stage.status.keep.fact("cost", number(event.upper or 0), "good")
 
-    def _draw_moat(self, data: dict[str, Any]) -> None:
+    def _draw_moat(self, data: MoatChosen) -> None:
         self.view.flash.region("S", data["inside"], label="S")
         self.view.flash.vertex(data["terminal"], "current")
         for edge, head, left in zip(data["edges"], data["heads"], data["left"], strict=True):

@@ -1,7 +1,6 @@
-"""A finished network under the user's hand: two terminals' disjoint paths, and edges that fail."""
+"""The view in which the user explores a finished network: two terminals' disjoint paths, and failures."""
 
 from collections.abc import Collection, Sequence
-from typing import Any
 
 from components.drawing.theme import Role
 from components.scenes.design.base import add_network
@@ -10,7 +9,8 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import DesignInstance
 from solvers.design.demands import requirements
-from solvers.design.probes import Damage, damage, disjoint_paths
+from solvers.design.resilience import Damage, damage, disjoint_paths
+from solvers.design.result import DesignSolution
 from solvers.wording import count, listing
 
 _LEGEND: Legend = [
@@ -26,7 +26,7 @@ _PATH_ROLES: tuple[Role, ...] = ("good", "current")
 def draw(
     stage: Stage,
     instance: DesignInstance,
-    solution: dict[str, Any],
+    solution: DesignSolution,
     pair: Sequence[int],
     failed: Collection[int],
 ) -> str:
@@ -42,7 +42,7 @@ def draw(
             marks.edge(edge, "violated", label="✕")
         found = damage(instance, edges, down)
         _draw_damage(marks, found)
-        sentences.append(_tell_damage(instance, found, down))
+        sentences.append(_describe_damage(instance, found, down))
     picked = list(dict.fromkeys(pair))
     for vertex in picked:
         marks.vertex(vertex, "current")
@@ -64,7 +64,7 @@ def _draw_damage(marks: NetworkMarks, found: Damage) -> None:
         marks.region(f"part{place}", sorted(part), "violated")
 
 
-def _tell_damage(instance: DesignInstance, found: Damage, down: list[int]) -> str:
+def _describe_damage(instance: DesignInstance, found: Damage, down: list[int]) -> str:
     names = instance.network.vertices
     without = f"Without {listing(map(instance.network.edge_name, down), most=3)}"
     apart = [names[vertex] for vertex in requirements(instance) if vertex not in found.parts[0]]
@@ -96,5 +96,5 @@ def _draw_paths(
     cut = listing(map(network.edge_name, found.cut), most=4)
     return (
         f"{both} have {count(len(found.paths), 'edge-disjoint path')} and need {found.needed}; "
-        f"losing {cut} would part them."
+        f"losing {cut} would disconnect them."
     )

@@ -1,4 +1,4 @@
-"""The flow ascent: each pair's paths, its potentials, and what every edge gives up for them."""
+"""The flow ascent: each pair's paths, its potentials, and what is paid on every edge."""
 
 from typing import ClassVar
 
@@ -7,10 +7,12 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
 from solvers.design.demands import Demands
+from solvers.design.events.flow_ascent import EdgesPaid, PairFinished, PairStarted, PotentialsFound, UnitSent
+from solvers.events import NoData
 from solvers.recording import Recording
 from solvers.wording import number
 
-# Past this many vertices only those below the cap show their potential.
+# In a larger network, only the pair and the vertices below the sink's potential are labelled.
 _MOST_LABELLED = 60
 
 
@@ -35,13 +37,13 @@ class FlowAscentScene(AscentScene):
             needs = {(row, 0): str(pair.paths) for row, pair in enumerate(pairs)}
             corner = f"to {self.network.vertices[pairs[0].root]}"
             columns = ["k", "units cost", "bound"]
-            self._ledger = stage.add(TableView("ledger", "Pairs", rows, columns, corner=corner, cells=needs))
+            self._table = stage.add(TableView("ledger", "Pairs", rows, columns, corner=corner, cells=needs))
 
-    def on_pair(self, event: Event) -> None:
+    def on_pair(self, event: Event[PairStarted]) -> None:
         self._ends, self._flow, self._potentials, self._lengths = event.data["pair"], [], {}, []
         self._draw_pair()
 
-    def on_path(self, event: Event) -> None:
+    def on_path(self, event: Event[UnitSent]) -> None:
         data = event.data
         source, sink = (self.network.vertices[end] for end in self._ends)
         if not data["cancelled"]:
@@ -50,36 +52,37 @@ class FlowAscentScene(AscentScene):
             self.stage.ask_number(prompt, data["length"])
         self._flow = data["flow"]
         self._lengths.append(data["length"])
-        self._ledger.keep.cell(self._row, 1, " + ".join(map(number, self._lengths)))
+        self._table.keep.cell(self._row, 1, " + ".join(map(number, self._lengths)))
         self._draw_pair()
         for edge in data["edges"]:
             self.view.flash.edge(edge, "current", label="refund" if edge in data["cancelled"] else None)
 
-    def on_potentials(self, event: Event) -> None:
+    def on_potentials(self, event: Event[PotentialsFound]) -> None:
         size = len(self.network.vertices)
         capped = range(size) if size <= _MOST_LABELLED else self._ends
-        self._potentials = dict.fromkeys(capped, event.data["top"]) | dict(event.data["u"])
+        self._potentials = dict.fromkeys(capped, event.data["top"])
+        self._potentials.update((int(vertex), u) for vertex, u in event.data["u"])
         self._draw_pair()
 
-    def on_pay(self, event: Event) -> None:
+    def on_pay(self, event: Event[EdgesPaid]) -> None:
         state = event.data["state"]
         self.draw_payments(state)
-        self.draw_tight(edge for edge, left, _ in state if not left)
+        self.draw_tight(int(edge) for edge, left, _ in state if not left)
         self._draw_pair()
         for (edge, _, _), paid in zip(state, event.data["paid"], strict=True):
-            self.view.flash.edge(edge, label=f"−{number(paid)}")
+            self.view.flash.edge(int(edge), label=f"−{number(paid)}")
 
-    def on_gain(self, event: Event) -> None:
+    def on_gain(self, event: Event[PairFinished]) -> None:
         self._potentials = {}
         self._draw_pair()
         for edge in (edge for path in event.data["paths"] for edge in path):
             self.view.flash.edge(edge, "good")
-        self._ledger.keep.cell(self._row, 2, number(event.lower or 0))
+        self._table.keep.cell(self._row, 2, number(event.lower or 0))
         self.stage.status.flash.fact("gain", f"+{number(event.data['gain'])}")
         self._ends, self._flow = [], []
         self._row += 1
 
-    def on_thinned(self, event: Event) -> None:
+    def on_thinned(self, event: Event[NoData]) -> None:
         super().on_thinned(event)
         self._ends, self._flow = [], []
 
@@ -91,4 +94,4 @@ class FlowAscentScene(AscentScene):
             marks.edge(edge, "good", toward=head)
         for vertex, u in self._potentials.items():
             marks.vertex(vertex, pins=[f"u={number(u)}"])
-        self._ledger.flash.row(self._row, "current")
+        self._table.flash.row(self._row, "current")

@@ -8,7 +8,10 @@ from ... import tolerance
 
 
 class Branch(NamedTuple):
-    """A candidate set to `side`, 0 or 1, from the `share` it had in an optimum of the value `before`."""
+    """The decision that made a node: the candidate `edge` is fixed at `side`, which is 0 or 1.
+
+    In the parent's LP optimum, the edge had x = `share` and the value was `before`.
+    """
 
     edge: int
     side: int
@@ -34,9 +37,12 @@ class Pseudocosts:
             self._tries[branch.side, branch.edge] += 1
 
     def choose(self, bought: np.ndarray, free: np.ndarray) -> int:
-        """Return the free edge that promises most on both sides. An untried one promises by its cost."""
+        """Return the free edge with the largest product of expected gains in its two children.
+
+        For an edge that has not been branched on, the expected gain is in proportion to its cost.
+        """
         typical = self._costs @ bought / bought.sum() or 1.0
         mean = (self._gains.sum(axis=1) / typical + 0.1) / (self._tries.sum(axis=1) + 1)
         rates = (self._gains + np.outer(mean, self._costs)) / (self._tries + 1) / typical
-        promise = rates[0] * bought * rates[1] * (1 - bought)
-        return int(np.argmax(np.where(free, np.where(fractional(bought), 1e-9 + promise, 0), -1)))
+        score = rates[0] * bought * rates[1] * (1 - bought)
+        return int(np.argmax(np.where(free, np.where(fractional(bought), 1e-9 + score, 0), -1)))

@@ -1,4 +1,4 @@
-"""The edges that a better network than the record may still use."""
+"""The edges that a network cheaper than the incumbent may still use."""
 
 import math
 from collections.abc import Iterable
@@ -8,9 +8,9 @@ import numpy as np
 
 from ... import tolerance
 from ...network import Network
-from ...run import Run
 from ..decisions import Decisions
 from ..demands import Demands
+from ..result import DesignRun
 
 
 class Candidates:
@@ -20,7 +20,7 @@ class Candidates:
     one step, `costs` count steps, which makes their sums exact.
     """
 
-    def __init__(self, network: Network, demands: Demands, decisions: Decisions, run: Run) -> None:
+    def __init__(self, network: Network, demands: Demands, decisions: Decisions, run: DesignRun) -> None:
         self.network, self.demands, self.run = network, demands, run
         self.size = len(network.vertices)
         self.forced = decisions.forced
@@ -31,10 +31,10 @@ class Candidates:
         self._grain = tolerance.grain(weights[edges])
         self.unit = self._grain or 1.0
         self._costs = np.rint(weights / self.unit) if self._grain else weights
-        self._settle(edges[np.argsort(weights[edges], kind="stable")])
+        self._set_edges(edges[np.argsort(weights[edges], kind="stable")])
         run.check()
 
-    def _settle(self, edges: np.ndarray) -> None:
+    def _set_edges(self, edges: np.ndarray) -> None:
         self.edges = edges
         self.costs = self._costs[edges]
         self.ends = self.network.ends[edges]
@@ -44,17 +44,21 @@ class Candidates:
     def __len__(self) -> int:
         return len(self.edges)
 
-    def discard(self, unwanted: np.ndarray) -> np.ndarray:
-        """Drop the candidates of a mask, renumbering the rest, and return the edges that they were."""
-        dropped = self.edges[unwanted]
-        if len(dropped):
-            self._settle(self.edges[~unwanted])
-        return dropped
+    def discard(self, unwanted: np.ndarray) -> list[int]:
+        """Drop the candidates of a mask and renumber the rest. Return the network's edges that are lost.
+
+        A forced edge is not among them: it stays in every network, whether or not it is a candidate.
+        """
+        dropped, forced = self.edges[unwanted].tolist(), set(self.forced)
+        if dropped:
+            self._set_edges(self.edges[~unwanted])
+        self.run.check()
+        return [edge for edge in dropped if edge not in forced]
 
     def cap_costs(self, most: float) -> None:
-        """Lower the costs to at most a price in the user's units. Bounds stay valid, if unrounded."""
+        """Cap the costs at `most`, in the user's units. Bounds stay valid if they are not rounded up."""
         self._costs = np.minimum(self._costs, most / self.unit)
-        self._settle(self.edges)
+        self._set_edges(self.edges)
 
     @cached_property
     def entering(self) -> list[list[int]]:
@@ -73,11 +77,12 @@ class Candidates:
         """Return the root, then the terminals that need a path to it."""
         return [self.demands.pairs[0].root, *(pair.terminal for pair in self.demands.pairs)]
 
-    def untied_costs(self) -> np.ndarray:
-        """Return costs, still rising, under which a cheapest tree is also one under the true costs.
+    def perturbed_costs(self) -> np.ndarray:
+        """Return the costs with small amounts added to break ties, in the same order.
 
-        Whole steps leave room for that: the extras on a tree sum to less than 1. They grow faster than
-        the costs, so a path wins its tie with a single edge.
+        The amounts on any tree sum to less than one step, so a cheapest tree under these costs is also
+        cheapest under the true ones. They grow faster than the costs do, so a path of several edges comes
+        out cheaper than a single edge of the same true cost.
         """
         if not self._grain or not self.costs.any():
             return self.costs
@@ -92,7 +97,7 @@ class Candidates:
         return self.value(tolerance.round_up(max(cost, 0.0), 1.0) if self._grain else max(cost, 0.0))
 
     def cutoff(self) -> float:
-        """Return the least bound on a total of `costs` that rules out beating the record."""
+        """Return the least bound on a total of `costs` that rules out beating the incumbent."""
         if self.run.incumbent is None:
             return math.inf
         tie = (tolerance.just_below(self.run.upper) - self.prepaid) / self.unit
@@ -102,6 +107,6 @@ class Candidates:
         return min(tie, tolerance.widen(steps) - 1 + tolerance.LP)
 
     def offer(self, edges: Iterable[int]) -> bool:
-        """Offer a feasible set of the network's edges, with the forced ones added, as the record."""
+        """Offer a feasible set of the network's edges, with the forced ones added, as a solution."""
         chosen = sorted({*edges, *self.forced})
         return self.run.offer(math.fsum(self.network.weights[chosen]), {"edges": chosen})

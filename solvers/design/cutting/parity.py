@@ -1,4 +1,4 @@
-"""Inequalities on the core shares that hold because edges are bought whole.
+"""Inequalities on the core shares (see `Relaxation`) that hold because edges are bought whole.
 
 They matter most for k = 3, where half edges meet the cuts far more cheaply than whole ones.
 """
@@ -12,8 +12,8 @@ from ... import tolerance
 from .candidates import Candidates
 
 _MOST_CUTS = 20
-# A sum whose rounding wastes 1 is not violated at all.
-_MOST_WASTE = 0.9
+# Making a sum's weights even adds slack to it. With a slack of 1, the rounded cut is not violated at all.
+_MOST_SLACK = 0.9
 
 
 class Inequality(NamedTuple):
@@ -27,8 +27,10 @@ class Inequality(NamedTuple):
         return float(self.weights @ shares[self.edges])
 
 
-def passages(candidates: Candidates, shares: np.ndarray, exempt: Sequence[int]) -> dict[int, Inequality]:
-    """The core has no dead end: at a vertex, the other edges together have as much as the largest.
+def dead_end_inequalities(
+    candidates: Candidates, shares: np.ndarray, exempt: Sequence[int]
+) -> dict[int, Inequality]:
+    """The core has no dead end, so no edge at a vertex has a larger share than all the others together.
 
     Return that inequality for each vertex in the core where it is tight or violated.
     """
@@ -71,14 +73,14 @@ def parity_cuts(candidates: Candidates, shares: np.ndarray, tight: Sequence[Ineq
 
 
 def _odd_sums(candidates: Candidates, shares: np.ndarray, tight: Sequence[Inequality]) -> Iterator[int]:
-    """Eliminate the fractional edges modulo 2, and yield each good sum as a bit set of `tight`.
+    """Eliminate the fractional edges modulo 2, and yield each violated sum as a bit set of `tight`.
 
     A row's bit 0 is the parity of its right side, and its other bits are the edges of odd weight.
     """
     distance = np.minimum(shares, 1 - shares)
     fractional = np.flatnonzero(distance > tolerance.LP)
     fractional = fractional[np.argsort(-distance[fractional], kind="stable")]
-    waste = [0.0, *distance[fractional].tolist()]
+    slack = [0.0, *distance[fractional].tolist()]
     flips = (shares > 0.5).astype(int).tolist()
     for place, edge in enumerate(fractional.tolist(), start=1):
         flips[edge] |= 1 << place
@@ -89,9 +91,9 @@ def _odd_sums(candidates: Candidates, shares: np.ndarray, tight: Sequence[Inequa
     members = [1 << position for position in range(len(rows))]
     unused = set(range(len(rows)))
     changed = list(range(len(rows)))
-    for place in range(1, len(waste) + 1):
+    for place in range(1, len(slack) + 1):
         candidates.run.check()
-        yield from (members[position] for position in changed if _is_violated(rows[position], waste))
+        yield from (members[position] for position in changed if _is_violated(rows[position], slack))
         bit = 1 << place
         holders = [position for position, row in enumerate(rows) if row & bit]
         pivot = min(unused.intersection(holders), default=None)
@@ -104,13 +106,13 @@ def _odd_sums(candidates: Candidates, shares: np.ndarray, tight: Sequence[Inequa
                 members[position] ^= members[pivot]
 
 
-def _is_violated(row: int, waste: list[float]) -> bool:
+def _is_violated(row: int, slack: list[float]) -> bool:
     if not row & 1:
         return False
     total = 0.0
     for place in _bits(row):
-        total += waste[place]
-        if total >= _MOST_WASTE:
+        total += slack[place]
+        if total >= _MOST_SLACK:
             return False
     return True
 

@@ -10,10 +10,11 @@ from ...highs import LinearProgram, Optimum
 from ..demands import Pair
 from .candidates import Candidates
 from .parity import Inequality
-from .separation import Cut, violated_cuts
+from .separation import CutConstraint, violated_cuts
 
 # A cut leaves the programme after it has been slack in this many solves in a row.
 _IDLE_SOLVES = 10
+# The capacity that creep flow adds to every arc.
 _CREEP = 0.05
 
 
@@ -34,7 +35,8 @@ class Relaxation:
         self.core_terminals = [self.root, *(pair.terminal for pair in self._core_pairs)]
         self.mixed = bool(self._tree_pairs and self._core_pairs)
         size, costs = len(candidates), candidates.costs
-        # The first column of the arcs' shares, and of the core shares, which may be x itself.
+        # Where the columns of the tree shares and of the core shares start. Without tree shares, the core
+        # shares are x itself.
         self._arcs, self._core = size, 3 * size if self._tree_pairs else 0
         if self._tree_pairs:
             costs = np.concatenate([np.zeros(size), costs.repeat(2), costs if self._core_pairs else []])
@@ -79,7 +81,7 @@ class Relaxation:
         halves = self.core_shares(optimum).repeat(2) / 2
         return halves + optimum.values[self._arcs : self._core] if self._tree_pairs else halves
 
-    def arcs_into(self, cut: Cut) -> np.ndarray:
+    def arcs_into(self, cut: CutConstraint) -> np.ndarray:
         inside = self.candidates.mask(cut.inside)
         return np.flatnonzero(inside[self.candidates.heads] > inside[self.candidates.tails])
 
@@ -98,11 +100,11 @@ class Relaxation:
             self._idle = np.where(slack, self._idle + 1, 0)
         return optimum
 
-    def violated(self, optimum: Optimum, *, creep: bool = True) -> list[Cut]:
+    def violated(self, optimum: Optimum, *, creep: bool = True) -> list[CutConstraint]:
         """Return cuts that the optimum violates, and none only if it violates none.
 
-        With `creep`, a first try gives every arc a little more. That finds cuts of few edges, which
-        take far fewer rounds to raise the bound (Koch and Martin).
+        With `creep`, a first try adds a little capacity to every arc: Koch and Martin's "creep flow". That
+        favours cuts of few edges, which raise the bound in far fewer rounds.
         """
         groups = (
             (self.core_shares(optimum).repeat(2), [self.root], self._core_pairs),
@@ -125,7 +127,7 @@ class Relaxation:
             cut for cut, idle in zip(self._core_cuts, self._idle.tolist(), strict=True) if cut and not idle
         ]
 
-    def add(self, cuts: Sequence[Cut]) -> None:
+    def add(self, cuts: Sequence[CutConstraint]) -> None:
         rows, weights = [], []
         for cut in cuts:
             self.candidates.run.check()
@@ -154,11 +156,11 @@ class Relaxation:
         self.program.add_rows(rows, least, coefficients=weights)
         self._idle = np.append(self._idle, np.zeros(len(rows), dtype=int))
 
-    def add_stars(self) -> None:
-        """Add the cut around each single terminal."""
+    def add_terminal_cuts(self) -> None:
+        """Add the cut around each single terminal, the root included."""
         pairs = [*self._core_pairs, *self._tree_pairs]
-        all_but_root = Cut(pairs[0], [v for v in range(self.candidates.size) if v != self.root])
-        self.add([*(Cut(pair, [pair.terminal]) for pair in pairs), all_but_root])
+        all_but_root = CutConstraint(pairs[0], [v for v in range(self.candidates.size) if v != self.root])
+        self.add([*(CutConstraint(pair, [pair.terminal]) for pair in pairs), all_but_root])
 
     def drop_idle_cuts(self) -> None:
         idle = self._idle >= _IDLE_SOLVES

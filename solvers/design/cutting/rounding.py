@@ -4,34 +4,29 @@ import numpy as np
 
 from ... import tolerance
 from ..connectivity import reverse_delete
-from ..steiner.trees import spanning_forest
+from ..steiner.trees import kruskal
 from .candidates import Candidates
-from .narration import tell_record
-
-ROUNDING = "Buying every edge that the LP uses, then trimming,"
 
 
 def offer_first_network(candidates: Candidates) -> None:
-    """Trim the union of k cheapest spanning forests, each from the edges that those before left over.
+    """Trim the union of k minimum spanning forests, each built from the edges that no earlier one uses.
 
     The union keeps up to k edges of every cut (Nagamochi and Ibaraki), so it is feasible if anything is.
     """
     left = np.arange(len(candidates))
-    for _ in range(paths := candidates.demands.most_paths):
-        left = np.setdiff1d(left, spanning_forest(candidates, left), assume_unique=True)
+    for _ in range(candidates.demands.most_paths):
+        left = np.setdiff1d(left, kruskal(candidates, left), assume_unique=True)
     union = np.delete(candidates.edges, left).tolist()
     # Trimming a large network takes a while, and the run may be stopped meanwhile.
     candidates.offer(union)
     _offer_trimmed(candidates, union)
-    if paths:
-        forests = "the cheapest spanning tree" if paths == 1 else f"{paths} cheap spanning forests together"
-        tell_record(candidates, "first", f"Taking {forests}, then trimming what no terminal needs,")
 
 
 def offer_rounded(candidates: Candidates, bought: np.ndarray) -> bool:
-    """Buy every edge with x > 0, then trim, least x first. Tell whether that gives a record.
+    """Buy every edge with x > 0, then trim, least x first. Tell whether that gives a new incumbent.
 
-    The record's edges are added and tried first, so that x may still violate cuts.
+    The incumbent's edges are bought too, so the network is feasible even if x still violates cuts. They
+    are the first that trimming tries to delete.
     """
     assert candidates.run.incumbent is not None
     used = np.flatnonzero(bought > tolerance.LP)

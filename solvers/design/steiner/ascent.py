@@ -14,7 +14,7 @@ from ..cutting.candidates import Candidates
 
 
 @dataclass(slots=True)
-class Moat:
+class DirectedMoat:
     """The vertices that reach a terminal by tight arcs, in order of arrival, and the arcs into them.
 
     `raises` holds the set's size and δ for each time that it was raised.
@@ -37,18 +37,18 @@ class Moat:
 
 
 class Raised(NamedTuple):
-    moat: Moat
+    moat: DirectedMoat
     delta: float
 
 
 class Joined(NamedTuple):
-    """Tight arcs lead to the moat's terminal from `source`: the root, or a terminal that still waits."""
+    """Tight arcs lead to the moat's terminal from `source`: the root, or a terminal that is still active."""
 
-    moat: Moat
+    moat: DirectedMoat
     source: int
 
 
-class Ascent:
+class DirectedAscent:
     """Wong, "A dual ascent approach for Steiner tree problems on a directed graph", small cuts first.
 
     A tree directed away from the root enters each set that holds a terminal and not the root. So it
@@ -64,7 +64,7 @@ class Ascent:
         self._tails: list[int] = candidates.tails.tolist()
         self._sources = set(candidates.terminals())
         self.moats = [
-            Moat(t, {t: None}, list(self._entering[t])) for t in candidates.terminals() if t != root
+            DirectedMoat(t, {t: None}, list(self._entering[t])) for t in candidates.terminals() if t != root
         ]
 
     def steps(self) -> Iterator[Raised | Joined]:
@@ -90,8 +90,8 @@ class Ascent:
         """Return each arc's cost if it is tight, and infinity if not."""
         return np.where(np.array(self.reduced) == 0, candidates.costs.repeat(2), math.inf)
 
-    def _grow(self, moat: Moat) -> int | None:
-        """Take in the tails of tight arcs. If one of them is a source, return it instead."""
+    def _grow(self, moat: DirectedMoat) -> int | None:
+        """Grow the moat backwards along tight arcs. Return the root or an active terminal if it meets one."""
         reduced, tails, inside, cut = self.reduced, self._tails, moat.inside, moat.cut
         tight = [arc for arc in cut if not reduced[arc]]
         for arc in tight:
@@ -106,7 +106,7 @@ class Ascent:
             moat.cut = [arc for arc in cut if tails[arc] not in inside]
         return None
 
-    def _raise(self, moat: Moat) -> float:
+    def _raise(self, moat: DirectedMoat) -> float:
         reduced = self.reduced
         delta = min([reduced[arc] for arc in moat.cut])
         tie = tolerance.widen(delta)

@@ -10,27 +10,29 @@ from scipy.sparse import csgraph, csr_array
 from ... import tolerance
 from ...spanning import first_of_each_pair, spanning_forest
 from ..cutting.candidates import Candidates
-from .ascent import Ascent
+from .ascent import DirectedAscent
 from .trees import dead_ends
 
 
-def dearer_twins(candidates: Candidates) -> np.ndarray:
+def costlier_parallel_edges(candidates: Candidates) -> np.ndarray:
     """Of parallel edges, a tree needs only the cheapest."""
-    twins = np.ones(len(candidates), dtype=bool)
-    twins[first_of_each_pair(candidates.ends, candidates.size)] = False
-    return twins
+    costlier = np.ones(len(candidates), dtype=bool)
+    costlier[first_of_each_pair(candidates.ends, candidates.size)] = False
+    return costlier
 
 
 def dangling_edges(candidates: Candidates) -> np.ndarray:
+    """An edge goes if it leads only to vertices that are not terminals, and ends there."""
     return dead_ends(candidates, np.arange(len(candidates)))
 
 
 def long_edges(candidates: Candidates) -> np.ndarray:
-    """An edge goes if its ends are also linked by hops between terminals, each cheaper than the edge.
+    """The bottleneck Steiner distance test.
 
-    Taking it out splits a tree in two, and one of the hops joins the halves for less.
+    An edge goes if a walk joins its ends in which every stretch between terminals is cheaper than the edge.
+    Taking the edge out of a tree splits it in two, and one of those stretches joins the halves for less.
     """
-    costs = candidates.untied_costs()
+    costs = candidates.perturbed_costs()
     graph = _arc_matrix(candidates, costs.repeat(2))
     reach, _, nearest = csgraph.dijkstra(
         graph, indices=candidates.terminals(), min_only=True, return_predecessors=True
@@ -40,7 +42,7 @@ def long_edges(candidates: Candidates) -> np.ndarray:
     limits = tolerance.just_below(costs)
     linked = np.zeros(len(candidates), dtype=bool)
     group, start = np.arange(candidates.size), 0
-    for length, first, second in _hops(bases, reach.sum(axis=1) + costs, group.size):
+    for length, first, second in _terminal_forest(bases, reach.sum(axis=1) + costs, group.size):
         stop = int(limits.searchsorted(length, side="right"))
         if stop > start:
             linked[start:stop] = group[bases[start:stop, 0]] == group[bases[start:stop, 1]]
@@ -50,7 +52,7 @@ def long_edges(candidates: Candidates) -> np.ndarray:
     return linked & (reach.max(axis=1) < limits)
 
 
-def _hops(bases: np.ndarray, lengths: np.ndarray, size: int) -> list[tuple[float, int, int]]:
+def _terminal_forest(bases: np.ndarray, lengths: np.ndarray, size: int) -> list[tuple[float, int, int]]:
     """Return the cheapest spanning forest of the paths between neighbouring terminals, shortest first."""
     order = np.flatnonzero(bases[:, 0] != bases[:, 1])
     order = order[np.argsort(lengths[order], kind="stable")]
@@ -58,8 +60,12 @@ def _hops(bases: np.ndarray, lengths: np.ndarray, size: int) -> list[tuple[float
     return list(zip(lengths[forest].tolist(), *bases[forest].T.tolist(), strict=True))
 
 
-def priced_out(candidates: Candidates, ascent: Ascent) -> np.ndarray:
-    """A tree with an arc pays the bound, and the reduced costs from the root through it to a terminal."""
+def priced_out(candidates: Candidates, ascent: DirectedAscent) -> np.ndarray:
+    """The reduced-cost test: an edge goes if no tree with either of its arcs can beat the incumbent.
+
+    Such a tree costs at least the bound, plus the reduced cost of a path from the root through the arc to
+    a terminal.
+    """
     reduced = np.array(ascent.reduced)
     leaves = [moat.terminal for moat in ascent.moats]
     from_root = csgraph.dijkstra(_arc_matrix(candidates, reduced), indices=ascent.root)

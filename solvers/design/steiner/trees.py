@@ -10,8 +10,12 @@ from ..cutting.candidates import Candidates
 _EDGES_BETWEEN_CHECKS = 50_000
 
 
-def spanning_forest(candidates: Candidates, among: np.ndarray) -> np.ndarray:
-    """Kruskal's algorithm on some of the candidates, in the order given."""
+def kruskal(candidates: Candidates, among: np.ndarray) -> np.ndarray:
+    """Return a minimum spanning forest of some of the candidates, taken in the order given.
+
+    `solvers.spanning.spanning_forest` finds the same forest, but this is called many times on few edges,
+    where setting up SciPy's sparse matrices makes a whole solve of SteinLib B about a fifth slower.
+    """
     leader = list(range(candidates.size))
     forest = []
     for start in range(0, len(among), _EDGES_BETWEEN_CHECKS):
@@ -29,11 +33,11 @@ def spanning_forest(candidates: Candidates, among: np.ndarray) -> np.ndarray:
 
 
 def dead_ends(candidates: Candidates, among: np.ndarray) -> np.ndarray:
-    """Return the mask of those of some candidates that go when leaves other than terminals are peeled off."""
+    """Remove leaves that are not terminals until none is left. Return a mask of `among`: the edges lost."""
     ends = candidates.ends[among]
     degree = np.bincount(ends.ravel(), minlength=candidates.size)
     degree[candidates.terminals()] += 2
-    # Once a vertex has one edge left, the sum of its edges names that edge.
+    # Once a vertex has one edge left, the sum of its edges' numbers is that edge's number.
     total = np.bincount(ends.ravel(), np.arange(len(among)).repeat(2), candidates.size).astype(np.intp)
     dead = np.zeros(len(among), dtype=bool)
     leaves = np.flatnonzero(degree == 1).tolist()
@@ -50,15 +54,15 @@ def dead_ends(candidates: Candidates, among: np.ndarray) -> np.ndarray:
 
 
 def offer_tree(candidates: Candidates, root: int, prices: np.ndarray) -> bool:
-    """Grow a tree by the arcs' `prices`, span its vertices at least true cost, and offer that.
+    """Grow a tree by the arcs' `prices`, then offer a minimum spanning tree of its vertices, pruned.
 
-    Tell whether it is a record. With the costs as prices, it is within twice the optimum.
+    Tell whether it is a new incumbent. With the costs as prices, it is within twice the optimum.
     """
     vertices = _nearest_terminal_first(candidates, root, prices.tolist())
     if vertices is None:
         return False
     inside = candidates.mask(vertices)[candidates.ends]
-    tree = spanning_forest(candidates, np.flatnonzero(inside[:, 0] & inside[:, 1]))
+    tree = kruskal(candidates, np.flatnonzero(inside[:, 0] & inside[:, 1]))
     return candidates.offer(candidates.edges[tree[~dead_ends(candidates, tree)]].tolist())
 
 

@@ -6,7 +6,7 @@ from solvers.design.generators import geometric
 from tests.components.problems.test_design_samples import sample
 from tests.components.scenes.test_design_scenes import edges_in, play
 from tests.solvers.design.oracles import build, small_decisions, small_instance
-from tests.solvers.design.test_branch_and_cut import covering_instance, knotty_instance
+from tests.solvers.design.test_branch_and_cut import covering_instance, fractional_instance
 
 
 def first(steps, kind):
@@ -16,7 +16,7 @@ def first(steps, kind):
 @pytest.mark.parametrize("method", ["directed-ascent", "lp", "branch-and-cut"])
 def test_any_run_plays_through_and_ends_on_its_answer(method):
     for seed in range(45):
-        instance = (small_instance if seed % 5 else knotty_instance)(seed)
+        instance = (small_instance if seed % 5 else fractional_instance)(seed)
         decisions = small_decisions(instance, seed) if seed % 2 else {}
         if method == "directed-ascent":
             instance, decisions = replace(instance, requirements=dict.fromkeys(instance.requirements, 1)), {}

@@ -108,7 +108,7 @@ def test_decimal_costs_tie_exactly():
     assert [event.data["edges"] for event in trace.events if event.kind == "tight"] == [[1], [0, 2]]
 
 
-def test_an_infeasible_instance_tells_its_thin_cut():
+def test_an_infeasible_instance_names_its_thin_cut():
     instance = build("AC1 AC1 AC1 AD1 CE1 BD1 BE1 DE1 BD1", {"A": 3, "B": 1})
     result = solve(instance, "cut-ascent")
     assert result.explanation == "A needs 3 paths to B, but only these 2 edges leave {A, C}: A–D and C–E."

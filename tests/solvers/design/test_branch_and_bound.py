@@ -35,14 +35,14 @@ def test_every_setting_proves_the_same_optimum_in_a_deeper_tree(levels):
     assert {(result.status, result.objective) for result in results} == {("optimal", results[0].objective)}
 
 
-def test_forbidding_dear_edges_saves_nodes_overall():
+def test_reduced_cost_fixing_saves_nodes_overall():
     instances = [geometric(10, 0.4, "1,2", seed=seed) for seed in range(6)]
     on, off = (sum(solve(i, "branch-and-bound", fixing=f).nodes for i in instances) for f in (True, False))
     assert on < off
 
 
 @pytest.mark.parametrize("order", ["best-first", "depth-first"])
-def test_a_stopped_search_keeps_its_record_and_a_valid_bound(order):
+def test_a_stopped_search_keeps_its_incumbent_and_a_valid_bound(order):
     instance = geometric(10, 0.7, "1,2", seed=1)
     optimum, statuses = solve(instance, "branch-and-bound").objective, set()
     for checks in (0, 20, 60, 200, 1000, 3000):

@@ -17,7 +17,7 @@ def with_costs(instance, costs):
     return replace(instance, network=replace(instance.network, weights=costs))
 
 
-def knotty_instance(seed):
+def fractional_instance(seed):
     """Seven vertices and 14 edges of much the same cost, whose LP is often fractional."""
     rng = random.Random(seed)
     names = "ABCDEFG"
@@ -65,7 +65,7 @@ def test_it_agrees_with_exhaustive_search(decided):
 def test_parity_cuts_keep_the_optimum_and_save_nodes():
     nodes = {True: 0, False: 0}
     for seed in range(80):
-        instance = knotty_instance(seed)
+        instance = fractional_instance(seed)
         decisions = small_decisions(instance, seed) if seed % 4 == 0 else {}
         optimum = exhaustive_optimum(instance, **decisions)
         for parity in nodes:
@@ -104,7 +104,7 @@ def test_geometric_instances_agree_with_the_flow_model(levels):
 
 @pytest.mark.parametrize("unit", [1e-200, 1e-9, 0.1, 1 / 3, 1e7, 1e13])
 def test_the_unit_of_cost_does_not_matter(unit):
-    for instance in (*map(knotty_instance, range(10)), covering_instance(0), geometric(16, 0.5, "1,2,3")):
+    for instance in (*map(fractional_instance, range(10)), covering_instance(0), geometric(16, 0.5, "1,2,3")):
         plain, scaled = solve(instance), solve(with_costs(instance, instance.network.weights * unit))
         assert_proves(scaled, plain.objective and plain.objective * unit)
 
@@ -112,7 +112,7 @@ def test_the_unit_of_cost_does_not_matter(unit):
 def test_costs_that_differ_by_many_orders_of_magnitude_are_solved_exactly():
     for seed in range(90):
         instance, rng = (
-            (knotty_instance if seed % 3 == 0 else small_instance)(seed),
+            (fractional_instance if seed % 3 == 0 else small_instance)(seed),
             np.random.default_rng(seed),
         )
         costs = instance.network.weights
@@ -124,7 +124,7 @@ def test_costs_that_differ_by_many_orders_of_magnitude_are_solved_exactly():
         assert_proves(solve(instance), exhaustive_optimum(instance))
 
 
-def test_a_stopped_search_has_a_record_and_a_valid_bound():
+def test_a_stopped_search_has_an_incumbent_and_a_valid_bound():
     instance = geometric(20, 1, "1,2,3", 1)
     optimum = solve(instance).objective
     for patience in (200, 2_000, 5_000):
@@ -134,16 +134,16 @@ def test_a_stopped_search_has_a_record_and_a_valid_bound():
         assert result.lower_bound <= optimum <= result.objective
 
 
-def test_tracing_changes_nothing_and_every_node_meets_its_fate():
+def test_tracing_changes_nothing_and_every_node_is_closed():
     kinds = set()
-    for instance in (*map(knotty_instance, range(15)), covering_instance(0), geometric(16, 0.5, "1,2,3")):
+    for instance in (*map(fractional_instance, range(15)), covering_instance(0), geometric(16, 0.5, "1,2,3")):
         for parity in (True, False):
             trace = Trace()
             traced = solve(instance, trace=trace, parity=parity)
             assert replace(traced, seconds=0) == replace(solve(instance, parity=parity), seconds=0)
-            fates = {event.data["node"]: event.kind for event in trace.events if "fate" in event.data}
-            assert len(fates) == traced.nodes
-            assert "open" not in fates.values()
+            statuses = {event.data["node"]: event.kind for event in trace.events if "fate" in event.data}
+            assert len(statuses) == traced.nodes
+            assert "open" not in statuses.values()
             kinds |= {event.kind for event in trace.events}
     assert kinds >= {"ascent", "optimum", "cut", "inequality", "fix", "branched", "record", "pruned-bound"}
 

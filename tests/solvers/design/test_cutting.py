@@ -14,7 +14,7 @@ from solvers.design.decisions import Decisions
 from solvers.design.demands import Demands
 from solvers.run import Run
 from tests.solvers.design.oracles import exhaustive_optimum, feasible_subsets, small_instance
-from tests.solvers.design.test_branch_and_cut import knotty_instance
+from tests.solvers.design.test_branch_and_cut import fractional_instance
 
 
 def feasible_networks(instance):
@@ -44,7 +44,7 @@ def test_every_feasible_network_has_shares_that_meet_the_oriented_cuts():
     """With mixed needs: k/2 enters and k/2 leaves for k ≥ 2, and 1 enters for k = 1."""
     tried = 0
     for seed in range(40):
-        instance = replace(knotty_instance(seed), rule="min")
+        instance = replace(fractional_instance(seed), rule="min")
         network, demands = instance.network, Demands.of(instance)
         if demands.most_paths < 2 or demands.pairs[-1].paths > 1:
             continue
@@ -65,7 +65,7 @@ def test_every_feasible_network_has_shares_that_meet_the_oriented_cuts():
 def test_parity_cuts_hold_for_the_core_of_every_feasible_network():
     tried = 0
     for seed in range(60):
-        instance, trace = knotty_instance(seed), Trace()
+        instance, trace = fractional_instance(seed), Trace()
         solve(instance, trace=trace)
         events = [event.data for event in trace.events if event.kind == "inequality"]
         if events:
@@ -81,7 +81,7 @@ def test_parity_cuts_hold_for_the_core_of_every_feasible_network():
 def test_separation_finds_a_cut_exactly_when_one_is_violated():
     outcomes = []
     for seed in range(200):
-        instance, rng = knotty_instance(seed), np.random.default_rng(seed)
+        instance, rng = fractional_instance(seed), np.random.default_rng(seed)
         demands = Demands.of(instance)
         candidates = Candidates(instance.network, demands, Decisions(), Run())
         capacities = rng.integers(0, 8, 2 * len(candidates)) / 4

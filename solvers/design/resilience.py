@@ -10,7 +10,10 @@ from .instance import DesignInstance
 
 
 class Paths(NamedTuple):
-    """As many edge-disjoint `paths` as there are, and a `cut` of as many edges, which leave `inside`."""
+    """The most edge-disjoint `paths` between two vertices, and the number that is `needed`.
+
+    `cut` proves that there are no more: it lists the edges that leave `inside`, one for each path.
+    """
 
     paths: list[list[int]]
     needed: int
@@ -19,6 +22,8 @@ class Paths(NamedTuple):
 
 
 class Shortfall(NamedTuple):
+    """Two terminals that have fewer paths than they need."""
+
     first: int
     second: int
     needed: int
@@ -28,7 +33,8 @@ class Shortfall(NamedTuple):
 class Damage(NamedTuple):
     """`parts` are the connected vertex sets that hold terminals, the one with the most terminals first.
 
-    `short` counts the pairs of terminals that lack paths; `worst` is one with the fewest left.
+    `short` counts the pairs of terminals that lack paths, `worst` is such a pair with the fewest paths,
+    and `affected` holds the terminals of all such pairs.
     """
 
     parts: list[set[int]]
@@ -47,7 +53,7 @@ def disjoint_paths(
 
 
 def damage(instance: DesignInstance, edges: Iterable[int], failed: Collection[int]) -> Damage:
-    """Find who is still connected, and which requirements break; `affected` are their terminals."""
+    """Find which terminals are still connected without the failed edges, and which lack paths."""
     graph, demands = _surviving(instance, edges, failed), Demands.of(instance)
     short, worst = 0, None
     affected: set[int] = set()
@@ -57,7 +63,7 @@ def damage(instance: DesignInstance, edges: Iterable[int], failed: Collection[in
         splits = [_classes(graph, group, level) for group in groups]
         groups = [members for classes in splits for members in classes]
         for classes in splits:
-            lacking, example, involved = _broken(instance, classes, level)
+            lacking, example, involved = _pairs_lacking_paths(instance, classes, level)
             short, worst, affected = short + lacking, worst or example, affected | involved
     return Damage(_parts(graph, demands.terminals), short, worst, affected)
 
@@ -76,7 +82,7 @@ def _parts(graph: Subgraph, terminals: tuple[int, ...]) -> list[set[int]]:
 
 
 def _classes(graph: Subgraph, terminals: list[int], level: int) -> list[list[int]]:
-    """Group terminals that have `level` paths to each other, which is an equivalence."""
+    """Split terminals into classes whose members have `level` paths to each other."""
     classes = []
     while terminals:
         members, beyond = {terminals[0]}, set()
@@ -91,14 +97,18 @@ def _classes(graph: Subgraph, terminals: list[int], level: int) -> list[list[int
     return classes
 
 
-def _broken(
+def _pairs_lacking_paths(
     instance: DesignInstance, classes: list[list[int]], level: int
 ) -> tuple[int, Shortfall | None, set[int]]:
-    """Count the pairs across these classes that need `level` paths or more."""
+    """Find the pairs in different classes that need `level` paths or more.
+
+    Return their number, one of them, and all their terminals.
+    """
     names, levels = instance.network.vertices, instance.requirements
     lacking, example = 0, None
     involved: set[int] = set()
-    # A terminal matters here only by whether its own r reaches the level.
+    # Whether a pair needs `level` paths depends only on whether each end's r reaches the level. So each
+    # class is split in two by that test, and one pair stands for all pairs between two such groups.
     kinds = [
         (place, members)
         for place, group in enumerate(classes)

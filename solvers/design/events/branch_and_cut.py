@@ -1,0 +1,86 @@
+"""The events of branch and cut, besides those in `lp` and `network`."""
+
+from typing import NotRequired, TypedDict
+
+from ...events import EventKind
+from ...search import NodeData
+
+
+class EdgesRemoved(TypedDict):
+    """The reduction `test` removes `edges` for the rest of the run."""
+
+    edges: list[int]
+    test: str
+
+
+class AscentFinished(TypedDict):
+    """The arcs that a directed ascent from `root` made tight, as edges and heads. It is a milestone."""
+
+    root: int
+    edges: list[int]
+    heads: list[int]
+
+
+class InequalityViolated(TypedDict):
+    """The core `shares` of `edges`, times their `weights`, sum to `total`, which is below `need`.
+
+    `vertex` is the dead end that the inequality rules out, or None for a parity cut.
+    """
+
+    vertex: int | None
+    shares: list[float]
+    edges: list[int]
+    weights: list[int]
+    total: float
+    need: int
+
+
+class EdgesFixed(TypedDict):
+    """Reduced costs fix the edges `out` at 0 and the edges `kept` at 1, in this node and below it."""
+
+    out: list[int]
+    kept: list[int]
+
+
+class LpNode(NodeData):
+    """A node's branching decisions, and all the edges that are fixed at 0 (`out`) and at 1 (`kept`).
+
+    `root` is the terminal from which the LP's arcs point away.
+    """
+
+    root: int
+    forced: list[int]
+    forbidden: list[int]
+    out: list[int]
+    kept: list[int]
+
+
+class PrunedNode(LpNode):
+    """`value` is that of the node's LP, if that is the reason for pruning it."""
+
+    value: NotRequired[float]
+
+
+class BranchedNode(LpNode):
+    """The search branches on `edge`. The LP optimum costs `value`, and has the `fractional` edges."""
+
+    edge: int
+    fractional: list[int]
+    value: float
+
+
+class IncumbentNode(LpNode):
+    """The node's LP optimum is a network, `edges`, and the best so far. It is a milestone."""
+
+    edges: list[int]
+
+
+REDUCE = EventKind("reduce", EdgesRemoved)
+ASCENT = EventKind("ascent", AscentFinished)
+INEQUALITY = EventKind("inequality", InequalityViolated)
+FIX = EventKind("fix", EdgesFixed)
+OPEN = EventKind("open", LpNode)
+INFEASIBLE = EventKind("infeasible", LpNode)
+PRUNED = EventKind("pruned-bound", PrunedNode)
+BRANCHED = EventKind("branched", BranchedNode)
+NEW_INCUMBENT = EventKind("record", IncumbentNode)

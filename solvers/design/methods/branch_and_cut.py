@@ -1,0 +1,86 @@
+"""The method `branch-and-cut`."""
+
+from collections.abc import Iterable
+
+from ...method import Method, Option
+from ...search import Search
+from ..branch_and_cut import build_relaxation
+from ..connectivity import ensure_feasible
+from ..cutting.candidates import Candidates
+from ..cutting.tree import BranchAndCut, NodeBounds
+from ..decisions import DECISION_OPTIONS, Decisions
+from ..demands import Demands
+from ..events.branch_and_cut import (
+    ASCENT,
+    BRANCHED,
+    FIX,
+    INEQUALITY,
+    INFEASIBLE,
+    NEW_INCUMBENT,
+    OPEN,
+    PRUNED,
+    REDUCE,
+)
+from ..events.lp import CUT, OPTIMUM
+from ..events.network import NETWORK
+from ..instance import DesignInstance
+from ..narration.branch_and_cut import BranchAndCutNarrator
+from ..narration.presolve import PresolveNarrator
+from ..result import DesignRun
+
+PARITY = Option(
+    "parity", "Parity cuts", True, "Add rounded sums of cuts before branching, which saves nodes."
+)
+PSEUDOCODE = {
+    "start": "root the network at a terminal of the largest r",
+    "first": "build a cheap network as the best so far",
+    "reduce": "if all need 1 path: drop edges that cannot help",
+    "ascend": "  bound by directed ascent, and drop more",
+    "solve": "for the open node of least bound: solve its LP",
+    "cut": "  while flow finds violated cuts: add, solve again",
+    "prune": "  prune if it cannot beat the best so far",
+    "round": "  round x to a network, and keep it if cheaper",
+    "fix": "  fix edges whose reduced cost exceeds the gap",
+    "branch": "  branch on a fractional edge: without it, with it",
+    "end": "return the best so far",
+}
+
+
+def _solve(
+    instance: DesignInstance, run: DesignRun, force: Iterable[object], forbid: Iterable[object], parity: bool
+) -> None:
+    network, demands = instance.network, Demands.of(instance)
+    decisions = Decisions.parse(network, force, forbid)
+    if not ensure_feasible(network, demands, decisions, run):
+        return
+    candidates = Candidates(network, demands, decisions, run)
+    relaxation = build_relaxation(candidates, PresolveNarrator(run, candidates))
+    if relaxation is not None:
+        search: Search[NodeBounds] = Search(run)
+        BranchAndCut(
+            relaxation, search, BranchAndCutNarrator(run, relaxation, search), parity=parity
+        ).explore()
+
+
+METHOD = Method(
+    name="branch-and-cut",
+    title="Branch and cut",
+    summary="The fastest exact method: linear programmes tightened by directed cuts, inside a search tree.",
+    function=_solve,
+    pseudocode=PSEUDOCODE,
+    options=(*DECISION_OPTIONS, PARITY),
+    events=(
+        NETWORK,
+        REDUCE,
+        ASCENT,
+        OPTIMUM,
+        CUT,
+        INEQUALITY,
+        FIX,
+        OPEN,
+        INFEASIBLE,
+        PRUNED,
+        BRANCHED,
+        NEW_INCUMBENT,
+    ),
+)
