@@ -90,20 +90,18 @@ class Search(Generic[State]):
     def report(
         self,
         node: Node[State],
-        what: Payload | str,
+        what: Payload,
         line: str,
         text: str,
         /,
         *,
         label: str = "",
         major: bool = False,
-        **details: object,
     ) -> None:
         """Trace a node's new status, which is the kind of `what`.
 
         `label` names the decision that made the node. It is needed in only one of the node's events.
         """
-        what = Payload(what, details) if isinstance(what, str) else what
         assert what.kind in get_args(NodeStatus)
         data = {
             **what.data,
