@@ -21,6 +21,8 @@ class Network:
         ends: A row of two vertex indexes for each edge. An edge is known by the index of its row.
         weights: The length or cost of each edge.
         positions: A row (x, y) for each vertex, with y pointing up as on a map, or NaN for no position.
+        map_latitude: None, unless the positions are on a map. Then y is the latitude in degrees, and x is the
+            longitude times the cosine of this latitude, at which the map is in proportion.
 
     Raises:
         InputError: If a name is empty or repeated, an edge joins a vertex to itself, a weight is negative or
@@ -35,12 +37,15 @@ class Network:
     ends: np.ndarray
     weights: np.ndarray
     positions: np.ndarray
+    map_latitude: float | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "vertices", validation.names(self.vertices, "vertices"))
         if not self.vertices:
             raise InputError("The network has no vertices. Add at least one.")
         check_size("edges", len(self.weights))
+        if self.map_latitude is not None and not abs(self.map_latitude) <= 90:
+            raise InputError(f"The map_latitude is {self.map_latitude:g}. Use a latitude from −90 to 90.")
         for name, kind, shape in (
             ("ends", np.intp, (-1, 2)),
             ("weights", float, -1),
@@ -143,7 +148,8 @@ class Network:
             {"u": self.vertices[u], "v": self.vertices[v], "weight": exact(weight)}
             for (u, v), weight in zip(self.ends.tolist(), self.weights.tolist(), strict=True)
         ]
-        return {"vertices": vertices, "edges": edges}
+        on_map = {} if self.map_latitude is None else {"map_latitude": self.map_latitude}
+        return {**on_map, "vertices": vertices, "edges": edges}
 
 
 def exact(value: float) -> float | None:

@@ -99,6 +99,18 @@ def read(
                 "smallest", "largest", "first" or "last".
             capacity_column: A skills matrix's column of capacities, or "none".
             workers: Where a skills matrix has its workers, "rows" or "columns".
+            last_row: The row at which the table ends.
+            task_columns: The columns of tasks, by heading or number, as in 2,3,5.
+            level_column: In a list of skills, the column of levels or of yes and no, or none.
+            latitude: The column of latitudes in degrees, or none.
+            longitude: The column of longitudes in degrees, or none.
+            x: The column of x coordinates, or none.
+            y: The column of y coordinates, or none.
+            ignore: The columns to leave out, by heading or number, as in 1,4.
+            threshold: The least skill level at which a worker can do a task.
+            yes: The marks that mean that a worker can do a task, as in E,L,EL.
+            no_route: The number that stands for no route, such as 99999, or none.
+            part: What to keep of a network that falls into separate parts: "all" or "largest".
 
     Returns:
         The instance. Its `notes` report each default and each doubtful guess.

@@ -14,12 +14,16 @@ def can_be_degrees(points: np.ndarray) -> bool:
     return not (np.abs(points) > (180, 90)).any()
 
 
-def project_to_plane(points: np.ndarray) -> np.ndarray:
-    """Project (longitude, latitude) onto a plane, without distortion at the middle latitude."""
-    if np.isnan(points[:, 1]).all():
-        return points
-    middle = (np.nanmin(points[:, 1]) + np.nanmax(points[:, 1])) / 2
-    return np.round(points * (np.cos(np.radians(middle)), 1), 5)
+def project_to_plane(points: np.ndarray, geographic: bool = True) -> tuple[np.ndarray, float | None]:
+    """Return a network's `positions` and `map_latitude`.
+
+    Rows of (longitude, latitude) are projected without distortion at their middle latitude. Points that are
+    not `geographic` stay as they are.
+    """
+    if not geographic or np.isnan(points[:, 1]).all():
+        return points, None
+    middle = float(np.nanmin(points[:, 1]) + np.nanmax(points[:, 1])) / 2
+    return np.round(points * (np.cos(np.radians(middle)), 1), 5), round(middle, 6)
 
 
 def default_weights(

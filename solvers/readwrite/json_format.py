@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any
 
@@ -19,7 +20,7 @@ from .coordinates import default_weights
 from .parts import LOCATION_TABLES, TEXT_FIELDS, Parts
 from .report import Reading, quote
 
-_NETWORK_KEYS = ("vertices", "edges", "facilities", *LOCATION_TABLES, "requirements", "rule")
+_NETWORK_KEYS = ("vertices", "edges", "map_latitude", "facilities", *LOCATION_TABLES, "requirements", "rule")
 _SKILLS_KEYS = ("workers", "tasks", "can_do", "capacity")
 _COMMON_KEYS = ("format", "problem", "title", "description")
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -117,6 +118,9 @@ def _note_unknown_keys(keys: set[Any], known: tuple[str, ...], where: str, readi
 
 def _network_parts(data: dict[str, Any], reading: Reading) -> Parts:
     parts: Parts = {"network": _network(data, reading)}
+    if "map_latitude" in data:
+        latitude = expect_number(data["map_latitude"], "The map_latitude")
+        parts["network"] = replace(parts["network"], map_latitude=latitude)
     if "facilities" in data:
         parts["facilities"] = _names(data["facilities"], "facilities")
     for key in (key for key in LOCATION_TABLES if key in data):

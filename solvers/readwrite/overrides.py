@@ -23,6 +23,18 @@ OverrideName = Literal[
     "repeats",
     "capacity_column",
     "workers",
+    "last_row",
+    "task_columns",
+    "level_column",
+    "latitude",
+    "longitude",
+    "x",
+    "y",
+    "ignore",
+    "threshold",
+    "yes",
+    "no_route",
+    "part",
 ]
 # Values by override name: what the user set, or what the reader guessed.
 Overrides = dict[OverrideName, str]
@@ -45,6 +57,18 @@ class OverrideKeywords(TypedDict, total=False):
     repeats: str | None
     capacity_column: str | int | None
     workers: str | None
+    last_row: str | int | None
+    task_columns: str | None
+    level_column: str | int | None
+    latitude: str | int | None
+    longitude: str | int | None
+    x: str | int | None
+    y: str | int | None
+    ignore: str | None
+    threshold: str | float | None
+    yes: str | None
+    no_route: str | float | None
+    part: str | None
 
 
 KINDS = {
@@ -99,6 +123,20 @@ OVERRIDES: dict[OverrideName, Override] = {
     ),
     "capacity_column": Override("Capacity column", "a skills matrix's column of capacities, or none"),
     "workers": Override("Workers are in", "where a skills matrix has its workers", ("rows", "columns")),
+    "last_row": Override("Last row", "the row at which the table ends"),
+    "task_columns": Override("Task columns", "the columns of tasks, by heading or number, as in 2,3,5"),
+    "level_column": Override(
+        "Level column", "in a list of skills, the column of levels or of yes and no, or none"
+    ),
+    "latitude": Override("Latitude", "the column of latitudes in degrees, or none"),
+    "longitude": Override("Longitude", "the column of longitudes in degrees, or none"),
+    "x": Override("X", "the column of x coordinates, or none"),
+    "y": Override("Y", "the column of y coordinates, or none"),
+    "ignore": Override("Ignored columns", "the columns to leave out, by heading or number, as in 1,4"),
+    "threshold": Override("Least level", "the least skill level at which a worker can do a task"),
+    "yes": Override("Marks for yes", "the marks that mean that a worker can do a task, as in E,L,EL"),
+    "no_route": Override("No route", "the number that stands for no route, such as 99999, or none"),
+    "part": Override("Keep", "what to keep of a network that falls into separate parts", ("all", "largest")),
 }
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from ..errors import InputError
 from ..instance import Instance
 from .overrides import OverrideName, Overrides
+from .plan import Plan
+from .questions import Answer
 
 
 @dataclass
@@ -21,7 +23,9 @@ class Reading:
         preview: The top left corner of a table, or the first lines of another file.
         sheets: The names of a workbook's sheets.
         instance: The instance, if reading succeeded.
-        error: The error, if reading failed.
+        error: The error, if reading failed. It may be a question, with its `answers`.
+        plan: For a table, its cells and the role of each column.
+        offers: Other readings that the user may prefer, although this one succeeded.
 
     Example:
         >>> reading = Reading("design", overrides={"separator": "tab"})
@@ -38,6 +42,8 @@ class Reading:
     sheets: list[str] = field(default_factory=list)
     instance: Instance | None = None
     error: InputError | None = None
+    plan: Plan = field(default_factory=Plan)
+    offers: list[Answer] = field(default_factory=list)
 
     def choose(self, name: OverrideName, guess: str) -> str:
         """Return the user's override `name` if it is set, and otherwise the guess. Store it in `guesses`."""

@@ -115,7 +115,7 @@ def write_sheet(instance: Instance) -> bytes:
 
 def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[object]]]]:
     data = instance.to_dict()
-    yield "boundwalk", [(key, value) for key, value in data.items() if isinstance(value, str | int)]
+    yield "boundwalk", [(key, value) for key, value in data.items() if isinstance(value, str | int | float)]
     if instance.problem == "assignment":
         rows = ([worker, *row] for worker, row in zip(data["workers"], data["can_do"], strict=True))
         yield "can_do", [["worker", *data["tasks"]], *rows]

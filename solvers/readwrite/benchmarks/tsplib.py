@@ -68,8 +68,8 @@ def read_tsplib(text: str, reading: Reading) -> Parts:
         )
     if unused := [name for name in sections if name not in (source, "EDGE_WEIGHT")]:
         reading.note(f"These sections are left out: {listing(unused)}.")
-    positions = project_to_plane(_degrees(points)[:, ::-1]) if metric == "GEO" else points[:, :2]
-    network = Network(names, ends, weights, positions)
+    on_plane = project_to_plane(_degrees(points)[:, ::-1]) if metric == "GEO" else (points[:, :2], None)
+    network = Network(names, ends, weights, *on_plane)
     return {"network": network, "title": keys.get("NAME", ""), "description": keys.get("COMMENT", "")}
 
 

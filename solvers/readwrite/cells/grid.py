@@ -12,6 +12,7 @@ import numpy as np
 from ...errors import InputError
 from ...limits import check_size
 from ..overrides import OverrideName
+from ..questions import Cell, CellError
 from ..report import Reading, quote
 from .cell_types import CellType, cell_type
 from .formula_guard import unguard
@@ -140,8 +141,12 @@ class Grid:
 
     def place(self, row: int, column: int) -> str:
         """Return a cell's place in the file, such as "row 3, column 2"."""
-        numbers = (self.rows[row], self.columns[column])
-        return "row {}, column {}".format(*(numbers[::-1] if self.is_transposed else numbers))
+        return "row {}, column {}".format(*self.cell(row, column))
+
+    def cell(self, row: int, column: int) -> Cell:
+        """Return the numbers that a cell's row and column have in the file."""
+        down, across = int(self.rows[row]), int(self.columns[column])
+        return (across, down) if self.is_transposed else (down, across)
 
     def reject_cells(self, mask: np.ndarray, remedy: str) -> None:
         """Raise an InputError that names the first cell in `mask` and the remedy, if the mask has any."""
@@ -150,7 +155,8 @@ class Grid:
             text, others = self.text(row, column), int(mask.sum()) - 1
             found = f"holds {quote(text)}" if text else "is empty"
             more = f" The same goes for {others:,} more." if others else ""
-            raise InputError(f"The cell at {self.place(row, column)} {found}. {remedy}{more}")
+            message = f"The cell at {self.place(row, column)} {found}. {remedy}{more}"
+            raise CellError(message, self.cell(row, column))
 
     def reject_unlabelled_columns(self, header: "Grid") -> None:
         """Raise an InputError if a filled cell is below an empty cell of `header`."""

@@ -6,7 +6,7 @@ The readers of GraphML, GML, node-link JSON and SNDlib all fill a `Graph` and pa
 import math
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -64,9 +64,9 @@ def graph_parts(graph: Graph, reading: Reading) -> Parts:
         weights = default_weights(ends, points, reading, geographic=geographic)
     if graph.directed:
         reading.note("Each edge is read as running both ways, whatever its direction in the file.")
-    positions = project_to_plane(points) if geographic else points
+    positions, map_latitude = project_to_plane(points, geographic)
     network = build_network(names, ends, weights, reading, positions=positions, directed=graph.directed)
-    return {"network": network, "title": graph.title}
+    return {"network": replace(network, map_latitude=map_latitude), "title": graph.title}
 
 
 def _keys(attribute_sets: list[Attributes]) -> list[str]:

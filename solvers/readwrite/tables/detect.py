@@ -6,6 +6,7 @@ from ...errors import InputError
 from ..cells.grid import Grid
 from ..cells.table_range import TableRange, find_table, without_comments
 from ..parts import Parts
+from ..plan import Plan
 from ..report import Reading
 from .edge_list import named_ends, read_edge_list
 from .matrix.distances import read_matrix
@@ -18,11 +19,13 @@ from .skills.pairs import is_pairs, read_pairs
 
 _PREVIEW_ROWS = 8
 _PREVIEW_COLUMNS = 12
+_PLAN_ROWS, _PLAN_COLUMNS, _PLAN_CELL_LENGTH = 1_000, 250, 200
 _READERS = {"edges": read_edge_list, "points": read_points, "skills": read_skills, "pairs": read_pairs}
 TABLE_KINDS = ("sections", "matrix", *_READERS)
 
 
 def read_table(grid: Grid, reading: Reading) -> Parts:
+    _show_in_plan(grid, reading.plan)
     grid, texts = without_comments(grid, reading)
     reading.preview = preview(grid)
     if reading.overrides.get("kind", "sections" if has_sections(grid) else "") == "sections" and grid.height:
@@ -34,6 +37,14 @@ def read_table(grid: Grid, reading: Reading) -> Parts:
         return texts | read_matrix(find_layout(table_range, reading), reading)
     table_range.report_start(table_range.table, reading)
     return texts | _READERS[kind](table_range.table, reading)
+
+
+def _show_in_plan(grid: Grid, plan: Plan) -> None:
+    """Copy the sheet into the plan, or as much of it as the app's grid shows."""
+    shown = grid[:_PLAN_ROWS, :_PLAN_COLUMNS]
+    plan.rows, plan.columns = shown.rows.tolist(), shown.columns.tolist()
+    plan.cells = [[text[:_PLAN_CELL_LENGTH] for text in shown.row(row)] for row in range(shown.height)]
+    plan.size = (grid.height, grid.width)
 
 
 def preview(grid: Grid) -> list[list[str]]:

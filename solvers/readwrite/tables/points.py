@@ -20,10 +20,9 @@ def point_columns(header: list[str]) -> tuple[int, int] | None:
     )
 
 
-def positions_in(body: Grid, header: list[str], reading: Reading) -> np.ndarray:
-    """Return the positions at which to draw the rows' vertices."""
-    points, geographic = _points(body, header, reading)
-    return project_to_plane(points) if geographic else points
+def positions_in(body: Grid, header: list[str], reading: Reading) -> tuple[np.ndarray, float | None]:
+    """Return the positions at which to draw the rows' vertices, and their map's latitude if they have one."""
+    return project_to_plane(*_points(body, header, reading))
 
 
 def _axes(body: Grid, header: list[str]) -> list[int]:
@@ -55,6 +54,4 @@ def read_points(grid: Grid, reading: Reading) -> Parts:
     names = body[:, others[:1]].labels("vertex") if others else numbered_names("", body.height, "vertices")
     reading.note("The table lists points, so every pair of them is an edge.")
     weights = default_weights(ends, points, reading, geographic=geographic)
-    return {
-        "network": Network(tuple(names), ends, weights, project_to_plane(points) if geographic else points)
-    }
+    return {"network": Network(tuple(names), ends, weights, *project_to_plane(points, geographic))}

@@ -10,7 +10,7 @@ from ...network import Network
 from ...wording import listing
 from ..build_instance import check_problem
 from ..cells.grid import Grid
-from ..cells.numbers import coordinates, non_negative_numbers
+from ..cells.numbers import coordinates, non_negative_numbers, numbers
 from ..json_format import check_format
 from ..overrides import Overrides
 from ..parts import LOCATION_TABLES, TEXT_FIELDS, ExtraTable, Parts
@@ -42,6 +42,7 @@ def read_sections(grid: Grid, reading: Reading) -> Parts:
         parts["can_do"] = read_marks(table[1:, 1:], inner)
     else:
         parts["network"] = _network(_section(sections, "vertices", 1), _section(sections, "edges", 3), inner)
+        parts["network"] = replace(parts["network"], map_latitude=_map_latitude(sections["boundwalk"], inner))
     for name in (name for name in _TABLES if name in sections):
         if (name == "capacity") != ("can_do" in sections):
             raise InputError(f"The section [{name}] does not belong with the others. Remove it.")
@@ -81,13 +82,21 @@ def _settings(grid: Grid, reading: Reading) -> Parts:
     check_format({"format": int(version) if re.fullmatch(r"\d{1,9}", version) else version})
     if (problem := check_problem(settings.pop("problem", reading.problem))) != reading.problem:
         reading.note(f"The file is for the {problem} problem, so only its network is used.")
-    if unknown := [quote(key) for key in settings if key not in TEXT_FIELDS]:
+    if unknown := [quote(key) for key in settings if key not in (*TEXT_FIELDS, "map_latitude")]:
         reading.note(f"Unknown settings are left out: {listing(unknown)}.")
     parts: Parts = {}
     for key in TEXT_FIELDS:
         if key in settings:
             parts[key] = settings[key]
     return parts
+
+
+def _map_latitude(settings: Grid, reading: Reading) -> float | None:
+    if "map_latitude" not in settings.column(0):
+        return None
+    cell = settings[[settings.column(0).index("map_latitude")], 1:]
+    cell.reject_cells(~cell.numeric, "Use a latitude in degrees.")
+    return float(numbers(cell, reading)[0, 0])
 
 
 def _reject_surplus_columns(grid: Grid, width: int) -> None:

@@ -8,6 +8,7 @@ import networkx as nx
 
 from solvers import InputError, from_dict
 from solvers.readwrite import downloads, templates, understand
+from solvers.readwrite.questions import CellError, Question
 from solvers.solving import PROBLEMS
 from tests.solvers.readwrite.benchmarks import test_benchmark_formats as benchmark_formats
 from tests.solvers.readwrite.graphs import test_graph_formats as graph_formats
@@ -45,7 +46,7 @@ def test_damaged_files_raise_only_input_errors():
         for _ in range(30):
             reading = understand(upload(damaged(damaged(content, rng), rng)), problem)
             outcomes.add(type(reading.error))
-    assert outcomes == {InputError, type(None)}
+    assert outcomes - {CellError, Question} == {InputError, type(None)}
 
 
 def test_random_cells_raise_only_input_errors_as_a_file_and_as_an_extra_table():
@@ -82,7 +83,7 @@ def test_random_cells_raise_only_input_errors_as_a_file_and_as_an_extra_table():
         outcomes.add(
             type(understand(instance, instance.problem, {rng.choice([*templates(instance)]): file}).error)
         )
-    assert outcomes == {InputError, type(None)}
+    assert outcomes - {CellError, Question} == {InputError, type(None)}
 
 
 def test_any_json_value_gives_a_strict_instance_or_an_input_error():

@@ -35,7 +35,7 @@ def read_matrix(layout: Layout, reading: Reading) -> Parts:
     np.fill_diagonal(square, np.nan)
     _interpret_zeros(square, reading)
     ends, weights = matrix_edges(square, names, reading, place)
-    return {"network": Network(tuple(names), ends, weights, layout.positions)}
+    return {"network": Network(tuple(names), ends, weights, layout.positions, layout.map_latitude)}
 
 
 def _without_diagonal_marks(layout: Layout) -> Grid:

@@ -30,6 +30,7 @@ class Layout:
     rows: list[int]
     columns: list[int]
     positions: np.ndarray
+    map_latitude: float | None = None
 
 
 def find_layout(table_range: TableRange, reading: Reading) -> Layout:
@@ -129,10 +130,17 @@ def _layout_by_label(table: Grid, column: int, reading: Reading) -> Layout:
     ]
     names = _vertices(rows, columns, body)
     index = {name: position for position, name in enumerate(names)}
-    positions = np.full((len(names), 2), np.nan)
+    positions, map_latitude = np.full((len(names), 2), np.nan), None
     if point_columns(spare):
-        positions[[index[name] for name in rows]] = positions_in(table[1:, :], spare, reading)
-    return Layout(names, body, [index[name] for name in rows], [index[name] for name in columns], positions)
+        positions[[index[name] for name in rows]], map_latitude = positions_in(table[1:, :], spare, reading)
+    return Layout(
+        names,
+        body,
+        [index[name] for name in rows],
+        [index[name] for name in columns],
+        positions,
+        map_latitude,
+    )
 
 
 def _distance_columns(
