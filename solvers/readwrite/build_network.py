@@ -19,11 +19,13 @@ def build_network(
     *,
     positions: np.ndarray | None = None,
     directed: bool = False,
+    default_repeats: str = "parallel",
 ) -> Network:
     """Build the network, with a note for each kind of edge that is dropped or merged.
 
     `ends` has two indices into `names` for each edge. If `directed`, an edge A→B and an edge B→A of the
-    same weight become one edge.
+    same weight become one edge. `default_repeats` is the format's own rule for a pair that is given more
+    than once, as a value of the override "repeats".
     """
     check_size("vertices", len(names))
     ends, weights = np.asarray(ends, dtype=np.intp).reshape(-1, 2), np.asarray(weights, dtype=float)
@@ -40,7 +42,7 @@ def build_network(
             reading.note(
                 f"An edge that is listed both ways is one edge: {count(merged, 'such pair')} merged."
             )
-    kept = kept[_without_repeats(names, pairs[kept], weights[kept], reading)]
+    kept = kept[_without_repeats(names, pairs[kept], weights[kept], reading, default_repeats)]
     points = np.full((len(names), 2), np.nan) if positions is None else positions
     return Network(tuple(names), ends[kept], weights[kept], points)
 
@@ -68,7 +70,7 @@ def _without_reverse_copies(pairs: np.ndarray, weights: np.ndarray, forward: np.
 
 
 def _without_repeats(
-    names: Sequence[str], pairs: np.ndarray, weights: np.ndarray, reading: Reading
+    names: Sequence[str], pairs: np.ndarray, weights: np.ndarray, reading: Reading, default: str
 ) -> np.ndarray:
     """Return the indices of the edges to keep where a pair of vertices has several."""
     indices = np.arange(len(pairs))
@@ -82,7 +84,7 @@ def _without_repeats(
         f"{count(len(repeated), 'pair is', 'pairs are')} given more than once, such as {names[u]}–{names[v]} "
         f"({values})"
     )
-    keep = reading.choose("repeats", "parallel")
+    keep = reading.choose("repeats", default)
     if keep == "parallel":
         reading.note(
             f"{summary}: all are kept, as parallel edges. To keep one, {how_to_set('repeats', 'smallest')}."
