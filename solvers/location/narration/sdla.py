@@ -154,7 +154,7 @@ class SdlaNarrator:
                 f" on the tree, {number(self._model.cost(placement, self._model.distances))} on the network"
             )
         text += (
-            ". Only a lower z is consequence trying."
+            ". Only a lower z is worth trying."
             if thresholds.unfinished
             else ". No lower z is left to try."
         )
