@@ -178,15 +178,29 @@ class Grid:
         return [self.texts[code] for code in codes.tolist()]
 
     def find_column(self, wanted: str, header: Sequence[str]) -> int:
-        """Return the position of the column that a user named by its heading or its number."""
+        """Return the position of the column that a user named by its heading or its number.
+
+        "#3" means the file's third column, even if some heading is "3".
+        """
+        name = wanted.strip().casefold()
         folded = [heading.casefold() for heading in header]
         numbers = [str(number) for number in self.columns.tolist()]
-        for known in (folded, numbers):
-            if wanted.strip().casefold() in known:
-                return known.index(wanted.strip().casefold())
+        for known in ([f"#{number}" for number in numbers], folded, numbers):
+            if name in known:
+                return known.index(name)
+        line = "row" if self.is_transposed else "column"
         raise InputError(
-            f"The table has no column {quote(wanted)}. Give a heading, or a number such as {numbers[-1]}."
+            f"The table has no {line} {quote(wanted)}. Give a heading, or a number such as {numbers[-1]}."
         )
+
+    def find_columns(self, wanted: str, header: Sequence[str]) -> list[int]:
+        """Return the positions of the columns in a list such as "2,Cost,#5", without repeats.
+
+        A heading that has a comma in it can be given alone.
+        """
+        is_heading = wanted.strip().casefold() in (heading.casefold() for heading in header)
+        names = [wanted] if is_heading else [name for name in wanted.split(",") if name.strip()]
+        return list(dict.fromkeys(self.find_column(name, header) for name in names))
 
     def choose_column(
         self, override: OverrideName, guess: int, header: Sequence[str], reading: Reading
