@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from .bits import members
+from ..bits import members
 from .bounds import BoundsObserver, publish_with_bounds
 from .result import AssignmentRun
 from .roster import Layer, Move, Roster

@@ -5,15 +5,12 @@ from typing import Literal, Protocol
 
 import numpy as np
 
-from .. import tolerance
-from ..highs import LinearProgram, Optimum
+from ..covering import covering_program, rounded_up
+from ..highs import Optimum
 from .result import AssignmentRun
 from .roster import Roster
 from .staff import Staff
 from .violation import ViolatingSet, small_violation
-
-# The most matrix entries that are passed to the LP solver between two checks of the time limit.
-_ENTRIES_AT_ONCE = 1_000_000
 
 
 class BoundsObserver(Protocol):
@@ -43,21 +40,6 @@ def fewest_with_room_for(staff: Staff, tasks: int, workers: list[int]) -> float:
             return taken
         tasks -= staff.room[worker]
     return len(workers) if tasks <= 0 else math.inf
-
-
-def rounded_up(bound: float) -> int:
-    """Round an LP's bound up to a count of workers."""
-    return int(tolerance.round_up(bound, 1, tolerance.LP))
-
-
-def covering_program(run: AssignmentRun, can_do: np.ndarray) -> LinearProgram:
-    """Return the LP that minimises the sum of the workers' shares, covering each task of `can_do` once."""
-    program = LinearProgram(run, np.ones(len(can_do)))
-    step = max(1, _ENTRIES_AT_ONCE * can_do.shape[1] // max(1, np.count_nonzero(can_do)))
-    for start in range(0, can_do.shape[1], step):
-        run.check()
-        program.add_rows([task.nonzero()[0] for task in can_do.T[start : start + step]], 1)
-    return program
 
 
 def raise_counting_bounds(staff: Staff, run: AssignmentRun, observer: BoundsObserver) -> None:

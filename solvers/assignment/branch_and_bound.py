@@ -3,8 +3,8 @@
 import math
 from typing import Protocol
 
+from ..bits import first
 from ..search import Node, Search
-from .bits import first
 from .bounds import BoundsObserver, fewest_with_room_for, try_all_workers
 from .node_decisions import NodeDecisions
 from .result import AssignmentRun

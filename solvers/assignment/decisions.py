@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from scipy.sparse import csgraph, csr_array
 
+from ..bits import members, set_of
 from ..decisions import Decisions
 from ..errors import InputError
 from ..wording import listing
-from .bits import members, set_of
 from .instance import AssignmentInstance
 from .result import IdleSetProof
 from .staff import Staff

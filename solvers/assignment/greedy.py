@@ -2,7 +2,7 @@
 
 import heapq
 
-from .bits import members
+from ..bits import members
 from .result import AssignmentRun
 from .roster import Roster
 from .staff import Staff

@@ -7,10 +7,11 @@ from typing import Literal, Protocol
 import numpy as np
 
 from .. import tolerance
+from ..bits import as_flags, from_flags, set_of
+from ..covering import covering_program, rounded_up
 from ..highs import LinearProgram, Optimum
 from ..search import Node, Search
-from .bits import as_flags, from_flags, set_of
-from .bounds import BoundsObserver, covering_program, raise_counting_bounds, rounded_up
+from .bounds import BoundsObserver, raise_counting_bounds
 from .decisions import IdleSet, match_forced
 from .greedy import drop_redundant_workers, greedy_roster
 from .inequalities import Inequalities

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .bits import as_flags, from_flags, row_sets
+from ..bits import as_flags, from_flags, row_sets
 from .staff import Staff
 
 # Fractional shares must violate an inequality by this much for it to be worth solving the LP again.

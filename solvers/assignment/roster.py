@@ -3,7 +3,7 @@
 from copy import copy
 from typing import NamedTuple
 
-from .bits import first, members
+from ..bits import first, members
 from .result import AssignmentRun
 from .staff import Staff
 

@@ -4,8 +4,8 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ..bits import members, row_sets, set_of
 from ..wording import listing
-from .bits import members, row_sets, set_of
 from .instance import AssignmentInstance
 
 

@@ -9,7 +9,7 @@ from typing import Protocol
 
 import numpy as np
 
-from .bits import members, set_of
+from ..bits import members, set_of
 from .result import AssignmentRun
 from .roster import NOBODY
 from .staff import Staff

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .bits import members, set_of
+from ..bits import members, set_of
 from .result import AssignmentRun, ViolatingSetProof
 from .roster import Roster
 from .staff import Staff

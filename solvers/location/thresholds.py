@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ..thresholds import ThresholdSearch
 from ..tolerance import just_below, widen
 from .distances import Distances
 from .model import Model
@@ -11,14 +12,8 @@ from .model import Model
 MOST_CANDIDATES = 200_000
 
 
-class Thresholds:
-    """Narrows the range [low, high] that holds the least z which some placement meets.
-
-    `high` is always the cost of a placement, or infinity. The optimum is some weight times some distance.
-    If there are few such candidates, each test halves their list. Otherwise it halves the range itself,
-    and the search ends when a test just below `high` fails. `first`, if given, is tested before any other
-    value: it is `low`, or infinity to test the limits alone.
-    """
+class Thresholds(ThresholdSearch):
+    """The search among the costs that a link can have, which are listed if they are few."""
 
     def __init__(
         self,
@@ -28,47 +23,7 @@ class Thresholds:
         high: float = math.inf,
         first: float | None = None,
     ) -> None:
-        self.low, self.high = low, high
-        self.first = first
-        self.candidates = _candidates(model, distances, low, high)
-        self.widest_range = (low, high)
-        self._high_tested_below = math.inf
-        self._just_failed = False
-
-    @property
-    def unfinished(self) -> bool:
-        return self.low < just_below(self.high)
-
-    def choose(self) -> float:
-        if self.first is not None:
-            return self.first
-        if self.candidates is not None:
-            left = self.remaining_candidates()
-            return float(left[(len(left) - 1) // 2]) if len(left) else just_below(self.high)
-        # Halving alone would never end. A failure just below `high` proves it optimal, so try that
-        # once for each value of `high`.
-        if self._just_failed and self._high_tested_below != self.high:
-            self._high_tested_below = self.high
-            return just_below(self.high)
-        return min((self.low + self.high) / 2, just_below(self.high))
-
-    def failed(self, z: float) -> None:
-        self._just_failed, self.first = self.first is None, None
-        if self.candidates is not None:
-            z = self.candidates[self.candidates > widen(z)].min(initial=math.inf)
-        self.low = float(z) if z < just_below(self.high) else self.high
-
-    def succeeded(self, cost: float) -> None:
-        self._just_failed, self.first = False, None
-        self.high = cost
-        if math.isinf(self.widest_range[1]):
-            self.widest_range = (self.widest_range[0], cost)
-        if not self.unfinished:
-            self.low = cost
-
-    def remaining_candidates(self) -> np.ndarray:
-        assert self.candidates is not None
-        return self.candidates[(self.candidates >= self.low) & (self.candidates < just_below(self.high))]
+        super().__init__(_candidates(model, distances, low, high), low, high, first)
 
 
 def _candidates(model: Model, distances: Distances, low: float, high: float) -> np.ndarray | None:

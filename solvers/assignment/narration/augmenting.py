@@ -1,7 +1,7 @@
 """The narration of `augmenting`."""
 
+from ...bits import members
 from ...wording import count
-from ..bits import members
 from ..events.augmenting import ASSIGN, CHAIN, LAYER, SHIFT, TASK
 from ..roster import Layer, Move, Roster
 from .base import Narrator

@@ -1,8 +1,8 @@
 """The narration that all methods share: the first roster, the lower bounds and the outcome."""
 
+from ...bits import members
 from ...highs import Optimum
 from ...wording import count, number
-from ..bits import members
 from ..bounds import special_case
 from ..decisions import IdleSet
 from ..events.shared import BOUND, INCUMBENT, SPECIAL, VIOLATION

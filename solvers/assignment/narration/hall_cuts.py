@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from ...bits import members, set_of
 from ...highs import Optimum
 from ...search import Node
 from ...wording import count, number
-from ..bits import members, set_of
 from ..events.shared import INCUMBENT
 from ..events.trees import CUT, ESSENTIAL, LP_BRANCHED, LP_INFEASIBLE, LP_OPEN, PRUNED, RELAXATION
 from ..hall_cuts import TeamSource

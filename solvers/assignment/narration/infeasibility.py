@@ -1,7 +1,7 @@
 """The reasons why a team, or the whole instance, has no roster."""
 
+from ...bits import members
 from ...wording import count
-from ..bits import members
 from ..decisions import IdleSet
 from ..events.teams import FailedRepair
 from ..result import AssignmentRun

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from ...bits import set_of
 from ...wording import count, listing, number
-from ..bits import set_of
 from ..events.potentials import BASIS, CYCLE, ENTER, FILL, PIVOT, POTENTIALS, REORDER, STUCK
 from ..tableau import Cell, Tableau
 from .base import Narrator

@@ -3,8 +3,8 @@
 import math
 from abc import ABC, abstractmethod
 
+from ...bits import members
 from ...wording import count
-from ..bits import members
 from ..events.shared import INCUMBENT
 from ..events.teams import EXHAUSTED, LEVEL, REPAIR, TEAM
 from ..roster import Roster

@@ -1,8 +1,8 @@
 """The narration of nodes, which the two tree searches share."""
 
+from ...bits import members
 from ...events import Payload
 from ...search import Node, Search
-from ..bits import members
 from ..events.trees import PRUNED, DecidedWorkers
 from ..node_decisions import NodeDecisions
 from ..roster import NOBODY

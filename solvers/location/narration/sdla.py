@@ -154,9 +154,7 @@ class SdlaNarrator:
                 f" on the tree, {number(self._model.cost(placement, self._model.distances))} on the network"
             )
         text += (
-            ". Only a lower z is worth trying."
-            if thresholds.unfinished
-            else ". No lower z is left to try."
+            ". Only a lower z is worth trying." if thresholds.unfinished else ". No lower z is left to try."
         )
         success = SUCCESS(**range_data(thresholds), **placement_data(self._model, placement))
         self._run.milestone(success, "narrow", text)

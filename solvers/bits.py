@@ -1,4 +1,4 @@
-"""Sets of workers or tasks as bit sets: integers in which bit i is 1 if i is a member."""
+"""Sets of indexes as bit sets: integers in which bit i is 1 if i is a member."""
 
 from collections.abc import Iterable, Iterator
 
