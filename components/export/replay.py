@@ -14,7 +14,8 @@ from solvers import Instance
 from solvers.recording import Recording
 from solvers.solving import problem_named
 
-_RELATIVE_IMPORT = re.compile(r'from "(\.[^"]+)"')
+# Anchored to the start of a line, so that it leaves the type imports in JSDoc comments alone.
+_RELATIVE_IMPORT = re.compile(r'^(import [^";]+ from )"(\.[^"]+)"', flags=re.MULTILINE)
 
 
 def replay_html(recording: Recording) -> str:
@@ -40,14 +41,18 @@ def _text(name: str) -> str:
 
 
 def _script(code: str) -> str:
+    """Return a script element, escaping whatever in the code would end the element early."""
     return "<script>" + re.sub(r"<(?=/script|!--)", r"\\x3C", code, flags=re.IGNORECASE) + "</script>"
 
 
 def _module(name: str) -> str:
-    """Return a module as a data URL. Those have no folder, so its imports go by the import map's names."""
+    """Return a module as a data URL.
+
+    A data URL has no folder to resolve a relative import from, so each becomes a name in the import map.
+    """
 
     def by_name(found: re.Match[str]) -> str:
-        return f'from "{posixpath.normpath(posixpath.join(posixpath.dirname(name), found[1]))}"'
+        return f'{found[1]}"{posixpath.normpath(posixpath.join(posixpath.dirname(name), found[2]))}"'
 
     code = _RELATIVE_IMPORT.sub(by_name, _text(name))
     return "data:text/javascript;base64," + base64.b64encode(code.encode()).decode()

@@ -11,7 +11,7 @@ from solvers import Event
 
 @dataclass
 class TreeNode:
-    """`parent` is a position in the list of nodes. `history` holds (step, fate, bound)."""
+    """`parent` is a position in the list of nodes. `history` holds (step, status, bound)."""
 
     number: int
     parent: int | None
@@ -25,6 +25,7 @@ class SearchTree:
         self.nodes: list[TreeNode] = []
         self.position: dict[int, int] = {}
         for step, event in enumerate(events):
+            # "fate" is the key under which traces save a node's status.
             if "fate" in event.data:
                 node = self._node(event.data["node"], event.data["parent"])
                 node.label = event.data.get("label", node.label)
@@ -32,37 +33,40 @@ class SearchTree:
 
     def _node(self, number: int, parent_number: int | None) -> TreeNode:
         if number not in self.position:
-            # A thinned trace has records whose parents it never saw: they hang from the root.
-            rooted = parent_number is None or not self.nodes
-            parent = None if rooted else self.position.get(parent_number or 0, 0)
+            # A thinned trace keeps a new incumbent's node, but perhaps not its parent. Put it under the root.
+            is_root = parent_number is None or not self.nodes
+            parent = None if is_root else self.position.get(parent_number or 0, 0)
             self.position[number] = len(self.nodes)
             self.nodes.append(TreeNode(number, parent, 0 if parent is None else self.nodes[parent].depth + 1))
         return self.nodes[self.position[number]]
 
     def describe(self, status_names: Mapping[str, str]) -> dict[str, Any]:
-        seen = {fate for node in self.nodes for _, fate, _ in node.history}
+        seen = {status for node in self.nodes for _, status, _ in node.history}
         return {
             "nodes": [
                 {"parent": node.parent, "label": node.label, "history": node.history} for node in self.nodes
             ],
-            "fates": {
-                fate: {"role": role, "symbol": symbol, "name": status_names.get(fate, name)}
-                for fate, (role, symbol, name) in NODE_STATUSES.items()
-                if fate in seen
+            "statuses": {
+                status: {"role": role, "symbol": symbol, "name": status_names.get(status, name)}
+                for status, (role, symbol, name) in NODE_STATUSES.items()
+                if status in seen
             },
             "figure": tree_figure(),
         }
 
     def rows(self) -> list[list[Any]]:
-        """Return a row per node, headings first. Steps count from 1, as in the player."""
+        """Return a row per node, headings first. Steps count from 1, as in the player.
+
+        The status column is headed "fate", as in a saved trace, since users' scripts may read either.
+        """
         rows: list[list[Any]] = [
             ["node", "parent", "depth", "decision", "bound", "fate", "first step", "last step"]
         ]
         for node in self.nodes:
-            step, fate, bound = node.history[-1]
+            step, status, bound = node.history[-1]
             parent = "" if node.parent is None else self.nodes[node.parent].number
             shown = "" if bound is None else bound
             rows.append(
-                [node.number, parent, node.depth, node.label, shown, fate, node.history[0][0] + 1, step + 1]
+                [node.number, parent, node.depth, node.label, shown, status, node.history[0][0] + 1, step + 1]
             )
         return rows

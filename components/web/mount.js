@@ -1,41 +1,55 @@
-// The bridge between Streamlit and a widget: the player or the editor.
+// The bridge between Streamlit and a widget: the player, the editor or the draft sync.
 //
 // A widget's module exports `styles` and `create(host, data, context)`, which returns an object with
 // `update(data)` and `destroy()`. Streamlit calls `mount` again on every change of data or theme.
 import { loadStyles } from "./shared/libraries.js";
 import { Palette, isDark } from "./shared/palette.js";
 
+/** @import { Component, Message, MountPoint, WidgetModule } from "./types/server.js" */
+
+/** @type {WeakMap<HTMLElement, MountPoint>} */
 const mounted = new WeakMap();
 
+/**
+ * @param {Component} component
+ * @param {string} root
+ */
 export function mount(component, root) {
   const parent = component.parentElement;
   if (!mounted.has(parent)) mounted.set(parent, { queue: Promise.resolve() });
   const slot = mounted.get(parent);
+  /** @param {() => unknown} work */
   const enqueue = (work) => (slot.queue = slot.queue.then(work).catch(console.error));
   slot.component = component;
   enqueue(() => refresh(slot, root));
   return () => enqueue(() => remove(slot));
 }
 
+/**
+ * @param {MountPoint} slot
+ * @param {string} root
+ */
 async function refresh(slot, root) {
   const { parentElement, data } = slot.component;
   const dark = isDark(getComputedStyle(parentElement).getPropertyValue("--st-background-color"));
   const identity = `${data.identity} ${dark}`;
   if (slot.identity === identity) return slot.widget.update(data);
 
+  /** @type {WidgetModule} */
   const module = await import(`./${data.widget}/main.js`);
   await loadStyles(module.styles.map((path) => new URL(path, import.meta.url)));
   const host = document.createElement("div");
   const widget = await module.create(host, data, {
     palette: new Palette(data.theme, dark),
     libraries: Object.fromEntries(Object.entries(data.libraries).map(([name, path]) => [name, root + path])),
-    send: (message) => slot.component.setTriggerValue("message", message),
+    send: (/** @type {Message} */ message) => slot.component.setTriggerValue("message", message),
   });
   remove(slot);
   Object.assign(slot, { host, widget, identity });
   parentElement.append(host);
 }
 
+/** @param {MountPoint} slot */
 function remove(slot) {
   slot.widget?.destroy();
   slot.host?.remove();

@@ -3,7 +3,8 @@
 import hashlib
 import json
 from collections.abc import Callable
-from typing import Any
+from pathlib import Path
+from typing import Any, Literal
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
@@ -12,10 +13,11 @@ from components.drawing.theme import BROWSER_THEME
 from components.export.assets import LIBRARIES, WEB
 from components.export.packing import describe_still, pack
 from components.scenes.stage import Stage
+from components.workbench import messages
 
 STILL_HEIGHT = "max(380px, calc(100vh - 14rem))"
-# Sent again with every change of data, so it only fetches the rest. Streamlit's own script tells the
-# app's root, under any base path or proxy.
+# Streamlit sends this script again with every change of data, so it is short and imports the real code.
+# It finds the app's root from the address of Streamlit's own script, which works behind any proxy.
 _BOOTSTRAP = """
 export default function (component) {
   const root = new URL("../../", document.querySelector("script[src*='static/js/']").src).href;
@@ -27,12 +29,15 @@ export default function (component) {
 
 @st.cache_resource(show_spinner=False)
 def _register() -> tuple[Any, dict[str, Any]]:
-    """Serve our modules and the two libraries as components that are never rendered."""
+    """Return the component, and the data that every widget gets.
+
+    Our modules and the two libraries are declared as components only to have Streamlit serve their files.
+    """
     files = sorted([*LIBRARIES.values(), *(path for path in WEB.rglob("*") if path.is_file())])
-    # In the URLs, so that no browser keeps an older release's files.
+    # This hash goes into the URLs, so that no browser uses cached files from an older release.
     stamp = hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
 
-    def served(name: str, path: Any) -> str:
+    def served(name: str, path: Path) -> str:
         return f"component/{declare_component(f'{name}-{stamp}', path=path.parent).name}/{path.name}"
 
     common = {
@@ -45,20 +50,23 @@ def _register() -> tuple[Any, dict[str, Any]]:
 
 
 def mount(
-    widget: str,
+    widget: Literal["player", "editor", "draft-sync"],
     key: str,
     identity: str,
     data: dict[str, Any],
-    on_message: Callable[[Any], None] | None = None,
+    receive: Callable[[object], None] | None = None,
 ) -> None:
-    """Show a widget. It is built anew when `identity` changes, and otherwise only updated with `data`."""
+    """Show a widget. It is built anew when `identity` changes, and otherwise only updated with `data`.
+
+    `receive` gets the widget's raw messages. Make it with `messages.receiver`.
+    """
     component, common = _register()
 
     def deliver() -> None:
         # A message can arrive after its widget has left the page.
         message = st.session_state.get(key, {}).get("message")
-        if on_message and message is not None:
-            on_message(message)
+        if receive and message is not None:
+            receive(message)
 
     component(
         key=key, data={**common, "widget": widget, "identity": identity, **data}, on_message_change=deliver
@@ -76,4 +84,5 @@ def show_still(stage: Stage, key: str, on_pick: Callable[[str], None] | None = N
         "height": STILL_HEIGHT,
         "clickable": bool(on_pick),
     }
-    mount("player", key, identity, data, (lambda message: on_pick(message["pick"])) if on_pick else None)
+    receive = messages.receiver(messages.from_still, lambda pick: on_pick(pick.target)) if on_pick else None
+    mount("player", key, identity, data, receive)

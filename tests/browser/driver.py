@@ -183,9 +183,9 @@ class App:
         self.page.mouse.click(x, y)
 
     def download(self, label):
-        """Returns the path of a file from the Take away menu."""
+        """Returns the path of a file from the Export menu."""
         if not self.page.get_by_role("button", name=label).is_visible():
-            self.click("Take away", settle=False)
+            self.click("Export", settle=False)
         with self.page.expect_download() as download:
             self.click(label, settle=False)
         return Path(download.value.path())

@@ -1,19 +1,39 @@
-// The draft on a vis-network canvas. A "point" is in pixels from its corner; a "position" is the draft's own.
+// The draft on a vis-network canvas.
+// A "point" is in pixels from the canvas's top left corner. A "position" is in the draft's coordinates.
 import { NetworkOverlay } from "../player/network-overlay.js";
 import { clamp, el, onResize, setText } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
 import { edgeStyles, inWords, marksOf, nodeStyle, tagsAt } from "./picture.js";
 import { vertexOf } from "./selections.js";
 
-const REACH = 20;
+/** @import { NetworkEditor } from "./network-editor.js" */
+/** @import { NetworkDraft, Point } from "../types/drafts.js" */
+/** @import { EditorContext, Selected } from "../types/editor.js" */
+/** @import { Vis } from "../types/libraries.js" */
+
+const HIT_RADIUS = 20;
 const MARGIN = { x: 70, y: 80 };
 const PIXELS_PER_WEIGHT = 40;
 // The distance between neighbours at which names and weights have room.
 const SPACING = { least: 70, most: 190 };
 
 export class Canvas {
+  /** @type {NetworkDraft | undefined} */
+  preview;
+  /** @type {Point[] | undefined} */
+  pendingEdge;
+  /** @type {Vis} */
+  network;
+  /** @type {NetworkOverlay} */
+  overlay;
+
+  /** @param {NetworkEditor} owner */
   constructor(owner) {
-    Object.assign(this, { owner, context: owner.editor.context, styled: { nodes: [], edges: [] } });
+    this.owner = owner;
+    /** @type {EditorContext} */
+    this.context = owner.editor.context;
+    /** @type {Record<"nodes" | "edges", string[]>} */
+    this.styled = { nodes: [], edges: [] };
     this.surface = el("div.bw-surface", { "aria-hidden": "true" });
     this.description = el("p.bw-unseen");
     const invitation = ["Click anywhere to add a vertex", "Then drag from it to draw an edge."];
@@ -23,7 +43,7 @@ export class Canvas {
     this.observer = onResize(this.surface, () => this.resize());
   }
 
-  /** The draft as it is to be seen, which is ahead of the history while a vertex is dragged. */
+  /** The draft to draw. While a vertex is dragged, that is a preview that is not in the history yet. */
   get draft() {
     return this.preview ?? this.owner.editor.draft;
   }
@@ -50,8 +70,10 @@ export class Canvas {
       interaction: { dragNodes: false, dragView: false, selectable: false, zoomSpeed: 0.6 },
       edges: { smooth: false, font },
     });
-    this.surface.firstChild.removeAttribute("tabindex");
-    this.network.on("beforeDrawing", (pen) => this.overlay.paint(pen, () => this.paintLines()));
+    this.surface.firstElementChild.removeAttribute("tabindex");
+    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) =>
+      this.overlay.paint(ctx, () => this.paintLines()),
+    );
     this.overlay = new NetworkOverlay(this);
     this.network.on("zoom", () => this.owner.inspector.input && this.focus());
   }
@@ -67,7 +89,7 @@ export class Canvas {
   fit() {
     if (!this.network) return;
     const { vertices, scale } = this.draft;
-    const [across, up] = ["x", "y"].map((axis) => extent(vertices.map((vertex) => vertex[axis])));
+    const [across, up] = [extent(vertices.map(({ x }) => x)), extent(vertices.map(({ y }) => y))];
     const room = [this.surface.clientWidth - 2 * MARGIN.x, this.surface.clientHeight - 2 * MARGIN.y];
     const [width, height] = room.map((length) => Math.max(50, length));
     const [longest, side] = [Math.max(across.size, up.size), Math.sqrt(vertices.length)];
@@ -84,29 +106,42 @@ export class Canvas {
     return points.every(({ x, y }) => x > 0 && x < width && y > 0 && y < height);
   }
 
+  /**
+   * @param {number} dx
+   * @param {number} dy
+   */
   pan(dx, dy) {
     const [{ x, y }, scale] = [this.network.getViewPosition(), this.network.getScale()];
     this.network.moveTo({ position: { x: x - dx / scale, y: y - dy / scale } });
   }
 
-  /** The draft's y points up, and the canvas's down. */
+  /**
+   * The draft's y points up, and the canvas's down.
+   * @param {Point} position
+   */
   project({ x, y }) {
     const { frame } = this;
     return { x: (x - frame.x) * frame.unit, y: (frame.y - y) * frame.unit };
   }
 
+  /** @param {Point} position */
   pointAt(position) {
     return this.network.canvasToDOM(this.project(position));
   }
 
-  /** Rounds to about a pixel. */
+  /**
+   * Converts a point to a position, rounded to about a pixel.
+   * @param {Point} point
+   */
   positionAt(point) {
     const [{ x, y }, { frame }] = [this.network.DOMtoCanvas(point), this];
     const digits = clamp(Math.round(Math.log10(frame.unit * this.network.getScale())), 0, 20);
+    /** @param {number} value */
     const rounded = (value) => Number(value.toFixed(digits));
     return { x: rounded(frame.x + x / frame.unit), y: rounded(frame.y - y / frame.unit) };
   }
 
+  /** @param {Selected} selection */
   pointOf(selection) {
     if (selection.kind === "edge") {
       return this.network.canvasToDOM(this.network.body.edges[selection.index].edgeType.getPoint(0.5));
@@ -115,17 +150,22 @@ export class Canvas {
     return vertex && this.pointAt(vertex);
   }
 
+  /** @param {Point} point */
   distances(point) {
     return this.draft.vertices
       .map((vertex) => this.pointAt(vertex))
       .map(({ x, y }) => Math.hypot(x - point.x, y - point.y));
   }
 
-  /** Returns the vertex or edge at a point, as a selection. */
+  /**
+   * Returns the vertex or edge at a point, as a selection.
+   * @param {Point} point
+   * @returns {Selected | undefined}
+   */
   targetAt(point) {
     const distances = this.distances(point);
     const nearest = Math.min(...distances);
-    if (nearest <= REACH * clamp(this.network.getScale(), 0.5, 3))
+    if (nearest <= HIT_RADIUS * clamp(this.network.getScale(), 0.5, 3))
       return { kind: "vertex", index: distances.indexOf(nearest) };
     const index = this.network.getEdgeAt(point);
     return index === undefined ? undefined : { kind: "edge", index };
@@ -158,7 +198,11 @@ export class Canvas {
     this.network.body.emitter.emit("_requestRedraw");
   }
 
-  /** Tells vis-network only of what has changed, as it is slow to take a style. */
+  /**
+   * Passes only the changed styles to vis-network, whose updates are slow.
+   * @param {"nodes" | "edges"} kind
+   * @param {object[]} styles
+   */
   restyle(kind, styles) {
     const [before, after] = [this.styled[kind], styles.map((style) => JSON.stringify(style))];
     this.styled[kind] = after;
@@ -166,14 +210,14 @@ export class Canvas {
     this.sets[kind].update(styles.filter((_, id) => after[id] !== before[id]));
   }
 
-  /** The edge that is being drawn, and the active facility's links. */
+  /** Paints the edge that is being drawn, and the active facility's links. */
   paintLines() {
-    const { draft, network, overlay, owner, band } = this;
+    const { draft, network, overlay, owner, pendingEdge } = this;
     const { palette } = this.context;
-    overlay.pen.setLineDash([7, 7]);
-    if (band)
+    overlay.ctx.setLineDash([7, 7]);
+    if (pendingEdge)
       overlay.stroke(
-        band.map((point) => network.DOMtoCanvas(point)),
+        pendingEdge.map((point) => network.DOMtoCanvas(point)),
         palette.colour("chosen"),
         3,
       );
@@ -192,6 +236,7 @@ export class Canvas {
   }
 }
 
+/** @param {number[]} values */
 function extent(values) {
   const [least, most] = values.length ? [Math.min(...values), Math.max(...values)] : [0, 0];
   return { middle: (least + most) / 2, size: most - least };

@@ -1,38 +1,80 @@
-// Controls that are tied to the draft. Each has `refresh(draft)`, which `refreshAll` calls.
+// Controls that show part of the draft. `live` gives an element a `refresh(draft)`, and `refreshAll` calls them all.
 import { button, el, setText } from "../shared/dom.js";
 
+/** @import { Editor } from "./editor.js" */
+/** @import { Attributes, IconName } from "../types/dom.js" */
+/** @import { Draft, NetworkDraft } from "../types/drafts.js" */
+/** @import { Property } from "../types/editor.js" */
+
+/**
+ * @template {HTMLElement} E
+ * @template {Draft} [D=NetworkDraft]
+ * @param {E} element
+ * @param {(draft: D) => unknown} refresh
+ * @returns {E}
+ */
 export function live(element, refresh) {
   element.classList.add("bw-live");
   return Object.assign(element, { refresh });
 }
 
+/**
+ * @param {HTMLElement} root
+ * @param {Draft} draft
+ */
 export function refreshAll(root, draft) {
   for (const element of root.querySelectorAll(".bw-live")) element.refresh(draft);
 }
 
+/**
+ * @template {Draft} [D=NetworkDraft]
+ * @param {string} selector
+ * @param {(draft: D) => string} text
+ * @param {Attributes} [attributes]
+ */
 export function liveText(selector, text, attributes = {}) {
   const element = el(selector, attributes);
-  return live(element, (draft) => setText(element, text(draft)));
+  return live(element, (/** @type {D} */ draft) => setText(element, text(draft)));
 }
 
+/**
+ * @param {HTMLElement} element
+ * @param {string} label
+ */
 export function setLabel(element, label) {
   if (element.ariaLabel !== label) element.ariaLabel = label;
 }
 
+/**
+ * @param {IconName} iconName
+ * @param {string} text
+ * @param {string} title
+ * @param {(draft: NetworkDraft) => boolean} pressed
+ * @param {() => unknown} onclick
+ */
 export function toggle(iconName, text, title, pressed, onclick) {
   const element = button(iconName, text, onclick, text);
   element.title = title;
-  return live(element, (draft) => element.setAttribute("aria-pressed", pressed(draft)));
-}
-
-export function deleteButton(name, onclick) {
-  const element = button("bin", "Delete", onclick);
-  return live(element, (draft) => setLabel(element, `Delete ${name(draft)}`));
+  return live(element, (draft) => element.setAttribute("aria-pressed", String(pressed(draft))));
 }
 
 /**
- * A text field for a property, which has `label(draft)`, `read(draft)` and `write(draft, text)`.
- * Enter or leaving commits what was typed, and Escape drops it. `done(key)` follows Enter and Escape.
+ * @template {Draft} [D=NetworkDraft]
+ * @param {(draft: D) => string} name
+ * @param {() => unknown} onclick
+ */
+export function deleteButton(name, onclick) {
+  const element = button("bin", "Delete", onclick);
+  return live(element, (/** @type {D} */ draft) => setLabel(element, `Delete ${name(draft)}`));
+}
+
+/**
+ * A text field for one property of the draft.
+ * Enter or leaving commits what was typed, and Escape drops it. `done(key)` is called after Enter or Escape.
+ * @template {Draft} D
+ * @param {Editor<D>} editor
+ * @param {Property<D>} property
+ * @param {(key: string) => void} [done]
  */
 export function field(editor, { label, read, write, isName, placeholder }, done) {
   const attributes = { placeholder, autocomplete: "off", spellcheck: false, inputmode: isName ? "text" : "decimal" };
@@ -58,7 +100,7 @@ export function field(editor, { label, read, write, isName, placeholder }, done)
     if (key === "Escape") revert();
     if (input.commit()) done?.(key);
   });
-  return live(input, (draft) => {
+  return live(input, (/** @type {D} */ draft) => {
     const typing = input.isTyping();
     shown = String(read(draft) ?? "").replace(/[\r\n]+/g, " ");
     if (!typing && input.value !== shown) input.value = shown;

@@ -1,19 +1,37 @@
-// The frame that both editors share: the toolbar, undo and redo, the hint, refusals, and the server.
-//
-// A body has `tools`, `element`, `render()`, `reset(before)`, `hint()`, `summary()` and `advice()`.
-import { courierFor } from "../keeper/courier.js";
+// The frame that both editors share: the toolbar, undo and redo, the hint, error notices and messages to the server.
+// What depends on the problem is in the `body`: a NetworkEditor or a GridEditor.
+import { draftSyncFor } from "../draft-sync/sync.js";
 import { button, clamp, el, setText } from "../shared/dom.js";
 import { commitTyping, refreshAll } from "./controls.js";
 import { historyFor } from "./history.js";
 import { listenToKeys } from "./keys.js";
-import { Refusal, checkSize } from "./rules.js";
+import { InvalidEdit, checkSize } from "./rules.js";
+
+/** @import { DraftHistory } from "./history.js" */
+/** @import { Draft } from "../types/drafts.js" */
+/** @import { Edit, EditorBody, EditorContext } from "../types/editor.js" */
+/** @import { EditKind, EditorData } from "../types/server.js" */
 
 const NOTICE_MS = 6000;
 
+/** @template {Draft} D */
 export class Editor {
+  /** @type {HTMLElement} */
+  element;
+
+  /**
+   * @param {EditorData<D>} data
+   * @param {EditorContext} context
+   * @param {new (editor: Editor<D>) => EditorBody<D>} Body
+   */
   constructor(data, context, Body) {
-    Object.assign(this, { data, context, history: historyFor(data.problem), courier: courierFor(data.problem) });
+    this.data = data;
+    this.context = context;
+    /** @type {DraftHistory<D>} */
+    this.history = historyFor(data.problem);
+    this.sync = draftSyncFor(data.problem);
     this.adopt(data);
+    /** @type {EditorBody<D>} */
     this.body = new Body(this);
     this.hint = el("p.bw-hint");
     this.summary = el("span.bw-muted");
@@ -22,12 +40,12 @@ export class Editor {
     const footer = el("p.bw-footer", {}, this.summary, this.advice);
     const parts = [this.buildToolbar(), this.hint, this.body.element, footer, this.notice];
     this.element = el("div.bw.bw-editor", { role: "group", "aria-label": "Editor", tabindex: -1 }, parts);
-    for (const kind of ["pointerdown", "input"]) this.element.addEventListener(kind, () => this.tell(""), true);
+    for (const kind of ["pointerdown", "input"]) this.element.addEventListener(kind, () => this.showNotice(""), true);
 
     this.listeners = new AbortController();
     listenToKeys(this, this.listeners.signal);
     window.addEventListener("pagehide", commitTyping, { signal: this.listeners.signal });
-    this.disconnect = this.courier.connect(context.send);
+    this.disconnect = this.sync.connect(context.send);
     this.update(data);
   }
 
@@ -35,103 +53,120 @@ export class Editor {
     return this.history.draft;
   }
 
-  /** What the server has against the draft, once it has heard the latest. */
-  get complaint() {
-    return this.courier.pending ? "" : this.data.complaint;
+  /** Why the server cannot solve the draft. It is empty until the server has seen the latest edit. */
+  get error() {
+    return this.sync.pending ? "" : this.data.error;
   }
 
   buildToolbar() {
-    this.undoButton = button("undo", "Undo", () => this.travel("past"));
-    this.redoButton = button("redo", "Redo", () => this.travel("future"));
+    this.undoButton = button("undo", "Undo", () => this.undoOrRedo("past"));
+    this.redoButton = button("redo", "Redo", () => this.undoOrRedo("future"));
     this.undoButton.title = "Undo (Ctrl+Z)";
     this.redoButton.title = "Redo (Ctrl+Y)";
     const clear = button("page", "Start from nothing", () => this.clear(), "Start from nothing");
     clear.classList.add("bw-clear");
     const solve = button("play", "Solve", () => this.solve(), "Solve");
     solve.classList.add("bw-primary");
-    // The focus stays in a field, so that a refused value holds the solve back.
+    // Keep the focus in the field being typed in, so that an invalid value there stops the solve.
     solve.addEventListener("mousedown", (event) => event.preventDefault());
     const groups = [...this.body.tools, [this.undoButton, this.redoButton], [clear]];
     this.toolbar = el("div.bw-toolbar", {}, ...groups.map((group) => el("div.bw-row", {}, group)), solve);
     return this.toolbar;
   }
 
-  /** Takes over an instance that was loaded from elsewhere. Undo brings back the draft before it. */
+  /**
+   * Switches to an instance that was loaded elsewhere, if there is one. Undo brings back the previous draft.
+   * @param {EditorData<D>} data
+   */
   adopt({ edition, draft, restored }) {
     if (edition === this.history.edition) return false;
-    // What is being typed belongs to the draft before.
-    if (this.element?.contains(document.activeElement)) document.activeElement.blur();
+    // Text that is being typed belongs to the previous draft, so commit it first.
+    if (this.element?.contains(document.activeElement)) /** @type {HTMLElement} */ (document.activeElement).blur();
     if (restored && !this.draft) this.history.push(restored);
     this.history.edition = edition;
     return this.history.push(draft);
   }
 
+  /** @param {EditorData<D>} data */
   update(data) {
     this.data = data;
-    this.courier.hear(data);
+    this.sync.onReceipt(data);
     const before = this.draft;
     if (this.adopt(data)) this.body.reset(before);
-    this.body.hear?.(data);
+    this.body.onUpdate?.(data);
     this.render();
   }
 
-  /** Applies `edit` to a copy of the draft. Returns false, and says why at `anchor`, if it is refused. */
+  /**
+   * Applies `edit` to a copy of the draft. If the edit is invalid, shows why beside `anchor` and returns false.
+   * @param {Edit<D>} edit
+   * @param {{ anchor?: Element, gesture?: object }} [options]
+   */
   change(edit, { anchor, gesture } = {}) {
     const draft = structuredClone(this.draft);
     try {
       edit(draft);
-      checkSize(draft, this.data.most);
+      checkSize(draft, this.data.limits);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.tell(error.message, anchor);
+      if (!(error instanceof InvalidEdit)) throw error;
+      this.showNotice(error.message, anchor);
       return false;
     }
-    this.body.settle?.(draft);
+    this.body.completeEdit?.(draft);
     if (this.history.push(draft, gesture)) this.publish();
     this.render();
     return true;
   }
 
-  /** Makes `replace` put another draft in the place of the present one. */
-  swap(replace) {
+  /**
+   * Runs `replace`, which changes the history's draft and returns whether it did, and then shows the result.
+   * @param {() => boolean} replace
+   */
+  replaceDraft(replace) {
     const before = this.draft;
     if (!replace()) return;
     this.publish();
     this.body.reset(before);
-    this.tell("");
+    this.showNotice("");
     this.render();
   }
 
-  travel(direction) {
-    this.swap(() => this.history.travel(direction));
+  /** @param {"past" | "future"} direction */
+  undoOrRedo(direction) {
+    this.replaceDraft(() => this.history.undoOrRedo(direction));
   }
 
   clear() {
-    this.swap(() => this.history.push(this.data.blank));
-    this.body.begin?.();
+    this.replaceDraft(() => this.history.push(this.data.blank));
+    this.body.onClear?.();
   }
 
   publish() {
-    this.courier.keep(this.draft);
-    this.post();
+    this.sync.store(this.draft);
+    this.post("edit");
   }
 
-  post(request = {}) {
-    return this.courier.post({ edition: this.history.edition, draft: this.draft, ...request });
+  /** @param {EditKind} kind */
+  post(kind) {
+    return this.sync.post({ kind, edition: this.history.edition, draft: this.draft });
   }
 
   solve() {
     if (!commitTyping()) return;
-    if (this.complaint) this.tell(this.complaint, this.toolbar.lastChild);
-    else this.post({ solve: true });
+    if (this.error) this.showNotice(this.error, this.toolbar.lastElementChild);
+    else this.post("solve");
   }
 
-  /** Shows a short message under `anchor`, or else under the toolbar. */
-  tell(text, anchor) {
+  /**
+   * Shows a short message under `anchor`, or else under the toolbar.
+   * @param {string} text
+   * @param {Element} [anchor]
+   */
+  showNotice(text, anchor) {
     setText(this.notice, text);
     clearTimeout(this.noticeTimer);
     if (!text) return;
-    this.noticeTimer = setTimeout(() => this.tell(""), NOTICE_MS);
+    this.noticeTimer = setTimeout(() => this.showNotice(""), NOTICE_MS);
     const [frame, box] = [this.element, anchor ?? this.toolbar].map((element) => element.getBoundingClientRect());
     const { offsetWidth: width, offsetHeight: height } = this.notice;
     const left = clamp(box.x + box.width / 2 - frame.x - width / 2, 0, frame.width - width);
@@ -140,15 +175,15 @@ export class Editor {
   }
 
   render() {
-    const { body, courier, history } = this;
+    const { body, sync, history } = this;
     body.render();
     refreshAll(this.element, this.draft);
-    this.undoButton.ariaDisabled = !history.past.length;
-    this.redoButton.ariaDisabled = !history.future.length;
+    this.undoButton.ariaDisabled = String(!history.past.length);
+    this.redoButton.ariaDisabled = String(!history.future.length);
     setText(this.hint, body.hint());
     setText(this.summary, body.summary());
-    const unkept = !courier.stored && "This browser is not storing your work, so a reload would lose it.";
-    setText(this.advice, [this.complaint || body.advice(), unkept].filter(Boolean).join(" "));
+    const notStored = !sync.stored && "This browser is not storing your work, so a reload would lose it.";
+    setText(this.advice, [this.error || body.advice(), notStored].filter(Boolean).join(" "));
   }
 
   destroy() {

@@ -3,7 +3,13 @@ import { button, el, icon, setText, shorten } from "../shared/dom.js";
 import { live, setLabel } from "./controls.js";
 import { linkText } from "./network-edits.js";
 
+/** @import { NetworkEditor } from "./network-editor.js" */
+
 export class FacilityBar {
+  /** @type {HTMLElement[] | undefined} */
+  chips;
+
+  /** @param {NetworkEditor} owner */
   constructor(owner) {
     this.owner = owner;
     this.element = el("div.bw-facilities", { role: "group", "aria-label": "Facilities" });
@@ -14,36 +20,38 @@ export class FacilityBar {
     const { facilities } = owner.editor.draft;
     this.element.hidden = owner.tool !== "link";
     if (facilities.length === this.chips?.length) return;
-    this.chips = facilities.map((_, index) => el("span.bw-chip", {}, this.chooser(index), this.linker(index)));
+    this.chips = facilities.map((_, index) => el("span.bw-chip", {}, this.selectButton(index), this.linkButton(index)));
     this.element.replaceChildren(
       ...this.chips,
       button("plus", "New facility", () => owner.addFacility(), "Facility"),
     );
   }
 
-  chooser(index) {
+  /** @param {number} index */
+  selectButton(index) {
     const { owner } = this;
     const onclick = () => owner.select({ kind: "facility", index });
-    const chooser = el("button.bw-button", { type: "button", onclick, ondblclick: () => owner.inspector.open() });
-    return live(chooser, ({ facilities }) => {
-      setText(chooser, shorten(facilities[index], 16));
-      chooser.setAttribute("aria-pressed", index === owner.facility);
+    const selectButton = el("button.bw-button", { type: "button", onclick, ondblclick: () => owner.inspector.open() });
+    return live(selectButton, ({ facilities }) => {
+      setText(selectButton, shorten(facilities[index], 16));
+      selectButton.setAttribute("aria-pressed", String(index === owner.facility));
     });
   }
 
-  linker(index) {
+  /** @param {number} index */
+  linkButton(index) {
     const { owner } = this;
     const text = el("span");
-    const linker = el(
+    const linkButton = el(
       "button.bw-button",
       { type: "button", onclick: () => owner.link("facility", index) },
       icon("link"),
       text,
     );
-    return live(linker, (draft) => {
-      linker.hidden = index === owner.facility;
-      linker.title = `Link ${draft.facilities[owner.facility]} to ${draft.facilities[index]}`;
-      setLabel(linker, linker.title);
+    return live(linkButton, (draft) => {
+      linkButton.hidden = index === owner.facility;
+      linkButton.title = `Link ${draft.facilities[owner.facility]} to ${draft.facilities[index]}`;
+      setLabel(linkButton, linkButton.title);
       setText(text, linkText(draft, { to: "facility", index, facility: owner.facility }));
     });
   }

@@ -1,75 +1,100 @@
 // Turns the mouse, a pen or a finger on the canvas into clicks and drags, and those into edits.
 import { clamp } from "../shared/dom.js";
 import { commitTyping } from "./controls.js";
-import { addEdge, addVertex, cycleNeed, edgeBetween } from "./network-edits.js";
+import { addEdge, addVertex, cycleRequirement, edgeBetween } from "./network-edits.js";
 
-// A press that wanders less than this is a click, and an edge must be longer to get a new vertex at its end.
-const LEAST_DRAG = 5;
-const LEAST_EDGE = 40;
+/** @import { Canvas } from "./canvas.js" */
+/** @import { Editor } from "./editor.js" */
+/** @import { NetworkEditor } from "./network-editor.js" */
+/** @import { NetworkDraft, Point } from "../types/drafts.js" */
+/** @import { Press, Selected } from "../types/editor.js" */
+
+// A press that moves less than this is a click, not a drag.
+const MIN_DRAG_PIXELS = 5;
+// A drag from a vertex to the background adds an edge and a new vertex only if it is at least this long.
+const MIN_EDGE_PIXELS = 40;
 
 export class Gestures {
+  /** @type {Press | undefined} */
+  press;
+
+  /** @param {NetworkEditor} owner */
   constructor(owner) {
-    Object.assign(this, { owner, editor: owner.editor, canvas: owner.canvas });
+    this.owner = owner;
+    /** @type {Editor<NetworkDraft>} */
+    this.editor = owner.editor;
+    /** @type {Canvas} */
+    this.canvas = owner.canvas;
+    /** @type {Record<string, (event: PointerEvent) => unknown>} */
     const listeners = {
-      pointerdown: (event) => this.down(event),
-      pointermove: (event) => this.move(event),
-      pointerup: (event) => this.up(event),
+      pointerdown: (event) => this.onPointerDown(event),
+      pointermove: (event) => this.onPointerMove(event),
+      pointerup: (event) => this.onPointerUp(event),
       pointercancel: () => this.cancel(),
       pointerleave: () => this.hover(),
       dblclick: () => owner.selection && owner.selection.kind !== "terminal" && owner.inspector.open(),
     };
     for (const [kind, listener] of Object.entries(listeners))
-      this.canvas.surface.addEventListener(kind, listener, true);
+      this.canvas.surface.addEventListener(kind, /** @type {EventListener} */ (listener), true);
   }
 
+  /** @param {PointerEvent} event */
   pointOf({ clientX, clientY }) {
     const { x, y, width, height } = this.canvas.surface.getBoundingClientRect();
     return { x: clamp(clientX - x, 0, width), y: clamp(clientY - y, 0, height) };
   }
 
-  down(event) {
-    // A second finger starts a pinch.
+  /** @param {PointerEvent} event */
+  onPointerDown(event) {
+    // A second finger means a pinch to zoom, which vis-network handles. Other mouse buttons edit nothing.
     if (!event.isPrimary || event.button) return this.cancel();
     const wasTyping = Boolean(this.owner.inspector.input || document.activeElement.isTyping?.());
+    // A press on the canvas commits what was being typed. If that is invalid, the press does nothing more.
     const accepted = commitTyping();
     this.canvas.focus();
     if (!accepted) return;
     const point = this.pointOf(event);
-    const moves = this.owner.tool !== "draw" || event.shiftKey;
-    this.press = { start: point, last: point, target: this.canvas.targetAt(point), moves, wasTyping };
+    const movesVertex = this.owner.tool !== "draw" || event.shiftKey;
+    this.press = { start: point, last: point, target: this.canvas.targetAt(point), movesVertex, wasTyping };
     this.canvas.surface.setPointerCapture(event.pointerId);
   }
 
-  move(event) {
+  /**
+   * A drag from a vertex previews a move or a new edge. Any other drag pans the canvas.
+   * @param {PointerEvent} event
+   */
+  onPointerMove(event) {
     const { press, canvas } = this;
     if (!canvas.network || !event.isPrimary) return;
     const point = this.pointOf(event);
     if (!press) return this.hover(canvas.targetAt(point));
-    press.dragged ||= distance(point, press.start) >= LEAST_DRAG;
+    press.dragged ||= distance(point, press.start) >= MIN_DRAG_PIXELS;
     if (!press.dragged) return;
     if (press.target?.kind !== "vertex") canvas.pan(point.x - press.last.x, point.y - press.last.y);
-    else if (press.moves) this.previewMove(press.target.index, point);
+    else if (press.movesVertex) this.previewMove(press.target.index, point);
     else this.previewEdge(press.target, point);
     press.last = point;
   }
 
-  up(event) {
+  /** @param {PointerEvent} event */
+  onPointerUp(event) {
     const { press } = this;
     if (!press) return;
     const point = this.pointOf(event);
     this.cancel();
     if (!press.dragged) this.click(press);
     else if (press.target?.kind !== "vertex") return;
-    else if (press.moves) this.editor.change((draft) => this.place(draft, press.target.index, point));
-    else this.join(press.target.index, point, distance(point, press.start));
+    else if (press.movesVertex) this.editor.change((draft) => this.moveVertex(draft, press.target.index, point));
+    else this.finishEdge(press.target.index, point, distance(point, press.start));
   }
 
-  /** Drops the gesture under way, if any. */
+  /** Abandons the current gesture, if any, and removes its preview. */
   cancel() {
-    this.press = this.canvas.preview = this.canvas.band = this.owner.hovered = undefined;
+    this.press = this.canvas.preview = this.canvas.pendingEdge = this.owner.hovered = undefined;
     this.canvas.render();
   }
 
+  /** @param {Selected} [target] */
   hover(target) {
     const { owner, canvas } = this;
     canvas.element.dataset.over = target?.kind ?? "";
@@ -78,42 +103,65 @@ export class Gestures {
     canvas.render();
   }
 
-  place(draft, vertex, point) {
+  /**
+   * @param {NetworkDraft} draft
+   * @param {number} vertex
+   * @param {Point} point
+   */
+  moveVertex(draft, vertex, point) {
     Object.assign(draft.vertices[vertex], this.canvas.positionAt(point));
   }
 
+  /**
+   * @param {number} vertex
+   * @param {Point} point
+   */
   previewMove(vertex, point) {
     const { canvas } = this;
     canvas.preview ??= structuredClone(this.editor.draft);
-    this.place(canvas.preview, vertex, point);
-    this.owner.settle(canvas.preview);
+    this.moveVertex(canvas.preview, vertex, point);
+    this.owner.completeEdit(canvas.preview);
     canvas.render();
   }
 
+  /**
+   * @param {Selected} from
+   * @param {Point} point
+   */
   previewEdge(from, point) {
     const { canvas, owner } = this;
     const target = canvas.targetAt(point);
     owner.hovered = target?.kind === "vertex" ? target : undefined;
-    canvas.band = [canvas.pointOf(from), owner.hovered ? canvas.pointOf(target) : point];
+    canvas.pendingEdge = [canvas.pointOf(from), owner.hovered ? canvas.pointOf(target) : point];
     canvas.render();
   }
 
+  /**
+   * Applies the tool to the vertex or background that was clicked, or else selects what was clicked.
+   * @param {Press} press
+   */
   click({ target, start, wasTyping }) {
     const { owner } = this;
     if (target?.kind === "vertex" && owner.tool === "link") owner.link("vertex", target.index);
     else if (target?.kind === "vertex" && owner.tool === "terminal") {
-      this.editor.change((draft) => cycleNeed(draft, target.index));
+      this.editor.change((draft) => cycleRequirement(draft, target.index));
       owner.select({ kind: "terminal", index: target.index });
     } else if (!target && !wasTyping && (owner.tool === "draw" || !this.editor.draft.vertices.length)) {
       owner.add("vertex", (draft) => addVertex(draft, this.canvas.positionAt(start)));
     } else owner.select(target);
   }
 
-  join(from, point, length) {
+  /**
+   * Ends a drag of `length` pixels from a vertex: adds an edge to the vertex at `point`, or to a new one there.
+   * @param {number} from
+   * @param {Point} point
+   * @param {number} length
+   */
+  finishEdge(from, point, length) {
     const { owner, editor, canvas } = this;
     const target = canvas.targetAt(point);
     if (target?.kind !== "vertex") {
-      if (length < LEAST_EDGE) return;
+      if (length < MIN_EDGE_PIXELS) return;
       return owner.add("edge", (draft) => {
         addVertex(draft, canvas.positionAt(point));
         addEdge(draft, from, draft.vertices.length - 1);
@@ -123,13 +171,17 @@ export class Gestures {
     const index = edgeBetween(editor.draft, from, target.index);
     if (index < 0) return owner.add("edge", (draft) => addEdge(draft, from, target.index));
     owner.select({ kind: "edge", index });
-    editor.tell(
+    editor.showNotice(
       "These two are joined already. For a second edge, press “Add a parallel edge”.",
       owner.inspector.element,
     );
   }
 }
 
+/**
+ * @param {Point} a
+ * @param {Point} b
+ */
 function distance(a, b) {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }

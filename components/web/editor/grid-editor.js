@@ -5,31 +5,50 @@ import * as edits from "./grid-edits.js";
 import { Sheet, heading } from "./sheet.js";
 import { count, listing } from "./wording.js";
 
+/** @import { Editor } from "./editor.js" */
+/** @import { GridDraft } from "../types/drafts.js" */
+/** @import { GridAxis } from "../types/editor.js" */
+
+/** @param {number[]} values */
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const able = (draft, task) => sum(draft.can_do.map((row) => row[task]));
+/**
+ * @param {GridDraft} draft
+ * @param {number} task
+ */
+const countAbleWorkers = (draft, task) => sum(draft.can_do.map((row) => row[task]));
 
 export class GridEditor {
+  /** @type {{ start: number[], value: number } | undefined} */
+  drag;
+
+  /** @param {Editor<GridDraft>} editor */
   constructor(editor) {
-    Object.assign(this, { editor, sheet: new Sheet(editor) });
-    const adder = (kind, text) => button("plus", text, () => this.add(kind), text);
-    this.tools = [[adder("workers", "Add a worker"), adder("tasks", "Add a task")]];
+    this.editor = editor;
+    this.sheet = new Sheet(editor);
+    /** @param {GridAxis} kind @param {string} text */
+    const addButton = (kind, text) => button("plus", text, () => this.add(kind), text);
+    this.tools = [[addButton("workers", "Add a worker"), addButton("tasks", "Add a task")]];
     this.element = el("div.bw-card.bw-grid", { onpointerleave: () => this.reset() }, this.sheet.element);
   }
 
+  /** @param {GridAxis} kind */
   add(kind) {
     if (!this.editor.change((draft) => edits.add(draft, kind))) return;
     const { workers, tasks } = this.editor.draft;
-    this.sheet.controlAt(...(kind === "workers" ? [workers.length, 0] : [0, tasks.length + 1]), "input").focus();
+    const [row, column] = kind === "workers" ? [workers.length, 0] : [0, tasks.length + 1];
+    this.sheet.controlAt(row, column, "input").focus();
   }
 
   build() {
     const { editor } = this;
     const { workers, tasks } = editor.draft;
+    /** @param {string} scope @param {GridAxis} kind @param {number} index */
     const named = (scope, kind, index) => {
       const remove = () => editor.change((draft) => edits.remove(draft, kind, index));
-      const bin = deleteButton((draft) => draft[kind][index], remove);
+      const bin = deleteButton((/** @type {GridDraft} */ draft) => draft[kind][index], remove);
       return el("th.bw-named", { scope }, el("div", {}, field(editor, edits.name(kind, index)), bin));
     };
+    /** @param {number} worker */
     const row = (worker) => [
       named("row", "workers", worker),
       field(editor, edits.capacity(worker)),
@@ -41,33 +60,48 @@ export class GridEditor {
       rows: workers.map((_, worker) => row(worker)),
       foot: [
         heading("row", "In all"),
-        liveText("td", (draft) => String(sum(draft.capacity))),
-        ...tasks.map((_, task) => liveText("td", (draft) => String(able(draft, task) || "nobody"))),
+        liveText("td", (/** @type {GridDraft} */ draft) => String(sum(draft.capacity))),
+        ...tasks.map((_, task) =>
+          liveText("td", (/** @type {GridDraft} */ draft) => String(countAbleWorkers(draft, task) || "nobody")),
+        ),
       ],
     };
   }
 
+  /**
+   * @param {number} worker
+   * @param {number} task
+   */
   cell(worker, task) {
+    /** @type {HTMLInputElement} */
     const box = el("input", { type: "checkbox", onchange: () => this.tick([[worker, task]], Number(box.checked)) });
-    const onpointerdown = () => (this.stroke = { start: [worker, task], value: Number(!box.checked) });
+    const onpointerdown = () => (this.drag = { start: [worker, task], value: Number(!box.checked) });
     const onpointerup = () => this.reset();
+    /** @param {PointerEvent} event */
     const onpointerenter = ({ buttons }) => {
       if (buttons !== 1) this.reset();
-      if (this.stroke) this.tick([this.stroke.start, [worker, task]], this.stroke.value, this.stroke);
+      if (this.drag) this.tick([this.drag.start, [worker, task]], this.drag.value, this.drag);
     };
     const cell = el("td.bw-tick", { onpointerdown, onpointerup, onpointerenter }, el("label", {}, box));
     // There may be thousands of cells, so each touches the page only when it has changed.
+    /** @type {(boolean | string)[]} */
     let shown = [];
-    return live(cell, (draft) => {
+    return live(cell, (/** @type {GridDraft} */ draft) => {
       const now = [draft.can_do[worker][task] === 1, draft.workers[worker], draft.tasks[task]];
       if (now.every((value, at) => value === shown[at])) return;
       shown = now;
-      box.checked = cell.classList.toggle("bw-ticked", now[0]);
+      box.checked = cell.classList.toggle("bw-ticked", Boolean(now[0]));
       box.ariaLabel = `${now[1]} can do ${now[2]}`;
     });
   }
 
+  /**
+   * @param {number[][]} cells
+   * @param {number} value
+   * @param {object} [gesture]
+   */
   tick(cells, value, gesture) {
+    /** @param {GridDraft} draft */
     const edit = (draft) => {
       for (const [worker, task] of cells) draft.can_do[worker][task] = value;
     };
@@ -75,7 +109,7 @@ export class GridEditor {
   }
 
   reset() {
-    this.stroke = undefined;
+    this.drag = undefined;
   }
 
   render() {
@@ -96,8 +130,8 @@ export class GridEditor {
 
   advice() {
     const { draft } = this.editor;
-    const orphans = draft.tasks.filter((_, task) => !able(draft, task));
-    if (orphans.length) return `Nobody can do ${listing(orphans)} yet.`;
+    const uncovered = draft.tasks.filter((_, task) => !countAbleWorkers(draft, task));
+    if (uncovered.length) return `Nobody can do ${listing(uncovered)} yet.`;
     const room = sum(draft.capacity);
     return room < draft.tasks.length ? `The workers have room for only ${count(room, "task")}.` : "";
   }

@@ -1,9 +1,16 @@
-// Changes to the draft of an assignment, and its properties for `field`. A kind is "workers" or "tasks".
-import { freshName, parseCount, parseName } from "./rules.js";
+// Changes to the draft of an assignment, and the properties that can be typed in its grid.
+import { unusedName, parseCount, parseName } from "./rules.js";
 
+/** @import { GridDraft } from "../types/drafts.js" */
+/** @import { GridAxis, Property } from "../types/editor.js" */
+
+/**
+ * @param {GridDraft} draft
+ * @param {GridAxis} kind
+ */
 export function add(draft, kind) {
   const names = draft[kind];
-  names.push(freshName(names, (turn) => `${kind[0].toUpperCase()}${names.length + turn + 1}`));
+  names.push(unusedName(names, (turn) => `${kind[0].toUpperCase()}${names.length + turn + 1}`));
   if (kind === "tasks") for (const row of draft.can_do) row.push(0);
   else {
     draft.can_do.push(draft.tasks.map(() => 0));
@@ -11,11 +18,21 @@ export function add(draft, kind) {
   }
 }
 
+/**
+ * @param {GridDraft} draft
+ * @param {GridAxis} kind
+ * @param {number} index
+ */
 export function remove(draft, kind, index) {
   const lists = kind === "tasks" ? draft.can_do : [draft.can_do, draft.capacity];
   for (const list of [draft[kind], ...lists]) list.splice(index, 1);
 }
 
+/**
+ * @param {GridAxis} kind
+ * @param {number} index
+ * @returns {Property<GridDraft>}
+ */
 export function name(kind, index) {
   const noun = kind.slice(0, -1);
   return {
@@ -26,6 +43,10 @@ export function name(kind, index) {
   };
 }
 
+/**
+ * @param {number} worker
+ * @returns {Property<GridDraft>}
+ */
 export function capacity(worker) {
   return {
     label: (draft) => `Capacity of ${draft.workers[worker]}`,

@@ -1,31 +1,56 @@
-// A problem's draft, with its past and future. It outlives the editor, and so a change of view or theme.
-const MOST_UNDOS = 200;
+// A problem's draft, with its undo and redo stacks. They survive a change of view or theme, which rebuilds the editor.
+const MAX_UNDOS = 200;
+/** @type {Map<string, DraftHistory<unknown>>} */
 const histories = new Map();
 
+/**
+ * @template D
+ * @param {string} problem
+ * @returns {DraftHistory<D>}
+ */
 export function historyFor(problem) {
-  if (!histories.has(problem)) histories.set(problem, new History());
-  return histories.get(problem);
+  if (!histories.has(problem)) histories.set(problem, new DraftHistory());
+  return /** @type {DraftHistory<D>} */ (histories.get(problem));
 }
 
-class History {
+/** @template D */
+export class DraftHistory {
+  /** @type {D} */
+  draft;
+  /** @type {D[]} */
   past = [];
+  /** @type {D[]} */
   future = [];
+  /** @type {object | undefined} */
+  gesture;
+  /** @type {string | undefined} */
+  edition;
 
-  /** Returns whether the draft is a change. Changes with the same `gesture` are undone together. */
+  /**
+   * Returns whether the draft differs from the last. Changes with the same `gesture` are undone together.
+   * @param {D} draft
+   * @param {object} [gesture]
+   */
   push(draft, gesture) {
     if (JSON.stringify(draft) === JSON.stringify(this.draft)) return false;
     const continued = gesture && gesture === this.gesture;
-    if (this.draft && !continued) this.past = [...this.past.slice(1 - MOST_UNDOS), this.draft];
-    Object.assign(this, { draft, gesture, future: [] });
+    if (this.draft && !continued) this.past = [...this.past.slice(1 - MAX_UNDOS), this.draft];
+    this.draft = draft;
+    this.gesture = gesture;
+    this.future = [];
     return true;
   }
 
-  /** Goes one step into the "past" or the "future". Returns whether there was one. */
-  travel(direction) {
+  /**
+   * Goes one step into the "past" or the "future". Returns whether there was one.
+   * @param {"past" | "future"} direction
+   */
+  undoOrRedo(direction) {
     const [from, to] = direction === "past" ? [this.past, this.future] : [this.future, this.past];
     if (!from.length) return false;
     to.push(this.draft);
-    Object.assign(this, { draft: from.pop(), gesture: undefined });
+    this.draft = from.pop();
+    this.gesture = undefined;
     return true;
   }
 }

@@ -1,12 +1,26 @@
-// The selection's controls: a strip above the canvas, and a field that opens on the spot.
+// The selection's controls: a strip above the canvas, and a field that opens over the selection itself.
 import { button, clamp, el } from "../shared/dom.js";
 import { field, liveText } from "./controls.js";
 import { addEdge, drawnLength } from "./network-edits.js";
 import { describe } from "./selections.js";
 
+/** @import { Editor } from "./editor.js" */
+/** @import { NetworkEditor } from "./network-editor.js" */
+/** @import { NetworkDraft } from "../types/drafts.js" */
+/** @import { Property, Selected } from "../types/editor.js" */
+
 export class Inspector {
+  /** @type {string | undefined} */
+  shape;
+  /** @type {HTMLInputElement | undefined} */
+  input;
+
+  /** @param {NetworkEditor} owner */
   constructor(owner) {
-    Object.assign(this, { owner, editor: owner.editor, element: el("div.bw-inspector") });
+    this.owner = owner;
+    /** @type {Editor<NetworkDraft>} */
+    this.editor = owner.editor;
+    this.element = el("div.bw-inspector");
   }
 
   render() {
@@ -20,9 +34,11 @@ export class Inspector {
     );
   }
 
+  /** @param {Selected} selection */
   controls(selection) {
     const { owner, editor } = this;
     const { title, fields, removal } = describe(selection);
+    /** @param {[string, Property]} entry */
     const labelled = ([name, property]) =>
       el(
         "label",
@@ -38,15 +54,18 @@ export class Inspector {
     ];
   }
 
+  /** @param {number} index */
   edgeActions(index) {
+    /** @param {NetworkDraft} draft */
     const measure = (draft) => (draft.edges[index].weight = drawnLength(draft, draft.edges[index]));
-    const double = (draft) => {
+    /** @param {NetworkDraft} draft */
+    const addParallel = (draft) => {
       const { u, v, weight } = draft.edges[index];
       addEdge(draft, u, v, weight);
     };
     return [
       button("ruler", "Use its length", () => this.editor.change(measure), "Use its length"),
-      button("parallel", "Add a parallel edge", () => this.owner.add("edge", double), "Add a parallel edge"),
+      button("parallel", "Add a parallel edge", () => this.owner.add("edge", addParallel), "Add a parallel edge"),
     ];
   }
 
@@ -71,7 +90,7 @@ export class Inspector {
 
   close() {
     const { input } = this;
-    // Removing the field blurs it, which comes back here.
+    // Removing the field blurs it, which calls this method again.
     this.input = undefined;
     input?.remove();
   }

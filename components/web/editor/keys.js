@@ -1,5 +1,16 @@
-// The editor's keys. They also work while nothing has the focus, as after a button has gone.
+// The editor's keys. They also work while nothing has the focus, as when the focused button has been removed.
+
+/** @import { Editor } from "./editor.js" */
+/** @import { KeyEvent } from "../types/dom.js" */
+/** @import { Draft } from "../types/drafts.js" */
+
+/**
+ * @template {Draft} D
+ * @param {Editor<D>} editor
+ * @param {AbortSignal} signal
+ */
 export function listenToKeys(editor, signal) {
+  /** @param {KeyEvent} event */
   const onKey = (event) => {
     const { target, key } = event;
     const inside = editor.element.contains(target) || target === document.body;
@@ -7,20 +18,25 @@ export function listenToKeys(editor, signal) {
     if ((event.ctrlKey || event.metaKey) && !event.altKey) {
       // Text that is being typed has the browser's own undo.
       if (inside ? !target.isTyping?.() : !target.matches("input:not([role=combobox]), textarea"))
-        travel(event, editor);
+        undoOrRedo(event, editor);
     } else if (inside) {
       // Streamlit would rerun on R, and offer to clear its cache on C.
       if (/^[rc]$/i.test(key)) event.stopPropagation();
       if (!target.matches("input, select")) editor.body.onKey?.(event);
     }
   };
-  document.addEventListener("keydown", onKey, { capture: true, signal });
+  document.addEventListener("keydown", /** @type {EventListener} */ (onKey), { capture: true, signal });
 }
 
-function travel(event, editor) {
-  // A layout without Latin letters still has the keys.
+/**
+ * @template {Draft} D
+ * @param {KeyEvent} event
+ * @param {Editor<D>} editor
+ */
+function undoOrRedo(event, editor) {
+  // On a keyboard layout without Latin letters, go by the key's physical position.
   const letter = (/^[a-z]$/i.test(event.key) ? event.key : event.code.replace("Key", "")).toLowerCase();
   if (letter !== "z" && letter !== "y") return;
   event.preventDefault();
-  editor.travel(letter === "z" && !event.shiftKey ? "past" : "future");
+  editor.undoOrRedo(letter === "z" && !event.shiftKey ? "past" : "future");
 }

@@ -10,11 +10,18 @@ import { addFacility, linkText, measure, setLink } from "./network-edits.js";
 import { describe } from "./selections.js";
 import { TablePanel } from "./table-panel.js";
 
+/** @import { Editor } from "./editor.js" */
+/** @import { KeyEvent } from "../types/dom.js" */
+/** @import { NetworkDraft } from "../types/drafts.js" */
+/** @import { Edit, ItemKind, LinkEnd, Selected, Tool } from "../types/editor.js" */
+/** @import { EditorData } from "../types/server.js" */
+
+/** @type {Record<Tool, { text: string, table?: string, hint(facility: string): string }>} */
 const TOOLS = {
   draw: {
     text: "Draw",
     hint: () =>
-      "Click to add a vertex. Drag from a vertex to draw an edge, then type its weight. Double-click to rename or reweigh.",
+      "Click to add a vertex. Drag from a vertex to draw an edge, then type its weight. Double-click to change a name or weight.",
   },
   move: {
     text: "Move",
@@ -33,15 +40,29 @@ const TOOLS = {
       `Click a vertex to link ${shorten(facility, 20)} to it, then type the weight (×). Set a limit (≤) in the strip below. Delete unlinks.`,
   },
 };
+/** @type {Record<ItemKind, "vertices" | "edges" | "facilities">} */
 const LISTS = { vertex: "vertices", edge: "edges", facility: "facilities" };
 
 export class NetworkEditor {
+  /** @type {Selected | undefined} */
+  selection;
+  /** @type {Selected | undefined} */
+  hovered;
+
+  /** @param {Editor<NetworkDraft>} editor */
   constructor(editor) {
-    Object.assign(this, { editor, tool: "draw", facility: 0 });
+    this.editor = editor;
+    /** @type {Tool} */
+    this.tool = "draw";
+    this.facility = 0;
+    /** @type {Canvas} */
     this.canvas = new Canvas(this);
+    /** @type {Inspector} */
     this.inspector = new Inspector(this);
     this.gestures = new Gestures(this);
+    /** @type {TablePanel} */
     this.panel = new TablePanel(this);
+    /** @type {FacilityBar | undefined} */
     this.facilityBar = editor.draft.facilities && new FacilityBar(this);
     if (this.facilityBar) this.canvas.element.append(this.facilityBar.element);
     this.tools = this.buildTools();
@@ -51,6 +72,7 @@ export class NetworkEditor {
   }
 
   buildTools() {
+    /** @param {Tool} name */
     const tool = (name) =>
       toggle(
         name,
@@ -62,7 +84,7 @@ export class NetworkEditor {
     const flip = () => this.editor.change((draft) => (draft.measured = !draft.measured));
     const title = "Every weight is the edge's drawn length, until you type one";
     return [
-      ["draw", "move", this.facilityBar ? "link" : "terminal"].map(tool),
+      [tool("draw"), tool("move"), tool(this.facilityBar ? "link" : "terminal")],
       [
         toggle("ruler", "Weights from lengths", title, (draft) => draft.measured, flip),
         button("arrange", "Arrange", () => this.arrange(), "Arrange"),
@@ -70,23 +92,30 @@ export class NetworkEditor {
     ];
   }
 
+  /** @param {Tool} tool */
   use(tool) {
     this.tool = tool;
     this.panel.name = TOOLS[tool].table ?? this.panel.name;
     this.select(undefined);
   }
 
-  begin() {
+  onClear() {
     this.use("draw");
   }
 
+  /** @param {Selected} selection */
   select(selection) {
     this.selection = selection;
     this.facility = selection?.kind === "facility" ? selection.index : (selection?.facility ?? this.facility);
     this.editor.render();
   }
 
-  /** Makes an edit that appends a vertex, an edge or a facility, and selects that. */
+  /**
+   * Makes an edit that appends a vertex, an edge or a facility, and selects that.
+   * @param {ItemKind} kind
+   * @param {Edit} edit
+   * @param {HTMLElement} [anchor]
+   */
   add(kind, edit, anchor) {
     if (this.editor.change(edit, { anchor })) this.select({ kind, index: this.editor.draft[LISTS[kind]].length - 1 });
   }
@@ -96,25 +125,32 @@ export class NetworkEditor {
     if (!this.panel.element.contains(document.activeElement)) this.canvas.focus();
   }
 
-  /** Selects the active facility's link to a vertex or a facility, making it if there is none. */
+  /**
+   * Selects the active facility's link to a vertex or a facility, making it if there is none.
+   * @param {LinkEnd} to
+   * @param {number} index
+   */
   link(to, index) {
+    /** @type {Selected} */
     const link = { kind: "link", to, index, facility: this.facility };
     this.editor.change((draft) => linkText(draft, link) || setLink(draft, link, 1, null));
     this.select(link);
   }
 
+  /** @param {Selected} [target] */
   remove(target = this.selection) {
-    // Indexes shift.
+    // Removing an item shifts the later indexes, so the selection would point at something else.
     this.selection = this.hovered = undefined;
     if (!this.editor.change(describe(target).removal[1])) this.select(target);
   }
 
-  /** The server lays the network out as it does for the player. Its answer is dropped after another edit. */
+  /** Asks the server for an automatic layout. The answer is ignored if the draft has changed meanwhile. */
   arrange() {
-    this.arranging = { stamp: this.editor.post({ arrange: true }), draft: this.editor.draft };
+    this.arranging = { stamp: this.editor.post("arrange"), draft: this.editor.draft };
   }
 
-  hear({ arranged }) {
+  /** @param {EditorData<NetworkDraft>} data */
+  onUpdate({ arranged }) {
     const { arranging, editor } = this;
     if (!arranged || arranged.stamp !== arranging?.stamp || arranging.draft !== editor.draft) return;
     this.arranging = undefined;
@@ -125,24 +161,31 @@ export class NetworkEditor {
     this.canvas.fit();
   }
 
-  /** Completes an edit. */
-  settle(draft) {
+  /**
+   * Updates the weights after an edit, if they follow the drawn lengths.
+   * @param {NetworkDraft} draft
+   */
+  completeEdit(draft) {
     if (draft.measured) measure(draft);
   }
 
-  /** Another draft has taken the place of `before`. */
+  /**
+   * Another draft has taken the place of `before`.
+   * @param {NetworkDraft} before
+   */
   reset(before) {
     const { draft } = this.editor;
     this.selection = undefined;
-    this.keepFacility();
+    this.ensureFacilityExists();
     this.gestures.cancel();
     if (draft.title !== before.title || draft.scale !== before.scale || !this.canvas.showsAll()) this.canvas.fit();
   }
 
-  keepFacility() {
+  ensureFacilityExists() {
     if (this.facility >= this.editor.draft.facilities?.length) this.facility = 0;
   }
 
+  /** @param {KeyEvent} event */
   onKey(event) {
     const { key, target } = event;
     if (key === "Escape") {
@@ -157,7 +200,7 @@ export class NetworkEditor {
   }
 
   render() {
-    this.keepFacility();
+    this.ensureFacilityExists();
     this.canvas.element.dataset.tool = this.tool;
     for (const part of [this.inspector, this.facilityBar, this.canvas, this.panel]) part?.render();
   }

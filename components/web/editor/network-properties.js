@@ -1,7 +1,18 @@
-// What can be typed about a network, for `field`: in a table, in the selection's strip or on the canvas.
+// The values of a network that can be typed: in a table, in the selection's strip or on the canvas.
 import { LINK_TABLES, edgeName, setCell, vertexNames } from "./network-edits.js";
 import { parseAmount, parseCount, parseName, parseSigned } from "./rules.js";
 
+/** @import { DraftVertex, NetworkDraft } from "../types/drafts.js" */
+/** @import { Link, LinkTable, Property } from "../types/editor.js" */
+
+/**
+ * @template {keyof DraftVertex} K
+ * @param {number} vertex
+ * @param {K} key
+ * @param {string} title
+ * @param {(text: string, draft: NetworkDraft) => DraftVertex[K]} parse
+ * @returns {Property}
+ */
 function ofVertex(vertex, key, title, parse) {
   return {
     label: (draft) => `${title} of ${draft.vertices[vertex].name}`,
@@ -10,20 +21,35 @@ function ofVertex(vertex, key, title, parse) {
   };
 }
 
+/**
+ * @param {number} vertex
+ * @returns {Property}
+ */
 export function vertexName(vertex) {
+  /** @param {string} text @param {NetworkDraft} draft */
   const parse = (text, draft) => parseName(text, vertexNames(draft), vertex, "vertex");
   return { ...ofVertex(vertex, "name", "Name", parse), isName: true, label: () => `Name of vertex ${vertex + 1}` };
 }
 
+/**
+ * @param {number} vertex
+ * @param {"x" | "y"} axis
+ */
 export function coordinate(vertex, axis) {
   return ofVertex(vertex, axis, axis, parseSigned);
 }
 
+/** @param {number} vertex */
 export function need(vertex) {
+  /** @param {string} text */
   const parse = (text) => (text.trim() ? parseCount(text, "A requirement") : null);
   return { ...ofVertex(vertex, "need", "Requirement", parse), placeholder: "–" };
 }
 
+/**
+ * @param {number} edge
+ * @returns {Property}
+ */
 export function weight(edge) {
   return {
     label: (draft) => `Weight of ${edgeName(draft, edge)}`,
@@ -35,6 +61,10 @@ export function weight(edge) {
   };
 }
 
+/**
+ * @param {number} facility
+ * @returns {Property}
+ */
 export function facilityName(facility) {
   return {
     isName: true,
@@ -44,10 +74,21 @@ export function facilityName(facility) {
   };
 }
 
+/**
+ * @param {NetworkDraft} draft
+ * @param {Link} link
+ */
 export function linkEnd(draft, { to, index }) {
   return to === "vertex" ? draft.vertices[index].name : draft.facilities[index];
 }
 
+/**
+ * @param {Link} link
+ * @param {LinkTable} table
+ * @param {string} title
+ * @param {(text: string) => number | null} parse
+ * @returns {Property}
+ */
 function ofLink(link, table, title, parse) {
   return {
     label: (draft) => `${title} of ${draft.facilities[link.facility]} to ${linkEnd(draft, link)}`,
@@ -56,12 +97,18 @@ function ofLink(link, table, title, parse) {
   };
 }
 
+/**
+ * @param {Link} link
+ * @returns {Property}
+ */
 export function linkWeight(link) {
   const property = ofLink(link, LINK_TABLES[link.to][0], "Weight", (text) => parseAmount(text || "0", "A weight"));
   return { ...property, placeholder: "–", read: (draft) => property.read(draft) || null };
 }
 
+/** @param {Link} link */
 export function linkLimit(link) {
+  /** @param {string} text */
   const parse = (text) => (/^(|-|–|∞|inf)$/i.test(text) ? null : parseAmount(text, "A limit"));
   return { ...ofLink(link, LINK_TABLES[link.to][1], "Limit", parse), placeholder: "∞" };
 }

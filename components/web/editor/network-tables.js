@@ -5,42 +5,58 @@ import { edgeName } from "./network-edits.js";
 import * as properties from "./network-properties.js";
 import { heading } from "./sheet.js";
 
+/** @import { NetworkEditor } from "./network-editor.js" */
+/** @import { NetworkDraft } from "../types/drafts.js" */
+/** @import { ItemKind, Link, LinkEnd, NetworkTable, Property } from "../types/editor.js" */
+
+/** @param {...string} texts */
 const titles = (...texts) => texts.map((text) => heading("col", text));
-const binTitle = () => heading("col", el("span.bw-unseen", {}, "Delete"));
+const deleteHeading = () => heading("col", el("span.bw-unseen", {}, "Delete"));
+/** @param {(draft: NetworkDraft) => string} text */
 const rowTitle = (text) => liveText("th", text, { scope: "row" });
-const bin = (owner, kind, index, name) =>
+/**
+ * @param {NetworkEditor} owner
+ * @param {ItemKind} kind
+ * @param {number} index
+ * @param {(draft: NetworkDraft) => string} name
+ */
+const deleteCell = (owner, kind, index, name) =>
   el(
     "td.bw-bin",
     {},
     deleteButton(name, () => owner.remove({ kind, index })),
   );
 
+/** @type {NetworkTable} */
 const vertices = {
   caption: "Names and positions. y points up.",
   selection: (index) => ({ kind: "vertex", index }),
   build: (owner, { editor } = owner) => ({
-    head: [...titles("Name", "x", "y"), binTitle()],
+    head: [...titles("Name", "x", "y"), deleteHeading()],
     rows: editor.draft.vertices.map((_, index) => [
       field(editor, properties.vertexName(index)),
-      ...["x", "y"].map((axis) => field(editor, properties.coordinate(index, axis))),
-      bin(owner, "vertex", index, (draft) => draft.vertices[index].name),
+      field(editor, properties.coordinate(index, "x")),
+      field(editor, properties.coordinate(index, "y")),
+      deleteCell(owner, "vertex", index, (draft) => draft.vertices[index].name),
     ]),
   }),
 };
 
+/** @type {NetworkTable} */
 const edges = {
   caption: "A weight is 0 or more.",
   selection: (index) => ({ kind: "edge", index }),
   build: (owner, { editor } = owner) => ({
-    head: [...titles("Edge", "Weight"), binTitle()],
+    head: [...titles("Edge", "Weight"), deleteHeading()],
     rows: editor.draft.edges.map((_, index) => [
       rowTitle((draft) => edgeName(draft, index)),
       field(editor, properties.weight(index)),
-      bin(owner, "edge", index, (draft) => edgeName(draft, index)),
+      deleteCell(owner, "edge", index, (draft) => edgeName(draft, index)),
     ]),
   }),
 };
 
+/** @type {NetworkTable} */
 const requirements = {
   caption: "The paths that a terminal needs. Blank: no terminal.",
   selection: (index) => ({ kind: "terminal", index }),
@@ -53,21 +69,30 @@ const requirements = {
   }),
 };
 
+/** @type {NetworkTable} */
 const facilities = {
   caption: "What is to be placed on the network.",
   selection: (index) => ({ kind: "facility", index }),
   build: (owner, { editor } = owner) => ({
-    head: [...titles("Name"), binTitle()],
+    head: [...titles("Name"), deleteHeading()],
     rows: editor.draft.facilities.map((_, index) => [
       field(editor, properties.facilityName(index)),
-      bin(owner, "facility", index, (draft) => draft.facilities[index]),
+      deleteCell(owner, "facility", index, (draft) => draft.facilities[index]),
     ]),
   }),
 };
 
+/**
+ * @param {LinkEnd} to
+ * @param {(link: Link) => Property} property
+ * @param {string} caption
+ * @returns {NetworkTable}
+ */
 function links(to, property, caption) {
+  /** @param {NetworkEditor} owner */
   const build = ({ editor }) => {
     const columns = [...editor.draft.facilities.keys()];
+    /** @param {number} index @param {number} facility */
     const cell = (index, facility) =>
       to === "facility" && index === facility ? el("td.bw-void") : field(editor, property({ to, index, facility }));
     return {
@@ -84,6 +109,7 @@ function links(to, property, caption) {
   return { caption, build, selection: (index, column) => ({ kind: "link", to, index, facility: column - 1 }) };
 }
 
+/** @type {Record<string, Record<string, NetworkTable>>} */
 export const TABLES = {
   design: { Vertices: vertices, Edges: edges, Requirements: requirements },
   location: {

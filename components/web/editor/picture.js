@@ -3,8 +3,18 @@ import { formatNumber, shorten } from "../shared/dom.js";
 import { linkText } from "./network-edits.js";
 import { vertexOf } from "./selections.js";
 
-const MOST_WEIGHED_EDGES = 150;
+/** @import { NetworkEditor } from "./network-editor.js" */
+/** @import { Palette } from "../shared/palette.js" */
+/** @import { DraftEdge, DraftVertex, NetworkDraft } from "../types/drafts.js" */
+/** @import { Selected } from "../types/editor.js" */
+/** @import { Marks, Role } from "../types/run.js" */
 
+const MAX_LABELLED_EDGES = 150;
+
+/**
+ * @param {DraftVertex} vertex
+ * @param {Palette} palette
+ */
 export function nodeStyle({ need = null }, palette) {
   const terminal = need !== null;
   const border = terminal ? palette.surface.text : palette.colour("plain");
@@ -12,8 +22,15 @@ export function nodeStyle({ need = null }, palette) {
   return { shape: terminal ? "square" : "dot", size: 11, borderWidth: 2, color: { border, background } };
 }
 
+/**
+ * @param {NetworkDraft} draft
+ * @param {NetworkEditor} state
+ * @param {Palette} palette
+ */
 export function edgeStyles({ edges }, { selection, hovered }, palette) {
+  /** @type {number[]} */
   const bends = fanOut(edges);
+  /** @param {Selected} target @param {number} id */
   const is = (target, id) => target?.kind === "edge" && target.index === id;
   return edges.map(({ u, v, weight }, id) => {
     const role = is(selection, id) ? "current" : is(hovered, id) ? "candidate" : "plain";
@@ -23,7 +40,7 @@ export function edgeStyles({ edges }, { selection, hovered }, palette) {
       from: u,
       to: v,
       // vis-network keeps the old label when given an empty one.
-      label: role !== "plain" || edges.length <= MOST_WEIGHED_EDGES ? formatNumber(weight) : " ",
+      label: role !== "plain" || edges.length <= MAX_LABELLED_EDGES ? formatNumber(weight) : " ",
       width: palette.look(role).width,
       color: { color: palette.colour(role), inherit: false },
       smooth: { enabled: bend !== 0, type: bend > 0 ? "curvedCW" : "curvedCCW", roundness: Math.abs(bend) },
@@ -31,9 +48,14 @@ export function edgeStyles({ edges }, { selection, hovered }, palette) {
   });
 }
 
-/** Returns each edge's bend, which parts it from its parallels. */
+/**
+ * Returns each edge's bend, which keeps parallel edges apart.
+ * @param {DraftEdge[]} edges
+ */
 function fanOut(edges) {
+  /** @type {number[]} */
   const bends = [];
+  /** @param {number} id */
   const pairOf = (id) => String([edges[id].u, edges[id].v].sort());
   for (const bundle of Map.groupBy(edges.keys(), pairOf).values()) {
     for (const [place, id] of bundle.entries()) {
@@ -44,24 +66,39 @@ function fanOut(edges) {
   return bends;
 }
 
-/** Returns the tags at a vertex: its requirement, or its links, of the active facility alone while linking. */
+/**
+ * Returns the tags at a vertex: its requirement or its links. The Links tool shows only the active facility's.
+ * @param {NetworkDraft} draft
+ * @param {number} index
+ * @param {NetworkEditor} state
+ */
 export function tagsAt(draft, index, { tool, facility }) {
   if (!draft.facilities) return draft.vertices[index].need === null ? [] : [`r = ${draft.vertices[index].need}`];
-  const textOf = (own) => linkText(draft, { to: "vertex", index, facility: own });
+  /** @param {number} other */
+  const textOf = (other) => linkText(draft, { to: "vertex", index, facility: other });
   if (tool === "link") return [textOf(facility)].filter(Boolean);
-  return draft.facilities.flatMap((name, own) => (textOf(own) ? `${shorten(name, 9)} ${textOf(own)}` : []));
+  return draft.facilities.map((name, other) => textOf(other) && `${shorten(name, 9)} ${textOf(other)}`).filter(Boolean);
 }
 
+/**
+ * @param {NetworkDraft} draft
+ * @param {NetworkEditor} state
+ */
 export function marksOf(draft, state) {
+  /** @type {Marks} */
   const marks = new Map(draft.vertices.map((_, index) => [`v${index}`, { pins: tagsAt(draft, index, state) }]));
   for (const [role, target] of Object.entries({ candidate: state.hovered, current: state.selection })) {
     const vertex = vertexOf(target);
-    if (vertex !== undefined) marks.set(`region:${role}`, { vertices: [vertex], role });
+    if (vertex !== undefined) marks.set(`region:${role}`, { vertices: [vertex], role: /** @type {Role} */ (role) });
   }
   return marks;
 }
 
-/** The picture in words, for a screen reader. */
+/**
+ * The picture in words, for a screen reader.
+ * @param {NetworkDraft} draft
+ * @param {NetworkEditor} state
+ */
 export function inWords(draft, state) {
   const { vertices, edges } = draft;
   const tagged = vertices.map(({ name }, index) => [name, ...tagsAt(draft, index, state)].join(", "));

@@ -1,9 +1,10 @@
-// What can be done with each kind of selection, which is { kind, index } and, for a link, `to` and `facility`.
-//
-// The first of `fields` is the one typed on the canvas. `removal` is the Delete key's edit and its button's text.
+// What can be done with each kind of selection.
 import * as edits from "./network-edits.js";
 import * as properties from "./network-properties.js";
 
+/** @import { Selected, SelectionControls } from "../types/editor.js" */
+
+/** @type {Record<Selected["kind"], (selection: Selected) => SelectionControls>} */
 const KINDS = {
   vertex: ({ index }) => ({
     title: () => "Vertex",
@@ -32,11 +33,15 @@ const KINDS = {
   }),
 };
 
+/** @param {Selected} selection */
 export function describe(selection) {
   return KINDS[selection.kind](selection);
 }
 
-/** Returns the vertex that a selection is at, if any. */
+/**
+ * Returns the vertex that a selection is at, if any.
+ * @param {Selected} selection
+ */
 export function vertexOf(selection) {
   const atVertex = ["vertex", "terminal"].includes(selection?.kind) || selection?.to === "vertex";
   return atVertex ? selection.index : undefined;

@@ -2,21 +2,38 @@
 import { clamp, el } from "../shared/dom.js";
 import { commitTyping, refreshAll } from "./controls.js";
 
+/** @import { Child, KeyEvent } from "../types/dom.js" */
+/** @import { Draft } from "../types/drafts.js" */
+/** @import { SheetContent, SheetPlace } from "../types/editor.js" */
+
+/** @type {Record<string, number[]>} */
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], Enter: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 export class Sheet {
+  /** @type {string} */
+  shape;
+  /** @type {HTMLTableRowElement | undefined} */
+  highlighted;
+
+  /** @param {{ readonly draft: Draft }} editor */
   constructor(editor) {
     this.editor = editor;
     this.element = el("div.bw-cells", { tabindex: -1, onkeydown: (event) => this.move(event) });
   }
 
-  /** `build` returns { label, head, rows }, and perhaps `foot`. Their cells are <th>, <td>, or what goes in a <td>. */
+  /**
+   * Rebuilds the table with `build`, unless `shape` is the same as at the last call.
+   * @param {string} shape
+   * @param {() => SheetContent} build
+   */
   show(shape, build) {
     if (shape === this.shape) return;
     this.shape = shape;
     const { label, head, rows, foot } = build();
     const focused = this.element.contains(document.activeElement) && this.placeOf(document.activeElement);
+    /** @param {HTMLElement} content */
     const cell = (content) => (content instanceof HTMLTableCellElement ? content : el("td", {}, content));
+    /** @param {HTMLElement[]} cells */
     const row = (cells) => el("tr", {}, cells.map(cell));
     const parts = [el("thead", {}, row(head)), el("tbody", {}, rows.map(row)), foot && el("tfoot", {}, row(foot))];
     this.table = el("table", { "aria-label": label }, parts);
@@ -25,39 +42,59 @@ export class Sheet {
     if (focused) this.refocus(focused);
   }
 
+  /**
+   * @param {Element} control
+   * @returns {SheetPlace | null}
+   */
   placeOf(control) {
-    const cell = control.closest("td, th");
-    return cell && [cell.parentElement.rowIndex, cell.cellIndex, control.tagName];
+    const cell = /** @type {HTMLTableCellElement} */ (control.closest("td, th"));
+    return cell && [cell.closest("tr").rowIndex, cell.cellIndex, control.tagName];
   }
 
+  /**
+   * @param {number} row
+   * @param {number} column
+   * @param {string} [kind]
+   * @returns {HTMLElement | undefined}
+   */
   controlAt(row, column, kind = "input, button") {
     return this.table.rows[row]?.cells[column]?.querySelector(kind);
   }
 
-  /** After a row or a column has gone, its neighbour takes the focus. */
+  /**
+   * After a row or a column has gone, its neighbour takes the focus.
+   * @param {SheetPlace} place
+   */
   refocus([row, column, kind]) {
     const near = clamp(row, 0, this.table.tBodies[0].rows.length);
     (this.controlAt(near, column, kind) ?? this.controlAt(near, column - 1, kind) ?? this.element).focus();
   }
 
-  /** The arrow keys and Enter move as in a spreadsheet. Left and right first move through a field's text. */
+  /**
+   * The arrow keys and Enter move as in a spreadsheet. Left and right first move through a field's text.
+   * @param {KeyEvent} event
+   */
   move(event) {
     const { target, key } = event;
     const [place, stride] = [this.placeOf(target), MOVES[key]];
     if (!place || !stride || event.shiftKey || event.isComposing) return;
     if (key === "Enter" && (target.matches("button") || target.isTyping?.())) return;
-    if (stride[1] && target.type === "text") {
+    if (stride[1] && target instanceof HTMLInputElement && target.type === "text") {
       const atEnd = stride[1] < 0 ? target.selectionEnd === 0 : target.selectionStart === target.value.length;
       if (!atEnd) return;
     }
     event.preventDefault();
     if (!commitTyping()) return;
+    /** @param {number} steps */
     const at = (steps) => this.controlAt(place[0] + steps * stride[0], place[1] + steps * stride[1]);
-    // Two steps pass over the diagonal of a symmetric table.
+    // A symmetric table has no control on its diagonal, so try the cell beyond.
     (at(1) ?? at(2))?.focus();
   }
 
-  /** Marks one row of the body, or none, and scrolls to it. */
+  /**
+   * Marks one row of the body, or none, and scrolls to it.
+   * @param {number} index
+   */
   highlight(index) {
     const row = this.table.tBodies[0].rows[index];
     if (row === this.highlighted) return;
@@ -74,6 +111,10 @@ export class Sheet {
   }
 }
 
+/**
+ * @param {string} scope
+ * @param {...Child} content
+ */
 export function heading(scope, ...content) {
   return el("th", { scope }, ...content);
 }

@@ -5,20 +5,28 @@ import { addEdge, addVertex, edgeBetween, vertexNames } from "./network-edits.js
 import { TABLES } from "./network-tables.js";
 import { Sheet } from "./sheet.js";
 
+/** @import { Editor } from "./editor.js" */
+/** @import { NetworkEditor } from "./network-editor.js" */
+/** @import { NetworkDraft } from "../types/drafts.js" */
+
 export class TablePanel {
+  /** @type {string | undefined} */
+  formName;
+
+  /** @param {NetworkEditor} owner */
   constructor(owner) {
     const { editor } = owner;
-    Object.assign(this, {
-      owner,
-      editor,
-      tables: TABLES[editor.data.problem],
-      name: "Edges",
-      sheet: new Sheet(editor),
-    });
+    this.owner = owner;
+    /** @type {Editor<NetworkDraft>} */
+    this.editor = editor;
+    this.tables = TABLES[editor.data.problem];
+    this.name = "Edges";
+    this.sheet = new Sheet(editor);
+    /** @type {Record<string, HTMLElement[]>} */
     this.forms = {
-      Vertices: this.adder("Add a vertex", () => this.addVertex()),
+      Vertices: this.addButton("Add a vertex", () => this.addVertex()),
       Edges: this.edgeForm(),
-      Facilities: this.adder("Add a facility", () => owner.addFacility()),
+      Facilities: this.addButton("Add a facility", () => owner.addFacility()),
       Requirements: this.ruleForm(),
     };
     this.form = el("div.bw-form");
@@ -31,25 +39,30 @@ export class TablePanel {
     const parts = [el("div.bw-heading", {}, tabs), caption, this.sheet.element, this.form];
     this.element = el("div.bw-card.bw-tables", { role: "group", "aria-label": "Tables" }, parts);
     this.sheet.element.addEventListener("focusin", ({ target }) => {
-      if (!target.matches("input") || this.rendering) return;
+      if (!(target instanceof HTMLInputElement) || this.rendering) return;
       const [row, column] = this.sheet.placeOf(target);
       owner.select(this.tables[this.name].selection(row - 1, column));
     });
   }
 
+  /** @param {string} name */
   tab(name) {
     const onclick = () => {
       this.name = name;
       this.editor.render();
     };
     const tab = el("button.bw-tab", { type: "button", title: this.tables[name].caption, onclick }, name);
-    return live(tab, () => tab.setAttribute("aria-pressed", name === this.name));
+    return live(tab, () => tab.setAttribute("aria-pressed", String(name === this.name)));
   }
 
-  adder(text, onclick) {
-    const adder = button("plus", text, onclick, text);
-    adder.classList.add("bw-outlined");
-    return [adder];
+  /**
+   * @param {string} text
+   * @param {() => unknown} onclick
+   */
+  addButton(text, onclick) {
+    const addButton = button("plus", text, onclick, text);
+    addButton.classList.add("bw-outlined");
+    return [addButton];
   }
 
   addVertex() {
@@ -60,6 +73,7 @@ export class TablePanel {
   edgeForm() {
     const ends = ["From", "To"].map((label, first) => {
       const select = el("select.bw-field.bw-grow", { "aria-label": label, onchange: () => this.editor.render() });
+      /** @type {string[]} */
       let shown = [];
       return live(select, (draft) => {
         const names = vertexNames(draft);
@@ -70,16 +84,21 @@ export class TablePanel {
         shown = names;
       });
     });
-    const pair = () => ends.map((select) => select.selectedIndex);
-    const onclick = () => this.owner.add("edge", (draft) => addEdge(draft, ...pair()), adder);
-    const adder = el("button.bw-button.bw-outlined", { type: "button", onclick });
-    live(adder, (draft) => setText(adder, edgeBetween(draft, ...pair()) < 0 ? "Add an edge" : "Add a parallel"));
-    return [...ends, adder];
+    /** @returns {[number, number]} */
+    const pair = () => [ends[0].selectedIndex, ends[1].selectedIndex];
+    const onclick = () => this.owner.add("edge", (draft) => addEdge(draft, ...pair()), addButton);
+    /** @type {HTMLButtonElement} */
+    const addButton = el("button.bw-button.bw-outlined", { type: "button", onclick });
+    live(addButton, (draft) =>
+      setText(addButton, edgeBetween(draft, ...pair()) < 0 ? "Add an edge" : "Add a parallel"),
+    );
+    return [...ends, addButton];
   }
 
   ruleForm() {
     const options = Object.entries({ max: "the larger r (max)", min: "the smaller r (min)" });
     const onchange = () => this.editor.change((draft) => (draft.rule = select.value));
+    /** @type {HTMLSelectElement} */
     const select = el(
       "select.bw-field.bw-grow",
       { onchange },
@@ -93,7 +112,7 @@ export class TablePanel {
     const { owner, name, sheet } = this;
     const { vertices, edges, facilities } = this.editor.draft;
     const table = this.tables[name];
-    // A table that is built anew takes the focus back, which is no choice of the user's.
+    // A rebuilt table restores its focus. That must not count as the user selecting a row.
     this.rendering = true;
     const shape = [name, vertices.length, edges.length, facilities?.length].join();
     sheet.show(shape, () => ({ label: name, ...table.build(owner) }));

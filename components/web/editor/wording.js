@@ -1,9 +1,15 @@
 import { shorten } from "../shared/dom.js";
 
+/**
+ * @param {number} amount
+ * @param {string} one
+ * @param {string} [many]
+ */
 export function count(amount, one, many = `${one}s`) {
   return `${amount} ${amount === 1 ? one : many}`;
 }
 
+/** @param {string[]} names */
 export function listing(names) {
   const shown = names.slice(0, 3).map((name) => shorten(name, 20));
   if (names.length > 3) shown.push(`${names.length - 3} more`);

@@ -1,16 +1,27 @@
 // Runs forward or back to a kind of event, a pseudocode line, or a step that touches an element.
 import { button, el, shorten } from "../shared/dom.js";
 
-const MOST_LISTED = 400;
+/** @import { Player } from "./player.js" */
+/** @import { Step } from "../types/run.js" */
+
+const MAX_LISTED = 400;
 
 export class Breakpoints {
+  /** @type {string | undefined} */
+  subject;
+  /** @type {string | undefined} */
+  type;
+
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
     const { steps, pseudocode } = player.scene;
+    /** @param {string} value @param {string} label */
     const option = (value, label) => el("option", { value }, shorten(label, 48));
+    /** @param {string} label @param {HTMLElement[]} options */
     const group = (label, options) => el("optgroup", { label }, options);
     const kinds = [...new Set(steps.map((step) => step.kind))];
-    const named = [...player.targets].filter(([, target]) => target.listed).slice(0, MOST_LISTED);
+    const named = [...player.targets].filter(([, target]) => target.listed).slice(0, MAX_LISTED);
     this.touching = group(
       "A step that touches",
       named.map(([key, { name }]) => option(`touch:${key}`, name)),
@@ -41,6 +52,7 @@ export class Breakpoints {
     return this.type === "line" ? this.subject : undefined;
   }
 
+  /** @param {string} value */
   toggle(value) {
     if (![...this.select.options].some((option) => option.value === value)) {
       const name = this.player.targets.get(value.slice("touch:".length))?.name;
@@ -58,12 +70,16 @@ export class Breakpoints {
     this.player.render();
   }
 
+  /** @param {Step} step */
   matches(step) {
     if (this.type === "touch") return this.touches(step);
-    return Boolean(this.type) && step[this.type] === this.subject;
+    return Boolean(this.type) && (this.type === "kind" ? step.kind : step.line) === this.subject;
   }
 
-  /** Targets in different views are the same thing when they have the same name. */
+  /**
+   * Targets in different views are the same thing when they have the same name.
+   * @param {Step} step
+   */
   touches(step) {
     const { targets } = this.player;
     const { name } = targets.get(this.subject);
@@ -78,16 +94,20 @@ export class Breakpoints {
     return (step.touches ?? marked()).some((key) => targetsOf(key).some((own) => targets.get(own)?.name === name));
   }
 
+  /** @param {number} direction */
   run(direction) {
     if (!this.type) return;
     const index = this.player.timeline.find(direction, (step) => this.matches(step));
     if (index === undefined)
-      this.player.tools.tell(`No ${direction > 0 ? "later" : "earlier"} step matches the breakpoint.`);
+      this.player.tools.showMessage(`No ${direction > 0 ? "later" : "earlier"} step matches the breakpoint.`);
     this.player.jump(index);
   }
 }
 
-/** A cell also stands for its row and its column. */
+/**
+ * A cell also stands for its row and its column.
+ * @param {string} key
+ */
 export function targetsOf(key) {
   const cell = key.match(/^(.*)\/c(\d+),(\d+)$/);
   return cell ? [key, `${cell[1]}/r${cell[2]}`, `${cell[1]}/k${cell[3]}`] : [key];

@@ -1,4 +1,9 @@
 // The keyboard. It drives the player that was touched last, from anywhere on the page but a form control.
+
+/** @import { Player } from "./player.js" */
+/** @import { KeyEvent } from "../types/dom.js" */
+/** @import { Zoomable } from "../types/player.js" */
+
 export const KEY_HELP = [
   ["← →", "one step"],
   ["Shift + ← →", "one major step"],
@@ -13,13 +18,19 @@ export const KEY_HELP = [
   ["In a picture: Z X 0", "zoom in, out, or to fit"],
 ];
 
+/** @type {Player[]} */
 const players = [];
 let usingPointer = true;
 document.addEventListener("pointerdown", () => (usingPointer = true), true);
 document.addEventListener("keydown", () => (usingPointer = false), true);
 
+/**
+ * @param {KeyEvent} event
+ * @param {Player} player
+ */
 function actionFor(event, player) {
   const { transport, breakpoints, tools } = player;
+  /** @type {Record<string, () => unknown>} */
   const actions = {
     ArrowLeft: () => transport.step(-1, event.shiftKey),
     ArrowRight: () => transport.step(1, event.shiftKey),
@@ -27,7 +38,7 @@ function actionFor(event, player) {
     End: () => player.jump(player.last),
     " ": () => transport.toggle(),
   };
-  // Single letters act only from inside, where they cannot surprise someone who dictates or types.
+  // Single characters act only when the focus is in the player, so that typing or dictating elsewhere is safe.
   if (player.element.contains(event.target)) {
     Object.assign(actions, {
       "-": () => transport.changeSpeed(-1),
@@ -36,7 +47,7 @@ function actionFor(event, player) {
       "[": () => breakpoints.run(-1),
       "]": () => breakpoints.run(1),
       p: () => player.predictor.toggle(),
-      f: () => tools.present(),
+      f: () => tools.toggleFullScreen(),
       s: () => player.swap(),
       Escape: () => tools.close(),
     });
@@ -46,6 +57,10 @@ function actionFor(event, player) {
   return actions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
 }
 
+/**
+ * Whether the focused control needs this key for itself.
+ * @param {KeyEvent} event
+ */
 function belongsToTarget({ target, key }) {
   if (key === "Escape") return false;
   if (target.matches(".bw input[type=range]")) return false;
@@ -58,7 +73,10 @@ function belongsToTarget({ target, key }) {
   return key === " " && Boolean(target.closest("button, summary, a"));
 }
 
-/** After a choice with the mouse, the keys should drive the new run rather than the widget that chose it. */
+/**
+ * After a choice with the mouse, the keys should drive the new run rather than the widget that chose it.
+ * @param {Player} player
+ */
 function takeFocus(player) {
   const focused = document.activeElement;
   const busy = focused?.matches(
@@ -67,11 +85,15 @@ function takeFocus(player) {
   if (usingPointer && !busy) player.element.focus({ preventScroll: true });
 }
 
-/** Returns the function that stops listening. */
+/**
+ * Returns the function that stops listening.
+ * @param {Player} player
+ */
 export function listenToKeys(player) {
   const listeners = new AbortController();
   const { signal } = listeners;
   const activate = () => players.unshift(...players.splice(players.indexOf(player), 1));
+  /** @param {KeyEvent} event */
   const onKey = (event) => {
     if (players.find((own) => own.element.isConnected) !== player) return;
     if (event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event)) return;
@@ -83,10 +105,11 @@ export function listenToKeys(player) {
     action();
   };
   players.unshift(player);
-  document.addEventListener("keydown", onKey, { capture: true, signal });
+  document.addEventListener("keydown", /** @type {EventListener} */ (onKey), { capture: true, signal });
   player.element.addEventListener("focusin", activate, { signal });
   player.element.addEventListener("pointerdown", activate, { signal });
   // A clicked button would keep the focus, and then take Space for itself.
+  /** @param {MouseEvent} event */
   const release = (event) => event.detail && document.activeElement.matches("button") && takeFocus(player);
   player.element.addEventListener("click", release, { signal });
   requestAnimationFrame(() => takeFocus(player));
@@ -96,8 +119,13 @@ export function listenToKeys(player) {
   };
 }
 
-/** Lets a focused picture be panned and zoomed. `view` has `pan(dx, dy)`, `zoom(factor)` and `fit()`. */
+/**
+ * Lets a focused picture be panned and zoomed. `view` has `pan(dx, dy)`, `zoom(factor)` and `fit()`.
+ * @param {HTMLElement} element
+ * @param {Zoomable} view
+ */
 export function navigateByKeys(element, view) {
+  /** @type {Record<string, () => unknown>} */
   const actions = {
     i: () => view.pan(0, -1),
     k: () => view.pan(0, 1),

@@ -1,6 +1,11 @@
 // Small copies of what the views draw, each with its meaning.
 import { el, svg } from "../shared/dom.js";
 
+/** @import { Palette } from "../shared/palette.js" */
+/** @import { Attributes } from "../types/dom.js" */
+/** @import { LegendEntry, Role } from "../types/run.js" */
+
+/** @type {Record<string, string>} */
 const TREE_SYMBOLS = {
   "circle-open": "M13 2.5a4.5 4.5 0 1 0 .01 0z",
   circle: "M13 2a5 5 0 1 0 .01 0z",
@@ -11,11 +16,17 @@ const TREE_SYMBOLS = {
   "triangle-up": "M13 1l7 11H6z",
 };
 
+/**
+ * @param {string} symbol
+ * @param {Role} role
+ * @param {Palette} palette
+ */
 function sample(symbol, role, palette) {
   const colour = palette.colour(role);
   const { width, dashes, glyph } = palette.look(role);
   const outlined = { stroke: colour, "stroke-width": 1.5, fill: palette.tint(role, role === "plain" ? 0 : 0.25) };
   const letter = svg("text", { x: 13, y: 10, "font-size": 8, "text-anchor": "middle", fill: colour }, glyph);
+  /** @param {string} d @param {Attributes} attributes */
   const path = (d, attributes) => svg("path", { d, fill: "none", stroke: colour, ...attributes });
   switch (symbol) {
     case "edge":
@@ -38,6 +49,10 @@ function sample(symbol, role, palette) {
   }
 }
 
+/**
+ * @param {LegendEntry[]} entries
+ * @param {Palette} palette
+ */
 export function legendItems(entries, palette) {
   return entries.map(([symbol, role, label]) =>
     el("li", {}, svg("svg", { viewBox: "0 0 26 14", "aria-hidden": "true" }, sample(symbol, role, palette)), label),

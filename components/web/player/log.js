@@ -1,11 +1,21 @@
 // The searchable list of all steps. It holds one page of rows at a time, so its length costs nothing.
 import { button, el, onResize, setText } from "../shared/dom.js";
 
+/** @import { Player } from "./player.js" */
+/** @import { ViewHeading } from "../types/run.js" */
+
 const PAGE = 100;
 
 export class Log {
+  /** @type {string | undefined} */
+  filter;
+  /** @type {number | undefined} */
+  page;
+
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
+    /** @type {ViewHeading} */
     this.spec = { name: "log", title: "Steps", legend: [] };
     const attributes = { type: "search", placeholder: "Search the steps", "aria-label": "Search the steps" };
     this.search = el("input.bw-field.bw-grow", { ...attributes, oninput: () => this.render() });
@@ -40,10 +50,12 @@ export class Log {
     );
   }
 
+  /** @param {number} direction */
   turn(direction) {
     this.showPage(this.page + direction);
   }
 
+  /** @param {number} page */
   showPage(page) {
     if (page !== this.page) {
       this.page = page;
@@ -56,6 +68,7 @@ export class Log {
     this.markCurrent();
   }
 
+  /** @param {number} index */
   row(index) {
     const step = this.player.scene.steps[index];
     const attributes = { type: "button", "data-step": index, onclick: () => this.player.jump(index) };

@@ -3,8 +3,16 @@ import { loadLibrary } from "../shared/libraries.js";
 import { Player } from "./player.js";
 import { Still } from "./still.js";
 
+/** @import { Scene } from "../types/run.js" */
+/** @import { Context, PlayerData } from "../types/server.js" */
+
 export const styles = ["shared/base.css", "player/player.css", "player/views.css"];
 
+/**
+ * @param {HTMLElement} host
+ * @param {PlayerData} data
+ * @param {Context} context
+ */
 export async function create(host, data, context) {
   const [scene, vis] = await Promise.all([unpack(data.scene), loadLibrary("vis", context.libraries)]);
   // Plotly is ten times the size of all the rest, so the first picture does not wait for it.
@@ -17,6 +25,10 @@ export async function create(host, data, context) {
   return widget;
 }
 
+/**
+ * @param {string} packed
+ * @returns {Promise<Scene>}
+ */
 function unpack(packed) {
   const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();

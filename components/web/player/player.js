@@ -13,17 +13,31 @@ import { Tools } from "./tools.js";
 import { Transport } from "./transport.js";
 import { TreeView } from "./tree-view.js";
 
+/** @import { PlayerContext, View } from "../types/player.js" */
+/** @import { Scene } from "../types/run.js" */
+/** @import { PlayerData } from "../types/server.js" */
+
 // Where each run was left, so that a change of theme or page comes back to the same step.
+/** @type {Map<string, number>} */
 const lastSteps = new Map();
 
 export class Player {
+  /**
+   * @param {Scene} scene
+   * @param {PlayerData} data
+   * @param {PlayerContext} context
+   */
   constructor(scene, data, context) {
-    Object.assign(this, { scene, data, context });
+    this.scene = scene;
+    this.data = data;
+    this.context = context;
     this.timeline = new Timeline(scene.steps);
+    /** @type {View[]} */
     this.views = scene.views.map((view) => createView(view, { ...context, pick: (target) => this.pick(target) }));
     if (scene.tree) this.views.unshift(new TreeView(scene.tree, this));
     this.targets = new Map(this.views.flatMap((view) => view.targets?.() ?? []));
 
+    /** @type {Predictor} */
     this.predictor = new Predictor(this);
     this.breakpoints = new Breakpoints(this);
     this.log = new Log(this);
@@ -32,7 +46,9 @@ export class Player {
     this.status = new StatusStrip();
     this.pseudocode = new Pseudocode(scene, (line) => this.breakpoints.toggle(`line:${line}`));
     this.tools = new Tools(this);
+    /** @type {Slot[]} */
     this.slots = this.createSlots();
+    /** @type {HTMLElement} */
     this.element = this.layOut();
     this.stopListening = listenToKeys(this);
 
@@ -55,7 +71,10 @@ export class Player {
 
   layOut() {
     this.sentence = el("span.bw-sentence");
-    this.runButton = button(null, "", () => this.context.send({ run: this.timeline.step.run }));
+    this.runButton = button(null, "", () => {
+      const { method, options } = this.timeline.step.run;
+      this.context.send({ kind: "open-run", method, options });
+    });
     this.runButton.classList.add("bw-outlined");
     this.narration = el("p.bw-grow", { role: "status", "aria-atomic": "true" }, this.predictor.feedback, this.sentence);
     const element = el(
@@ -86,21 +105,31 @@ export class Player {
     return this.scene.steps.length - 1;
   }
 
-  /** Shows a step. */
+  /**
+   * Shows a step.
+   * @param {number} index
+   */
   go(index) {
     this.timeline.seek(clamp(index, 0, this.last));
     lastSteps.set(this.data.identity, this.index);
-    this.predictor.arrive();
+    this.predictor.onStep();
     this.render();
   }
 
-  /** Moves to a step as the user's own choice, which ends playing. */
+  /**
+   * Moves to a step that the user chose, and pauses.
+   * @param {number} index
+   */
   jump(index) {
     this.transport.pause();
     if (index !== undefined) this.go(index);
   }
 
-  /** Moves one step, or to the nearest major one. In predict mode a question may stand in the way. */
+  /**
+   * Moves one step, or to the nearest major one. In predict mode it stops at an unanswered question.
+   * @param {number} direction
+   * @param {boolean} [major]
+   */
   move(direction, major = false) {
     const index = this.timeline.find(direction, (step) => step.major || !major);
     if (index !== undefined && !this.predictor.intercept(index)) this.go(index);
@@ -108,7 +137,7 @@ export class Player {
 
   render() {
     const { step } = this.timeline;
-    this.element.dataset.step = this.index;
+    this.element.dataset.step = String(this.index);
     this.element.dataset.kind = step.kind;
     setText(this.sentence, this.predictor.prompt ?? step.text);
     this.narration.classList.toggle("bw-long", this.narration.textContent.length > 230);
@@ -121,7 +150,10 @@ export class Player {
     for (const slot of this.slots) slot.render(this.predictor.views ?? step.show);
   }
 
-  /** A click on a vertex, edge, row or cell answers the open question, or else sets a breakpoint. */
+  /**
+   * A click on a vertex, edge, row or cell answers the open question, or else sets a breakpoint.
+   * @param {string} target
+   */
   pick(target) {
     if (this.predictor.question) this.predictor.pick(target);
     else this.breakpoints.toggle(`touch:${target}`);
@@ -131,6 +163,7 @@ export class Player {
     this.element.classList.toggle("bw-swapped");
   }
 
+  /** @param {PlayerData} data */
   update(data) {
     this.data = data;
   }

@@ -2,12 +2,20 @@
 import { button, el, formatNumber } from "../shared/dom.js";
 import { targetsOf } from "./breakpoints.js";
 
+/** @import { Player } from "./player.js" */
+/** @import { Question, Step } from "../types/run.js" */
+
 let lists = 0;
 
 export class Predictor {
+  /** @type {Question | undefined} */
+  question;
+
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
     this.enabled = false;
+    /** @type {Map<Question, { right: boolean, text: string }>} */
     this.outcomes = new Map();
     this.feedback = el("span.bw-feedback");
     this.element = el("form.bw-row.bw-answer", { hidden: "", onsubmit: (event) => this.submit(event) });
@@ -33,11 +41,14 @@ export class Predictor {
     this.player.jump(this.enabled && this.player.index === this.player.last ? 0 : this.player.index);
     if (!this.enabled) return;
     const index = this.player.timeline.find(1, (step) => step.questions);
-    if (index === undefined) this.player.tools.tell("There is no question in the rest of this run.");
+    if (index === undefined) this.player.tools.showMessage("There is no question in the rest of this run.");
     else this.intercept(index);
   }
 
-  /** Stops before the first unanswered question on the way to a step, and tells whether there was one. */
+  /**
+   * Stops before the first unanswered question on the way to a step, and tells whether there was one.
+   * @param {number} destination
+   */
   intercept(destination) {
     if (!this.enabled) return false;
     for (let index = this.player.index + 1; index <= destination; index += 1) {
@@ -52,7 +63,7 @@ export class Predictor {
   }
 
   /** Called on every new step: closes the question, and shows how this step was predicted. */
-  arrive() {
+  onStep() {
     if (this.element.contains(document.activeElement)) this.player.element.focus({ preventScroll: true });
     this.question = undefined;
     this.element.hidden = true;
@@ -63,12 +74,16 @@ export class Predictor {
     this.player.tools.showScore(this.enabled && this.score);
   }
 
+  /** @param {Step} step */
   showOutcomes(step) {
+    /** @param {Step} step */
     const outcomes = (step.questions ?? []).map((question) => this.outcomes.get(question)).filter(Boolean);
+    /** @param {{ right: boolean, text: string }} outcome */
     const verdict = ({ right, text }) => [el("b.bw-verdict", { "data-role": right ? "good" : "violated" }, text), " "];
     this.feedback.replaceChildren(...outcomes.flatMap(verdict));
   }
 
+  /** @param {Question} question */
   ask(question) {
     this.question = question;
     this.showOutcomes(this.player.scene.steps[this.player.index + 1]);
@@ -76,26 +91,29 @@ export class Predictor {
     const fields = question.kind === "choice" ? this.choices(question) : this.textField(question);
     this.element.replaceChildren(
       ...fields,
-      button(null, "Skip", () => this.settle(false), "Skip"),
+      button(null, "Skip", () => this.grade(false), "Skip"),
     );
     this.element.hidden = false;
     this.player.render();
-    this.element.firstElementChild.focus({ preventScroll: true });
+    /** @type {HTMLElement} */ (this.element.firstElementChild).focus({ preventScroll: true });
   }
 
+  /** @param {Extract<Question, { kind: "choice" }>} question */
   choices(question) {
     return question.choices.map((choice) => {
-      const control = button(null, choice, () => this.settle(question.right.includes(choice), choice), choice);
+      const control = button(null, choice, () => this.grade(question.right.includes(choice), choice), choice);
       control.classList.add("bw-outlined");
       return control;
     });
   }
 
+  /** @param {Question} question */
   textField({ kind }) {
     lists += 1;
     const list = `bw-answers-${lists}`;
     const placeholder = kind === "pick" ? "click it, or type" : "a number";
     const oninput = () => this.input.setCustomValidity("");
+    /** @type {HTMLInputElement} */
     this.input = el("input.bw-field", { list, placeholder, autocomplete: "off", "aria-label": "Your answer", oninput });
     const names =
       kind === "pick"
@@ -113,52 +131,64 @@ export class Predictor {
 
   /** The targets of the kind that the question asks for. */
   candidates() {
-    const kinds = new Set(this.question.right.map(kindOf));
+    const kinds = new Set(this.question.right.map(String).map(kindOf));
     return [...this.player.targets].filter(([key]) => kinds.has(kindOf(key)));
   }
 
+  /** @param {Event} event */
   submit(event) {
     event.preventDefault();
     const typed = this.input.value.trim();
-    if (this.question.kind === "number") {
+    const { question } = this;
+    if (question.kind === "number") {
       const value = Number(typed.replace(",", ".").replace("−", "-") || NaN);
-      if (Number.isNaN(value)) return this.refuse("Type a number, such as 2.5.");
-      const [right] = this.question.right;
-      // Two decimals are enough.
-      return this.settle(Math.abs(value - right) <= Math.min(0.0051, Math.abs(right) / 100), typed);
+      if (Number.isNaN(value)) return this.showError("Type a number, such as 2.5.");
+      const [right] = question.right;
+      // An answer that is right to two decimals counts, if it is also within 1%.
+      return this.grade(Math.abs(value - right) <= Math.min(0.0051, Math.abs(right) / 100), typed);
     }
     const exact = this.candidates().filter(([, { name }]) => name === typed);
     const alike = this.candidates().filter(([, { name, alias }]) =>
-      [name, alias].some((own) => own && loosely(own) === loosely(typed)),
+      [name, alias].some((own) => own && normalised(own) === normalised(typed)),
     );
     const found = exact.length ? exact : alike;
-    if (!found.length) return this.refuse("Nothing has that name. Choose from the list, or click in the picture.");
-    return this.settle(
-      found.some(([key]) => this.question.right.includes(key)),
+    if (!found.length) return this.showError("Nothing has that name. Choose from the list, or click in the picture.");
+    return this.grade(
+      found.some(([key]) => question.right.includes(key)),
       found[0][1].name,
     );
   }
 
-  refuse(message) {
+  /** @param {string} message */
+  showError(message) {
     this.input.setCustomValidity(message);
     this.input.reportValidity();
   }
 
+  /** @param {string} target */
   pick(target) {
     if (this.question.kind !== "pick") return;
     const { targets } = this.player;
     const candidates = new Map(this.candidates());
+    /** @param {string} key */
     const byName = (key) => [...candidates].find(([, { name }]) => name === targets.get(key)?.name)?.[0];
     const key = targetsOf(target)
       .map((own) => (candidates.has(own) ? own : byName(own)))
       .find(Boolean);
-    if (key) this.settle(this.question.right.includes(key), targets.get(key).name);
+    if (key) this.grade(this.question.right.includes(key), targets.get(key).name);
   }
 
-  settle(right, given) {
+  /**
+   * @param {boolean} right
+   * @param {string} [given]
+   */
+  grade(right, given) {
     const { kind, right: answers } = this.question;
-    const name = (answer) =>
-      ({ pick: this.player.targets.get(answer)?.name, choice: answer })[kind] ?? formatNumber(answer);
+    /** @param {string | number} answer */
+    const name = (answer) => {
+      if (typeof answer === "number") return formatNumber(answer);
+      return kind === "pick" ? (this.player.targets.get(answer)?.name ?? answer) : answer;
+    };
     const answer = [...new Set(answers.map(name))].slice(0, 3).join(" or ");
     const miss = given === undefined ? `Skipped: ${answer}.` : `✕ Not ${given}, but ${answer}.`;
     this.outcomes.set(this.question, { right, text: right ? `✓ Right: ${given}.` : miss });
@@ -166,11 +196,13 @@ export class Predictor {
   }
 }
 
+/** @param {string} key */
 function kindOf(key) {
   return key.replace(/[\d,]+$/, "");
 }
 
-function loosely(name) {
+/** @param {string} name */
+function normalised(name) {
   return name
     .toLowerCase()
     .replace(/[\s,–—-]+/g, " ")

@@ -1,7 +1,13 @@
 // The method's pseudocode, with the current line lit. A click on a line sets a breakpoint there.
 import { el } from "../shared/dom.js";
 
+/** @import { Scene } from "../types/run.js" */
+
 export class Pseudocode {
+  /**
+   * @param {Scene} scene
+   * @param {(line: string) => void} onclick
+   */
   constructor(scene, onclick) {
     this.lines = new Map(
       scene.pseudocode.map(([key, text]) => [
@@ -14,10 +20,14 @@ export class Pseudocode {
     this.element = el("ol.bw-card.bw-code", { "aria-label": `Pseudocode of ${scene.method}`, style }, items);
   }
 
+  /**
+   * @param {string} lit
+   * @param {string} breakpoint
+   */
   render(lit, breakpoint) {
     for (const [key, line] of this.lines) {
       line.setAttribute("aria-current", key === lit ? "step" : "false");
-      line.setAttribute("aria-pressed", key === breakpoint);
+      line.setAttribute("aria-pressed", String(key === breakpoint));
     }
   }
 }

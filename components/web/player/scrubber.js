@@ -2,12 +2,17 @@
 import { el, formatNumber, onResize, setText } from "../shared/dom.js";
 import { PLOT_CONFIG } from "./plots.js";
 
+/** @import { Player } from "./player.js" */
+/** @import { PlotlyFigure } from "../types/libraries.js" */
+
 export class Scrubber {
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
     this.chart = el("div.bw-bounds-chart", { "aria-hidden": "true" });
-    // The chart is drawn once. A step only moves this veil over its future, which costs no redraw.
+    // The chart is drawn once. A step only moves this cover over the steps still to come, which costs no redraw.
     this.veil = el("div.bw-veil");
+    /** @type {HTMLInputElement} */
     this.slider = el("input", {
       type: "range",
       min: 0,
@@ -16,11 +21,13 @@ export class Scrubber {
       oninput: () => player.jump(Number(this.slider.value)),
     });
     this.element = el("div.bw-scrubber", {}, el("div.bw-bounds", {}, this.chart, this.veil), this.slider);
-    [this.lower, this.upper, this.counter] = [el("b.bw-lower"), el("b.bw-upper"), el("span.bw-counter")];
+    this.lower = el("b.bw-lower");
+    this.upper = el("b.bw-upper");
+    this.counter = el("span.bw-counter");
     this.readout = el(
       "div.bw-readout",
       { style: { "--digits": longestBound(player.scene.bounds) } },
-      el("span.bw-key-upper", {}, "best found ", this.upper),
+      el("span.bw-key-upper", {}, "best so far ", this.upper),
       el("span.bw-key-lower", {}, "lower bound ", this.lower),
       this.counter,
     );
@@ -44,7 +51,7 @@ export class Scrubber {
   render() {
     const { index, last, timeline, predictor } = this.player;
     const place = `${(index + 1).toLocaleString("en")} / ${(last + 1).toLocaleString("en")}`;
-    this.slider.value = index;
+    this.slider.value = String(index);
     this.slider.setAttribute("aria-valuetext", `Step ${place.replace("/", "of")}`);
     this.veil.style.left = `${(100 * index) / Math.max(1, last)}%`;
     this.veil.classList.toggle("bw-opaque", predictor.enabled);
@@ -59,7 +66,10 @@ export class Scrubber {
   }
 }
 
-/** The readout is as wide as its longest value from the start, so that it never shifts the slider. */
+/**
+ * The readout is as wide as its longest value from the start, so that it never shifts the slider.
+ * @param {PlotlyFigure} figure
+ */
 function longestBound({ data }) {
   return data.flatMap((trace) => trace.y).reduce((most, value) => Math.max(most, formatNumber(value).length), 3);
 }

@@ -4,13 +4,33 @@ import { legendItems } from "./legend.js";
 import { NetworkView } from "./network-view.js";
 import { TableView } from "./table-view.js";
 
+/** @import { SlotOwner, View, ViewContext } from "../types/player.js" */
+/** @import { ViewSpec } from "../types/run.js" */
+
+/**
+ * @param {ViewSpec} spec
+ * @param {ViewContext} context
+ * @returns {View}
+ */
 export function createView(spec, context) {
-  return new { network: NetworkView, table: TableView }[spec.kind](spec, context);
+  return spec.kind === "network" ? new NetworkView(spec, context) : new TableView(spec, context);
 }
 
 export class Slot {
+  /** @type {View | undefined} */
+  chosen;
+  /** @type {View | undefined} */
+  front;
+
+  /**
+   * @param {string} name
+   * @param {View[]} views
+   * @param {SlotOwner} player
+   * @param {{ status?: HTMLElement, swap?: () => void }} [extras]
+   */
   constructor(name, views, player, { status, swap } = {}) {
-    Object.assign(this, { views, player });
+    this.views = views;
+    this.player = player;
     this.tabs = views.map((view) =>
       el("button.bw-tab", { type: "button", onclick: () => this.choose(view) }, view.spec.title),
     );
@@ -37,12 +57,16 @@ export class Slot {
     );
   }
 
-  /** A chosen tab stays in front. Choosing it again lets the steps decide once more. */
+  /**
+   * A chosen tab stays in front. Choosing it again lets the steps decide once more.
+   * @param {View} view
+   */
   choose(view) {
     this.chosen = this.chosen === view ? undefined : view;
     this.player.render();
   }
 
+  /** @param {string[]} [wanted] */
   render(wanted = []) {
     const shown = this.views.find((view) => wanted.includes(view.spec.name));
     const asked = this.player.predictor?.question && shown;
@@ -52,7 +76,7 @@ export class Slot {
       this.front = front;
       this.views.forEach((view, position) => {
         view.element.hidden = view !== front;
-        this.tabs[position].setAttribute("aria-pressed", view === front);
+        this.tabs[position].setAttribute("aria-pressed", String(view === front));
       });
       this.actions.replaceChildren(...(front.actions ?? []));
       this.legend.replaceChildren(...legendItems(front.spec.legend, this.player.context.palette));

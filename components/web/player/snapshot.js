@@ -2,9 +2,12 @@
 import { el } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
 
+/** @import { Player } from "./player.js" */
+
 const SHARPNESS = 2;
 const [MARGIN, LINE] = [16, 24];
 
+/** @param {Player} player */
 export async function savePicture(player) {
   const { surface } = player.context.palette;
   const slots = player.slots.filter((slot) => slot.front?.picture);
@@ -12,42 +15,52 @@ export async function savePicture(player) {
   const width = pictures.reduce((sum, picture) => sum + picture.width + MARGIN, MARGIN);
   const top = Math.max(...pictures.map((picture) => picture.height)) + 2 * MARGIN;
   const canvas = el("canvas");
-  const pen = canvas.getContext("2d");
+  const ctx = canvas.getContext("2d");
 
-  pen.font = `16px ${FONT}`;
+  ctx.font = `16px ${FONT}`;
   const entries = [...slots.flatMap((slot) => [...slot.legend.children])];
-  const legend = flow(entries, (entry) => pen.measureText(entry.lastChild.textContent).width + 44, width);
-  const words = flow(player.sentence.textContent.split(/\s+/), (word) => pen.measureText(`${word} `).width, width);
+  const legend = wrapIntoRows(entries, (entry) => ctx.measureText(entry.lastChild.textContent).width + 44, width);
+  const words = wrapIntoRows(
+    player.sentence.textContent.split(/\s+/),
+    (word) => ctx.measureText(`${word} `).width,
+    width,
+  );
   const sentenceTop = top + LINE * ((legend.at(-1)?.row ?? -1) + 1.5);
   canvas.width = width * SHARPNESS;
   canvas.height = (sentenceTop + LINE * words.at(-1).row + MARGIN) * SHARPNESS;
 
-  pen.scale(SHARPNESS, SHARPNESS);
-  pen.fillStyle = surface.page;
-  pen.fillRect(0, 0, canvas.width, canvas.height);
+  ctx.scale(SHARPNESS, SHARPNESS);
+  ctx.fillStyle = surface.page;
+  ctx.fillRect(0, 0, canvas.width, canvas.height);
   let left = MARGIN;
   for (const picture of pictures) {
-    pen.drawImage(picture.image, left, MARGIN, picture.width, picture.height);
+    ctx.drawImage(picture.image, left, MARGIN, picture.width, picture.height);
     left += picture.width + MARGIN;
   }
-  Object.assign(pen, { font: `16px ${FONT}`, textBaseline: "middle", fillStyle: surface.muted });
+  Object.assign(ctx, { font: `16px ${FONT}`, textBaseline: "middle", fillStyle: surface.muted });
   for (const { item, x, row } of legend) {
-    pen.drawImage(
+    ctx.drawImage(
       await svgImage(new XMLSerializer().serializeToString(item.firstChild)),
       x,
       top + LINE * row - 7,
       26,
       14,
     );
-    pen.fillText(item.lastChild.textContent, x + 30, top + LINE * row);
+    ctx.fillText(item.lastChild.textContent, x + 30, top + LINE * row);
   }
-  pen.fillStyle = surface.text;
-  for (const { item, x, row } of words) pen.fillText(item, x, sentenceTop + LINE * row);
+  ctx.fillStyle = surface.text;
+  for (const { item, x, row } of words) ctx.fillText(item, x, sentenceTop + LINE * row);
   el("a", { href: canvas.toDataURL("image/png"), download: `boundwalk-step-${player.index + 1}.png` }).click();
 }
 
-/** Breaks items into rows, as words are broken into lines. */
-function flow(items, widthOf, width) {
+/**
+ * Breaks items into rows, as words are broken into lines.
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => number} widthOf
+ * @param {number} width
+ */
+function wrapIntoRows(items, widthOf, width) {
   let [x, row] = [MARGIN, 0];
   return items.map((item) => {
     if (x > MARGIN && x + widthOf(item) > width - MARGIN) [x, row] = [MARGIN, row + 1];
@@ -57,10 +70,12 @@ function flow(items, widthOf, width) {
   });
 }
 
+/** @param {string} markup */
 function svgImage(markup) {
   return loadImage(`data:image/svg+xml,${encodeURIComponent(markup)}`);
 }
 
+/** @param {string} src */
 export async function loadImage(src) {
   const image = el("img", { src });
   await image.decode();

@@ -2,11 +2,14 @@
 import { el } from "../shared/dom.js";
 import { marksNamed } from "./timeline.js";
 
+/** @import { Mark, Marks } from "../types/run.js" */
+
 export class StatusStrip {
   constructor() {
     this.element = el("div.bw-status");
   }
 
+  /** @param {Marks} marks */
   render(marks) {
     const facts = marksNamed(marks, "fact:")
       .filter(([, fact]) => fact.value)
@@ -18,7 +21,9 @@ export class StatusStrip {
   }
 }
 
+/** @param {Mark} mark */
 function interval({ name, ticks: [low, high, probe] }) {
+  /** @param {number} share */
   const percent = (share) => `${100 * share}%`;
   const span = { left: percent(low[0]), width: percent(Math.max(0, high[0] - low[0])) };
   return el(

@@ -3,10 +3,21 @@ import { el } from "../shared/dom.js";
 import { Slot, createView } from "./slot.js";
 import { Timeline } from "./timeline.js";
 
+/** @import { PlayerContext } from "../types/player.js" */
+/** @import { Scene, Step } from "../types/run.js" */
+/** @import { PlayerData } from "../types/server.js" */
+
 export class Still {
+  /**
+   * @param {Scene} scene
+   * @param {PlayerData} data
+   * @param {PlayerContext} context
+   */
   constructor(scene, data, context) {
-    Object.assign(this, { scene, context });
-    const pick = (target) => data.clickable && context.send({ pick: target });
+    this.scene = scene;
+    this.context = context;
+    /** @param {string} target */
+    const pick = (target) => data.clickable && context.send({ kind: "pick", target });
     const specs = scene.views.filter((view) => view.slot === "main");
     this.views = specs.map((view) => createView(view, { ...context, pick, locked: data.bare }));
     this.slots = [new Slot("main", this.views, this)];
@@ -15,6 +26,7 @@ export class Still {
     this.show(scene);
   }
 
+  /** @param {{ steps?: Step[] }} scene */
   show(scene) {
     this.timeline = new Timeline(scene.steps);
     this.timeline.seek(scene.steps.length - 1);
@@ -25,7 +37,10 @@ export class Still {
     this.slots[0].render(this.timeline.step.show);
   }
 
-  /** New marks on the same views keep the zoom. */
+  /**
+   * New marks on the same views keep the zoom.
+   * @param {PlayerData} data
+   */
   update(data) {
     if (data.steps) this.show(data);
   }

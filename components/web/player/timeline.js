@@ -1,9 +1,16 @@
-// The marks on every view at any step. They depend on the step alone, never on the way there.
+// The marks on every view at any step. They depend on the step alone, never on which steps were visited before.
+
+/** @import { Frame } from "../types/player.js" */
+/** @import { MarkChanges, Marks, Step } from "../types/run.js" */
+
 export class Timeline {
+  /** @param {Step[]} steps */
   constructor(steps) {
     this.steps = steps;
     this.index = -1;
+    /** @type {Map<string, Marks>} */
     this.kept = new Map();
+    /** @type {MarkChanges[]} */
     this.undo = [];
   }
 
@@ -11,6 +18,7 @@ export class Timeline {
     return this.steps[this.index];
   }
 
+  /** @param {number} index */
   seek(index) {
     while (this.index < index) {
       this.index += 1;
@@ -22,8 +30,12 @@ export class Timeline {
     }
   }
 
-  /** Applies changes, and returns the changes that take them back. */
+  /**
+   * Applies changes, and returns the changes that take them back.
+   * @param {MarkChanges} changes
+   */
   apply(changes) {
+    /** @type {MarkChanges} */
     const previous = {};
     for (const [view, marks] of Object.entries(changes)) {
       if (!this.kept.has(view)) this.kept.set(view, new Map());
@@ -38,7 +50,11 @@ export class Timeline {
     return previous;
   }
 
-  /** What a view draws: its lasting marks, overlaid with this step's own. */
+  /**
+   * What a view draws: its lasting marks, overlaid with this step's own.
+   * @param {string} view
+   * @returns {Frame}
+   */
   frame(view) {
     const marks = new Map(this.kept.get(view));
     const flashes = Object.entries(this.step.flash?.[view] ?? {});
@@ -47,7 +63,11 @@ export class Timeline {
     return { index: this.index, step: this.step, marks, fresh };
   }
 
-  /** The nearest step in a direction that passes a test, or undefined. */
+  /**
+   * The nearest step in a direction that passes a test, or undefined.
+   * @param {number} direction
+   * @param {(step: Step, index: number) => unknown} test
+   */
   find(direction, test) {
     for (let index = this.index + direction; this.steps[index]; index += direction) {
       if (test(this.steps[index], index)) return index;
@@ -56,12 +76,20 @@ export class Timeline {
   }
 }
 
-/** The marks whose key has a prefix, in an order that does not depend on when they were set. */
+/**
+ * The marks whose key has a prefix, in an order that does not depend on when they were set.
+ * @param {Marks} marks
+ * @param {string} prefix
+ */
 export function marksNamed(marks, prefix) {
   return [...marks].filter(([key]) => key.startsWith(prefix)).sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-/** The keys whose mark differs between two frames. */
+/**
+ * The keys whose mark differs between two frames.
+ * @param {Marks} before
+ * @param {Marks} after
+ */
 export function changedKeys(before, after) {
   const changed = [...after.keys()].filter((key) => before.get(key) !== after.get(key));
   return changed.concat([...before.keys()].filter((key) => !after.has(key)));

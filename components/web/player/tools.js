@@ -3,7 +3,11 @@ import { button, el, setText } from "../shared/dom.js";
 import { KEY_HELP } from "./keys.js";
 import { savePicture } from "./snapshot.js";
 
+/** @import { Player } from "./player.js" */
+/** @import { Child } from "../types/dom.js" */
+
 export class Tools {
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
     this.predictButton = button("predict", "Predict mode", () => player.predictor.toggle(), "Predict");
@@ -18,20 +22,24 @@ export class Tools {
         button("picture", "Save the picture as PNG", () => savePicture(player)),
         player.data.share && button("link", "Share a link to this step", () => this.share()),
         button("keys", "Keyboard shortcuts", () => this.showKeys()),
-        button("present", "Full screen", () => this.present()),
+        button("present", "Full screen", () => this.toggleFullScreen()),
       ),
     );
     this.predictButton.classList.add("bw-outlined");
   }
 
-  /** `score` is false while predict mode is off. Called on every step, which also closes the popover. */
+  /**
+   * `score` is false while predict mode is off. Called on every step, which also closes the popover.
+   * @param {string | false} score
+   */
   showScore(score) {
-    this.predictButton.setAttribute("aria-pressed", Boolean(score));
+    this.predictButton.setAttribute("aria-pressed", String(Boolean(score)));
     setText(this.predictButton.lastChild, score ? `Predict: ${score}` : "Predict");
     this.close();
   }
 
-  tell(...content) {
+  /** @param {...Child} content */
+  showMessage(...content) {
     this.popover.replaceChildren(
       el("div.bw-grow", {}, content),
       button("close", "Close", () => this.close()),
@@ -47,16 +55,16 @@ export class Tools {
   share() {
     const { data, index, context } = this.player;
     if (!data.share.query) {
-      const offer = button(null, "Get the file", () => context.send({ takeAway: true }), "Get the file");
+      const offer = button(null, "Get the file", () => context.send({ kind: "export" }), "Get the file");
       offer.classList.add("bw-primary");
-      return this.tell(el("p", {}, `${data.share.refusal} Share it as a file instead.`), offer);
+      return this.showMessage(el("p", {}, `${data.share.refusal} Share it as a file instead.`), offer);
     }
     const link = `${location.origin}${location.pathname}?${data.share.query}&step=${index + 1}`;
     const field = el("input.bw-field.bw-link", { readonly: "", "aria-label": "Share link", value: link });
     const message = el("p", {}, "This link holds the instance, the method and the step.");
-    this.tell(message, field);
+    this.showMessage(message, field);
     field.select();
-    // The clipboard is closed to pages served without HTTPS; the selected link can still be copied by hand.
+    // A page served without HTTPS has no clipboard access. The selected link can still be copied by hand.
     return navigator.clipboard?.writeText(link).then(
       () => message.append(" It is copied."),
       () => {},
@@ -64,7 +72,7 @@ export class Tools {
   }
 
   showKeys() {
-    this.tell(
+    this.showMessage(
       el(
         "dl.bw-keys",
         {},
@@ -73,8 +81,11 @@ export class Tools {
     );
   }
 
-  present() {
+  toggleFullScreen() {
     if (document.fullscreenElement) document.exitFullscreen();
-    else this.player.element.requestFullscreen().catch(() => this.tell("This page is not allowed to go full screen."));
+    else
+      this.player.element
+        .requestFullscreen()
+        .catch(() => this.showMessage("This page is not allowed to go full screen."));
   }
 }

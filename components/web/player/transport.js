@@ -1,10 +1,13 @@
 // The buttons that step and play.
 import { button, el, icon } from "../shared/dom.js";
 
+/** @import { Player } from "./player.js" */
+
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const STEP_MILLISECONDS = 1600;
 
 export class Transport {
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
     this.playButton = button("play", "Play", () => this.toggle());
@@ -22,13 +25,17 @@ export class Transport {
     const options = SPEEDS.map((speed) => el("option", { value: speed }, `${speed}×`));
     this.speed = el(
       "select.bw-field",
-      { "aria-label": "Speed", title: "Speed", onchange: () => this.retime() },
+      { "aria-label": "Speed", title: "Speed", onchange: () => this.scheduleNextStep() },
       options,
     );
     this.speed.value = "1";
     this.element = el("div.bw-row.bw-transport", {}, this.backward, this.playButton, this.forward, this.speed);
   }
 
+  /**
+   * @param {number} direction
+   * @param {boolean} [major]
+   */
   step(direction, major = false) {
     this.pause();
     this.player.move(direction, major);
@@ -38,16 +45,16 @@ export class Transport {
     if (this.playing) return this.pause();
     if (this.player.index === this.player.last) this.player.go(0);
     else this.player.move(1);
-    if (this.canGoOn()) this.play();
+    if (this.canContinue()) this.play();
   }
 
-  canGoOn() {
+  canContinue() {
     return this.player.index < this.player.last && !this.player.predictor.question;
   }
 
   play() {
     this.setPlaying(true);
-    this.retime();
+    this.scheduleNextStep();
   }
 
   pause() {
@@ -55,21 +62,23 @@ export class Transport {
     if (this.playing) this.setPlaying(false);
   }
 
-  retime() {
+  scheduleNextStep() {
     clearTimeout(this.timer);
     if (!this.playing) return;
     this.timer = setTimeout(() => {
       this.player.move(1);
-      if (this.canGoOn() && !this.player.breakpoints.matches(this.player.timeline.step)) this.retime();
+      if (this.canContinue() && !this.player.breakpoints.matches(this.player.timeline.step)) this.scheduleNextStep();
       else this.pause();
-    }, STEP_MILLISECONDS / this.speed.value);
+    }, STEP_MILLISECONDS / Number(this.speed.value));
   }
 
+  /** @param {number} direction */
   changeSpeed(direction) {
-    this.speed.value = SPEEDS[this.speed.selectedIndex + direction] ?? this.speed.value;
-    this.retime();
+    this.speed.value = String(SPEEDS[this.speed.selectedIndex + direction] ?? this.speed.value);
+    this.scheduleNextStep();
   }
 
+  /** @param {boolean} playing */
   setPlaying(playing) {
     this.playing = playing;
     this.playButton.replaceChildren(icon(playing ? "pause" : "play"));
@@ -77,8 +86,8 @@ export class Transport {
   }
 
   render() {
-    // A button that is really disabled would drop the keyboard's focus.
-    for (const control of this.backward) control.ariaDisabled = this.player.index === 0;
-    for (const control of this.forward) control.ariaDisabled = this.player.index === this.player.last;
+    // Not `disabled`, which would take the keyboard focus away from the button.
+    for (const control of this.backward) control.ariaDisabled = String(this.player.index === 0);
+    for (const control of this.forward) control.ariaDisabled = String(this.player.index === this.player.last);
   }
 }

@@ -1,39 +1,60 @@
-// The colours of components/theme.py, in the light or the dark variant.
+// The colours of components/drawing/theme.py, in the light or the dark variant.
+
+/** @import { Role } from "../types/run.js" */
+/** @import { Theme } from "../types/server.js" */
+
 export const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 
 export class Palette {
+  /**
+   * @param {Theme} theme
+   * @param {boolean} dark
+   */
   constructor(theme, dark) {
     this.theme = theme;
+    /** @type {"light" | "dark"} */
     this.mode = dark ? "dark" : "light";
     this.surface = theme.surfaces[this.mode];
   }
 
+  /** @param {Role} role */
   look(role) {
     return this.theme.roles[role] ?? this.theme.roles.plain;
   }
 
+  /** @param {Role} role */
   colour(role) {
     return this.look(role)[this.mode];
   }
 
-  /** The role's colour thinned with the page's, as an opaque colour. */
+  /**
+   * The role's colour blended with the page's background, as an opaque colour.
+   * @param {Role} role
+   * @param {number} strength
+   */
   tint(role, strength) {
     const page = channels(this.surface.page);
     return `rgb(${channels(this.colour(role)).map((value, i) => Math.round(page[i] + (value - page[i]) * strength))})`;
   }
 
-  /** Gives an element the CSS variables that the style sheets use. */
+  /**
+   * Gives an element the CSS variables that the style sheets use.
+   * @param {HTMLElement} element
+   */
   applyTo(element) {
     for (const [name, colour] of Object.entries(this.surface)) element.style.setProperty(`--bw-${name}`, colour);
-    for (const role of Object.keys(this.theme.roles)) element.style.setProperty(`--bw-${role}`, this.colour(role));
+    for (const [role, look] of Object.entries(this.theme.roles))
+      element.style.setProperty(`--bw-${role}`, look[this.mode]);
     element.style.colorScheme = this.mode;
   }
 }
 
+/** @param {string} hex */
 function channels(hex) {
   return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
 }
 
+/** @param {string} background */
 export function isDark(background) {
   const context = document.createElement("canvas").getContext("2d");
   context.fillStyle = "#ffffff";

@@ -1,18 +1,19 @@
 """Drawing and editing an instance.
 
 The draft and its history live in the browser, which sends the whole draft after each change. Streamlit
-drops a message when another rerun overtakes it, so each has a stamp and is repeated until that is `heard`.
+drops a message when another rerun overtakes it, so each message has a stamp, and the browser repeats it
+until the server has acknowledged that stamp.
 """
 
 import threading
 import uuid
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, assert_never, cast
 
 import streamlit as st
 
 from components.editing import drafts
-from components.workbench import sidebar, widgets
+from components.workbench import messages, sidebar, widgets
 from components.workbench.text import say
 from components.workbench.workspace import Workspace
 from solvers import InputError, Instance
@@ -29,76 +30,88 @@ def _token() -> str:
 class EditorSession:
     """The server's side of one user's editor.
 
-    `edition` changes whenever the editor must show something that it did not make, such as a sample.
-    `revision` is the workspace's, as last seen. `draft` is None until the editor is opened on the edition.
-    `restored` is the drawing from an earlier visit, with which the history starts.
+    `token` tells the browser when it is talking to a new session, as after a reload.
+    `edition` changes whenever the editor must show a draft that it did not make, such as a sample.
+    `revision` is the workspace's revision when this class last looked at it.
+    `draft` is None until the editor is opened on the current edition.
+    `restored` is the drawing from an earlier visit, with which the undo history starts.
+    `error` says why the draft cannot be solved, and `arranged` answers the last press of Arrange.
     """
 
     workspace: Workspace
-    session: str = field(default_factory=_token)
+    token: str = field(default_factory=_token)
     edition: str = ""
     revision: int = -1
     draft: drafts.Draft | None = None
     restored: drafts.Draft | None = None
     edited: bool = False
-    heard: int = 0
-    complaint: str = ""
+    acknowledged: int = 0
+    error: str = ""
     arranged: dict[str, Any] | None = None
-    # A run that has been overtaken may still be going when the next one starts.
+    # Streamlit may start a rerun while the previous one is still running in another thread.
     lock: threading.RLock = field(default_factory=threading.RLock)
 
-    def begin(self, draft: drafts.Draft | None) -> None:
+    def _new_edition(self, draft: drafts.Draft | None) -> None:
         self.edition, self.revision, self.draft = _token(), self.workspace.revision, draft
-        self.edited, self.complaint, self.arranged = False, "", None
+        self.edited, self.error, self.arranged = False, "", None
 
-    def follow(self) -> None:
-        """Notice an instance that was loaded from elsewhere."""
+    def notice_new_instance(self) -> None:
+        """Start a new edition if an instance was loaded elsewhere, such as a sample or an upload."""
         with self.lock:
             if self.revision != self.workspace.revision:
-                self.begin(None)
+                self._new_edition(None)
 
     def open(self) -> None:
         instance = self.workspace.instance
         with self.lock:
-            self.follow()
-            if self.draft is None and not drafts.excess(instance):
+            self.notice_new_instance()
+            if self.draft is None and not drafts.size_error(instance):
                 self.draft = drafts.draft_of(instance)
                 if self.workspace.origin != ORIGIN:
                     self.draft["title"] = drafts.edited_title(instance.title)
 
-    def start_afresh(self) -> None:
+    def start_from_nothing(self) -> None:
         blank = drafts.blank(self.workspace.problem)
         with self.lock:
-            self.begin(blank)
+            self._new_edition(blank)
             self._adopt(blank, self._validate(blank)[0])
 
-    def hear(self, message: dict[str, Any]) -> None:
-        with self.lock:
-            if message["stamp"] <= self.heard:
-                return
-            self.heard = message["stamp"]
-            self.follow()
-            if "restore" in message:
-                self._restore(drafts.recovered(message["draft"], self.workspace.problem), message["restore"])
-            elif message["edition"] == self.edition:
-                self._edit(message)
-            elif self.workspace.origin == "sample":
-                # A sample was chosen while this edit was on its way. It stays, and the edit is kept too.
-                self._set_aside(message["draft"])
+    def receive(self, raw: object) -> None:
+        messages.receiver(messages.from_editor, self.on_message)(raw)
 
-    def _validate(self, draft: drafts.Draft) -> tuple[Instance | None, str]:
+    def on_message(self, message: messages.EditorMessage) -> None:
+        with self.lock:
+            if message.stamp <= self.acknowledged:
+                return
+            self.acknowledged = message.stamp
+            self.notice_new_instance()
+            match message:
+                case messages.Restore():
+                    self._restore(message)
+                case messages.Edit():
+                    self._edit(message)
+                case _:
+                    assert_never(message)
+
+    def _validate(self, draft: object) -> tuple[Instance | None, str]:
         try:
             return drafts.instance_of(draft, self.workspace.problem), ""
         except InputError as error:
             return None, str(error)
 
-    def _edit(self, message: dict[str, Any]) -> None:
-        instance, self.complaint = self._validate(message["draft"])
-        if message["draft"] != self.draft:
-            self._adopt(message["draft"], instance)
-        if instance and message.get("arrange"):
-            self.arranged = {"stamp": message["stamp"], "points": drafts.arranged(instance)}
-        if instance and message.get("solve"):
+    def _edit(self, message: messages.Edit) -> None:
+        if message.edition != self.edition:
+            if self.workspace.origin == "sample":
+                # A sample was chosen while this edit was on its way. Show the sample, but keep the edit.
+                self._keep_as_own(message.draft)
+            return
+        instance, self.error = self._validate(message.draft)
+        if message.draft != self.draft:
+            # Even a draft that is not valid is kept, because the editor must get back what it sent.
+            self._adopt(cast(drafts.Draft, message.draft), instance)
+        if instance and message.kind == "arrange":
+            self.arranged = {"stamp": message.stamp, "points": drafts.arranged(instance)}
+        if instance and message.kind == "solve":
             sidebar.solve(self.workspace)
 
     def _adopt(self, draft: drafts.Draft, instance: Instance | None) -> None:
@@ -106,58 +119,73 @@ class EditorSession:
             self.workspace.load(instance, ORIGIN)
         self.draft, self.edited, self.revision = draft, True, self.workspace.revision
 
-    def _set_aside(self, draft: drafts.Draft) -> Instance | None:
+    def _keep_as_own(self, draft: object) -> Instance | None:
+        """Offer a valid draft as "Your own instance", without loading it."""
         instance, _ = self._validate(draft)
         if instance:
             self.workspace.own = (instance, ORIGIN)
         return instance
 
-    def _restore(self, draft: drafts.Draft | None, standing: dict[str, bool]) -> None:
+    def _restore(self, message: messages.Restore) -> None:
+        draft = drafts.recovered(message.draft, self.workspace.problem)
         if draft is None:
             return
         self.restored = draft
-        workspace, instance = self.workspace, self._set_aside(draft)
-        # A link, a demo or a choice that was made in the meantime comes first.
-        if standing["current"] and workspace.revision == 0:
-            self.begin(draft)
+        workspace, instance = self.workspace, self._keep_as_own(draft)
+        # Do not replace an instance that a link, a demo or the user has loaded in the meantime.
+        if message.current and workspace.revision == 0:
+            self._new_edition(draft)
             self._adopt(draft, instance)
-            if standing["editing"] and workspace.view == "Watch":
+            if message.editing and workspace.view == "Watch":
                 workspace.view = "Draw"
 
     def receipt(self) -> dict[str, Any]:
-        """Return what the browser needs to know of the messages that it sent."""
+        """Return the last stamp that was handled, and the state that the browser saves with the draft."""
         return {
             "problem": self.workspace.problem,
-            "session": self.session,
-            "heard": self.heard,
+            "session": self.token,
+            "acknowledged": self.acknowledged,
             "current": self.edited or self.workspace.origin == ORIGIN,
             "editing": self.workspace.view == "Draw",
         }
 
 
 def render(workspace: Workspace) -> None:
-    easel = _easel(workspace)
-    easel.open()
-    if easel.draft is None:
+    session = _session(workspace)
+    session.open()
+    if session.draft is None:
         say(
-            f"{drafts.excess(workspace.instance)} To change it, download it as CSV from Take away under the "
-            "player, edit that in a spreadsheet, and upload it.",
+            f"{drafts.size_error(workspace.instance)} To change it, download it as CSV from Export "
+            "under the player, edit that in a spreadsheet, and upload it.",
             "note",
         )
-        st.button("Start from nothing", icon=":material/draft:", on_click=easel.start_afresh)
+        st.button("Start from nothing", icon=":material/draft:", on_click=session.start_from_nothing)
         return
-    data = easel.receipt() | {"height": HEIGHT, "most": drafts.MOST, "blank": drafts.blank(workspace.problem)}
-    data |= {name: getattr(easel, name) for name in ("edition", "draft", "restored", "complaint", "arranged")}
-    widgets.mount("editor", workspace.key("editor"), workspace.problem, data, easel.hear)
+    data = session.receipt() | {
+        "height": HEIGHT,
+        "limits": drafts.SIZE_LIMITS,
+        "blank": drafts.blank(workspace.problem),
+        "edition": session.edition,
+        "draft": session.draft,
+        "restored": session.restored,
+        "error": session.error,
+        "arranged": session.arranged,
+    }
+    widgets.mount("editor", workspace.key("editor"), workspace.problem, data, session.receive)
 
 
-def keep(workspace: Workspace) -> None:
-    """Let a drawing outlive a reload, and deliver an edit that was made just before the editor closed."""
-    easel = _easel(workspace)
-    easel.follow()
-    widgets.mount("keeper", f"keeper-{workspace.problem}", workspace.problem, easel.receipt(), easel.hear)
+def sync_draft(workspace: Workspace) -> None:
+    """Mount the invisible widget that restores a saved drawing after a reload.
+
+    It also delivers an edit that was made just before the editor closed.
+    """
+    session = _session(workspace)
+    session.notice_new_instance()
+    key = f"draft-sync-{workspace.problem}"
+    widgets.mount("draft-sync", key, workspace.problem, session.receipt(), session.receive)
 
 
-def _easel(workspace: Workspace) -> EditorSession:
-    easel: EditorSession = st.session_state.setdefault(workspace.key("easel"), EditorSession(workspace))
-    return easel
+def _session(workspace: Workspace) -> EditorSession:
+    key = workspace.key("editor-session")
+    session: EditorSession = st.session_state.setdefault(key, EditorSession(workspace))
+    return session

@@ -1,7 +1,7 @@
 """The main view: the player, then the answer, its check and the model."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, assert_never
 
 import streamlit as st
 
@@ -10,14 +10,16 @@ from components.jobs.job import Job
 from components.problems.profile import profile_of
 from components.scenes.stage import Stage
 from components.scenes.views import NetworkView
-from components.workbench import answer, export, waiting, widgets
+from components.workbench import answer, export, messages, waiting, widgets
 from components.workbench.text import say
 from components.workbench.workspace import Workspace
-from solvers import DesignInstance, LocationInstance
+from solvers import DesignInstance, InputError, LocationInstance
 from solvers.solving import problem_named
 
-# What the title row and the answer leave of the window.
+# The window's height, less the title row above the player and the answer below it.
 PLAYER_HEIGHT = "calc(100vh - 8.7rem)"
+# A session key. A callback cannot open a dialog, so it leaves this for the rerun that follows.
+EXPORT_REQUESTED = "export-requested"
 
 
 def render(workspace: Workspace) -> None:
@@ -27,8 +29,8 @@ def render(workspace: Workspace) -> None:
         return
     data = {"height": PLAYER_HEIGHT, "share": _share(job), "opensRuns": True}
     data |= {} if workspace.detour else workspace.opening
-    show_player(job, workspace.key("player"), data, lambda message: _hear(workspace, message))
-    if st.session_state.pop("take-away", False):
+    show_player(job, workspace.key("player"), data, player_receiver(workspace))
+    if st.session_state.pop(EXPORT_REQUESTED, False):
         export.dialog(job)
 
     fastest = problem_named(workspace.problem).method("auto")
@@ -39,13 +41,13 @@ def render(workspace: Workspace) -> None:
                 "Back to the search",
                 icon=":material/undo:",
                 type="primary",
-                on_click=_return,
+                on_click=_end_detour,
                 args=(workspace,),
             )
         elif job.result.status in ("feasible", "unknown") and job.result.method != fastest.name:
             tip = f"Switch to the fastest exact method: {fastest.title.lower()}."
             st.button("Find the optimum", help=tip, on_click=workspace.choose, args=(fastest.name,))
-        with st.popover("Take away", icon=":material/download:"):
+        with st.popover("Export", icon=":material/download:"):
             export.buttons(job, workspace.key("download"))
     st.divider()
     left, right = st.columns(2, gap="large")
@@ -57,11 +59,11 @@ def render(workspace: Workspace) -> None:
 
 
 def show_player(
-    job: Job, key: str, data: dict[str, Any], on_message: Callable[[Any], None] | None = None
+    job: Job, key: str, data: dict[str, Any], receive: Callable[[object], None] | None = None
 ) -> None:
     if job.replay and job.result:
         identity = f"{key} {job.request.key} {job.result.seconds} {data.get('visit', '')}"
-        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, on_message)
+        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, receive)
     elif not job.failure:
         say("The solver had to be ended in the middle of a step, so this run has no replay.", "note")
 
@@ -82,13 +84,23 @@ def _share(job: Job) -> dict[str, str]:
     return {"query": f"run={code}"} if code else {"refusal": "This instance is too large for a link."}
 
 
-def _hear(workspace: Workspace, message: dict[str, Any]) -> None:
-    if "run" in message:
-        method = problem_named(workspace.problem).method(message["run"]["method"])
-        workspace.detour = (method.name, method.changes(message["run"]["options"]))
-    else:
-        st.session_state["take-away"] = True
+def player_receiver(workspace: Workspace) -> Callable[[object], None]:
+    return messages.receiver(messages.from_player, lambda message: _on_message(workspace, message))
 
 
-def _return(workspace: Workspace) -> None:
+def _on_message(workspace: Workspace, message: messages.PlayerMessage) -> None:
+    match message:
+        case messages.OpenRun():
+            try:
+                method = problem_named(workspace.problem).method(message.method)
+                workspace.detour = (method.name, method.changes(message.options))
+            except InputError as error:
+                raise messages.MessageError(str(error)) from error
+        case messages.OpenExport():
+            st.session_state[EXPORT_REQUESTED] = True
+        case _:
+            assert_never(message)
+
+
+def _end_detour(workspace: Workspace) -> None:
     workspace.detour = None

@@ -77,56 +77,66 @@ def test_a_damaged_draft_is_recovered_as_a_sound_one_or_not_at_all(problem):
 
 
 def test_only_an_instance_past_a_limit_is_too_large():
-    assert drafts.excess(DesignInstance.from_networkx(nx.path_graph(200))) is None
-    assert "201 vertices" in drafts.excess(DesignInstance.from_networkx(nx.path_graph(201)))
-    assert "1,035 edges" in drafts.excess(LocationInstance.from_networkx(nx.complete_graph(46)))
+    assert drafts.size_error(DesignInstance.from_networkx(nx.path_graph(200))) is None
+    assert "201 vertices" in drafts.size_error(DesignInstance.from_networkx(nx.path_graph(201)))
+    assert "1,035 edges" in drafts.size_error(LocationInstance.from_networkx(nx.complete_graph(46)))
     tasks = tuple(map(str, range(101)))
-    assert "101 tasks" in drafts.excess(AssignmentInstance(("W",), tasks, np.ones((1, 101)), np.ones(1)))
+    assert "101 tasks" in drafts.size_error(AssignmentInstance(("W",), tasks, np.ones((1, 101)), np.ones(1)))
 
 
 @pytest.fixture
-def easel():
+def session():
     sample, instance = first_sample("design")
-    easel = EditorSession(Workspace(instance, sample.method))
-    easel.open()
-    return easel
+    session = EditorSession(Workspace(instance, sample.method))
+    session.open()
+    return session
 
 
-def reweighed(easel, weight, stamp):
-    draft = copy.deepcopy(easel.draft)
+def weight_edit(session, weight, stamp):
+    draft = copy.deepcopy(session.draft)
     draft["edges"][0]["weight"] = weight
-    return {"stamp": stamp, "edition": easel.edition, "draft": draft}
+    return {"kind": "edit", "stamp": stamp, "edition": session.edition, "draft": draft}
 
 
-def test_an_edit_is_loaded_once_and_an_older_one_never(easel):
-    workspace, title = easel.workspace, easel.workspace.instance.title
-    early, late = reweighed(easel, 70, stamp=1), reweighed(easel, 80, stamp=2)
+def test_an_edit_is_loaded_once_and_an_older_one_never(session):
+    workspace, title = session.workspace, session.workspace.instance.title
+    early, late = weight_edit(session, 70, stamp=1), weight_edit(session, 80, stamp=2)
     for message in (late, late, early):
-        easel.hear(message)
+        session.receive(message)
     assert (workspace.revision, workspace.origin, workspace.instance.network.weights[0]) == (1, "drawing", 80)
     assert (workspace.instance.title, workspace.instance.description) == (f"{title} (edited)", "")
 
 
-def test_an_edit_that_a_sample_overtakes_is_set_aside(easel):
-    workspace, sample, message = easel.workspace, easel.workspace.instance, reweighed(easel, 70, stamp=1)
+def test_an_edit_that_a_sample_overtakes_is_set_aside(session):
+    workspace, sample, message = (
+        session.workspace,
+        session.workspace.instance,
+        weight_edit(session, 70, stamp=1),
+    )
     workspace.load(sample, "sample")
-    easel.hear(message)
+    session.receive(message)
     assert workspace.instance is sample
     assert workspace.own[0].network.weights[0] == 70
 
 
-def test_an_empty_draft_is_kept_and_leaves_the_instance_alone(easel):
-    easel.hear({"stamp": 1, "edition": easel.edition, "draft": drafts.blank("design"), "solve": True})
-    easel.open()
-    assert (easel.draft["vertices"], easel.workspace.revision) == ([], 0)
-    assert "nothing to solve" in easel.complaint
+def test_an_empty_draft_is_kept_and_leaves_the_instance_alone(session):
+    session.receive(
+        {"kind": "solve", "stamp": 1, "edition": session.edition, "draft": drafts.blank("design")}
+    )
+    session.open()
+    assert (session.draft["vertices"], session.workspace.revision) == ([], 0)
+    assert "nothing to solve" in session.error
 
 
 @pytest.mark.parametrize(("current", "linked"), [(True, False), (False, False), (True, True)])
-def test_a_kept_drawing_returns_as_the_instance_only_if_it_was_and_no_link_was_opened(easel, current, linked):
-    workspace = easel.workspace
+def test_a_kept_drawing_returns_as_the_instance_only_if_it_was_and_no_link_was_opened(
+    session, current, linked
+):
+    workspace = session.workspace
     if linked:
         workspace.load(workspace.instance, "link")
-    easel.hear(reweighed(easel, 70, stamp=1) | {"restore": {"current": current, "editing": False}})
+    session.receive(
+        weight_edit(session, 70, stamp=1) | {"kind": "restore", "current": current, "editing": False}
+    )
     assert workspace.own[0].network.weights[0] == 70
     assert (workspace.instance is workspace.own[0]) == (current and not linked)

@@ -81,7 +81,7 @@ def test_the_auxiliary_network_comes_to_the_front_where_it_prunes():
     radii = [marks[key]["label"] for key in with_role(step, "auxiliary", "cut") if key[0] == "e"]
     assert "under 4 from Gate and under 9 from Fuel" in step["text"]
     assert sum(map(float, radii)) == 4 + 9
-    assert description["tree"]["fates"]["infeasible"]["name"] == "breaks a limit"
+    assert description["tree"]["statuses"]["infeasible"]["name"] == "breaks a limit"
 
 
 def test_a_conflict_is_drawn_with_its_limits_and_the_road_that_is_too_long():

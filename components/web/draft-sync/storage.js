@@ -1,9 +1,17 @@
 // One drawing per problem in localStorage, which may be full, switched off or damaged.
+
+/** @import { SavedDraft } from "../types/drafts.js" */
+
 const FORMAT = 1;
 
+/** @param {string} problem */
 const keyOf = (problem) => `boundwalk-drawing-${problem}`;
 
-/** Returns { draft, current, editing } or nothing. The server checks the draft before it is used. */
+/**
+ * Returns the saved draft, if there is one. The server checks the draft before it is used.
+ * @param {string} problem
+ * @returns {SavedDraft | undefined}
+ */
 export function load(problem) {
   try {
     const { format, draft, current, editing } = JSON.parse(localStorage.getItem(keyOf(problem)));
@@ -13,10 +21,14 @@ export function load(problem) {
   }
 }
 
-/** Returns whether the record was stored. */
-export function save(problem, record) {
+/**
+ * Returns whether the draft was stored.
+ * @param {string} problem
+ * @param {SavedDraft} saved
+ */
+export function save(problem, saved) {
   try {
-    localStorage.setItem(keyOf(problem), JSON.stringify({ format: FORMAT, ...record }));
+    localStorage.setItem(keyOf(problem), JSON.stringify({ format: FORMAT, ...saved }));
     return true;
   } catch {
     return false;

@@ -1,0 +1,54 @@
+// The drafts of components/editing/drafts.py. Browsers store them, so their keys keep their spelling.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface DraftVertex extends Point {
+  name: string;
+  /** Design only: the vertex's requirement, or null if it is not a terminal. */
+  need?: number | null;
+}
+
+export interface DraftEdge {
+  u: number;
+  v: number;
+  weight: number;
+}
+
+/** A design draft has `rule`. A location draft has `facilities` and the four tables, with a column per facility. */
+export interface NetworkDraft {
+  title: string;
+  /** The weight of one unit of drawn length. */
+  scale: number;
+  /** Whether every weight is the edge's drawn length. */
+  measured: boolean;
+  vertices: DraftVertex[];
+  edges: DraftEdge[];
+  rule?: string;
+  facilities?: string[];
+  vertex_weights?: number[][];
+  facility_weights?: number[][];
+  /** Null is no limit. */
+  vertex_limits?: (number | null)[][];
+  facility_limits?: (number | null)[][];
+}
+
+export interface GridDraft {
+  title: string;
+  workers: string[];
+  tasks: string[];
+  /** A row per worker, with 1 or 0 for each task. */
+  can_do: number[][];
+  capacity: number[];
+}
+
+export type Draft = NetworkDraft | GridDraft;
+
+/** What is in localStorage. The draft was the `current` instance or not, and the user was `editing` it or not. */
+export interface SavedDraft {
+  draft: Draft;
+  current: boolean;
+  editing: boolean;
+}

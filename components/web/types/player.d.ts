@@ -1,0 +1,92 @@
+// What the player's modules pass to one another.
+import type { Palette } from "../shared/palette.js";
+import type { Timeline } from "../player/timeline.js";
+import type { Plotly, Vis } from "./libraries.js";
+import type { Marks, NetworkEdge, NetworkNode, Question, Step, TreeNode, ViewHeading } from "./run.js";
+import type { Context } from "./server.js";
+
+export interface PlayerContext extends Context {
+  vis: Vis;
+  plotly(): Promise<Plotly>;
+}
+
+export interface ViewContext extends PlayerContext {
+  pick(target: string): void;
+  /** The picture cannot be panned or zoomed. */
+  locked?: boolean;
+}
+
+/** What a view draws at a step. `fresh` has the keys of the marks that this step sets. */
+export interface Frame {
+  index: number;
+  step: Step;
+  marks: Marks;
+  fresh: string[];
+}
+
+/** An element that can be clicked or named, keyed as "view/element". `listed` puts it in the breakpoint menu. */
+export type TargetEntry = [key: string, target: { name: string; alias?: string; listed?: boolean }];
+
+export interface Picture {
+  image: CanvasImageSource;
+  width: number;
+  height: number;
+}
+
+export interface View {
+  spec: ViewHeading;
+  element: HTMLElement;
+  actions?: HTMLElement[];
+  render(frame: Frame): void;
+  targets?(): TargetEntry[];
+  picture?(sharpness: number): Picture | Promise<Picture>;
+  destroy(): void;
+}
+
+export interface Zoomable {
+  pan(dx: number, dy: number): void;
+  zoom(factor: number): void;
+  fit(): void;
+}
+
+/** The player, or a still picture. */
+export interface SlotOwner {
+  context: Context;
+  timeline: Timeline;
+  predictor?: { question?: Question };
+  render(): void;
+}
+
+/** The player's network view, or the editor's canvas. */
+export interface OverlayOwner {
+  context: { palette: Palette };
+  network?: Vis;
+  spec?: { nodes: NetworkNode[]; edges: NetworkEdge[]; beside?: boolean };
+  marks?: Marks;
+  halfWidth?: number;
+}
+
+export interface ModelNode extends TreeNode {
+  id: number;
+  children: ModelNode[];
+  firstStep: number;
+}
+
+/** A node, or several siblings that are drawn as one. */
+export type TreeEntry = ModelNode | { members: ModelNode[] };
+
+/** One marker of the tree. It stands for `bundled` siblings and hides `hidden` nodes; `open` counts the open ones. */
+export interface TreeMarker {
+  node: ModelNode;
+  bundled?: number;
+  hidden?: number;
+  open?: number;
+}
+
+/** A marker with its place, its parent `above` and its children `below`. */
+export interface TreeItem extends TreeMarker {
+  x?: number;
+  depth: number;
+  above?: TreeItem;
+  below: TreeItem[];
+}

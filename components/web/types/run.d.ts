@@ -1,0 +1,142 @@
+// The description of a run, as components/export/packing.py sends it to the player.
+import type { PlotlyFigure } from "./libraries.js";
+
+/** What a colour means. The keys of `ROLES` in components/drawing/theme.py. */
+export type Role =
+  "plain" | "faded" | "candidate" | "current" | "chosen" | "cut" | "good" | "violated" | "fixed" | "forbidden";
+
+/** A position from 0 to 1 along an interval, and its label. */
+export type Tick = [position: number, label: string];
+
+/** How one element looks at one step. components/scenes/marks.py says which keys each element takes. */
+export interface Mark {
+  role?: Role;
+  pins?: string[];
+  note?: string;
+  fill?: number;
+  label?: string;
+  toward?: number;
+  vertices?: number[];
+  tail?: number;
+  head?: number;
+  text?: string;
+  tag?: string;
+  cells?: [row: number, column: number][];
+  value?: string;
+  name?: string;
+  ticks?: [low: Tick, high: Tick, probe: Tick | null];
+}
+
+/** A view's marks, by element: "v3" is a vertex, "e0" an edge, "r1" a row, "k2" a column and "c1,2" a cell. */
+export type Marks = Map<string, Mark>;
+
+/** Marks by view and then by element. Null removes a mark. */
+export type MarkChanges = Record<string, Record<string, Mark | null>>;
+
+/** `right` lists every correct answer. */
+export type Question =
+  | { kind: "pick"; prompt: string; right: string[] }
+  | { kind: "choice"; prompt: string; right: string[]; choices: string[] }
+  | { kind: "number"; prompt: string; right: number[] };
+
+export interface Step {
+  kind: string;
+  line: string;
+  text: string;
+  major: boolean;
+  lower: number | null;
+  upper: number | null;
+  /** The search tree's node that the step is about, as an index into `Tree.nodes`. */
+  node?: number;
+  /** Marks that last until a later step changes them. */
+  keep?: MarkChanges;
+  /** Marks for this step alone. */
+  flash?: MarkChanges;
+  /** The views to bring to the front. */
+  show?: string[];
+  /** What the step is about, for breakpoints. Without it, all that the step marks. */
+  touches?: string[];
+  questions?: Question[];
+  /** Another run that the step offers to open. */
+  run?: { label: string; method: string; options: Record<string, unknown> };
+}
+
+export type LegendEntry = [symbol: string, role: Role, meaning: string];
+
+export interface ViewHeading {
+  name: string;
+  title: string;
+  slot?: "main" | "side";
+  legend: LegendEntry[];
+}
+
+export interface NetworkNode {
+  id: number;
+  label: string;
+  x?: number;
+  y?: number;
+  shape?: string;
+}
+
+export interface NetworkEdge {
+  id: number;
+  from: number;
+  to: number;
+  label?: string;
+  /** The edge is drawn only while it is marked. */
+  extra?: boolean;
+}
+
+export interface NetworkSpec extends ViewHeading {
+  kind: "network";
+  nodes: NetworkNode[];
+  edges: NetworkEdge[];
+  /** Options for vis-network. */
+  options: object;
+  /** A sentence about the edges that were left out of a large network. */
+  omitted?: string;
+  /** Whether edges show their weights. */
+  weights: boolean;
+  /** Whether names stand beside their vertices, which suits a network in two columns. */
+  beside: boolean;
+  /** Whether unmarked edges are hidden. */
+  sparse: boolean;
+}
+
+export interface TableSpec extends ViewHeading {
+  kind: "table";
+  rows: string[];
+  columns: string[];
+  corner: string;
+  /** The text of each cell until it is marked. */
+  cells: Record<string, string>;
+  /** The longest texts of the whole run, in letters. `notes` is 1 if any column has a note. */
+  widths: { rowHeading: number; columnHeading: number; cell: number; notes: number };
+}
+
+export type ViewSpec = NetworkSpec | TableSpec;
+
+export type StatusChange = [step: number, status: string, bound: number | null];
+
+export interface TreeNode {
+  parent: number | null;
+  label: string;
+  history: StatusChange[];
+}
+
+export interface Tree {
+  /** Parents come before their children. */
+  nodes: TreeNode[];
+  statuses: Record<string, { role: Role; symbol: string; name: string }>;
+  figure: PlotlyFigure;
+}
+
+/** A still picture has only `views` and one step. */
+export interface Scene {
+  method: string;
+  pseudocode: [key: string, text: string][];
+  views: ViewSpec[];
+  tree: Tree | null;
+  bounds: PlotlyFigure;
+  steps: Step[];
+}

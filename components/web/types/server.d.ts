@@ -1,0 +1,101 @@
+// What Python gives each widget (components/workbench/widgets.py), and the messages that go back (messages.py).
+import type { Palette } from "../shared/palette.js";
+import type { Draft, SavedDraft } from "./drafts.js";
+import type { LibraryUrls } from "./libraries.js";
+import type { Role, Step } from "./run.js";
+
+export type EditKind = "edit" | "solve" | "arrange";
+export type DraftMessage = { kind: EditKind; edition: string; draft: Draft } | ({ kind: "restore" } & SavedDraft);
+export type StampedMessage = DraftMessage & { stamp: number };
+
+export type Message =
+  | StampedMessage
+  | { kind: "open-run"; method: string; options: Record<string, unknown> }
+  | { kind: "export" }
+  | { kind: "pick"; target: string };
+
+export type Send = (message: Message) => void;
+
+export interface Theme {
+  surfaces: Record<"light" | "dark", { page: string; card: string; line: string; text: string; muted: string }>;
+  roles: Record<Role, { light: string; dark: string; width: number; dashes: number[] | null; glyph: string }>;
+}
+
+/** What every widget gets. It is built anew when `identity` changes. */
+export interface WidgetData {
+  widget: string;
+  identity: string;
+  libraries: LibraryUrls;
+  theme: Theme;
+}
+
+export interface PlayerData extends WidgetData {
+  /** A `Scene`, as compressed JSON in Base64. */
+  scene: string;
+  height?: string;
+  step?: number;
+  autoplay?: boolean;
+  compact?: boolean;
+  opensRuns?: boolean;
+  /** The query of a link to this run, or the reason why there can be none. */
+  share?: { query?: string; refusal?: string };
+  /** Asks for a still picture. The keys below are for still pictures only. */
+  still?: boolean;
+  steps?: Step[];
+  clickable?: boolean;
+  bare?: boolean;
+}
+
+/** `acknowledged` is the stamp of the last message that the server has handled. */
+export interface Receipt {
+  problem: "location" | "design" | "assignment";
+  session: string;
+  acknowledged: number;
+  current: boolean;
+  editing: boolean;
+}
+
+/** `EditorSession` in components/workbench/views/editor.py explains these. */
+export interface EditorData<D = Draft> extends Receipt {
+  height: string;
+  limits: Record<string, number>;
+  blank: D;
+  edition: string;
+  draft: D;
+  restored: D | null;
+  error: string;
+  arranged: { stamp: number; points: [x: number, y: number][] } | null;
+}
+
+export interface Context {
+  palette: Palette;
+  libraries: LibraryUrls;
+  send: Send;
+}
+
+export interface Widget {
+  update(data: unknown): void;
+  destroy(): void;
+}
+
+/** What the main.js of each widget exports. */
+export interface WidgetModule {
+  styles: string[];
+  create(host: HTMLElement, data: WidgetData, context: Context): Widget | Promise<Widget>;
+}
+
+/** The part of Streamlit's component object that we use. */
+export interface Component {
+  parentElement: HTMLElement;
+  data: WidgetData;
+  setTriggerValue(name: string, value: Message): void;
+}
+
+/** A widget's place on the page. Changes to it wait in `queue`, so that they happen in order. */
+export interface MountPoint {
+  queue: Promise<unknown>;
+  component?: Component;
+  identity?: string;
+  widget?: Widget;
+  host?: HTMLElement;
+}

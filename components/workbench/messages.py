@@ -1,0 +1,121 @@
+"""The messages that the browser's widgets send. `components/web/types/server.d.ts` is the browser's side."""
+
+import logging
+import reprlib
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal, TypeVar
+
+_log = logging.getLogger(__name__)
+Value = TypeVar("Value")
+Message = TypeVar("Message")
+
+
+class MessageError(ValueError):
+    """A message is malformed, or of a kind that its widget does not send."""
+
+
+@dataclass(frozen=True)
+class OpenRun:
+    """Watch another run on the same instance, which a step offered."""
+
+    method: str
+    options: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class OpenExport:
+    """Show the files that the run can be exported as."""
+
+
+@dataclass(frozen=True)
+class Pick:
+    """A click in a still picture. `target` names a view and an element in it, as in "network/v3"."""
+
+    target: str
+
+
+@dataclass(frozen=True)
+class Edit:
+    """The whole draft, after a change or a press of Solve or Arrange.
+
+    The draft's content is not checked here: it may be unfinished, and `drafts.instance_of` says what it
+    lacks.
+    """
+
+    kind: Literal["edit", "solve", "arrange"]
+    stamp: int
+    edition: str
+    draft: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Restore:
+    """The draft that the browser saved on an earlier visit.
+
+    It was the `current` instance or not, and the user was `editing` it or not. The draft may be any
+    value, since storage can be damaged: the message must still be acknowledged, or it is sent for ever.
+    """
+
+    stamp: int
+    draft: object
+    current: bool
+    editing: bool
+
+
+PlayerMessage = OpenRun | OpenExport
+EditorMessage = Edit | Restore
+
+
+def from_player(raw: object) -> PlayerMessage:
+    match _field(raw, "kind", str):
+        case "open-run":
+            return OpenRun(_field(raw, "method", str), _field(raw, "options", dict))
+        case "export":
+            return OpenExport()
+        case kind:
+            raise MessageError(f"The player sends no message of the kind {reprlib.repr(kind)}.")
+
+
+def from_still(raw: object) -> Pick:
+    match _field(raw, "kind", str):
+        case "pick":
+            return Pick(_field(raw, "target", str))
+        case kind:
+            raise MessageError(f"A still picture sends no message of the kind {reprlib.repr(kind)}.")
+
+
+def from_editor(raw: object) -> EditorMessage:
+    match _field(raw, "kind", str):
+        case "edit" | "solve" | "arrange" as action:
+            stamp, edition = _field(raw, "stamp", int), _field(raw, "edition", str)
+            return Edit(action, stamp, edition, _field(raw, "draft", dict))
+        case "restore":
+            current, editing = _field(raw, "current", bool), _field(raw, "editing", bool)
+            return Restore(_field(raw, "stamp", int), _field(raw, "draft", object), current, editing)
+        case kind:
+            raise MessageError(f"The editor sends no message of the kind {reprlib.repr(kind)}.")
+
+
+def receiver(
+    parse: Callable[[object], Message], on_message: Callable[[Message], None]
+) -> Callable[[object], None]:
+    """Return a function that parses a raw message and hands it on. A bad message is only logged."""
+
+    def receive(raw: object) -> None:
+        try:
+            on_message(parse(raw))
+        except MessageError as error:
+            _log.error("Ignored a message from the browser. %s", error)
+
+    return receive
+
+
+def _field(raw: object, name: str, expected: type[Value]) -> Value:
+    if not isinstance(raw, dict) or name not in raw:
+        raise MessageError(f"It has no {name!r}: {reprlib.repr(raw)}.")
+    value = raw[name]
+    # Python counts True and False as integers, and JSON does not.
+    if not isinstance(value, expected) or (expected is int and isinstance(value, bool)):
+        raise MessageError(f"Its {name!r} should be of type {expected.__name__}, not {reprlib.repr(value)}.")
+    return value

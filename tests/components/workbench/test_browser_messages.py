@@ -1,0 +1,78 @@
+import pytest
+
+from components.editing import drafts
+from components.problems.samples import first_sample
+from components.workbench import messages
+from components.workbench.views import watch
+from components.workbench.views.editor import EditorSession
+from components.workbench.workspace import Workspace
+
+NOT_MESSAGES = [None, 3, "export", ["kind"], {}, {"kind": ["export"]}, {"kind": "unheard-of"}]
+
+
+@pytest.fixture
+def workspace():
+    sample, instance = first_sample("design")
+    return Workspace(instance, sample.method)
+
+
+@pytest.fixture
+def state(monkeypatch):
+    monkeypatch.setattr(watch.st, "session_state", {})
+    return watch.st.session_state
+
+
+def levels(caplog):
+    return [entry.levelname for entry in caplog.records if entry.name == messages.__name__]
+
+
+def test_the_player_opens_a_run_or_the_exports(workspace, state, caplog):
+    receive = watch.player_receiver(workspace)
+    receive({"kind": "open-run", "method": "cut-ascent", "options": {}})
+    assert (workspace.detour, state) == (("cut-ascent", {}), {})
+    receive({"kind": "export"})
+    assert (state, levels(caplog)) == ({watch.EXPORT_REQUESTED: True}, [])
+
+
+@pytest.mark.parametrize(
+    "raw",
+    [
+        *NOT_MESSAGES,
+        {"kind": "pick", "target": "network/v0"},
+        {"kind": "open-run", "method": "cut-ascent"},
+        {"kind": "open-run", "method": "cut-ascent", "options": []},
+        {"kind": "open-run", "method": "cut-ascent", "options": {"colour": 1}},
+        {"kind": "open-run", "method": "guessing", "options": {}},
+    ],
+)
+def test_a_bad_message_from_the_player_is_only_logged(workspace, state, caplog, raw):
+    watch.player_receiver(workspace)(raw)
+    assert (workspace.detour, state, levels(caplog)) == (None, {}, ["ERROR"])
+
+
+def test_only_a_pick_with_a_target_reaches_a_still_picture(caplog):
+    picks = []
+    bad = [*NOT_MESSAGES, {"kind": "export"}, {"kind": "pick", "target": 3}]
+    for raw in [*bad, {"kind": "pick", "target": "network/v0"}]:
+        messages.receiver(messages.from_still, picks.append)(raw)
+    assert (picks, levels(caplog)) == ([messages.Pick("network/v0")], ["ERROR"] * len(bad))
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [{"kind": "export"}, {"kind": "restore"}, {"stamp": "1"}, {"stamp": True}, {"edition": 0}, {"draft": []}],
+)
+def test_a_bad_message_from_the_editor_is_only_logged(workspace, caplog, damage):
+    session = EditorSession(workspace)
+    session.open()
+    draft = session.draft
+    session.receive(
+        {"kind": "edit", "stamp": 1, "edition": session.edition, "draft": drafts.blank("design")} | damage
+    )
+    assert (session.draft, session.acknowledged, levels(caplog)) == (draft, 0, ["ERROR"])
+
+
+def test_a_damaged_saved_drawing_is_acknowledged_so_that_it_is_not_sent_again(workspace):
+    session = EditorSession(workspace)
+    session.receive({"kind": "restore", "stamp": 5, "draft": "junk", "current": True, "editing": True})
+    assert (session.acknowledged, session.restored, workspace.revision) == (5, None, 0)
