@@ -21,7 +21,7 @@ def sections(problem: str) -> dict[str, str]:
 
 def render(workspace: Workspace) -> None:
     written = sections(workspace.problem)
-    opening = {"The opening": written.pop("The opening"), "The model": profile_of(workspace.problem).model}
+    opening = {"The story": written.pop("The story"), "The model": profile_of(workspace.problem).model}
     with st.container(key="lesson"):
         for place, (title, body) in enumerate((opening | written).items(), start=1):
             st.subheader(f"{place}. {title}", anchor=False)
