@@ -50,6 +50,18 @@ TASK = _words(
     "task tasks job jobs skill skills duty aufgabe aufgaben tache tarea работа работы задача задачи t"
 )
 REMARK = _words("note notes comment comments remark remarks email phone bemerkung примечание комментарии")
+DAY = _words("date day shift datum tag schicht jour fecha дата день смена")
+# The heading of a list's column that says how well, or whether, a worker can do a task.
+LEVEL = _words(
+    "level levels skilllevel proficiency rating score competence competency qualified certified trained "
+    "can cando able stufe niveau nivel livello уровень"
+)
+# Facts about a worker that are often kept beside the tasks.
+WORKER_ATTRIBUTE = _words(
+    "active available availability fulltime parttime holiday status age sex gender team department dept "
+    "group site location role title jobtitle position grade level seniority experience years hours fte rate "
+    "wage salary cost floor room firstname lastname surname alter abteilung equipe возраст отдел должность"
+)
 
 
 def weights(problem: str) -> tuple[str, ...]:

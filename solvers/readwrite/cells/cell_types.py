@@ -55,6 +55,11 @@ def normalise_mark(word: str) -> str:
     return word[0] if re.fullmatch(r"[01][.,]0+", word) else word
 
 
+def is_error_value(word: str) -> bool:
+    """Whether a cell holds a formula's error, such as #REF! or #DIV/0!."""
+    return bool(re.fullmatch(r"#[^\W\d][\w/]*[!?]", word))
+
+
 def cell_type(word: str) -> CellType:
     if not word:
         return CellType.BLANK

@@ -1,5 +1,6 @@
 """A rectangle of cells that remembers each cell's row and column in the file."""
 
+import re
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -194,13 +195,20 @@ class Grid:
         )
 
     def find_columns(self, wanted: str, header: Sequence[str]) -> list[int]:
-        """Return the positions of the columns in a list such as "2,Cost,#5", without repeats.
+        """Return the positions of the columns in a list such as "2,Cost,#5,7-9", without repeats.
 
         A heading that has a comma in it can be given alone.
         """
-        is_heading = wanted.strip().casefold() in (heading.casefold() for heading in header)
-        names = [wanted] if is_heading else [name for name in wanted.split(",") if name.strip()]
-        return list(dict.fromkeys(self.find_column(name, header) for name in names))
+        folded = {heading.casefold() for heading in header}
+        names = [wanted] if wanted.strip().casefold() in folded else wanted.split(",")
+        found = []
+        for name in filter(None, map(str.strip, names)):
+            span = None if name in folded else re.fullmatch(r"#?(\d{1,9})-#?(\d{1,9})", name)
+            within = span and np.flatnonzero((self.columns >= int(span[1])) & (self.columns <= int(span[2])))
+            found += (
+                within.tolist() if within is not None and within.size else [self.find_column(name, header)]
+            )
+        return list(dict.fromkeys(found))
 
     def choose_column(
         self, override: OverrideName, guess: int, header: Sequence[str], reading: Reading

@@ -57,7 +57,7 @@ def preview(grid: Grid) -> list[list[str]]:
 def _guess_kind(table_range: TableRange, reading: Reading) -> str:
     table = table_range.table
     if reading.problem == "assignment":
-        return "pairs" if is_pairs(table) else "skills"
+        return "pairs" if is_pairs(table, reading) else "skills"
     if reading.overrides.keys() & {"ends", "weight"}:
         return "edges"
     if _has_labels_on_both_sides(normalise_labels(table)):

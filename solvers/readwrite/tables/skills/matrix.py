@@ -1,6 +1,8 @@
 """Reads a skills matrix: workers on one side, tasks on the other, and a mark where a worker can do a task."""
 
-import re
+from dataclasses import replace
+from functools import partial
+from itertools import combinations
 
 import numpy as np
 
@@ -8,243 +10,270 @@ from ....errors import InputError
 from ....wording import listing
 from ... import headings
 from ...build_instance import numbered_names
-from ...cells.cell_types import CellType
+from ...cells.cell_types import MARKS
 from ...cells.grid import Grid
-from ...overrides import how_to_set, labelled_sides, labels_override
+from ...overrides import Overrides, how_to_set
 from ...parts import Parts
+from ...plan import Role
+from ...questions import Answer, Question
 from ...report import Reading, quote
 from ..extra.named_numbers import capacities
-from .marks import is_mark_or_blank, marks_in, read_marks
+from .layout import find_layout
+from .levels import rank_of_word
+from .marks import cells_where, is_skill_value, is_skill_word, read_marks, usual_yes
+from .roles import Table
+from .task_columns import describe, judge_columns, may_be_capacity
 
-_NOT_TASKS = (*headings.TOTAL, *headings.REMARK, "id", "no", "nr", "index", "active", "available")
+_MOST_DOUBTS_SPELT_OUT = 3
+_MOST_OFFERS = 3
 
 
 def read_skills(grid: Grid, reading: Reading) -> Parts:
-    if grid.height > 1 and _header_lacks_corner(grid):
-        reading.note("The header is one cell short, so it is moved one column to the right.")
-        grid = grid.with_header_shifted_right()
-    if (
-        is_mark_or_blank(grid[1:, :1]).all()
-        and grid[1:, -1:].text_columns()[0]
-        and not is_mark_or_blank(grid[1:, -1:]).any()
-    ):
-        # The names are in the last column, so move it to the front.
-        grid = grid[:, np.roll(np.arange(grid.width), 1)]
-    # The override "labels" refers to the file's own rows and columns, so apply it before transposing.
-    header, row_labels = labelled_sides(
-        reading.choose("labels", labels_override(_has_header(grid), _has_header(grid.transposed())))
-    )
-    if _workers_side(grid, header, row_labels, reading) == "columns":
-        grid, header, row_labels = grid.transposed(), row_labels, header
-    titles, body = (grid.row(0), grid[1:, :]) if header else ([], grid)
-    if not body.height:
-        raise InputError("The table has a header, but no workers. Add a row for each worker.")
-    names = _name_column(body, titles, reading) if row_labels else None
-    capacity = _capacity_column(body, titles, reading)
-    tasks = _task_columns(
-        body,
-        titles,
-        [index for index in range(body.width) if index not in (names, capacity)],
-        reading,
-    )
+    table, header, has_names = find_layout(grid, reading)
+    if table.body.is_transposed and has_names:
+        table = _without_facts_about_tasks(table, reading)
+    roles, doubtful = _propose_roles(table, has_names, reading)
+    table.show_roles(roles, reading)
+    body, tasks = table.body, roles["task"]
+    if not (tasks or doubtful) or ("task_columns" not in reading.overrides and _is_edge_list(table)):
+        raise InputError(
+            "The table has no columns of marks. Mark who can do each task with 1 and 0, x and blank, or yes "
+            f"and no; or {how_to_set('task_columns', 'COLUMNS')}."
+        )
+    if doubtful:
+        if tasks and cells_where(body[:, tasks], lambda mark: not is_skill_value(mark)).any():
+            # Unknown marks are the larger doubt, so they are asked about first.
+            read_marks(body[:, tasks], reading, partial(_without_odd_cells, table, roles, doubtful, reading))
+        raise _about_columns(table, roles, doubtful, reading)
+    can_do = read_marks(body[:, tasks], reading, partial(_without_odd_cells, table, roles, [], reading))
+    _note_left_out(table, roles, reading)
     parts: Parts = {
-        "workers": numbered_names("W", body.height, "workers")
-        if names is None
-        else tuple(body[:, [names]].labels("worker")),
-        "tasks": tuple(grid[:1, tasks].labels("task"))
+        "workers": tuple(body[:, roles["label"]].labels("worker"))
+        if roles["label"]
+        else numbered_names("W", body.height, "workers"),
+        "tasks": tuple(header[:, tasks].labels("task"))
         if header
         else numbered_names("T", len(tasks), "tasks"),
-        "can_do": read_marks(body[:, tasks], reading),
+        "can_do": can_do,
     }
     for labelled, what, numbers in (
-        (row_labels, "workers", body.rows),
+        (roles["label"], "workers", body.rows),
         (header, "tasks", body.columns[tasks]),
     ):
         if not labelled:
             gaps = ", and blank lines between them are skipped" if (np.diff(numbers) > 1).any() else ""
             reading.note(f"The {what} have no names, so they are numbered{gaps}.")
-    if capacity is not None:
-        parts["capacity"] = capacities(body[:, [capacity]], len(tasks), reading)
+    if roles["capacity"]:
+        parts["capacity"] = capacities(body[:, roles["capacity"]], len(tasks), reading)
     return parts
 
 
-def _header_lacks_corner(grid: Grid) -> bool:
-    """Whether the header omits the cell above the row labels, and so starts one column too far left."""
-    corner = headings.normalise(grid.text(0, 0))
-    short = grid.width > 2 and grid.filled[0, :-1].all() and not grid.filled[0, -1]
-    last = grid[1:, -1:]
-    return bool(
-        short
-        and not is_mark_or_blank(grid[:1, 1:-1]).all()
-        and is_mark_or_blank(last).all()
-        and corner not in (*headings.WORKER, *headings.TASK)
-        and not is_mark_or_blank(grid[1:, :1]).all()
-    )
+def _is_edge_list(table: Table) -> bool:
+    ends = headings.find_pair(table.titles, (headings.SOURCE, headings.TARGET))
+    return ends is not None and not cells_where(table.body[:, [ends[1]]], is_skill_value).any()
 
 
-def _has_header(grid: Grid) -> bool:
-    """Whether the first row holds names above the columns of marks."""
-    if grid.height < 2:
-        return bool(grid.width > 1 and not is_mark_or_blank(grid[:, 1:]).any())
-    marks = is_mark_or_blank(grid)
-    columns = 2 * marks[1:].sum(axis=0) >= grid.height - 1
-    first = grid[:1, columns]
-    distinct = len(set(first.row(0)))
-    if (grid.cell_types[0, 1:] == CellType.TEXT).all() and grid.width > 1:
-        return True
-    if not first.filled.any():
-        return False
-    if 2 * (~marks[0, columns]).sum() >= first.filled.sum() and (
-        first.textual.any() or distinct > first.width / 2
-    ):
-        return True
-    if grid.row(0) == ["", *map(str, range(grid.width - 1))] and grid.filled[1:].all():
-        # A data frame's default header: an empty cell, and then 0, 1, 2, …
-        return True
-    # Names such as X and Y look like marks. They are a header if they all differ, and the top left cell is
-    # empty or a heading such as "Worker".
-    corner = headings.normalise(grid.text(0, 0)) in ("", *headings.WORKER, *headings.TASK) and not columns[0]
-    return bool(corner and distinct == first.width)
+def _without_facts_about_tasks(table: Table, reading: Reading) -> Table:
+    """In a table whose workers are in the file's columns, leave out columns such as Notes and Total."""
+    body = table.body
+    names = [headings.normalise(name) for name in body.column(0)]
+    known = {*headings.TOTAL, *headings.REMARK, *headings.WORKER_ATTRIBUTE, "id"}
+    suspects = np.array([name in known for name in names])
+    if not suspects.any() or suspects.all():
+        return table
+    # Someone may have such a name, so keep a column that is filled in like the others.
+    usual = np.isin(body.codes[:, 1:], body.codes[~suspects, 1:]).all(axis=1) & body.filled[:, 1:].any(axis=1)
+    others = suspects & (~usual | np.isin(names, headings.TOTAL))
+    if others.any():
+        left_out = listing(map(quote, body[others, :].column(0)))
+        reading.note(f"These columns are not workers, and are left out: {left_out}.")
+        reading.plan.roles.update(dict.fromkeys(body.rows[others].tolist(), "ignored"))
+    return replace(table, body=body[~others, :])
 
 
-def _workers_side(grid: Grid, header: bool, row_labels: bool, reading: Reading) -> str:
-    """Return whether the workers are in the "rows" or the "columns"."""
-    down, across = (
-        grid.column(0)[int(header) :] if row_labels else [],
-        grid.row(0)[int(row_labels) :] if header else [],
-    )
-    corner = re.split(r"\s*[/\\|×]\s*", grid.text(0, 0))[0] if header and row_labels else ""
-    # Each clue is a pair: whether it points to the rows, and whether to the columns. The strongest is first.
-    clues = [
-        (
-            headings.find(across, headings.CAPACITY) is not None,
-            headings.find(down, headings.CAPACITY) is not None,
-        ),
-        (
-            _all_named(down, headings.WORKER) or _all_named(across, headings.TASK),
-            _all_named(across, headings.WORKER) or _all_named(down, headings.TASK),
-        ),
-        (_all_named([corner], headings.WORKER), _all_named([corner], headings.TASK)),
-    ]
-    guess = next(("rows" if rows else "columns" for rows, columns in clues if rows != columns), None)
-    chosen = reading.choose("workers", guess or "rows")
-    if "workers" not in reading.overrides and guess != "rows":
-        other = "rows" if chosen == "columns" else "columns"
-        reading.note(
-            f"The workers are read from the {chosen}. "
-            f"If they are in the {other}, {how_to_set('workers', other)}."
-        )
-    return chosen
+def _propose_roles(
+    table: Table, has_names: bool, reading: Reading
+) -> tuple[dict[Role, list[int]], list[int]]:
+    """Return the columns of each role, and the columns that may or may not be tasks."""
+    roles = table.overridden(("label", "capacity", "task"), reading)
+
+    def free() -> list[int]:
+        taken = {column for columns in roles.values() for column in columns}
+        return [column for column in range(table.body.width) if column not in taken]
+
+    if "label" not in roles:
+        roles["label"] = _name_column(table, free()) if has_names else []
+    if "capacity" not in roles:
+        roles["capacity"] = _capacity_column(table, free(), tasks_are_set="task" in roles)
+    if "task" in roles:
+        return roles, []
+    names = table.body.column(roles["label"][0]) if roles["label"] else []
+    verdicts = judge_columns(table, free(), names, reading)
+    roles["task"] = [column for column, verdict in verdicts.items() if verdict == "task"]
+    return roles, [column for column, verdict in verdicts.items() if verdict == "doubtful"]
 
 
-def _all_named(labels: list[str], names: tuple[str, ...]) -> bool:
-    """Whether every label is one of the names, perhaps with a number, as in "Task 3"."""
-    return bool(labels) and all(
-        headings.normalise(label).rstrip("0123456789") in names for label in labels[:50]
-    )
+def _name_column(table: Table, free: list[int]) -> list[int]:
+    """Return the column of the workers' names, if any column is free.
 
-
-def _name_column(body: Grid, titles: list[str], reading: Reading) -> int:
-    """Return the column of the workers' names.
-
-    Prefer a column of text, then one with a heading such as "Name", then one without repeats.
+    Prefer one that could name every row, then text, then a heading such as "Name", then no repeats.
     """
-    others = np.flatnonzero(2 * is_mark_or_blank(body).sum(axis=0) <= body.height).tolist() or [0]
+    body = table.body
+    is_unmarked = 2 * cells_where(body, is_skill_word).sum(axis=0) <= body.height
     texts = body.text_columns()
 
-    def penalties(index: int) -> tuple[bool, bool, bool]:
-        repeats = len(set(body.column(index)) - {""}) < body.height
+    def is_headed(column: int) -> bool:
+        return bool(table.titles) and headings.normalise(table.title(column)) in (*headings.WORKER, "")
+
+    def penalties(column: int) -> tuple[bool, ...]:
+        repeats = len(set(body.column(column)) - {""}) < body.height
+        heading = headings.normalise(table.title(column))
         return (
-            not texts[index],
-            bool(titles) and headings.normalise(titles[index]) not in (*headings.WORKER, ""),
+            (repeats or heading in headings.REMARK) and not is_headed(column),
+            not texts[column] and not (heading and is_headed(column)),
+            not is_headed(column),
             repeats,
         )
 
-    leading = [
-        index for rank, index in enumerate(others) if index == rank or (titles and not penalties(index)[1])
-    ]
-    return body.choose_column("label_column", min(leading or [0], key=penalties), titles, reading)
+    unmarked = [rank for rank, column in enumerate(free) if is_unmarked[column]]
+    leading = [free[rank] for place, rank in enumerate(unmarked) if place == rank or is_headed(free[rank])]
+    return [min(leading, key=penalties)] if leading else free[:1]
 
 
-def _capacity_column(body: Grid, titles: list[str], reading: Reading) -> int | None:
-    if wanted := reading.overrides.get("capacity_column"):
-        column = None if wanted == "none" else body.find_column(wanted, titles)
-    else:
-        # A column of 0s and 1s holds capacities only if its heading clearly says so. For other numbers, a
-        # heading such as "max" is enough.
-        candidates = [
-            title if not text else "" for title, text in zip(titles, body.text_columns(), strict=False)
-        ]
-        numeric_titles = [
-            title if not mark else ""
-            for title, mark in zip(candidates, np.ravel(is_mark_or_blank(body).all(axis=0)), strict=False)
-        ]
-        column = headings.find(candidates, headings.CAPACITY)
-        if column is None:
-            column = headings.find(numeric_titles, headings.POSSIBLE_CAPACITY, loosely=True)
-    reading.choose("capacity_column", "none" if column is None else body.column_name(column, titles))
-    return column
+def _capacity_column(table: Table, free: list[int], *, tasks_are_set: bool) -> list[int]:
+    """Return the column of capacities, if a heading shows one.
 
-
-def _task_columns(body: Grid, titles: list[str], candidates: list[int], reading: Reading) -> list[int]:
-    """Return the candidate columns that are tasks, and note the others.
-
-    A column of marks with an odd value in it is kept, so that the value is reported as a mistake.
+    A heading such as "Max" is enough only if the column's numbers could be neither marks nor levels.
     """
-    named = [
-        index for index in candidates if not titles or headings.normalise(titles[index]) not in _NOT_TASKS
+    texts = table.body.text_columns()
+    numeric = [column for column in free if not texts[column]]
+    clear = headings.find([table.title(column) for column in numeric], headings.CAPACITY)
+    if clear is not None:
+        return [numeric[clear]]
+    possible = [column for column in numeric if may_be_capacity(table.title(column))]
+    possible = [column for column in possible if describe(table, column).style == "numbers"]
+    if not possible:
+        return []
+    others = [describe(table, column) for column in numeric if column not in possible]
+    has_levels = any(
+        other.style == "numbers"
+        and other.has_gaps
+        and not (other.is_bookkeeping or other.is_attribute or other.heading in headings.REMARK)
+        for other in others
+    )
+    if has_levels and not tasks_are_set:
+        return []
+    likeliest = headings.find([table.title(c) for c in possible], headings.POSSIBLE_CAPACITY, loosely=True)
+    return [possible[likeliest or 0]]
+
+
+def _with_tasks(table: Table, tasks: list[int], added: list[int], reading: Reading) -> Overrides:
+    """Return the overrides that make exactly `tasks` and `added` the tasks."""
+    overrides: Overrides = {"task_columns": table.references([*tasks, *added])}
+    if "yes" in reading.overrides:
+        # The user's marks for yes replace the usual ones, which the added columns may use.
+        used = frozenset(mark for column in added for mark in describe(table, column).counts)
+        if usual := sorted(usual_yes(used).union(filter(rank_of_word, used))):
+            overrides["yes"] = ",".join([reading.overrides["yes"], *usual])
+    return overrides
+
+
+def _about_columns(
+    table: Table, roles: dict[Role, list[int]], doubtful: list[int], reading: Reading
+) -> Question:
+    tasks, size = roles["task"], len(doubtful)
+    amounts = range(size, -1, -1) if size <= _MOST_DOUBTS_SPELT_OUT else (size, 0)
+    answers = []
+    for added in (list(some) for amount in amounts for some in combinations(doubtful, amount)):
+        if not (tasks or added):
+            continue
+        label = f"Read {table.names(added)} as {'tasks' if len(added) > 1 else 'a task'}"
+        overrides = _with_tasks(table, tasks, added, reading)
+        capacity = [c for c in doubtful if c not in added and may_be_capacity(table.title(c))]
+        label = label if added else f"Leave out {table.names(doubtful)}"
+        if capacity and not roles["capacity"]:
+            as_capacities = f"{table.names(capacity[:1])} as the capacities"
+            answers.append(
+                Answer(
+                    f"{label}, and {as_capacities}" if added else f"Read {as_capacities}",
+                    overrides | {"capacity_column": table.reference(capacity[0])},
+                )
+            )
+            overrides["capacity_column"] = "none"
+        answers.append(Answer(label, overrides))
+    if size == 1 and not may_be_capacity(table.title(doubtful[0])):
+        answers += _as_capacities(table, roles, doubtful)
+    reading.guesses["task_columns"] = "unclear"
+    subject = f"The {table.line}{'s' * (size > 1)} {table.names(doubtful)}"
+    return Question(
+        f"{subject} may hold {'tasks, or other facts' if size > 1 else 'a task, or some other fact'} about "
+        "the workers. Which is it?",
+        answers,
+        table.body.cell(int(table.body.filled[:, doubtful[0]].argmax()), doubtful[0]),
+    )
+
+
+def _as_capacities(table: Table, roles: dict[Role, list[int]], columns: list[int]) -> list[Answer]:
+    """Return an answer for each of the columns that could hold the capacities, if none does yet."""
+    if roles["capacity"] or not roles["task"]:
+        return []
+    fitting = [describe(table, column) for column in columns]
+    return [
+        Answer(
+            f"Read {table.names([column.index])} as the capacities",
+            {"capacity_column": table.reference(column.index)},
+        )
+        for column in fitting
+        if column.unknown and all(map(str.isdecimal, column.counts))
+        if not (column.is_bookkeeping or column.is_attribute or column.heading in headings.REMARK)
     ]
-    non_marks = (~is_mark_or_blank(body)).sum(axis=0)
-    mark_columns = [index for index in named if not non_marks[index]]
-    suspects = [
-        index for index in named if non_marks[index] or index in (*mark_columns[:1], *mark_columns[-1:])
-    ]
-    others = {
-        index
-        for index in suspects
-        if _is_not_a_task(body, index, [other for other in mark_columns if other != index])
-    }
-    tasks = [index for index in named if index not in others]
-    numeric = [index for index in sorted(others) if body.numeric[:, index].all()]
-    if not tasks or len(numeric) >= 2 * len(tasks):
-        raise InputError(
-            "The table has few or no columns of marks. "
-            "Mark who can do each task with 1 and 0, x and blank, or yes and no."
-        )
-    if left_out := sorted({*candidates} - {*tasks}):
-        names = listing(quote(body.column_name(index, titles)) for index in left_out)
-        note = (
-            f"These {'rows' if body.is_transposed else 'columns'} are not tasks, and are left out: {names}."
-        )
-        if numeric:
-            column = body.column_name(numeric[-1], titles)
-            note += f" If one holds the capacities, {how_to_set('capacity_column', column)}."
-        reading.note(note)
-    return tasks
 
 
-def _is_not_a_task(body: Grid, index: int, mark_columns: list[int]) -> bool:
-    """Whether a column holds something other than a task's marks, such as phone numbers or remarks.
+def _without_odd_cells(
+    table: Table, roles: dict[Role, list[int]], doubtful: list[int], reading: Reading, odd: np.ndarray
+) -> list[Answer]:
+    """Return the readings in which the `odd` cells of the task columns are not marks at all."""
+    tasks, body = roles["task"], table.body
+    columns = [tasks[position] for position in np.flatnonzero(odd.any(axis=0))]
+    answers = []
+    if len(columns) < len(tasks):
+        kept = [task for task in tasks if task not in columns]
+        answers.append(Answer(f"Leave out {table.names(columns)}", _with_tasks(table, kept, [], reading)))
+        if len(columns) == 1 and "task_columns" not in reading.overrides:
+            answers += _as_capacities(table, roles, columns)
+    rows = body.rows[odd.any(axis=1)].tolist()
+    if body.is_transposed and len(rows) == 1 < body.height:
+        ignored = ",".join(filter(None, (reading.overrides.get("ignore"), f"#{rows[0]}")))
+        answers.append(Answer(f"Leave out column {rows[0]}", {"ignore": ignored}))
+    cells = body[:, tasks]
+    has_marks = cells.numeric.any() or cells_where(cells, MARKS.__contains__).any()
+    if roles["label"] and not (body.is_transposed or has_marks):
+        as_list: Overrides = {
+            "kind": "pairs",
+            "labels": "columns" if table.titles else "none",
+            "label_column": table.reference(roles["label"][0]),
+            "task_columns": table.references([*tasks, *doubtful]),
+        }
+        answers.append(Answer("The cells name tasks", as_list))
+    return answers
 
-    It is compared with `mark_columns`, which hold nothing but marks.
-    """
-    column = body[:, [index]]
-    non_marks, filled = int((~is_mark_or_blank(column)).sum()), int(column.filled.sum())
-    outside = not mark_columns or not mark_columns[0] < index < mark_columns[-1]
-    full = filled == body.height
-    column_marks, usual_marks = marks_in(column), marks_in(body[:, mark_columns[:50]])
-    if not non_marks:
-        # It holds only marks, but of another style: "Full time" with yes and no, beside tasks with 1 and 0.
-        return (
-            full
-            and len(mark_columns) > 1
-            and len(column_marks) > 1
-            and not column_marks & usual_marks
-            and len(usual_marks - {""}) in (1, 2)
-        )
-    if column.numeric.sum() == filled:
-        return outside and (2 * non_marks > filled or (non_marks > 1 and full and not column.zeros.any()))
-    if full and body.height > 1 and mark_columns and not column_marks & usual_marks:
-        return True
-    typo = non_marks == 1 and max(map(len, column_marks)) <= 3
-    return 2 * non_marks > filled and (outside or full) and not typo
+
+def _note_left_out(table: Table, roles: dict[Role, list[int]], reading: Reading) -> None:
+    left_out = sorted({*range(table.body.width)}.difference(*roles.values()))
+    if not left_out:
+        return
+    note = f"These {table.line}s are not tasks, and are left out: {table.names(left_out)}."
+    if "task_columns" not in reading.overrides:
+        if offers := _as_capacities(table, roles, left_out)[-_MOST_OFFERS:]:
+            note += f" If one holds the capacities, {offers[-1].how_to_give()}."
+        note += f" If one is a task, {how_to_set('task_columns', 'COLUMNS')}."
+        described = [describe(table, column) for column in left_out]
+        possible = [c.index for c in described if all(map(is_skill_value, c.counts)) and not c.is_bookkeeping]
+        reading.offers += offers + [
+            Answer(
+                f"Read {table.names([column])} as a task",
+                _with_tasks(table, roles["task"], [column], reading),
+            )
+            for column in possible[:_MOST_OFFERS]
+        ]
+    reading.note(note)

@@ -113,7 +113,7 @@ def test_a_blank_among_zeros_is_told_by_its_place():
         ("Name,a,capacity\nAnn,1,1.5\nBen,1,2", "row 2, column 3 holds '1.5'"),
         ("Name,a,b\nAnn,1,0\nAnn,0,1", "row 3, column 1"),
         ("from,to,w\nA,B,3\nB,C,4\nC,D,5", "no columns of marks"),
-        ("Name,a,b,c\nAnn,1,2,3\nBen,1,3,2\nCy,0,3,2", "few or no columns of marks"),
+        ("Name,a,b,c\nAnn,1,2,3\nBen,1,3,2\nCy,0,3,2", "--task-columns 2-4"),
         ("worker,capacity\nAnn,2\nBen,3", "only capacities"),
     ],
 )
