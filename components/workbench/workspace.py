@@ -69,6 +69,10 @@ class Workspace:
         self.replay = self.detour = None
         self.opening = {}
 
+    def show_result(self) -> None:
+        """Open the view that follows Solve."""
+        self.view = "Watch"
+
     def request(self) -> Request:
         """Return the run that is being watched."""
         if self.detour:

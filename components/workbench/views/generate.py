@@ -32,7 +32,7 @@ def render(workspace: Workspace) -> None:
         except InputError as error:
             say(str(error), "problem")
         else:
-            workspace.view = "Watch"
+            workspace.show_result()
             st.rerun()
 
 
