@@ -5,10 +5,20 @@ from collections.abc import Iterable
 
 
 def number(value: float) -> str:
-    if math.isinf(value):
-        return "∞" if value > 0 else "−∞"
-    text = f"{value:.3f}".rstrip("0").rstrip(".") if 1 <= abs(value) < 1e15 else f"{value + 0.0:.4g}"
-    return text.replace("-", "−", 1) if value < 0 else text
+    """Return a number for people to read: thousands grouped, and the larger it is, the fewer decimals.
+
+    `formatNumber` in components/web/shared/dom.js follows the same rule.
+    """
+    size = abs(value)
+    if math.isinf(size):
+        text = "∞"
+    elif not 1 <= size < 1e15:
+        text = f"{size:.4g}"
+    elif size < 100_000:
+        text = f"{size:,.{3 if size < 1_000 else 2}f}".rstrip("0").rstrip(".")
+    else:
+        text = f"{size:,.0f}"
+    return "−" + text if value < 0 else text
 
 
 def count(amount: int, singular: str, plural: str = "") -> str:

@@ -15,10 +15,10 @@ MOST_PINNED_VERTICES = 8
 
 
 def short_number(value: float | None) -> str:
-    """Return a radius, cost or threshold to two decimals. In an event, None is infinity."""
+    """Return a radius, cost or threshold to at most two decimals. In an event, None is infinity."""
     if value is None:
         return number(math.inf)
-    return number(round(value, 2) if value >= 0.1 else value)
+    return number(round(value, 2) if 0.1 <= value < 1_000 else value)
 
 
 def draw_placement(

@@ -76,7 +76,6 @@ export class Predictor {
 
   /** @param {Step} step */
   showOutcomes(step) {
-    /** @param {Step} step */
     const outcomes = (step.questions ?? []).map((question) => this.outcomes.get(question)).filter(Boolean);
     /** @param {{ right: boolean, text: string }} outcome */
     const verdict = ({ right, text }) => [el("b.bw-verdict", { "data-role": right ? "good" : "violated" }, text), " "];
@@ -141,11 +140,8 @@ export class Predictor {
     const typed = this.input.value.trim();
     const { question } = this;
     if (question.kind === "number") {
-      const value = Number(typed.replace(",", ".").replace("−", "-") || NaN);
-      if (Number.isNaN(value)) return this.showError("Type a number, such as 2.5.");
-      const [right] = question.right;
-      // An answer that is right to two decimals counts, if it is also within 1%.
-      return this.grade(Math.abs(value - right) <= Math.min(0.0051, Math.abs(right) / 100), typed);
+      if (!readings(typed).length) return this.showError("Type a number, such as 2.5.");
+      return this.grade(isRightNumber(typed, question.right[0]), typed);
     }
     const exact = this.candidates().filter(([, { name }]) => name === typed);
     const alike = this.candidates().filter(([, { name, alias }]) =>
@@ -194,6 +190,28 @@ export class Predictor {
     this.outcomes.set(this.question, { right, text: right ? `✓ Right: ${given}.` : miss });
     this.player.move(1);
   }
+}
+
+/**
+ * The numbers that a text may mean: a comma is a decimal point, or groups thousands.
+ * @param {string} typed
+ */
+function readings(typed) {
+  const text = typed.replace("−", "-").replace(/\s/g, "");
+  const ungrouped = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : "";
+  return [text.replace(",", "."), ungrouped].filter(Boolean).map(Number).filter(Number.isFinite);
+}
+
+/**
+ * An answer counts if it reads as the right one does on the screen, or is right to two decimals and within 1%.
+ * @param {string} typed
+ * @param {number} right
+ */
+export function isRightNumber(typed, right) {
+  const tolerance = Math.min(0.0051, Math.abs(right) / 100);
+  return readings(typed).some(
+    (value) => Math.abs(value - right) <= tolerance || formatNumber(value) === formatNumber(right),
+  );
 }
 
 /** @param {string} key */

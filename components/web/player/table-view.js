@@ -158,7 +158,6 @@ export class TableView {
     /** @param {HTMLElement} cell */
     const centre = (cell) => [cell.offsetLeft + cell.offsetWidth / 2, cell.offsetTop + cell.offsetHeight / 2];
     const path = this.marks.get("path");
-    /** @param {string} path */
     const corners = (path?.cells ?? []).map(([row, column]) => this.cells.get(`c${row},${column}`)).filter(Boolean);
     this.line.setAttribute("points", corners.map(centre).join(" "));
     this.line.setAttribute("stroke", this.context.palette.colour(path?.role));

@@ -3,6 +3,10 @@ import { ICONS } from "./icons.js";
 
 /** @import { Attributes, Child, ElementOf, IconName } from "../types/dom.js" */
 
+const GROUPED = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
+// A longer run of digits is a code, and may be cut like any name.
+const NUMBER_OR_LETTER = /(?<!\d)\d{1,9}(?:[.,]\d{1,6}){0,4}(?!\d)|./gu;
+
 /**
  * `el("p.note", { title: "…", onclick }, "text", child)`
  * @template {string} S
@@ -70,19 +74,47 @@ export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** @param {number} value */
+/**
+ * A number for people to read, by the rule of `number` in solvers/wording.py.
+ * @param {number} value
+ * @returns {string}
+ */
 export function formatNumber(value) {
   if (value === null || value === undefined) return "–";
-  return String(Math.abs(value) >= 1 ? Number(value.toFixed(3)) : Number(value.toPrecision(4)));
+  if (value < 0) return `−${formatNumber(-value)}`;
+  if (value === Infinity) return "∞";
+  if (value >= 1e15) return Number(value.toPrecision(4)).toExponential();
+  if (value < 1) return String(Number(value.toPrecision(4)));
+  const decimals = value < 1000 ? 3 : value < 100000 ? 2 : 0;
+  // Python rounds an exact half to the even digit, and `toFixed` rounds it up.
+  const scaled = value * 10 ** decimals;
+  const roundsDown = scaled % 2 === 0.5 && Number.isInteger(value * 2 ** (decimals + 1));
+  return GROUPED.format(roundsDown ? Math.floor(scaled) / 10 ** decimals : Number(value.toFixed(decimals)));
 }
 
 /**
+ * Shortens a name in the middle, since similar names often differ at their ends. A number is never cut: one that
+ * the gap would split is kept whole at the end of the name, and left out elsewhere.
  * @param {string} text
  * @param {number} most
  */
 export function shorten(text, most) {
-  const letters = [...text.replace(/\s+/g, " ")];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
+  const tidy = text.replace(/\s+/g, " ");
+  if (tidy.length <= most || [...tidy].length <= most) return tidy;
+  const parts = tidy.match(NUMBER_OR_LETTER);
+  /** @param {string} part */
+  const width = (part) => (/\d/.test(part) ? part.length : 1);
+  let [head, tail] = ["", parts.pop()];
+  let room = most - 1 - width(tail);
+  while (parts.length && width(parts.at(-1)) <= room - Math.ceil((most - 1) / 2)) {
+    room -= width(parts.at(-1));
+    tail = parts.pop() + tail;
+  }
+  while (parts.length && (!head || width(parts[0]) <= room)) {
+    room -= width(parts[0]);
+    head += parts.shift();
+  }
+  return parts.length ? `${head.trimEnd()}…${tail.trimStart()}` : head + tail;
 }
 
 /**
