@@ -18,6 +18,7 @@ from solvers import InputError, Instance, Result, Trace
 from solvers.limits import MOST
 from solvers.method import Method
 from solvers.readwrite import OVERRIDES, TABLES, Upload, read, write_json, write_trace
+from solvers.readwrite.goal import GOAL_KEYWORDS, keywords_of
 from solvers.recording import Recording
 from solvers.run import Run
 from solvers.solving import PROBLEMS, conclude, perform, problem_named
@@ -27,6 +28,7 @@ SECONDS_BETWEEN_REPORTS = 2.0
 EXAMPLES = """examples:
   boundwalk                                          open the app
   boundwalk solve design net.stp --time-limit 60
+  boundwalk solve design cities.csv --terminals Oslo,Rome,Riga --paths 2
   boundwalk solve location roads.csv --table vertex_weights=w.csv --html run.html
   boundwalk convert assignment skills.xlsx --workers columns"""
 
@@ -109,11 +111,21 @@ def _file_command(commands: Any, name: str, summary: str) -> argparse.ArgumentPa
     parser.add_argument(
         "--table", action="append", default=[], metavar="NAME=FILE", help=f"add one of {tables}"
     )
+    goal = parser.add_argument_group("what to solve (in place of what the files say)")
+    for name, keyword in GOAL_KEYWORDS.items():
+        problems = ", ".join(problem for problem in PROBLEMS if name in keywords_of(problem))
+        goal.add_argument(
+            _flag(name), action="append", metavar=keyword.placeholder, help=f"{problems}: {keyword.help}"
+        )
     guesses = parser.add_argument_group("how FILE is read (each is guessed if left out)")
     for key, override in OVERRIDES.items():
         choices = f": {', '.join(override.choices)}" if override.choices else ""
-        guesses.add_argument(f"--{key.replace('_', '-')}", metavar="X", help=override.help + choices)
+        guesses.add_argument(_flag(key), metavar="X", help=override.help + choices)
     return parser
+
+
+def _flag(keyword: str) -> str:
+    return f"--{keyword.replace('_', '-')}"
 
 
 def _version(_: argparse.Namespace) -> int:
@@ -145,13 +157,26 @@ def _read(arguments: argparse.Namespace) -> Instance:
     source = arguments.file
     if source == "-":
         source = Upload("standard input", sys.stdin.buffer.read(MOST["bytes"] + 1))
-    overrides = {name: getattr(arguments, name) for name in OVERRIDES}
-    instance = read(
-        source, arguments.problem, _split_assignments(arguments.table, "--table", "NAME=FILE"), **overrides
-    )
+    keywords: dict[str, Any] = {name: getattr(arguments, name) for name in OVERRIDES}
+    keywords |= {
+        name: _goal_value(name, items) for name in GOAL_KEYWORDS if (items := getattr(arguments, name))
+    }
+    tables = _split_assignments(arguments.table, "--table", "NAME=FILE")
+    instance = read(source, arguments.problem, tables, **keywords)
     for note in instance.notes:
         _print_line(f"note: {note}")
     return instance
+
+
+def _goal_value(keyword: str, items: list[str]) -> str | dict[str | None, str]:
+    """Turn the uses of one flag, each VALUE or NAME=VALUE, into the keyword's value."""
+    values: dict[str | None, str] = {}
+    for item in items:
+        name, _, value = item.rpartition("=") if GOAL_KEYWORDS[keyword].by_name else ("", "", item)
+        if (name or None) in values:
+            raise InputError(f"{_flag(keyword)} is given twice{f' for {name}' if name else ''}. Keep one.")
+        values[name or None] = value
+    return values if GOAL_KEYWORDS[keyword].by_name else values[None]
 
 
 def _split_assignments(items: list[str], flag: str, form: str, lists: Sequence[str] = ()) -> dict[str, str]:

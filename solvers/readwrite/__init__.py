@@ -10,7 +10,8 @@
    - benchmarks/ reads SteinLib, TSPLIB, SNDlib and OR-Library files;
    - json_format.py reads Boundwalk's own JSON.
 4. tables/extra/ adds any extra tables to those parts.
-5. build_instance.py fills in the defaults and builds the instance.
+5. goal.py applies the keywords that say what to solve, such as `terminals`.
+6. build_instance.py fills in the defaults and builds the instance.
 
 Each stage reports its guesses and notes to a `Reading` (report.py), and the user can override any
 guess (overrides.py). The readers share headings.py, coordinates.py and build_network.py.

@@ -20,6 +20,7 @@ from .cells.grid import Grid
 from .cells.table_range import find_table, without_comments
 from .cells.workbook import cell_text, is_workbook, workbook_grid
 from .detect import detect_format
+from .goal import GOAL_KEYWORDS, Goal, GoalKeywords, check_goal, with_goal
 from .graphs.gml import read_gml
 from .graphs.graphml import read_graphml
 from .graphs.node_link import is_node_link, read_node_link
@@ -43,39 +44,43 @@ _READERS: dict[str, Callable[[str, Reading], Parts]] = {
 }
 
 
+class ReadKeywords(OverrideKeywords, GoalKeywords):
+    """The keywords of `read` and `understand`."""
+
+
 @overload
 def read(
     source: Source,
     problem: Literal["location"],
     tables: Mapping[str, Source] | None = ...,
-    **overrides: Unpack[OverrideKeywords],
+    **overrides: Unpack[ReadKeywords],
 ) -> LocationInstance: ...
 @overload
 def read(
     source: Source,
     problem: Literal["design"],
     tables: Mapping[str, Source] | None = ...,
-    **overrides: Unpack[OverrideKeywords],
+    **overrides: Unpack[ReadKeywords],
 ) -> DesignInstance: ...
 @overload
 def read(
     source: Source,
     problem: Literal["assignment"],
     tables: Mapping[str, Source] | None = ...,
-    **overrides: Unpack[OverrideKeywords],
+    **overrides: Unpack[ReadKeywords],
 ) -> AssignmentInstance: ...
 @overload
 def read(
     source: Source,
     problem: str,
     tables: Mapping[str, Source] | None = ...,
-    **overrides: Unpack[OverrideKeywords],
+    **overrides: Unpack[ReadKeywords],
 ) -> Instance: ...
 def read(
     source: Source,
     problem: str,
     tables: Mapping[str, Source] | None = None,
-    **overrides: Unpack[OverrideKeywords],
+    **overrides: Unpack[ReadKeywords],
 ) -> Instance:
     """Read an instance from a file of any supported format, which is recognised from its content.
 
@@ -83,7 +88,18 @@ def read(
         source: The file's path, or an `Upload`.
         problem: "location", "design" or "assignment".
         tables: Files of extra tables by name, such as "requirements". `TABLES` has each problem's names.
-        **overrides: Replacements for the reader's guesses. Each is guessed if it is None or "auto".
+        **overrides: What to solve, and replacements for the reader's guesses. The first seven say what to
+            solve, in place of what the files say. In a mapping, the key None stands for all the others.
+            terminals: For design, the terminals' names, or "all". Each keeps its r, or has r = 1.
+            paths: For design, the r of every terminal. Without terminals, every vertex is one.
+            capacity: For assignment, the most tasks that a worker takes, or a mapping by worker.
+            facilities: For location, their number or their names. Each is linked to every vertex with the
+                weight 1, unless the file gives its links.
+            serves: For location, the vertices that a facility is linked to, or a mapping by facility.
+            link_weight: For location, the weight of those links, or a mapping by facility.
+            facility_weight: For location, the weight of the link between each two facilities.
+
+            The others say how the file is read. Each is guessed if it is None or "auto".
             kind: What the file holds: a key of `KINDS`, such as "matrix" or "edges".
             encoding: The text's encoding, such as "cp1252".
             sheet: A workbook's sheet, by name or number.
@@ -134,7 +150,7 @@ def understand(
     source: Source | Instance,
     problem: str,
     tables: Mapping[str, Source] | None = None,
-    **overrides: Unpack[OverrideKeywords],
+    **overrides: Unpack[ReadKeywords],
 ) -> Reading:
     """Read a file as `read` does, but return a report on how it was read, even if reading fails.
 
@@ -142,7 +158,7 @@ def understand(
         source: The file's path, an `Upload`, or an instance to which to add the extra tables.
         problem: "location", "design" or "assignment".
         tables: Files of extra tables by name.
-        **overrides: Replacements for the reader's guesses, as for `read`.
+        **overrides: What to solve, and replacements for the reader's guesses, as for `read`.
 
     Returns:
         A `Reading` with either an `instance` or an `error`. Bad input raises nothing.
@@ -155,12 +171,31 @@ def understand(
     reading = Reading(problem)
     try:
         check_problem(problem)
-        reading.overrides = validate_overrides(overrides)
-        parts = parts_of(source) if isinstance(source, Instance) else _read_main_file(source, reading)
-        check_suits_problem(parts, problem)
-        for name in _in_reading_order(tables or {}, problem):
-            _add_extra_table(name, (tables or {})[name], parts, reading)
-        reading.instance = build_instance(parts, reading)
+        goal = check_goal(overrides, problem)
+        reading.overrides = validate_overrides(
+            {name: value for name, value in overrides.items() if name not in GOAL_KEYWORDS}
+        )
+        parts = read_parts(source, tables or {}, reading)
+    except InputError as error:
+        reading.error = error
+        return reading
+    return complete(parts, goal, reading)
+
+
+def read_parts(source: Source | Instance, tables: Mapping[str, Source], reading: Reading) -> Parts:
+    """Return what the files hold. This is the slow half of `understand`."""
+    parts = parts_of(source) if isinstance(source, Instance) else _read_main_file(source, reading)
+    check_suits_problem(parts, reading.problem)
+    for name in _in_reading_order(tables, reading.problem):
+        _add_extra_table(name, tables[name], parts, reading)
+    return parts
+
+
+def complete(parts: Parts, goal: Goal, reading: Reading) -> Reading:
+    """Return a copy of the reading with its instance or error. The same parts can serve another goal."""
+    reading = replace(reading, notes=list(reading.notes), offers=list(reading.offers))
+    try:
+        reading.instance = build_instance(with_goal(parts, goal, reading), reading)
     except InputError as error:
         reading.error = error
     return reading

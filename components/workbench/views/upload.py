@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -71,7 +72,7 @@ class UploadState:
     main: Upload | Instance
     revision: int
     tables: dict[str, Upload] = field(default_factory=dict)
-    overrides: dict[str, str] = field(default_factory=dict)
+    overrides: dict[str, Any] = field(default_factory=dict)
     reading: Reading | None = None
     names: str = ""
     files_received: int = 0
