@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Literal, Unpack, overload
+from typing import Any, Literal, Unpack, overload
 
 from ..assignment.instance import AssignmentInstance
 from ..design.instance import DesignInstance
@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..instance import Instance
 from ..location.instance import LocationInstance
 from ..wording import listing
+from .benchmarks.matrix_market import read_matrix_market
 from .benchmarks.orlibrary import read_pmed, read_set_cover
 from .benchmarks.sndlib import read_sndlib
 from .benchmarks.steinlib import read_steinlib
@@ -19,12 +20,17 @@ from .cells.delimited import text_grid
 from .cells.grid import Grid
 from .cells.table_range import find_table, without_comments
 from .cells.workbook import cell_text, is_workbook, workbook_grid
-from .detect import detect_format
+from .detect import detect_format, detect_json_format
 from .goal import GOAL_KEYWORDS, Goal, GoalKeywords, check_goal, with_goal
+from .graphs.dot import read_dot
+from .graphs.gexf import read_gexf
 from .graphs.gml import read_gml
 from .graphs.graphml import read_graphml
-from .graphs.node_link import is_node_link, read_node_link
+from .graphs.node_link import read_node_link
+from .graphs.pajek import read_pajek
 from .json_format import expect_text, parse_json, read_json_instance
+from .maps.geojson import is_geojson, read_geojson
+from .maps.osrm import read_osrm
 from .overrides import KINDS, OverrideKeywords, validate_overrides
 from .parts import ExtraTable, Parts, parts_of
 from .report import Reading, quote
@@ -32,15 +38,27 @@ from .source import Source, decode, load_bytes
 from .tables.detect import TABLE_KINDS, preview, read_table
 from .tables.extra.dispatch import read_extra_table
 from .trace_format import is_trace
+from .unsupported import refuse_known_bytes
 
 _READERS: dict[str, Callable[[str, Reading], Parts]] = {
     "graphml": read_graphml,
     "gml": read_gml,
+    "gexf": read_gexf,
+    "pajek": read_pajek,
+    "dot": read_dot,
+    "matrix-market": read_matrix_market,
     "steinlib": read_steinlib,
     "tsplib": read_tsplib,
     "sndlib": read_sndlib,
     "pmed": read_pmed,
     "set-cover": read_set_cover,
+}
+_JSON_READERS: dict[str, Callable[[Any, Reading], Parts]] = {
+    "json": read_json_instance,
+    "node-link": read_node_link,
+    "geojson": read_geojson,
+    "geojson-points": read_geojson,
+    "osrm": read_osrm,
 }
 
 
@@ -204,6 +222,7 @@ def complete(parts: Parts, goal: Goal, reading: Reading) -> Reading:
 def _read_main_file(source: Source, reading: Reading) -> Parts:
     """Detect the file's format, and hand it to the reader for that format."""
     content = load_bytes(source).content
+    refuse_known_bytes(content)
     if is_workbook(content):
         if (kind := reading.overrides.get("kind", "matrix")) not in TABLE_KINDS:
             raise InputError(
@@ -225,11 +244,12 @@ def _read_main_file(source: Source, reading: Reading) -> Parts:
 
 
 def _read_json(decoded: str, reading: Reading) -> Parts:
-    """Read any JSON: a list of rows or of objects (a table), node-link data, or Boundwalk's format."""
+    """Read any JSON: a list of rows or of objects (a table), or one of `_JSON_READERS`' formats."""
     data = parse_json(decoded)
     if (
         isinstance(data, list)
         and data
+        and not is_geojson(data)
         and all(isinstance(row, dict) and row.keys() == data[0].keys() for row in data)
     ):
         data = [list(data[0]), *([row[key] for key in data[0]] for row in data)]
@@ -238,9 +258,8 @@ def _read_json(decoded: str, reading: Reading) -> Parts:
         overrides = reading.overrides.copy()
         overrides.pop("kind", None)
         return read_table(Grid.from_rows(rows), replace(reading, overrides=overrides))
-    if reading.choose("kind", "node-link" if is_node_link(data) else "json") == "node-link":
-        return read_node_link(data, reading)
-    return read_json_instance(data, reading)
+    kind = reading.choose("kind", reading.overrides.get("kind") or detect_json_format(data))
+    return _JSON_READERS[kind](data, reading)
 
 
 def _in_reading_order(tables: Mapping[str, Source], problem: str) -> list[ExtraTable]:
@@ -273,6 +292,7 @@ def _add_extra_table(name: ExtraTable, source: Source, parts: Parts, main: Readi
 
 
 def _read_grid(content: bytes, reading: Reading) -> Grid:
+    refuse_known_bytes(content)
     if is_workbook(content):
         return workbook_grid(content, reading)
     return text_grid(decode(content, reading), reading)

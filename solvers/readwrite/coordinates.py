@@ -35,7 +35,7 @@ def default_weights(
     other edges get the median length. Otherwise every weight is 1.
     """
     first, second = points[ends[:, 0]], points[ends[:, 1]]
-    lengths = _great_circle(first, second) if geographic else np.hypot(*(first - second).T)
+    lengths = np.round(great_circle(first, second), 3) if geographic else np.hypot(*(first - second).T)
     unknown = np.isnan(lengths)
     if 2 * unknown.sum() > len(ends):
         reading.note("The edges have no weights, so each has the weight 1.")
@@ -52,10 +52,11 @@ def default_weights(
     return lengths
 
 
-def _great_circle(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+def great_circle(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """Return the distances in km between rows of (longitude, latitude)."""
     (x1, y1), (x2, y2) = np.radians(first).T, np.radians(second).T
     haversine = np.sin((y2 - y1) / 2) ** 2 + np.cos(y1) * np.cos(y2) * np.sin((x2 - x1) / 2) ** 2
-    return np.round(2 * EARTH_RADIUS_KM * np.arcsin(np.sqrt(haversine.clip(0, 1))), 3)
+    return 2 * EARTH_RADIUS_KM * np.arcsin(np.sqrt(haversine.clip(0, 1)))
 
 
 def all_pairs(size: int) -> np.ndarray:

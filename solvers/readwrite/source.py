@@ -3,6 +3,7 @@
 import codecs
 import re
 import zlib
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from os import PathLike
@@ -11,6 +12,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..limits import MOST, check_size
 from .overrides import how_to_set
+from .questions import Answer, Question
 from .report import Reading, quote
 
 _BYTE_ORDER_MARKS = (
@@ -20,13 +22,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_UNSUPPORTED_SIGNATURES = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
-    b"%PDF": "a PDF",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"{\\rtf": "rich text",
-}
+# The last of these can decode any bytes.
+_COMMON_ENCODINGS = ("cp1250", "gbk", "cp932", "cp1252", "cp1251", "latin-1")
 _SAMPLE_SIZE = 200_000
 # Signs that a word was decoded with the wrong code page: a symbol among letters, a capital after a small
 # letter, four accented letters in a row, or Latin and Cyrillic letters side by side.
@@ -93,9 +90,10 @@ def _from_disk(source: str | PathLike[str]) -> Upload:
 
 def decode(content: bytes, reading: Reading) -> str:
     """Return the text, with Unix line ends, and without a byte-order mark or a Markdown fence."""
-    for signature, what in _UNSUPPORTED_SIGNATURES.items():
-        if content.startswith(signature):
-            raise InputError(f"The file is {what}. Save its table as XLSX or CSV.")
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(
+            "The file is an old or password-protected Office file. Save its table as XLSX or CSV."
+        )
     encoding = reading.overrides.get("encoding") or _detect_encoding(content, reading)
     reading.choose("encoding", encoding)
     try:
@@ -160,12 +158,25 @@ def _guess_code_page(content: bytes, reading: Reading) -> str:
                 f"wrong, {how_to_set('encoding', 'NAME')}."
             )
             return encoding
+    reading.guesses["encoding"] = "unclear"
+    raise Question(
+        "The file is not UTF-8, UTF-16, Windows-1252 or -1251. Save it as UTF-8, or choose the encoding in "
+        "which its text looks right.",
+        _encoding_answers(content),
+    )
+
+
+def _encoding_answers(content: bytes) -> list[Answer]:
+    """Return the likeliest encodings that can decode the file, each with a sample of what it gives."""
     from charset_normalizer import from_bytes
 
-    likely = from_bytes(content[:_SAMPLE_SIZE]).best()
-    reading.guesses["encoding"] = "unclear"
-    raise InputError(
-        "The file is not UTF-8, UTF-16, Windows-1252 or "
-        f"-1251{f'; it may be {likely.encoding}' if likely else ''}. "
-        f"Save it as UTF-8, or {how_to_set('encoding', 'NAME')}."
-    )
+    likely = [match.encoding for match in from_bytes(content[:_SAMPLE_SIZE])][:3]
+    samples: dict[str, str] = {}
+    for encoding in (*likely, *_COMMON_ENCODINGS):
+        with suppress(UnicodeError):
+            words = islice(re.finditer(r"[A-Za-z]{0,9}[^\0-\x7f]\w{0,12}", content.decode(encoding)), 3)
+            samples.setdefault(" ".join(word[0] for word in words), encoding)
+    return [
+        Answer(f"{encoding}, as in {quote(sample)}", {"encoding": encoding})
+        for sample, encoding in islice(samples.items(), 6)
+    ]

@@ -43,7 +43,9 @@ def read_pmed(text: str, reading: Reading) -> Parts:
         weights.append(tokens.real_number(length, line_number))
     tokens.check_count("edges", edges, len(ends))
     reading.note(f"The first line is read as OR-Library's “n m p”. Its p = {medians} is not used.")
-    return {"network": build_network(names, np.array(ends), np.array(weights), reading)}
+    # OR-Library says that the last length of a pair counts, and its published optima rely on that.
+    network = build_network(names, np.array(ends), np.array(weights), reading, default_repeats="last")
+    return {"network": network}
 
 
 def is_set_cover(text: str) -> bool:

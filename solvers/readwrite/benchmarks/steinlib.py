@@ -1,5 +1,7 @@
 """Reads SteinLib's .stp format, and PACE's .gr format, which is the same without the first line."""
 
+import re
+
 import numpy as np
 
 from ...errors import InputError
@@ -47,10 +49,17 @@ def read_steinlib(text: str, reading: Reading) -> Parts:
     return parts | {"title": comments.get("name", ""), "description": comments.get("remark", "")}
 
 
+def _words(line: str) -> list[str]:
+    """Split a line, without its comment: whatever follows a # that is not in quotes."""
+    if "#" in line:
+        line = re.sub(r'("[^"]*")|#.*', r"\1", line)
+    return line.split()
+
+
 def _sections(text: str) -> dict[str, list[Line]]:
     sections: dict[str, list[Line]] = {}
     name = None
-    for line_number, words in tokens.lines(text):
+    for line_number, words in tokens.lines(text, _words):
         keyword = words[0].lower()
         if keyword == "section":
             name = " ".join(words[1:]).lower()

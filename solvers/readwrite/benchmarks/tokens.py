@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ...errors import InputError
 from ...limits import LARGEST_NUMBER, check_size
@@ -13,11 +13,11 @@ from ..report import quote
 Line = tuple[int, list[str]]
 
 
-def lines(text: str) -> Iterator[Line]:
+def lines(text: str, split: Callable[[str], list[str]] = str.split) -> Iterator[Line]:
     """Yield the number and the words of each line that is neither blank nor a comment."""
     check_size("lines", text.count("\n"))
     for line_number, line in enumerate(io.StringIO(text), start=1):
-        if (words := line.split()) and not words[0].startswith("#"):
+        if (words := split(line)) and not words[0].startswith("#"):
             yield line_number, words
 
 

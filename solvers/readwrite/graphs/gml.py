@@ -5,16 +5,35 @@ letters that real files have.
 """
 
 import html
+import math
 import re
 from typing import Any
 
 from ...errors import InputError
 from ..parts import Parts
 from ..report import Reading, quote
-from .attributes import Attributes, Graph, graph_parts
+from .attributes import Graph, graph_parts
+from .weights import Attributes, as_number
 
 _TOKEN = re.compile(r'#[^\n]*|"[^"]*"|[\[\]]|[^\s\[\]]+')
 _MAX_DEPTH = 20
+
+
+def is_gml(head: str) -> bool:
+    """Whether the text comes to "graph [" after nothing but keys with their values, and comments."""
+    words = (match[0] for match in _TOKEN.finditer(head) if match[0][0] != "#")
+    depth = 0
+    for key in words:
+        if key == "]" and depth:
+            depth -= 1
+            continue
+        value = next(words, "")
+        if (key, value, depth) == ("graph", "[", 0):
+            return True
+        if not key.isidentifier() or not (value[:1] in ("[", '"') or math.isfinite(as_number(value))):
+            break
+        depth += value == "["
+    return False
 
 
 def read_gml(text: str, reading: Reading) -> Parts:
@@ -37,7 +56,7 @@ def read_gml(text: str, reading: Reading) -> Parts:
         elif key is not None and token not in "[]":
             value = _unescaped(token.strip('"'))
             _store(stack[-1][1], key, value)
-            graph.directed |= (len(stack), key, value) == (2, "directed", "1")
+            graph.directed |= (len(stack), stack[-1][0], key, value) == (2, "graph", "directed", "1")
             key = None
         else:
             line = text.count("\n", 0, match.start()) + 1
@@ -71,9 +90,10 @@ def _close_list(stack: list[tuple[str, Attributes]], graph: Graph) -> None:
         value = attributes.pop(name, None)
         return value if isinstance(value, str) else None
 
-    if len(stack) == 2 and key == "node":
+    in_graph = len(stack) == 2 and stack[1][0] == "graph"
+    if in_graph and key == "node":
         graph.add_node(take("id"), attributes)
-    elif len(stack) == 2 and key == "edge":
+    elif in_graph and key == "edge":
         graph.add_edge(take("source"), take("target"), attributes)
     elif key == "graphics":
         stack[-1][1].update({axis: attributes[axis] for axis in "xy" if axis in attributes})

@@ -4,21 +4,24 @@ The network is plain GraphML. The rest of the instance is stored as JSON in the 
 `boundwalk`.
 """
 
-import io
 import json
 import re
 from html import escape
 from typing import Any
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element
 
 from ...errors import InputError
 from ...instance import Instance
 from ..json_format import expect_object, parse_json, read_json_instance
 from ..parts import Parts
 from ..report import Reading, quote
-from .attributes import Attributes, Graph, graph_parts
+from .attributes import Graph, graph_parts
+from .weights import Attributes
+from .xml_events import tag_of, xml_events
 
 _BY_VERTEX = ("vertex_weights", "vertex_limits")
+# Any other XML attribute of an edge, as in <edge weight="4">, is data.
+_EDGE_SYNTAX = ("id", "source", "target", "directed", "sourceport", "targetport")
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufeff\ufffe\uffff]")
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -56,14 +59,7 @@ def _quoted(value: str) -> str:
 
 
 def read_graphml(text: str, reading: Reading) -> Parts:
-    from defusedxml import DefusedXmlException
-
-    try:
-        graph, attributes = _parse(text.lstrip())
-    except DefusedXmlException:
-        raise InputError("The XML declares entities, which are not accepted. Remove its DOCTYPE.") from None
-    except ParseError as error:
-        raise InputError(f"The XML is damaged ({error}). Correct it there, or export it again.") from None
+    graph, attributes = _parse(text)
     graph.title = attributes.get("name") or attributes.get("label") or ""
     parts = graph_parts(graph, reading)
     if "boundwalk" not in attributes:
@@ -90,12 +86,9 @@ def _merge_problem_data(network: dict[str, Any], problem_data: dict[str, Any]) -
 
 def _parse(text: str) -> tuple[Graph, Attributes]:
     """Return the graph, and the attributes of the graph itself."""
-    from defusedxml.ElementTree import iterparse
-
     graph, names, graphs = Graph(), {}, []
     defaults: dict[str, Attributes] = {"node": {}, "edge": {}, "graph": {}}
-    for event, element in iterparse(io.StringIO(text), events=("start", "end")):
-        tag = _tag(element)
+    for event, tag, element in xml_events(text):
         if event == "start":
             if tag == "graph":
                 graphs.append(element)
@@ -105,8 +98,8 @@ def _parse(text: str) -> tuple[Graph, Attributes]:
                     "The GraphML has hyperedges, or several or nested graphs. Export one plain graph."
                 )
         elif tag == "key":
-            name = names[element.get("id")] = element.get("attr.name") or element.get("id", "")
-            for default in (child for child in element if _tag(child) == "default"):
+            name = names[element.get("id", "")] = element.get("attr.name") or element.get("id", "")
+            for default in (child for child in element if tag_of(child) == "default"):
                 for owner in (owner for owner in defaults if element.get("for", "all") in (owner, "all")):
                     defaults[owner][name] = default.text or ""
         elif tag == "node":
@@ -114,28 +107,22 @@ def _parse(text: str) -> tuple[Graph, Attributes]:
             element.clear()
         elif tag == "edge":
             graph.directed |= element.get("directed") == "true"
-            graph.add_edge(
-                element.get("source"), element.get("target"), defaults[tag] | _attributes(element, names)
-            )
+            inline = {key: value for key, value in element.items() if key not in _EDGE_SYNTAX}
+            attributes = defaults[tag] | inline | _attributes(element, names)
+            graph.add_edge(element.get("source"), element.get("target"), attributes)
             element.clear()
     if not graphs:
-        raise InputError(
-            "The file is XML or HTML, but holds no GraphML graph. Save it as GraphML, CSV or XLSX."
-        )
+        raise InputError("The file is XML, but holds no GraphML graph. Save it as GraphML, CSV or XLSX.")
     return graph, _attributes(graphs[0], names)
-
-
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
 
 
 def _attributes(element: Element, names: dict[str, str]) -> Attributes:
     found: Attributes = {}
     for data in element:
-        if _tag(data) == "data" and not len(data):
+        if tag_of(data) == "data" and not len(data):
             key = data.get("key", "")
             found[names.get(key, key)] = (data.text or "").strip()
-        elif _tag(data) == "data":
+        elif tag_of(data) == "data":
             found = _yed_attributes(data) | found
     return found
 
@@ -144,9 +131,9 @@ def _yed_attributes(data: Element) -> Attributes:
     """Return the label and the position from yEd's drawing data. Its y points down, so y is negated."""
     found: Attributes = {}
     for part in data.iter():
-        if _tag(part) == "Geometry":
+        if tag_of(part) == "Geometry":
             y = part.get("y", "0")
             found |= {"x": part.get("x"), "y": y[1:] if y.startswith("-") else f"-{y}"}
-        elif _tag(part) in ("NodeLabel", "EdgeLabel"):
+        elif tag_of(part) in ("NodeLabel", "EdgeLabel"):
             found.setdefault("label", part.text or "")
     return found

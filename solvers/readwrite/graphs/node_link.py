@@ -32,6 +32,10 @@ def read_node_link(data: Any, reading: Reading) -> Parts:
     for position, edge in enumerate(expect_list(data.get("edges", data.get("links")), "edges"), start=1):
         attributes = dict(expect_object(edge, f"Edge {position}"))
         ends = [_identifier(attributes.pop(end, None)) for end in ("source", "target")]
+        # Some libraries keep an edge's attributes in an object of their own.
+        for key in ("attributes", "data", "properties", "metadata"):
+            if isinstance(attributes.get(key), dict):
+                attributes = attributes.pop(key) | attributes
         graph.add_edge(ends[0], ends[1], attributes)
     return graph_parts(graph, reading)
 

@@ -10,6 +10,7 @@ from solvers import InputError, from_dict
 from solvers.readwrite import downloads, templates, understand
 from solvers.readwrite.questions import CellError, Question
 from solvers.solving import PROBLEMS
+from tests.solvers.readwrite import format_writers
 from tests.solvers.readwrite.benchmarks import test_benchmark_formats as benchmark_formats
 from tests.solvers.readwrite.graphs import test_graph_formats as graph_formats
 from tests.solvers.readwrite.helpers import SAMPLES, load, upload, workbook
@@ -35,6 +36,9 @@ def sound_files(rng):
         *(write(graph) for write in graph_formats.WRITERS.values()),
     ]:
         yield text.encode(), "design"
+    network = format_writers.random_network(random.Random(0))
+    for write in format_writers.WRITERS.values():
+        yield write(network).encode(), "design"
     yield b"2 3\n5 5 5\n2 1 3\n1 2", "assignment"
     yield workbook(Sheet=[["A", "B", 1]]), "design"
 
@@ -83,6 +87,17 @@ def test_random_cells_raise_only_input_errors_as_a_file_and_as_an_extra_table():
         outcomes.add(
             type(understand(instance, instance.problem, {rng.choice([*templates(instance)]): file}).error)
         )
+    assert outcomes - {CellError, Question} == {InputError, type(None)}
+
+
+def test_any_json_value_in_a_map_format_raises_only_input_errors():
+    rng = random.Random(0)
+    network = format_writers.random_network(rng)
+    outcomes = set()
+    for write in (format_writers.geojson_lines, format_writers.geojson_points, format_writers.osrm):
+        for _ in range(150):
+            data = with_junk(json.loads(write(network)), rng)
+            outcomes.add(type(understand(upload(json.dumps(data)), "design").error))
     assert outcomes - {CellError, Question} == {InputError, type(None)}
 
 

@@ -10,6 +10,7 @@ from solvers.limits import MOST
 from tests.solvers.readwrite.helpers import edges, load, refusal, workbook
 
 HUGE = 10**11
+CROWD = " ".join(map(str, range(2000)))
 ENTITIES = "".join(f'<!ENTITY e{level + 1} "{f"&e{level};" * 10}">' for level in range(9))
 BOMB = f'<!DOCTYPE graphml [<!ENTITY e0 "boom">{ENTITIES}]>'
 
@@ -43,6 +44,11 @@ def test_the_limits_are_well_above_the_benchmarks():
         (f"SECTION Graph\nNodes 2\nEdges {HUGE}\nEND", "design"),
         (f"DIMENSION: {HUGE}\nEDGE_WEIGHT_TYPE: EUC_2D", "design"),
         ("DIMENSION: 9000\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX", "design"),
+        (f"*Vertices {HUGE}", "design"),
+        (f"%%MatrixMarket matrix coordinate real general\n{HUGE} {HUGE} 1\n1 2 3", "design"),
+        (f"%%MatrixMarket matrix coordinate real general\n2 2 {HUGE}\n1 2 3", "design"),
+        ("%%MatrixMarket matrix array real general\n9000 9000\n1", "design"),
+        pytest.param(f"graph {{ {{{CROWD}}} -- {{{CROWD}}} }}", "design", id="two subgraphs joined"),
         (f"{HUGE} 1 1\n1 2 3", "location"),
         (f"{HUGE} {HUGE}\n2 3", "assignment"),
         ("19000 19000\n2 3", "assignment"),
@@ -73,6 +79,7 @@ def test_a_file_that_unpacks_past_the_limit_is_refused(monkeypatch):
 
 def test_entities_are_never_expanded():
     assert "entities" in refusal(BOMB + "<graphml><graph><node id='&e9;'/></graph></graphml>")
+    assert "entities" in refusal(BOMB + "<gexf><graph><node id='&e9;'/></graph></gexf>", kind="gexf")
     assert "damaged" in refusal(
         edited_workbook(lambda sheet: BOMB.encode() + sheet.replace(b"<v>1", b"<v>&e9;"))
     )

@@ -98,8 +98,8 @@ def test_a_faulty_file_is_refused(text, problem, words):
 
 
 SIZES = {
-    "orlib-pmed/pmed1.txt": (100, 200),
-    "orlib-pmed/pmed40.txt": (900, 16200),
+    "orlib-pmed/pmed1.txt": (100, 198),
+    "orlib-pmed/pmed40.txt": (900, 15879),
     "sndlib/germany50.txt": (50, 88),
     "sndlib/janos-us.txt": (26, 42),
     "sndlib/nobel-us.txt": (14, 21),

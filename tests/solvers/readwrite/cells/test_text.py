@@ -98,7 +98,7 @@ def test_a_gzipped_file_is_unpacked():
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "XLSX or CSV"),
         (b"%PDF-1.7", "PDF"),
         (b"PK\x03\x04cut short", "damaged"),
-        (b"<html><table></table></html>", "no GraphML"),
+        (b"<html><table></table></html>", "HTML"),
     ],
 )
 def test_a_file_that_is_no_instance_is_named_as_such(content, words):
