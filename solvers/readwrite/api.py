@@ -29,6 +29,7 @@ from .graphs.graphml import read_graphml
 from .graphs.node_link import read_node_link
 from .graphs.pajek import read_pajek
 from .json_format import expect_text, parse_json, read_json_instance
+from .largest_part import choose_part
 from .maps.geojson import is_geojson, read_geojson
 from .maps.osrm import read_osrm
 from .overrides import KINDS, OverrideKeywords, validate_overrides
@@ -130,7 +131,9 @@ def read(
             ends: An edge list's two end columns, by heading or number, as in "2,3".
             weight: The column or attribute of the edges' weights, or "none".
             repeats: Which edges to keep where a pair of vertices has several: "parallel" (all),
-                "smallest", "largest", "first" or "last".
+                "smallest", "largest", "mean", "first" or "last".
+            directions: What to keep where A to B differs from B to A, while real parallel edges stay:
+                "smallest", "largest", "mean" or "parallel". If it is not set, `repeats` decides.
             capacity_column: A skills matrix's column of capacities, or "none".
             workers: Where a skills matrix has its workers, "rows" or "columns".
             last_row: The row at which the table ends.
@@ -143,7 +146,7 @@ def read(
             ignore: The columns to leave out, by heading or number, as in 1,4.
             threshold: The least skill level at which a worker can do a task.
             yes: The marks that mean that a worker can do a task, as in E,L,EL.
-            no_route: The number that stands for no route, such as 99999, or none.
+            no_route: What stands for no route: a number such as 99999, "blank", "blank,-1" or "none".
             part: What to keep of a network that falls into separate parts: "all" or "largest".
 
     Returns:
@@ -206,6 +209,7 @@ def read_parts(source: Source | Instance, tables: Mapping[str, Source], reading:
     check_suits_problem(parts, reading.problem)
     for name in _in_reading_order(tables, reading.problem):
         _add_extra_table(name, tables[name], parts, reading)
+    choose_part(parts, reading)
     return parts
 
 

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 
 def _words(text: str) -> tuple[str, ...]:
-    return tuple(text.split())
+    return tuple(unicodedata.normalize("NFKD", text).split())
 
 
 SOURCE = _words(
@@ -24,16 +24,36 @@ TARGET = _words(
 _WEIGHT = _words("weight w gewicht poids peso waga вес 权重")
 _LENGTH = _words(
     "length distance dist len km miles lange entfernung distanz longueur distancia distanza afstand "
-    "длина расстояние 距离 距離"
+    "длина расстояние 距离 距離 kilometers kilometres meters metres"
 )
 _COST = _words("cost costs price kosten preis cout prix coste costo custo koszt стоимость цена")
 IDENTIFIER = _words("id no nr n number index idx key row edge edgeid code номер код")
+# The ids that a GIS gives to the rows of a layer.
+ROW_ID = _words("objectid oid fid gid")
+DURATION = _words("duration minutes min seconds hours time traveltime dauer fahrzeit duree duracion tiempo")
+DEMAND = _words("demand population pop people inhabitants customers size volume einwohner poblacion")
+NEIGHBOUR = _words(
+    "neighbour neighbours neighbor neighbors adjacent adjacency adj nachbar nachbarn voisin voisins vecino "
+    "vecinos соседи"
+)
 TIME = _words("timestamp timeset date year")
 NAME = _words("label name")
 # What the top left cell of a table with a header and row labels often says.
 CORNER = ("", *_words("vertex vertices node nodes facility facilities site"), *IDENTIFIER, *NAME)
-AXES = (("x",), ("y",))
-LONGITUDE_LATITUDE = (_words("longitude lon lng long долгота"), _words("latitude lat широта"))
+AXES = (
+    _words("x xcoord xcoordinate coordx pointx posx easting rechtswert"),
+    _words("y ycoord ycoordinate coordy pointy posy northing hochwert"),
+)
+LONGITUDE_LATITUDE = (
+    _words(
+        "longitude lon lng long долгота longitud longitudine langengrad laengengrad lange lengtegraad "
+        "lengdegrad długosc długoscgeograficzna boylam довгота 经度 経度 經度 경도"
+    ),
+    _words(
+        "latitude lat широта latitud latitudine breitengrad breite breedtegraad breddegrad szerokosc "
+        "szerokoscgeograficzna enlem 纬度 緯度 위도"
+    ),
+)
 TOTAL = _words("total totals sum grandtotal summe gesamt totaal suma итого всего сумма")
 CAPACITY = _words(
     "capacity capacities maxtasks maxload tasklimit kapazitat capacite capacidad "
@@ -75,6 +95,12 @@ def normalise(heading: str) -> str:
     return "".join(letter for letter in letters if letter.isalnum())
 
 
+def words_of(heading: str) -> list[str]:
+    """Return the normalised words of a heading such as "origin_id", "OriginID" or "x1"."""
+    parts = re.split(r"[\W_]+|(?<=[a-z])(?=[A-Z])|(?<=\D)(?=\d)", unicodedata.normalize("NFC", heading[:200]))
+    return [normalise(part) for part in parts if part]
+
+
 def find(headings: Sequence[str], names: Sequence[str], *, loosely: bool = False) -> int | None:
     """Return the position of the heading that matches one of `names`, or None. Earlier names win.
 
@@ -82,7 +108,7 @@ def find(headings: Sequence[str], names: Sequence[str], *, loosely: bool = False
     """
     spellings = [{normalise(heading)} for heading in headings]
     if loosely:
-        spellings = [{*map(normalise, re.split(r"[\W_]+", heading))} for heading in headings]
+        spellings = [{*words_of(heading)} for heading in headings]
     return next(
         (position for name in names for position, found in enumerate(spellings) if name in found), None
     )

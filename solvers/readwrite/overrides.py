@@ -35,6 +35,7 @@ OverrideName = Literal[
     "yes",
     "no_route",
     "part",
+    "directions",
 ]
 # Values by override name: what the user set, or what the reader guessed.
 Overrides = dict[OverrideName, str]
@@ -69,11 +70,13 @@ class OverrideKeywords(TypedDict, total=False):
     yes: str | None
     no_route: str | float | None
     part: str | None
+    directions: str | None
 
 
 KINDS = {
     "matrix": "distance matrix",
     "edges": "edge list",
+    "adjacency": "adjacency list",
     "points": "list of points",
     "skills": "skills matrix",
     "pairs": "list of workers and their tasks",
@@ -126,7 +129,7 @@ OVERRIDES: dict[OverrideName, Override] = {
     "repeats": Override(
         "Repeated pairs",
         "what to keep of a pair that is given more than once",
-        ("parallel", "smallest", "largest", "first", "last"),
+        ("parallel", "smallest", "largest", "mean", "first", "last"),
     ),
     "capacity_column": Override("Capacity column", "a skills matrix's column of capacities, or none"),
     "workers": Override("Workers are in", "where a skills matrix has its workers", ("rows", "columns")),
@@ -142,8 +145,13 @@ OVERRIDES: dict[OverrideName, Override] = {
     "ignore": Override("Ignored columns", "the columns to leave out, by heading or number, as in 1,4"),
     "threshold": Override("Least level", "the least skill level at which a worker can do a task"),
     "yes": Override("Marks for yes", "the marks that mean that a worker can do a task, as in E,L,EL"),
-    "no_route": Override("No route", "the number that stands for no route, such as 99999, or none"),
+    "no_route": Override("No route", "what stands for no route: a number such as 99999, blank, or none"),
     "part": Override("Keep", "what to keep of a network that falls into separate parts", ("all", "largest")),
+    "directions": Override(
+        "Two directions",
+        "what to keep where A to B differs from B to A, while real parallel edges stay",
+        ("smallest", "largest", "mean", "parallel"),
+    ),
 }
 
 

@@ -16,9 +16,9 @@ Role = Literal[
 # The roles that a user can give to a column, for each kind of table. In a matrix each column of distances
 # has the role "weight", and in an adjacency list each column of neighbours has the role "end".
 ROLES_OF_KIND: dict[str, tuple[Role, ...]] = {
-    "edges": ("end", "weight", "ignored"),
-    "adjacency": ("label", "end", "ignored"),
-    "points": ("label", "latitude", "longitude", "x", "y", "weight", "ignored"),
+    "edges": ("end", "weight", "latitude", "longitude", "x", "y", "ignored"),
+    "adjacency": ("label", "end", "weight", "ignored"),
+    "points": ("label", "latitude", "longitude", "x", "y", "ignored"),
     "matrix": ("label", "weight", "latitude", "longitude", "x", "y", "ignored"),
     "skills": ("label", "task", "capacity", "ignored"),
     "pairs": ("label", "task", "level", "capacity", "ignored"),

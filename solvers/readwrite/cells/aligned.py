@@ -15,6 +15,7 @@ from .cell_types import CellType, cell_type, is_number
 _QUOTED = r'"(?:[^"]|"")*"(?!\S)'
 _WORD = re.compile(rf"{_QUOTED}|\S+", re.ASCII)
 _PHRASE = re.compile(rf'{_QUOTED}|\S+(?: (?!")\S+)*', re.ASCII)
+_ROUTE = re.compile(r"\w+(?: \w+)? - \w+(?: \w+)?")
 _COMMENT = re.compile(r'\s*"?(#|%|//)\s')
 # A longer table is assumed to be a program's output, and is split without looking at its alignment.
 _LARGEST_ALIGNED = 2_000_000
@@ -31,9 +32,20 @@ def aligned_rows(text: str) -> Iterable[list[str]]:
     if len(text) > _LARGEST_ALIGNED:
         return _split_large_table(lines)
     table = [index for index, line in enumerate(lines) if line.strip() and not _COMMENT.match(line)]
+    table = [index for index in table if not _is_remark(lines, index, table)]
     table = table[_count_title_lines([lines[index] for index in table]) :]
     rows = dict(zip(table, _split_into_columns([lines[index] for index in table]), strict=True))
     return [rows.get(index) or [_unquoted(line.strip())] for index, line in enumerate(lines)]
+
+
+def _is_remark(lines: list[str], index: int, table: list[int]) -> bool:
+    """Whether a line is a sentence that a blank line sets apart, as the table's first or last line."""
+    if len(table) < 3 or index not in (table[0], table[-1]):
+        return False
+    is_apart = not lines[index + 1 if index == table[0] else index - 1].strip()
+    words = lines[index].strip().split(" ")
+    is_sentence = len(words) > 4 and words[0].istitle() and " ".join(words[1:]).islower()
+    return is_apart and is_sentence and all(word and not is_number(word) for word in words)
 
 
 def _count_title_lines(lines: list[str]) -> int:
@@ -55,7 +67,10 @@ def _count_title_lines(lines: list[str]) -> int:
 
 
 def _split_into_columns(lines: list[str]) -> list[list[str]]:
-    words, phrases = ([_split(line, pattern) for line in lines] for pattern in (_WORD, _PHRASE))
+    # A route's name, such as "1 - 2", looks like three values. It is one cell if every row has one.
+    has_routes = all(any(map(_ROUTE.fullmatch, _PHRASE.findall(line))) for line in lines[1:])
+    words = [_split(line, _WORD) for line in lines]
+    phrases = [_split(line, _PHRASE, keep_routes=has_routes and len(lines) > 3) for line in lines]
     gaps = any(re.search(r"\S  +\S", line) for line in lines)
     # Split into phrases only if some gaps are wider than one space. Even then, keep to words if every line
     # has the same number of words and some line would have fewer than three phrases.
@@ -83,12 +98,13 @@ def _split_large_table(lines: list[str]) -> Iterable[list[str]]:
         yield line.split() if plain else [cell.text for cell in _split(line, pattern)]
 
 
-def _split(line: str, pattern: re.Pattern[str]) -> list[_Cell]:
+def _split(line: str, pattern: re.Pattern[str], *, keep_routes: bool = False) -> list[_Cell]:
     """Split a line into words or phrases. A phrase of nothing but numbers or marks is split into words."""
     cells = []
     for match in pattern.finditer(line):
         words = list(_WORD.finditer(line, *match.span())) if " " in match[0] else [match]
-        if len(words) > 1 and any(cell_type(word[0]) == CellType.TEXT for word in words):
+        is_route = keep_routes and _ROUTE.fullmatch(match[0])
+        if is_route or (len(words) > 1 and any(cell_type(word[0]) == CellType.TEXT for word in words)):
             words = [match]
         cells += [_Cell(*word.span(), _unquoted(word[0])) for word in words]
     return cells

@@ -11,6 +11,7 @@ from ...limits import check_size
 from ..overrides import SEPARATORS
 from ..report import Reading
 from .aligned import aligned_rows
+from .attribute_dicts import attribute_grid, with_plain_weights
 from .cell_types import CellType, cell_type, is_number
 from .grid import Grid
 
@@ -24,6 +25,10 @@ _SAMPLE_CELLS = 60
 
 def text_grid(text: str, reading: Reading) -> Grid:
     check_size("lines", text.count("\n"))
+    text = with_plain_weights(text)
+    if "separator" not in reading.overrides and (grid := attribute_grid(text)):
+        reading.choose("separator", grid.separator)
+        return grid
     guess = None
     if declared := re.match(r'\s*"?sep=([,;\t|])"?[,;\t]*\n', text, re.IGNORECASE):
         guess, text = _NAMES[declared[1]], "\n" * declared[0].count("\n") + text[declared.end() :]
@@ -35,8 +40,7 @@ def text_grid(text: str, reading: Reading) -> Grid:
     separator = reading.choose("separator", guess or _guess_separator(text[:_SAMPLE_CHARACTERS]))
     check_size("table cells", text.count("\n") + (separator != "space" and text.count(SEPARATORS[separator])))
     if separator == "space":
-        # NetworkX's edge lists hold the weight in a Python dict.
-        return Grid.from_rows(aligned_rows(re.sub(r"\{(?:'weight': ([^\s,{}]+))?\}", r"\1", text)), separator)
+        return Grid.from_rows(aligned_rows(text), separator)
     try:
         return Grid.from_rows(_rows(text, separator, strict=True), separator)
     except csv.Error:

@@ -3,10 +3,11 @@
 import re
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import count
+from unicodedata import normalize
 
 import numpy as np
 
@@ -55,11 +56,7 @@ class Grid:
                 numbers.append(row_number)
                 lengths.append(len(row))
         texts = [unguard(cell) for cell in code_of]
-        # Cells that differ only in surrounding whitespace share one code.
-        first: dict[str, int] = {}
-        merged = np.array(
-            [first.setdefault(cell.strip(), code) for code, cell in enumerate(code_of)], np.int32
-        )
+        merged = _first_spellings(code_of)
         codes = np.zeros((len(numbers), width), dtype=np.int32)
         codes[np.arange(width) < np.array(lengths)[:, None]] = merged[np.array(flat, dtype=np.int32)]
         types_by_code = np.array([cell_type(text) for text in texts], dtype=np.int8)
@@ -149,14 +146,18 @@ class Grid:
         down, across = int(self.rows[row]), int(self.columns[column])
         return (across, down) if self.is_transposed else (down, across)
 
+    def describe(self, row: int, column: int) -> str:
+        """Return the start of a message, such as "The cell at row 3, column 2 holds 'x'"."""
+        text = self.text(row, column)
+        return f"The cell at {self.place(row, column)} " + (f"holds {quote(text)}" if text else "is empty")
+
     def reject_cells(self, mask: np.ndarray, remedy: str) -> None:
         """Raise an InputError that names the first cell in `mask` and the remedy, if the mask has any."""
         if mask.any():
             row, column = divmod(int(mask.argmax()), self.width)
-            text, others = self.text(row, column), int(mask.sum()) - 1
-            found = f"holds {quote(text)}" if text else "is empty"
+            others = int(mask.sum()) - 1
             more = f" The same goes for {others:,} more." if others else ""
-            message = f"The cell at {self.place(row, column)} {found}. {remedy}{more}"
+            message = f"{self.describe(row, column)}. {remedy}{more}"
             raise CellError(message, self.cell(row, column))
 
     def reject_unlabelled_columns(self, header: "Grid") -> None:
@@ -222,3 +223,15 @@ class Grid:
     def column_name(self, column: int, header: Sequence[str]) -> str:
         """Return a column's heading, or its number in the file if it has none."""
         return header[column] if header and header[column] else str(self.columns[column])
+
+
+def _first_spellings(cells: Collection[str]) -> np.ndarray:
+    """Return for each cell the index of the first that equals it, but for padding and the form of accents.
+
+    Boundwalk's own sheet keeps the accents apart, since it must give back exactly the names that were saved.
+    """
+    keys = map(str.strip, cells)
+    if "[boundwalk]" not in cells:
+        keys = map(partial(normalize, "NFC"), keys)
+    first: dict[str, int] = {}
+    return np.array([first.setdefault(key, index) for index, key in enumerate(keys)], np.int32)

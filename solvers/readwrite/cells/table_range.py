@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import InputError
 from ...wording import listing
 from .. import headings
-from ..overrides import how_to_set
+from ..overrides import OverrideName, how_to_set
 from ..parts import Parts, TextField
 from ..report import Reading, quote
 from .cell_types import CellType
@@ -70,13 +70,24 @@ class TableRange:
     """Where a table is in its sheet.
 
     `sheet` is the grid without its footers. `table` is the rows of `sheet` from index `start` on,
-    without blank columns. `start_is_overridden` says that the user chose the first row.
+    without blank columns. `start_is_overridden` says that the user chose the first row. `removed` has
+    the file's numbers of the columns that were taken out of both.
     """
 
     sheet: Grid
     start: int
     table: Grid
     start_is_overridden: bool
+    removed: tuple[int, ...] = ()
+
+    def without_columns(self, numbers: Collection[int]) -> "TableRange":
+        """Return the range without the columns that have these numbers in the file."""
+        if not numbers:
+            return self
+        sheet, table = (grid[:, ~np.isin(grid.columns, list(numbers))] for grid in (self.sheet, self.table))
+        if not table.filled.any():
+            raise InputError("No column is left to read. Leave out fewer columns.")
+        return replace(self, sheet=sheet, table=table.compact(), removed=(*self.removed, *numbers))
 
     def candidate_tables(self) -> Iterator[tuple[Grid, list[str]]]:
         """Yield the table, and then the table extended upwards by one single-cell row at a time.
@@ -107,17 +118,27 @@ def find_table(grid: Grid, reading: Reading, names: Collection[str] = ()) -> Tab
     """Find the table's first and last rows. A row that starts with one of `names` is never a footer."""
     if not grid.height:
         raise InputError("The file holds no table. Choose one with at least a row of values.")
+    if "last_row" in reading.overrides:
+        grid = grid[grid.rows <= _row_number("last_row", reading.overrides["last_row"], grid.rows[0]), :]
     chosen = reading.choose("first_row", str(grid.rows[_first_table_row(grid, reading)]))
-    if not re.fullmatch(r"\d{1,9}", chosen) or int(chosen) > grid.rows[-1]:
-        raise InputError(f"The first row is set to {quote(chosen)}. Use a number from 1 to {grid.rows[-1]}.")
-    start = int(np.searchsorted(grid.rows, int(chosen)))
-    end = start + _footer_start(grid[start:, :])
+    start = int(np.searchsorted(grid.rows, _row_number("first_row", chosen, 0, grid.rows[-1])))
+    end = grid.height if "last_row" in reading.overrides else start + _footer_start(grid[start:, :])
     end = max((row + 1 for row in range(end, grid.height) if grid.text(row, 0) in names), default=end)
+    reading.plan.last_row = int(grid.rows[end - 1])
+    reading.choose("last_row", str(reading.plan.last_row))
     if end < grid.height:
-        reading.note(
-            f"Left out below the table: {listing(_first_cell(grid, row) for row in range(end, grid.height))}."
-        )
+        # An extra table, which comes with names, has no overrides of its own.
+        advice = "" if names else f" If that is wrong, {how_to_set('last_row', str(grid.rows[-1]))}."
+        footers = listing(_first_cell(grid, row) for row in range(end, grid.height))
+        reading.note(f"Left out below the table: {footers}.{advice}")
     return TableRange(grid[:end, :], start, grid[start:end, :].compact(), "first_row" in reading.overrides)
+
+
+def _row_number(override: OverrideName, text: str, least: int, most: int | None = None) -> int:
+    if re.fullmatch(r"\d{1,9}", text) and least <= int(text) and (most is None or int(text) <= most):
+        return int(text)
+    allowed = f"from {max(least, 1)} " + ("up" if most is None else f"to {most}")
+    raise InputError(f"The {override.replace('_', ' ')} is set to {quote(text)}. Use a number {allowed}.")
 
 
 def _first_cell(grid: Grid, row: int) -> str:

@@ -1,49 +1,48 @@
 """Turns the cells of a distance matrix, full or triangular, into edges."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from .... import tolerance
-from ....errors import InputError
 from ....limits import check_listed_edges, check_size
 from ....network import Network
 from ....wording import count, listing
-from ...cells.grid import Grid
-from ...cells.numbers import non_negative_numbers
+from ...directions import TwoWayPairs, merge_directions
 from ...overrides import how_to_set
 from ...parts import Parts
+from ...questions import Answer, Cell
 from ...report import Reading
+from ..no_route import route_weights
 from .labels import Layout
 
 
 def read_matrix(layout: Layout, reading: Reading) -> Parts:
-    body, names = layout.body, layout.names
+    names, body = layout.names, layout.body
     check_size("vertices", len(names))
     check_listed_edges(int((body.numeric & ~body.zeros).sum()) - len(names))
-    values = non_negative_numbers(_without_diagonal_marks(layout), reading, blank_means="no edge")
-    square = np.full((len(names), len(names)), np.nan)
-    square[np.ix_(layout.rows, layout.columns)] = values
-
-    def place(u: int, v: int) -> str:
-        return f" ({body.place(layout.rows.index(u), layout.columns.index(v))})"
-
-    if (loops := np.flatnonzero(square.diagonal() > 0)).size:
-        reading.note(
-            f"The diagonal is left out, though it is not 0 at {listing(names[vertex] for vertex in loops)}."
-        )
-    np.fill_diagonal(square, np.nan)
-    _interpret_zeros(square, reading)
-    ends, weights = matrix_edges(square, names, reading, place)
+    ends, weights = matrix_edges(
+        matrix_values(layout, reading),
+        names,
+        reading,
+        lambda u, v: body.cell(layout.rows.index(u), layout.columns.index(v)),
+    )
     return {"network": Network(tuple(names), ends, weights, layout.positions, layout.map_latitude)}
 
 
-def _without_diagonal_marks(layout: Layout) -> Grid:
-    """Return the matrix's cells, with any text on the diagonal, such as x or *, made blank."""
-    body = layout.body[np.arange(layout.body.height), :]
+def matrix_values(layout: Layout, reading: Reading) -> np.ndarray:
+    """Return the square matrix of distances, with NaN for no edge and on the diagonal."""
+    names = layout.names
     diagonal = np.equal.outer(layout.rows, layout.columns)
-    body.codes[diagonal & layout.body.textual] = 0
-    return body
+    if (rows := np.nonzero(diagonal & layout.body.numeric & ~layout.body.zeros)[0]).size:
+        where = listing(names[layout.rows[row]] for row in rows)
+        reading.note(f"The diagonal is left out, though it is not 0 at {where}.")
+    cells = replace(layout.body, codes=np.where(diagonal, 0, layout.body.codes))
+    values = route_weights(cells, reading, blank_is_no_route=True)
+    square = np.full((len(names), len(names)), np.nan)
+    square[np.ix_(layout.rows, layout.columns)] = values
+    _interpret_zeros(square, reading)
+    return square
 
 
 def _interpret_zeros(square: np.ndarray, reading: Reading) -> None:
@@ -65,10 +64,12 @@ def _interpret_zeros(square: np.ndarray, reading: Reading) -> None:
             "A 0 off the diagonal is read as an edge of weight 0. If it means no edge, "
             f"{how_to_set('zero', 'no-edge')}."
         )
+        reading.offers.append(Answer("A 0 means no edge", {"zero": "no-edge"}))
     else:
         reading.note(
             f"A 0 off the diagonal is read as no edge. If it is an edge, {how_to_set('zero', 'edge')}."
         )
+        reading.offers.append(Answer("A 0 is an edge", {"zero": "edge"}))
         square[zeros] = np.nan
 
 
@@ -76,11 +77,11 @@ def matrix_edges(
     square: np.ndarray,
     names: Sequence[str],
     reading: Reading,
-    place: Callable[[int, int], str] = lambda u, v: "",
+    cell: Callable[[int, int], Cell] | None = None,
 ) -> tuple[np.ndarray, np.ndarray]:
     """Return the ends and weights of the edges in a square matrix that has NaN for no edge.
 
-    `place` describes where the cell for a pair of vertices is in the file, for messages.
+    `cell` says where the cell for a pair of vertices is in the file, for messages.
     """
     given = ~np.isnan(square)
     pairs = np.triu(given | given.T, 1)
@@ -94,28 +95,22 @@ def matrix_edges(
             f"{count(int(one_sided.sum()), 'pair is', 'pairs are')} filled on one side only, such as "
             f"{names[u]}–{names[v]}: that side gives the edge."
         )
-    weights = np.where(np.isnan(above), below, above)
-    unequal = ~one_sided & ~np.isclose(above, below, rtol=tolerance.RELATIVE, atol=0)
-    if not unequal.any():
-        return ends, weights
-    u, v = ends[unequal][0].tolist()
-    mismatch = (
-        f"{names[u]} to {names[v]} is {square[u, v]:.15g}{place(u, v)}, but the way back is "
-        f"{square[v, u]:.15g}{place(v, u)}"
-    )
-    keep = reading.choose("repeats", "unclear")
-    if keep == "unclear":
-        raise InputError(
-            f"{mismatch}. An edge has one weight: make the two equal, or {how_to_set('repeats', 'smallest')}."
+    both = np.flatnonzero(~one_sided)
+
+    def describe(pair: int) -> tuple[str, Cell | None]:
+        u, v = ends[both[pair]].tolist()
+        there, back = (" (row {}, column {})".format(*cell(*way)) if cell else "" for way in ((u, v), (v, u)))
+        clause = (
+            f"{names[u]} to {names[v]} is {square[u, v]:.15g}{there}, "
+            f"but the way back is {square[v, u]:.15g}{back}"
         )
-    kept = "both are kept, as parallel edges" if keep == "parallel" else f"the {keep} is kept"
-    reading.note(f"{mismatch}. Wherever they differ ({count(int(unequal.sum()), 'pair')}), {kept}.")
-    if keep == "parallel":
-        return np.vstack([ends, ends[unequal]]), np.append(weights, below[unequal])
-    choices = {
-        "smallest": np.fmin(above, below),
-        "largest": np.fmax(above, below),
-        "first": above,
-        "last": below,
-    }
-    return ends, np.where(unequal, choices[keep], weights)
+        return clause, cell(v, u) if cell else None
+
+    weights = np.where(np.isnan(above), below, above)
+    weights[both], apart = merge_directions(
+        TwoWayPairs(above[both], below[both], describe),
+        reading,
+        default=None,
+        override="directions" if "directions" in reading.overrides else "repeats",
+    )
+    return np.vstack([ends, ends[both[apart]]]), np.append(weights, below[both[apart]])

@@ -11,10 +11,16 @@ from ...build_instance import numbered_names
 from ...cells.cell_types import CellType
 from ...cells.grid import Grid
 from ...cells.table_range import TableRange
+from ...coordinates import project_to_plane
 from ...overrides import how_to_set, labelled_sides
+from ...plan import Role
+from ...questions import Answer, Question
 from ...report import Reading, quote
-from ..points import point_columns, positions_in
+from ..axes import NO_AXES, Axes, check_axes, choose_axes, headed_axes, read_coordinates
+from ..columns import named_columns, store_roles
 from .shapes import MAX_LABEL_COLUMNS, Placement, best_placement, text_label_columns
+
+_DISTANCES = Answer("They are distances", {"labels": "none"})
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,53 @@ class Layout:
 
 
 def find_layout(table_range: TableRange, reading: Reading) -> Layout:
+    """Find the labels, the distances and any coordinates, and store the columns' roles in the plan."""
+    table = normalise_labels(table_range.table)
+    header = table.row(0)
+    axes = choose_axes(_headed_axes(table), table, header, reading)
+    _propose_roles(table, axes, reading)
+    if axes.roles:
+        check_axes(axes)
+        numbers = table.columns[list(axes.roles)].tolist()
+        table_range = replace(table_range, table=table).without_columns(numbers)
+    layout = _find_labels(table_range, reading)
+    if not axes.roles:
+        return layout
+    rows = np.isin(table.rows, layout.body.rows)
+    points, map_latitude = project_to_plane(*read_coordinates(table[rows, :], axes, reading))
+    positions = layout.positions.copy()
+    positions[np.array(layout.rows)[np.isin(layout.body.rows, table.rows)]] = points
+    return replace(layout, positions=positions, map_latitude=map_latitude)
+
+
+def _headed_axes(table: Grid) -> Axes:
+    """Return the columns headed as coordinates, in a table whose other headings name its rows."""
+    header, shared = table.row(0), shared_label_column(table)
+    if shared is None:
+        return NO_AXES
+    found = headings.positions(header, table.column(shared)[1:])
+    return headed_axes([heading if row < 0 else "" for heading, row in zip(header, found, strict=True)])
+
+
+def _propose_roles(table: Grid, axes: Axes, reading: Reading) -> None:
+    """Store the roles that the columns seem to have, for the app to show if no layout is found."""
+    roles: dict[int, Role] = dict.fromkeys(np.flatnonzero(~table[1:, :].text_columns()).tolist(), "weight")
+    roles.update(dict.fromkeys(text_label_columns(table)[:1], "label"))
+    store_roles(table, roles | axes.roles, reading)
+
+
+def _store_roles(table: Grid, label: int | None, distances: Grid, has_header: bool, reading: Reading) -> None:
+    used = np.flatnonzero(np.isin(table.columns, distances.columns)).tolist()
+    roles: dict[int, Role] = dict.fromkeys(used, "weight")
+    store_roles(table, roles if label is None else roles | {label: "label"}, reading)
+    reading.plan.header_row = int(table.rows[0]) if has_header else None
+    if label in used:
+        raise InputError(
+            f"Column {table.columns[label]} holds distances, so it cannot name the rows. Choose another."
+        )
+
+
+def _find_labels(table_range: TableRange, reading: Reading) -> Layout:
     """Match rows to columns by label if both sides have the same labels, and otherwise by position."""
     table = normalise_labels(table_range.table)
     shared = shared_label_column(table)
@@ -46,10 +99,15 @@ def find_layout(table_range: TableRange, reading: Reading) -> Layout:
         return _layout_by_position(placement, reading)
     table_range.report_start(table, reading)
     reading.choose("labels", "both")
-    column = table.choose_column("label_column", shared, table.row(0), reading)
-    layout = _layout_by_label(table, shared, reading)
+    column = _label_column(table, shared, table.row(0), reading)
+    layout = _layout_by_label(table, shared, column, reading)
     others = dict(zip(layout.rows, table[1:, [column]].labels("vertex"), strict=True))
     return replace(layout, names=[others.get(position, name) for position, name in enumerate(layout.names)])
+
+
+def _label_column(table: Grid, guess: int, header: list[str], reading: Reading) -> int:
+    reading.choose("label_column", table.column_name(guess, header))
+    return next(iter(named_columns(table, header, reading, "label_column")), guess)
 
 
 def normalise_labels(table: Grid) -> Grid:
@@ -105,23 +163,25 @@ def _first_row_and_column_are_labels(table: Grid, column: int, reading: Reading)
         return False
     if values[0] > 1 or (np.diff(values) > 1).any():
         reading.guesses["labels"] = "unclear"
-        raise InputError(
-            f"The first row and column ({listing(labels)}) may be labels or distances. "
-            f"To say which, {how_to_set('labels', 'both or none')}."
+        raise Question(
+            f"The first row and column ({listing(labels)}) may be labels or distances.",
+            [Answer("They are labels", {"labels": "both"}), _DISTANCES],
         )
     reading.note(
-        f"The first row and column are read as labels. If they are distances, {how_to_set('labels', 'none')}."
+        f"The first row and column are read as labels. If they are distances, {_DISTANCES.how_to_give()}."
     )
+    reading.offers.append(_DISTANCES)
     return True
 
 
-def _layout_by_label(table: Grid, column: int, reading: Reading) -> Layout:
+def _layout_by_label(table: Grid, column: int, naming: int, reading: Reading) -> Layout:
+    """Return the layout of a matrix whose header repeats `column`. The column `naming` holds no distances."""
     header, rows = table.row(0), table[1:, [column]].labels("vertex")
     found = np.array(headings.positions(header, rows))
     found[: column + 1] = -1
-    spare = [heading if position < 0 else "" for heading, position in zip(header, found, strict=True)]
-    used = _distance_columns(table, column, found, point_columns(spare) or (), reading)
+    used = _distance_columns(table, column, found, naming, reading)
     body = table[1:, used]
+    _store_roles(table, naming, body, True, reading)
     body.reject_unlabelled_columns(table[:1, used])
     labels = table[:1, used].labels("vertex")
     columns = [
@@ -130,25 +190,16 @@ def _layout_by_label(table: Grid, column: int, reading: Reading) -> Layout:
     ]
     names = _vertices(rows, columns, body)
     index = {name: position for position, name in enumerate(names)}
-    positions, map_latitude = np.full((len(names), 2), np.nan), None
-    if point_columns(spare):
-        positions[[index[name] for name in rows]], map_latitude = positions_in(table[1:, :], spare, reading)
-    return Layout(
-        names,
-        body,
-        [index[name] for name in rows],
-        [index[name] for name in columns],
-        positions,
-        map_latitude,
-    )
+    positions = np.full((len(names), 2), np.nan)
+    return Layout(names, body, [index[name] for name in rows], [index[name] for name in columns], positions)
 
 
 def _distance_columns(
-    table: Grid, column: int, found: np.ndarray, axes: tuple[int, ...], reading: Reading
+    table: Grid, column: int, found: np.ndarray, naming: int, reading: Reading
 ) -> list[int]:
     """Return the columns that hold distances, and note the others.
 
-    Those are text, totals, coordinates, and any numbers between the row labels and a complete square.
+    Those are text, totals, and any numbers between the row labels and a complete square.
     `found` gives the row that each heading matches, or -1.
     """
     header, texts = table.row(0), table[1:, :].text_columns()
@@ -161,9 +212,12 @@ def _distance_columns(
         position
         for position in range(start, table.width)
         if found[position] >= 0
-        or not (texts[position] or position in axes or headings.normalise(header[position]) in headings.TOTAL)
+        or not (
+            texts[position] or position == naming or headings.normalise(header[position]) in headings.TOTAL
+        )
     ]
-    if left_out := sorted({*range(table.width)} - {*used, *axes, column}):
+    used = sorted({*used, *named_columns(table, header, reading, "weight")})
+    if left_out := sorted({*range(table.width)} - {*used, naming, column}):
         names = listing(quote(table.column_name(position, header)) for position in left_out)
         reading.note(f"These columns hold no distances, and are left out: {names}.")
     return used
@@ -205,9 +259,11 @@ def _layout_by_position(placement: Placement, reading: Reading) -> Layout:
         guess = min(
             text_label_columns(table), key=lambda position: -len({*table.column(position)}), default=0
         )
-        column = table.choose_column("label_column", guess, table.row(0) if header else [], reading)
+        column = _label_column(table, guess, table.row(0) if header else [], reading)
+        _store_roles(table, column, block, header, reading)
         names = table[int(header) :, [column]].labels("vertex")
     else:
+        _store_roles(table, None, block, header, reading)
         names = (
             table[:1, :].labels("vertex") if header else list(numbered_names("", placement.size, "vertices"))
         )

@@ -16,6 +16,7 @@ from ...cells.grid import Grid
 from ...cells.table_range import TableRange
 from ...overrides import how_to_set, labelled_sides
 from ...report import Reading
+from ..columns import counts_up
 
 MAX_LABEL_COLUMNS = 6
 # What a placement puts on the diagonal, from the most convincing to the least: a placeholder such as 0 or
@@ -52,8 +53,11 @@ def best_placement(table_range: TableRange, reading: Reading) -> Placement:
             # A single number above a table can be a count or a year. Any other belongs to the matrix.
             continue
         wanted = reading.overrides.get("labels")
-        for rank, labels in enumerate([wanted] if wanted else _possible_labels(table)):
-            for placement in _placements(table, labels):
+        for rank, labels in enumerate([wanted] if wanted else _possible_labels(table, reading)):
+            for placement in _placements(table, labels, table_range.removed):
+                if placement.diagonal == DIAGONAL_DISTANCES and has_zero_diagonal(table) and not wanted:
+                    # Taking distances for labels would make a square of a matrix that lacks a row or column.
+                    continue
                 unexplained = any(word != str(placement.size) for word in lone_numbers)
                 penalties = (
                     placement.diagonal == DIAGONAL_DISTANCES,
@@ -65,8 +69,11 @@ def best_placement(table_range: TableRange, reading: Reading) -> Placement:
                 if best is None or penalties < best[0]:
                     best = penalties, placement
     if best is None:
-        labels = reading.choose("labels", _possible_labels(table_range.table)[0])
-        block = _block(table_range.table, labels)
+        table = table_range.table
+        labels = reading.choose(
+            "labels", "none" if has_zero_diagonal(table) else _possible_labels(table, reading)[0]
+        )
+        block = _block(table, labels)
         raise InputError(
             f"The distances fill {count(block.height, 'row')} and {count(block.width, 'column')}, which is "
             "neither a square nor a triangle. Look for a missing row or cell, or "
@@ -83,7 +90,15 @@ def text_label_columns(table: Grid) -> list[int]:
     ).tolist()
 
 
-def _possible_labels(table: Grid) -> list[str]:
+def _possible_labels(table: Grid, reading: Reading) -> list[str]:
+    """Return the labelled sides to try. A table whose label column the user has named has row labels."""
+    suitable = _suitable_labels(table)
+    if reading.overrides.get("label_column", "none") == "none":
+        return suitable
+    return [labels for labels in suitable if labelled_sides(labels)[1]] or ["rows", "both"]
+
+
+def _suitable_labels(table: Grid) -> list[str]:
     """Return the values of the override "labels" that suit the table, the likeliest first.
 
     Text is always a label. Distinct whole numbers may be labels, and probably are if they count up from
@@ -105,14 +120,13 @@ def _possible_labels(table: Grid) -> list[str]:
     whole = [
         side for side, line in lines.items() if all(map(str.isdecimal, line)) and len({*line}) == len(line)
     ]
-    likely = [side for side in whole if _counts_up(lines[side])]
+    likely = [side for side in whole if counts_up(lines[side])]
     return [*likely, "none", *(side for side in whole if side not in likely)]
 
 
-def _counts_up(labels: list[str]) -> bool:
-    return len(labels) > 1 and any(
-        labels == [str(first + offset) for offset in range(len(labels))] for first in (0, 1)
-    )
+def has_zero_diagonal(table: Grid) -> bool:
+    """Whether the table as it stands, without any labels, has the zeros of a diagonal."""
+    return min(table.height, table.width) > 2 and bool(table.zeros.diagonal().all())
 
 
 def _label_column_count(table: Grid, row_labels: bool) -> int:
@@ -124,7 +138,7 @@ def _block(table: Grid, labels: str) -> Grid:
     return table[int(header) :, _label_column_count(table, row_labels) :]
 
 
-def _placements(table: Grid, labels: str) -> Iterator[Placement]:
+def _placements(table: Grid, labels: str, removed: tuple[int, ...]) -> Iterator[Placement]:
     """Yield each way in which the table, without these labels, can be a square or a triangle."""
     header, row_labels = labelled_sides(labels)
     block = _block(table, labels)
@@ -133,7 +147,7 @@ def _placements(table: Grid, labels: str) -> Iterator[Placement]:
     label_count = block.height if row_labels else block.width if header else None
     first_row = table.rows[0] + 1 if header else block.rows[0]
     first_column = table.columns[_label_column_count(table, row_labels) - 1] + 1 if row_labels else 1
-    spread = _with_blanks(block, None if row_labels else first_row, None if header else first_column)
+    spread = _with_blanks(block, None if row_labels else first_row, None if header else first_column, removed)
     for shaped in (*spread, _right_aligned(block)):
         # A triangle without its diagonal has an empty first row or column, which was dropped unless it had
         # a label. So also try the block one row down, and one column to the right.
@@ -164,14 +178,22 @@ def _classify_diagonal(block: Grid, shift: int, *, whole: bool) -> int | None:
     return DIAGONAL_PLACEHOLDERS if whole and block.filled.diagonal().all() else DIAGONAL_EMPTY
 
 
-def _with_blanks(block: Grid, first_row: int | None, first_column: int | None) -> list[Grid]:
+def _with_blanks(
+    block: Grid, first_row: int | None, first_column: int | None, removed: tuple[int, ...]
+) -> list[Grid]:
     """Put back the blank rows and columns that were dropped, since each may be an unlabelled vertex.
 
     They are restored from the file's `first_row` and `first_column` on; None leaves that side as it is.
+    The `removed` columns are no vertices.
     Return a list of the one new block, or an empty list if there is nothing to restore.
     """
     down = np.arange(block.height) if first_row is None else block.rows - first_row
-    across = np.arange(block.width) if first_column is None else block.columns - first_column
+    columns = block.columns
+    if first_column is not None:
+        columns = np.setdiff1d(np.arange(first_column, block.columns[-1] + 1), removed)
+    if not np.isin(block.columns, columns).all():
+        return []
+    across = np.arange(block.width) if first_column is None else np.searchsorted(columns, block.columns)
     height, width = int(down[-1]) + 1, int(across[-1]) + 1
     if (height, width) == block.codes.shape or height * width > MOST["table cells"]:
         return []
@@ -180,7 +202,6 @@ def _with_blanks(block: Grid, first_row: int | None, first_column: int | None) -
     codes = np.zeros((height, width), dtype=block.codes.dtype)
     codes[np.ix_(down, across)] = block.codes
     rows = block.rows if first_row is None else first_row + np.arange(height)
-    columns = block.columns if first_column is None else first_column + np.arange(width)
     return [replace(block, codes=codes, rows=rows, columns=columns)]
 
 

@@ -77,10 +77,10 @@ def test_small_lists_are_not_mistaken_for_something_else(text, expected):
 
 
 def test_a_pair_repeated_with_another_weight_is_told_and_can_be_settled():
-    text = "A,B,3\nB,A,7\nB,C,1"
+    text = "A,B,3\nA,B,7\nB,C,1"
     assert edges(load(text)) == [("A", "B", 3), ("A", "B", 7), ("B", "C", 1)]
     assert has_note(load(text), "A–B (3 and 7)")
-    for keep, weight in {"smallest": 3, "largest": 7, "first": 3, "last": 7}.items():
+    for keep, weight in {"smallest": 3, "largest": 7, "mean": 5, "first": 3, "last": 7}.items():
         assert edges(load(text, repeats=keep)) == [("A", "B", weight), ("B", "C", 1)]
 
 

@@ -1,0 +1,69 @@
+"""Offers to keep only the largest part of a network that has a few cut-off vertices."""
+
+from dataclasses import replace
+from itertools import compress
+
+import numpy as np
+from scipy.sparse import coo_array, csgraph
+
+from ..network import Network
+from ..wording import count, listing
+from .overrides import how_to_set
+from .parts import Parts
+from .questions import Answer
+from .report import Reading
+
+
+def choose_part(parts: Parts, reading: Reading) -> None:
+    """Cut `parts` down to the network's largest part if the user asks for that, and otherwise offer it."""
+    if "network" not in parts:
+        return
+    network = parts["network"]
+    kept = _largest_part(network)
+    if kept.all():
+        return
+    amount, names = int((~kept).sum()), listing(compress(network.vertices, ~kept))
+    if reading.choose("part", "all") == "largest":
+        reading.note(
+            f"Only the largest part is kept, without {count(amount, 'vertex', 'vertices')}: {names}."
+        )
+        _keep_vertices(parts, kept, reading)
+    elif 2 * amount < len(kept):
+        reading.note(
+            f"{count(amount, 'vertex is', 'vertices are')} cut off from the rest of the network: {names}. "
+            f"To keep only its largest part, {how_to_set('part', 'largest')}."
+        )
+        reading.offers.append(Answer("Keep the largest part", {"part": "largest"}))
+
+
+def _largest_part(network: Network) -> np.ndarray:
+    """Return a mask of the vertices in the largest connected component, the first if several tie."""
+    size = len(network.vertices)
+    graph = coo_array((np.ones(len(network.ends), dtype=bool), tuple(network.ends.T)), shape=(size, size))
+    component = csgraph.connected_components(graph, directed=False)[1]
+    return component == np.bincount(component).argmax()
+
+
+def _keep_vertices(parts: Parts, kept: np.ndarray, reading: Reading) -> None:
+    network = parts["network"]
+    edges = kept[network.ends[:, 0]]
+    parts["network"] = replace(
+        network,
+        vertices=tuple(compress(network.vertices, kept)),
+        ends=(np.cumsum(kept) - 1)[network.ends[edges]],
+        weights=network.weights[edges],
+        positions=network.positions[kept],
+    )
+    for table in ("vertex_weights", "vertex_limits"):
+        if table in parts:
+            parts[table] = _rows(parts[table], kept)
+    if "requirements" in parts:
+        dropped = {*compress(network.vertices, ~kept)}
+        if terminals := [name for name in parts["requirements"] if name in dropped]:
+            reading.note(f"These terminals are outside the largest part, and left out: {listing(terminals)}.")
+        parts["requirements"] = {name: r for name, r in parts["requirements"].items() if name not in dropped}
+
+
+def _rows(table: np.ndarray, kept: np.ndarray) -> np.ndarray:
+    """Return the kept rows. A table of the wrong size stays as it is, for the instance to refuse."""
+    return np.asarray(table)[kept] if len(table) == len(kept) else table
