@@ -73,8 +73,10 @@ def _split_into_columns(lines: list[str]) -> list[list[str]]:
     phrases = [_split(line, _PHRASE, keep_routes=has_routes and len(lines) > 3) for line in lines]
     gaps = any(re.search(r"\S  +\S", line) for line in lines)
     # Split into phrases only if some gaps are wider than one space. Even then, keep to words if every line
-    # has the same number of words and some line would have fewer than three phrases.
-    by_phrase = gaps and not (len({*map(len, words)}) == 1 and min(map(len, phrases)) < 3)
+    # has the same number of words and some line would have fewer than three phrases, unless those are
+    # two names, as in "Site 1  Site 2".
+    has_two_names = all(len(cells) == 2 and all(" " in cell.text for cell in cells) for cells in phrases)
+    by_phrase = gaps and (has_two_names or len({*map(len, words)}) > 1 or min(map(len, phrases)) >= 3)
     if gaps or any(line[0] == " " for line in lines):
         for split in (phrases, words) if by_phrase else (words,):
             # A line with one cell may span several columns, as a footer or a count does, and would merge

@@ -88,7 +88,9 @@ def _guess_separator(sample: str) -> str:
         del scores["tab"]
     common = [name for name, (share, _) in scores.items() if share > 0.5]
     if not common:
-        return "space"
+        return next((name for name in scores if _splits_some_rows(lines[:_SAMPLE_ROWS], name)), "space")
+    if common[0] != "comma" and _has_lists_in_cells(lines[:_SAMPLE_ROWS], common[0]):
+        return common[0]
     cells = re.split(r"[\t;|\n]", sample)
     if common[0] != "comma" and all(is_number(cell.strip()) for cell in cells if "," in cell):
         return common[0]
@@ -108,6 +110,22 @@ def _score(sample: str, separator: str) -> tuple[float, int]:
     share = max(sum(part) / max(len(part), 1) for part in (splits, splits[len(splits) // 2 :]))
     kinds = (cell_type(cell.strip()) for row in rows for cell in row[:_SAMPLE_CELLS])
     return share, sum(CellType.BLANK < kind < CellType.TEXT for kind in kinds)
+
+
+def _splits_some_rows(lines: list[str], separator: str) -> bool:
+    """Whether rows of one cell repeat the cells of longer rows, as the leaves of an adjacency list do."""
+    rows = [line.split(SEPARATORS[separator]) for line in lines]
+    cells = {cell for row in rows for cell in row[1:]}
+    repeats = [row[0].rstrip(":") in cells for row in rows if len(row) == 1]
+    return sum(repeats) >= max(len(repeats) / 3, 1)
+
+
+def _has_lists_in_cells(lines: list[str], separator: str) -> bool:
+    """Whether the separator gives equal rows, in which the number of commas varies."""
+    mark = SEPARATORS[separator]
+    rows = [line for line in lines if mark in line or "," in line]
+    is_regular = len({line.count(mark) for line in rows}) == 1
+    return is_regular and len({line.count(",") for line in rows}) > 1
 
 
 def _commas_are_decimal_marks(lines: list[str]) -> bool:

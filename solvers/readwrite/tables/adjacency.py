@@ -87,7 +87,9 @@ def is_adjacency_list(
     table = table_range.table
     if table.height > MOST["vertices"] + 1 or not all_differ(table[1:, :], 0) or _repeats_a_name(table):
         return False
-    lists = _find_lists(table_range, Reading(reading.problem, reading.overrides))
+    trial = Reading(reading.problem, reading.overrides.copy())
+    trial.overrides.pop("label_column", None)
+    lists = _find_lists(table_range, trial)
     if not lists.is_possible or (headed and lists.header and not lists.is_split):
         return False
     lengths = lists.neighbours.filled.sum(axis=1)

@@ -24,6 +24,7 @@ _VERTEX_WORDS = (*headings.CORNER[1:], *headings.ROW_ID, "nodeid", "zone", "poin
 _COORDINATES = {True: headings.LONGITUDE_LATITUDE, False: headings.AXES}
 _MOST_COLUMNS_SEARCHED = 8
 _SAMPLE_ROWS = 500
+_OVERLAP_OF_ENDS = 0.25
 
 
 def named_ends(header: Sequence[str]) -> Pair | None:
@@ -153,9 +154,9 @@ def confirm_ends(
     if not after_row_number and (shared or is_star):
         return
     numbers = [column for column in free[:_MOST_COLUMNS_SEARCHED] if not texts[column]]
-    rivals = [
-        pair for pair in pairwise(numbers) if pair != ends and _may_be_ends(body, pair, after_row_number)
-    ]
+    # Row numbers are unlikely ends, so their rivals need less in common.
+    least = min(shared, 0.01) if after_row_number else _OVERLAP_OF_ENDS
+    rivals = [pair for pair in pairwise(numbers) if pair != ends and _may_be_ends(body, pair, least)]
     if rivals:
         reading.guesses["ends"] = "unclear"
         answers = [
@@ -168,7 +169,7 @@ def confirm_ends(
         raise Question("Which two columns are the ends of the edges?", answers)
 
 
-def _may_be_ends(body: Grid, pair: Pair, after_row_number: bool = False) -> bool:
+def _may_be_ends(body: Grid, pair: Pair, least: float = _OVERLAP_OF_ENDS) -> bool:
     """Whether two columns of numbers share so many values that they could be the ends."""
     codes, shared = body.codes[:, pair], overlap(body, *pair)
     if has_fractions(body[:, list(pair)]):
@@ -176,4 +177,4 @@ def _may_be_ends(body: Grid, pair: Pair, after_row_number: bool = False) -> bool
     if (codes[:, 0] == codes[:, 1]).any():
         # Loops occur in a list of all pairs, which has each pair once.
         return shared == 1 and len(np.unique(codes, axis=0)) == body.height
-    return shared > 0 if after_row_number else shared >= 0.25
+    return shared >= least

@@ -1,6 +1,7 @@
 """Decides whether an edge list's first row is a header or an edge."""
 
 import re
+from itertools import compress
 
 import numpy as np
 
@@ -21,21 +22,24 @@ def has_header(grid: Grid, reading: Reading) -> bool:
     first, body = grid.row(0), grid[1:, :]
     recurs = np.isin(grid.codes[0], body.codes) & grid.filled[0]
     ends = named_ends(first)
+    above_numbers = grid.textual[0] & (body.numeric.sum(axis=0) > body.textual.sum(axis=0))
+    names_weight = (
+        headings.find(list(compress(first, above_numbers)), headings.weights(reading.problem), loosely=True)
+        is not None
+    )
     if grid.numeric[0].any():
-        if ends and not recurs[list(ends)].any() and len(first[ends[0]]) > 1:
+        if ends and (names_weight or (not recurs[list(ends)].any() and len(first[ends[0]]) > 1)):
             return True
         return body.height > 0 and _numbers_are_headings(grid, recurs, reading)
     if ends and not recurs[list(ends)].any():
         return True
     if not body.height:
         return False
-    above_numbers = grid.textual[0] & (body.numeric.sum(axis=0) > body.textual.sum(axis=0))
     if not recurs.any():
         return above_numbers.any() or _doubtfully(True, grid, reading)
     if not above_numbers.any():
         return False
-    weight = headings.find(first, headings.weights(reading.problem), loosely=True)
-    if ends or weight is not None or not recurs[:2].any():
+    if ends or names_weight or not recurs[:2].any():
         return True
     column = int(above_numbers.argmax())
     reading.guesses["labels"] = "unclear"

@@ -17,7 +17,7 @@ from ...plan import Role
 from ...questions import Answer, Question
 from ...report import Reading, quote
 from ..axes import NO_AXES, Axes, check_axes, choose_axes, headed_axes, read_coordinates
-from ..columns import named_columns, store_roles
+from ..columns import has_fractions, named_columns, store_roles
 from .shapes import MAX_LABEL_COLUMNS, Placement, best_placement, text_label_columns
 
 _DISTANCES = Answer("They are distances", {"labels": "none"})
@@ -156,7 +156,13 @@ def _first_row_and_column_are_labels(table: Grid, column: int, reading: Reading)
         return True
     if not all(label.isdecimal() and len(label) < 19 for label in labels) or len({*labels}) < len(labels):
         return False
-    if labels != table.column(0)[1:] or (inner.numeric != inner.numeric.T).any():
+    side = table.column(0)[1:]
+    if {*labels} != {*side} and table.filled[0, 0] and len({*table.codes.diagonal()}) == 1:
+        # The top left cell is part of a diagonal, in a matrix whose two directions differ.
+        return False
+    if has_fractions(table[1:, :1]):
+        return False
+    if labels != side or (inner.numeric != inner.numeric.T).any():
         return True
     values = [int(label) for label in labels]
     if len(values) < 3 or values != sorted(values):
