@@ -47,8 +47,15 @@ PEER_STEP = f"""async (button, step) => {{
 FRAME = """(player) => {
   const [tree, network] = player.widget.views;
   const text = player.widget.sentence.textContent;
-  const nodes = network.nodeData.get().map((node) => ({ ...node, ...network.nodeStyle(node.id) }));
-  const edges = network.edgeData.getIds().map((id) => network.edgeStyle(id));
+  const { sheet } = network;
+  const nodes = sheet.vertices.map((id) => {
+    const { radius, border, background } = sheet.vertexLook(id);
+    return { id, ...sheet.points[id], size: radius, color: { border, background } };
+  });
+  const edges = [...new Set([...sheet.backdrop, ...sheet.marked.map(({ edge }) => edge)])].map((edge) => {
+    const { colour, width } = sheet.edgeLook(network.model.edgeMark(edge.id).role ?? "plain");
+    return { from: edge.from, to: edge.to, color: colour, width };
+  });
   return { nodes, edges, tree: tree.plot.data, text };
 }"""
 

@@ -8,28 +8,41 @@ import numpy as np
 from pyvis.edge import Edge
 from pyvis.network import Network as PyvisNetwork
 
-from components.drawing import layout
+from components.drawing import layout, outlines
 from solvers import Network
 from solvers.spanning import spanning_forest
 from solvers.wording import number
 
-# A denser network shows a backbone, and its other edges only while a step marks them.
+# With more edges than this, a scene should not mark them all.
 MOST_PLAIN_EDGES = 300
 MOST_MARKED_EDGES = 40_000
 OPTIONS = {"physics": False, "autoResize": False, "layout": {"improvedLayout": False, "randomSeed": 0}}
+# A sketch of up to this many vertices may be stretched to fill its picture.
+_MOST_STRETCHED_VERTICES = 30
+_BACKBONE_NEIGHBOURS = 2
 
 
-def network_picture(network: Network, terminals: Collection[int], marked: Collection[int]) -> dict[str, Any]:
-    """Return nodes and edges for vis-network, centred on the origin and within −1 to 1."""
-    points = layout.positions(network) * [1, -1]
-    points -= (points.max(axis=0) + points.min(axis=0)) / 2
-    points /= np.abs(points).max() or 1
+def network_picture(
+    network: Network, terminals: Collection[int], marked: Collection[int], *, dense: bool | None = None
+) -> dict[str, Any]:
+    """Return nodes and edges for vis-network, centred on the origin and within −1 to 1.
+
+    Of a `dense` network it has only a backbone of short edges, and the `marked` edges as extras.
+    """
+    dense = layout.is_dense(network) if dense is None else dense
+    points, lines = _points_and_outlines(network)
+    middle = (points.max(axis=0) + points.min(axis=0)) / 2
+    reach = np.abs(points - middle).max() or 1
+
+    def placed(rows: np.ndarray, decimals: int) -> Any:
+        return ((rows - middle) / reach * [1, -1]).round(decimals)
+
     picture = PyvisNetwork(cdn_resources="in_line")
     squares = set(terminals)
-    for vertex, (name, (x, y)) in enumerate(zip(network.vertices, points.round(5).tolist(), strict=True)):
+    for vertex, (name, (x, y)) in enumerate(zip(network.vertices, placed(points, 5).tolist(), strict=True)):
         picture.add_node(vertex, label=name, shape="square" if vertex in squares else "dot", x=x, y=y)
 
-    backdrop = _backdrop(network)
+    backdrop = _backbone(network) if dense else set(range(len(network.weights)))
     shown = sorted(backdrop.union(sorted(marked)[:MOST_MARKED_EDGES]))
     curves = _curves(network, shown)
     for edge in shown:
@@ -38,23 +51,48 @@ def network_picture(network: Network, terminals: Collection[int], marked: Collec
         # `add_edge` is quadratic, and drops parallel edges.
         picture.edges.append(Edge(u, v, id=edge, label=number(network.weights[edge]), **looks).options)
 
-    total = len(network.weights)
-    omitted = f"Showing {len(backdrop):,} short edges of {total:,}, and those that the step is about."
-    return {
+    described = {
         "nodes": picture.nodes,
         "edges": picture.edges,
         "options": OPTIONS,
-        "omitted": omitted if len(backdrop) < total else "",
+        "edgeCount": len(network.weights),
+        "dense": dense,
+        "proportional": dense or _is_on_map(network) or len(points) > _MOST_STRETCHED_VERTICES,
     }
+    if any(lines.values()):
+        flat = {kind: [placed(line, 4).ravel().tolist() for line in own] for kind, own in lines.items()}
+        described |= {"outlines": flat, "credit": outlines.CREDIT}
+    elif dense and not layout.has_positions(network):
+        described["credit"] = "Placed by distance"
+    return described
 
 
-def _backdrop(network: Network) -> set[int]:
-    size = len(network.vertices)
-    if len(network.weights) <= MOST_PLAIN_EDGES:
-        return set(range(len(network.weights)))
+def _is_on_map(network: Network) -> bool:
+    return (
+        network.map_latitude is not None and abs(network.map_latitude) < 89 and layout.has_positions(network)
+    )
+
+
+def _points_and_outlines(network: Network) -> tuple[np.ndarray, dict[str, list[np.ndarray]]]:
+    """Return the vertices' places and, for a map, its coasts and borders in the same plane."""
+    if not _is_on_map(network):
+        return layout.positions(network), {}
+    projection = np.array([np.cos(np.radians(network.map_latitude or 0)), 1])
+    places = network.positions / projection
+    places[:, 0] = outlines.across_date_line(places[:, 0])
+    points = layout.completed(network, places * projection)
+    found = outlines.outlines_around(points / projection)
+    return points, {kind: [line * projection for line in lines] for kind, lines in found.items()}
+
+
+def _backbone(network: Network) -> set[int]:
+    """Return a minimum spanning forest, and the shortest few edges at each vertex."""
     edges = layout.cheapest_edges(network)
-    forest = edges[spanning_forest(network.ends[edges], size)]
-    return {*forest.tolist(), *edges[: min(2 * size, MOST_PLAIN_EDGES)].tolist()}
+    forest = edges[spanning_forest(network.ends[edges], len(network.vertices))]
+    ends = network.ends[edges].ravel()
+    by_vertex = np.argsort(ends, kind="stable")
+    rank = np.arange(len(ends)) - np.searchsorted(ends[by_vertex], ends[by_vertex])
+    return {*forest.tolist(), *edges[by_vertex[rank < _BACKBONE_NEIGHBOURS] // 2].tolist()}
 
 
 def _curves(network: Network, edges: list[int]) -> dict[int, dict[str, Any]]:

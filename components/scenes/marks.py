@@ -75,6 +75,17 @@ class NetworkMarks(Marks):
         """Draw a curved arrow between any two vertices, which need not be adjacent."""
         self._put(f"arrow:{name}", tail=int(tail), head=int(head), role=role, label=label)
 
+    def caption(self, text: str) -> None:
+        """Say under the picture what it leaves out. The view adds its own count of what it shows."""
+        self._put("caption", text=text)
+
+    def focus(self, vertices: Iterable[int] = ()) -> None:
+        """Name the vertices that a large network's view should move to; none stands for the whole network.
+
+        Without this, the view moves to all that the step marks.
+        """
+        self._put("focus", vertices=sorted({int(vertex) for vertex in vertices}))
+
 
 class TableMarks(Marks):
     def cell(

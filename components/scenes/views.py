@@ -1,9 +1,11 @@
 """The views that a scene can declare. `keep` holds marks until they change, `flash` for one step."""
 
-from collections.abc import Collection, Mapping, Sequence
+import heapq
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Generic, Literal, TypeVar
 
-from components.drawing.network_picture import network_picture
+from components.drawing.layout import is_dense
+from components.drawing.network_picture import MOST_PLAIN_EDGES, network_picture
 from components.drawing.theme import Role
 from components.scenes.marks import Mark, Marks, NetworkMarks, TableMarks
 from solvers import Network
@@ -13,6 +15,9 @@ Symbol = Literal["vertex", "edge", "terminal", "pin", "region", "arrow", "fill",
 Legend = Sequence[tuple[Symbol, Role, str]]
 Layer = TypeVar("Layer", bound=Marks)
 _LONGEST_HEADING = 18
+
+# Of more edges than the first number, a step draws only as many as the second.
+_FEW_IF_DENSE, _FEW_IF_SPARSE = (12, 8), (150, 60)
 
 
 class View(Generic[Layer]):
@@ -40,7 +45,9 @@ class Panel(View[Layer]):
 class NetworkView(Panel[NetworkMarks]):
     """A network. `terminals` are drawn as squares; `names_beside` suits two columns of vertices.
 
-    With `hide_unmarked_edges`, an edge shows only while it has a role. Large networks do that anyway.
+    With `hide_unmarked_edges`, an edge shows only while it has a role. A `dense` network does that anyway,
+    and shows a backbone of short edges while no edge has one. In a `crowded` one, which is dense or large, a
+    scene should mark only the edges that a step is about, and count the others in a caption.
     """
 
     def __init__(
@@ -60,21 +67,35 @@ class NetworkView(Panel[NetworkMarks]):
         self._network = network
         self._terminals = terminals
         self._marked_edges: set[int] = set()
+        self._has_captions = False
+        # Two columns have room for more edges than a map has.
+        self.dense = len(network.weights) > MOST_PLAIN_EDGES if names_beside else is_dense(network)
+        self.crowded = self.dense or len(network.weights) > MOST_PLAIN_EDGES
         self._looks = {"weights": show_weights, "beside": names_beside, "sparse": hide_unmarked_edges}
 
     def vertex_target(self, vertex: int) -> str:
         return f"{self.name}/v{vertex}"
 
     def edge_target(self, edge: int) -> str:
+        # The player must know an edge by name to ask about it, even one that is never drawn.
+        self._marked_edges.add(int(edge))
         return f"{self.name}/e{edge}"
+
+    def few(self, edges: Sequence[int], rank: Callable[[int], float] | None = None) -> list[int]:
+        """Return the edges if all can be drawn at once, or else the few of least `rank`: the shortest."""
+        most, few = _FEW_IF_DENSE if self.dense else _FEW_IF_SPARSE
+        if len(edges) <= most:
+            return list(edges)
+        return heapq.nsmallest(few, edges, key=rank or self._network.weights.__getitem__)
 
     def register_mark(self, key: str, mark: Mark) -> None:
         if key[0] == "e":
             self._marked_edges.add(int(key[1:]))
+        self._has_captions |= key == "caption"
 
     def describe(self) -> dict[str, Any]:
-        picture = network_picture(self._network, self._terminals, self._marked_edges)
-        return {**self._heading, "kind": "network", **self._looks, **picture}
+        picture = network_picture(self._network, self._terminals, self._marked_edges, dense=self.dense)
+        return {**self._heading, "kind": "network", "captioned": self._has_captions, **self._looks, **picture}
 
 
 class TableView(Panel[TableMarks]):

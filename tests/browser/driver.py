@@ -171,11 +171,12 @@ class App:
     def click_network(self, key, view=None):
         """Clicks vertex "v3" or edge "e5" of a network with the mouse."""
         x, y = self.page.locator(".bw").first.evaluate(
-            """(root, [key, name]) => {
+            """async (root, [key, name]) => {
               const view = root.widget.views.find((own) => name ? own.spec.name === name : own.network);
-              const { nodes, edges } = view.network.body;
-              const point = key[0] === "v" ? nodes[key.slice(1)] : edges[key.slice(1)].edgeType.getPoint(0.4);
-              const [{ x, y }, box] = [view.network.canvasToDOM(point), view.canvas.getBoundingClientRect()];
+              await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+              const [{ sheet, model }, id] = [view, Number(key.slice(1))];
+              const { x, y } = key[0] === "v" ? sheet.points[id] : sheet.along(model.edges.get(id), 0.4);
+              const box = view.canvas.getBoundingClientRect();
               return [box.x + x, box.y + y];
             }""",
             [key, view],

@@ -2,25 +2,53 @@
 
 from collections.abc import Iterable, Sequence
 
-from components.scenes.design.base import DesignScene
+from components.scenes.design.base import MOST_LABELLED_EDGES, DesignScene
+from components.scenes.marks import NetworkMarks
+from components.scenes.stage import Stage
 from solvers import Event
 from solvers.design.events.ascent import EdgeDeleted, EdgeKept, Prepaid
 from solvers.design.events.network import NetworkFound
+from solvers.recording import Recording
 from solvers.wording import number
 
 
 class AscentScene(DesignScene):
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self.left: list[float] = self.network.weights.tolist()
+        self._z = [0.0] * len(self.left)
+
     def draw(self, event: Event) -> None:
         super().draw(event)
         if event.kind != "end" and event.lower is not None:
             self.stage.status.keep.fact("bound", number(event.lower))
 
     def draw_payments(self, state: Iterable[Sequence[float]]) -> None:
-        """Label each edge with what is left to pay, or with its z once that is positive."""
+        """Partly paid edges would pile up in a crowded network, so there only tight ones keep a mark."""
         for index, left, z in state:
-            edge, cost = int(index), self.network.weights[int(index)]
-            label = f"z={number(z)}" if z else number(left)
-            self.view.keep.edge(edge, label=label, fill=1 - left / cost if cost else 1)
+            edge = int(index)
+            self.left[edge], self._z[edge] = left, z
+            if not (self.view.crowded and left):
+                self._mark_payment(self.view.keep, edge)
+
+    def nearly_tight(self, edges: Sequence[int], what: str) -> list[int]:
+        """Return those of `edges` to draw in this step, nearest to tight first, and show what is paid."""
+        rank = self.left.__getitem__
+        shown = sorted(self.few(edges, what, "nearest to tight", rank), key=rank)
+        if self.view.crowded:
+            for edge in shown[:MOST_LABELLED_EDGES]:
+                self._mark_payment(self.view.flash, edge)
+            for edge in shown[MOST_LABELLED_EDGES:]:
+                self.view.flash.edge(edge, label="")
+        return shown
+
+    def _mark_payment(self, marks: NetworkMarks, edge: int) -> None:
+        """Label an edge with what is left to pay, or with its z once that is positive."""
+        left, z, cost = self.left[edge], self._z[edge], self.network.weights[edge]
+        label = f"z={number(z)}" if z else number(left)
+        if not (left or z) and self.view.crowded:
+            label = ""
+        marks.edge(edge, label=label, fill=1 - left / cost if cost else 1)
 
     def draw_tight(self, edges: Iterable[int]) -> None:
         for edge in edges:
@@ -48,6 +76,7 @@ class AscentScene(DesignScene):
             self._ask_about(data["edge"], "Kept")
         self.view.flash.region("S", data["inside"])
         self.view.flash.edge(data["edge"], "current")
+        self.focus(edges=[data["edge"]])
         self.stage.touch(self.view.edge_target(data["edge"]))
 
     def _ask_about(self, edge: int, right: str) -> None:

@@ -1,6 +1,7 @@
 """What every design scene shows: the terminals, the user's decisions, and the answer."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
 from typing import ClassVar
 
 from components.scenes.marks import NetworkMarks
@@ -17,22 +18,36 @@ from solvers.wording import number
 
 TERMINAL: Legend = [("terminal", "plain", "terminal")]
 DECIDED: Legend = [("edge", "fixed", "forced"), ("edge", "forbidden", "forbidden")]
+# In a crowded network, so many edges of a cut show their numbers.
+MOST_LABELLED_EDGES = 8
 _THIN_CUT: Legend = [("region", "violated", "cut off"), ("edge", "violated", "too few edges")]
 _MOST_LEGEND_ENTRIES = 7
+# With more terminals, the commonest requirement is in the legend, and only the others are in the picture.
+_MOST_NOTED_TERMINALS = 15
 
 
 def add_network(stage: Stage, instance: DesignInstance, legend: Legend) -> NetworkView:
     """Declare the main view, named `network`, with each terminal's requirement beside it."""
-    entries = [*TERMINAL, *legend][-_MOST_LEGEND_ENTRIES:]
     levels = requirements(instance)
+    entries = [*TERMINAL, *legend][-_MOST_LEGEND_ENTRIES:]
+    if (usual := _usual_level(levels)) is not None:
+        others = " unless noted" if len(set(levels.values())) > 1 else ""
+        entries = [("terminal", "plain", f"terminal, r={usual}{others}"), *legend]
     view = stage.add(NetworkView("network", "Network", instance.network, entries, terminals=list(levels)))
     mark_requirements(view.keep, instance)
     return view
 
 
 def mark_requirements(marks: NetworkMarks, instance: DesignInstance) -> None:
-    for vertex, level in requirements(instance).items():
-        marks.vertex(vertex, note=f"r={level}")
+    levels = requirements(instance)
+    usual = _usual_level(levels)
+    for vertex, level in levels.items():
+        if level != usual:
+            marks.vertex(vertex, note=f"r={level}")
+
+
+def _usual_level(levels: dict[int, int]) -> int | None:
+    return Counter(levels.values()).most_common(1)[0][0] if len(levels) > _MOST_NOTED_TERMINALS else None
 
 
 def mark_decisions(marks: NetworkMarks, forced: Iterable[int], forbidden: Iterable[int]) -> None:
@@ -67,13 +82,31 @@ class DesignScene(Scene):
         mark_requirements(self.view.keep, self.instance)
         mark_decisions(self.view.keep, self.decisions.forced, self.decisions.forbidden)
 
+    def few(
+        self,
+        edges: Sequence[int],
+        what: str,
+        which: str = "shortest",
+        rank: Callable[[int], float] | None = None,
+    ) -> list[int]:
+        """Return those of `edges` to draw in this step. If some are left out, the caption counts them."""
+        shown = self.view.few(edges, rank)
+        if len(shown) < len(edges):
+            self.view.flash.caption(f"Of {len(edges):,} {what}, the {len(shown)} {which} are marked.")
+        return shown
+
+    def focus(self, vertices: Iterable[int] = (), edges: Iterable[int] = ()) -> None:
+        self.view.flash.focus([*vertices, *self.network.ends[list(edges)].ravel()])
+
     def draw_solution(self, edges: Iterable[int]) -> None:
         self.reset()
+        self.focus()
         for edge in set(edges).difference(self.decisions.forced):
             self.view.keep.edge(edge, "chosen")
 
     def on_thinned(self, event: Event[NoData]) -> None:
         self.reset()
+        self.focus()
         self.stage.status.keep.clear()
 
     def on_end(self, event: Event[NoData]) -> None:
@@ -91,7 +124,7 @@ class DesignScene(Scene):
     def _draw_thin_cut(self) -> None:
         cut, marks = self.result.certificate["thin_cut"], self.view.keep
         marks.region("thin", [self.network.index[name] for name in cut["vertices"]], "violated")
-        for edge in cut["edges"]:
+        for edge in self.few(cut["edges"], "edges in the cut"):
             marks.edge(edge, "violated")
         for name in cut["pair"]:
             marks.vertex(self.network.index[name], "current")

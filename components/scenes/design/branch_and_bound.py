@@ -46,7 +46,7 @@ class BranchAndBoundScene(DesignScene):
             prompt = "Which undecided edge of this network has the highest degree sum, to branch on?"
             self.stage.ask_pick(prompt, map(self.view.edge_target, event.data["ties"]))
         self.view.flash.edge(event.data["edge"], "current")
-        mark_decisions(self.view.flash, (), event.data["dear"])
+        mark_decisions(self.view.flash, (), self.few(event.data["dear"], "edges that are too costly"))
 
     def on_infeasible(self, event: Event[InfeasibleNode]) -> None:
         self._draw_node(event.data, event.upper)
@@ -57,7 +57,7 @@ class BranchAndBoundScene(DesignScene):
     def _draw_node(self, data: AscentNode, upper: float | None) -> None:
         status, infeasible = self.stage.status.keep, data["fate"] == "infeasible"
         self.draw_solution(data["edges"])
-        mark_decisions(self.view.keep, data["forced"], data["forbidden"])
+        mark_decisions(self.view.keep, data["forced"], self.few(data["forbidden"], "forbidden edges"))
         status.fact("node's bound", "∞" if infeasible else number(data["bound"] or 0))
         status.fact("best so far", number(upper or 0), "good")
         if not infeasible:

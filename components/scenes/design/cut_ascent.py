@@ -3,6 +3,7 @@
 from typing import ClassVar
 
 from components.scenes.design.ascent import AscentScene
+from components.scenes.design.base import MOST_LABELLED_EDGES
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
@@ -24,6 +25,7 @@ class CutAscentScene(AscentScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         self._cut = CutChosen(pair=[], paths=0, inside=[], edges=[], held=[])
+        self._shown: list[int] = []
         self._row = -1
         if cuts := sum(event.kind == "cut" for event in recording.events):
             rows = [str(row + 1) for row in range(cuts)]
@@ -61,12 +63,16 @@ class CutAscentScene(AscentScene):
         self._table.flash.row(self._row, "current")
         for edge in event.data["edges"]:
             self.view.flash.edge(edge, "current")
+        self.focus(self._cut["inside"], [*self._shown[:MOST_LABELLED_EDGES], *event.data["edges"]])
         self.stage.touch(*map(self.view.edge_target, event.data["edges"]))
 
     def _draw_cut(self) -> None:
         self.view.flash.region("S", self._cut["inside"], label="S")
         for end in self._cut["pair"]:
             self.view.flash.vertex(end, "current")
-        for edge in set(self._cut["edges"]).difference(self._cut["held"]):
+        rising = [edge for edge in self._cut["edges"] if edge not in self._cut["held"]]
+        self._shown = self.nearly_tight(rising, "edges in the cut")
+        for edge in self._shown:
             self.view.flash.edge(edge, "cut")
+        self.focus(self._cut["inside"], self._shown[:MOST_LABELLED_EDGES])
         self._table.flash.row(self._row, "current")

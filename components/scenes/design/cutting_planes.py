@@ -24,7 +24,7 @@ from solvers.design.events.lp import MET, MODEL, CutViolated, LpSolved
 from solvers.design.events.network import NetworkFound
 from solvers.events import START, EventKind, NoData
 from solvers.recording import Recording
-from solvers.wording import braces, number
+from solvers.wording import braces, count, number
 
 _PRUNED, _BRANCHED = "Pruned", "Branched"
 _VALUE, _FRACTIONAL, _CUTS = range(3)
@@ -57,6 +57,7 @@ class LpScene(DesignScene):
 
     def draw_incumbent(self, edges: list[int], cost: float | None) -> None:
         self.redraw()
+        self.focus()
         for edge in edges:
             self.view.flash.edge(edge, "good")
         self.stage.status.keep.fact("best so far", number(cost or 0), "good")
@@ -65,6 +66,7 @@ class LpScene(DesignScene):
         data = event.data
         self._row, self._cuts = self._row + 1, 0
         self.redraw()
+        self.focus()
         self.draw_shares(data)
         self._table.keep.cell(self._row, _VALUE, number(data["value"]))
         self._table.keep.cell(self._row, _FRACTIONAL, str(sum(share < 1 for share in data["shares"])))
@@ -87,10 +89,18 @@ class LpScene(DesignScene):
             self.stage.ask_number(f"What does x sum to on the edges that leave {inside}?", data["total"])
         marks.region("S", data["inside"], "violated", f"{number(data['total'])} < {data['need']}")
         marks.vertex(data["terminal"], "current")
-        for edge, share, head in zip(data["edges"], data["shares"], data["heads"], strict=True):
-            toward = head if data["sense"] == "entering" else None
+        heads = dict(zip(data["edges"], data["heads"], strict=True))
+        for edge, share in self._largest_shares(data, "edges in the cut").items():
+            toward = heads[edge] if data["sense"] == "entering" else None
             marks.edge(edge, "violated", label=f"{share:.2g}", toward=toward)
         self._count_cut(data)
+
+    def _largest_shares(self, data: CutViolated | InequalityViolated, what: str) -> dict[int, float]:
+        """Return the edges to draw, each with its x. Among those with x = 0, the shortest come first."""
+        shares, weights = dict(zip(data["edges"], data["shares"], strict=True)), self.network.weights
+        which = "with the largest x" if any(data["shares"]) else "shortest"
+        shown = self.few(data["edges"], what, which, lambda edge: -shares[edge] or weights[edge])
+        return {edge: shares[edge] for edge in shown}
 
     def _count_cut(self, data: CutViolated | InequalityViolated) -> None:
         self._cuts += 1
@@ -120,6 +130,7 @@ class BranchAndCutScene(LpScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         self._dropped: list[int] = []
+        self._ruled_out: set[int] = set()
         self._has_branched = False
         self._node = _UNDECIDED
 
@@ -131,6 +142,7 @@ class BranchAndCutScene(LpScene):
 
     def redraw(self) -> None:
         self.reset()
+        self._ruled_out = set()
         self._fade([*self._dropped, *self._node["out"]])
         self._mark_node()
 
@@ -155,8 +167,9 @@ class BranchAndCutScene(LpScene):
 
     def on_inequality(self, event: Event[InequalityViolated]) -> None:
         data = event.data
-        for edge, weight, share in zip(data["edges"], data["weights"], data["shares"], strict=True):
-            factor = {1: "+", -1: "−"}.get(weight, f"{number(weight)}×")
+        weights = dict(zip(data["edges"], data["weights"], strict=True))
+        for edge, share in self._largest_shares(data, "edges in the inequality").items():
+            factor = {1: "+", -1: "−"}.get(weights[edge], f"{number(weights[edge])}×")
             self.view.flash.edge(edge, "violated", label=f"{factor}{share:.2g}")
         if data["vertex"] is not None:
             self.view.flash.vertex(data["vertex"], "violated")
@@ -197,6 +210,7 @@ class BranchAndCutScene(LpScene):
 
     def _enter(self, node: LpNode) -> None:
         self._node = node
+        self.focus()
         self.redraw()
 
     def _ask_status(self, value: float, upper: float | None, right: str) -> None:
@@ -210,10 +224,18 @@ class BranchAndCutScene(LpScene):
         mark_decisions(self.view.keep, [*self._node["forced"], *self._node["kept"]], self._node["forbidden"])
 
     def _fade(self, edges: Iterable[int]) -> None:
-        for edge in set(edges).difference(self.decisions.forced):
-            self.view.keep.edge(edge, "faded")
+        """Fade the edges that are ruled out. In a large network they are only counted."""
+        fading = set(edges).difference(self.decisions.forced)
+        self._ruled_out |= fading
+        if not self.view.crowded:
+            for edge in fading:
+                self.view.keep.edge(edge, "faded")
+        elif self._ruled_out:
+            self.view.keep.caption(f"{count(len(self._ruled_out), 'edge is', 'edges are')} ruled out.")
 
     def _show_dropping(self, edges: list[int]) -> None:
-        for edge in set(edges).difference(self.decisions.forced):
+        dropping = sorted(set(edges).difference(self.decisions.forced))
+        for edge in self.few(dropping, "edges that this step rules out"):
             self.view.flash.edge(edge, "violated")
+        self.focus()
         self.stage.touch(*map(self.view.edge_target, edges))

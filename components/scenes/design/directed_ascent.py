@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import ClassVar
 
-from components.scenes.design.base import DesignScene
+from components.scenes.design.base import MOST_LABELLED_EDGES, DesignScene
 from components.scenes.marks import NetworkMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
@@ -90,6 +90,9 @@ class DirectedAscentScene(DesignScene):
     def _draw_moat(self, data: MoatChosen) -> None:
         self.view.flash.region("S", data["inside"], label="S")
         self.view.flash.vertex(data["terminal"], "current")
-        for edge, head, left in zip(data["edges"], data["heads"], data["left"], strict=True):
-            self.view.flash.edge(edge, "cut", label=number(left), toward=head)
+        heads, left = (dict(zip(data["edges"], own, strict=True)) for own in (data["heads"], data["left"]))
+        shown = self.few(data["edges"], "arcs into S", "nearest to tight", left.__getitem__)
+        for place, edge in enumerate(sorted(shown, key=left.__getitem__)):
+            label = "" if self.view.crowded and place >= MOST_LABELLED_EDGES else number(left[edge])
+            self.view.flash.edge(edge, "cut", label=label, toward=int(heads[edge]))
         self._table.flash.row(self._rows[data["terminal"]], "current")

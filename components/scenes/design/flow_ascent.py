@@ -3,6 +3,7 @@
 from typing import ClassVar
 
 from components.scenes.design.ascent import AscentScene
+from components.scenes.design.base import MOST_LABELLED_EDGES
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
@@ -69,8 +70,10 @@ class FlowAscentScene(AscentScene):
         self.draw_payments(state)
         self.draw_tight(int(edge) for edge, left, _ in state if not left)
         self._draw_pair()
-        for (edge, _, _), paid in zip(state, event.data["paid"], strict=True):
-            self.view.flash.edge(int(edge), label=f"−{number(paid)}")
+        paid = {int(edge): amount for (edge, _, _), amount in zip(state, event.data["paid"], strict=True)}
+        shown = self.nearly_tight(list(paid), "edges that are paid")
+        for edge in shown[: MOST_LABELLED_EDGES if self.view.crowded else None]:
+            self.view.flash.edge(edge, label=f"−{number(paid[edge])}")
 
     def on_gain(self, event: Event[PairFinished]) -> None:
         self._potentials = {}
@@ -94,4 +97,5 @@ class FlowAscentScene(AscentScene):
             marks.edge(edge, "good", toward=head)
         for vertex, u in self._potentials.items():
             marks.vertex(vertex, pins=[f"u={number(u)}"])
+        self.focus(self._ends, (edge for edge, _ in self._flow))
         self._table.flash.row(self._row, "current")

@@ -1,8 +1,8 @@
 // The draft on a vis-network canvas.
 // A "point" is in pixels from the canvas's top left corner. A "position" is in the draft's coordinates.
-import { NetworkOverlay } from "../player/network-overlay.js";
 import { clamp, el, onResize, setText } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
+import { NetworkOverlay } from "./overlay.js";
 import { edgeStyles, inWords, marksOf, nodeStyle, tagsAt } from "./picture.js";
 import { vertexOf } from "./selections.js";
 

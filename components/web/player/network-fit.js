@@ -5,27 +5,31 @@ import { clamp } from "../shared/dom.js";
 /** @import { NetworkNode } from "../types/run.js" */
 
 const MAX_STRETCH = 1.7;
-const MIN_SCALE = 0.04;
+const MIN_SCALE = 0.01;
 // At full size: the area that a vertex and its labels need, the height of a row, and the gap to a neighbour.
 const [VERTEX_AREA, ROW, GAP] = [7000, 27, 44];
-const MAX_COMPARED = 400;
+const LETTER = 7.5;
+const MAX_SAMPLED = 200;
 
 /**
- * Returns the scale to draw at, no more than `largest`, and each vertex's place at that scale.
+ * Returns the scale that shows the whole, no more than `largest`, each vertex's place at scale 1, and the factors
+ * that took it there. At scale 1, neighbours have room for their labels.
  * @param {NetworkNode[]} nodes
- * @param {{ width: number, height: number, largest: number, beside: boolean }} canvas
+ * @param {{ width: number, height: number, largest: number, beside?: boolean, proportional?: boolean }} canvas
  */
-export function arrange(nodes, { width, height, largest, beside }) {
-  const extent = /** @type {const} */ (["x", "y"]).map((axis) =>
-    nodes.reduce((most, node) => Math.max(most, Math.abs(node[axis])), 1e-9),
-  );
+export function arrange(nodes, { width, height, largest, beside, proportional }) {
+  /** @param {(node: NetworkNode) => number} measure */
+  const greatest = (measure) => nodes.reduce((most, node) => Math.max(most, measure(node)), 1e-9);
+  const extent = [greatest(({ x }) => Math.abs(x)), greatest(({ y }) => Math.abs(y))];
+  const nameRoom = Math.min(0.34 * width, Math.max(150, 70 + LETTER * greatest(({ label }) => label.length)));
   /** @param {number} wanted */
   const at = (wanted) => {
     const scale = clamp(wanted, MIN_SCALE, largest);
-    const margin = beside ? [Math.min(150, (0.3 * width) / scale), 20] : [64, 49];
-    const spread = [width, height].map((side, axis) => Math.max(20, side / scale / 2 - margin[axis]) / extent[axis]);
-    const [sx, sy] = spread.map((factor) => Math.min(factor, beside ? 1e5 : MAX_STRETCH * Math.min(...spread), 1e5));
-    return { scale, points: nodes.map(({ id, x, y }) => ({ id, x: x * sx, y: y * sy })) };
+    const margin = beside ? [nameRoom, Math.max(9, 20 * scale)] : [64, 49].map((own) => own * Math.max(0.45, scale));
+    const spread = [width, height].map((side, axis) => Math.max(20, side / 2 - margin[axis]) / scale / extent[axis]);
+    const most = beside ? 1e5 : (proportional ? 1 : MAX_STRETCH) * Math.min(...spread, 1e5);
+    const [x, y] = spread.map((factor) => Math.min(factor, most));
+    return { scale, factors: { x, y }, points: nodes.map((node) => ({ x: node.x * x, y: node.y * y })) };
   };
   if (beside) {
     const rows = Math.max(...[...Map.groupBy(nodes, (node) => node.x).values()].map((column) => column.length));
@@ -33,8 +37,8 @@ export function arrange(nodes, { width, height, largest, beside }) {
   }
   const even = at(Math.sqrt((width * height) / (nodes.length * VERTEX_AREA)));
   // On a real map the vertices cluster, and the cluster decides how large they can be.
-  const crowding = nodes.length > MAX_COMPARED ? 1 : typicalGap(even.points) / GAP;
-  return crowding < 1 ? at(even.scale * Math.max(0.45, crowding)) : even;
+  const crowding = typicalGap(even.points) / GAP;
+  return crowding < 1 ? at(even.scale * Math.max(0.4, crowding)) : even;
 }
 
 /**
@@ -42,8 +46,9 @@ export function arrange(nodes, { width, height, largest, beside }) {
  * @param {Point[]} points
  */
 function typicalGap(points) {
+  const sample = points.filter((_, index) => index % Math.ceil(points.length / MAX_SAMPLED) === 0);
   /** @param {Point} own */
   const nearest = (own) =>
-    Math.min(...points.filter((other) => other !== own).map(({ x, y }) => Math.hypot(x - own.x, y - own.y)));
-  return points.map(nearest).sort((a, b) => a - b)[Math.floor(points.length / 4)];
+    points.reduce((least, { x, y }) => Math.min(least, (x - own.x) ** 2 + (y - own.y) ** 2 || Infinity), Infinity);
+  return Math.sqrt(sample.map(nearest).sort((a, b) => a - b)[Math.floor(sample.length / 4)]);
 }

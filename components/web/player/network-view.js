@@ -1,23 +1,42 @@
-// A network on a vis-network canvas: it styles vertices and edges by role, and keeps the user's zoom.
+// A network on a vis-network canvas. It joins the camera, the layers, the labels and the ways to look things up.
 import { button, clamp, el, onResize, setText } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
 import { navigateByKeys } from "./keys.js";
+import { Camera } from "./network-camera.js";
+import { captionOf } from "./network-caption.js";
 import { arrange } from "./network-fit.js";
-import { NetworkOverlay } from "./network-overlay.js";
-import { changedKeys } from "./timeline.js";
+import { Labels } from "./network-labels.js";
+import { CanvasLayer, VisLayer } from "./network-layers.js";
+import { NetworkModel } from "./network-model.js";
+import { drawAbove, drawBelow, drawMap } from "./network-overlay.js";
+import { Overview } from "./network-overview.js";
+import { VertexSearch } from "./network-search.js";
+import { Sheet } from "./network-sheet.js";
+import { READABLE_SCALE, Shots, subjectOf } from "./network-shots.js";
+import { CachedDrawing, Pen } from "./pen.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Vis } from "../types/libraries.js" */
+/** @import { PlacedLabel, Shot, Size } from "../types/network.js" */
 /** @import { Frame, TargetEntry, ViewContext } from "../types/player.js" */
-/** @import { Marks, NetworkEdge, NetworkNode, NetworkSpec, Role } from "../types/run.js" */
+/** @import { NetworkEdge, NetworkNode, NetworkSpec } from "../types/run.js" */
 
-const MAX_LABELLED_EDGES = 48;
+const MAX_UNFOLLOWED_VERTICES = 40;
 
 export class NetworkView {
   /** @type {Vis} */
   network;
-  /** @type {string} */
+  /** @type {Size} */
   size;
+  /** @type {Sheet | undefined} The latest drawing. */
+  sheet;
+  /** @type {PlacedLabel[]} */
+  labels = [];
+  /** @type {number | undefined} */
+  found;
+  /** @type {Point | undefined} */
+  pointer;
+  map = new CachedDrawing();
 
   /**
    * @param {NetworkSpec} spec
@@ -26,16 +45,25 @@ export class NetworkView {
   constructor(spec, context) {
     this.spec = spec;
     this.context = context;
-    /** @type {Marks} */
-    this.marks = new Map();
-    this.scale = 1;
-    this.edges = new Map(spec.edges.map((edge) => [edge.id, edge]));
-    this.canvas = el("div.bw-canvas", { "aria-hidden": "true" });
+    this.model = new NetworkModel(spec);
+    this.canvas = el("div.bw-canvas", {
+      "aria-hidden": "true",
+      onpointermove: (/** @type {PointerEvent} */ { offsetX: x, offsetY: y, buttons }) =>
+        this.hover(buttons ? undefined : { x, y }),
+      onpointerleave: () => this.hover(undefined),
+    });
     this.description = el("p.bw-unseen");
-    const omitted = spec.omitted && !spec.sparse && el("p.bw-omitted", {}, spec.omitted);
+    this.caption = (spec.captioned || (!this.model.small && !spec.beside)) && !context.locked && el("p.bw-caption");
+    this.tooltip = el("div.bw-tooltip", { hidden: "" });
+    /** @type {VertexSearch} */
+    this.search = new VertexSearch(spec.nodes, (vertex) => this.find(vertex));
     const attributes = { role: "group", tabindex: 0, "aria-label": spec.title };
-    this.element = el("div.bw-network", attributes, this.canvas, this.description, omitted);
-    this.actions = [button("fit", "Fit the picture", () => this.fit())];
+    const parts = [this.canvas, this.description, this.caption, this.search.element, this.tooltip];
+    /** @type {HTMLElement} */
+    this.element = el("div.bw-network", attributes, parts);
+    this.followButton = button("follow", "Follow the step", () => this.toggleFollowing());
+    this.followButton.hidden = true;
+    this.actions = [this.search.button, this.followButton, button("fit", "Fit the picture", () => this.fit())];
     navigateByKeys(this.element, this);
     this.observer = onResize(this.canvas, () => this.resize());
   }
@@ -45,75 +73,160 @@ export class NetworkView {
    * @returns {TargetEntry[]}
    */
   targets() {
-    const { name, nodes, edges } = this.spec;
+    const { name, nodes, edges, slot } = this.spec;
+    const listed = slot === "main";
     /** @param {NetworkEdge} edge @returns {TargetEntry} */
     const edgeTarget = ({ id, from, to }) => {
       const [u, v] = [nodes[from].label, nodes[to].label];
-      return [`${name}/e${id}`, { name: `${u}–${v}`, alias: `${v}–${u}`, listed: this.spec.slot === "main" }];
+      return [`${name}/e${id}`, { name: `${u}–${v}`, alias: `${v}–${u}`, listed }];
     };
     /** @param {NetworkNode} node @returns {TargetEntry} */
-    const vertexTarget = ({ id, label }) => [`${name}/v${id}`, { name: label, listed: this.spec.slot === "main" }];
+    const vertexTarget = ({ id, label }) => [`${name}/v${id}`, { name: label, listed }];
     return [...nodes.map(vertexTarget), ...edges.map(edgeTarget)];
   }
 
   /** vis-network needs its container's size, so it starts when the view is first seen. */
   start() {
-    const { vis, palette, pick, locked } = this.context;
-    // The overlay draws the names, so vis-network is given none.
-    this.nodeData = new vis.DataSet(
-      this.spec.nodes.map((node) => ({
-        ...node,
-        ...this.nodeStyle(node.id),
-        label: /** @type {undefined} */ (undefined),
-      })),
-    );
-    this.edgeData = new vis.DataSet(this.spec.edges.map((edge) => this.edgeStyle(edge.id)).filter(Boolean));
+    const { vis, locked } = this.context;
+    /** @param {{ label?: string }[]} items The labels are placed here, so vis-network is given none. */
+    const dataSet = (items) => new vis.DataSet(this.model.small ? items.map(({ label, ...item }) => item) : []);
+    this.nodeData = dataSet(this.spec.nodes);
     this.network = new vis.Network(
       this.canvas,
-      { nodes: this.nodeData, edges: this.edgeData },
+      { nodes: this.nodeData, edges: dataSet(this.spec.edges) },
       {
         ...this.spec.options,
         interaction: { dragNodes: false, selectable: false, zoomView: !locked, dragView: !locked, zoomSpeed: 0.6 },
-        edges: { smooth: false, font: { face: FONT, size: 14, strokeWidth: 5, strokeColor: palette.surface.page } },
+        edges: { smooth: false },
       },
     );
     this.canvas.firstElementChild.removeAttribute("tabindex");
-    this.overlay = new NetworkOverlay(this);
-    this.network.on("click", (/** @type {Vis} */ { pointer }) => {
-      const key = this.keyAt(pointer.DOM);
-      if (key) pick(`${this.spec.name}/${key}`);
-    });
-    for (const gesture of ["zoom", "dragEnd"]) this.network.on(gesture, () => (this.moved = true));
-  }
-
-  /** @param {Point} point */
-  keyAt(point) {
-    const [vertex, edge] = [this.network.getNodeAt(point), this.network.getEdgeAt(point)];
-    if (vertex !== undefined) return `v${vertex}`;
-    return edge === undefined ? undefined : `e${edge}`;
+    this.layer = this.model.small ? new VisLayer(this.network) : new CanvasLayer();
+    this.camera = new Camera(this.network, () => this.showFollowing());
+    /** @param {(pen: Pen) => void} draw @returns {(ctx: CanvasRenderingContext2D) => void} */
+    const withPen = (draw) => (ctx) => this.whole && Pen.on(ctx, this.size.width, draw);
+    this.network.on(
+      "beforeDrawing",
+      withPen((pen) => this.drawNetwork(pen)),
+    );
+    this.network.on(
+      "afterDrawing",
+      withPen((pen) => this.drawAnnotations(pen)),
+    );
+    this.network.on("click", (/** @type {Vis} */ { pointer }) => this.click(pointer.DOM));
   }
 
   resize() {
     if (!this.network) this.start();
     const { clientWidth: width, clientHeight: height } = this.canvas;
-    if (this.size === `${width} ${height}`) return;
-    this.size = `${width} ${height}`;
-    const { nodes, beside } = this.spec;
-    const largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
-    const { scale, points } = arrange(nodes, { width, height, largest, beside });
-    this.scale = scale;
-    this.halfWidth = width / scale / 2;
-    this.nodeData.update(points.map((point) => ({ ...point, ...this.nodeStyle(point.id) })));
-    this.restyle([...this.marks.keys()]);
-    this.overlay.placeLabels();
+    if (this.size?.width === width && this.size.height === height) return;
+    const { name, nodes, beside, proportional } = this.spec;
+    const before = this.whole && { shot: this.camera.shot, factors: this.factors };
+    this.size = { width, height };
+    this.largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
+    const { scale, points, factors } = arrange(nodes, { width, height, largest: this.largest, beside, proportional });
+    this.points = points;
+    this.factors = factors;
+    /** @type {Shot} */
+    this.whole = { x: 0, y: 0, scale };
+    this.overview = new Overview(points, this.size);
+    const tooLarge = nodes.length > MAX_UNFOLLOWED_VERTICES && !beside && scale < 0.6 * READABLE_SCALE;
+    this.shots =
+      tooLarge && new Shots((step) => subjectOf(step, name, this.model.edges), points, this.whole, this.size);
+    if (this.model.small) this.nodeData.update(points.map((point, id) => ({ id, ...point })));
     this.network.setSize("100%", "100%");
-    if (!this.moved) this.fit();
+    if (this.camera.following) this.camera.cut(this.shotOfStep());
+    else {
+      const [x, y] = /** @type {const} */ (["x", "y"]).map(
+        (axis) => (before.shot[axis] * factors[axis]) / before.factors[axis],
+      );
+      this.camera.cut(
+        this.camera.target?.scale === before.shot.scale && !x && !y ? this.whole : { ...before.shot, x, y },
+      );
+    }
+    this.showFollowing();
     this.network.redraw();
   }
 
+  /** @param {Frame} frame */
+  render(frame) {
+    this.model.show(frame);
+    setText(this.description, this.model.describe());
+    if (!this.network) return;
+    if (this.camera.following) this.camera.glide(this.shotOfStep());
+    this.redraw();
+  }
+
+  redraw() {
+    this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  /** @param {Pen} pen */
+  drawNetwork(pen) {
+    const { model, size, spec } = this;
+    const sheet = new Sheet(model, this.context.palette, this.points, this.camera.shot, size, this.largest);
+    this.sheet = sheet;
+    drawBelow(pen, sheet);
+    if (spec.outlines) {
+      const pixels = this.map.get(sheet.key, size, (own) => drawMap(own, sheet, spec.outlines, this.factors));
+      pen.ctx.drawImage(pixels, 0, 0, size.width, size.height);
+    }
+    this.layer.draw(pen, sheet);
+  }
+
+  /** @param {Pen} pen */
+  drawAnnotations(pen) {
+    const { sheet, found } = this;
+    drawAbove(pen, sheet);
+    if (found !== undefined) {
+      pen.spot(sheet.points[found], sheet.radius(found) + 5, { outline: sheet.palette.surface.text, width: 2.5 });
+    }
+    const labels = new Labels(pen, sheet, this.showsOverview ? [this.overview.box] : []);
+    if (this.spec.credit) labels.footnote(this.spec.credit);
+    this.labels = labels.draw(found);
+    if (this.showsOverview) this.overview.draw(pen, sheet);
+    if (this.caption) {
+      setText(this.caption, captionOf(sheet));
+      this.caption.title = this.caption.textContent;
+    }
+    this.showTooltip();
+  }
+
+  get showsOverview() {
+    return this.sheet.vertices.length < this.points.length;
+  }
+
+  shotOfStep() {
+    const { frame } = this.model;
+    return this.shots && frame ? this.shots.at(frame.steps, frame.index) : this.whole;
+  }
+
+  get canFollow() {
+    return Boolean(this.shots) && this.model.frame?.steps.length > 1;
+  }
+
+  showFollowing() {
+    this.followButton.hidden = !this.canFollow;
+    this.followButton.setAttribute("aria-pressed", String(this.camera.following));
+  }
+
+  toggleFollowing() {
+    if (this.camera.following) return this.camera.takeOver();
+    this.camera.following = true;
+    this.camera.glide(this.shotOfStep());
+    this.showFollowing();
+  }
+
+  /** @param {Shot} shot */
+  look(shot) {
+    this.camera.takeOver();
+    this.camera.cut(shot);
+  }
+
+  /** The whole stays in view, until the user asks to follow the steps again. */
   fit() {
-    this.moved = false;
-    this.network.moveTo({ position: { x: 0, y: 0 }, scale: this.scale });
+    this.look(this.whole);
+    this.camera.following = !this.canFollow;
   }
 
   /**
@@ -121,126 +234,71 @@ export class NetworkView {
    * @param {number} dy
    */
   pan(dx, dy) {
-    const [{ x, y }, stride] = [this.network.getViewPosition(), 60 / this.network.getScale()];
-    this.moved = true;
-    this.network.moveTo({ position: { x: x + dx * stride, y: y + dy * stride } });
+    const { x, y, scale } = this.camera.shot;
+    this.look({ x: x + (60 * dx) / scale, y: y + (60 * dy) / scale, scale });
   }
 
   /** @param {number} factor */
   zoom(factor) {
-    this.moved = true;
-    this.network.moveTo({ scale: this.network.getScale() * factor });
-  }
-
-  /** How much to enlarge marked vertices and edges, so that they stay visible in a picture that has shrunk. */
-  get emphasis() {
-    return this.spec.beside ? 1 : clamp(0.55 / this.scale, 1, 5);
-  }
-
-  /** @param {number} id */
-  nodeStyle(id) {
-    const { palette } = this.context;
-    const role = this.marks.get(`v${id}`)?.role ?? "plain";
-    const unmarked = role === "plain" || role === "faded";
-    const terminal = this.spec.nodes[id].shape === "square";
-    const plain = terminal ? palette.surface.text : palette.tint("plain", this.emphasis > 1.5 ? 0.4 : 1);
-    const border = role === "plain" ? plain : palette.colour(role);
-    const background = palette.tint(role, unmarked ? 0.25 * Number(terminal) : 0.25);
-    const size = (this.spec.beside ? 8 : 10) + (unmarked ? 0 : 2 * this.emphasis ** 1.5);
-    return { id, size, borderWidth: unmarked ? 2 : 3, color: { border, background } };
+    const { shot } = this.camera;
+    this.look({ ...shot, scale: shot.scale * factor });
   }
 
   /**
-   * Returns nothing for an edge that is not to be seen.
-   * @param {number} id
+   * Rings a vertex, and moves to it unless it can be read where it is.
+   * @param {number | undefined} vertex
    */
-  edgeStyle(id) {
-    const edge = this.edges.get(id);
-    const { role = "plain", label, toward, fill } = this.marks.get(`e${id}`) ?? {};
-    const unmarked = role === "plain" || role === "faded";
-    if (!edge || ((this.spec.sparse || edge.extra) && unmarked && !fill)) return undefined;
-    const { palette } = this.context;
-    const { width, dashes } = palette.look(role);
-    const crowded = this.edges.size > MAX_LABELLED_EDGES;
-    const weight = this.spec.weights && (!crowded || role === "current") ? edge.label : "";
-    const text = crowded && unmarked ? "" : (label ?? weight);
-    const unmarkedColour = role === "plain" ? palette.surface.muted : palette.colour("plain");
-    /** @param {"from" | "to"} end */
-    const head = (end) => ({ enabled: toward === edge[end], scaleFactor: 0.6 });
-    return {
-      ...edge,
-      // vis-network keeps the old label when given an empty one.
-      label: text || " ",
-      width: width * (this.spec.beside ? 0.6 : 1) * (unmarked ? 1 : this.emphasis),
-      dashes: dashes?.map((length) => length * this.emphasis) ?? false,
-      color: { color: palette.colour(role), opacity: crowded && role === "plain" ? 0.6 : 1, inherit: false },
-      font: {
-        color: unmarked ? unmarkedColour : palette.surface.text,
-        background: text && dashes ? palette.surface.page : "none",
-      },
-      arrows: { from: head("from"), to: head("to") },
-    };
+  find(vertex) {
+    this.found = vertex;
+    this.redraw();
+    if (vertex === undefined) return;
+    if (this.model.small && this.sheet.contains(this.sheet.points[vertex])) return;
+    this.camera.takeOver();
+    this.camera.glide({ ...this.points[vertex], scale: Math.max(this.camera.shot.scale, READABLE_SCALE) });
   }
 
-  /** @param {Frame} frame */
-  render({ marks }) {
-    const changed = changedKeys(this.marks, marks);
-    this.marks = marks;
-    setText(this.description, this.describe());
-    if (this.network) this.restyle(changed);
+  /** @param {Point} point */
+  click(point) {
+    const place = this.showsOverview && this.overview.placeAt(point);
+    if (place) return this.look({ ...this.camera.shot, ...place });
+    const key = this.sheet.keyAt(point);
+    if (key) this.context.pick(`${this.spec.name}/${key}`);
   }
 
-  /**
-   * Styles go straight to vis-network's own objects: through its data sets a step costs three times as much.
-   * @param {string[]} keys
-   */
-  restyle(keys) {
-    const { body } = this.network;
-    /** @param {string} prefix */
-    const ids = (prefix) => keys.filter((key) => key[0] === prefix).map((key) => Number(key.slice(1)));
-    for (const id of ids("v")) body.nodes[id].setOptions(this.nodeStyle(id));
-    const appearing = [];
-    const vanishing = [];
-    for (const id of ids("e")) {
-      const style = this.edgeStyle(id);
-      if (style && body.edges[id]) body.edges[id].setOptions(style);
-      else if (style) appearing.push(style);
-      else if (body.edges[id]) vanishing.push(id);
-    }
-    this.edgeData.add(appearing);
-    this.edgeData.remove(vanishing);
-    // Draw edges in index order, so that which lies on top does not depend on the steps that were visited.
-    body.edgeIndices.sort((/** @type {number} */ a, /** @type {number} */ b) => a - b);
-    body.emitter.emit("_requestRedraw");
+  /** @param {Point | undefined} point */
+  hover(point) {
+    this.pointer = point;
+    if (this.sheet) this.showTooltip();
   }
 
-  /** The picture in words, for a screen reader. */
-  describe() {
-    const { nodes, legend } = this.spec;
-    /** @param {Role} role @param {string[]} symbols */
-    const meaning = (role, symbols) =>
-      legend.find((entry) => entry[1] === role && symbols.includes(entry[0]))?.[2] ?? role;
-    const parts = [];
-    for (const [key, { role = "plain", pins = [], note, label }] of this.marks) {
-      const edge = key[0] === "e" && this.edges.get(Number(key.slice(1)));
-      if (key[0] !== "v" && !edge) continue;
-      const name = edge ? `${nodes[edge.from].label}–${nodes[edge.to].label}` : nodes[Number(key.slice(1))].label;
-      const facts = [role !== "plain" && meaning(role, edge ? ["edge"] : ["vertex", "terminal"]), ...pins, note, label];
-      if (facts.some(Boolean)) parts.push(`${name}: ${facts.filter(Boolean).join(", ")}.`);
-    }
-    return parts.sort().slice(0, 80).join(" ");
+  showTooltip() {
+    const { pointer, tooltip, size } = this;
+    const covered = pointer && this.showsOverview && this.overview.placeAt(pointer);
+    const key = pointer && !covered && !this.context.locked && this.sheet.keyAt(pointer);
+    tooltip.hidden = !key;
+    if (!key) return;
+    const { name, facts } = this.model.details(key);
+    tooltip.replaceChildren(el("b", {}, name), ...facts.map((fact) => el("span", {}, fact)));
+    const below = pointer.y + 16 + tooltip.offsetHeight <= size.height;
+    tooltip.style.left = `${clamp(pointer.x + 12, 0, size.width - tooltip.offsetWidth)}px`;
+    tooltip.style.top = `${Math.max(0, below ? pointer.y + 16 : pointer.y - 10 - tooltip.offsetHeight)}px`;
   }
 
   /** @param {number} sharpness */
   picture(sharpness) {
-    const { clientWidth: width, clientHeight: height } = this.canvas;
+    const { clientWidth: width, clientHeight: height } = this.element;
     const image = el("canvas", { width: width * sharpness, height: height * sharpness });
-    image.getContext("2d").drawImage(this.canvas.querySelector("canvas"), 0, 0, image.width, image.height);
+    Pen.on(image.getContext("2d"), width, ({ ctx }) => {
+      ctx.drawImage(this.canvas.querySelector("canvas"), 0, 0, width, this.size.height);
+      Object.assign(ctx, { font: `12px ${FONT}`, textAlign: "left", fillStyle: this.context.palette.surface.muted });
+      if (this.caption) ctx.fillText(this.caption.textContent, 7, (this.size.height + height) / 2, width - 14);
+    });
     return { image, width, height };
   }
 
   destroy() {
     this.observer.disconnect();
+    this.camera?.stop();
     this.network?.destroy();
   }
 }

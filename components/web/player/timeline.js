@@ -51,16 +51,37 @@ export class Timeline {
   }
 
   /**
-   * What a view draws: its lasting marks, overlaid with this step's own.
+   * What a view draws: its lasting marks, overlaid with this step's own. Read it before the timeline moves on.
    * @param {string} view
    * @returns {Frame}
    */
   frame(view) {
-    const marks = new Map(this.kept.get(view));
-    const flashes = Object.entries(this.step.flash?.[view] ?? {});
-    for (const [key, mark] of flashes) marks.set(key, { ...marks.get(key), ...mark });
-    const fresh = [...flashes.map(([key]) => key), ...Object.keys(this.step.keep?.[view] ?? {})];
-    return { index: this.index, step: this.step, marks, fresh };
+    const { steps, step, index } = this;
+    const [kept, flashes] = [this.kept.get(view) ?? new Map(), step.flash?.[view] ?? {}];
+    /** @param {number} at @param {"keep" | "flash"} layer */
+    const keysAt = (at, layer) => Object.keys(steps[at][layer]?.[view] ?? {});
+    /** @param {string} key */
+    const mark = (key) => (flashes[key] ? { ...kept.get(key), ...flashes[key] } : kept.get(key));
+    /** @type {Marks | undefined} */
+    let marks;
+    return {
+      steps,
+      step,
+      index,
+      mark,
+      fresh: [...keysAt(index, "flash"), ...keysAt(index, "keep")],
+      get marks() {
+        marks ??= new Map([...kept, ...Object.keys(flashes).map((key) => /** @type {const} */ ([key, mark(key)]))]);
+        return marks;
+      },
+      changedSince(other) {
+        const keys = new Set([...keysAt(other, "flash"), ...keysAt(index, "flash")]);
+        for (let at = Math.min(other, index) + 1; at <= Math.max(other, index); at += 1) {
+          for (const key of keysAt(at, "keep")) keys.add(key);
+        }
+        return keys;
+      },
+    };
   }
 
   /**

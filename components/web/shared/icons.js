@@ -17,6 +17,8 @@ export const ICONS = {
   keys: "M3 7h18v11H3zM7 11v.01M12 11v.01M17 11v.01M8 14.5h8",
   swap: "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4",
   fit: "M12 3v4M12 17v4M3 12h4M17 12h4M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12",
+  follow: "M4 9V5h4M20 9V5h-4M4 15v4h4M20 15v4h-4M10 9l5 3-5 3z",
+  search: "M10.5 4a6.5 6.5 0 1 0 .01 0M15.5 15.5L20 20",
   fold: "M12 5l7 13H5z",
   close: "M6 6l12 12M18 6L6 18",
   draw: "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4",

@@ -2,7 +2,7 @@
 import type { Palette } from "../shared/palette.js";
 import type { Timeline } from "../player/timeline.js";
 import type { Plotly, Vis } from "./libraries.js";
-import type { Marks, NetworkEdge, NetworkNode, Question, Step, TreeNode, ViewHeading } from "./run.js";
+import type { Mark, Marks, NetworkEdge, NetworkNode, Question, Step, TreeNode, ViewHeading } from "./run.js";
 import type { Context } from "./server.js";
 
 export interface PlayerContext extends Context {
@@ -20,8 +20,13 @@ export interface ViewContext extends PlayerContext {
 export interface Frame {
   index: number;
   step: Step;
-  marks: Marks;
+  steps: Step[];
+  /** All marks. They are copied when first asked for, which `mark` and `changedSince` avoid. */
+  readonly marks: Marks;
   fresh: string[];
+  mark(key: string): Mark | undefined;
+  /** The keys whose marks may differ from those at another step. */
+  changedSince(index: number): Set<string>;
 }
 
 /** An element that can be clicked or named, keyed as "view/element". `listed` puts it in the breakpoint menu. */
@@ -57,13 +62,12 @@ export interface SlotOwner {
   render(): void;
 }
 
-/** The player's network view, or the editor's canvas. */
+/** The editor's canvas. */
 export interface OverlayOwner {
   context: { palette: Palette };
   network?: Vis;
-  spec?: { nodes: NetworkNode[]; edges: NetworkEdge[]; beside?: boolean };
+  spec?: { nodes: NetworkNode[]; edges: NetworkEdge[] };
   marks?: Marks;
-  halfWidth?: number;
 }
 
 export interface ModelNode extends TreeNode {

@@ -85,6 +85,8 @@ export interface NetworkEdge {
   label?: string;
   /** The edge is drawn only while it is marked. */
   extra?: boolean;
+  /** The bend of one of several parallel edges, in vis-network's terms. */
+  smooth?: { enabled: boolean; type: string; roundness: number };
 }
 
 export interface NetworkSpec extends ViewHeading {
@@ -93,8 +95,18 @@ export interface NetworkSpec extends ViewHeading {
   edges: NetworkEdge[];
   /** Options for vis-network. */
   options: object;
-  /** A sentence about the edges that were left out of a large network. */
-  omitted?: string;
+  /** The number of edges in the network, of which `edges` may be only a part. */
+  edgeCount: number;
+  /** Whether the edges that are not `extra` are only a backbone of short ones. */
+  dense: boolean;
+  /** Whether the picture must not be stretched. */
+  proportional: boolean;
+  /** Whether any step has a caption of its own. */
+  captioned: boolean;
+  /** A map's lines, each as x, y, x, y, … in the vertices' coordinates. */
+  outlines?: { coasts: number[][]; borders: number[][] };
+  /** Where the map or the vertices' places come from. */
+  credit?: string;
   /** Whether edges show their weights. */
   weights: boolean;
   /** Whether names stand beside their vertices, which suits a network in two columns. */

@@ -1,0 +1,32 @@
+// The line under a large network: the scene's own words, and a count of what is really drawn.
+import { isQuiet } from "./network-model.js";
+
+/** @import { Sheet } from "./network-sheet.js" */
+
+/** @param {number} count */
+const grouped = (count) => count.toLocaleString("en");
+
+/**
+ * @param {number} shown
+ * @param {number} total
+ */
+const share = (shown, total) => (shown === total ? grouped(total) : `${grouped(shown)} of ${grouped(total)}`);
+
+/** @param {Sheet} sheet */
+export function captionOf(sheet) {
+  const { model, marked, backdrop, leftOut } = sheet;
+  const { nodes, edgeCount, dense } = model.spec;
+  const drawn = backdrop.length + marked.filter(({ edge }) => edge.extra || !model.showsBackdrop).length;
+  const backbone = dense && model.showsBackdrop ? " (short ones)" : "";
+  const counts = `${share(sheet.vertices.length, nodes.length)} vertices, ${share(drawn, edgeCount)} edges${backbone}`;
+  const omitted = [...leftOut].map(([role, count]) => {
+    const meaning = isQuiet({ role }) ? model.meaning("chosen", ["fill"]) : model.meaning(role, ["edge"]);
+    return `${grouped(count)} longer ones marked “${meaning ?? role}”`;
+  });
+  const sentences = [
+    model.others.get("caption")?.text,
+    `In view: ${counts}.`,
+    omitted.length && `Left out: ${omitted.join(", ")}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}

@@ -1,0 +1,380 @@
+// Names, notes, pins and the labels of edges, regions and arrows. The most important take their room first, and one
+// that finds none is left out, so that more appear as the user zooms in.
+import { shorten } from "../shared/dom.js";
+import { FONT } from "../shared/palette.js";
+import { LabelSpace, boxBeside } from "./label-space.js";
+import { isQuiet, isUrgent } from "./network-model.js";
+import { arrowCurve, regionRadius } from "./network-overlay.js";
+import { marksNamed } from "./timeline.js";
+
+/** @import { Sheet } from "./network-sheet.js" */
+/** @import { Pen } from "./pen.js" */
+/** @import { Box, MarkedEdge, PlacedLabel, Size } from "../types/network.js" */
+/** @import { Mark, Role } from "../types/run.js" */
+
+const [BELOW, ABOVE, RIGHT, LEFT, CENTRE] = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0, 0],
+];
+const SIDES = [BELOW, ABOVE, RIGHT, LEFT];
+const CORNERS = [-0.7, 0.7].flatMap((y) => [-0.7, 0.7].map((x) => [x, y]));
+const ALONG_EDGE = [0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75];
+const MAX_PINS = 3;
+const MAX_NAMED_IN_REGION = 8;
+// With more vertices or edges in view than these, the unmarked ones go without names or weights.
+const [MAX_NAMED, MAX_WEIGHED] = [260, 48];
+// A large network has a label of each kind for at most each so many pixels, so that the picture stays airy.
+const AREA_PER_LABEL = 11_000;
+
+/** @type {Map<string, number>} */
+const widths = new Map();
+
+export class Labels {
+  /** @type {PlacedLabel[]} */
+  placed = [];
+
+  /**
+   * @param {Pen} pen
+   * @param {Sheet} sheet
+   * @param {Box[]} covered What else is on the canvas.
+   */
+  constructor(pen, sheet, covered = []) {
+    this.ctx = pen.ctx;
+    this.sheet = sheet;
+    this.model = sheet.model;
+    this.space = new LabelSpace(sheet.width, sheet.height);
+    for (const box of covered) this.space.block(box);
+    this.airy = !this.model.small && !this.model.spec.beside;
+    const regions = marksNamed(this.model.others, "region:").map(([, { vertices }]) => vertices);
+    this.inRegions = new Set(regions.filter(({ length }) => length <= MAX_NAMED_IN_REGION).flat());
+    this.most = this.airy ? Math.ceil((sheet.width * sheet.height) / AREA_PER_LABEL) : Infinity;
+  }
+
+  /** @param {number} [found] The vertex that a search has found. */
+  draw(found) {
+    const { model, sheet } = this;
+    const crowded = sheet.vertices.length > MAX_NAMED && !model.spec.beside;
+    /** @type {Map<string, number[]>} */
+    const ranks = Map.groupBy(sheet.vertices, (vertex) => (vertex === found ? "urgent" : this.rankOf(vertex)));
+    const [urgent, pinned, marked, terminals] = ["urgent", "pinned", "marked", "terminal"].map((rank) =>
+      scattered(ranks.get(rank)),
+    );
+    const plain = crowded ? [] : scattered(ranks.get("plain"));
+    this.avoid(crowded ? [...urgent, ...pinned, ...terminals].slice(0, MAX_NAMED) : sheet.vertices);
+    const edges = sheet.marked.toReversed();
+    const [pressing, others] = [true, false].map((own) => edges.filter(({ mark }) => standsOut(mark) === own));
+
+    this.each([...urgent, ...pinned], (vertex) => this.pins(vertex));
+    this.each(model.small ? [...urgent, ...pinned, ...marked, ...terminals, ...plain] : urgent, (v) => this.name(v));
+    for (const [, region] of marksNamed(model.others, "region:")) this.regionLabel(region);
+    for (const [, arrow] of marksNamed(model.others, "arrow:")) this.arrowLabel(arrow);
+    this.each(pressing, (edge) => this.edgeLabel(edge, true));
+    if (!model.small) {
+      const named = crowded ? [...pinned, ...terminals] : [...pinned, ...marked, ...terminals, ...plain];
+      this.each(named, (vertex) => this.name(vertex, this.airy && !pinned.includes(vertex) ? 3 : 0));
+    }
+    if (!crowded) this.lesserEdgeLabels(others);
+    return this.placed;
+  }
+
+  /** @param {number} vertex */
+  rankOf(vertex) {
+    const mark = this.model.vertexMark(vertex);
+    if (isUrgent(mark)) return "urgent";
+    if (mark.pins?.length) return "pinned";
+    if (!isQuiet(mark) || this.inRegions.has(vertex)) return "marked";
+    return mark.note || (this.model.isTerminal(vertex) && this.model.hasFewTerminals) ? "terminal" : "plain";
+  }
+
+  /**
+   * Keeps labels off these vertices, and in a large network off the current edges, which they could hide.
+   * @param {number[]} vertices
+   */
+  avoid(vertices) {
+    const { sheet, space } = this;
+    /** @param {import("../types/drafts.js").Point} point @param {number} side */
+    const block = (point, side) => space.block(boxBeside(point, CENTRE, 0, { width: side, height: side }));
+    for (const vertex of vertices) block(sheet.points[vertex], 1.8 * sheet.radius(vertex));
+    const current = this.airy ? sheet.marked.filter(({ mark }) => mark.role === "current") : [];
+    for (const { edge } of current.slice(0, this.most))
+      for (const share of ALONG_EDGE) block(sheet.along(edge, share), 6);
+  }
+
+  /**
+   * Labels items in order, until there are enough labels of their kind, or too many have found no room.
+   * @template T
+   * @param {T[]} items
+   * @param {(item: T) => void} label
+   */
+  each(items, label) {
+    const enough = this.placed.length + this.most;
+    for (const item of items.slice(0, 5 * this.most)) if (this.placed.length < enough) label(item);
+  }
+
+  /**
+   * The labels that scenes have put on edges, and the weights once there are few edges in view.
+   * @param {MarkedEdge[]} marked
+   */
+  lesserEdgeLabels(marked) {
+    const { model, sheet } = this;
+    const unmarked = sheet.backdrop
+      .map((edge) => ({ edge, mark: model.edgeMark(edge.id) }))
+      .filter(({ mark }) => isQuiet(mark) && !mark.fill);
+    const few = marked.length + unmarked.length <= MAX_WEIGHED;
+    const labelled = few ? [...marked, ...(model.spec.dense ? [] : unmarked)] : marked.filter(({ mark }) => mark.label);
+    this.each(labelled, (edge) => this.edgeLabel(edge, model.small));
+  }
+
+  /**
+   * The sides of a vertex, the one with the fewest edges first. In two columns there is only the outer side.
+   * @param {number} vertex
+   */
+  sidesOf(vertex) {
+    const { model, sheet } = this;
+    if (model.spec.beside) return [model.spec.nodes[vertex].x < 0 ? LEFT : RIGHT];
+    const taken = model.incident[vertex].map(({ from, to }) => {
+      const [own, other] = [sheet.points[vertex], sheet.points[from + to - vertex]];
+      const angle = Math.atan2(other.y - own.y, other.x - own.x);
+      return [Math.cos(angle), Math.sin(angle)];
+    });
+    return [...clearestFirst(SIDES, taken), ...clearestFirst(CORNERS, taken)];
+  }
+
+  /**
+   * @param {number} vertex
+   * @param {number} [clearance]
+   */
+  name(vertex, clearance = 0) {
+    const { model, sheet } = this;
+    const { surface } = sheet.palette;
+    const [mark, point, sides] = [model.vertexMark(vertex), sheet.points[vertex], this.sidesOf(vertex)];
+    const { label } = model.spec.nodes[vertex];
+    const recedes = this.airy && this.rankOf(vertex) === "plain" && clearance;
+    const font = this.font(15, recedes ? 400 : 600);
+    const colour = mark.role === "faded" ? sheet.palette.colour("plain") : recedes ? surface.muted : surface.text;
+    const gap = sheet.radius(vertex) + 6 * Math.min(1, sheet.unit) + clearance;
+    let lines = [{ text: shorten(label, isUrgent(mark) ? 28 : 20), font, colour }];
+    if (model.spec.beside) {
+      const room = (sides[0] === LEFT ? point.x : sheet.width - point.x) - gap - 2;
+      lines = [{ text: this.fitted(label, mark.note ? `  ${mark.note}` : "", font, room), font, colour }];
+    } else if (mark.note) lines.push({ text: shorten(mark.note, 28), font: this.font(13), colour: surface.muted });
+    const height = (model.spec.beside ? 13 : 15) * sheet.textScale;
+    // Where a name and its note have no room together, the name goes alone.
+    for (const shown of lines.length > 1 ? [lines, lines.slice(0, 1)] : [lines]) {
+      const size = {
+        width: Math.max(...shown.map((line) => this.measure(line.text, line.font))),
+        height: height * shown.length,
+      };
+      const box = this.claim(
+        sides.map((side) => boxBeside(point, side, gap, size)),
+        shown[0].text,
+        clearance,
+      );
+      if (!box) continue;
+      for (const [row, line] of shown.entries()) {
+        const spare = size.width - this.measure(line.text, line.font);
+        const shift = box.x >= point.x ? -spare / 2 : box.x + box.width <= point.x ? spare / 2 : 0;
+        this.write(line.text, box.x + box.width / 2 + shift, box.y + height * (row + 0.5), line.font, line.colour);
+      }
+      return;
+    }
+  }
+
+  /**
+   * A name, shortened until it fits into `room` together with its `ending`.
+   * @param {string} name
+   * @param {string} ending
+   * @param {string} font
+   * @param {number} room
+   */
+  fitted(name, ending, font, room) {
+    let letters = Math.min(name.length, 48);
+    while (letters > 5 && this.measure(shorten(name, letters) + ending, font) > room) letters -= 1;
+    return shorten(name, letters) + ending;
+  }
+
+  /**
+   * Stacks the pins opposite the name. Where the stack has no room, one pin stands for all.
+   * @param {number} vertex
+   */
+  pins(vertex) {
+    const { sheet } = this;
+    const { role, pins = [] } = this.model.vertexMark(vertex);
+    if (!pins.length) return;
+    const names = pins.map((pin) => shorten(pin, 18));
+    const stack =
+      pins.length > MAX_PINS ? [...names.slice(0, MAX_PINS - 1), `+${pins.length - MAX_PINS + 1} more`] : names;
+    const sides = [...(this.sidesOf(vertex)[0] === ABOVE ? [BELOW, ABOVE] : [ABOVE, BELOW]), RIGHT, LEFT, ...CORNERS];
+    const gaps = [5, 16].map((gap) => sheet.radius(vertex) + gap * sheet.textScale);
+    for (const texts of pins.length > 1 ? [stack, [`${names[0]} +${pins.length - 1}`]] : [stack]) {
+      /** @param {Size} size */
+      const places = (size) =>
+        gaps.flatMap((gap) => sides.map((side) => boxBeside(sheet.points[vertex], side, gap, size)));
+      if (this.tags(texts, role === "violated" || role === "good" ? role : "chosen", places)) return;
+    }
+  }
+
+  /** @param {Mark} region */
+  regionLabel({ vertices, role, label }) {
+    const { sheet } = this;
+    if (!label) return;
+    const inView = vertices.filter((vertex) => sheet.contains(sheet.points[vertex]));
+    const topmost = inView.sort((a, b) => sheet.points[a].y - sheet.points[b].y).slice(0, 8);
+    const gaps = [0, 14, 30].map((gap) => gap + regionRadius(sheet, vertices.length));
+    /** @param {number} vertex @param {number} gap @param {Size} size */
+    const around = (vertex, gap, size) =>
+      [...CORNERS, ...SIDES].map((side) => boxBeside(sheet.points[vertex], side, gap, size));
+    this.tags([label], role, (size) => gaps.flatMap((gap) => topmost.flatMap((vertex) => around(vertex, gap, size))));
+  }
+
+  /** @param {Mark} arrow */
+  arrowLabel(arrow) {
+    const curve = arrow.label && arrowCurve(this.sheet, arrow);
+    if (!curve) return;
+    const points = [8, 6, 10, 4, 12].map((index) => curve[index]);
+    this.tags([arrow.label], arrow.role, (size) =>
+      [CENTRE, ...SIDES].flatMap((side) => points.map((point) => boxBeside(point, side, 8, size))),
+    );
+  }
+
+  /**
+   * @param {MarkedEdge} marked
+   * @param {boolean} needed Whether the label may stand beside an edge that has no room for it.
+   */
+  edgeLabel({ edge, mark }, needed) {
+    const { model, sheet } = this;
+    const { palette } = sheet;
+    const weighed = model.spec.weights && (model.small || !needed || mark.role === "current");
+    const text = mark.label ?? (weighed ? edge.label : "");
+    if (!text) return;
+    const font = this.font(14, this.airy && needed ? 600 : 400);
+    const size = { width: this.measure(text, font) + 3, height: 14 * sheet.textScale };
+    const fits = sheet.length(edge) > size.width + (model.small ? 0 : 34);
+    if (!fits && !needed) return;
+    const points = ALONG_EDGE.map((share) => sheet.along(edge, share));
+    const on = fits ? points.map((point) => boxBeside(point, CENTRE, 0, size)) : [];
+    const beside = needed ? [6, 16].flatMap((gap) => SIDES.map((side) => boxBeside(points[0], side, gap, size))) : [];
+    const box = this.claim([...on, ...beside], text, needed ? 0 : 2);
+    if (!box) return;
+    if (palette.look(mark.role).dashes) {
+      this.ctx.fillStyle = palette.surface.page;
+      this.ctx.fillRect(box.x, box.y, box.width, box.height);
+    }
+    const quiet = mark.role === "faded" ? palette.colour("plain") : palette.surface.muted;
+    // Where a label may stand beside its edge, among names, its colour tells which it belongs to.
+    const loud = this.airy && mark.role !== "current" ? palette.colour(mark.role) : palette.surface.text;
+    const colour = isQuiet(mark) || !needed ? quiet : loud;
+    this.write(text, box.x + box.width / 2, box.y + box.height / 2, font, colour, 5);
+  }
+
+  /**
+   * Draws a stack of tags in the first of its places that is free, and tells whether there was one.
+   * @param {string[]} texts
+   * @param {Role} role
+   * @param {(size: Size) => Box[]} places
+   */
+  tags(texts, role, places) {
+    const { ctx } = this;
+    const { palette, textScale } = this.sheet;
+    const [font, row] = [this.font(13, 600), 20 * textScale];
+    const lengths = texts.map((text) => this.measure(text, font) + 12 * textScale);
+    const box = this.claim(places({ width: Math.max(...lengths) + 2, height: row * texts.length }), texts.join(", "));
+    if (!box) return false;
+    const solid = ["chosen", "good", "violated"].includes(role);
+    for (const [place, text] of texts.entries()) {
+      const [x, y] = [box.x + box.width / 2, box.y + row * (place + 0.5)];
+      const fillStyle = palette.tint(role, solid ? 1 : 0.2);
+      Object.assign(ctx, { font, fillStyle, strokeStyle: palette.colour(role), lineWidth: 1.5 });
+      ctx.beginPath();
+      ctx.roundRect(x - lengths[place] / 2, y - 0.45 * row, lengths[place], 0.9 * row, 0.3 * row);
+      ctx.fill();
+      if (!solid) ctx.stroke();
+      ctx.fillStyle = solid ? palette.surface.page : palette.surface.text;
+      ctx.fillText(text, x, y + 0.5);
+    }
+    return true;
+  }
+
+  /**
+   * Small print in the bottom left corner.
+   * @param {string} text
+   */
+  footnote(text) {
+    const [font, { height, palette }] = [`11px ${FONT}`, this.sheet];
+    const box = this.claim([{ x: 7, y: height - 15, width: this.measure(text, font), height: 13 }], text);
+    if (box) this.write(text, box.x + box.width / 2, box.y + box.height / 2, font, palette.surface.muted);
+  }
+
+  /**
+   * @param {Box[]} boxes
+   * @param {string} text
+   * @param {number} [clearance]
+   */
+  claim(boxes, text, clearance) {
+    const box = this.space.claim(boxes, clearance);
+    if (box) this.placed.push({ ...box, text });
+    return box;
+  }
+
+  /** @param {number} size */
+  font(size, weight = 400) {
+    return `${weight} ${Math.round(2 * size * this.sheet.textScale) / 2}px ${FONT}`;
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} font
+   */
+  measure(text, font) {
+    // The page's font may arrive after the first drawing, and has other widths than its stand-in.
+    const key = `${document.fonts.status} ${font} ${text}`;
+    if (widths.size > 20_000) widths.clear();
+    if (!widths.has(key)) widths.set(key, Object.assign(this.ctx, { font }).measureText(text).width);
+    return widths.get(key);
+  }
+
+  /**
+   * Writes with a rim of the page's colour, which keeps the text clear of the lines behind it.
+   * @param {string} text
+   * @param {number} x
+   * @param {number} y
+   * @param {string} font
+   * @param {string} colour
+   */
+  write(text, x, y, font, colour, rim = 3) {
+    Object.assign(this.ctx, { font, fillStyle: colour, strokeStyle: this.sheet.palette.surface.page, lineWidth: rim });
+    this.ctx.strokeText(text, x, y);
+    this.ctx.fillText(text, x, y);
+  }
+}
+
+/**
+ * Vertices in a fixed order that ignores their numbers. Files often list neighbours together, and the labels would
+ * all go to one corner.
+ * @param {number[]} [vertices]
+ */
+function scattered(vertices = []) {
+  return vertices.toSorted((a, b) => ((a * 0.618034) % 1) - ((b * 0.618034) % 1));
+}
+
+/** @param {Mark} mark */
+function standsOut(mark) {
+  return mark.role === "current" || (Boolean(mark.label) && !isQuiet(mark) && mark.role !== "chosen");
+}
+
+/**
+ * Sorts directions by how much the `taken` ones crowd them. A label at the side blocks a narrower angle.
+ * @param {number[][]} directions
+ * @param {number[][]} taken
+ */
+function clearestFirst(directions, taken) {
+  const crowding = directions.map(([x, y], rank) => {
+    /** @param {number[]} direction */
+    const conflict = ([dx, dy]) => Math.max(0, x * dx + y * dy - (y ? 0.3 : 0.6)) ** 2 * (y ? 1 : 6);
+    return taken.reduce((sum, direction) => sum + conflict(direction), 0.01 * rank);
+  });
+  return [...directions.keys()].sort((a, b) => crowding[a] - crowding[b]).map((index) => directions[index]);
+}

@@ -1,0 +1,182 @@
+// A network and its marks at one step: what is there to be drawn, and the same in words.
+
+/** @import { MarkedEdge } from "../types/network.js" */
+/** @import { Frame } from "../types/player.js" */
+/** @import { Mark, Marks, NetworkEdge, NetworkSpec, Role } from "../types/run.js" */
+
+/** @type {Mark} */
+const UNMARKED = {};
+const MAX_SMALL_VERTICES = 40;
+const MAX_SMALL_EDGES = 120;
+const MAX_DESCRIBED = 80;
+/** @type {Role[]} From the bottom layer to the top. */
+const LAYERS = ["faded", "plain", "forbidden", "candidate", "chosen", "cut", "fixed", "good", "violated", "current"];
+
+/** @param {Mark} mark */
+export const isQuiet = ({ role = "plain" }) => role === "plain" || role === "faded";
+
+/** @param {Mark} mark */
+export const isUrgent = ({ role }) => role === "current" || role === "violated";
+
+export class NetworkModel {
+  /** @type {Frame | undefined} */
+  frame;
+  /** @type {Marks} */
+  marks = new Map();
+  /** @type {Map<number, Mark>} */
+  vertexMarks = new Map();
+  /** @type {Map<Role, Map<number, MarkedEdge>>} The edges that have a role to show, or a fill. */
+  layers = new Map(LAYERS.map((role) => [role, new Map()]));
+  /** @type {Marks} Regions, arrows and the caption. */
+  others = new Map();
+  /** Counts the changes to the edges of the background, so that a picture of it can be kept until the next. */
+  backdropVersion = 0;
+
+  /** @param {Pick<NetworkSpec, "nodes" | "edges"> & Partial<NetworkSpec>} spec */
+  constructor(spec) {
+    this.spec = spec;
+    this.edges = new Map(spec.edges.map((edge) => [edge.id, edge]));
+    this.backdrop = spec.edges.filter((edge) => !edge.extra);
+    /** @type {NetworkEdge[][]} The edges of the background at each vertex. */
+    this.incident = spec.nodes.map(() => /** @type {NetworkEdge[]} */ ([]));
+    for (const edge of this.backdrop) for (const end of [edge.from, edge.to]) this.incident[end].push(edge);
+    /** Terminals stand out from the other vertices only where they are the exception. */
+    this.hasFewTerminals = 2 * spec.nodes.filter((node) => node.shape === "square").length <= spec.nodes.length;
+    /** A small network is read whole, with every name and weight. */
+    this.small = !spec.dense && spec.nodes.length <= MAX_SMALL_VERTICES && spec.edges.length <= MAX_SMALL_EDGES;
+  }
+
+  /**
+   * Moves to a frame, at a cost that depends on what changed and not on how much is marked.
+   * @param {Frame} frame
+   */
+  show(frame) {
+    const sameRun = this.frame?.steps === frame.steps;
+    const keys = sameRun ? frame.changedSince(this.frame.index) : [...this.marks.keys(), ...frame.marks.keys()];
+    for (const key of keys) this.set(key, frame.mark(key));
+    this.frame = frame;
+  }
+
+  /**
+   * @param {string} key
+   * @param {Mark | undefined} mark
+   */
+  set(key, mark) {
+    const id = Number(key.slice(1));
+    if (key[0] === "e") this.setEdge(id, mark ?? UNMARKED);
+    else if (key[0] === "v") put(this.vertexMarks, id, mark);
+    else put(this.others, key, mark);
+    put(this.marks, key, mark);
+  }
+
+  /**
+   * @param {number} id
+   * @param {Mark} mark
+   */
+  setEdge(id, mark) {
+    const [edge, old] = [this.edges.get(id), this.edgeMark(id)];
+    if (!edge) return;
+    this.layers.get(old.role ?? "plain").delete(id);
+    if (!isQuiet(mark) || mark.fill) this.layers.get(mark.role ?? "plain").set(id, { edge, mark });
+    const recedes = [old.role, mark.role].some((role) => role === "faded" || role === "forbidden");
+    if (recedes && !edge.extra && old.role !== mark.role) this.backdropVersion += 1;
+  }
+
+  /** @param {number} id */
+  vertexMark(id) {
+    return this.vertexMarks.get(id) ?? UNMARKED;
+  }
+
+  /** @param {number} id */
+  edgeMark(id) {
+    return this.marks.get(`e${id}`) ?? UNMARKED;
+  }
+
+  /** @param {number} id */
+  isTerminal(id) {
+    return this.spec.nodes[id].shape === "square";
+  }
+
+  /** A dense network's backbone only gives the bare picture a shape, and makes way for any marked edge. */
+  get showsBackdrop() {
+    return !this.spec.sparse && !(this.spec.dense && [...this.layers.values()].some((layer) => layer.size));
+  }
+
+  /**
+   * How many edges of one role a dense network can show before they hide one another.
+   * @param {Role} role
+   */
+  roomFor(role) {
+    if (!this.spec.dense || this.spec.beside) return Infinity;
+    const perVertex = { plain: 0, forbidden: 0, cut: 0.5, violated: 1 }[/** @type {string} */ (role)] ?? 2.5;
+    return Math.max(12, Math.round(perVertex * this.spec.nodes.length));
+  }
+
+  /** @param {NetworkEdge} edge */
+  edgeName({ from, to }) {
+    return `${this.spec.nodes[from].label}–${this.spec.nodes[to].label}`;
+  }
+
+  /**
+   * The legend's words for a role.
+   * @param {Role} role
+   * @param {string[]} symbols
+   */
+  meaning(role, symbols) {
+    return this.spec.legend.find((entry) => entry[1] === role && symbols.includes(entry[0]))?.[2];
+  }
+
+  /**
+   * The name of vertex "v3" or edge "e5", and what its mark says.
+   * @param {string} key
+   */
+  facts(key) {
+    const id = Number(key.slice(1));
+    const edge = key[0] === "e" && this.edges.get(id);
+    if (key[0] !== "v" && !edge) return undefined;
+    const { role = "plain", pins = [], note, label } = this.marks.get(key) ?? UNMARKED;
+    const meaning = role !== "plain" && (this.meaning(role, edge ? ["edge"] : ["vertex", "terminal"]) ?? role);
+    const name = edge ? this.edgeName(edge) : this.spec.nodes[id].label;
+    return { name, facts: [meaning, ...pins, note, label].filter(Boolean) };
+  }
+
+  /**
+   * The same for a tooltip, with what the picture shows by other means.
+   * @param {string} key
+   */
+  details(key) {
+    const [id, { name, facts }] = [Number(key.slice(1)), this.facts(key)];
+    const { fill } = this.marks.get(key) ?? UNMARKED;
+    if (fill) facts.push(`${Math.round(100 * fill)}% full`);
+    if (key[0] === "e")
+      return { name, facts: this.spec.weights ? [`weight ${this.edges.get(id).label}`, ...facts] : facts };
+    const regions = [...this.others]
+      .filter(([own, { vertices }]) => own.startsWith("region:") && vertices.includes(id))
+      .map(([, { role, label }]) => this.meaning(role, ["region"]) ?? label);
+    const kind = this.isTerminal(id) && this.meaning("plain", ["terminal"]);
+    return { name, facts: [kind, ...facts, ...regions].filter(Boolean) };
+  }
+
+  /** The picture in words, for a screen reader. Where much is marked, that is only what this step marks. */
+  describe() {
+    const keys = this.marks.size > 4 * MAX_DESCRIBED ? this.frame.fresh.slice(0, MAX_DESCRIBED) : this.marks.keys();
+    return [...new Set(keys)]
+      .map((key) => this.facts(key))
+      .filter((found) => found?.facts.length)
+      .map(({ name, facts }) => `${name}: ${facts.join(", ")}.`)
+      .sort()
+      .slice(0, MAX_DESCRIBED)
+      .join(" ");
+  }
+}
+
+/**
+ * @template K
+ * @param {Map<K, Mark>} marks
+ * @param {K} key
+ * @param {Mark | undefined} mark
+ */
+function put(marks, key, mark) {
+  if (mark) marks.set(key, mark);
+  else marks.delete(key);
+}
