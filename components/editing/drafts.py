@@ -5,6 +5,7 @@ position is filled in. Browsers store drafts, so the keys keep their spelling.
 `components/web/types/drafts.d.ts` has the same types for the browser.
 """
 
+import math
 from typing import Any, NotRequired, TypedDict
 
 import numpy as np
@@ -31,13 +32,17 @@ class DraftEdge(TypedDict):
 
 
 class NetworkDraft(TypedDict):
-    """`scale` is the weight of a unit of drawn length. With `measured`, each weight is its edge's length."""
+    """`scale` is the weight of a unit of drawn length. With `measured`, each weight is its edge's length.
+
+    `map_latitude` is the network's, for as long as the positions are on a map.
+    """
 
     title: str
     scale: float
     measured: bool
     vertices: list[DraftVertex]
     edges: list[DraftEdge]
+    map_latitude: NotRequired[float]
 
 
 class DesignDraft(NetworkDraft):
@@ -140,6 +145,9 @@ def _network_draft(instance: Instance) -> DesignDraft | LocationDraft:
     draft = NetworkDraft(
         title=instance.title, scale=_scale(network, points), measured=False, vertices=vertices, edges=edges
     )
+    # Where the layout had to make up all the positions, they are on no map.
+    if network.map_latitude is not None and (points == network.positions).all(axis=1).any():
+        draft["map_latitude"] = network.map_latitude
     if isinstance(instance, DesignInstance):
         for vertex in vertices:
             vertex["need"] = instance.requirements.get(vertex["name"])
@@ -161,9 +169,11 @@ def instance_of(draft: Any, problem: str) -> Instance:
         content = {key: draft[key] for key in blank(problem) if key not in ("scale", "measured")}
         if problem != "assignment":
             content |= _network_content(draft["vertices"], draft["edges"], problem)
+            if _is_on_map(draft):
+                content["map_latitude"] = draft["map_latitude"]
         elif not (content["workers"] and content["tasks"]):
             raise InputError("There is nothing to solve yet. Add at least one worker and one task.")
-    except (LookupError, TypeError):
+    except (LookupError, TypeError, OverflowError):
         raise InputError("The drawing is damaged. Undo, or start from nothing.") from None
     instance = from_dict(content, problem)
     if error := size_error(instance):
@@ -211,6 +221,15 @@ def _network_content(vertices: list[DraftVertex], edges: list[DraftEdge], proble
         terminals = (vertex for vertex in vertices if vertex["need"] is not None)
         content["requirements"] = {vertex["name"]: vertex["need"] for vertex in terminals}
     return content
+
+
+def _is_on_map(draft: NetworkDraft) -> bool:
+    """Tell whether the draft came from a map, and no vertex has been moved off the globe since."""
+    if draft.get("map_latitude") is None:
+        return False
+    # The margin is for the rounding of positions that lie on the date line.
+    half_width = 180 * math.cos(math.radians(draft["map_latitude"])) + 1e-4
+    return all(abs(vertex["x"]) <= half_width and abs(vertex["y"]) <= 90 for vertex in draft["vertices"])
 
 
 def _rows(table: np.ndarray) -> list[list[float | None]]:

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import "./polyfills.js";
 import { linkLimit, weight } from "../../components/web/editor/network-properties.js";
 import {
+  AmbiguousNumber,
   InvalidEdit,
   checkSize,
   parseAmount,
@@ -16,8 +17,30 @@ test("a number may have a decimal comma, a real minus sign or an exponent", () =
   for (const [text, value] of Object.entries(expected)) assert.equal(parseSigned(text), value);
 });
 
+test("a mark that may group thousands is asked about, with both readings", () => {
+  const expected = { "1,000": [1000, 1], "12,500": [12500, 12.5], "−1,234": [-1234, -1.234], "1.000": [1000, 1] };
+  for (const [text, readings] of Object.entries(expected)) {
+    assert.throws(() => parseSigned(text, false), { readings }, text);
+    for (const reading of readings) assert.equal(parseSigned(reading.toExponential(), true), reading);
+  }
+  assert.throws(() => parseCount("1,000", "A capacity"), AmbiguousNumber);
+  assert.throws(() => linkLimit({ to: "vertex", index: 0, facility: 0 }).write({}, "1,000"), AmbiguousNumber);
+});
+
+test("three decimals after a point are in doubt only for those who write a decimal comma", () => {
+  assert.equal(parseSigned("1.125", false), 1.125);
+  assert.throws(() => parseSigned("1.125", true), { readings: [1125, 1.125] });
+});
+
+test("a number with only one reading is not asked about", () => {
+  const expected = { "0,125": 0.125, "1234,500": 1234.5, "1,000.5": 1000.5, "1.000,5": 1000.5, "1,000,000": 1e6 };
+  for (const [text, value] of Object.entries({ ...expected, "1'000": 1000, "1,50": 1.5 })) {
+    assert.equal(parseSigned(text, true), value);
+  }
+});
+
 test("anything else is refused", () => {
-  for (const text of ["", "x", "1 000", "1,000.5", "0x10", "Infinity", "NaN", "2e15", "1e999"]) {
+  for (const text of ["", "x", "1 000", "1,00.5", "1,2,3", "0x10", "Infinity", "NaN", "2e15", "1e999"]) {
     assert.throws(() => parseSigned(text), InvalidEdit, text);
   }
 });

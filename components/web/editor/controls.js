@@ -1,7 +1,9 @@
 // Controls that show part of the draft. `live` gives an element a `refresh(draft)`, and `refreshAll` calls them all.
 import { button, el, setText } from "../shared/dom.js";
+import { askWhichNumber } from "./number-question.js";
 
 /** @import { Editor } from "./editor.js" */
+/** @import { AmbiguousNumber } from "./rules.js" */
 /** @import { Attributes, IconName } from "../types/dom.js" */
 /** @import { Draft, NetworkDraft } from "../types/drafts.js" */
 /** @import { Property } from "../types/editor.js" */
@@ -85,16 +87,35 @@ export function field(editor, { label, read, write, isName, placeholder }, done)
     input.value = shown;
     input.ariaInvalid = null;
   };
+  let asking = false;
+  /** @param {string} text */
+  const keepRefused = (text) => Object.assign(input, { value: text, ariaInvalid: "true" });
+  /** @param {string} text @param {AmbiguousNumber} doubt */
+  const ask = async (text, doubt) => {
+    const asked = editor.draft;
+    asking = true;
+    const answer = await askWhichNumber(editor.element, label(asked), doubt);
+    asking = false;
+    revert();
+    // Another instance may have arrived from the server meanwhile.
+    if (editor.draft !== asked) return;
+    const anchor = input.isConnected ? input : undefined;
+    if (answer && editor.change((draft) => write(draft, answer), { anchor })) return done?.("Enter");
+    keepRefused(text).focus();
+  };
+  input.isAsking = () => asking;
   input.commit = () => {
+    if (asking) return false;
     if (!input.isTyping()) return true;
     const text = input.value;
     revert();
-    if (editor.change((draft) => write(draft, text), { anchor: input })) return true;
-    Object.assign(input, { value: text, ariaInvalid: "true" });
+    if (editor.change((draft) => write(draft, text), { anchor: input, onDoubt: (doubt) => ask(text, doubt) }))
+      return true;
+    keepRefused(text);
     return false;
   };
   input.addEventListener("focus", () => input.select());
-  input.addEventListener("blur", () => input.commit() || revert());
+  input.addEventListener("blur", () => input.commit() || asking || revert());
   input.addEventListener("keydown", ({ key, isComposing }) => {
     if (isComposing || !["Enter", "Escape"].includes(key)) return;
     if (key === "Escape") revert();

@@ -5,7 +5,7 @@ import { button, clamp, el, setText } from "../shared/dom.js";
 import { commitTyping, refreshAll } from "./controls.js";
 import { historyFor } from "./history.js";
 import { listenToKeys } from "./keys.js";
-import { InvalidEdit, checkSize } from "./rules.js";
+import { AmbiguousNumber, InvalidEdit, checkSize } from "./rules.js";
 
 /** @import { DraftHistory } from "./history.js" */
 /** @import { Draft } from "../types/drafts.js" */
@@ -99,17 +99,19 @@ export class Editor {
 
   /**
    * Applies `edit` to a copy of the draft. If the edit is invalid, shows why beside `anchor` and returns false.
+   * A number that has two readings goes to `onDoubt` instead.
    * @param {Edit<D>} edit
-   * @param {{ anchor?: Element, gesture?: object }} [options]
+   * @param {{ anchor?: Element, gesture?: object, onDoubt?: (doubt: AmbiguousNumber) => unknown }} [options]
    */
-  change(edit, { anchor, gesture } = {}) {
+  change(edit, { anchor, gesture, onDoubt } = {}) {
     const draft = structuredClone(this.draft);
     try {
       edit(draft);
       checkSize(draft, this.data.limits);
     } catch (error) {
       if (!(error instanceof InvalidEdit)) throw error;
-      this.showNotice(error.message, anchor);
+      if (error instanceof AmbiguousNumber && onDoubt) onDoubt(error);
+      else this.showNotice(error.message, anchor);
       return false;
     }
     this.body.completeEdit?.(draft);

@@ -79,7 +79,7 @@ export class Inspector {
     const input = field(this.editor, property, () => canvas.focus());
     input.classList.add("bw-on-the-spot");
     input.refresh(this.editor.draft);
-    input.addEventListener("blur", () => this.close());
+    input.addEventListener("blur", () => input.isAsking() || this.close());
     canvas.element.append(input);
     const { clientWidth: width, clientHeight: height } = canvas.element;
     input.style.left = `${clamp(point.x - input.offsetWidth / 2, 0, width - input.offsetWidth)}px`;

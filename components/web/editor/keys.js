@@ -14,6 +14,7 @@ export function listenToKeys(editor, signal) {
   const onKey = (event) => {
     const { target, key } = event;
     const inside = editor.element.contains(target) || target === document.body;
+    if (editor.element.querySelector("dialog[open]")) return event.stopPropagation();
     if (event.altKey && !event.getModifierState("AltGraph")) return;
     if ((event.ctrlKey || event.metaKey) && !event.altKey) {
       // Text that is being typed has the browser's own undo.

@@ -157,6 +157,7 @@ export class NetworkEditor {
     editor.change((draft) => {
       for (const [index, [x, y]] of arranged.points.entries()) Object.assign(draft.vertices[index], { x, y });
       draft.measured = false;
+      draft.map_latitude = undefined;
     });
     this.canvas.fit();
   }

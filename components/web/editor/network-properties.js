@@ -36,7 +36,7 @@ export function vertexName(vertex) {
  * @param {"x" | "y"} axis
  */
 export function coordinate(vertex, axis) {
-  return ofVertex(vertex, axis, axis, parseSigned);
+  return ofVertex(vertex, axis, axis, (text) => parseSigned(text));
 }
 
 /** @param {number} vertex */

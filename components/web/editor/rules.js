@@ -4,15 +4,54 @@
 
 export class InvalidEdit extends Error {}
 
+/** A number such as 1,000, whose mark may be decimal or may group thousands. The user must say which. */
+export class AmbiguousNumber extends InvalidEdit {
+  /**
+   * @param {string} text
+   * @param {number[]} readings
+   */
+  constructor(text, readings) {
+    super(`Which number is “${text}”?`);
+    this.readings = readings;
+  }
+}
+
 const LARGEST_NUMBER = 1e15;
 const LARGEST_COUNT = 1e6;
+const WRITES_DECIMAL_COMMA = (0.5).toLocaleString().includes(",");
 
-/** @param {string} text */
-export function parseSigned(text) {
-  const plain = text.trim().replace("−", "-").replace(",", ".");
-  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain)) throw new InvalidEdit("Type a number, such as 3 or 2.5.");
-  if (Math.abs(Number(plain)) > LARGEST_NUMBER) throw new InvalidEdit("That is too large. Use a number up to 1e15.");
-  return Number(plain) || 0;
+/**
+ * Returns what `text` means with this decimal mark, or NaN. The other mark may group thousands.
+ * A plain space may not, because a field turns two pasted cells into two numbers with a space between.
+ * @param {string} text
+ * @param {"." | ","} mark
+ */
+function readWith(text, mark) {
+  const grouping = `[${mark === "." ? "," : "."}'’\u00a0\u202f\u2009]`;
+  const plain = `(\\d+[${mark}]?\\d*|[${mark}]\\d+)(e[-+]?\\d+)?`;
+  const grouped = `[1-9]\\d{0,2}(${grouping}\\d{3})+([${mark}]\\d*)?`;
+  if (!new RegExp(`^[-+]?(${plain}|${grouped})$`, "i").test(text)) return Number.NaN;
+  return Number(text.replace(new RegExp(grouping, "g"), "").replace(mark, "."));
+}
+
+/**
+ * Parses a number with either decimal mark, and throws AmbiguousNumber if the two disagree.
+ * The editor itself shows 1.125 for a decimal, so a point is in doubt only before a needless 0, as in 1.500,
+ * or for a user whose language has a decimal comma.
+ * @param {string} text
+ */
+export function parseSigned(text, writesDecimalComma = WRITES_DECIMAL_COMMA) {
+  const typed = text.trim();
+  const signed = typed.replace("−", "-");
+  const [point, comma] = [readWith(signed, "."), readWith(signed, ",")];
+  const readings = [...new Set([point, comma])].filter((reading) => !Number.isNaN(reading));
+  if (!readings.length) throw new InvalidEdit("Type a number, such as 3 or 2.5.");
+  if (readings.length > 1 && (typed.includes(",") || typed.endsWith("0") || writesDecimalComma)) {
+    readings.sort((a, b) => Math.abs(b) - Math.abs(a));
+    throw new AmbiguousNumber(typed, readings);
+  }
+  if (Math.abs(readings[0]) > LARGEST_NUMBER) throw new InvalidEdit("That is too large. Use a number up to 1e15.");
+  return readings[0] || 0;
 }
 
 /**

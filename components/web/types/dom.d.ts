@@ -31,6 +31,7 @@ declare global {
     /** On a text field of the editor. */
     commit?(): boolean;
     isTyping?(): boolean;
+    isAsking?(): boolean;
     /** On a widget's outermost element, for tests and benchmarks. */
     widget?: Widget;
   }

@@ -24,6 +24,8 @@ export interface NetworkDraft {
   scale: number;
   /** Whether every weight is the edge's drawn length. */
   measured: boolean;
+  /** Set while the positions are on a map, as in the JSON format. */
+  map_latitude?: number;
   vertices: DraftVertex[];
   edges: DraftEdge[];
   rule?: string;

@@ -10,7 +10,7 @@ from components.editing import drafts
 from components.problems.samples import first_sample, samples_of
 from components.workbench.views.editor import EditorSession
 from components.workbench.workspace import Workspace
-from solvers import AssignmentInstance, DesignInstance, InputError, LocationInstance
+from solvers import AssignmentInstance, DesignInstance, InputError, LocationInstance, Network
 from solvers.solving import PROBLEMS
 
 
@@ -140,3 +140,21 @@ def test_a_kept_drawing_returns_as_the_instance_only_if_it_was_and_no_link_was_o
     )
     assert workspace.own[0].network.weights[0] == 70
     assert (workspace.instance is workspace.own[0]) == (current and not linked)
+
+
+def test_an_edited_map_stays_a_map_until_its_positions_are_no_longer_on_one():
+    def on_map(positions):
+        network = Network(tuple("ABC"), [[0, 1], [1, 2]], [3, 4], positions, map_latitude=50)
+        return through_json(drafts.draft_of(DesignInstance(network, {"A": 1, "C": 1})))
+
+    def edited(draft):
+        return drafts.instance_of(draft, "design").network
+
+    positions = [[1.51234, 48.85661], [8.61, 52.52], [-0.08, 51.5]]
+    draft = on_map(positions)
+    draft["edges"][0]["weight"] = 9
+    assert (edited(draft).map_latitude, edited(draft).positions.tolist()) == (50, positions)
+    assert drafts.recovered(draft, "design")["map_latitude"] == 50
+    draft["vertices"][0]["y"] = 400
+    assert edited(draft).map_latitude is None
+    assert edited(on_map([positions[0], [np.nan] * 2, [np.nan] * 2])).map_latitude is None
