@@ -52,6 +52,23 @@ class Option:
 
 
 @dataclass(frozen=True)
+class Caveat:
+    """Why a method does not suit an instance: a `label` of a word or two, and the `reason` in full.
+
+    With `refuses`, the method cannot take the instance at all.
+    """
+
+    label: str
+    reason: str
+    refuses: bool = False
+
+
+def too_large(size: str, search: str) -> Caveat:
+    """Return the caveat of an exponential search, for an instance of a `size` such as "80 edges"."""
+    return Caveat("slow here", f"With {size}, {search} may not end within the time limit.")
+
+
+@dataclass(frozen=True)
 class Method:
     """One algorithm.
 
@@ -59,6 +76,7 @@ class Method:
     for the explanation. `pseudocode` maps each line's key to its text, indented by two spaces a
     level; the first line is lit at the start, and the last at the end. `events` lists the kinds of
     event that the method can emit, so that a trace file and a scene can be checked against them.
+    `caveat(instance)` says why the method does not suit an instance, if so. It must be quick.
     """
 
     name: str
@@ -68,6 +86,7 @@ class Method:
     pseudocode: Mapping[str, str]
     options: tuple[Option, ...] = ()
     events: tuple[EventKind[...], ...] = ()
+    caveat: Callable[[Any], Caveat | None] = lambda instance: None
 
     def can_emit(self, kind: str) -> bool:
         """Tell whether a trace may hold this kind of event. A method that declares none may emit any."""
@@ -98,6 +117,7 @@ class Problem(Generic[Solution, Certificate]):
     `introduce(instance)` is the first sentence of a trace. `describe(instance, solution)` puts a
     solution in a sentence. `checker(instance, result)` shares no logic with the methods: it raises
     `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
+    `special_case(instance)` names a method that is made for such instances and exact on them, if any.
     """
 
     name: str
@@ -107,6 +127,11 @@ class Problem(Generic[Solution, Certificate]):
     describe: Callable[[Any, Solution], str]
     checker: Callable[[Any, Result[Solution, Certificate]], list[str]]
     certificate_type: type[Certificate]
+    special_case: Callable[[Any], str | None] = lambda instance: None
+
+    def exact_method(self, instance: Any) -> Method:
+        """Return the method with which to prove this instance's optimum."""
+        return self.method(self.special_case(instance) or self.fastest)
 
     def check(self, instance: Any, result: Result[Solution, Certificate]) -> list[str]:
         """Run the checker. It would pass over a key that it does not know, so such a key is an error."""

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from components.scenes.assignment.answer import AnswerScene
 from components.scenes.assignment.augmenting import AugmentingScene
 from components.scenes.assignment.comparison import draw_comparison
 from components.scenes.assignment.potentials import PotentialsScene
@@ -96,6 +97,7 @@ PROFILE = Profile(
     },
     answer_name="roster",
     answer_table=roster_table,
+    draw_solution=AnswerScene.draw_result,
     why_not=WhyNot(
         pickers=lambda instance: {"Worker": instance.workers},
         decision=lambda instance, picks: instance.workers[picks[0]],

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
-from components.scenes.design.base import add_network
+from components.scenes.design.base import DesignScene, add_network
 from components.scenes.design.branch_and_bound import BranchAndBoundScene
 from components.scenes.design.cut_ascent import CutAscentScene
 from components.scenes.design.cutting_planes import BranchAndCutScene, LpScene
@@ -107,5 +107,7 @@ PROFILE = Profile(
     },
     answer_name="network",
     answer_table=_answer_table,
+    export_only=("edge",),
+    draw_solution=DesignScene.draw_result,
     why_not=WhyNot(_pickers, lambda instance, picks: int(picks[0]), _changes, _draw_changes),
 )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from components.scenes.location.answer import AnswerScene
 from components.scenes.location.branch_and_bound import BranchAndBoundScene
 from components.scenes.location.drawing import draw_placement, placed_vertices
 from components.scenes.location.propagation import PropagationScene
@@ -95,5 +96,6 @@ PROFILE = Profile(
     scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
     answer_name="Placement",
     answer_table=_answer_table,
+    draw_solution=AnswerScene.draw_result,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),
 )

@@ -7,7 +7,7 @@ from typing import Any, Generic
 
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
-from solvers import Instance
+from solvers import Instance, Result
 from solvers.result import Solution
 
 
@@ -61,7 +61,9 @@ class Profile(Generic[Solution]):
     """`pitch` is the problem in plain words, and `model` its statement in Markdown with LaTeX.
 
     `objective` names what is minimised. `answer_table(instance, solution)` gives the solution as
-    rows, headings first. A first visit shows the first sample.
+    rows, headings first; the columns headed `export_only` are left out on screen. `draw_solution(stage,
+    instance, result)` draws the solution alone, or the cause of infeasibility. A first visit shows the
+    first sample.
     """
 
     name: str
@@ -74,7 +76,9 @@ class Profile(Generic[Solution]):
     scenes: Mapping[str, type[Scene]]
     answer_name: str
     answer_table: Callable[[Any, Solution], list[list[Any]]]
+    draw_solution: Callable[[Stage, Any, Result], None]
     why_not: WhyNot[Solution]
+    export_only: tuple[str, ...] = ()
 
 
 def profile_of(problem: str) -> Profile:

@@ -3,8 +3,8 @@
 from typing import ClassVar
 
 from components.scenes.stage import Stage
-from solvers import Event
-from solvers.events import START, EventKind
+from solvers import Event, Instance, Result
+from solvers.events import END, START, EventKind
 from solvers.recording import Recording
 
 
@@ -30,6 +30,12 @@ class Scene:
     def handles(cls, kind: str) -> bool:
         """Tell whether this kind of event is drawn, or ignored on purpose."""
         return hasattr(cls, handler_name(kind)) or any(known.name == kind for known in cls.ignored)
+
+    @classmethod
+    def draw_result(cls, stage: Stage, instance: Instance, result: Result) -> None:
+        """Draw a run's last step alone, for which no trace is needed."""
+        end = Event(END.name, "", result.explanation, True, result.lower_bound, result.objective)
+        cls(Recording(instance, {}, [end], result), stage).draw(end)
 
     def draw(self, event: Event) -> None:
         handler = getattr(self, handler_name(event.kind), None)

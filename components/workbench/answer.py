@@ -3,6 +3,7 @@
 from html import escape
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from components.problems.profile import profile_of
 from components.workbench import text
@@ -46,14 +47,37 @@ def summary(result: Result) -> str:
     )
 
 
-def details(instance: Instance, result: Result) -> None:
+def show_summary(result: Result) -> DeltaGenerator:
+    """Show the summary, and return an empty place under it for a comparison with the optimum."""
+    with st.container(gap=None, key="summary"):
+        st.html(summary(result))
+        return st.empty()
+
+
+def solution_table(instance: Instance, result: Result, height: str) -> None:
     profile = profile_of(instance.problem)
+    headings, *rows = profile.answer_table(instance, result.solution)
+    shown = [column for column, heading in enumerate(headings) if heading not in profile.export_only]
+    titles = [heading[:1].upper() + heading[1:] for heading in headings]
+    table = [[row[column] for column in shown] for row in (titles, *rows)]
+    text.scrolling_table(table, f"The {profile.answer_name.lower()}", height)
+
+
+def details(instance: Instance, result: Result) -> None:
     if result.solution is not None:
-        st.subheader(f"The {profile.answer_name.lower()}", anchor=False)
-        text.table(profile.answer_table(instance, result.solution))
+        st.subheader(f"The {profile_of(instance.problem).answer_name.lower()}", anchor=False)
+        solution_table(instance, result, "24rem")
+    checks(result)
+    notes(instance)
+
+
+def checks(result: Result) -> None:
     if result.checks:
         st.subheader("What the checker verified", anchor=False)
         text.bullets(result.checks)
+
+
+def notes(instance: Instance) -> None:
     if instance.notes:
         st.subheader("How the input was read", anchor=False)
         text.bullets([without_flags(note) for note in instance.notes])

@@ -1,25 +1,44 @@
 """The controls that choose a method and its options."""
 
+import zlib
 from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
 
 from components.workbench.binding import bind
+from components.workbench.text import say
+from solvers import Instance
 from solvers.method import Method
 from solvers.solving import problem_named
 
 
-def pick_method(problem: str, label: str, key: str, current: str, store: Callable[[str], object]) -> Method:
-    methods = {method.name: method for method in problem_named(problem).methods}
+def pick_method(
+    instance: Instance, label: str, key: str, current: str, store: Callable[[str], object]
+) -> Method:
+    problem = problem_named(instance.problem)
+    titles = {method.name: title_for(method, instance) for method in problem.methods}
+    # The browser knows an option by its text, so other texts need another widget.
+    texts = zlib.crc32("".join(titles.values()).encode())
     st.selectbox(
         label,
-        methods,
-        format_func=lambda name: methods[name].title,
+        titles,
+        format_func=titles.__getitem__,
         filter_mode=None,
-        **bind(key, current, store),
+        **bind(f"{key}-{texts}", current, store),
     )
-    return methods[current]
+    return problem.method(current)
+
+
+def title_for(method: Method, instance: Instance) -> str:
+    """Return a method's title, with a word of warning if it does not suit the instance."""
+    caveat = method.caveat(instance)
+    return f"{method.title} ({caveat.label})" if caveat else method.title
+
+
+def show_caveat(method: Method, instance: Instance) -> None:
+    if caveat := method.caveat(instance):
+        say(caveat.reason, "caution")
 
 
 def pick_options(

@@ -7,7 +7,7 @@ import streamlit as st
 from components.problems.profile import profile_of
 from components.workbench import links, shell, sidebar, text
 from components.workbench.binding import bind
-from components.workbench.views import compare, editor, generate, lesson, upload, watch, why_not
+from components.workbench.views import answer_view, compare, editor, generate, lesson, upload, watch, why_not
 from components.workbench.workspace import Workspace, workspace_for
 
 View = Callable[[Workspace], None]
@@ -19,7 +19,12 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
     shell.begin(f"{profile.title} · Boundwalk")
     workspace = workspace_for(problem)
     link_error = links.follow(workspace)
-    views = {"Watch": watch.render, **(own_views or {}), "Compare": compare.render}
+    views = {
+        "Answer": answer_view.render,
+        "Watch": watch.render,
+        **(own_views or {}),
+        "Compare": compare.render,
+    }
     views |= {"Why not?": why_not.render, "Lesson": lesson.render}
     with st.sidebar:
         sidebar.render(workspace)

@@ -6,7 +6,7 @@ from components.jobs import settings
 from components.problems.samples import samples_of
 from components.workbench import waiting
 from components.workbench.binding import bind
-from components.workbench.method_picker import describe_options, pick_method, pick_options
+from components.workbench.method_picker import describe_options, pick_method, pick_options, show_caveat
 from components.workbench.text import say
 from components.workbench.workspace import Workspace
 
@@ -29,15 +29,16 @@ def render(workspace: Workspace) -> None:
 
     watched = workspace.replay.result.method if workspace.replay else workspace.method
     method = pick_method(
-        workspace.problem, "Method", workspace.key("method"), watched, lambda name: _choose(workspace, name)
+        workspace.instance, "Method", workspace.key("method"), watched, lambda name: _choose(workspace, name)
     )
+    show_caveat(method, workspace.instance)
     say(method.summary, "muted")
     with st.expander("Settings"):
         pick_options(
             method,
             workspace.key("option"),
             workspace.options,
-            lambda options: workspace.choose(method.name, options),
+            lambda options: workspace.prefer(method.name, options),
         )
         limit = bind(
             workspace.key("time-limit"),
@@ -69,14 +70,17 @@ def show(workspace: Workspace, view: str) -> None:
 
 
 def _choose(workspace: Workspace, method: str) -> None:
-    workspace.choose(method)
-    if workspace.view not in SOURCES:
+    workspace.prefer(method)
+    if workspace.view not in (*SOURCES, "Answer"):
         workspace.view = "Watch"
 
 
 def solve(workspace: Workspace) -> None:
-    workspace.view, workspace.replay, workspace.detour = "Watch", None, None
-    waiting.retry(workspace.request())
+    workspace.replay = workspace.detour = None
+    if workspace.view not in ("Answer", "Watch"):
+        workspace.show_result()
+    for request in (workspace.request(), workspace.untraced_request(), workspace.answer_request()):
+        waiting.retry(request)
 
 
 def _pick_instance(workspace: Workspace) -> None:
@@ -90,8 +94,8 @@ def _pick_instance(workspace: Workspace) -> None:
             workspace.load(*workspace.own)
         else:
             workspace.load_sample(*samples[file])
-        if workspace.view in ("Upload", "Generate", "Lesson"):
-            workspace.view = "Watch"
+        if workspace.view in ("Answer", "Watch", "Upload", "Generate", "Lesson"):
+            workspace.show_result()
 
     current = next((file for file, (_, instance) in samples.items() if instance is workspace.instance), OWN)
     st.selectbox(

@@ -8,7 +8,8 @@ import streamlit as st
 
 from solvers.wording import number
 
-Tone = Literal["plain", "muted", "note", "good", "problem"]
+Tone = Literal["plain", "muted", "caution", "note", "good", "problem"]
+DIGIT_SPACE, POINT_SPACE = "\N{FIGURE SPACE}", "\N{PUNCTUATION SPACE}"
 
 
 def say(text: str, tone: Tone = "plain") -> None:
@@ -32,13 +33,38 @@ def bullets(items: Sequence[str], most: int = 30) -> None:
 
 
 def table(rows: Sequence[Sequence[object]], most: int = 60) -> None:
-    """Show rows, headings first."""
-
-    def line(tag: str, cells: Sequence[object]) -> str:
-        texts = (number(cell) if isinstance(cell, float) else str(cell) for cell in cells)
-        return f"<tr>{''.join(f'<{tag}>{escape(text)}</{tag}>' for text in texts)}</tr>"
-
-    body = "".join(line("td", row) for row in rows[1 : most + 1])
-    st.html(f'<table class="bw-rows"><thead>{line("th", rows[0])}</thead><tbody>{body}</tbody></table>')
+    """Show the first rows, headings first."""
+    st.html(_table_html(rows[: most + 1]))
     if len(rows) > most + 1:
         say(f"The first {most} of {len(rows) - 1:,} rows. The download has them all.", "muted")
+
+
+def scrolling_table(rows: Sequence[Sequence[object]], label: str, height: str) -> None:
+    """Show all the rows in a box of at most a CSS `height`, under headings that stay in view."""
+    box = f'class="bw-scroll" style="max-height: {height}" tabindex="0" role="region"'
+    st.html(f'<div {box} aria-label="{escape(label)}">{_table_html(rows)}</div>')
+
+
+def _table_html(rows: Sequence[Sequence[object]]) -> str:
+    columns = [_column_html(heading, cells) for heading, *cells in zip(*rows, strict=True)]
+    head, *body = (f"<tr>{''.join(cells)}</tr>" for cells in zip(*columns, strict=True))
+    return f'<table class="bw-rows"><thead>{head}</thead><tbody>{"".join(body)}</tbody></table>'
+
+
+def _column_html(heading: object, cells: Sequence[object]) -> list[str]:
+    """Return a column's cells, the heading first. A column of numbers lines up on the right."""
+    texts = [number(cell) if isinstance(cell, int | float) else str(cell) for cell in cells]
+    kind = ""
+    if cells and all(isinstance(cell, int | float) for cell in cells):
+        kind, texts = ' class="bw-figure"', _with_equal_decimals(texts)
+    return [f"<th{kind}>{escape(str(heading))}</th>", *(f"<td{kind}>{escape(text)}</td>" for text in texts)]
+
+
+def _with_equal_decimals(numbers: list[str]) -> list[str]:
+    """Pad with blanks as wide as digits. Zeros would claim a precision that a rounded number lacks."""
+    fractions = [len(text.partition(".")[2]) for text in numbers]
+    most = max(fractions)
+    return [
+        text + POINT_SPACE * (most > 0 and not digits) + DIGIT_SPACE * (most - digits)
+        for text, digits in zip(numbers, fractions, strict=True)
+    ]

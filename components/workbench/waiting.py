@@ -1,5 +1,7 @@
 """Gets a solve's result from the cache, or else from a worker, while showing progress and a Stop button."""
 
+from collections.abc import Callable
+
 import streamlit as st
 
 from components.jobs import settings
@@ -35,31 +37,55 @@ def _is_shared(request: Request) -> bool:
     return default_run and is_sample(request.instance)
 
 
-def _session_cache() -> JobCache:
-    cache: JobCache = st.session_state.setdefault("cache", JobCache(most_jobs=12, most_bytes=24 * 2**20))
+def _cache_for(request: Request) -> JobCache:
+    if _is_shared(request):
+        return _SAMPLE_CACHE
+    # Answers are kept apart, or one that is found in the background could evict the large run on screen.
+    name = "runs" if request.traced else "answers"
+    cache: JobCache = st.session_state.setdefault(name, JobCache(most_jobs=12, most_bytes=24 * 2**20))
     return cache
 
 
 def retry(request: Request) -> None:
     """Let a solve run again if it failed or was cut short."""
-    (_SAMPLE_CACHE if _is_shared(request) else _session_cache()).forget_unless_complete(request)
+    _cache_for(request).forget_unless_complete(request)
+
+
+def _start(request: Request) -> tuple[Job, Pool]:
+    shared = _is_shared(request)
+    pool = _SAMPLE_POOL if shared else _POOL
+    job = _cache_for(request).get(request, pool.submit)
+    if not job.done.is_set():
+        _abandon_previous(None if shared else job)
+    return job, pool
 
 
 def finished(request: Request) -> Job:
     """Return the request's job once it is done. Until then the script waits here, showing progress."""
-    shared = _is_shared(request)
-    pool = _SAMPLE_POOL if shared else _POOL
-    job = (_SAMPLE_CACHE if shared else _session_cache()).get(request, pool.submit)
+    job, pool = _start(request)
     if not job.done.is_set():
-        _abandon_previous(None if shared else job)
         if not job.wait(QUIET_SECONDS):
-            _show_progress(job, pool, stoppable=not shared)
+            _show_progress(job, pool, stoppable=pool is _POOL)
             st.rerun()
         _POOL.warm_up()
     if job.dropped:
         st.rerun()
     if job.failure:
         say(job.failure, "problem")
+    return job
+
+
+def in_background(request: Request, meanwhile: Callable[[Job], object]) -> Job:
+    """Return the request's job once it is done, for a page that is already drawn and in use.
+
+    `meanwhile` must draw something: only then can Streamlit interrupt the wait for the user's next click.
+    """
+    job, pool = _start(request)
+    while not job.wait(REFRESH_SECONDS):
+        pool.dispatch()
+        meanwhile(job)
+    if job.dropped:
+        st.rerun()
     return job
 
 

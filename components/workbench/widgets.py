@@ -73,7 +73,9 @@ def mount(
     )
 
 
-def show_still(stage: Stage, key: str, on_pick: Callable[[str], None] | None = None) -> None:
+def show_still(
+    stage: Stage, key: str, on_pick: Callable[[str], None] | None = None, height: str = STILL_HEIGHT
+) -> None:
     """Show a stage on which one step has been drawn. `on_pick` gets the target of each click."""
     still = describe_still(stage)
     identity = hashlib.sha256(json.dumps(still["views"]).encode()).hexdigest()
@@ -81,7 +83,7 @@ def show_still(stage: Stage, key: str, on_pick: Callable[[str], None] | None = N
         "scene": pack(still),
         "steps": still["steps"],
         "still": True,
-        "height": STILL_HEIGHT,
+        "height": height,
         "clickable": bool(on_pick),
     }
     receive = messages.receiver(messages.from_still, lambda pick: on_pick(pick.target)) if on_pick else None

@@ -1,6 +1,6 @@
 """One user's work on one problem, which outlives a change of page."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import streamlit as st
@@ -11,6 +11,7 @@ from components.problems.profile import Sample
 from components.problems.samples import first_sample
 from solvers import Instance
 from solvers.recording import Recording
+from solvers.solving import problem_named
 
 DEFAULT_SECONDS = float(min(30, settings.MOST_SECONDS))
 
@@ -21,6 +22,8 @@ class Workspace:
 
     Attributes:
         origin: Where the instance came from, such as "sample" or "upload".
+        preference: The method and options that the user picked, which their next instances get too. It lasts
+            until something else sets the method: a sample, a link, or a button such as "Find the optimum".
         revision: Counts the instances loaded, so that a view can tell when its own state is out of date.
         own: The user's last instance with its origin, kept while a sample is shown.
         replay: An uploaded trace, which is watched instead of a run of the method.
@@ -33,6 +36,7 @@ class Workspace:
     method: str
     origin: str = "sample"
     options: dict[str, Any] = field(default_factory=dict)
+    preference: tuple[str, dict[str, Any]] | None = None
     time_limit: float = DEFAULT_SECONDS
     view: str = "Watch"
     revision: int = 0
@@ -50,42 +54,65 @@ class Workspace:
         return f"{self.problem}-{name}"
 
     def load(self, instance: Instance, origin: str) -> None:
+        """Take a new instance, with the user's preferred method or else one that proves the optimum."""
         self.instance = instance
         self.origin = origin
         self.revision += 1
         if origin != "sample":
             self.own = (instance, origin)
+        problem = problem_named(self.problem)
+        exact: tuple[str, dict[str, Any]] = (problem.exact_method(instance).name, {})
+        method, options = self.preference or exact
+        caveat = problem.method(method).caveat(instance)
+        if caveat and caveat.refuses:
+            method, options = exact
         # Forced and forbidden items, the options that are tuples, refer to the old instance.
-        self.choose(
-            self.method, {name: value for name, value in self.options.items() if not isinstance(value, tuple)}
-        )
+        self._use(method, {name: value for name, value in options.items() if not isinstance(value, tuple)})
 
     def load_sample(self, sample: Sample, instance: Instance) -> None:
         self.load(instance, "sample")
         self.choose(sample.method)
 
     def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
-        self.method, self.options = method, options or {}
+        """Set the method for this instance only."""
+        self.preference = None
+        self._use(method, options or {})
+
+    def prefer(self, method: str, options: dict[str, Any] | None = None) -> None:
+        """Set the method for this instance and the user's next ones."""
+        self.preference = (method, options or {})
+        self._use(*self.preference)
+
+    def _use(self, method: str, options: dict[str, Any]) -> None:
+        self.method, self.options = method, options
         self.replay = self.detour = None
         self.opening = {}
 
     def show_result(self) -> None:
-        """Open the view that follows Solve."""
-        self.view = "Watch"
+        """Open the user's own instance on its answer. What was made to be watched opens in the player."""
+        self.view = "Watch" if self.replay or self.origin in ("sample", "link") else "Answer"
 
     def request(self) -> Request:
         """Return the run that is being watched."""
         if self.detour:
             return Request(self.instance, *self.detour, self.time_limit)
         if self.replay:
-            return Request(
-                self.instance, self.replay.result.method, self.replay.options, recording=self.replay
-            )
+            return self._replay_request(self.replay)
         return Request(self.instance, self.method, self.options, self.time_limit)
+
+    def _replay_request(self, replay: Recording) -> Request:
+        return Request(self.instance, replay.result.method, replay.options, recording=replay)
+
+    def untraced_request(self) -> Request:
+        """Return the run whose answer is shown. An uploaded trace has its answer already."""
+        if self.replay:
+            return replace(self._replay_request(self.replay), traced=False)
+        return self.answer_request(self.method, **self.options)
 
     def answer_request(self, method: str = "auto", **options: Any) -> Request:
         """Return a request for an answer alone, without a trace."""
-        return Request(self.instance, method, options, self.time_limit, traced=False)
+        name = problem_named(self.problem).method(method).name
+        return Request(self.instance, name, options, self.time_limit, traced=False)
 
 
 def first_request(problem: str) -> Request:

@@ -1,9 +1,10 @@
 """The assignment methods as users see them. Each joins an algorithm to its narrator."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from ..decisions import OPTION_NAMES, decision_options
-from ..method import Method, Option
+from ..method import Caveat, Method, Option, too_large
 from .augmenting import augmenting
 from .branch_and_bound import branch_and_bound
 from .decisions import read_decisions
@@ -24,6 +25,11 @@ from .narration.potentials import PotentialsNarrator
 from .potentials import potentials
 from .result import AssignmentRun
 from .staff import Staff
+
+# About where each search begins to take seconds on random skills.
+MOST_WORKERS_TO_ENUMERATE = 18
+MOST_WORKERS_TO_BRANCH_ON = 35
+ANY_ROSTER = Caveat("any roster", "This method finds a roster, but does not look for the smallest team.")
 
 
 def _run_augmenting(instance: AssignmentInstance, run: AssignmentRun) -> str:
@@ -66,6 +72,13 @@ def _run_hall_cuts(
     return narrator.finished(hall_cuts(staff, run, narrator, decisions.forced))
 
 
+def _size_caveat(most_workers: int, search: str, instance: AssignmentInstance) -> Caveat | None:
+    workers = len(instance.workers)
+    return too_large(f"{workers:,} workers", search) if workers > most_workers else None
+
+
+_enumeration_caveat = partial(_size_caveat, MOST_WORKERS_TO_ENUMERATE, "trying team after team")
+
 AUGMENTING = Method(
     name="augmenting",
     title="Augmenting chains",
@@ -84,6 +97,7 @@ AUGMENTING = Method(
         "end": "return the roster, or the violating set",
     },
     events=AUGMENTING_KINDS,
+    caveat=lambda instance: ANY_ROSTER,
 )
 
 POTENTIALS = Method(
@@ -115,6 +129,7 @@ POTENTIALS = Method(
         Option("seed", "Seed", 0, "Fixes the random choices of the minimum-element start."),
     ),
     events=POTENTIALS_KINDS,
+    caveat=lambda instance: ANY_ROSTER,
 )
 
 ENUMERATION = Method(
@@ -133,6 +148,7 @@ ENUMERATION = Method(
         "end": "return the best so far",
     },
     events=TEAM_KINDS,
+    caveat=_enumeration_caveat,
 )
 
 INTERVAL = Method(
@@ -152,6 +168,7 @@ INTERVAL = Method(
         "end": "return the best so far",
     },
     events=TEAM_KINDS,
+    caveat=_enumeration_caveat,
 )
 
 BRANCH_AND_BOUND = Method(
@@ -169,6 +186,7 @@ BRANCH_AND_BOUND = Method(
         "end": "return the best so far",
     },
     events=BRANCH_AND_BOUND_KINDS,
+    caveat=partial(_size_caveat, MOST_WORKERS_TO_BRANCH_ON, "this search"),
 )
 
 HALL_CUTS = Method(

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import numpy as np
+
 from ..decisions import decision_options
-from ..method import Method, Option
+from ..method import Caveat, Method, Option, too_large
 from ..run import Stopped
 from ..search import ORDERS, Search
 from ..solving import INTERRUPTED
@@ -25,6 +27,9 @@ from .narration.sdla import SdlaNarrator, upper_bound_remark
 from .propagation import propagation
 from .result import LocationRun
 from .sdla import sdla
+
+# With many links between facilities the bound is strong, and branch and bound stays quick far beyond this.
+MANY_SPARSELY_LINKED_FACILITIES = 30
 
 
 def _method_function(algorithm: Callable[..., str | None]) -> Callable[..., str]:
@@ -93,6 +98,23 @@ def _run_propagation(model: Model) -> None:
         _prove_infeasible(model)
 
 
+def _cycles_caveat(instance: LocationInstance) -> Caveat | None:
+    network = instance.network
+    if len(network.weights) < len(network.vertices):
+        return None
+    return Caveat(
+        "needs a tree", "This network has cycles. SDLA sees only a spanning tree, so it may miss the optimum."
+    )
+
+
+def _size_caveat(instance: LocationInstance) -> Caveat | None:
+    facilities = len(instance.facilities)
+    sparse = np.count_nonzero(instance.facility_weights) < facilities**2 / 2
+    if facilities < MANY_SPARSELY_LINKED_FACILITIES or not sparse:
+        return None
+    return too_large(f"{facilities:,} facilities and few links between them", "this search")
+
+
 SDLA = Method(
     name="sdla",
     title="SDLA with binary search",
@@ -111,6 +133,7 @@ SDLA = Method(
         "end": "return the placement of the least z that was met",
     },
     events=sdla_events.KINDS,
+    caveat=_cycles_caveat,
 )
 
 BRANCH_AND_BOUND = Method(
@@ -144,6 +167,7 @@ BRANCH_AND_BOUND = Method(
         Option("order", "Search order", ORDERS[0], "Which open node is taken next.", ORDERS),
     ),
     events=branch_and_bound_events.KINDS,
+    caveat=_size_caveat,
 )
 
 PROPAGATION = Method(

@@ -33,4 +33,5 @@ PROBLEM = Problem(
     describe=describe,
     checker=check,
     certificate_type=LocationCertificate,
+    special_case=lambda instance: None if SDLA.caveat(instance) else SDLA.name,
 )

@@ -1,6 +1,7 @@
 """Starts the app and drives it as a user does. The benchmarks and the recording script use it too."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -138,14 +139,20 @@ class App:
         self.settle()
 
     def choose(self, label, option, settle=True):
-        """Picks from one of Streamlit's drop-downs."""
+        """Picks from one of Streamlit's drop-downs. A method's caveat, in brackets, may be left out."""
         self.page.get_by_role("combobox", name=label).first.click()
-        self.page.get_by_role("option", name=option, exact=True).last.click()
+        name = re.compile(rf"^{re.escape(option)}( \(.*\))?$")
+        self.page.get_by_role("option", name=name).last.click()
         if settle:
             self.settle()
 
     def solve(self):
         self.click("Solve", self.sidebar)
+        expect(self.result).to_be_visible()
+
+    def watch(self):
+        """Goes from the answer to the player."""
+        self.click("Watch it")
         expect(self.player).to_be_visible()
 
     def press(self, *keys):

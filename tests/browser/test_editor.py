@@ -67,6 +67,7 @@ def test_a_tree_drawn_from_nothing_is_stepped_to_its_optimum_by_sdla(app):
     # At B the costliest link costs 1.5 × 7, at C 1.5 × 5, and at D 11.
     expect(app.result).to_contain_text("7.5")
     expect(app.sidebar.get_by_role("combobox", name="Method")).to_have_value(re.compile("SDLA"))
+    app.watch()
     app.press(*["ArrowRight"] * len(app.steps))
     expect(app.sentence).to_contain_text("7.5")
     assert re.search(r"C: [^.]*F1", app.picture_text())
@@ -92,6 +93,18 @@ def test_gestures_change_the_picture_and_can_be_undone(app):
     drawing.drag("A", "A")
     drawing.drag("B", "A")
     expect(drawing.notice).to_contain_text("joined already")
+    drawing.shows(*PATH)
+
+    drawing.tap(0, times=2)
+    drawing.enter("12,500")
+    drawing.click("12500 (thousands)")
+    drawing.shows("A; B; C", "A–B 12500; B–C 3")
+    drawing.field("Weight of A–B").fill("2,000")
+    drawing.keyboard.press("Tab")
+    drawing.click("Type it again")
+    expect(drawing.field("Weight of A–B")).to_have_value("2,000")
+    drawing.keyboard.press("Enter")
+    drawing.click("2 (decimal mark)")
     drawing.shows(*PATH)
 
     drawing.click("Add a parallel edge")

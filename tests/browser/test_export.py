@@ -72,6 +72,7 @@ def test_an_instance_too_large_for_a_link_is_offered_as_a_file(app):
     app.page.locator("input[type=file]").first.set_input_files(file)
     app.settle()
     app.solve()
+    app.watch()
     app.click("Share a link", settle=False)
     expect(app.player.get_by_role("alert")).to_contain_text("too large for a link")
     app.click("Get the file")

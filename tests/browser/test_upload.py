@@ -31,6 +31,8 @@ def hand_in(app, content, table=None, name="file.dat"):
 
 def solve_from(app, panel, button="Solve"):
     app.click(button, panel)
+    if button == "Solve":
+        app.watch()
     expect(app.player).to_be_visible()
 
 

@@ -16,7 +16,7 @@ from solvers.wording import count
 
 class RosterScene(Scene):
     result: AssignmentResult
-    legend: ClassVar[Legend]
+    legend: Legend
     network_slot: ClassVar[Slot] = "main"
     matrix_slot: ClassVar[Slot] = "side"
 

@@ -9,9 +9,10 @@ from components.drawing.figures import CHART_CONFIG, comparison_figure
 from components.jobs.job import Job
 from components.jobs.messages import Request
 from components.workbench import answer, text, waiting
-from components.workbench.method_picker import describe_options, pick_method, pick_options
+from components.workbench.method_picker import describe_options, pick_method, pick_options, show_caveat
 from components.workbench.views import watch
 from components.workbench.workspace import Workspace
+from solvers.method import Method
 from solvers.solving import problem_named
 from solvers.wording import number
 
@@ -30,7 +31,9 @@ def render(workspace: Workspace) -> None:
     sides: list[Side] = st.session_state.setdefault(workspace.key("sides"), _first_sides(workspace))
     for side, column in zip(sides, st.columns(2), strict=True):
         with column.container(horizontal=True, vertical_alignment="bottom", wrap=False):
-            _pick(workspace, side)
+            method = _pick(workspace, side)
+        with column:
+            show_caveat(method, workspace.instance)
     jobs = {
         side.name: waiting.finished(
             Request(workspace.instance, side.method, side.options, workspace.time_limit)
@@ -66,12 +69,13 @@ def _first_sides(workspace: Workspace) -> list[Side]:
     return [Side("A", workspace.method), Side("B", rival)]
 
 
-def _pick(workspace: Workspace, side: Side) -> None:
+def _pick(workspace: Workspace, side: Side) -> Method:
     key = workspace.key(f"side-{side.name}")
-    method = pick_method(workspace.problem, f"Method {side.name}", key, side.method, side.choose)
+    method = pick_method(workspace.instance, f"Method {side.name}", key, side.method, side.choose)
     adjustable = any(not isinstance(option.default, tuple) for option in method.options)
     with st.popover(f"Settings {side.name}", disabled=not adjustable):
         pick_options(method, key, side.options, lambda options: side.choose(method.name, options))
+    return method
 
 
 def _figures(job: Job) -> list[str]:

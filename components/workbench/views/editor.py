@@ -136,8 +136,8 @@ class EditorSession:
         if message.current and workspace.revision == 0:
             self._new_edition(draft)
             self._adopt(draft, instance)
-            if message.editing and workspace.view == "Watch":
-                workspace.view = "Draw"
+            if workspace.view == "Watch":
+                workspace.view = "Draw" if message.editing else "Answer"
 
     def receipt(self) -> dict[str, Any]:
         """Return the last stamp that was handled, and the state that the browser saves with the draft."""
@@ -155,8 +155,8 @@ def render(workspace: Workspace) -> None:
     session.open()
     if session.draft is None:
         say(
-            f"{drafts.size_error(workspace.instance)} To change it, download it as CSV from Export "
-            "under the player, edit that in a spreadsheet, and upload it.",
+            f"{drafts.size_error(workspace.instance)} To change it, download it as CSV from Export, "
+            "edit that in a spreadsheet, and upload it.",
             "note",
         )
         st.button("Start from nothing", icon=":material/draft:", on_click=session.start_from_nothing)

@@ -213,7 +213,7 @@ def _show_reading(workspace: Workspace, state: UploadState) -> None:
                 icon=":material/play_arrow:",
                 key=workspace.key("go"),
             ):
-                workspace.view = "Watch"
+                workspace.show_result()
                 st.rerun()
     _controls(workspace, state, reading)
     if reading.notes:

@@ -10,7 +10,7 @@ from components.jobs.job import Job
 from components.problems.profile import profile_of
 from components.scenes.stage import Stage
 from components.scenes.views import NetworkView
-from components.workbench import answer, export, messages, waiting, widgets
+from components.workbench import answer, export, messages, optimum, waiting, widgets
 from components.workbench.text import say
 from components.workbench.workspace import Workspace
 from solvers import DesignInstance, InputError, LocationInstance
@@ -18,6 +18,7 @@ from solvers.solving import problem_named
 
 # The window's height, less the title row above the player and the answer below it.
 PLAYER_HEIGHT = "calc(100vh - 8.7rem)"
+PLAYER_HEIGHT_WITH_GAP = "calc(100vh - 10.4rem)"
 # A session key. A callback cannot open a dialog, so it leaves this for the rerun that follows.
 EXPORT_REQUESTED = "export-requested"
 
@@ -25,17 +26,21 @@ EXPORT_REQUESTED = "export-requested"
 def render(workspace: Workspace) -> None:
     job = waiting.finished(workspace.request())
     if job.result is None:
-        _show_instance(workspace)
+        show_instance(workspace)
         return
-    data = {"height": PLAYER_HEIGHT, "share": _share(job), "opensRuns": True}
+    has_gap = optimum.is_wanted(job)
+    data = {
+        "height": PLAYER_HEIGHT_WITH_GAP if has_gap else PLAYER_HEIGHT,
+        "share": _share(job),
+        "opensRuns": True,
+    }
     data |= {} if workspace.detour else workspace.opening
     show_player(job, workspace.key("player"), data, player_receiver(workspace))
     if st.session_state.pop(EXPORT_REQUESTED, False):
         export.dialog(job)
 
-    fastest = problem_named(workspace.problem).method("auto")
     with st.container(horizontal=True, wrap=False):
-        st.html(answer.summary(job.result))
+        beside_optimum = answer.show_summary(job.result)
         if workspace.detour:
             st.button(
                 "Back to the search",
@@ -44,9 +49,8 @@ def render(workspace: Workspace) -> None:
                 on_click=_end_detour,
                 args=(workspace,),
             )
-        elif job.result.status in ("feasible", "unknown") and job.result.method != fastest.name:
-            tip = f"Switch to the fastest exact method: {fastest.title.lower()}."
-            st.button("Find the optimum", help=tip, on_click=workspace.choose, args=(fastest.name,))
+        elif has_gap:
+            optimum.switch_button(workspace)
         with st.popover("Export", icon=":material/download:"):
             export.buttons(job, workspace.key("download"))
     st.divider()
@@ -56,6 +60,8 @@ def render(workspace: Workspace) -> None:
     with right:
         st.subheader("The model", anchor=False)
         st.markdown(profile_of(workspace.problem).model)
+    if has_gap:
+        optimum.fill_in(beside_optimum, workspace, job.result)
 
 
 def show_player(
@@ -68,7 +74,7 @@ def show_player(
         say("The solver had to be ended in the middle of a step, so this run has no replay.", "note")
 
 
-def _show_instance(workspace: Workspace) -> None:
+def show_instance(workspace: Workspace) -> None:
     """Under the message of a failed solve, show that the network is still there."""
     if isinstance(workspace.instance, LocationInstance | DesignInstance):
         stage = Stage()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ...method import Method, Option
+from ...method import Caveat, Method, Option, too_large
 from ...search import Search
 from ..ascent import Ascent
 from ..branch_and_bound import BranchAndBound, Subproblem
@@ -14,6 +14,9 @@ from ..instance import DesignInstance
 from ..narration.branch_and_bound import BranchAndBoundNarrator
 from ..result import DesignRun
 from . import cut_ascent, flow_ascent
+
+# About where the search begins to take seconds on the geometric family.
+MOST_EDGES = 60
 
 # The search runs these without a trace, so their own steps are not narrated.
 _ASCENTS: dict[str, Ascent] = {
@@ -41,11 +44,17 @@ def _solve(
         BranchAndBound(instance, run, search, _ASCENTS[bound], by_cost, fixing, narrator).explore(decisions)
 
 
+def _caveat(instance: DesignInstance) -> Caveat | None:
+    edges = len(instance.network.weights)
+    return too_large(f"{edges:,} edges", "this search") if edges > MOST_EDGES else None
+
+
 METHOD = Method(
     name="branch-and-bound",
     title="Branch and bound",
     summary="The paper's exact search: force or forbid an edge, and bound each side by an ascent.",
     function=_solve,
+    caveat=_caveat,
     pseudocode={
         "start": "visit the root, where no edge is decided",
         "take": "take an open node with bound < best so far, if any:",

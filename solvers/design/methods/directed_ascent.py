@@ -1,6 +1,6 @@
 """The method `directed-ascent`."""
 
-from ...method import Method
+from ...method import Caveat, Method
 from ..connectivity import ensure_feasible
 from ..cutting.candidates import Candidates
 from ..decisions import Decisions
@@ -31,11 +31,20 @@ def _solve(instance: DesignInstance, run: DesignRun) -> None:
         directed_ascent(candidates, DirectedAscentNarrator(run, candidates))
 
 
+def _caveat(instance: DesignInstance) -> Caveat | None:
+    paths = Demands.of(instance).most_paths
+    if paths <= 1:
+        return None
+    reason = f"This method bounds only trees, and some terminals here need {paths} paths."
+    return Caveat("needs r = 1", reason, refuses=True)
+
+
 METHOD = Method(
     name="directed-ascent",
     title="Directed ascent (Wong)",
     summary="For Steiner trees: pays for the arcs into a set around each terminal. Often proves the optimum.",
     function=_solve,
+    caveat=_caveat,
     pseudocode=PSEUDOCODE,
     events=(MOAT, RAISE, JOINED, NETWORK),
 )

@@ -1,0 +1,75 @@
+"""Sets a result that is not proved best beside the optimum, which the fastest method finds meanwhile."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from components.jobs.job import Job
+from components.workbench import waiting
+from components.workbench.text import say
+from components.workbench.workspace import Workspace
+from solvers import Result, tolerance
+from solvers.solving import problem_named
+from solvers.wording import number
+
+
+def is_wanted(job: Job) -> bool:
+    """Tell whether the fastest method could add anything to this run.
+
+    A run with forced or forbidden items solves another problem, so the plain optimum is no measure of it.
+    """
+    result = job.result
+    if result is None or result.status in ("optimal", "infeasible"):
+        return False
+    decisions = any(isinstance(value, list | tuple) and value for value in job.request.options.values())
+    return not decisions and result.method != problem_named(result.problem).fastest
+
+
+def switch_button(workspace: Workspace) -> None:
+    fastest = problem_named(workspace.problem).method("auto")
+    tip = f"Switch to the fastest exact method: {fastest.title.lower()}."
+    st.button("Find the optimum", help=tip, on_click=workspace.choose, args=(fastest.name,))
+
+
+def fill_in(place: DeltaGenerator, workspace: Workspace, result: Result) -> None:
+    """Write the comparison into an empty place. This waits for a solve, so call it last on the page."""
+
+    def write(sentence: str) -> None:
+        with place:
+            say(sentence, "note")
+
+    looking = f"{_figures(result)}. Looking for the optimum…"
+    job = waiting.in_background(workspace.answer_request(), lambda _: write(looking))
+    write(comparison(result, job.result))
+
+
+def comparison(result: Result, best: Result | None) -> str:
+    """Say how `result` stands against `best`, the fastest method's result if it gave one."""
+    own = _figures(result)
+    if best is None:
+        return f"{own}. The search for the optimum gave no result."
+    if best.status == "infeasible":
+        return f"{own}. There is in fact no solution."
+    if best.status == "optimal":
+        assert best.objective is not None
+        return f"{own}. The optimum is {number(best.objective)}{_excess(result.objective, best.objective)}."
+    lower = number(max(result.lower_bound or 0, best.lower_bound or 0))
+    found = [objective for objective in (result.objective, best.objective) if objective is not None]
+    known = f"between {lower} and {number(min(found))}" if found else f"at least {lower}, if there is one"
+    return f"{own}. The fastest method proved no optimum in time either: it is {known}."
+
+
+def _figures(result: Result) -> str:
+    title = problem_named(result.problem).method(result.method).title
+    found = "no solution" if result.objective is None else number(result.objective)
+    return f"{title}: {found}, bound {number(result.lower_bound or 0)}"
+
+
+def _excess(objective: float | None, optimum: float) -> str:
+    if objective is None:
+        return ""
+    if tolerance.equal(objective, optimum):
+        return ", so this solution is optimal"
+    if not optimum:
+        return ""
+    share = objective / optimum - 1
+    return f", so this solution is {f'{share:.1%}' if share >= 0.001 else 'less than 0.1%'} above it"

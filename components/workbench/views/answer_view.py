@@ -1,0 +1,89 @@
+"""The answer first: the solution as a picture and as a table, with the ways to watch it being found."""
+
+import streamlit as st
+
+from components.jobs.job import Job
+from components.problems.profile import profile_of
+from components.scenes.stage import Stage
+from components.workbench import answer, export, optimum, waiting, widgets
+from components.workbench.method_picker import title_for
+from components.workbench.views import watch
+from components.workbench.workspace import Workspace
+from solvers import Result
+from solvers.solving import problem_named
+
+# The window's height, less the title row, the summary and the row of methods.
+HEIGHT = "max(380px, calc(100vh - 12.5rem))"
+
+
+def render(workspace: Workspace) -> None:
+    job = waiting.finished(workspace.untraced_request())
+    result = job.result
+    if result is None:
+        watch.show_instance(workspace)
+        return
+    has_gap = optimum.is_wanted(job)
+    with st.container(horizontal=True, wrap=False):
+        beside_optimum = answer.show_summary(result)
+        if has_gap:
+            optimum.switch_button(workspace)
+        st.button(
+            "Watch it", icon=":material/play_arrow:", type="primary", on_click=_watch, args=(workspace,)
+        )
+        _export_menu(workspace, job)
+    _offer_other_methods(workspace, result)
+    picture, side = st.columns([5, 3])
+    with picture:
+        _draw(workspace, result)
+    with side.container(gap="xsmall", key="answer-side"):
+        if result.solution is not None:
+            answer.solution_table(workspace.instance, result, HEIGHT)
+        answer.checks(result)
+        answer.notes(workspace.instance)
+    if has_gap:
+        optimum.fill_in(beside_optimum, workspace, result)
+
+
+def _draw(workspace: Workspace, result: Result) -> None:
+    stage = Stage()
+    profile_of(workspace.problem).draw_solution(stage, workspace.instance, result)
+    widgets.show_still(stage, workspace.key("answer-picture"), height=HEIGHT)
+
+
+def _export_menu(workspace: Workspace, job: Job) -> None:
+    with st.popover("Export", icon=":material/download:"):
+        export.buttons(job, workspace.key("answer-download"))
+        st.caption("The steps")
+        st.button(
+            "Replay, trace and tree…",
+            help="Solves again and keeps the steps, then offers these files.",
+            width="stretch",
+            on_click=_export_steps,
+            args=(workspace,),
+        )
+
+
+def _offer_other_methods(workspace: Workspace, result: Result) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="other-methods"):
+        st.caption("Or watch", width="content")
+        for method in problem_named(workspace.problem).methods:
+            caveat = method.caveat(workspace.instance)
+            if method.name != result.method:
+                st.button(
+                    title_for(method, workspace.instance),
+                    help=caveat.reason if caveat else method.summary,
+                    disabled=bool(caveat and caveat.refuses),
+                    on_click=_watch,
+                    args=(workspace, method.name),
+                )
+
+
+def _watch(workspace: Workspace, method: str | None = None) -> None:
+    if method:
+        workspace.choose(method)
+    workspace.view, workspace.detour = "Watch", None
+
+
+def _export_steps(workspace: Workspace) -> None:
+    _watch(workspace)
+    st.session_state[watch.EXPORT_REQUESTED] = True
