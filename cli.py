@@ -298,9 +298,11 @@ def _report(instance: Any, result: Result) -> Iterator[str]:
                 (instance.network.edge_name(edge), f"{instance.network.weights[edge]:.15g}")
                 for edge in content
             ]
+        elif isinstance(content, list):
+            content = [(item, "") for item in content]
         rows = list(content.items() if isinstance(content, dict) else content)
         width = max((len(first) for first, _ in rows), default=0)
-        yield from (f"  {first:{width}}  {second}" for first, second in rows)
+        yield from (f"  {first:{width}}  {second}".rstrip() for first, second in rows)
     if result.checks:
         yield from ("", "Checked:", *(f"  {check}" for check in result.checks))
 

@@ -8,6 +8,7 @@ from components.jobs.messages import Request
 from components.jobs.pool import Pool
 from solvers import Instance
 from solvers.assignment.generators import random_skills
+from solvers.center.generators import roads
 from solvers.design.generators import geometric
 from solvers.location.generators import sparse, tree
 
@@ -24,6 +25,7 @@ def _cases() -> list[tuple[str, Instance, tuple[str, ...]]]:
         ("geometric 4000, r = 1", geometric(4000, 0.5, "1"), ("directed-ascent",)),
         ("skills 1500 × 7500", random_skills(1500, 7500, 0.01, 4, 7), ("augmenting", "potentials")),
         ("skills 600 × 300", random_skills(600, 300, 0.02, 5, 12), searches),
+        ("roads 10000, p = 2000", roads(10_000, 2000), ("farthest-first", "cover-search")),
     ]
 
 

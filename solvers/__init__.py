@@ -1,7 +1,9 @@
 """Boundwalk's solvers. The names below are the public API; the submodules are internal."""
 
 from .assignment.instance import AssignmentInstance
+from .center.instance import CenterInstance
 from .design.instance import DesignInstance
+from .distance_table import DistanceTable
 from .errors import CheckError, InputError
 from .instance import Instance
 from .location.instance import LocationInstance
@@ -13,8 +15,10 @@ from .trace import Event, Trace
 
 __all__ = [
     "AssignmentInstance",
+    "CenterInstance",
     "CheckError",
     "DesignInstance",
+    "DistanceTable",
     "Event",
     "InputError",
     "Instance",

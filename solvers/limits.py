@@ -5,6 +5,9 @@ from .errors import InputError
 MOST = {
     "bytes": 100 * 2**20,
     "vertices": 10_000,
+    "places": 10_000,
+    "clients": 10_000,
+    "sites": 10_000,
     "edges": 1_000_000,
     "facilities": 2_000,
     "workers": 20_000,

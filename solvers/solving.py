@@ -9,6 +9,8 @@ from typing import Any, overload
 
 from .assignment.instance import AssignmentInstance
 from .assignment.result import AssignmentResult
+from .center.instance import CenterInstance
+from .center.result import CenterResult
 from .design.instance import DesignInstance
 from .design.result import DesignResult
 from .errors import InputError
@@ -22,7 +24,7 @@ from .run import Run, Stopped, plain
 from .trace import Event, Trace
 from .wording import listing, number
 
-PROBLEMS = ("location", "design", "assignment")
+PROBLEMS = ("location", "design", "assignment", "center")
 INTERRUPTED = "The run was stopped before it finished."
 
 
@@ -64,6 +66,16 @@ def solve(
     stop: Callable[[], bool] | None = ...,
     **options: Any,
 ) -> AssignmentResult: ...
+@overload
+def solve(
+    instance: CenterInstance,
+    method: str = ...,
+    time_limit: float | None = ...,
+    *,
+    trace: Trace | None = ...,
+    stop: Callable[[], bool] | None = ...,
+    **options: Any,
+) -> CenterResult: ...
 @overload
 def solve(
     instance: Instance,

@@ -1,4 +1,4 @@
-"""Checks that the three kinds of instance share."""
+"""Checks that all kinds of instance share."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence

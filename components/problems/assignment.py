@@ -95,6 +95,7 @@ PROFILE = Profile(
         "branch-and-bound": BranchAndBoundScene,
         "hall-cuts": HallCutsScene,
     },
+    editor_button="Edit",
     answer_name="roster",
     answer_table=roster_table,
     draw_solution=AnswerScene.draw_result,

@@ -7,7 +7,12 @@ from components.problems.profile import profile_of
 from components.workbench import waiting
 from solvers.solving import PROBLEMS
 
-ICONS = {"location": ":material/location_on:", "design": ":material/hub:", "assignment": ":material/groups:"}
+ICONS = {
+    "location": ":material/location_on:",
+    "design": ":material/hub:",
+    "assignment": ":material/groups:",
+    "center": ":material/radar:",
+}
 _STYLE = f"<style>{(WEB / 'app.css').read_text(encoding='utf-8')}</style>"
 _LOGO = (WEB / "logo.svg").read_text(encoding="utf-8")
 _ICON = (WEB / "icon.svg").read_text(encoding="utf-8")

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from components.jobs import settings
+from components.problems.profile import profile_of
 from components.problems.samples import samples_of
 from components.workbench import waiting
 from components.workbench.binding import bind
@@ -18,7 +19,9 @@ def render(workspace: Workspace) -> None:
     _pick_instance(workspace)
     with st.container(horizontal=True, gap="xsmall", wrap=False, key="sources"):
         for view in SOURCES:
-            label = "Edit" if view == "Draw" and workspace.problem == "assignment" else view
+            label = profile_of(workspace.problem).editor_button if view == "Draw" else view
+            if label is None:
+                continue
             st.button(
                 label,
                 type="primary" if workspace.view == view else "secondary",

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, Literal, Unpack, overload
 
 from ..assignment.instance import AssignmentInstance
+from ..center.instance import CenterInstance
 from ..design.instance import DesignInstance
 from ..errors import InputError
 from ..instance import Instance
@@ -91,6 +92,13 @@ def read(
 @overload
 def read(
     source: Source,
+    problem: Literal["center"],
+    tables: Mapping[str, Source] | None = ...,
+    **overrides: Unpack[OverrideKeywords],
+) -> CenterInstance: ...
+@overload
+def read(
+    source: Source,
     problem: str,
     tables: Mapping[str, Source] | None = ...,
     **overrides: Unpack[ReadKeywords],
@@ -105,14 +113,15 @@ def read(
 
     Args:
         source: The file's path, or an `Upload`.
-        problem: "location", "design" or "assignment".
+        problem: "location", "design", "assignment" or "center".
         tables: Files of extra tables by name, such as "requirements". `TABLES` has each problem's names.
         **overrides: What to solve, and replacements for the reader's guesses. The first seven say what to
             solve, in place of what the files say. In a mapping, the key None stands for all the others.
             terminals: For design, the terminals' names, or "all". Each keeps its r, or has r = 1.
             paths: For design, the r of every terminal. Without terminals, every vertex is one.
             capacity: For assignment, the most tasks that a worker takes, or a mapping by worker.
-            facilities: For location, their number or their names. Each is linked to every vertex with the
+            facilities: For center, the most sites that may open.
+                For location, their number or their names. Each is linked to every vertex with the
                 weight 1, unless the file gives its links.
             serves: For location, the vertices that a facility is linked to, or a mapping by facility.
             link_weight: For location, the weight of those links, or a mapping by facility.
@@ -177,7 +186,7 @@ def understand(
 
     Args:
         source: The file's path, an `Upload`, or an instance to which to add the extra tables.
-        problem: "location", "design" or "assignment".
+        problem: "location", "design", "assignment" or "center".
         tables: Files of extra tables by name.
         **overrides: What to solve, and replacements for the reader's guesses, as for `read`.
 
@@ -270,8 +279,8 @@ def _in_reading_order(tables: Mapping[str, Source], problem: str) -> list[ExtraT
     """Check the tables' names. Order them so that vertex_weights, which names the facilities, is first."""
     for name in tables:
         if name not in TABLES[problem]:
-            known = listing(TABLES[problem], last="or")
-            raise InputError(f"The {problem} problem has no table {quote(name)}. Use {known}.")
+            remedy = f"Use {listing(TABLES[problem], last='or')}." if TABLES[problem] else "Leave it out."
+            raise InputError(f"The {problem} problem has no table {quote(name)}. {remedy}")
     return [name for name in TABLES[problem] if name in tables]
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..assignment.instance import AssignmentInstance
+from ..center.instance import CenterInstance
 from ..design.instance import DesignInstance
 from ..errors import InputError
 from ..instance import Instance
@@ -17,13 +18,14 @@ from .report import Reading, quote
 
 CLASSES: dict[str, type[Instance]] = {
     instance_class.problem: instance_class
-    for instance_class in (LocationInstance, DesignInstance, AssignmentInstance)
+    for instance_class in (LocationInstance, DesignInstance, AssignmentInstance, CenterInstance)
 }
 # The names of each problem's extra tables, which may come in files of their own.
 TABLES: dict[str, tuple[ExtraTable, ...]] = {
     "location": LOCATION_TABLES,
     "design": ("requirements",),
     "assignment": ("capacity",),
+    "center": (),
 }
 
 
@@ -40,7 +42,13 @@ def numbered_names(prefix: str, amount: int, what: str) -> tuple[str, ...]:
 
 
 def check_suits_problem(parts: Parts, problem: str) -> None:
-    """Refuse a network given for assignment, and a skills matrix given for a network problem."""
+    """Refuse a network, a skills matrix or a table of distances that the problem cannot use."""
+    if "table" in parts:
+        if problem != "center":
+            raise InputError(
+                f"The file holds clients and sites, not data for {problem}. Open it as the problem center."
+            )
+        return
     if problem == "assignment" and "can_do" not in parts:
         raise InputError(
             "The file holds a network, but assignment needs a skills matrix. Choose another file."
@@ -86,10 +94,17 @@ def _complete_assignment(parts: Parts, reading: Reading) -> None:
         reading.note("No capacity is given, so a worker can take any number of tasks.")
 
 
+def _complete_center(parts: Parts, reading: Reading) -> None:
+    if "p" not in parts:
+        parts["p"] = 1
+        reading.note("The number of sites to open is not given, so p = 1.")
+
+
 _ADD_DEFAULTS = {
     "location": _complete_location,
     "design": _complete_design,
     "assignment": _complete_assignment,
+    "center": _complete_center,
 }
 
 
@@ -100,12 +115,16 @@ def counts(instance: Instance) -> str:
         instance: An instance of any problem.
 
     Returns:
-        The numbers of vertices, edges, and facilities or terminals; or of workers, tasks and skills.
+        The numbers of vertices, edges, and facilities or terminals; of workers, tasks and skills; or of
+        clients and sites.
 
     Example:
         >>> counts(from_dict({"edges": [{"u": "A", "v": "B", "weight": 4}]}, "design"))
         '2 vertices, 1 edge and 2 terminals'
     """
+    if isinstance(instance, CenterInstance):
+        clients, sites = count(len(instance.clients), "client"), count(len(instance.sites), "site")
+        return f"{clients} and {sites}, with p = {instance.p}"
     parts = parts_of(instance)
     if "network" not in parts:
         skills = count(int(parts["can_do"].sum()), "skill")

@@ -2,28 +2,12 @@
 
 import numpy as np
 
+from ..geometry import can_be_degrees, great_circle, project_to_plane
 from ..limits import check_size
 from ..wording import count, number
 from .report import Reading
 
-EARTH_RADIUS_KM = 6371.0
-
-
-def can_be_degrees(points: np.ndarray) -> bool:
-    """Whether the rows can be (longitude, latitude) in degrees."""
-    return not (np.abs(points) > (180, 90)).any()
-
-
-def project_to_plane(points: np.ndarray, geographic: bool = True) -> tuple[np.ndarray, float | None]:
-    """Return a network's `positions` and `map_latitude`.
-
-    Rows of (longitude, latitude) are projected without distortion at their middle latitude. Points that are
-    not `geographic` stay as they are.
-    """
-    if not geographic or np.isnan(points[:, 1]).all():
-        return points, None
-    middle = float(np.nanmin(points[:, 1]) + np.nanmax(points[:, 1])) / 2
-    return np.round(points * (np.cos(np.radians(middle)), 1), 5), round(middle, 6)
+__all__ = ["all_pairs", "can_be_degrees", "default_weights", "great_circle", "project_to_plane"]
 
 
 def default_weights(
@@ -50,13 +34,6 @@ def default_weights(
             f"and got the median length, {number(float(median))}."
         )
     return lengths
-
-
-def great_circle(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """Return the distances in km between rows of (longitude, latitude)."""
-    (x1, y1), (x2, y2) = np.radians(first).T, np.radians(second).T
-    haversine = np.sin((y2 - y1) / 2) ** 2 + np.cos(y1) * np.cos(y2) * np.sin((x2 - x1) / 2) ** 2
-    return 2 * EARTH_RADIUS_KM * np.arcsin(np.sqrt(haversine.clip(0, 1)))
 
 
 def all_pairs(size: int) -> np.ndarray:

@@ -156,11 +156,16 @@ def _carry_tables_over(parts: Parts, old: Sequence[str], new: tuple[str, ...]) -
     parts["facilities"] = new
 
 
+def _set_sites_to_open(parts: Parts, goal: Goal, reading: Reading) -> None:
+    parts["p"] = _whole_number(goal["facilities"], "facilities", least=1)
+
+
 # For each problem: its keywords, and the function that applies them to the parts.
 _GOALS: dict[str, tuple[tuple[str, ...], Callable[[Parts, Goal, Reading], None]]] = {
     "location": (("facilities", "serves", "link_weight", "facility_weight"), _set_facilities),
     "design": (("terminals", "paths"), _set_terminals),
     "assignment": (("capacity",), _set_capacity),
+    "center": (("facilities",), _set_sites_to_open),
 }
 
 

@@ -9,11 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from ..distance_table import DistanceTable
 from ..errors import InputError
 from ..instance import FORMAT, Instance
 from ..limits import LARGEST_NUMBER, check_size
 from ..network import Network
-from ..validation import RANGE_REMEDY
+from ..validation import RANGE_REMEDY, frozen
 from ..wording import listing
 from .build_instance import build_instance, check_problem, numbered_names
 from .coordinates import default_weights
@@ -22,6 +23,8 @@ from .report import Reading, quote
 
 _NETWORK_KEYS = ("vertices", "edges", "map_latitude", "facilities", *LOCATION_TABLES, "requirements", "rule")
 _SKILLS_KEYS = ("workers", "tasks", "can_do", "capacity")
+_CENTER_KEYS = ("p", "clients", "sites", "weights")
+_DISTANCE_TABLE_KEYS = ("distances", "client_positions", "site_positions", "geographic")
 _COMMON_KEYS = ("format", "problem", "title", "description")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
@@ -31,7 +34,8 @@ def from_dict(data: Any, problem: str | None = None) -> Instance:
 
     Args:
         data: The parsed JSON object.
-        problem: "location", "design" or "assignment". If it is None, `data` must have the key "problem".
+        problem: "location", "design", "assignment" or "center". If it is None, `data` must have the key
+            "problem".
 
     Returns:
         The instance. Its `notes` report each default and each unknown key.
@@ -47,7 +51,8 @@ def from_dict(data: Any, problem: str | None = None) -> Instance:
     if problem is None:
         if "problem" not in expect_object(data, "The instance"):
             raise InputError(
-                'The instance names no problem. Add "problem": "location", "design" or "assignment".'
+                'The instance names no problem. Add "problem": "location", "design", "assignment" or '
+                '"center".'
             )
         check_format(data)
         problem = data["problem"]
@@ -95,15 +100,19 @@ def read_json_instance(data: Any, reading: Reading) -> Parts:
     check_format(expect_object(data, "The instance"))
     if check_problem(data.get("problem", reading.problem)) != reading.problem:
         reading.note(f"The file is for the {data['problem']} problem, so only its network is used.")
-    skills = "can_do" in data or (
-        data.get("problem", reading.problem) == "assignment" and "edges" not in data
-    )
-    _note_unknown_keys(set(data), (*_COMMON_KEYS, *(_SKILLS_KEYS if skills else _NETWORK_KEYS)), "", reading)
+    problem = data.get("problem", reading.problem)
+    skills = "can_do" in data or (problem == "assignment" and "edges" not in data)
+    known: tuple[str, ...] = _SKILLS_KEYS if skills else _NETWORK_KEYS
+    if center := problem == "center" and not skills:
+        known = (*_CENTER_KEYS, *(_NETWORK_KEYS if "edges" in data else _DISTANCE_TABLE_KEYS))
+    _note_unknown_keys(set(data), (*_COMMON_KEYS, *known), "", reading)
     given = {key: value for key, value in data.items() if value is not None}
     parts: Parts = {}
     for key in TEXT_FIELDS:
         if key in given:
             parts[key] = expect_text(given[key], f"The {key}")
+    if center:
+        return parts | _center_parts(given, reading)
     return parts | (_skills(given) if skills else _network_parts(given, reading))
 
 
@@ -214,17 +223,82 @@ def _skills(data: dict[str, Any]) -> Parts:
     return parts
 
 
+def _center_parts(data: dict[str, Any], reading: Reading) -> Parts:
+    if "edges" in data and "distances" in data:
+        raise InputError('The instance has both "edges" and "distances". Keep one of them.')
+    parts: Parts = _network_parts(data, reading) if "edges" in data else {"table": _distance_table(data)}
+    for key in ("clients", "sites", "weights"):
+        if key in data and not expect_list(data[key], key):
+            raise InputError(f"The list of {key} is empty. Fill it, or leave the key out.")
+    if "clients" in data:
+        parts["clients"] = _names(data["clients"], "clients")
+    if "sites" in data:
+        parts["sites"] = _names(data["sites"], "sites")
+    if "weights" in data:
+        weights = enumerate(data["weights"], start=1)
+        parts["weights"] = np.array(
+            [expect_number(weight, f"Weight {ordinal}") for ordinal, weight in weights]
+        )
+    if "p" in data:
+        expect_number(data["p"], "p")
+        parts["p"] = data["p"]
+    return parts
+
+
+def _distance_table(data: dict[str, Any]) -> DistanceTable:
+    """Read the distances between clients and sites, or the points between which they are measured."""
+    if "distances" not in data and "client_positions" not in data:
+        raise InputError(
+            'The instance has no distances. Add "edges", "client_positions", or "distances" with a row '
+            "for each client and a column for each site."
+        )
+    client_points, site_points = (
+        _points(data.get(key, []), key) for key in ("client_positions", "site_positions")
+    )
+    rows = expect_list(data["distances"], "distances") if "distances" in data else None
+    height, width = (
+        (len(client_points), len(site_points)) if rows is None else (len(rows), _width(rows, "distances"))
+    )
+    clients = (
+        _names(data["clients"], "clients") if "clients" in data else numbered_names("C", height, "clients")
+    )
+    sites = _names(data["sites"], "sites") if "sites" in data else numbered_names("S", width, "sites")
+    if rows is None and "site_positions" not in data and sites in ((), clients):
+        sites, site_points = clients, client_points
+    if not isinstance(geographic := data.get("geographic", False), bool):
+        raise InputError(f"geographic is {quote(geographic)}. Make it true or false, without quotes.")
+    values = None
+    if rows is not None:
+        values = _table(rows, "distances", clients, sites)
+        values[np.isnan(values)] = np.inf
+        frozen(values)
+    return DistanceTable(clients, sites, values, client_points, site_points, geographic)
+
+
+def _points(value: Any, key: str) -> np.ndarray:
+    items = expect_list(value, key)
+    check_size("places", len(items))
+    points = np.full((len(items), 2), np.nan)
+    for row, item in enumerate(items):
+        if item is not None:
+            place = f"Item {row + 1} of {key}"
+            if len(expect_list(item, place)) != 2:
+                raise InputError(f"{place} is {quote(item)}. Make it two numbers, [x, y], or null.")
+            points[row] = [expect_number(number, place) for number in item]
+    return points
+
+
 def _width(rows: list[Any], key: str) -> int:
     return len(expect_list(rows[0], f"Row 1 of {key}")) if rows else 0
 
 
 def _table(rows: list[Any], key: str, names: tuple[str, ...], columns: tuple[str, ...]) -> np.ndarray:
-    """Return a table with a row for each of `names` as an array. A null, for no limit, becomes NaN."""
+    """Return a table with a row for each of `names` as an array. A null becomes NaN."""
     check_size("table cells", len(names) * len(columns))
     if len(rows) != len(names):
         raise InputError(f"{key} has {len(rows)} rows. Give it {len(names)}: one each for {listing(names)}.")
     allowed: set[type] = {int, float}
-    allowed |= {bool} if key == "can_do" else {type(None)} if key.endswith("limits") else set()
+    allowed |= {bool} if key == "can_do" else {type(None)} if key.endswith(("limits", "distances")) else set()
     for label, row in zip(names, rows, strict=True):
         if len(expect_list(row, f"In {key}, row {quote(label)}")) != len(columns):
             raise InputError(f"In {key}, row {quote(label)} has {len(row)} values. Give it {len(columns)}.")

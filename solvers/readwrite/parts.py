@@ -6,6 +6,7 @@ from typing import Literal, TypedDict, cast
 
 import numpy as np
 
+from ..distance_table import DistanceTable
 from ..instance import Instance
 from ..location.instance import NEUTRAL
 from ..network import Network
@@ -23,7 +24,7 @@ class Parts(TypedDict, total=False):
 
     title: str
     description: str
-    # Location and design
+    # Location, design and center
     network: Network
     # Location
     facilities: tuple[str, ...]
@@ -39,9 +40,15 @@ class Parts(TypedDict, total=False):
     tasks: tuple[str, ...]
     can_do: np.ndarray
     capacity: np.ndarray
+    # Center, which has either a network or a table. The instance checks that p is a whole number.
+    p: float
+    table: DistanceTable
+    clients: tuple[str, ...]
+    sites: tuple[str, ...]
+    weights: np.ndarray
 
 
 def parts_of(instance: Instance) -> Parts:
-    """Take an instance apart, leaving out its notes."""
+    """Take an instance apart, leaving out its notes and the fields that are None."""
     names = (field.name for field in fields(instance) if field.name != "notes")
-    return cast(Parts, {name: getattr(instance, name) for name in names})
+    return cast(Parts, {name: value for name in names if (value := getattr(instance, name)) is not None})

@@ -7,12 +7,14 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
+from ..center.instance import CenterInstance
 from ..instance import Instance
 from ..network import exact
 from .build_instance import TABLES
 from .cells.formula_guard import guard
 from .graphs.graphml import write_graphml
 from .parts import ExtraTable, parts_of
+from .tables.center_sections import center_sections
 
 Rows = Iterator[Sequence[object]]
 
@@ -42,7 +44,7 @@ def _csv_text(rows: Iterable[Iterable[object]]) -> str:
 
 
 def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
-    """Offer an instance as JSON, as CSV and, if it has a network, as GraphML.
+    """Offer an instance as JSON, as CSV and, for location and design, as GraphML.
 
     Args:
         instance: The instance to write. Its title gives the files' names.
@@ -56,7 +58,7 @@ def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
     """
     stem = "-".join(re.findall(r"\w+", instance.title.lower()))[:60] or instance.problem
     writers = {"json": write_json, "csv": write_sheet}
-    if instance.problem != "assignment":
+    if instance.problem in ("location", "design"):
         writers["graphml"] = write_graphml
     return {f"{stem}.{extension}": partial(write, instance) for extension, write in writers.items()}
 
@@ -119,9 +121,11 @@ def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[objec
     if instance.problem == "assignment":
         rows = ([worker, *row] for worker, row in zip(data["workers"], data["can_do"], strict=True))
         yield "can_do", [["worker", *data["tasks"]], *rows]
-    else:
+    elif "vertices" in data:
         yield "vertices", [("id", "x", "y"), *([*vertex.values()] for vertex in data["vertices"])]
         yield "edges", [("u", "v", "weight"), *([*edge.values()] for edge in data["edges"])]
+    if isinstance(instance, CenterInstance):
+        yield from center_sections(instance)
     for name in TABLES[instance.problem]:
         if name == "requirements":
             yield name, [("vertex", "requirement"), *data[name].items()]

@@ -58,6 +58,7 @@ def replay(instance, method, trace, **arguments):
         ("location", "sdla branch-and-bound propagation"),
         ("design", "cut-ascent flow-ascent directed-ascent lp branch-and-bound branch-and-cut"),
         ("assignment", "augmenting potentials enumeration interval branch-and-bound hall-cuts"),
+        ("center", "farthest-first cover-search"),
     ],
 )
 def test_the_public_method_names_stay(problem, names):

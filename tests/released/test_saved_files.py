@@ -10,9 +10,9 @@ from components.export import share
 from components.export.packing import describe_run
 from solvers import read
 from solvers.readwrite import read_trace
-from solvers.solving import PROBLEMS
 
 FOLDER = Path(__file__).parent / "format-1"
+PROBLEMS = ("location", "design", "assignment")
 
 
 def saved(name):

@@ -1,4 +1,4 @@
-"""The home page: the three problems in plain words, each with a picture of a solved sample."""
+"""The home page: the problems in plain words, each with a picture of a solved sample."""
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -28,7 +28,7 @@ def render() -> None:
     with st.container(key="home"):
         st.html(HERO)
         pictures = {}
-        for problem, column in zip(PROBLEMS, st.columns(3, border=True), strict=True):
+        for problem, column in zip(PROBLEMS, st.columns(len(PROBLEMS), border=True), strict=True):
             with column:
                 pictures[problem] = _card(problem)
         for (title, use), column in zip(USES.items(), st.columns(3), strict=True):

@@ -15,6 +15,7 @@ from solvers.readwrite import (
     KINDS,
     OVERRIDES,
     SKILLS_KINDS,
+    TABLES,
     Reading,
     Upload,
     counts,
@@ -87,7 +88,8 @@ def render(workspace: Workspace) -> None:
     inputs, report = st.columns([2, 3], gap="medium")
     with inputs, st.container(gap="xsmall"):
         _main_inputs(workspace, state)
-        _extra_table_inputs(workspace, state)
+        if TABLES[workspace.problem]:
+            _extra_table_inputs(workspace, state)
     with report, st.container(gap="xsmall", key="understood"):
         _show_reading(workspace, state)
 

@@ -15,16 +15,17 @@ from ..json_format import check_format
 from ..overrides import Overrides
 from ..parts import LOCATION_TABLES, TEXT_FIELDS, ExtraTable, Parts
 from ..report import Reading, quote
+from .center_sections import CENTER_SECTIONS, CENTER_SETTINGS, read_center_sections
 from .extra.dispatch import read_extra_table
 from .skills.marks import read_marks
 
 _TABLES: tuple[ExtraTable, ...] = (*LOCATION_TABLES, "requirements", "capacity")
-_SECTIONS = ("boundwalk", "vertices", "edges", "can_do", *_TABLES)
+_SECTIONS = ("boundwalk", "vertices", "edges", "can_do", *_TABLES, *CENTER_SECTIONS)
 
 
 def has_sections(grid: Grid) -> bool:
     return "[boundwalk]" in grid.raw_texts and any(
-        f"[{name}]" in grid.raw_texts for name in ("vertices", "can_do")
+        f"[{name}]" in grid.raw_texts for name in ("vertices", "can_do", "clients")
     )
 
 
@@ -40,11 +41,13 @@ def read_sections(grid: Grid, reading: Reading) -> Parts:
         parts["workers"] = tuple(table[1:, :1].labels("worker"))
         parts["tasks"] = tuple(table[:1, 1:].labels("task"))
         parts["can_do"] = read_marks(table[1:, 1:], inner)
-    else:
+    elif "vertices" in sections or "clients" not in sections:
         parts["network"] = _network(_section(sections, "vertices", 1), _section(sections, "edges", 3), inner)
         parts["network"] = replace(parts["network"], map_latitude=_map_latitude(sections["boundwalk"], inner))
+    if sections.keys() & CENTER_SECTIONS:
+        parts |= read_center_sections(sections, inner)
     for name in (name for name in _TABLES if name in sections):
-        if (name == "capacity") != ("can_do" in sections):
+        if ("can_do" if name == "capacity" else "network") not in parts:
             raise InputError(f"The section [{name}] does not belong with the others. Remove it.")
         read_extra_table(name, _section(sections, name, 2), parts, inner)
     reading.choose("decimal", inner.guesses.get("decimal", "point"))
@@ -82,7 +85,9 @@ def _settings(grid: Grid, reading: Reading) -> Parts:
     check_format({"format": int(version) if re.fullmatch(r"\d{1,9}", version) else version})
     if (problem := check_problem(settings.pop("problem", reading.problem))) != reading.problem:
         reading.note(f"The file is for the {problem} problem, so only its network is used.")
-    if unknown := [quote(key) for key in settings if key not in (*TEXT_FIELDS, "map_latitude")]:
+    if unknown := [
+        quote(key) for key in settings if key not in (*TEXT_FIELDS, "map_latitude", *CENTER_SETTINGS)
+    ]:
         reading.note(f"Unknown settings are left out: {listing(unknown)}.")
     parts: Parts = {}
     for key in TEXT_FIELDS:

@@ -7,18 +7,21 @@ import numpy as np
 import pytest
 
 from components.editing import drafts
+from components.problems.profile import profile_of
 from components.problems.samples import first_sample, samples_of
 from components.workbench.views.editor import EditorSession
 from components.workbench.workspace import Workspace
 from solvers import AssignmentInstance, DesignInstance, InputError, LocationInstance, Network
 from solvers.solving import PROBLEMS
 
+EDITABLE = [problem for problem in PROBLEMS if profile_of(problem).editor_button]
+
 
 def through_json(draft):
     return json.loads(json.dumps(draft, allow_nan=False))
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("problem", EDITABLE)
 def test_every_sample_comes_back_from_its_draft_without_its_description(problem):
     for instance in samples_of(problem).values():
         expected = instance.to_dict()
@@ -57,7 +60,7 @@ def test_an_unfinished_draft_is_told_what_it_lacks_and_is_recovered():
         assert drafts.recovered(draft, problem) == draft
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("problem", EDITABLE)
 def test_a_damaged_draft_is_recovered_as_a_sound_one_or_not_at_all(problem):
     rng = random.Random(0)
     sound = drafts.draft_of(first_sample(problem)[1])

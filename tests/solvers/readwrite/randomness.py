@@ -87,11 +87,25 @@ def random_instance(rng, problem, labels=AWKWARD):
         workers, tasks = names(5), names(5)
         data |= {"workers": workers, "tasks": tasks, "can_do": table(workers, tasks, [0, 1])}
         return from_dict(data | {"capacity": [rng.randint(0, 9) for _ in workers]})
+    if problem == "center" and rng.random() < 0.6:
+        clients, sites = names(5), names(4)
+        data |= {"p": rng.randint(1, 9), "clients": clients, "sites": sites, "geographic": rng.random() < 0.3}
+        spots = [[0, 0], [rng.uniform(-9, 9), -1.234]]
+        if rng.random() < 0.7:
+            data["distances"] = table(clients, sites, [*NUMBERS, None, None])
+            spots = rng.choice([[None], [None, *spots]])
+        data["client_positions"], data["site_positions"] = (
+            rng.choices(spots, k=len(own)) for own in (clients, sites)
+        )
+        return from_dict(data | {"weights": rng.choices(NUMBERS, k=len(clients))})
     vertices, facilities = names(6), names(3)
     points = [{}, {"x": rng.uniform(-9, 9), "y": -1.234}, {"x": 0, "y": 0}]
     data["vertices"] = [{"id": name, **rng.choice(points)} for name in vertices]
     pairs = [rng.sample(vertices, 2) for _ in range(rng.randint(0, 8) * (len(vertices) > 1))]
     data["edges"] = [{"u": u, "v": v, "weight": rng.choice(NUMBERS)} for u, v in pairs]
+    if problem == "center":
+        subsets = {key: rng.sample(vertices, rng.randint(1, len(vertices))) for key in ("clients", "sites")}
+        return from_dict(data | subsets | {"p": rng.randint(1, 9)})
     if problem == "design":
         terminals = rng.sample(vertices, rng.randint(0, len(vertices)))
         data |= {

@@ -1,0 +1,133 @@
+"""The center page."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from components.scenes.center.cover_search import CoverSearchScene
+from components.scenes.center.farthest_first import FarthestFirstScene
+from components.scenes.center.service_map import add_map
+from components.scenes.stage import Stage
+from components.scenes.views import Legend
+from solvers import CenterInstance
+from solvers.center import generators
+from solvers.center.costs import costs_of
+from solvers.center.result import CenterSolution
+from solvers.tolerance import tidy
+from solvers.wording import count, listing
+
+MODEL = r"""
+Each client $i$ has a weight $w_i$, and a distance $d_{ij}$ to each site $j$: a shortest path in a network,
+the entry of a table, or the distance between two points. Open a set $S$ of at most $p$ sites. Every
+client goes to its nearest open site, and the cost of the costliest trip is the *radius*:
+
+$$
+\min_{|S| \le p}\; r = \max_i\, \min_{j \in S}\, w_i\, d_{ij}
+$$
+
+This is the vertex $p$-center problem. A site *reaches* a client within $r$ if $w_i\, d_{ij} \le r$. Every
+client needs a route to an open site, even one whose weight is 0.
+"""
+CHANGES_LEGEND: Legend = (
+    ("vertex", "chosen", "stays open"),
+    ("vertex", "good", "opens"),
+    ("vertex", "forbidden", "closes"),
+    ("edge", "current", "costliest trip"),
+)
+SITES_TO_OPEN = GeneratorParameter("p", "Sites to open", 3, 1, 500)
+
+
+def _answer_table(instance: CenterInstance, solution: CenterSolution) -> list[list[Any]]:
+    """List the clients from the costliest trip down."""
+    opened = set(solution["sites"])
+    costs = costs_of(instance).nearest(np.flatnonzero([site in opened for site in instance.sites]))[1]
+    rows: list[list[Any]] = [
+        [client, solution["assignment"][client], tidy(cost)]
+        for client, cost in zip(instance.clients, costs, strict=True)
+    ]
+    rows.sort(key=lambda row: -row[2])
+    return [["Client", "Site", "Weight × distance" if instance.is_weighted else "Distance"], *rows]
+
+
+def _pickers(instance: CenterInstance) -> dict[str, Sequence[str]]:
+    return {"Site": instance.sites}
+
+
+def _decision(instance: CenterInstance, picks: Sequence[int]) -> str:
+    return instance.sites[picks[0]]
+
+
+def _only_in(first: CenterSolution, second: CenterSolution) -> list[str]:
+    others = set(second["sites"])
+    return [site for site in first["sites"] if site not in others]
+
+
+def _changes(instance: CenterInstance, before: CenterSolution, after: CenterSolution) -> list[str]:
+    sentences = [f"{site} opens." for site in _only_in(after, before)]
+    sentences += [f"{site} closes." for site in _only_in(before, after)]
+    old, new = before["assignment"], after["assignment"]
+    if moved := [client for client in instance.clients if old[client] != new[client]]:
+        sentences.append(
+            f"{count(len(moved), 'client goes', 'clients go')} to another site: {listing(moved)}."
+        )
+    return sentences
+
+
+def _draw_changes(
+    stage: Stage, instance: CenterInstance, before: CenterSolution, after: CenterSolution
+) -> None:
+    service_map = add_map(stage, instance, "What changes", CHANGES_LEGEND)
+    marks = service_map.view.keep
+    for site in service_map.site_indexes(_only_in(before, after)):
+        marks.vertex(service_map.site_vertices[site], "forbidden")
+    service_map.draw_answer(marks, after["sites"])
+    for site in service_map.site_indexes(_only_in(after, before)):
+        marks.vertex(service_map.site_vertices[site], "good")
+
+
+PROFILE = Profile(
+    name="center",
+    title="Nearest facility",
+    pitch="Open a few sites so that nobody is far from the nearest one.",
+    model=MODEL,
+    objective="Radius",
+    samples=(
+        Sample("moorland.json", "cover-search"),
+        Sample("vaccine-depots.json", "cover-search"),
+        Sample("festival-aid.json", "farthest-first"),
+        Sample("island-ferries.json", "cover-search"),
+    ),
+    families=(
+        Family(
+            "Random points",
+            generators.points,
+            (
+                GeneratorParameter("clients", "Points", 30, 1, 5000),
+                SITES_TO_OPEN,
+                GeneratorParameter("most_weight", "Largest weight", 1, 1, 100),
+            ),
+        ),
+        Family(
+            "Random roads",
+            generators.roads,
+            (GeneratorParameter("vertices", "Vertices", 20, 1, 5000), SITES_TO_OPEN),
+        ),
+        Family(
+            "Table of travel times",
+            generators.travel_times,
+            (
+                GeneratorParameter("clients", "Clients", 12, 1, 2000),
+                GeneratorParameter("sites", "Sites", 6, 1, 2000),
+                SITES_TO_OPEN,
+            ),
+        ),
+    ),
+    scenes={"farthest-first": FarthestFirstScene, "cover-search": CoverSearchScene},
+    answer_name="Assignment",
+    answer_table=_answer_table,
+    draw_solution=FarthestFirstScene.draw_result,
+    why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),
+    editor_button=None,
+)

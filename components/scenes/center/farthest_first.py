@@ -1,0 +1,157 @@
+"""The scene of `farthest-first`, with the solutions, the proofs and the answer of either method."""
+
+from collections.abc import Collection
+from typing import cast
+
+import numpy as np
+
+from components.drawing.theme import Role
+from components.scenes.center.service_map import add_map, short_number
+from components.scenes.scene import Scene
+from components.scenes.stage import Stage
+from components.scenes.views import Legend, TableView
+from solvers import CenterInstance, Event
+from solvers.center.events import Bound, Incumbent, Opened
+from solvers.center.result import CenterResult
+from solvers.events import NoData
+from solvers.recording import Recording
+from solvers.tolerance import just_below, widen
+
+LEGEND: Legend = (
+    ("vertex", "chosen", "open"),
+    ("edge", "candidate", "trip"),
+    ("edge", "current", "costliest trip"),
+    ("vertex", "cut", "proves the bound"),
+)
+INFEASIBLE_LEGEND: Legend = (*LEGEND[:2], LEGEND[3], ("vertex", "violated", "cannot all be served"))
+TABLE_LEGEND: Legend = (("cell", "candidate", "within reach"), ("cell", "chosen", "nearest open site"))
+# A table of costs is shown, and costs are written on the map, up to this many clients and sites.
+MOST_IN_TABLE = 30
+MOST_PROOF_TRIPS = 400
+
+
+class FarthestFirstScene(Scene):
+    result: CenterResult
+    legend = LEGEND
+
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage)
+        self.instance = instance = cast(CenterInstance, recording.instance)
+        legend = INFEASIBLE_LEGEND if self.result.status == "infeasible" else self.legend
+        self.map = add_map(stage, instance, "Clients and sites", legend)
+        self.marks = self.map.view.keep
+        self.forbidden = self.map.site_indexes(self.result.certificate.get("forbidden", ()))
+        self.table: TableView | None = None
+        self.cost_table = np.empty((0, 0))
+        if max(len(instance.clients), len(instance.sites)) <= MOST_IN_TABLE:
+            self.cost_table = self.map.costs.of_clients(np.arange(len(instance.clients)))
+            cells = {
+                (row, column): short_number(cost) for (row, column), cost in np.ndenumerate(self.cost_table)
+            }
+            title = "Weight × distance" if instance.is_weighted else "Distances"
+            self.table = stage.add(
+                TableView("costs", title, instance.clients, instance.sites, TABLE_LEGEND, cells=cells)
+            )
+            self.cost_table[:, self.forbidden] = np.inf
+        # The cost of each client, if the picture shows it.
+        self._shown_costs: np.ndarray | None = None
+
+    def reset(self) -> None:
+        """Wipe what earlier steps have left on the views."""
+        self.marks.clear()
+        self._shown_costs = None
+        if self.map.is_crowded:
+            # Every step is about the whole map, so the view must not move to the few marks.
+            self.marks.focus()
+        for site in self.forbidden:
+            self.marks.vertex(self.map.site_vertices[site], "forbidden")
+        if self.table:
+            self.table.keep.clear()
+            for site in self.forbidden:
+                self.table.keep.column(site, "forbidden")
+
+    def on_thinned(self, event: Event[NoData]) -> None:
+        self.reset()
+
+    def on_open(self, event: Event[Opened]) -> None:
+        data = event.data
+        if (costs := self._shown_costs) is not None:
+            worst = np.flatnonzero(costs >= just_below(costs.max()))
+            right = [self.map.view.vertex_target(self.map.client_vertices[client]) for client in worst]
+            self.stage.ask_pick("Which client is served worst, and gets the next site?", right)
+        self.reset()
+        self.draw_service(data["sites"])
+        self.map.mark_clients(self.map.view.flash, [data["client"]], "current")
+        self.stage.touch(self.map.view.vertex_target(self.map.site_vertices[data["site"]]))
+
+    def on_incumbent(self, event: Event[Incumbent]) -> None:
+        if self._shown_costs is not None and np.isfinite(self._shown_costs).all():
+            self.stage.ask_number(
+                "What is the radius with these sites open?", round(self._shown_costs.max(), 2)
+            )
+        self.reset()
+        self.draw_service(event.data["sites"])
+        if not self.map.is_crowded:
+            self.map.mark_worst_trip(self.map.view.flash, event.data["sites"])
+        else:
+            self.map.mark_clients(self.map.view.flash, [event.data["worst"]], "current")
+
+    def on_bound(self, event: Event[Bound]) -> None:
+        self.reset()
+        self._draw_proof(event.data["clients"], event.data["radius"])
+
+    def on_end(self, event: Event[NoData]) -> None:
+        self.reset()
+        self.stage.status.keep.clear()
+        certificate, solution = self.result.certificate, self.result.solution
+        if solution is not None:
+            self.map.draw_answer(self.marks, solution["sites"])
+            self._mark_nearest(self.map.site_indexes(solution["sites"]))
+            self.stage.status.keep.fact("radius", short_number(self.result.objective), "good")
+        elif proof := certificate.get("remote") or certificate.get("apart") or certificate.get("uncoverable"):
+            named = set(proof["clients"])
+            clients = [client for client, name in enumerate(self.instance.clients) if name in named]
+            self._draw_proof(clients, proof["radius"])
+
+    def draw_service(self, sites: Collection[int], radius: float = np.inf) -> None:
+        """Show open sites, the clients that each reaches within a radius, and what they pay."""
+        if not self.map.is_crowded:
+            costs = self.map.join(self.marks, sites, widen(radius))
+            if self.table:
+                self._shown_costs = costs
+                for vertex, cost in zip(self.map.client_vertices, costs, strict=True):
+                    self.marks.vertex(vertex, note=short_number(cost) if cost else None)
+        self.map.mark_open(self.marks, sites)
+        self._mark_nearest(sites, radius)
+
+    def mark_reach(self, clients: Collection[int], role: Role, limit: float) -> None:
+        """Mark some clients, and in the table the sites that reach them at a cost up to a limit."""
+        self.map.mark_clients(self.marks, clients, role)
+        if self.table:
+            for client in clients:
+                self.table.keep.row(client, role)
+                costs = self.cost_table[client]
+                for site in np.flatnonzero(np.isfinite(costs) & (costs <= limit)).tolist():
+                    self.table.keep.cell(client, site, role="candidate")
+
+    def _mark_nearest(self, sites: Collection[int], radius: float = np.inf) -> None:
+        if self.table:
+            for site in sites:
+                self.table.keep.column(site, "chosen")
+            for client, costs in enumerate(self.cost_table):
+                site = min(sites, key=costs.__getitem__)
+                if np.isfinite(costs[site]) and costs[site] <= widen(radius):
+                    self.table.keep.cell(client, site, role="chosen")
+
+    def _draw_proof(self, clients: list[int], radius: float | None) -> None:
+        """Show the clients of a proof, each joined to every site that reaches it below the radius."""
+        limit = np.inf if radius is None else just_below(radius)
+        self.mark_reach(clients, "violated" if radius is None else "cut", limit)
+        if self.map.is_crowded:
+            return
+        costs = self.map.costs.of_clients(np.array(clients))
+        costs[:, self.forbidden] = np.inf
+        trips = np.argwhere(np.isfinite(costs) & (costs <= limit))
+        if len(trips) <= MOST_PROOF_TRIPS:
+            for edge in self.map.edges_of((clients[row], site) for row, site in trips.tolist()):
+                self.marks.edge(edge, "candidate")

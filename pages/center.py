@@ -1,0 +1,3 @@
+from components.workbench import page
+
+page.render("center")

@@ -1,0 +1,1 @@
+"""Nearest facility: the vertex p-center problem."""

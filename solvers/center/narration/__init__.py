@@ -1,0 +1,1 @@
+"""Turns what the algorithms do into events and sentences."""
