@@ -1,7 +1,9 @@
 """The entry points, `read` and `understand`, which take a file through every stage of the reader."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any, Literal, Unpack, overload
 
 from ..assignment.instance import AssignmentInstance
@@ -20,7 +22,8 @@ from .build_instance import TABLES, build_instance, check_problem, check_suits_p
 from .cells.delimited import text_grid
 from .cells.grid import Grid
 from .cells.table_range import find_table, without_comments
-from .cells.workbook import cell_text, is_workbook, workbook_grid
+from .cells.typed import TypedNumber, typed_cell
+from .cells.workbook import is_workbook, workbook_grid
 from .detect import detect_format, detect_json_format
 from .goal import GOAL_KEYWORDS, Goal, GoalKeywords, check_goal, with_goal
 from .graphs.dot import read_dot
@@ -33,12 +36,13 @@ from .json_format import expect_text, parse_json, read_json_instance
 from .largest_part import choose_part
 from .maps.geojson import is_geojson, read_geojson
 from .maps.osrm import read_osrm
-from .overrides import KINDS, OverrideKeywords, validate_overrides
+from .overrides import KINDS, OverrideKeywords, Overrides, validate_overrides
 from .parts import ExtraTable, Parts, parts_of
 from .report import Reading, quote
 from .source import Source, decode, load_bytes
 from .tables.detect import TABLE_KINDS, preview, read_table
 from .tables.extra.dispatch import read_extra_table
+from .tables.extra.remedies import SHARED_OVERRIDES, about_table, refusal_of_table
 from .trace_format import is_trace
 from .unsupported import refuse_known_bytes
 
@@ -143,18 +147,18 @@ def read(
                 "smallest", "largest", "mean", "first" or "last".
             directions: What to keep where A to B differs from B to A, while real parallel edges stay:
                 "smallest", "largest", "mean" or "parallel". If it is not set, `repeats` decides.
-            capacity_column: A skills matrix's column of capacities, or "none".
+            capacity_column: The column of the workers' capacities, or "none".
             workers: Where a skills matrix has its workers, "rows" or "columns".
             last_row: The row at which the table ends.
-            task_columns: The columns of tasks, by heading or number, as in 2,3,5.
+            task_columns: The columns of tasks, by heading or number, as in "2-5,7".
             level_column: In a list of skills, the column of levels or of yes and no, or none.
             latitude: The column of latitudes in degrees, or none.
             longitude: The column of longitudes in degrees, or none.
             x: The column of x coordinates, or none.
             y: The column of y coordinates, or none.
             ignore: The columns to leave out, by heading or number, as in 1,4.
-            threshold: The least skill level at which a worker can do a task.
-            yes: The marks that mean that a worker can do a task, as in E,L,EL.
+            threshold: The least skill level at which a worker can do a task, as a number or a word.
+            yes: The marks that mean that a worker can do a task, as in "E,L,EL". All others mean no.
             no_route: What stands for no route: a number such as 99999, "blank", "blank,-1" or "none".
             part: What to keep of a network that falls into separate parts: "all" or "largest".
 
@@ -216,8 +220,13 @@ def read_parts(source: Source | Instance, tables: Mapping[str, Source], reading:
     """Return what the files hold. This is the slow half of `understand`."""
     parts = parts_of(source) if isinstance(source, Instance) else _read_main_file(source, reading)
     check_suits_problem(parts, reading.problem)
-    for name in _in_reading_order(tables, reading.problem):
-        _add_extra_table(name, tables[name], parts, reading)
+    names = _in_reading_order(tables, reading.problem)
+    for name in names:
+        try:
+            _add_extra_table(name, tables[name], parts, reading)
+        except InputError as error:
+            others = {other: tables[other] for other in names if other != name}
+            raise refusal_of_table(name, error, partial(_is_harmless, source, others, reading)) from None
     choose_part(parts, reading)
     return parts
 
@@ -267,12 +276,17 @@ def _read_json(decoded: str, reading: Reading) -> Parts:
     ):
         data = [list(data[0]), *([row[key] for key in data[0]] for row in data)]
     if isinstance(data, list) and data and all(isinstance(row, list) for row in data):
-        rows = ([expect_text(cell_text(value), "A cell") for value in row] for row in data)
+        rows = ([_json_cell(value) for value in row] for row in data)
         overrides = reading.overrides.copy()
         overrides.pop("kind", None)
         return read_table(Grid.from_rows(rows), replace(reading, overrides=overrides))
     kind = reading.choose("kind", reading.overrides.get("kind") or detect_json_format(data))
     return _JSON_READERS[kind](data, reading)
+
+
+def _json_cell(value: object) -> str | TypedNumber:
+    cell = typed_cell(value)
+    return cell if isinstance(cell, TypedNumber) else expect_text(cell, "A cell")
 
 
 def _in_reading_order(tables: Mapping[str, Source], problem: str) -> list[ExtraTable]:
@@ -294,14 +308,32 @@ def _add_extra_table(name: ExtraTable, source: Source, parts: Parts, main: Readi
         table_range = find_table(grid, reading, {*names, *parts.get("facilities", ())})
         table_range.report_start(table_range.table, reading)
         read_extra_table(name, table_range.table.with_labels_first(), parts, reading)
-    except InputError as error:
-        raise InputError(f"In the table {name}: {error}") from None
     finally:
         for key, guess in reading.guesses.items():
-            if key in ("encoding", "decimal"):
+            if key in SHARED_OVERRIDES:
                 main.guesses.setdefault(key, guess)
     for note in reading.notes:
-        main.note(f"In the table {name}: {note}")
+        main.note(about_table(name, note))
+
+
+def _is_harmless(
+    source: Source | Instance, tables: Mapping[ExtraTable, Source], main: Reading, answer: Overrides
+) -> bool:
+    """Whether the main file and these tables are read the same with the answer as without it."""
+
+    def outcomes(overrides: Overrides) -> list[object]:
+        """Return the instance after each file, as far as reading succeeds."""
+        reading, found = Reading(main.problem, overrides), list[object]()
+        with suppress(InputError):
+            parts = parts_of(source) if isinstance(source, Instance) else _read_main_file(source, reading)
+            found.append(build_instance(parts, reading).to_dict())
+            for name, table in tables.items():
+                _add_extra_table(name, table, parts, reading)
+                found.append(build_instance(parts, reading).to_dict())
+        return found
+
+    without = outcomes(main.overrides)
+    return outcomes(main.overrides | answer)[: len(without)] == without
 
 
 def _read_grid(content: bytes, reading: Reading) -> Grid:

@@ -131,10 +131,10 @@ OVERRIDES: dict[OverrideName, Override] = {
         "what to keep of a pair that is given more than once",
         ("parallel", "smallest", "largest", "mean", "first", "last"),
     ),
-    "capacity_column": Override("Capacity column", "a skills matrix's column of capacities, or none"),
+    "capacity_column": Override("Capacity column", "the column of the workers' capacities, or none"),
     "workers": Override("Workers are in", "where a skills matrix has its workers", ("rows", "columns")),
     "last_row": Override("Last row", "the row at which the table ends"),
-    "task_columns": Override("Task columns", "the columns of tasks, by heading or number, as in 2,3,5"),
+    "task_columns": Override("Task columns", "the columns of tasks, by heading or number, as in 2-5,7"),
     "level_column": Override(
         "Level column", "in a list of skills, the column of levels or of yes and no, or none"
     ),

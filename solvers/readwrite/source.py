@@ -90,10 +90,6 @@ def _from_disk(source: str | PathLike[str]) -> Upload:
 
 def decode(content: bytes, reading: Reading) -> str:
     """Return the text, with Unix line ends, and without a byte-order mark or a Markdown fence."""
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(
-            "The file is an old or password-protected Office file. Save its table as XLSX or CSV."
-        )
     encoding = reading.overrides.get("encoding") or _detect_encoding(content, reading)
     reading.choose("encoding", encoding)
     try:
@@ -109,7 +105,7 @@ def decode(content: bytes, reading: Reading) -> str:
         raise InputError(f"There is no text encoding {quote(encoding)}. Try utf-8 or cp1252.") from None
     text = text.replace("\ufeff", "").rstrip("\0\x1a")
     if "\0" in text:
-        raise InputError("The file is not text, and not an XLSX workbook. Save its table as XLSX or CSV.")
+        raise InputError("The file is not text, and not a workbook. Save its table as XLSX or CSV.")
     if not text.strip():
         raise InputError("The file is empty. Choose one that holds an instance.")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

@@ -3,7 +3,7 @@
 import re
 from array import array
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import count
@@ -18,6 +18,7 @@ from ..questions import Cell, CellError
 from ..report import Reading, quote
 from .cell_types import CellType, cell_type
 from .formula_guard import unguard
+from .typed import TypedNumber
 
 # Which rows or columns to take: a slice, a boolean mask, or positions. NumPy's type stubs allow
 # that `any(axis=…)` returns a single boolean, so that is listed too.
@@ -29,7 +30,8 @@ class Grid:
     """A table of cells. Each distinct cell is stored and classified once, which keeps large tables fast.
 
     `codes` has an integer for each cell, which is 0 for an empty one. It indexes `raw_texts` (the cell
-    as it is in the file), `texts` (without the formula guard) and `types_by_code` (its `CellType`).
+    as it is in the file), `texts` (without the formula guard), `types_by_code` (its `CellType`) and
+    `typed_by_code` (whether the file stores it as a number).
 
     `rows` and `columns` hold the numbers in the file, from 1, for use in messages. `separator` is the
     separator's name, or "" for a workbook.
@@ -39,14 +41,15 @@ class Grid:
     raw_texts: list[str]
     texts: list[str]
     types_by_code: np.ndarray
+    typed_by_code: np.ndarray
     rows: np.ndarray
     columns: np.ndarray
     separator: str
     is_transposed: bool = False
 
     @classmethod
-    def from_rows(cls, rows: Iterable[Sequence[str]], separator: str = "") -> "Grid":
-        code_of: defaultdict[str, int] = defaultdict(count(1).__next__, {"": 0})
+    def from_rows(cls, rows: Iterable[Sequence[str | TypedNumber]], separator: str = "") -> "Grid":
+        code_of: defaultdict[str | TypedNumber, int] = defaultdict(count(1).__next__, {"": 0})
         flat, numbers, lengths, width = array("i"), array("i"), array("i"), 0
         for row_number, row in enumerate(rows, start=1):
             if any(row):
@@ -55,14 +58,18 @@ class Grid:
                 flat.extend(map(code_of.__getitem__, row))
                 numbers.append(row_number)
                 lengths.append(len(row))
-        texts = [unguard(cell) for cell in code_of]
-        merged = _first_spellings(code_of)
+        is_typed = np.array([type(cell) is TypedNumber for cell in code_of])
+        raw_texts = [cell.strip() if isinstance(cell, str) else cell.text for cell in code_of]
+        texts = [unguard(cell) for cell in raw_texts]
+        merged = _first_spellings(raw_texts, is_typed)
+        # A shared code counts as typed, so that no decimal mark can turn a typed number into another.
+        is_typed[merged[is_typed]] = True
         codes = np.zeros((len(numbers), width), dtype=np.int32)
         codes[np.arange(width) < np.array(lengths)[:, None]] = merged[np.array(flat, dtype=np.int32)]
         types_by_code = np.array([cell_type(text) for text in texts], dtype=np.int8)
-        raw_texts = [cell.strip() for cell in code_of]
+        columns = np.arange(1, width + 1)
         return cls(
-            codes, raw_texts, texts, types_by_code, np.array(numbers), np.arange(1, width + 1), separator
+            codes, raw_texts, texts, types_by_code, is_typed, np.array(numbers), columns, separator
         ).compact()
 
     def __getitem__(self, key: tuple[Selection, Selection]) -> "Grid":
@@ -225,13 +232,18 @@ class Grid:
         return header[column] if header and header[column] else str(self.columns[column])
 
 
-def _first_spellings(cells: Collection[str]) -> np.ndarray:
-    """Return for each cell the index of the first that equals it, but for padding and the form of accents.
+def _first_spellings(cells: list[str], is_typed: np.ndarray) -> np.ndarray:
+    """Return for each cell the index of the first that equals it, but for the form of accents.
 
     Boundwalk's own sheet keeps the accents apart, since it must give back exactly the names that were saved.
+    A typed number equals the same number as text, which may be one label, unless that text could also be
+    grouped thousands.
     """
-    keys = map(str.strip, cells)
-    if "[boundwalk]" not in cells:
-        keys = map(partial(normalize, "NFC"), keys)
-    first: dict[str, int] = {}
+    keys: list[str | TypedNumber] = [
+        *(cells if "[boundwalk]" in cells else map(partial(normalize, "NFC"), cells))
+    ]
+    for index in np.flatnonzero(is_typed).tolist():
+        if cells[index][-4:-3] == ".":
+            keys[index] = TypedNumber(cells[index])
+    first: dict[str | TypedNumber, int] = {}
     return np.array([first.setdefault(key, index) for index, key in enumerate(keys)], np.int32)

@@ -1,11 +1,10 @@
-"""Converts a grid's cells to numbers. The decimal mark is guessed from all the cells together."""
+"""Converts a grid's cells to numbers. The decimal mark is guessed from all its text cells together."""
 
 import numpy as np
 
-from ...errors import InputError
 from ...limits import LARGEST_NUMBER
 from ...validation import RANGE_REMEDY
-from ..overrides import how_to_set
+from ..questions import Answer, Question
 from ..report import Reading, quote
 from .cell_types import parse_number
 from .grid import Grid
@@ -36,11 +35,14 @@ def numbers(grid: Grid, reading: Reading) -> np.ndarray:
     """Return the cells' values, with NaN where a cell holds no number."""
     used = np.zeros(len(grid.texts), dtype=bool)
     used[grid.codes[grid.numeric]] = True
+    table = np.full(len(used), np.nan)
+    typed = np.flatnonzero(used & grid.typed_by_code)
+    table[typed] = [float(grid.texts[code]) for code in typed.tolist()]
+    used[typed] = False
     words = [grid.texts[code] for code in np.flatnonzero(used).tolist()]
     point, comma = (np.array([parse_number(word, mark) for word in words]) for mark in ("point", "comma"))
-    table = np.full(len(used), np.nan)
     mark = reading.overrides.get("decimal") or _guess_decimal_mark(grid, used, point, comma, reading)
-    if (point != comma).any() or "decimal" not in reading.guesses:
+    if (point != comma).any() or ("decimal" not in reading.guesses and (words or not typed.size)):
         reading.choose("decimal", mark)
     chosen, other = (point, comma) if mark == "point" else (comma, point)
     table[used] = chosen if "decimal" in reading.overrides else np.where(np.isnan(chosen), other, chosen)
@@ -54,7 +56,7 @@ def numbers(grid: Grid, reading: Reading) -> np.ndarray:
 def _guess_decimal_mark(
     grid: Grid, used: np.ndarray, point: np.ndarray, comma: np.ndarray, reading: Reading
 ) -> str:
-    """Return "point" or "comma", or refuse the table if nothing shows which it uses.
+    """Return "point" or "comma", or ask if nothing shows which the table uses.
 
     `point` and `comma` hold each distinct number as parsed with that mark, or NaN where it cannot be.
     Only a number such as 1.234 or 1,234 has two values, and the other numbers may show which is meant.
@@ -84,9 +86,11 @@ def _guess_decimal_mark(
         reading.note(f"The {mark} in {quote(word)} is read as a decimal mark, not as grouping thousands.")
         return mark
     reading.guesses["decimal"] = "unclear"
-    place = grid.place(*np.argwhere(grid.codes == ambiguous_codes[0])[0])
-    small, large = sorted((point[ambiguous][0], comma[ambiguous][0]), key=abs)
-    raise InputError(
-        f"The cell at {place} holds {quote(word)}, which may be {small:g} or {large:g}. "
-        f"To say which, {how_to_set('decimal', 'point or comma')}."
+    row, column = np.argwhere(grid.codes == ambiguous_codes[0])[0]
+    values = {"point": point[ambiguous][0], "comma": comma[ambiguous][0]}
+    small, large = sorted(values.values(), key=abs)
+    raise Question(
+        f"The cell at {grid.place(row, column)} holds {quote(word)}, which may be {small:g} or {large:g}.",
+        [Answer(f"It is {value:g}", {"decimal": mark}) for mark, value in values.items()],
+        grid.cell(row, column),
     )

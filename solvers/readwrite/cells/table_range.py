@@ -162,20 +162,28 @@ def _first_table_row(grid: Grid, reading: Reading) -> int:
     title_like = (filled == 1) | ((last_filled <= left + 1) & (right > left + 1) & top.textual.any(axis=1))
     body = int(np.argmin(np.append(text_only | title_like, False)))
     first = int(np.argmax(filled > 1))
+    # Rows of skill levels or shift codes are text too. The header above them is as full as any, but for
+    # its top left cell.
+    beside_labels = top.filled[:, 1:].sum(axis=1) * (reading.problem == "assignment")
     if body == top.height:
         # The table has no numbers or marks, as in a list of pairs. Take rows that are shorter than most for
         # titles.
         usual = np.bincount(grid.filled.sum(axis=1)).argmax()
-        return int(np.argmax(filled >= usual)) if usual > 1 and text_only.any() else first
+        is_long = (filled >= usual) | (beside_labels >= max(usual - 1, 2))
+        return int(np.argmax(is_long)) if usual > 1 and text_only.any() else first
     gaps = np.diff(top.rows, prepend=top.rows[0]) > 1
     follows_blank_row = (
         gaps[body] and not gaps[1:].all() and last_filled[body] == right and top.textual[:body].any()
     )
     if text_only[:body].any():
         # The header is the row of text whose last cell is nearest to the last column of the data.
+        rows = np.flatnonzero(text_only[:body])
+        candidates = rows[beside_labels[rows] == beside_labels[rows].max()].tolist()
+        if beside_labels.any() and not top.filled[candidates[0], 0]:
+            candidates = [row for row in candidates if row == candidates[0] or not _recurs(top, row)]
         header = min(
-            np.flatnonzero(text_only[:body]),
-            key=lambda candidate: (abs(last_filled[candidate] - right), -filled[candidate], ~gaps[candidate]),
+            candidates,
+            key=lambda row: (abs(last_filled[row] - right), -filled[row], ~gaps[row]),
         )
         if last_filled[header] >= right - 1 or not follows_blank_row:
             return int(header)
@@ -185,6 +193,11 @@ def _first_table_row(grid: Grid, reading: Reading) -> int:
         # The table has labels and one column of values, and the row above is that column's heading.
         return first - 1
     return first + _is_count_line(grid[first:, :])
+
+
+def _recurs(grid: Grid, row: int) -> bool:
+    """Whether a text after the row's label occurs in another cell too, unlike a heading."""
+    return bool((np.bincount(grid.codes.ravel())[grid.codes[row, 1:]] > 1)[grid.filled[row, 1:]].any())
 
 
 def _is_count_line(grid: Grid) -> bool:

@@ -81,6 +81,8 @@ def _has_header(grid: Grid) -> bool:
     first = grid[:1, columns]
     distinct = len(set(first.row(0)))
     corner = headings.normalise(grid.text(0, 0)) in ("", *headings.WORKER, *headings.TASK)
+    if corner and len(grid.text(0, 0)) > 1 and not marks[0, 1:].all():
+        return True
     if (grid.cell_types[0, 1:] == CellType.TEXT).all() and grid.width > 1:
         # Levels and shift codes are text too, but unlike names they occur again below.
         is_data = marks[0, 1:].all() or np.isin(grid.codes[0, 1:], grid.codes[1:200, 1:]).all()

@@ -42,7 +42,7 @@ def cells_where(grid: Grid, test: Callable[[str], bool]) -> np.ndarray:
 
 def is_skill_word(mark: str) -> bool:
     """Whether a normalised text is blank, says yes or no, or is a word for a level."""
-    return not mark or mark in MARKS or rank_of_word(mark) is not None
+    return means_no(mark) or mark in MARKS or rank_of_word(mark) is not None
 
 
 def is_skill_value(mark: str) -> bool:
@@ -51,7 +51,7 @@ def is_skill_value(mark: str) -> bool:
 
 
 def means_no(mark: str) -> bool:
-    return not mark or mark in NO or rank_of_word(mark) == 0
+    return not mark or mark in NO or mark in ("0%", "0 %") or rank_of_word(mark) == 0
 
 
 def chosen_yes(reading: Reading) -> frozenset[str]:

@@ -10,7 +10,6 @@ from ....errors import InputError
 from ....wording import listing
 from ... import headings
 from ...build_instance import numbered_names
-from ...cells.cell_types import MARKS
 from ...cells.grid import Grid
 from ...overrides import Overrides, how_to_set
 from ...parts import Parts
@@ -41,11 +40,13 @@ def read_skills(grid: Grid, reading: Reading) -> Parts:
             f"and no; or {how_to_set('task_columns', 'COLUMNS')}."
         )
     if doubtful:
-        if tasks and cells_where(body[:, tasks], lambda mark: not is_skill_value(mark)).any():
-            # Unknown marks are the larger doubt, so they are asked about first.
-            read_marks(body[:, tasks], reading, partial(_without_odd_cells, table, roles, doubtful, reading))
+        # Unknown marks are the larger doubt, so they are asked about first, in every column that has any.
+        coded = [column for column in doubtful if describe(table, column).style == "text"]
+        if any(describe(table, column).style == "text" for column in (*tasks, *coded)):
+            widest: dict[Role, list[int]] = {**roles, "task": sorted([*tasks, *coded])}
+            read_marks(body[:, widest["task"]], reading, partial(_without_odd_cells, table, widest, reading))
         raise _about_columns(table, roles, doubtful, reading)
-    can_do = read_marks(body[:, tasks], reading, partial(_without_odd_cells, table, roles, [], reading))
+    can_do = read_marks(body[:, tasks], reading, partial(_without_odd_cells, table, roles, reading))
     _note_left_out(table, roles, reading)
     parts: Parts = {
         "workers": tuple(body[:, roles["label"]].labels("worker"))
@@ -123,7 +124,13 @@ def _name_column(table: Table, free: list[int]) -> list[int]:
     texts = body.text_columns()
 
     def is_headed(column: int) -> bool:
-        return bool(table.titles) and headings.normalise(table.title(column)) in (*headings.WORKER, "")
+        # If the workers are in the file's columns, a top left cell such as "Task" precedes their names.
+        corner = headings.TASK if body.is_transposed and not column else ()
+        return bool(table.titles) and headings.normalise(table.title(column)) in (
+            *headings.WORKER,
+            *corner,
+            "",
+        )
 
     def penalties(column: int) -> tuple[bool, ...]:
         repeats = len(set(body.column(column)) - {""}) < body.height
@@ -158,7 +165,7 @@ def _capacity_column(table: Table, free: list[int], *, tasks_are_set: bool) -> l
     has_levels = any(
         other.style == "numbers"
         and other.has_gaps
-        and not (other.is_bookkeeping or other.is_attribute or other.heading in headings.REMARK)
+        and not (other.is_bookkeeping or other.is_attribute or other.is_remark)
         for other in others
     )
     if has_levels and not tasks_are_set:
@@ -230,7 +237,7 @@ def _as_capacities(table: Table, roles: dict[Role, list[int]], columns: list[int
 
 
 def _without_odd_cells(
-    table: Table, roles: dict[Role, list[int]], doubtful: list[int], reading: Reading, odd: np.ndarray
+    table: Table, roles: dict[Role, list[int]], reading: Reading, odd: np.ndarray
 ) -> list[Answer]:
     """Return the readings in which the `odd` cells of the task columns are not marks at all."""
     tasks, body = roles["task"], table.body
@@ -246,13 +253,13 @@ def _without_odd_cells(
         ignored = ",".join(filter(None, (reading.overrides.get("ignore"), f"#{rows[0]}")))
         answers.append(Answer(f"Leave out column {rows[0]}", {"ignore": ignored}))
     cells = body[:, tasks]
-    has_marks = cells.numeric.any() or cells_where(cells, MARKS.__contains__).any()
+    has_marks = cells.numeric.any() or (cells_where(cells, is_skill_value) & cells.filled).any()
     if roles["label"] and not (body.is_transposed or has_marks):
         as_list: Overrides = {
             "kind": "pairs",
             "labels": "columns" if table.titles else "none",
             "label_column": table.reference(roles["label"][0]),
-            "task_columns": table.references([*tasks, *doubtful]),
+            "task_columns": table.references(tasks),
         }
         answers.append(Answer("The cells name tasks", as_list))
     return answers

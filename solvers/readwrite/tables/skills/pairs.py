@@ -55,9 +55,13 @@ def is_pairs(grid: Grid, reading: Reading) -> bool:
             return False
         if not values:
             return True
-    elif task.is_attribute or task.style != "text" or len(others) != 1 or not _could_be_levels(others[0]):
+    elif len(others) != 1 or not _could_name_tasks(task) or _could_name_workers(others[0]):
         return False
-    elif _is_level_heading(others[0]) or (worker.has_repeats and task.has_repeats):
+    elif worker.has_repeats and task.has_repeats:
+        return True
+    elif not _could_be_levels(others[0]) or may_be_capacity(table.title(others[0].index)):
+        return False
+    elif _is_level_heading(others[0]):
         return True
     reading.guesses["kind"] = "unclear"
     last = table.names([(values or others)[0].index])
@@ -117,9 +121,15 @@ def _has_header(grid: Grid) -> bool:
     first = [_singular(headings.normalise(title)) for title in grid.row(0)]
     if {*first} & {*headings.TASK} or first[0] in headings.WORKER:
         return True
-    # Otherwise only a column of levels shows it, by starting with something else.
+    if grid.width < 3:
+        return False
+    # A column of levels shows a header by starting with something else. So do columns of names that repeat.
     values = cells_where(grid, is_skill_value) | grid.numeric
-    return grid.width > 2 and bool((values[1:].all(axis=0) & ~values[0] & grid.filled[1:].any(axis=0)).any())
+    has_levels = (values[1:].all(axis=0) & ~values[0] & grid.filled[1:].any(axis=0)).any()
+    repeats = all(len(set(grid.column(index))) < grid.height for index in range(grid.width))
+    return bool(
+        has_levels or (repeats and not (grid.codes[1:] == grid.codes[0]).any() and not values[0].any())
+    )
 
 
 def _is_level_heading(column: Column) -> bool:
@@ -129,10 +139,20 @@ def _is_level_heading(column: Column) -> bool:
 def _is_known_aside(column: Column) -> bool:
     """Whether the heading shows that a column holds neither names nor levels."""
     is_identifier = column.heading in headings.IDENTIFIER or column.is_serial
-    is_aside = column.is_attribute or column.heading in headings.REMARK
-    has_marks = bool(column.positive) and column.style in ("marks", "words")
-    is_task = column.heading in ("phone", "email") and has_marks
-    return (is_identifier or is_aside) and not is_task and not _is_level_heading(column)
+    is_contact = column.is_contact and not column.has_short_codes and not column.has_gaps
+    is_aside = is_identifier or is_contact or column.is_attribute or column.is_remark
+    return is_aside and not _is_level_heading(column)
+
+
+def _could_name_tasks(column: Column) -> bool:
+    return (
+        column.style == "text" and column.is_mostly_unknown and not (column.has_gaps or column.is_attribute)
+    )
+
+
+def _could_name_workers(column: Column) -> bool:
+    """Whether a column could be a matrix's labels, which all differ."""
+    return column.style == "text" and not column.has_repeats and len(column.unknown) > 2
 
 
 def _could_be_levels(column: Column) -> bool:
@@ -156,7 +176,7 @@ def _name_columns(
             roles[role] = [min(headed, key=lambda c: (c.style != "text", c.heading.endswith("id"))).index]
     for role in reversed(wanted):
         if role not in roles:
-            likeliest = sorted(free(), key=lambda c: (_is_known_aside(c), c.style != "text"))
+            likeliest = sorted(free(), key=lambda c: (_is_known_aside(c), c.has_gaps or not c.unknown))
             roles[role] = [column.index for column in (free() if len(columns) == 2 else likeliest)[:1]]
     return roles
 
@@ -203,7 +223,7 @@ def _level_candidates(columns: list[Column]) -> list[Column]:
         if _is_known_aside(column):
             # A team or an age decides nothing, but "Active: no" may.
             return not is_headed and column.is_attribute and not column.unknown
-        return _could_be_levels(column) or (not is_headed and not column.is_mostly_unknown)
+        return _could_be_levels(column) or (not is_headed and (column.has_repeats or column.has_gaps))
 
     return [column for column in filled if _is_level_heading(column) or could_decide(column)]
 

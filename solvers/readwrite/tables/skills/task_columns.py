@@ -77,6 +77,15 @@ class Column:
         return self.heading in headings.WORKER_ATTRIBUTE
 
     @property
+    def is_contact(self) -> bool:
+        """Whether the heading is Phone or Email, which in an office may well be tasks."""
+        return self.heading in ("phone", "email")
+
+    @property
+    def is_remark(self) -> bool:
+        return self.heading in headings.REMARK and not self.is_contact
+
+    @property
     def is_bookkeeping(self) -> bool:
         """Whether the column holds totals or identifiers."""
         is_identifier = self.heading in headings.IDENTIFIER and self.is_full and not self.has_repeats
@@ -127,9 +136,7 @@ class _Judge:
         numeric = [column for column in plain if column.style == "numbers" and not column.is_serial]
         self.small = [column for column in numeric if column.top <= TOP_OF_USUAL_SCALE]
         large = [column for column in numeric if TOP_OF_USUAL_SCALE < column.top <= _TOP_OF_PERCENTAGES]
-        texts = [
-            column for column in plain if column.style == "text" and column.heading not in headings.REMARK
-        ]
+        texts = [column for column in plain if column.style == "text" and not column.is_remark]
         self.columns_with_text = Counter(mark for column in texts for mark in column.unknown - names)
         self.coded = [column for column in texts if self._shares_codes(column)]
         known = [*self.marked, *self.worded]
@@ -186,7 +193,7 @@ class _Judge:
         # It holds only marks, but perhaps of another style: yes and no, beside tasks with 1 and 0.
         others = len(self.marked) - 1 + len(self.worded)
         is_odd = (column.is_full and others > 1) or self.is_coded or (self.is_numeric and bool(self.small))
-        return "doubtful" if is_odd or (column.heading in headings.REMARK and others) else "task"
+        return "doubtful" if is_odd or (column.is_remark and others) else "task"
 
     def _is_total(self, column: Column) -> bool:
         """Whether a column of 0s and 1s counts the marks in the other columns."""
@@ -200,8 +207,8 @@ class _Judge:
         is_usual = len(self.worded) > len(self.marked) + len(self.small) + len(self.coded)
         if column.is_attribute:
             return "doubtful" if is_usual or not (self.marked or self.small or self.coded) else "other"
-        if column.heading in headings.REMARK and not is_usual:
-            return "doubtful" if column.heading in ("phone", "email") else "other"
+        if column.is_remark and not is_usual:
+            return "other"
         return "task" if is_usual or (column.has_gaps and self.uses_blanks) else "doubtful"
 
     def _of_numbers(self, column: Column) -> Verdict:
@@ -231,16 +238,21 @@ class _Judge:
         has_ticks = self._shares(column, column.positive - column.unknown) or any(
             rank_of_word(mark) and self.worded for mark in column.positive
         )
-        if column.is_attribute or column.heading in (
-            *headings.REMARK,
-            *headings.WORKER,
-            *headings.IDENTIFIER,
+        if (
+            column.is_attribute
+            or column.is_remark
+            or column.heading
+            in (
+                *headings.WORKER,
+                *headings.IDENTIFIER,
+            )
         ):
             is_like_tasks = (has_ticks and not column.is_mostly_unknown) or (
                 self.is_coded and any(self.columns_with_text[mark] for mark in column.unknown)
             )
             return "doubtful" if is_like_tasks else "other"
-        if has_ticks or column.unknown & self.own_yes or any(map(is_error_value, column.unknown)):
+        is_named = bool(column.unknown & self.own_yes) and not self.is_coded
+        if has_ticks or is_named or any(map(is_error_value, column.unknown)):
             return "task"
         if column.unknown <= self.names:
             return "other"

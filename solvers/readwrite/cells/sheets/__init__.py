@@ -1,0 +1,1 @@
+"""The workbook formats. Each module opens a file, and gives its sheets by title."""
