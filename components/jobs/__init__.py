@@ -1,1 +1,1 @@
-"""Runs solves in worker processes, so that none can freeze the server or outgrow its limits."""
+"""Solves and reads files in worker processes, so that nothing can freeze the server or outgrow its limits."""

@@ -1,51 +1,32 @@
 """One solve, as the page that waits for it sees it."""
 
-import threading
 import time
 from dataclasses import replace
 from typing import Any
 
+from components.jobs.base_job import BaseJob
 from components.jobs.messages import Failure, Progress, Replay, Request
 from solvers import Result
+from solvers.run import Run
+from solvers.solving import INTERRUPTED, conclude, problem_named
 
-# A waiting page calls `wait` several times a second. If it stops for this long, the user has left.
-ABANDONED_SECONDS = 3.0
 
+class Job(BaseJob):
+    """When `done` is set, it has a `result`, a `failure`, or both if it failed after finding a solution."""
 
-class Job:
-    """When `done` is set, it has a `result`, a `failure`, or both if it failed after finding a solution.
+    QUEUE_FULL = "The server is full. Your instance is kept: press Solve again in a moment."
+    NEVER_BEGAN = "The solve was stopped before it began. Press Solve to queue it again."
+    KILLED = "The solver ran out of memory or time, and was ended. Your instance is kept."
+    CRASHED = "The solver failed. Your instance is kept; try another method."
 
-    `started` and `stopped` are times. `refused` means that the failure is bad input, and `dropped` that the
-    job was ended because nobody waited for it.
-    """
+    request: Request
 
     def __init__(self, request: Request) -> None:
+        super().__init__()
         self.request = request
         self.progress = Progress()
         self.result: Result | None = None
         self.replay: Replay | None = None
-        self.failure: str | None = None
-        self.started: float | None = None
-        self.stopped: float | None = None
-        self.refused = False
-        self.dropped = False
-        self.done = threading.Event()
-        self._last_asked = time.monotonic()
-
-    def wait(self, seconds: float) -> bool:
-        """Wait a while, and tell whether the job is done. A job that nobody waits for is dropped."""
-        self._last_asked = time.monotonic() + seconds
-        return self.done.wait(seconds)
-
-    def stop(self) -> None:
-        self.stopped = self.stopped or time.monotonic()
-
-    def abandon(self) -> None:
-        self._last_asked = -float("inf")
-
-    @property
-    def abandoned(self) -> bool:
-        return time.monotonic() > self._last_asked + ABANDONED_SECONDS
 
     @property
     def complete(self) -> bool:
@@ -55,8 +36,8 @@ class Job:
         return self.result.seconds < self.request.time_limit
 
     @property
-    def seconds(self) -> float:
-        return 0.0 if self.started is None else time.monotonic() - self.started
+    def is_timed(self) -> bool:
+        return self.result is None and self.progress.searching
 
     @property
     def size(self) -> int:
@@ -64,7 +45,6 @@ class Job:
         return 10_000 + (self.replay.size if self.replay else 0)
 
     def receive(self, message: Any) -> bool:
-        """Take in a worker's message, and tell whether it was the last."""
         if isinstance(message, Progress):
             self.started = self.started or time.monotonic()
             self.progress = replace(message, incumbent=message.incumbent or self.progress.incumbent)
@@ -76,3 +56,14 @@ class Job:
         elif isinstance(message, Failure):
             self.failure, self.refused = message.message, message.refusal
         return isinstance(message, Replay | Failure)
+
+    def wrap_up(self) -> None:
+        """Make a checked result from the last progress of a solve that did not return one."""
+        progress, instance = self.progress, self.request.instance
+        if self.result is not None or (self.failure and progress.incumbent is None):
+            return
+        run = Run()
+        run.started -= self.seconds
+        run.lower, run.incumbent, run.nodes = progress.lower, progress.incumbent, progress.nodes
+        method = problem_named(instance.problem).method(self.request.method)
+        self.result = conclude(instance, method, run, INTERRUPTED)

@@ -11,7 +11,11 @@ from functools import cached_property
 from typing import IO, Any
 from weakref import WeakKeyDictionary
 
+from components.jobs import settings
 from solvers import Instance, Result
+from solvers.readwrite import Reading, Upload
+from solvers.readwrite.overrides import Overrides
+from solvers.readwrite.parts import Parts
 from solvers.recording import Recording
 
 STOP = "stop"
@@ -71,6 +75,37 @@ class Replay:
     def recording(self, request: Request, result: Result) -> Recording:
         options, events = pickle.loads(zlib.decompress(self.packed_events))
         return Recording(request.instance, options, events, result)
+
+
+@dataclass(frozen=True)
+class ReadRequest:
+    """Files to read. If `main` is an instance, the extra tables are added to it."""
+
+    problem: str
+    main: Upload | Instance
+    tables: dict[str, Upload] = field(default_factory=dict)
+    overrides: Overrides = field(default_factory=dict)
+    time_limit: float = settings.READ_SECONDS
+
+
+@dataclass(frozen=True)
+class ReadProgress:
+    """The size of the table, once the file has been split into cells."""
+
+    rows: int = 0
+    columns: int = 0
+
+
+@dataclass(frozen=True)
+class FileContents:
+    """What the files hold: `parts`, unless `reading` has an error, and for a trace its `recording`.
+
+    The instance is still to be built, so that the user can change the goal without another reading.
+    """
+
+    reading: Reading
+    parts: Parts | None = None
+    recording: Recording | None = None
 
 
 @dataclass(frozen=True)

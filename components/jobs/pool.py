@@ -9,10 +9,9 @@ import time
 from pathlib import Path
 
 from components.jobs import settings
+from components.jobs.base_job import BaseJob
 from components.jobs.job import Job
 from components.jobs.messages import CLOSED, STOP, Channel, Request
-from solvers.run import Run
-from solvers.solving import INTERRUPTED, conclude, problem_named
 
 ROOT = Path(__file__).parents[2]
 POLL_SECONDS = 0.05
@@ -52,7 +51,7 @@ class Pool:
         self._start_worker = lambda: WorkerProcess(module, niceness)
         self._lock = threading.Lock()
         self._running = 0
-        self._waiting: list[Job] = []
+        self._waiting: list[BaseJob] = []
         self._idle: list[WorkerProcess] = []
 
     def warm_up(self) -> None:
@@ -63,16 +62,19 @@ class Pool:
 
     def submit(self, request: Request) -> Job:
         job = Job(request)
+        self.enqueue(job)
+        return job
+
+    def enqueue(self, job: BaseJob) -> None:
         with self._lock:
             if len(self._waiting) >= settings.QUEUE:
-                job.failure = "The server is full. Your instance is kept: press Solve again in a moment."
+                job.failure = job.QUEUE_FULL
                 job.done.set()
             else:
                 self._waiting.append(job)
         self.dispatch()
-        return job
 
-    def place_of(self, job: Job) -> int:
+    def place_of(self, job: BaseJob) -> int:
         """Return a job's place in the queue, from 1, or 0 if it is not waiting."""
         with self._lock:
             return self._waiting.index(job) + 1 if job in self._waiting else 0
@@ -83,7 +85,7 @@ class Pool:
             for job in [job for job in self._waiting if job.abandoned or job.stopped]:
                 self._waiting.remove(job)
                 job.dropped = job.abandoned
-                job.failure = "The solve was stopped before it began. Press Solve to queue it again."
+                job.failure = job.NEVER_BEGAN
                 job.done.set()
             while self._waiting and self._running < self.size:
                 self._running += 1
@@ -95,7 +97,7 @@ class Pool:
             while self._idle:
                 self._idle.pop().kill()
 
-    def _run(self, job: Job, worker: WorkerProcess | None) -> None:
+    def _run(self, job: BaseJob, worker: WorkerProcess | None) -> None:
         reusable = False
         try:
             if worker is None or worker.process.poll() is not None:
@@ -103,11 +105,11 @@ class Pool:
             reusable = _supervise(job, worker.channel) and (job.failure is None or job.refused)
             if not reusable:
                 worker.kill()
-            if job.result is None and not job.dropped:
-                _conclude_from_progress(job)
+            if not job.dropped:
+                job.wrap_up()
         except Exception:
             logging.exception("A job could not be run")
-            job.failure = job.failure or "The solver failed. Your instance is kept; try another method."
+            job.failure = job.failure or job.CRASHED
         with self._lock:
             self._running -= 1
             if reusable and worker:
@@ -116,7 +118,7 @@ class Pool:
         self.dispatch()
 
 
-def _supervise(job: Job, channel: Channel) -> bool:
+def _supervise(job: BaseJob, channel: Channel) -> bool:
     """Relay a job's messages until its last. Return False if the worker must be killed."""
     channel.send(job.request)
     deadline = time.monotonic() + job.request.time_limit + OVERHEAD_SECONDS
@@ -124,7 +126,7 @@ def _supervise(job: Job, channel: Channel) -> bool:
     while not job.receive(message := channel.receive(POLL_SECONDS)):
         now = time.monotonic()
         if message == CLOSED or now > deadline:
-            job.failure = "The solver ran out of memory or time, and was ended. Your instance is kept."
+            job.failure = job.KILLED
             return False
         if job.abandoned:
             job.dropped = True
@@ -134,19 +136,6 @@ def _supervise(job: Job, channel: Channel) -> bool:
             told_to_stop = True
         ignores_stop = job.stopped is not None and now > job.stopped + STOP_GRACE
         overdue = job.seconds > job.request.time_limit + LIMIT_GRACE
-        if job.result is None and job.progress.searching and (ignores_stop or overdue):
+        if job.is_timed and (ignores_stop or overdue):
             return False
     return True
-
-
-def _conclude_from_progress(job: Job) -> None:
-    """Make a checked result from the last progress of a solve that did not return one."""
-    if job.failure and job.progress.incumbent is None:
-        return
-    instance = job.request.instance
-    run = Run()
-    run.started -= job.seconds
-    run.lower, run.incumbent, run.nodes = job.progress.lower, job.progress.incumbent, job.progress.nodes
-    job.result = conclude(
-        instance, problem_named(instance.problem).method(job.request.method), run, INTERRUPTED
-    )

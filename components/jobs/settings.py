@@ -13,6 +13,8 @@ def _setting(name: str, default: int) -> int:
 
 
 SOLVERS = _setting("BOUNDWALK_SOLVERS", 4)
+READERS = _setting("BOUNDWALK_READERS", 2)
+READ_SECONDS = _setting("BOUNDWALK_READ_SECONDS", 120)
 QUEUE = _setting("BOUNDWALK_QUEUE", 60)
 MOST_SECONDS = _setting("BOUNDWALK_MAX_SECONDS", 300)
 MEMORY_MB = _setting("BOUNDWALK_MEMORY_MB", 4096)

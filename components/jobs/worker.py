@@ -1,4 +1,7 @@
-"""A worker process. For each request it sends progress, then the result, then the replay if traced."""
+"""A worker process. For a solve it sends progress, then the result, then the replay if traced.
+
+For an upload it sends progress, and then the contents of the files.
+"""
 
 import gc
 import logging
@@ -8,13 +11,18 @@ import queue
 import sys
 import threading
 import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from components.drawing.figures import bound_changes, bounds_figure
 from components.export.packing import describe_run, pack
 from components.jobs import settings
-from components.jobs.messages import CLOSED, STOP, Channel, Failure, Progress, Replay, Request
+from components.jobs.messages import CLOSED, STOP, Channel, Failure, Progress, ReadProgress, ReadRequest, Replay, Request
+from components.jobs.read_job import ReadJob
+from components.jobs.reading import read_files
 from components.problems.profile import profile_of
 from solvers import InputError, Trace
+from solvers.readwrite import Reading
 from solvers.recording import Recording
 from solvers.run import Run
 from solvers.solving import PROBLEMS, conclude, perform, problem_named
@@ -25,7 +33,7 @@ REPORT_SECONDS = 0.1
 class Worker:
     def __init__(self, channel: Channel) -> None:
         self._channel = channel
-        self._requests: queue.SimpleQueue[tuple[Request, threading.Event]] = queue.SimpleQueue()
+        self._requests: queue.SimpleQueue[tuple[Request | ReadRequest, threading.Event]] = queue.SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
 
     def _listen(self) -> None:
@@ -42,20 +50,23 @@ class Worker:
     def serve_next(self) -> None:
         request, stop = self._requests.get()
         try:
-            self._serve(request, stop)
+            if isinstance(request, ReadRequest):
+                self._read(request)
+            else:
+                self._serve(request, stop)
         except InputError as error:
             self._channel.send(Failure(str(error), refusal=True))
         except MemoryError:
-            limit = f"{settings.MEMORY_MB:,} MB"
-            self._channel.send(
-                Failure(f"The solve needs more than its {limit} of memory. Try a smaller instance.")
-            )
+            self._channel.send(Failure(_lack_of_memory(request)))
         except Exception as error:
             logging.exception("A job failed")
-            cause = "The trace does not fit its instance" if request.recording else "The solver failed"
-            self._channel.send(
-                Failure(f"{cause} ({type(error).__name__}). Your instance is kept; try another method.")
-            )
+            self._channel.send(Failure(_crash(request, error)))
+
+    def _read(self, request: ReadRequest) -> None:
+        reading = Reading(request.problem)
+        with self._reporting(lambda _: ReadProgress(*reading.plan.size)):
+            contents = read_files(request, reading)
+        self._channel.send(contents)
 
     def _serve(self, request: Request, stop: threading.Event) -> None:
         recording = request.recording or self._solve(request, stop)
@@ -69,28 +80,53 @@ class Worker:
     def _solve(self, request: Request, stop: threading.Event) -> Recording:
         method = problem_named(request.instance.problem).method(request.method)
         run = Run(request.time_limit, Trace() if request.traced else None, stop.is_set)
-        finished = threading.Event()
-        reporter = threading.Thread(target=self._report, args=(run, finished))
-        reporter.start()
-        try:
+        sent = None
+
+        def progress(searching: bool) -> Progress:
+            nonlocal sent
+            lower, incumbent = run.lower, run.incumbent
+            new, sent = None if incumbent is sent else incumbent, incumbent
+            return Progress(lower, new, run.nodes, searching)
+
+        with self._reporting(progress):
             remark = perform(request.instance, method, run, request.options)
-        finally:
-            finished.set()
-            reporter.join()
         result = conclude(request.instance, method, run, remark)
         events = run.trace.events if run.trace else []
         return Recording(request.instance, method.settings(request.options), events, result)
 
-    def _report(self, run: Run, finished: threading.Event) -> None:
-        sent, searching = None, True
-        while searching:
-            lower, incumbent = run.lower, run.incumbent
-            searching = not finished.is_set()
-            self._channel.send(
-                Progress(lower, None if incumbent is sent else incumbent, run.nodes, searching)
-            )
-            sent = incumbent
-            finished.wait(REPORT_SECONDS)
+    @contextmanager
+    def _reporting(self, progress: Callable[[bool], object]) -> Iterator[None]:
+        """Send `progress(True)` regularly while the block runs, and `progress(False)` after it."""
+        finished = threading.Event()
+
+        def report() -> None:
+            working = True
+            while working:
+                working = not finished.is_set()
+                self._channel.send(progress(working))
+                finished.wait(REPORT_SECONDS)
+
+        reporter = threading.Thread(target=report)
+        reporter.start()
+        try:
+            yield
+        finally:
+            finished.set()
+            reporter.join()
+
+
+def _lack_of_memory(request: Request | ReadRequest) -> str:
+    need = f"needs more than its {settings.MEMORY_MB:,} MB of memory"
+    if isinstance(request, ReadRequest):
+        return f"Reading {need}. Your instance is kept; try a smaller file."
+    return f"The solve {need}. Try a smaller instance."
+
+
+def _crash(request: Request | ReadRequest, error: Exception) -> str:
+    if isinstance(request, ReadRequest):
+        return ReadJob.CRASHED
+    cause = "The trace does not fit its instance" if request.recording else "The solver failed"
+    return f"{cause} ({type(error).__name__}). Your instance is kept; try another method."
 
 
 def _limit_resources() -> None:

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from components.jobs import job as job_module
+from components.jobs import base_job
 from components.jobs import pool as pool_module
 from components.jobs import settings
 from components.jobs.cache import JobCache
@@ -89,7 +89,7 @@ def test_an_answer_that_the_checker_rejects_is_never_shown(pool):
 
 def test_jobs_queue_in_order_and_a_full_queue_says_so(pool, monkeypatch):
     monkeypatch.setattr(settings, "QUEUE", 2)
-    monkeypatch.setattr(job_module, "ABANDONED_SECONDS", 60)
+    monkeypatch.setattr(base_job, "ABANDONED_SECONDS", 60)
     running, second, third, refused = (pool.submit(request(title)) for title in ("patient", "b", "c", "d"))
     assert [pool.place_of(job) for job in (running, second, third)] == [0, 1, 2]
     assert "The server is full" in refused.failure
@@ -100,7 +100,7 @@ def test_jobs_queue_in_order_and_a_full_queue_says_so(pool, monkeypatch):
 
 def test_a_job_that_nobody_waits_for_is_ended(pool, monkeypatch):
     job = with_record(pool.submit(request("deaf")))
-    monkeypatch.setattr(job_module, "ABANDONED_SECONDS", 0.1)
+    monkeypatch.setattr(base_job, "ABANDONED_SECONDS", 0.1)
     assert job.done.wait(30)
     assert job.dropped
 

@@ -1,0 +1,28 @@
+"""What a worker does with an upload, which may be an instance or a trace."""
+
+from dataclasses import replace
+
+from components.jobs.messages import FileContents, ReadRequest
+from solvers import InputError
+from solvers.readwrite import Reading, Upload, is_trace, read_trace
+from solvers.readwrite.api import read_parts
+from solvers.readwrite.overrides import validate_overrides
+from solvers.readwrite.parts import parts_of
+
+
+def read_files(request: ReadRequest, reading: Reading) -> FileContents:
+    """Read the files, and fill in `reading` on the way. Bad input becomes its error."""
+    try:
+        if isinstance(request.main, Upload) and is_trace(request.main.content):
+            return _read_trace(request.main.content, reading)
+        reading.overrides = validate_overrides(dict(request.overrides.items()))
+        return FileContents(reading, read_parts(request.main, request.tables, reading))
+    except InputError as error:
+        return FileContents(replace(reading, error=error))
+
+
+def _read_trace(content: bytes, reading: Reading) -> FileContents:
+    recording = read_trace(content)
+    if recording.instance.problem != reading.problem:
+        raise InputError(f"The trace is of the {recording.instance.problem} problem. Upload it on that page.")
+    return FileContents(reading, parts_of(recording.instance), recording)
