@@ -17,7 +17,17 @@ from contextlib import contextmanager
 from components.drawing.figures import bound_changes, bounds_figure
 from components.export.packing import describe_run, pack
 from components.jobs import settings
-from components.jobs.messages import CLOSED, STOP, Channel, Failure, Progress, ReadProgress, ReadRequest, Replay, Request
+from components.jobs.messages import (
+    CLOSED,
+    STOP,
+    Channel,
+    Failure,
+    Progress,
+    ReadProgress,
+    ReadRequest,
+    Replay,
+    Request,
+)
 from components.jobs.read_job import ReadJob
 from components.jobs.reading import read_files
 from components.problems.profile import profile_of

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from components.problems.forms.assignment import assignment_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.assignment.answer import AnswerScene
 from components.scenes.assignment.augmenting import AugmentingScene
@@ -9,6 +10,7 @@ from components.scenes.assignment.comparison import draw_comparison
 from components.scenes.assignment.potentials import PotentialsScene
 from components.scenes.assignment.teams import TeamsScene
 from components.scenes.assignment.trees import BranchAndBoundScene, HallCutsScene
+from components.scenes.instances import draw_skills
 from solvers import AssignmentInstance
 from solvers.assignment.generators import random_skills
 from solvers.assignment.result import AssignmentSolution
@@ -96,6 +98,8 @@ PROFILE = Profile(
         "hall-cuts": HallCutsScene,
     },
     editor_button="Edit",
+    form=assignment_form,
+    draw_instance=draw_skills,
     answer_name="roster",
     answer_table=roster_table,
     draw_solution=AnswerScene.draw_result,

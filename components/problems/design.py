@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from components.problems.forms.design import design_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.design.base import DesignScene, add_network
 from components.scenes.design.branch_and_bound import BranchAndBoundScene
@@ -10,6 +11,7 @@ from components.scenes.design.cut_ascent import CutAscentScene
 from components.scenes.design.cutting_planes import BranchAndCutScene, LpScene
 from components.scenes.design.directed_ascent import DirectedAscentScene
 from components.scenes.design.flow_ascent import FlowAscentScene
+from components.scenes.instances import draw_terminals
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import DesignInstance
@@ -105,6 +107,8 @@ PROFILE = Profile(
         "branch-and-bound": BranchAndBoundScene,
         "branch-and-cut": BranchAndCutScene,
     },
+    form=design_form,
+    draw_instance=draw_terminals,
     answer_name="network",
     answer_table=_answer_table,
     export_only=("edge",),

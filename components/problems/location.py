@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
+from components.problems.forms.location import location_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from components.scenes.instances import draw_links
 from components.scenes.location.answer import AnswerScene
 from components.scenes.location.branch_and_bound import BranchAndBoundScene
 from components.scenes.location.drawing import draw_placement, placed_vertices
@@ -94,6 +96,8 @@ PROFILE = Profile(
         Family("Dense links, as in the paper", generators.dense, _parameters(10, 4)),
     ),
     scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
+    form=location_form,
+    draw_instance=draw_links,
     answer_name="Placement",
     answer_table=_answer_table,
     draw_solution=AnswerScene.draw_result,

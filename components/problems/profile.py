@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Generic
 
+from components.problems.forms.fields import Field, Form
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from solvers import Instance, Result
@@ -64,6 +65,9 @@ class Profile(Generic[Solution]):
     rows, headings first; the columns headed `export_only` are left out on screen. `draw_solution(stage,
     instance, result)` draws the solution alone, or the cause of infeasibility. A first visit shows the
     first sample. `editor_button` labels the button that opens the editor, or is None if there is no editor.
+
+    `form(instance, form)` gives the fields that say what to solve, and `draw_instance(stage, instance,
+    focus)` the picture beside them.
     """
 
     name: str
@@ -74,6 +78,8 @@ class Profile(Generic[Solution]):
     samples: tuple[Sample, ...]
     families: tuple[Family, ...]
     scenes: Mapping[str, type[Scene]]
+    form: Callable[[Any, Form], list[Field]]
+    draw_instance: Callable[[Stage, Any, str], None]
     answer_name: str
     answer_table: Callable[[Any, Solution], list[list[Any]]]
     draw_solution: Callable[[Stage, Any, Result], None]

@@ -1,8 +1,9 @@
-// The bridge between Streamlit and a widget: the player, the editor or the draft sync.
+// The bridge between Streamlit and a widget: the player, the editor, the draft sync or a file's grid.
 //
 // A widget's module exports `styles` and `create(host, data, context)`, which returns an object with
 // `update(data)` and `destroy()`. Streamlit calls `mount` again on every change of data or theme.
 import { loadStyles } from "./shared/libraries.js";
+import { Outbox } from "./shared/outbox.js";
 import { Palette, isDark } from "./shared/palette.js";
 
 /** @import { Component, Message, MountPoint, WidgetModule } from "./types/server.js" */
@@ -33,19 +34,24 @@ async function refresh(slot, root) {
   const { parentElement, data } = slot.component;
   const dark = isDark(getComputedStyle(parentElement).getPropertyValue("--st-background-color"));
   const identity = `${data.identity} ${dark}`;
+  slot.outbox?.acknowledge(data.handled);
   if (slot.identity === identity) return slot.widget.update(data);
 
   /** @type {WidgetModule} */
   const module = await import(`./${data.widget}/main.js`);
   await loadStyles(module.styles.map((path) => new URL(path, import.meta.url)));
   const host = document.createElement("div");
+  /** @type {Component["setTriggerValue"]} */
+  const trigger = (name, value) => slot.component.setTriggerValue(name, value);
+  const outbox = data.handled === undefined ? undefined : new Outbox((letters) => trigger("message", { letters }));
+  outbox?.acknowledge(data.handled);
   const widget = await module.create(host, data, {
     palette: new Palette(data.theme, dark),
     libraries: Object.fromEntries(Object.entries(data.libraries).map(([name, path]) => [name, root + path])),
-    send: (/** @type {Message} */ message) => slot.component.setTriggerValue("message", message),
+    send: (/** @type {Message} */ message) => (outbox ? outbox.post(message) : trigger("message", message)),
   });
   remove(slot);
-  Object.assign(slot, { host, widget, identity });
+  Object.assign(slot, { host, widget, identity, outbox });
   parentElement.append(host);
 }
 
@@ -53,5 +59,6 @@ async function refresh(slot, root) {
 function remove(slot) {
   slot.widget?.destroy();
   slot.host?.remove();
-  slot.identity = slot.widget = slot.host = undefined;
+  slot.outbox?.close();
+  slot.identity = slot.widget = slot.host = slot.outbox = undefined;
 }

@@ -2,9 +2,12 @@
 
 import logging
 import reprlib
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
+
+from solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role
 
 _log = logging.getLogger(__name__)
 Value = TypeVar("Value")
@@ -33,6 +36,14 @@ class Pick:
     """A click in a still picture. `target` names a view and an element in it, as in "network/v3"."""
 
     target: str
+
+
+@dataclass(frozen=True)
+class SetRole:
+    """A new role for a column of an uploaded table, by its number in the file."""
+
+    column: int
+    role: Role
 
 
 @dataclass(frozen=True)
@@ -85,6 +96,18 @@ def from_still(raw: object) -> Pick:
             raise MessageError(f"A still picture sends no message of the kind {reprlib.repr(kind)}.")
 
 
+def from_file_grid(raw: object) -> SetRole:
+    match _field(raw, "kind", str):
+        case "set-role":
+            name = _field(raw, "role", str)
+            for role in OVERRIDE_OF_ROLE:
+                if role == name:
+                    return SetRole(_field(raw, "column", int), role)
+            raise MessageError(f"There is no role {reprlib.repr(name)}.")
+        case kind:
+            raise MessageError(f"The file's grid sends no message of the kind {reprlib.repr(kind)}.")
+
+
 def from_editor(raw: object) -> EditorMessage:
     match _field(raw, "kind", str):
         case "edit" | "solve" | "arrange" as action:
@@ -109,6 +132,27 @@ def receiver(
             _log.error("Ignored a message from the browser. %s", error)
 
     return receive
+
+
+class Inbox:
+    """The other end of `shared/outbox.js`, which repeats its messages until `handled` has their stamp."""
+
+    def __init__(self) -> None:
+        self.handled = 0
+        # Streamlit may start a rerun while the previous one is still running in another thread.
+        self._lock = threading.Lock()
+
+    def receiver(self, receive: Callable[[object], None]) -> Callable[[object], None]:
+        """Return a function that takes a batch of stamped messages, and hands each on once, in order."""
+
+        def open_all(letters: list[object]) -> None:
+            with self._lock:
+                for letter in letters:
+                    if (stamp := _field(letter, "stamp", int)) > self.handled:
+                        self.handled = stamp
+                        receive(_field(letter, "message", object))
+
+        return receiver(lambda raw: _field(raw, "letters", list), open_all)
 
 
 def _field(raw: object, name: str, expected: type[Value]) -> Value:

@@ -63,6 +63,8 @@ def render(workspace: Workspace) -> None:
         type="primary",
         icon=":material/play_arrow:",
         width="stretch",
+        # It would solve the instance from before the upload.
+        disabled=workspace.view == "Upload" and workspace.upload_unread,
         on_click=solve,
         args=(workspace,),
     )

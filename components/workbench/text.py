@@ -1,5 +1,6 @@
 """Shows users' text as text. Streamlit's own messages, captions and labels would run it as Markdown."""
 
+import re
 from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Literal
@@ -15,6 +16,15 @@ DIGIT_SPACE, POINT_SPACE = "\N{FIGURE SPACE}", "\N{PUNCTUATION SPACE}"
 def say(text: str, tone: Tone = "plain") -> None:
     role = ' role="alert"' if tone == "problem" else ""
     st.html(f'<p class="bw-say bw-say-{tone}"{role}>{escape(text)}</p>')
+
+
+def literal(label: str) -> str:
+    """Return a button's label as Markdown code, in which nothing is markup.
+
+    app.css gives it the usual font if the button's key has "literal" in it.
+    """
+    fence = "`" * (1 + max(map(len, re.findall("`+", label)), default=0))
+    return f"{fence} {' '.join(label.split())} {fence}"
 
 
 def heading(title: str, subtitle: str = "") -> None:

@@ -50,17 +50,22 @@ def _register() -> tuple[Any, dict[str, Any]]:
 
 
 def mount(
-    widget: Literal["player", "editor", "draft-sync"],
+    widget: Literal["player", "editor", "draft-sync", "file-grid"],
     key: str,
     identity: str,
     data: dict[str, Any],
     receive: Callable[[object], None] | None = None,
+    acknowledge: bool = False,
 ) -> None:
     """Show a widget. It is built anew when `identity` changes, and otherwise only updated with `data`.
 
-    `receive` gets the widget's raw messages. Make it with `messages.receiver`.
+    `receive` gets the widget's raw messages. Make it with `messages.receiver`. Streamlit drops a message
+    that another rerun overtakes. With `acknowledge`, the browser repeats each until it has arrived.
     """
     component, common = _register()
+    if receive and acknowledge:
+        inbox = st.session_state.setdefault(f"{key}-inbox", messages.Inbox())
+        receive, data = inbox.receiver(receive), data | {"handled": inbox.handled}
 
     def deliver() -> None:
         # A message can arrive after its widget has left the page.
@@ -87,4 +92,4 @@ def show_still(
         "clickable": bool(on_pick),
     }
     receive = messages.receiver(messages.from_still, lambda pick: on_pick(pick.target)) if on_pick else None
-    mount("player", key, identity, data, receive)
+    mount("player", key, identity, data, receive, acknowledge=True)

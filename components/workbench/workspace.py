@@ -30,6 +30,7 @@ class Workspace:
         detour: The method and options of a run that was opened from a step, such as the ascent behind a
             node's bound. It is watched until the user goes back.
         opening: How the player starts when a link was followed: at which step, or playing.
+        upload_unread: Whether the last upload is still being read, or ended in a question or a refusal.
     """
 
     instance: Instance
@@ -44,6 +45,7 @@ class Workspace:
     replay: Recording | None = None
     detour: tuple[str, dict[str, Any]] | None = None
     opening: dict[str, Any] = field(default_factory=dict)
+    upload_unread: bool = False
 
     @property
     def problem(self) -> str:
@@ -58,6 +60,7 @@ class Workspace:
         self.instance = instance
         self.origin = origin
         self.revision += 1
+        self.upload_unread = False
         if origin != "sample":
             self.own = (instance, origin)
         problem = problem_named(self.problem)

@@ -87,6 +87,8 @@ def with_role(plan: Plan, kind: str, overrides: Overrides, column: int, role: Ro
     displaced = edit.give(column, role)
     if displaced and old and (old, role) in _SWAPS:
         edit.give(displaced, old)
+    for rival in _RIVALS.get(role, ()):
+        edit.overrides.pop(rival, None)
     if (old, role) == ("weight", "end") and kind == "edges":
         # The weights are probably in the column that was taken for an end, so let the reader look.
         del edit.overrides["weight"]
@@ -97,6 +99,14 @@ def with_role(plan: Plan, kind: str, overrides: Overrides, column: int, role: Ro
 
 # If a column goes from the first role to the second, the column that had the second gets the first.
 _SWAPS = {("end", "weight"), ("latitude", "longitude"), ("longitude", "latitude"), ("x", "y"), ("y", "x")}
+
+# Coordinates are either degrees or plain numbers, so a role of one sort unsets the overrides of the other.
+_RIVALS: dict[Role, tuple[OverrideName, ...]] = {
+    "latitude": ("x", "y"),
+    "longitude": ("x", "y"),
+    "x": ("latitude", "longitude"),
+    "y": ("latitude", "longitude"),
+}
 
 
 @dataclass

@@ -177,7 +177,7 @@ class App:
 
     def click_network(self, key, view=None):
         """Clicks vertex "v3" or edge "e5" of a network with the mouse."""
-        x, y = self.page.locator(".bw").first.evaluate(
+        x, y = self.page.locator(".bw:not(.bw-file)").first.evaluate(
             """async (root, [key, name]) => {
               const view = root.widget.views.find((own) => name ? own.spec.name === name : own.network);
               await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));

@@ -4,6 +4,7 @@ from solvers import Trace, read, solve
 from solvers.readwrite import write_trace
 from solvers.recording import Recording
 from tests.browser.driver import ROOT
+from tests.browser.instances import link
 
 SAMPLES = ROOT / "sample_instances"
 
@@ -137,3 +138,47 @@ def test_an_uploaded_trace_is_replayed(app):
     assert len(app.steps) == len(trace.events)
     app.press("ArrowRight")
     expect(app.sentence).to_contain_text(trace.events[1].text)
+
+
+def open_warm_panel(warm):
+    warm.visit(link(read(SAMPLES / "design/campus-cables.csv", "design"), "cut-ascent"))
+    warm.click("Upload", warm.sidebar)
+    return warm.page.locator(".st-key-understood")
+
+
+def test_a_wrong_guess_is_corrected_by_changing_a_role(warm):
+    panel = open_warm_panel(warm)
+    rows = [f"V{at},V{at + 1},{'unknown' if at == 150 else 1},2" for at in range(200)]
+    hand_in(warm, "\n".join(["from,to,cost,price", *rows]))
+    expect(panel.locator("[role=cell][aria-invalid]")).to_have_text("unknown")
+    expect(panel.locator("[role=cell][aria-invalid]")).to_be_in_viewport(ratio=1)
+    expect(panel.get_by_role("cell", name="price")).to_be_in_viewport()
+    expect(panel.get_by_label("Role of column 3")).to_have_value("weight")
+    panel.get_by_label("Role of column 4").select_option("weight")
+    expect(panel).to_contain_text("201 vertices, 200 edges")
+    expect(panel.get_by_label("Role of column 3")).to_have_value("ignored")
+    warm.click("Solve", panel)
+    expect(warm.result).to_contain_text("400")
+
+
+def test_a_question_is_answered_and_terminals_are_picked_in_the_picture(warm):
+    panel = open_warm_panel(warm)
+    hand_in(warm, ",A,B,C\nA,0,10,70\nB,30,0,25\nC,70,25,0")
+    expect(panel.get_by_role("alert")).not_to_contain_text("--")
+    for place in (panel, warm.sidebar):
+        expect(place.get_by_role("button", name="Solve")).to_be_disabled()
+    warm.click("larger", panel)
+    expect(panel).to_contain_text("3 vertices, 3 edges and 3 terminals")
+    expect(panel.locator(".bw-still canvas").first).to_be_visible()
+    for vertex in ("v0", "v1"):
+        warm.click_network(vertex)
+    expect(panel).to_contain_text("2 terminals")
+    warm.click("Solve", panel)
+    expect(warm.result).to_contain_text("30")
+
+
+def test_markup_in_an_offer_stays_text(warm):
+    panel = open_warm_panel(warm)
+    hand_in(warm, "from,to,cost,`![a](b)` :smile: $x$\nA,B,1,7\nB,C,2,8")
+    warm.click("'`![a](b)` :smile: $x$'", panel)
+    expect(panel.get_by_label("Role of column 4")).to_have_value("weight")

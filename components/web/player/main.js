@@ -1,5 +1,6 @@
 // Opens a packed scene as a player, or as a still picture.
 import { loadLibrary } from "../shared/libraries.js";
+import { unpack } from "../shared/unpack.js";
 import { Player } from "./player.js";
 import { Still } from "./still.js";
 
@@ -14,7 +15,9 @@ export const styles = ["shared/base.css", "player/player.css", "player/views.css
  * @param {Context} context
  */
 export async function create(host, data, context) {
-  const [scene, vis] = await Promise.all([unpack(data.scene), loadLibrary("vis", context.libraries)]);
+  /** @type {Promise<Scene>} */
+  const unpacked = unpack(data.scene);
+  const [scene, vis] = await Promise.all([unpacked, loadLibrary("vis", context.libraries)]);
   // Plotly is ten times the size of all the rest, so the first picture does not wait for it.
   const plotly = () => loadLibrary("Plotly", context.libraries);
   const widget = new (data.still ? Still : Player)(scene, data, { ...context, vis, plotly });
@@ -23,13 +26,4 @@ export async function create(host, data, context) {
   widget.element.widget = widget;
   host.append(widget.element);
   return widget;
-}
-
-/**
- * @param {string} packed
- * @returns {Promise<Scene>}
- */
-function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
 }

@@ -1,4 +1,5 @@
 // What Python gives each widget (components/workbench/widgets.py), and the messages that go back (messages.py).
+import type { Outbox } from "../shared/outbox.js";
 import type { Palette } from "../shared/palette.js";
 import type { Draft, SavedDraft } from "./drafts.js";
 import type { LibraryUrls } from "./libraries.js";
@@ -12,7 +13,14 @@ export type Message =
   | StampedMessage
   | { kind: "open-run"; method: string; options: Record<string, unknown> }
   | { kind: "export" }
-  | { kind: "pick"; target: string };
+  | { kind: "pick"; target: string }
+  | { kind: "set-role"; column: number; role: string };
+
+/** A message in an `Outbox`. */
+export interface Letter {
+  stamp: number;
+  message: Message;
+}
 
 export type Send = (message: Message) => void;
 
@@ -27,6 +35,29 @@ export interface WidgetData {
   identity: string;
   libraries: LibraryUrls;
   theme: Theme;
+  /** The stamp of the last `Letter` that the server has handled. Without it, messages are sent only once. */
+  handled?: number;
+}
+
+/** A file's cells. `rows` and `columns` are their numbers in the file; `headings` replace the columns' numbers. */
+export interface Sheet {
+  cells: string[][];
+  rows: number[];
+  columns: number[];
+  headings: string[] | null;
+}
+
+/** Rows and columns go by their numbers in the file. */
+export interface FileGridData extends WidgetData {
+  /** A `Sheet`, as compressed JSON in Base64. */
+  sheet: string;
+  height: string;
+  roles: Record<number, string>;
+  rolesOffered: string[];
+  headerRow: number | null;
+  firstRow: number | null;
+  lastRow: number | null;
+  offending: [row: number, column: number] | null;
 }
 
 export interface PlayerData extends WidgetData {
@@ -88,7 +119,7 @@ export interface WidgetModule {
 export interface Component {
   parentElement: HTMLElement;
   data: WidgetData;
-  setTriggerValue(name: string, value: Message): void;
+  setTriggerValue(name: string, value: Message | { letters: Letter[] }): void;
 }
 
 /** A widget's place on the page. Changes to it wait in `queue`, so that they happen in order. */
@@ -98,4 +129,5 @@ export interface MountPoint {
   identity?: string;
   widget?: Widget;
   host?: HTMLElement;
+  outbox?: Outbox;
 }

@@ -1,4 +1,7 @@
-"""A worker whose one method finds a record and then misbehaves, as the instance's title says."""
+"""A worker whose one method finds a record and then misbehaves, as the instance's title says.
+
+Its reader misbehaves as the file's name says.
+"""
 
 import os
 import time
@@ -7,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from components.jobs import worker
+from components.jobs.reading import read_files
 from solvers.solving import problem_named
 
 
@@ -35,5 +39,14 @@ def faulty_problem(name):
     return replace(problem, methods=(replace(problem.method("auto"), function=misbehave, options=()),))
 
 
+def faulty_reader(request, reading):
+    if request.main.name == "deaf":
+        time.sleep(600)
+    elif request.main.name == "greedy":
+        np.ones(2**30)
+    return read_files(request, reading)
+
+
+worker.read_files = faulty_reader
 worker.problem_named = faulty_problem
 worker.main()

@@ -2,9 +2,8 @@ import sys
 
 import pytest
 
-from components.jobs import base_job
+from components.jobs import base_job, settings
 from components.jobs import pool as pool_module
-from components.jobs import settings
 from components.jobs.cache import JobCache
 from components.jobs.job import Job
 from components.jobs.messages import Replay, Request

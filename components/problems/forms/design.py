@@ -1,0 +1,34 @@
+"""Which vertices are terminals, and how many paths they need."""
+
+from components.problems.forms.fields import (
+    Field,
+    Form,
+    NamesField,
+    NumberField,
+    common_value,
+    picked_vertices,
+    spread,
+)
+from solvers import DesignInstance
+
+
+def design_form(instance: DesignInstance, form: Form) -> list[Field]:
+    vertices = instance.network.vertices
+    levels = {name: level for name, level in instance.requirements.items() if level}
+    paths = common_value(levels.values())
+
+    def set_terminals(names: list[str]) -> Form:
+        # A new terminal needs as many paths as the form shows.
+        return form.with_keyword("terminals", names or vertices).with_keyword("paths", paths)
+
+    terminals, placeholder = picked_vertices(list(levels), vertices, form.goal.get("terminals"))
+    return [
+        NamesField("Terminals", terminals, set_terminals, vertices, placeholder),
+        NumberField(
+            "Disjoint paths",
+            paths,
+            lambda value: form.with_keyword("paths", value),
+            least=1,
+            placeholder=spread(levels.values()),
+        ),
+    ]

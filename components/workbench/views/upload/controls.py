@@ -1,0 +1,72 @@
+"""A control for each guess about the file that the grid has no role for."""
+
+import streamlit as st
+
+from components.workbench import text
+from components.workbench.binding import bind
+from components.workbench.views.upload.state import UploadState
+from solvers.readwrite import KINDS, OVERRIDES, SKILLS_KINDS, Reading
+from solvers.readwrite.overrides import OverrideName
+from solvers.readwrite.plan import OVERRIDE_OF_ROLE
+
+ENCODINGS = (
+    "utf-8",
+    "utf-16",
+    "cp1252",
+    "cp1251",
+    "cp1250",
+    "cp1253",
+    "cp1254",
+    "koi8-r",
+    "mac-roman",
+    "gbk",
+    "cp932",
+)
+AUTO = "auto"
+CONTROL_WIDTH = 135
+# The weight keeps its control, because it can also be an attribute of a graph's edges, or none.
+_SET_IN_THE_GRID = set(OVERRIDE_OF_ROLE.values()) - {"weight"}
+
+
+def render(state: UploadState) -> None:
+    # Even if reading failed, the user can set the kind, and each guess that was made before the failure.
+    names = {*state.reading.guesses, *state.overrides, *(["kind"] if state.has_file else [])}
+    if state.sheet and state.sheet.roles_offered:
+        names -= _SET_IN_THE_GRID
+    if not names:
+        return
+    text.say("How it was read. Any guess can be changed:", "muted")
+    with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall", key="guesses"):
+        for name in OVERRIDES:
+            if name in names:
+                _control(state, name)
+        if state.overrides:
+            st.button("Undo my changes", type="tertiary", icon=":material/undo:", on_click=state.guess_again)
+
+
+def _control(state: UploadState, name: OverrideName) -> None:
+    def store(value: str) -> None:
+        state.set_guess(name, "" if value == AUTO else value)
+
+    reading, value = state.reading, state.overrides.get(name)
+    label, choices = OVERRIDES[name].label, _choices(name, reading)
+    guess = None if name in reading.overrides else reading.guesses.get(name)
+    auto = f"Auto: {guess}" if guess else "Auto"
+    key = state.workspace.key(f"override-{name}")
+    if choices:
+        shown = {AUTO: auto} | {choice: choice for choice in (*choices, *filter(None, [value]))}
+        chosen = bind(f"{key}-{auto}", value or AUTO, store)
+        st.selectbox(
+            label, shown, format_func=shown.__getitem__, filter_mode=None, width=CONTROL_WIDTH, **chosen
+        )
+    else:
+        st.text_input(label, placeholder=auto, width=CONTROL_WIDTH, **bind(key, value or "", store))
+
+
+def _choices(name: OverrideName, reading: Reading) -> tuple[str, ...]:
+    if name == "kind":
+        skills = reading.problem == "assignment"
+        return tuple(
+            kind for kind in KINDS if kind in ("sections", "json") or (kind in SKILLS_KINDS) == skills
+        )
+    return {"encoding": ENCODINGS, "sheet": tuple(reading.sheets)}.get(name, OVERRIDES[name].choices)

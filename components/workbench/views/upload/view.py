@@ -1,0 +1,100 @@
+"""Lays the upload view out, and waits for a reading that is under way."""
+
+import hashlib
+
+import streamlit as st
+
+from components.jobs import settings
+from components.jobs.pool import Pool
+from components.jobs.read_job import ReadJob
+from components.workbench import messages, text, widgets
+from components.workbench.views.upload import controls, form, inputs, report, sheet
+from components.workbench.views.upload.state import UploadState
+from components.workbench.waiting import REFRESH_SECONDS
+from components.workbench.workspace import Workspace
+from solvers.readwrite import TABLES
+from solvers.wording import count
+
+# What the title, the summary, the form and a few notes leave of the window.
+HEIGHT = "max(300px, calc(100vh - 22rem))"
+
+# Readers have workers of their own, so that an upload never waits for a long solve.
+_POOL = Pool(settings.READERS, niceness=10)
+
+
+def render(workspace: Workspace) -> None:
+    state = _state(workspace)
+    _POOL.warm_up()
+    job = state.job
+    # Each part has its place even while it is empty, or the grid would move, and lose its scrolling.
+    first_inputs, understood, later_inputs = (
+        st.container(key="first-inputs"),
+        st.container(gap="xsmall", key="understood"),
+        st.container(gap="xsmall", key="later-inputs"),
+    )
+    if not state.has_file:
+        with first_inputs:
+            inputs.main_inputs(state)
+    with understood:
+        progress = report.summary(state)
+        with st.container(gap="xsmall", key="answers"):
+            report.ways_forward(state)
+        with st.container(gap="xsmall", key="goal"):
+            form.fields(state)
+        left, right = st.columns(2, gap="small")
+        with left, st.container(gap="xxsmall"):
+            if state.has_file:
+                _grid(state)
+            elif TABLES[workspace.problem]:
+                st.markdown("**Add an extra table**")
+                inputs.extra_tables(state)
+        with right:
+            form.picture(state, HEIGHT)
+        with st.container(gap="xsmall", key="notes"):
+            report.notes(state)
+        controls.render(state)
+    if state.has_file:
+        with later_inputs:
+            inputs.folded_inputs(state)
+    if job:
+        while not job.wait(REFRESH_SECONDS):
+            _POOL.dispatch()
+            progress.progress(min(1.0, job.seconds / job.request.time_limit), _activity(job))
+        state.collect()
+        st.rerun()
+
+
+def _state(workspace: Workspace) -> UploadState:
+    key = workspace.key("upload")
+    if key not in st.session_state:
+        st.session_state[key] = UploadState(workspace, _POOL.enqueue)
+    state: UploadState = st.session_state[key]
+    if state.revision != workspace.revision:
+        state.discard()
+    return state
+
+
+def _grid(state: UploadState) -> None:
+    if state.sheet is None:
+        return
+    packed = state.sheet.packed
+    data = {"sheet": packed, "height": f"calc({HEIGHT} - 1.5rem)"}
+    widgets.mount(
+        "file-grid",
+        state.workspace.key("file-grid"),
+        hashlib.sha256(packed.encode()).hexdigest(),
+        data | sheet.marks(state.sheet, state.reading, state.overrides),
+        messages.receiver(messages.from_file_grid, lambda change: state.set_role(change.column, change.role)),
+        acknowledge=True,
+    )
+    text.say(state.sheet.caption, "muted")
+
+
+def _activity(job: ReadJob) -> str:
+    if place := _POOL.place_of(job):
+        return f"Waiting for a free reader: yours is number {place} in the queue."
+    if job.started is None:
+        return "Starting…"
+    rows, columns = job.progress.rows, job.progress.columns
+    subject = f"{count(rows, 'row')} of {count(columns, 'column')}" if rows else "the file"
+    return f"Reading {subject}: {job.seconds:.0f} s of at most {job.request.time_limit:.0f} s."
