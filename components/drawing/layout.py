@@ -1,5 +1,7 @@
 """Places the vertices of a network that came without positions."""
 
+from weakref import WeakKeyDictionary
+
 import networkx as nx
 import numpy as np
 from scipy.sparse import coo_array, csgraph
@@ -15,6 +17,9 @@ PIVOTS = 40
 MOST_EDGES_OF_A_SKETCH, MOST_EDGES_PER_VERTEX = 60, 3
 _MOST_VERTICES_FOR_STRESS, _STRESS_ROUNDS = 400, 60
 
+# A picture that is clicked in is described again after each click, and a layout can take a second.
+_layouts: WeakKeyDictionary[Network, np.ndarray] = WeakKeyDictionary()
+
 
 def is_dense(network: Network) -> bool:
     """Tell whether the edges would hide one another, as those of a distance matrix do."""
@@ -29,7 +34,11 @@ def has_positions(network: Network) -> bool:
 
 def positions(network: Network) -> np.ndarray:
     """Return a row (x, y) for every vertex: its own where it has one. The result is repeatable."""
-    return completed(network, network.positions) if has_positions(network) else automatic(network)
+    if has_positions(network):
+        return completed(network, network.positions)
+    if network not in _layouts:
+        _layouts[network] = automatic(network)
+    return _layouts[network].copy()
 
 
 def completed(network: Network, given: np.ndarray) -> np.ndarray:

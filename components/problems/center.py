@@ -5,10 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from components.problems.forms.center import center_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.center.cover_search import CoverSearchScene
 from components.scenes.center.farthest_first import FarthestFirstScene
 from components.scenes.center.service_map import add_map
+from components.scenes.instances import draw_places
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import CenterInstance
@@ -125,6 +127,8 @@ PROFILE = Profile(
         ),
     ),
     scenes={"farthest-first": FarthestFirstScene, "cover-search": CoverSearchScene},
+    form=center_form,
+    draw_instance=draw_places,
     answer_name="Assignment",
     answer_table=_answer_table,
     draw_solution=FarthestFirstScene.draw_result,

@@ -7,10 +7,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from components.scenes.center.service_map import add_map
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, TableView
-from solvers import AssignmentInstance, DesignInstance, LocationInstance, Network
+from solvers import AssignmentInstance, CenterInstance, DesignInstance, LocationInstance, Network
 from solvers.wording import number
+
+TITLE = "As understood"
 
 
 def draw_terminals(stage: Stage, instance: DesignInstance, focus: str) -> None:
@@ -29,7 +32,7 @@ def _draw_network(
 ) -> None:
     """Mark the vertices that have a value. The values are written only if they differ."""
     legend: Legend = [("vertex", "chosen", meaning)]
-    marks = stage.add(NetworkView("network", "As understood", network, legend)).keep
+    marks = stage.add(NetworkView("network", TITLE, network, legend)).keep
     differ = len(set(values.values())) > 1
     for vertex, value in values.items():
         marks.vertex(vertex, "chosen", note=f"{letter}={number(value)}" if differ else None)
@@ -37,8 +40,12 @@ def _draw_network(
 
 def draw_skills(stage: Stage, instance: AssignmentInstance, focus: str) -> None:
     cells = {(int(worker), int(task)): "✓" for worker, task in np.argwhere(instance.can_do)}
-    table = TableView("matrix", "As understood", instance.workers, instance.tasks, slot="main", cells=cells)
+    table = TableView("matrix", TITLE, instance.workers, instance.tasks, slot="main", cells=cells)
     marks = stage.add(table).keep
     for worker, capacity in enumerate(instance.capacity.tolist()):
         note = f"≤ {capacity}" if capacity < len(instance.tasks) else None
         marks.row(worker, "current" if instance.workers[worker] == focus else None, note=note)
+
+
+def draw_places(stage: Stage, instance: CenterInstance, focus: str) -> None:
+    add_map(stage, instance, TITLE, ())

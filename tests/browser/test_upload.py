@@ -86,13 +86,13 @@ def test_a_guess_can_be_overridden_even_after_a_failure(app):
     app.choose("A zero means", "Auto")
     expect(panel).to_contain_text("3 vertices, 2 edges")
     solve_from(app, panel)
-    expect(app.result).to_contain_text("2200")
+    expect(app.result).to_contain_text("2,200")
 
 
 def test_pasted_cells_are_read_and_their_labels_stay_text(app):
     panel = open_panel(app, "design")
     app.page.get_by_label("Or paste cells").fill(
-        "from\tto\t![a](b)\thours\n<img src=x>\t$x$\t2,5\t7\n$x$\tC\t4\t8"
+        "from\tto\t![a](b)\tspare\n<img src=x>\t$x$\t2,5\t7\n$x$\tC\t4\t8"
     )
     app.click("Read", app.main.get_by_test_id("stForm"))
     expect(panel).to_contain_text("edge list, 3 vertices, 2 edges")
@@ -100,9 +100,9 @@ def test_pasted_cells_are_read_and_their_labels_stay_text(app):
     assert panel.locator("img").count() == 0
     weight = panel.get_by_label("Weight")
     expect(weight).to_have_attribute("placeholder", "Auto: ![a](b)")
-    weight.fill("hours")
+    weight.fill("spare")
     weight.press("Enter")
-    expect(panel).to_contain_text("with the weights in 'hours'")
+    expect(panel).to_contain_text("with the weights in 'spare'")
     solve_from(app, panel)
     expect(app.result).to_contain_text("15")
 
