@@ -112,6 +112,17 @@ class TableMarks(Marks):
         self._put("path", cells=[[int(row), int(column)] for row, column in cells], role=role)
 
 
+class RosterMarks(TableMarks):
+    """A worker is a row, a task is a column, and a pair of them is a cell."""
+
+    def gauge(self, worker: int, fill: float) -> None:
+        self._put(f"r{worker}", fill=_share(fill))
+
+    def owner(self, task: int, worker: int) -> None:
+        """Put a task with a worker, or with −1 among those that wait."""
+        self._put(f"k{task}", owner=int(worker))
+
+
 class StatusMarks(Marks):
     """The strip under the main view."""
 

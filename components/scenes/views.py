@@ -7,14 +7,13 @@ from typing import Any, Generic, Literal, TypeVar
 from components.drawing.layout import is_dense
 from components.drawing.network_picture import MOST_PLAIN_EDGES, network_picture
 from components.drawing.theme import Role
-from components.scenes.marks import Mark, Marks, NetworkMarks, TableMarks
+from components.scenes.marks import Mark, Marks, NetworkMarks, RosterMarks, TableMarks
 from solvers import Network
 
 Slot = Literal["main", "side"]
 Symbol = Literal["vertex", "edge", "terminal", "pin", "region", "arrow", "fill", "cell"]
 Legend = Sequence[tuple[Symbol, Role, str]]
 Layer = TypeVar("Layer", bound=Marks)
-_LONGEST_HEADING = 18
 
 # Of more edges than the first number, a step draws only as many as the second.
 _FEW_IF_DENSE, _FEW_IF_SPARSE = (12, 8), (150, 60)
@@ -99,7 +98,10 @@ class NetworkView(Panel[NetworkMarks]):
 
 
 class TableView(Panel[TableMarks]):
-    """A table. `cells` holds the text that a cell has until it is marked; a large one shows a window."""
+    """A table. `cells` holds the text that a cell has until it is marked; a large one shows a window.
+
+    With `transposed`, the columns run down the screen, which suits many columns with long names.
+    """
 
     def __init__(
         self,
@@ -112,8 +114,10 @@ class TableView(Panel[TableMarks]):
         slot: Slot = "side",
         corner: str = "",
         cells: Mapping[tuple[int, int], str] | None = None,
+        transposed: bool = False,
     ) -> None:
         super().__init__(name, TableMarks, title, slot, legend)
+        self._transposed = transposed
         texts = {f"c{row},{column}": text for (row, column), text in (cells or {}).items()}
         self._table = {"rows": list(rows), "columns": list(columns), "corner": corner, "cells": texts}
         self._longest = {"c": max(map(len, texts.values()), default=1), "r": 0, "k": 0, "tag": 0}
@@ -130,14 +134,33 @@ class TableView(Panel[TableMarks]):
                 self._longest[part] = max(self._longest[part], len(text))
 
     def describe(self) -> dict[str, Any]:
-        def letters(axis: str) -> int:
-            return min(_LONGEST_HEADING, max(map(len, self._table[axis]), default=1))
-
         longest = self._longest
+        row_note, column_note = (longest[prefix] for prefix in ("kr" if self._transposed else "rk"))
         widths = {
-            "rowHeading": max(letters("rows") + longest["r"], len(self._table["corner"]) - 1),
-            "columnHeading": letters("columns"),
-            "cell": max(longest["c"] + longest["tag"] / 2, 0.7 * longest["k"]),
-            "notes": int(longest["k"] > 0),
+            "rowNote": row_note,
+            "cell": max(longest["c"] + longest["tag"] / 2, 0.7 * column_note),
+            "notes": int(column_note > 0),
         }
-        return {**self._heading, "kind": "table", **self._table, "widths": widths}
+        looks = {"transposed": self._transposed, "widths": widths}
+        return {**self._heading, "kind": "table", **self._table, **looks}
+
+
+class RosterView(Panel[RosterMarks]):
+    """Each worker with their tasks. `room` holds the most tasks that each can take."""
+
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        workers: Sequence[str],
+        tasks: Sequence[str],
+        room: Sequence[int],
+        legend: Legend,
+        *,
+        slot: Slot = "main",
+    ) -> None:
+        super().__init__(name, RosterMarks, title, slot, legend)
+        self._roster = {"rows": list(workers), "columns": list(tasks), "room": list(room)}
+
+    def describe(self) -> dict[str, Any]:
+        return {**self._heading, "kind": "roster", **self._roster}

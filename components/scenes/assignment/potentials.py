@@ -35,7 +35,7 @@ _LEGEND: Legend = (
 
 class PotentialsScene(RosterScene):
     legend = (("edge", "chosen", "assigned"), ("vertex", "violated", "given without the skill"))
-    network_slot = "side"
+    picture_slot = "side"
     # The tableau is laid out in its final order from the first step.
     ignored = (*RosterScene.ignored, REORDER, STUCK)
 

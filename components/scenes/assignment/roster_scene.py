@@ -17,14 +17,14 @@ from solvers.wording import count
 class RosterScene(Scene):
     result: AssignmentResult
     legend: Legend
-    network_slot: ClassVar[Slot] = "main"
+    picture_slot: ClassVar[Slot] = "main"
     matrix_slot: ClassVar[Slot] = "side"
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         assert isinstance(recording.instance, AssignmentInstance)
         self.instance = recording.instance
-        self.board = Board(self.instance, self.legend, self.network_slot, self.matrix_slot)
+        self.board = Board(self.instance, self.legend, self.picture_slot, self.matrix_slot)
         self.board.add_to(stage)
 
     def on_bound(self, event: Event[Bound]) -> None:

@@ -7,7 +7,7 @@ import { Still } from "./still.js";
 /** @import { Scene } from "../types/run.js" */
 /** @import { Context, PlayerData } from "../types/server.js" */
 
-export const styles = ["shared/base.css", "player/player.css", "player/views.css"];
+export const styles = ["shared/base.css", "player/player.css", "player/views.css", "player/roster.css"];
 
 /**
  * @param {HTMLElement} host

@@ -144,10 +144,11 @@ export class Player {
     this.runButton.hidden = !step.run || !this.data.opensRuns || Boolean(this.predictor.question);
     this.runButton.textContent = this.runButton.title = this.runButton.ariaLabel = step.run?.label ?? "";
     this.pseudocode.render(step.line, this.breakpoints.line);
-    this.status.render(this.timeline.frame("status").marks);
     this.transport.render();
     this.scrubber.render();
     for (const slot of this.slots) slot.render(this.predictor.views ?? step.show);
+    // Last, since it measures itself: the page is then laid out only once.
+    this.status.render(this.timeline.frame("status").marks);
   }
 
   /**

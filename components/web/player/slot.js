@@ -2,6 +2,7 @@
 import { button, el } from "../shared/dom.js";
 import { legendItems } from "./legend.js";
 import { NetworkView } from "./network-view.js";
+import { RosterView } from "./roster-view.js";
 import { TableView } from "./table-view.js";
 
 /** @import { SlotOwner, View, ViewContext } from "../types/player.js" */
@@ -13,6 +14,7 @@ import { TableView } from "./table-view.js";
  * @returns {View}
  */
 export function createView(spec, context) {
+  if (spec.kind === "roster") return new RosterView(spec, context);
   return spec.kind === "network" ? new NetworkView(spec, context) : new TableView(spec, context);
 }
 

@@ -1,8 +1,8 @@
 // The named values of a step, and the range that a binary search is narrowing.
-import { el } from "../shared/dom.js";
+import { el, shorten } from "../shared/dom.js";
 import { marksNamed } from "./timeline.js";
 
-/** @import { Mark, Marks } from "../types/run.js" */
+/** @import { Mark, Marks, Role } from "../types/run.js" */
 
 export class StatusStrip {
   constructor() {
@@ -13,12 +13,23 @@ export class StatusStrip {
   render(marks) {
     const facts = marksNamed(marks, "fact:")
       .filter(([, fact]) => fact.value)
-      .map(([key, { value, role }]) =>
-        el("span.bw-fact", { "data-role": role }, `${key.slice("fact:".length)}: `, el("b", {}, value)),
-      );
+      .map(([key, { value, role }]) => namedValue(key.slice("fact:".length), value, role));
     const range = marks.get("interval");
     this.element.replaceChildren(...facts, ...(range ? [interval(range)] : []));
+    // Rather than cut a number off at the edge, the strip takes two lines of small type.
+    this.element.classList.remove("bw-crowded");
+    if (this.element.scrollWidth > this.element.clientWidth) this.element.classList.add("bw-crowded");
   }
+}
+
+/**
+ * @param {string} name
+ * @param {string} value
+ * @param {Role} role
+ */
+function namedValue(name, value, role) {
+  const attributes = { "data-role": role, title: `${name}: ${value}` };
+  return el("span.bw-fact", attributes, `${shorten(name, 32)}: `, el("b", {}, value));
 }
 
 /** @param {Mark} mark */

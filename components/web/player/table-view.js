@@ -1,20 +1,26 @@
-// A table whose cells take text, roles and tags. A large one shows the page that the step is about.
-import { button, clamp, el, onResize, setText, shorten, svg } from "../shared/dom.js";
-import { changedKeys } from "./timeline.js";
+// A table whose cells take text, roles and tags. Of a large one, only the part in view is drawn.
+import { clamp, el, formatNumber, onResize, setText, svg } from "../shared/dom.js";
+import { fitText, textWidth } from "../shared/text-fit.js";
+import { elementPicture } from "./element-picture.js";
+import { NameFinder } from "./name-finder.js";
+import { windowAround, windowFrom } from "./table-window.js";
 
-/** @import { Attributes, Targeted } from "../types/dom.js" */
-/** @import { Frame, TargetEntry, ViewContext } from "../types/player.js" */
-/** @import { Marks, TableSpec } from "../types/run.js" */
+/** @import { Targeted } from "../types/dom.js" */
+/** @import { Frame, TableAxis, TargetEntry, ViewContext } from "../types/player.js" */
+/** @import { TableSpec } from "../types/run.js" */
 
-const PAGE = { rows: 40, columns: 30 };
 const MAX_NAMED_CELLS = 20000;
 const [MIN_FONT, MAX_FONT] = [12, 19];
+/** A table with more rows or columns than this has a field to find them by name. */
+const MOST_UNSEARCHED = 20;
+/** In ems. */
+const [LEAST_ROW_HEIGHT, WIDEST_LEVEL_HEADING] = [1.6, 11];
 
 export class TableView {
-  /** @type {Map<string, HTMLElement>} */
-  cells;
-  /** @type {number} */
-  page;
+  /** @type {Frame | undefined} */
+  frame;
+  /** Where the view last scrolled itself to, which tells its own scrolling from the user's. */
+  scrolled = "";
 
   /**
    * @param {TableSpec} spec
@@ -23,21 +29,26 @@ export class TableView {
   constructor(spec, context) {
     this.spec = spec;
     this.context = context;
-    /** @type {Marks} */
-    this.marks = new Map();
-    this.table = el("table", { onclick: (event) => this.click(event) });
+    /** @type {TableAxis[]} */
+    const axes = [
+      { prefix: "r", names: spec.rows, shown: [], room: 0, pixels: 0 },
+      { prefix: "k", names: spec.columns, shown: [], room: 0, pixels: 0 },
+    ];
+    this.down = axes[spec.transposed ? 1 : 0];
+    this.across = axes[spec.transposed ? 0 : 1];
+    this.table = el("table", { onclick: (event) => this.click(event), onmouseover: (event) => this.hover(event) });
     this.line = svg("polyline");
-    this.sheet = el("div.bw-sheet", {}, this.table, svg("svg", { class: "bw-path", "aria-hidden": "true" }, this.line));
-    this.element = el("div.bw-table", { role: "group", tabindex: 0, "aria-label": spec.title }, this.sheet);
-    this.across = Math.ceil(spec.columns.length / PAGE.columns) || 1;
-    this.pages = this.across * (Math.ceil(spec.rows.length / PAGE.rows) || 1);
-    this.pageName = el("span.bw-muted");
-    /** @param {number} direction */
-    const turn = (direction) => () => this.showPage((this.page + direction + this.pages) % this.pages);
-    const pagers = [this.pageName, button("back", "Previous part", turn(-1)), button("forward", "Next part", turn(1))];
-    this.actions = this.pages > 1 ? pagers : [];
+    const path = svg("svg", { class: "bw-path", "aria-hidden": "true" }, this.line);
+    // The sheet has the size of the whole table, for the scroll bars. The part that is drawn stays in view on it.
+    this.sheet = el("div.bw-sheet", {}, el("div.bw-window", {}, this.table, path));
+    const attributes = { role: "group", tabindex: 0, "aria-label": spec.title, onscroll: () => this.onScroll() };
+    this.scroller = el("div.bw-scroller", attributes, this.sheet);
+    this.finder = new NameFinder("Find a name", spec, () => this.follow());
+    this.extent = el("span.bw-muted.bw-grow");
+    this.bar = el("div.bw-row.bw-view-bar", {}, this.extent, this.finder.element);
+    this.bar.hidden = Math.max(spec.rows.length, spec.columns.length) <= MOST_UNSEARCHED;
+    this.element = el("div.bw-table", {}, this.bar, this.scroller);
     this.observer = onResize(this.element, () => this.fit());
-    this.element.addEventListener("scroll", () => this.fadeOverflow());
   }
 
   /** @returns {TargetEntry[]} */
@@ -61,159 +72,216 @@ export class TableView {
     if (key) this.context.pick(`${this.spec.name}/${key}`);
   }
 
-  /** @param {Frame} frame */
-  render({ marks, fresh }) {
-    const changed = changedKeys(this.marks, marks);
-    this.marks = marks;
-    this.focus = fresh.find((key) => key[0] === "c") ?? fresh.find((key) => key[0] === "r");
-    const [row = 0, column = 0] = this.focus?.slice(1).split(",").map(Number) ?? [];
-    const page = Math.floor(row / PAGE.rows) * this.across + Math.floor(column / PAGE.columns);
-    if (page !== this.page) return this.showPage(page);
-    for (const key of changed) this.paint(key);
-    return this.follow();
-  }
-
-  /** @param {number} page */
-  showPage(page) {
-    const { rows, columns, corner } = this.spec;
-    /** @param {number} start @param {number} size @param {string[]} all */
-    const range = (start, size, all) => [...all.keys()].slice(start * size, (start + 1) * size);
-    const shownRows = range(Math.floor(page / this.across), PAGE.rows, rows);
-    const shownColumns = range(page % this.across, PAGE.columns, columns);
-    this.page = page;
-    this.cells = new Map();
-    /** @param {string} tag @param {string} key @param {Attributes} [attributes] */
-    const cell = (tag, key, attributes) => {
-      this.cells.set(key, el(tag, { "data-key": key, ...attributes }, el("span.bw-text"), el("small")));
-      return this.cells.get(key);
-    };
-    /** @param {string} key @param {string} scope @param {string} title @returns {HTMLElement} */
-    const heading = (key, scope, title) => cell("th", key, { scope, title });
-    /** @param {number} i */
-    const line = (i) =>
-      el(
-        "tr",
-        {},
-        heading(`r${i}`, "row", rows[i]),
-        shownColumns.map((j) => cell("td", `c${i},${j}`)),
-      );
-    const top = el(
-      "tr",
-      {},
-      el("td.bw-corner", {}, corner),
-      shownColumns.map((j) => heading(`k${j}`, "col", columns[j])),
-    );
-    this.table.replaceChildren(el("thead", {}, top), el("tbody", {}, shownRows.map(line)));
-    setText(this.pageName, `part ${page + 1} of ${this.pages}`);
-    for (const key of this.cells.keys()) this.paint(key);
-    this.fit();
-  }
-
-  /** @param {string} key */
-  paint(key) {
-    const cell = this.cells.get(key);
+  /** @param {Targeted<MouseEvent>} event */
+  hover({ target }) {
+    const cell = target.closest("[data-key]");
     if (!cell) return;
-    const { text, role = "plain", tag, note } = this.marks.get(key) ?? {};
-    const heading = { r: this.spec.rows, k: this.spec.columns }[key[0]]?.[Number(key.slice(1))];
-    setText(cell.firstChild, heading === undefined ? (text ?? this.spec.cells[key] ?? "") : shorten(heading, 18));
-    setText(cell.lastChild, tag ?? note ?? "");
-    cell.dataset.role = role;
-    if (key[0] === "r") cell.parentElement.classList.toggle("bw-dimmed", role === "faded");
+    const key = cell.getAttribute("data-key");
+    const [row, column] = placeOf(key);
+    const { role, text = this.spec.cells[key], tag, note } = this.frame.marks.get(key) ?? {};
+    const meaning = key[0] === "c" && this.spec.legend.find((entry) => entry[1] === role)?.[2];
+    const lines = [this.spec.rows[row], this.spec.columns[column], text, tag && `corner: ${tag}`, note];
+    cell.setAttribute("title", [...lines, role !== "plain" && meaning].filter(Boolean).join("\n"));
   }
 
-  /** Sets the largest font size at which the table fits. Cell sizes are fixed, so a step never shifts it. */
+  /** @param {Frame} frame */
+  render(frame) {
+    this.frame = frame;
+    if (this.table.rows.length) this.follow();
+    else this.fit();
+  }
+
+  /** Sets the largest font size at which the table fits, or else as many cells as fit. A step never shifts them. */
   fit() {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    if (!width || !this.cells) return;
-    const columns = this.table.rows[0].cells.length - 1;
-    const { rowHeading, columnHeading, cell, notes } = this.spec.widths;
+    const { offsetWidth: width, offsetHeight: height } = this.scroller;
+    if (!width || !this.frame) return;
+    const { down, across } = this;
+    const { rowNote, cell, notes } = this.spec.widths;
+    const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
+    const leastFont = MIN_FONT * (this.bar.hidden ? 1 : scale);
+    down.room = Math.min(widest(down.names), Math.max(6, ((this.spec.transposed ? 0.45 : 0.24) * width) / leastFont));
+    const first = Math.max(down.room + 0.55 * rowNote, textWidth(this.spec.corner, 400)) + 1;
     /** @param {boolean} upright */
     const sizeWith = (upright) => {
-      const columnWidth = Math.max(upright ? 2 : 0.58 * columnHeading + 0.9, 0.58 * cell + 1, 2.2);
-      const headHeight = upright ? 0.52 * columnHeading + 1 : 1.7 + notes;
-      const first = 0.55 * rowHeading + 1.2;
+      const most = upright ? Math.max(5, (0.28 * height) / leastFont) : WIDEST_LEVEL_HEADING;
+      const room = Math.min(widest(across.names), most);
+      const columnWidth = Math.max(upright ? 2 : room + 0.6, 0.58 * cell + 1, 2.2);
+      const headHeight = (upright ? room + 0.6 : 1.7) + notes;
       const font = Math.min(
-        (width - 12) / (first + columns * columnWidth),
-        (height - 8) / (headHeight + 1.6 * (this.table.rows.length - 1)),
+        (width - 12) / (first + across.names.length * columnWidth),
+        (height - 8) / (headHeight + LEAST_ROW_HEIGHT * down.names.length),
       );
-      return { upright, columnWidth, headHeight, first, font };
+      return { upright, room, columnWidth, headHeight, font };
     };
     const [level, upright] = [sizeWith(false), sizeWith(true)];
     const best = level.font < 12.5 && upright.font > level.font ? upright : level;
-    const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
-    const font = clamp(best.font, MIN_FONT, MAX_FONT * scale);
-    const rowHeight = clamp(
-      ((height - 8) / font - best.headHeight) / (this.table.rows.length - 1),
-      1.6,
-      this.spec.slot === "main" ? 3.2 : 2.2,
-    );
+    const font = clamp(best.font, leastFont, MAX_FONT * scale);
+    const body = { width: (width - 12) / font - first, height: (height - 8) / font - best.headHeight };
+    const rowHeight = clamp(body.height / down.names.length, LEAST_ROW_HEIGHT, this.spec.slot === "main" ? 3.2 : 2.2);
+    /** @param {TableAxis} axis @param {number} room @param {number} each */
+    const fill = (axis, room, each) => {
+      const total = axis.names.length;
+      axis.shown = windowFrom(0, Math.min(total, Math.max(1, Math.floor(room / each + 0.01))), total);
+      axis.pixels = each * font;
+      const hidden = total - axis.shown.length;
+      return hidden ? `calc(100% + ${hidden * axis.pixels}px)` : "";
+    };
+    across.room = best.room;
+    this.sheet.style.height = fill(down, body.height, rowHeight);
+    this.sheet.style.width = fill(across, body.width, best.columnWidth);
     this.table.classList.toggle("bw-upright", best.upright);
-    this.table.style.cssText = `font-size: ${font}px; width: ${best.first + columns * best.columnWidth}em;
-      --first: ${best.first}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;
+    this.table.style.cssText = `font-size: ${font}px; width: ${first + across.shown.length * best.columnWidth}em;
+      --first: ${first}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;
+    this.build();
     this.follow();
   }
 
-  /** Draws the path through its cells, and scrolls the step's cell into view. */
-  follow() {
-    /** @param {HTMLElement} cell */
-    const centre = (cell) => [cell.offsetLeft + cell.offsetWidth / 2, cell.offsetTop + cell.offsetHeight / 2];
-    const path = this.marks.get("path");
-    const corners = (path?.cells ?? []).map(([row, column]) => this.cells.get(`c${row},${column}`)).filter(Boolean);
-    this.line.setAttribute("points", corners.map(centre).join(" "));
-    this.line.setAttribute("stroke", this.context.palette.colour(path?.role));
-    const [x, y] = this.cells.has(this.focus) ? centre(this.cells.get(this.focus)) : [0, 0];
-    const { clientWidth: width, clientHeight: height } = this.element;
-    /** @param {number} place @param {number} size */
-    const snap = (place, size) => Math.floor(Math.max(0, place - size * 0.35) / (size / 2 || 1)) * (size / 2);
-    this.element.scrollTo(snap(x, width), snap(y, height));
-    this.fadeOverflow();
+  build() {
+    /** @param {string} tag @param {string} [scope] */
+    const cell = (tag, scope) => el(tag, { scope }, el("span.bw-text"), el("small"));
+    /** @param {string} tag @param {string} [scope] */
+    const cells = (tag, scope) => this.across.shown.map(() => cell(tag, scope));
+    const lines = this.down.shown.map(() => el("tr", {}, cell("th", "row"), cells("td")));
+    const top = el("tr", {}, el("td.bw-corner", {}, this.spec.corner), cells("th", "col"));
+    this.table.replaceChildren(el("thead", {}, top), el("tbody", {}, lines));
   }
 
-  /** Some systems hide their scroll bars, so an edge with more beyond it fades out. */
-  fadeOverflow() {
-    const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight, style } = this.element;
-    style.setProperty("--more-right", scrollLeft + clientWidth < scrollWidth - 2 ? "2em" : "0px");
-    style.setProperty("--more-below", scrollTop + clientHeight < scrollHeight - 2 ? "1.5em" : "0px");
+  /** Shows the heading that was searched for, or else the cells that the step is about. */
+  follow() {
+    const { fresh, marks } = this.frame;
+    const path = (marks.get("path")?.cells ?? []).map(([row, column]) => `c${row},${column}`);
+    const current = fresh.filter((key) => marks.get(key)?.role === "current");
+    const cells = fresh.filter((key) => key[0] === "c");
+    const places = [[this.finder.key].filter(Boolean), path, current, cells, fresh].map((keys) => keys.map(placeOf));
+    for (const axis of [this.down, this.across]) {
+      const side = axis.prefix === "r" ? 0 : 1;
+      const indices = places.map((group) => group.map((place) => place[side]).filter(Number.isInteger));
+      axis.shown = windowAround(indices.find((own) => own.length) ?? [], axis.shown.length, axis.names.length);
+    }
+    this.paint();
+    this.scroller.scrollTo(this.across.shown[0] * this.across.pixels, this.down.shown[0] * this.down.pixels);
+    this.scrolled = `${this.scroller.scrollLeft},${this.scroller.scrollTop}`;
+  }
+
+  onScroll() {
+    const { scrollLeft, scrollTop } = this.scroller;
+    if (this.scrolled === `${scrollLeft},${scrollTop}` || !this.table.rows.length) return;
+    this.scrolled = "";
+    /** @param {TableAxis} axis @param {number} offset */
+    const from = (axis, offset) => windowFrom(Math.round(offset / axis.pixels), axis.shown.length, axis.names.length);
+    [this.down.shown, this.across.shown] = [from(this.down, scrollTop), from(this.across, scrollLeft)];
+    this.paint();
+  }
+
+  /**
+   * @param {number} i The index down the screen.
+   * @param {number} j The index across it.
+   */
+  cellKey(i, j) {
+    return this.spec.transposed ? `c${j},${i}` : `c${i},${j}`;
+  }
+
+  paint() {
+    const { down, across } = this;
+    const [top, ...lines] = this.table.rows;
+    for (const place of across.shown.keys()) this.paintHeading(top.cells[place + 1], across, place);
+    down.shown.forEach((i, place) => {
+      const [heading, ...cells] = lines[place].cells;
+      this.paintHeading(heading, down, place);
+      lines[place].classList.toggle("bw-dimmed", heading.dataset.role === "faded");
+      for (const [column, j] of across.shown.entries()) this.paintCell(cells[column], this.cellKey(i, j));
+    });
+    const extents = [extentOf(down, "rows"), extentOf(across, "columns")];
+    setText(this.extent, extents.filter(Boolean).join(", "));
+    this.drawPath();
+  }
+
+  /**
+   * @param {HTMLElement} cell
+   * @param {TableAxis} axis
+   * @param {number} place
+   */
+  paintHeading(cell, { prefix, names, shown, room }, place) {
+    const index = shown[place];
+    this.paintCell(cell, `${prefix}${index}`, fitText(names[index], room));
+    if (cell.ariaLabel !== names[index]) cell.ariaLabel = names[index];
+    cell.classList.toggle("bw-after-gap", place > 0 && shown[place - 1] !== index - 1);
+    cell.classList.toggle("bw-found", this.finder.key === `${prefix}${index}`);
+  }
+
+  /**
+   * @param {HTMLElement} cell
+   * @param {string} key
+   * @param {string} [heading]
+   */
+  paintCell(cell, key, heading) {
+    const { text, role = "plain", tag, note } = this.frame.marks.get(key) ?? {};
+    setText(cell.firstChild, heading ?? text ?? this.spec.cells[key] ?? "");
+    setText(cell.lastChild, tag ?? note ?? "");
+    if (cell.getAttribute("data-key") !== key) cell.setAttribute("data-key", key);
+    if (cell.getAttribute("data-role") !== role) cell.setAttribute("data-role", role);
+  }
+
+  /** Draws the path through its cells. */
+  drawPath() {
+    const path = this.frame.marks.get("path");
+    /** @param {[number, number]} place */
+    const centre = (place) => {
+      const [i, j] = this.spec.transposed ? [place[1], place[0]] : place;
+      const corner = this.table.rows[0].cells[0];
+      return [corner.offsetWidth + offsetOf(this.across, j), corner.offsetHeight + offsetOf(this.down, i)];
+    };
+    this.line.setAttribute("points", (path?.cells ?? []).map(centre).join(" "));
+    this.line.setAttribute("stroke", this.context.palette.colour(path?.role));
   }
 
   /** @param {number} sharpness */
   picture(sharpness) {
-    // Scrolling displaces the sticky headings.
-    /** @type {[number, number]} */
-    const scrolled = [this.element.scrollLeft, this.element.scrollTop];
-    this.element.scrollTo(0, 0);
-    const frame = this.table.getBoundingClientRect();
-    const image = el("canvas", { width: frame.width * sharpness, height: frame.height * sharpness });
-    const ctx = image.getContext("2d");
-    ctx.scale(sharpness, sharpness);
-    Object.assign(ctx, { textAlign: "center", textBaseline: "middle", strokeStyle: this.context.palette.surface.line });
-    /** @param {Element} element @returns {[number, number, number, number]} */
-    const boxOf = (element) => {
-      const { x, y, width, height } = element.getBoundingClientRect();
-      return [x - frame.x, y - frame.y, width, height];
-    };
-    for (const cell of this.cells.values()) {
-      ctx.fillStyle = getComputedStyle(cell).backgroundColor;
-      ctx.fillRect(...boxOf(cell));
-      ctx.strokeRect(...boxOf(cell));
-    }
-    Object.assign(ctx, { strokeStyle: this.line.getAttribute("stroke"), lineWidth: 2 });
+    const picture = elementPicture(this.table, sharpness);
+    const ctx = picture.image.getContext("2d");
+    Object.assign(ctx, { strokeStyle: this.line.getAttribute("stroke"), lineWidth: 2, globalAlpha: 0.6 });
+    ctx.beginPath();
     for (const { x, y } of this.line.points) ctx.lineTo(x, y);
     ctx.stroke();
-    for (const part of this.table.querySelectorAll(".bw-text, small")) {
-      const [[x, y, width, height], style] = [boxOf(part), getComputedStyle(part)];
-      ctx.save();
-      ctx.translate(x + width / 2, y + height / 2);
-      if (style.writingMode.startsWith("vertical")) ctx.rotate(-Math.PI / 2);
-      Object.assign(ctx, { fillStyle: style.color, font: `${style.fontWeight} ${style.fontSize} ${style.fontFamily}` });
-      ctx.fillText(part.textContent, 0, 0);
-      ctx.restore();
-    }
-    this.element.scrollTo(...scrolled);
-    return { image, width: frame.width, height: frame.height };
+    return picture;
   }
 
   destroy() {
     this.observer.disconnect();
   }
+}
+
+/**
+ * The row and the column of a key. A heading has only one of them.
+ * @param {string} key
+ */
+function placeOf(key) {
+  const numbers = key.slice(1).split(",").map(Number);
+  return key[0] === "k" ? [undefined, ...numbers] : numbers;
+}
+
+/**
+ * The pixels from the first cell's edge to the middle of a row or column, or to the gap where it would be.
+ * @param {TableAxis} axis
+ * @param {number} index
+ */
+function offsetOf({ shown, pixels }, index) {
+  return pixels * (shown.filter((own) => own < index).length + (shown.includes(index) ? 0.5 : 0));
+}
+
+/**
+ * Says which part of an axis is in view, unless all of it is.
+ * @param {TableAxis} axis
+ * @param {string} noun
+ */
+function extentOf({ shown, names }, noun) {
+  if (shown.length === names.length) return "";
+  const [first, last, total] = [shown[0] + 1, shown.at(-1) + 1, names.length].map(formatNumber);
+  const hasGaps = shown.at(-1) - shown[0] >= shown.length;
+  return hasGaps ? `${shown.length} of ${total} ${noun}` : `${noun} ${first}–${last} of ${total}`;
+}
+
+/** @param {string[]} names */
+function widest(names) {
+  return names.reduce((most, name) => Math.max(most, textWidth(name)), 1);
 }

@@ -2,7 +2,7 @@
 import type { Palette } from "../shared/palette.js";
 import type { Timeline } from "../player/timeline.js";
 import type { Plotly, Vis } from "./libraries.js";
-import type { Mark, Marks, NetworkEdge, NetworkNode, Question, Step, TreeNode, ViewHeading } from "./run.js";
+import type { Mark, Marks, NetworkEdge, NetworkNode, Question, Role, Step, TreeNode, ViewHeading } from "./run.js";
 import type { Context } from "./server.js";
 
 export interface PlayerContext extends Context {
@@ -46,6 +46,23 @@ export interface View {
   targets?(): TargetEntry[];
   picture?(sharpness: number): Picture | Promise<Picture>;
   destroy(): void;
+}
+
+/** A table's rows or columns: those `shown`, each `pixels` across and with `room` ems for its name. */
+export interface TableAxis {
+  prefix: "r" | "k";
+  names: string[];
+  shown: number[];
+  room: number;
+  pixels: number;
+}
+
+/** A task beside a worker, who need not `own` it. It is `marked` if the step is about it. */
+export interface Chip {
+  task: number;
+  own: boolean;
+  marked: boolean;
+  role: Role;
 }
 
 export interface Zoomable {

@@ -21,6 +21,8 @@ export interface Mark {
   head?: number;
   text?: string;
   tag?: string;
+  /** The worker who holds a roster's task, or −1. */
+  owner?: number;
   cells?: [row: number, column: number][];
   value?: string;
   name?: string;
@@ -122,11 +124,22 @@ export interface TableSpec extends ViewHeading {
   corner: string;
   /** The text of each cell until it is marked. */
   cells: Record<string, string>;
-  /** The longest texts of the whole run, in letters. `notes` is 1 if any column has a note. */
-  widths: { rowHeading: number; columnHeading: number; cell: number; notes: number };
+  /** Whether the columns run down the screen, and the rows across it. */
+  transposed: boolean;
+  /** The longest texts of the whole run in letters, as on the screen. `notes` is 1 if any column has a note. */
+  widths: { rowNote: number; cell: number; notes: number };
 }
 
-export type ViewSpec = NetworkSpec | TableSpec;
+/** The workers are its rows and the tasks its columns, so that it is marked and picked as a table is. */
+export interface RosterSpec extends ViewHeading {
+  kind: "roster";
+  rows: string[];
+  columns: string[];
+  /** The most tasks that each worker can take. */
+  room: number[];
+}
+
+export type ViewSpec = NetworkSpec | TableSpec | RosterSpec;
 
 export type StatusChange = [step: number, status: string, bound: number | null];
 
