@@ -75,6 +75,7 @@ PROFILE = Profile(
         Sample("school.json", "interval"),
         Sample("renovation.json", "branch-and-bound"),
         Sample("relays.json", "hall-cuts"),
+        Sample("hospital.json", "hall-cuts", large=True),
     ),
     families=(
         Family(

@@ -87,6 +87,7 @@ PROFILE = Profile(
         Sample("river-crossing.json", "cut-ascent"),
         Sample("europe-backbone.json", "branch-and-cut"),
         Sample("nsfnet.json", "lp"),
+        Sample("europe-fibre.json", "branch-and-cut", large=True),
     ),
     families=(
         Family(

@@ -89,6 +89,7 @@ PROFILE = Profile(
         Sample("campus.json", "propagation"),
         Sample("waterworks.json", "propagation"),
         Sample("ring-road.json", "branch-and-bound"),
+        Sample("europe-depots.json", "branch-and-bound", large=True),
     ),
     families=(
         Family("Random tree", generators.tree, _parameters(9, 3)),

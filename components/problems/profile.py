@@ -35,10 +35,14 @@ class Family:
 
 @dataclass(frozen=True)
 class Sample:
-    """A file in `sample_instances/<problem>/`, and the method that shows what it teaches."""
+    """A file in `sample_instances/<problem>/`, and the method that shows what it teaches.
+
+    On a `large` one, other methods may run until the time limit.
+    """
 
     file: str
     method: str
+    large: bool = False
 
 
 @dataclass(frozen=True)

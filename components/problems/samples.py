@@ -24,5 +24,9 @@ def matching_sample(instance: Instance) -> Instance | None:
     return next((own for own in samples_of(instance.problem).values() if own.to_dict() == content), None)
 
 
-def is_sample(instance: Instance) -> bool:
-    return instance in samples_of(instance.problem).values()
+def is_quick_sample_run(instance: Instance, method: str) -> bool:
+    """Tell whether this is a sample that the method is known to finish at once."""
+    return any(
+        own is instance and (not sample.large or method == sample.method)
+        for sample, own in samples_of(instance.problem).items()
+    )

@@ -9,7 +9,7 @@ from components.jobs.cache import JobCache
 from components.jobs.job import Job
 from components.jobs.messages import Request
 from components.jobs.pool import Pool
-from components.problems.samples import is_sample
+from components.problems.samples import is_quick_sample_run
 from components.workbench import answer
 from components.workbench.text import figures, say
 from components.workbench.workspace import DEFAULT_SECONDS
@@ -31,10 +31,10 @@ def warm_up() -> None:
 
 
 def _is_shared(request: Request) -> bool:
-    """Only runs of the samples are shared between users, and only without decisions or another limit."""
+    """Only quick runs of samples are shared between users, and only without decisions or another limit."""
     decisions = any(isinstance(value, list | tuple) and value for value in request.options.values())
     default_run = request.recording is None and request.time_limit == DEFAULT_SECONDS and not decisions
-    return default_run and is_sample(request.instance)
+    return default_run and is_quick_sample_run(request.instance, request.method)
 
 
 def _cache_for(request: Request) -> JobCache:

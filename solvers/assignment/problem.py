@@ -13,7 +13,7 @@ from .result import AssignmentCertificate, AssignmentSolution
 def introduce(instance: AssignmentInstance) -> str:
     return (
         f"Give {count(len(instance.tasks), 'task')} to as few of {count(len(instance.workers), 'worker')} "
-        "as possible. A line, or a 1 in the matrix, joins a worker to a task that they can do."
+        "as possible. Each can take only so many, and only those with a 1 in the skills matrix."
     )
 
 

@@ -1,7 +1,9 @@
 """What the player relies on, for every method on every sample."""
 
+import itertools
 import json
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -17,12 +19,24 @@ every_method = pytest.mark.parametrize(
 )
 
 
+def budget(instance):
+    """Stops a run on a large sample at the same step every time, since some searches would take hours."""
+    checks = itertools.count()
+    is_large = any(sample.large and own is instance for sample, own in samples_of(instance.problem).items())
+    return lambda: is_large and next(checks) >= 300
+
+
 def instances(problem, method):
     for instance in samples_of(problem).values():
         try:
-            yield instance, solve(instance, method.name)
+            yield instance, solve(instance, method.name, stop=budget(instance))
         except InputError:
             assert method.name == "directed-ascent"
+
+
+@cache
+def optimum(instance):
+    return solve(instance).objective
 
 
 def assert_all_that_is_named_exists(description):
@@ -69,7 +83,7 @@ def test_the_public_method_names_stay(problem, names):
 def test_a_traced_run_is_the_same_run_and_every_step_can_be_shown(problem, method):
     asked = False
     for instance, untraced in instances(problem, method):
-        result, steps = replay(instance, method, Trace())
+        result, steps = replay(instance, method, Trace(), stop=budget(instance))
         assert replace(result, seconds=0) == replace(untraced, seconds=0)
         assert json.loads(json.dumps(result.to_dict(), allow_nan=False)) == result.to_dict()
         assert {step["line"] for step in steps} <= set(method.pseudocode)
@@ -87,7 +101,7 @@ def test_a_traced_run_is_the_same_run_and_every_step_can_be_shown(problem, metho
 @every_method
 def test_stopped_at_any_moment_it_tells_the_truth_and_replays(problem, method):
     for instance, _ in instances(problem, method):
-        best = solve(instance).objective
+        best = optimum(instance)
         for patience in (0, 3, 12):
             answers = iter([False] * patience)
             result, steps = replay(instance, method, Trace(limit=9), stop=lambda own=answers: next(own, True))

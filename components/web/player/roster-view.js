@@ -19,6 +19,8 @@ const [CARD_WIDTH, SQUARE_WIDTH, LEAST_CHIP_WIDTH] = [15, 0.8, 7];
 const CHIP_FONT = 0.92;
 /** The first of these that a step gives to a worker or a pair says where to look. @type {Role[]} */
 const URGENT_ROLES = ["current", "good", "violated", "forbidden", "cut", "candidate"];
+/** @type {Role[]} */
+const RECEDING_ROLES = ["plain", "faded", "forbidden"];
 
 export class RosterView {
   /** Whether the user has asked for the list or for the cards. @type {boolean | undefined} */
@@ -134,6 +136,7 @@ export class RosterView {
     const chips = this.model.chips(worker);
     const own = chips.filter((chip) => chip.own);
     const width = (this.width - 0.3) / this.columns - 1;
+    const weight = RECEDING_ROLES.includes(role) ? 400 : 600;
     const load = `${formatNumber(own.length)} of at most ${formatNumber(room)} tasks`;
     card.dataset.role = role;
     card.classList.toggle("bw-idle", !chips.length);
@@ -145,7 +148,11 @@ export class RosterView {
         "div.bw-worker-name",
         { "aria-hidden": "true" },
         el("span.bw-glyph", {}, this.context.palette.look(role).glyph),
-        el("b", {}, fitText(name, width - 1.4 - CHIP_FONT * textWidth(note, 400))),
+        el(
+          "b",
+          { style: { "font-weight": weight } },
+          fitText(name, width - 1.4 - CHIP_FONT * textWidth(note, 400), weight),
+        ),
         el("small", {}, note),
         el("span.bw-gauge", { style: { width: `${100 * fill}%` } }),
       ),

@@ -1,3 +1,4 @@
+import itertools
 import json
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from tests.solvers.assignment.oracles import METHODS, build, small_instance
 
 FOLDER = Path(__file__).parents[3] / "sample_instances" / "assignment"
 SAMPLES = {sample.file: read(FOLDER / sample.file, "assignment") for sample in PROFILE.samples}
+SMALL_SAMPLES = [SAMPLES[sample.file] for sample in PROFILE.samples if not sample.large]
+HOSPITAL = SAMPLES["hospital.json"]
 BISTRO = SAMPLES["bistro.json"]
 
 
@@ -54,7 +57,7 @@ def assert_ends_on_the_answer(instance, result, steps):
 @pytest.mark.parametrize("limit", [5, 150])
 @pytest.mark.parametrize("method", METHODS)
 def test_both_views_end_on_the_answer_even_after_thinning(method, limit):
-    for instance in [*SAMPLES.values(), *map(small_instance, range(8))]:
+    for instance in [*SMALL_SAMPLES, *map(small_instance, range(8))]:
         result, description = replay(instance, method, limit)
         assert_ends_on_the_answer(instance, result, description["steps"])
 
@@ -63,7 +66,7 @@ def test_both_views_end_on_the_answer_even_after_thinning(method, limit):
 def test_every_step_lights_a_line_and_has_a_short_sentence(method):
     pseudocode = PROBLEM.method(method).pseudocode
     assert len(pseudocode) <= 11 and max(map(len, pseudocode.values())) <= 54
-    for instance in SAMPLES.values():
+    for instance in SMALL_SAMPLES:
         for step in replay(instance, method)[1]["steps"]:
             assert step["line"] in pseudocode
             assert len(step["text"]) <= 185, step["text"]
@@ -131,3 +134,26 @@ def test_why_not_names_and_draws_who_replaces_a_forbidden_worker():
     why_not.draw(stage, BISTRO, before, after)
     marks = marks_at(describe_still(stage)["steps"], 0, "matrix")
     assert (with_role(marks, "r", "good"), with_role(marks, "r", "forbidden")) == ({"2"}, {"1"})
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_large_roster_is_grouped_by_worker_and_ends_on_the_answer(method):
+    checks = itertools.count()
+    result, description = replay(HOSPITAL, method, stop=lambda: next(checks) > 300)
+    kinds, steps = [view["kind"] for view in description["views"]], description["steps"]
+    assert kinds[0] == "roster" and "network" not in kinds
+    marks = marks_at(steps, len(steps) - 1, "roster")
+    owners = [HOSPITAL.workers[marks[f"k{task}"]["owner"]] for task in range(len(HOSPITAL.tasks))]
+    assert dict(zip(HOSPITAL.tasks, owners, strict=True)) == result.solution["assignment"]
+    assert len(with_role(marks, "r", "faded")) == len(HOSPITAL.workers) - result.objective
+
+
+def test_why_not_on_a_large_roster_shows_what_the_leaver_gives_up():
+    before = solve(HOSPITAL).solution
+    leaver = before["assignment"][HOSPITAL.tasks[0]]
+    stage = Stage()
+    PROFILE.why_not.draw(stage, HOSPITAL, before, solve(HOSPITAL, forbid=[leaver]).solution)
+    marks = marks_at(describe_still(stage)["steps"], 0, "roster")
+    row = HOSPITAL.workers.index(leaver)
+    assert marks[f"r{row}"]["role"] == marks[f"c{row},0"]["role"] == "forbidden"
+    assert marks[f"c{marks['k0']['owner']},0"]["role"] == "good"

@@ -1,0 +1,14 @@
+import pytest
+
+from components.problems.samples import first_sample, is_quick_sample_run, samples_of
+from solvers import solve
+
+
+@pytest.mark.parametrize("problem", ["location", "design", "assignment"])
+def test_a_large_sample_is_proved_by_its_method_and_only_that_run_is_shared(problem):
+    [(sample, instance)] = [(sample, own) for sample, own in samples_of(problem).items() if sample.large]
+    results = [solve(instance, method) for method in (sample.method, "auto")]
+    assert {(result.status, result.objective) for result in results} == {("optimal", results[0].objective)}
+    assert is_quick_sample_run(instance, sample.method)
+    assert not is_quick_sample_run(instance, "a slow search")
+    assert is_quick_sample_run(first_sample(problem)[1], "a slow search")
