@@ -45,7 +45,7 @@ class Board:
             else NetworkPicture(instance, legend, picture_slot)
         )
         self.has_picture = sum(sizes) <= MOST_PICTURED
-        cells = np.argwhere(instance.can_do).tolist() if skills <= MOST_SKILLS else []
+        cells = [(row, column) for row, column in np.argwhere(instance.can_do).tolist()] if skills <= MOST_SKILLS else []
         self.matrix = TableView(
             "matrix",
             "Skills matrix",
@@ -54,7 +54,7 @@ class Board:
             [("cell", role, text) for symbol, role, text in legend if symbol == "edge"],
             # A large matrix shows too little of itself in the small slot, so it goes behind the picture.
             slot=picture_slot if self.is_large else matrix_slot,
-            cells=dict.fromkeys(map(tuple, cells), "1"),
+            cells=dict.fromkeys(cells, "1"),
         )
         for worker in range(len(self.load)):
             self._draw_worker(worker)

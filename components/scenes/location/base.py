@@ -16,6 +16,8 @@ from solvers.recording import Recording
 
 COSTLIEST_LINK: tuple[Symbol, Role, str] = ("edge", "cut", "costliest link")
 WITHIN_LIMIT: tuple[Symbol, Role, str] = ("region", "candidate", "within the limit")
+# With more vertices than this, a table lists them down its side, where their names can be read.
+MOST_VERTEX_COLUMNS = 12
 
 
 class LocationScene(Scene):
@@ -26,6 +28,7 @@ class LocationScene(Scene):
         self.instance = cast(LocationInstance, recording.instance)
         self.vertices = self.instance.network.vertices
         self.facilities = self.instance.facilities
+        self.lists_vertices = len(self.vertices) > MOST_VERTEX_COLUMNS
         if "conflict" in self.result.certificate:
             # Without a placement there is no costliest link, so the conflict takes its place in the legend.
             legend = [*(entry for entry in legend if entry != COSTLIEST_LINK), WITHIN_LIMIT]

@@ -46,6 +46,7 @@ class PropagationScene(LocationScene):
                     TABLE_LEGEND,
                     corner="cost at",
                     cells=texts,
+                    transposed=self.lists_vertices,
                 )
             )
         self.add_conflict()

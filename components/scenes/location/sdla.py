@@ -67,6 +67,7 @@ class SdlaScene(LocationScene):
             TABLE_LEGEND,
             corner="within … of",
             cells=formulas,
+            transposed=self.lists_vertices,
         )
         if self._has_table:
             stage.add(self._table)

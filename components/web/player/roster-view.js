@@ -236,7 +236,8 @@ export class RosterView {
 
   /** Scrolls to the worker that was searched for, or else to the one that the step is most about. */
   follow() {
-    const { fresh, marks } = this.frame;
+    const { fresh } = this.frame;
+    const { marks } = this.model;
     const keys = fresh.filter((key) => key[0] !== "k");
     const urgent = URGENT_ROLES.map((role) => keys.find((key) => marks.get(key)?.role === role)).find(Boolean);
     const key = this.finder.key ?? urgent ?? (this.isList ? undefined : keys[0]);

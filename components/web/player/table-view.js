@@ -78,7 +78,7 @@ export class TableView {
     if (!cell) return;
     const key = cell.getAttribute("data-key");
     const [row, column] = placeOf(key);
-    const { role, text = this.spec.cells[key], tag, note } = this.frame.marks.get(key) ?? {};
+    const { role, text = this.spec.cells[key], tag, note } = this.frame.mark(key) ?? {};
     const meaning = key[0] === "c" && this.spec.legend.find((entry) => entry[1] === role)?.[2];
     const lines = [this.spec.rows[row], this.spec.columns[column], text, tag && `corner: ${tag}`, note];
     cell.setAttribute("title", [...lines, role !== "plain" && meaning].filter(Boolean).join("\n"));
@@ -148,9 +148,9 @@ export class TableView {
 
   /** Shows the heading that was searched for, or else the cells that the step is about. */
   follow() {
-    const { fresh, marks } = this.frame;
-    const path = (marks.get("path")?.cells ?? []).map(([row, column]) => `c${row},${column}`);
-    const current = fresh.filter((key) => marks.get(key)?.role === "current");
+    const { fresh, mark } = this.frame;
+    const path = (mark("path")?.cells ?? []).map(([row, column]) => `c${row},${column}`);
+    const current = fresh.filter((key) => mark(key)?.role === "current");
     const cells = fresh.filter((key) => key[0] === "c");
     const places = [[this.finder.key].filter(Boolean), path, current, cells, fresh].map((keys) => keys.map(placeOf));
     for (const axis of [this.down, this.across]) {
@@ -215,7 +215,7 @@ export class TableView {
    * @param {string} [heading]
    */
   paintCell(cell, key, heading) {
-    const { text, role = "plain", tag, note } = this.frame.marks.get(key) ?? {};
+    const { text, role = "plain", tag, note } = this.frame.mark(key) ?? {};
     setText(cell.firstChild, heading ?? text ?? this.spec.cells[key] ?? "");
     setText(cell.lastChild, tag ?? note ?? "");
     if (cell.getAttribute("data-key") !== key) cell.setAttribute("data-key", key);
@@ -224,7 +224,7 @@ export class TableView {
 
   /** Draws the path through its cells. */
   drawPath() {
-    const path = this.frame.marks.get("path");
+    const path = this.frame.mark("path");
     /** @param {[number, number]} place */
     const centre = (place) => {
       const [i, j] = this.spec.transposed ? [place[1], place[0]] : place;
