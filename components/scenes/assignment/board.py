@@ -45,7 +45,11 @@ class Board:
             else NetworkPicture(instance, legend, picture_slot)
         )
         self.has_picture = sum(sizes) <= MOST_PICTURED
-        cells = [(row, column) for row, column in np.argwhere(instance.can_do).tolist()] if skills <= MOST_SKILLS else []
+        cells = (
+            [(row, column) for row, column in np.argwhere(instance.can_do).tolist()]
+            if skills <= MOST_SKILLS
+            else []
+        )
         self.matrix = TableView(
             "matrix",
             "Skills matrix",

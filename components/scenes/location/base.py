@@ -65,6 +65,7 @@ class LocationScene(Scene):
         for link in data["links"]:
             self._draw_link(link, link["path"][-1])
         draw_placement(self.network.flash, self.facilities, enumerate(data["placement"]))
+        self.network.flash.focus()
 
     def draw_range(self, points: list[list[float | None]]) -> None:
         """Show the `range` of an event: what is left of the search over z."""

@@ -9,6 +9,7 @@ from solvers.events import NoData
 from solvers.location.events.common import PlacementData, RangeData
 from solvers.location.events.propagation import COSTS, Branched, Costs, DeadEnd, Incumbent, Open, Shrink
 from solvers.recording import Recording
+from solvers.wording import count
 
 LEGEND: Legend = (
     ("region", "cut", "its partner's vertices"),
@@ -66,6 +67,7 @@ class PropagationScene(LocationScene):
                 return
             self._table.flash.cell(facility, vertex, role="current")
         self.network.flash.vertex(vertex, "current", pins=[f"{self.facilities[facility]}?"])
+        self.network.flash.focus()
 
     def on_gathered(self, event: Event[PlacementData]) -> None:
         if self._costs is not None:
@@ -84,6 +86,7 @@ class PropagationScene(LocationScene):
         self._domains = [set(vertices) for vertices in data["domains"] or ()]
         self._draw_domains()
         if "z" in data:
+            self._draw_smallest_domain()
             self.draw_range(event.data["range"])
             return
         self.network.flash.vertex(data["vertex"], "current" if data["there"] else "forbidden")
@@ -149,6 +152,20 @@ class PropagationScene(LocationScene):
     def _mark_placement(self, placement: list[int]) -> None:
         for facility, vertex in enumerate(placement if self._costs is not None else ()):
             self._table.flash.cell(facility, vertex, role="chosen")
+
+    def _draw_smallest_domain(self) -> None:
+        """Show on the network what a long table cannot show at once."""
+        self.network.flash.focus()
+        if not (self._domains and self.lists_vertices):
+            return
+        facility, domain = min(enumerate(self._domains), key=lambda pair: len(pair[1]))
+        for vertex in domain if len(domain) > 1 else ():
+            self.network.flash.vertex(vertex, "candidate")
+            self._table.flash.cell(facility, vertex, role="candidate")
+        self._table.flash.row(facility, "current")
+        self.stage.status.flash.fact(
+            self.facilities[facility], count(len(domain), "vertex", "vertices"), "candidate"
+        )
 
     def _draw_domains(self) -> None:
         self.network.keep.clear()

@@ -1,19 +1,23 @@
 """SDLA: the tree being peeled, beside its table of radii."""
 
+from typing import cast
+
 import numpy as np
 
+from components.drawing.layout import is_dense
 from components.drawing.network_picture import MOST_PLAIN_EDGES
 from components.drawing.theme import Role
 from components.scenes.location.base import COSTLIEST_LINK, LocationScene
 from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
-from components.scenes.views import Legend, TableView
+from components.scenes.views import Legend, Symbol, TableView
 from solvers import Event, LocationInstance
 from solvers.events import NoData
 from solvers.location.events.common import RangeData, TreeData
 from solvers.location.events.sdla import (
     PROBE,
+    SPANNING,
     Leaf,
     Pass,
     Pin,
@@ -34,6 +38,7 @@ LEGEND: Legend = (
     ("edge", "violated", "too far"),
     COSTLIEST_LINK,
 )
+TREE_LEFT: tuple[Symbol, Role, str] = ("edge", "candidate", "rest of the tree")
 TABLE_LEGEND: Legend = (
     ("cell", "current", "compared"),
     ("cell", "cut", "just changed"),
@@ -55,7 +60,11 @@ def _formulas(instance: LocationInstance) -> dict[tuple[int, int], str]:
 
 class SdlaScene(LocationScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
-        super().__init__(recording, stage, LEGEND)
+        network = cast(LocationInstance, recording.instance).network
+        # A crowded network has too many edges to strike out, so the tree's own are marked instead.
+        self._marks_tree = is_dense(network) or len(network.weights) > MOST_PLAIN_EDGES
+        has_cycles = any(event.kind == SPANNING.name for event in recording.events)
+        super().__init__(recording, stage, [*LEGEND, *[TREE_LEFT] * (self._marks_tree and has_cycles)])
         probes: list[Event[Probe]] = [event for event in recording.events if event.kind == PROBE.name]
         self._has_table = any(probe.data["radii"] for probe in probes)
         formulas = _formulas(self.instance) if self._has_table else None
@@ -72,7 +81,7 @@ class SdlaScene(LocationScene):
         if self._has_table:
             stage.add(self._table)
         self.add_conflict()
-        self._unused_edges: set[int] = set()
+        self._tree_edges: list[int] = []
         self._pinned: dict[int, int] = {}
         self._leaf: Event[Leaf] | None = None
 
@@ -81,17 +90,16 @@ class SdlaScene(LocationScene):
         self._pinned = {}
 
     def on_spanning(self, event: Event[TreeData]) -> None:
-        edges = len(self.instance.network.weights)
-        if edges <= MOST_PLAIN_EDGES:
-            self._unused_edges = set(range(edges)).difference(event.data["edges"])
-        self._strike_unused_edges()
+        self._tree_edges = event.data["edges"]
+        self._draw_tree()
         for edge in event.data["edges"]:
             self.network.flash.edge(edge, "chosen")
 
     def on_probe(self, event: Event[Probe]) -> None:
         self.reset()
         self._table.keep.clear()
-        self._strike_unused_edges()
+        self._draw_tree()
+        self.network.flash.focus()
         self.draw_range(event.data["range"])
         for vertex, row in enumerate(event.data["radii"] or ()):
             for facility, radius in enumerate(row):
@@ -208,6 +216,15 @@ class SdlaScene(LocationScene):
         if self._has_table:
             marks.cell(facility, vertex, text, role)
 
-    def _strike_unused_edges(self) -> None:
-        for edge in self._unused_edges:
-            self.network.keep.edge(edge, "forbidden")
+    def _draw_tree(self) -> None:
+        """Set the spanning tree apart from the edges that SDLA does not see."""
+        if not self._tree_edges:
+            return
+        edges, marks = len(self.instance.network.weights), self.network.keep
+        if self._marks_tree:
+            for edge in self._tree_edges:
+                marks.edge(edge, "candidate")
+            marks.caption(f"SDLA sees only the {len(self._tree_edges):,} edges of a spanning tree.")
+        else:
+            for edge in set(range(edges)).difference(self._tree_edges):
+                marks.edge(edge, "forbidden")

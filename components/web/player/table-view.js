@@ -14,7 +14,8 @@ const [MIN_FONT, MAX_FONT] = [12, 19];
 /** A table with more rows or columns than this has a field to find them by name. */
 const MOST_UNSEARCHED = 20;
 /** In ems. */
-const [LEAST_ROW_HEIGHT, WIDEST_LEVEL_HEADING] = [1.6, 11];
+const LEAST_ROW_HEIGHT = 1.6;
+const LEVEL_HEADING_WIDTHS = /** @type {const} */ ([5.5, 11]);
 
 export class TableView {
   /** @type {Frame | undefined} */
@@ -99,11 +100,12 @@ export class TableView {
     const { rowNote, cell, notes } = this.spec.widths;
     const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
     const leastFont = MIN_FONT * (this.bar.hidden ? 1 : scale);
-    down.room = Math.min(widest(down.names), Math.max(6, ((this.spec.transposed ? 0.45 : 0.24) * width) / leastFont));
+    down.room = Math.min(widest(down.names), Math.max(6, ((this.spec.transposed ? 0.28 : 0.24) * width) / leastFont));
     const first = Math.max(down.room + 0.55 * rowNote, textWidth(this.spec.corner, 400)) + 1;
     /** @param {boolean} upright */
     const sizeWith = (upright) => {
-      const most = upright ? Math.max(5, (0.28 * height) / leastFont) : WIDEST_LEVEL_HEADING;
+      const share = ((width - 12) / leastFont - first) / across.names.length - 0.6;
+      const most = upright ? Math.max(5, (0.28 * height) / leastFont) : clamp(share, ...LEVEL_HEADING_WIDTHS);
       const room = Math.min(widest(across.names), most);
       const columnWidth = Math.max(upright ? 2 : room + 0.6, 0.58 * cell + 1, 2.2);
       const headHeight = (upright ? room + 0.6 : 1.7) + notes;
@@ -191,7 +193,7 @@ export class TableView {
       lines[place].classList.toggle("bw-dimmed", heading.dataset.role === "faded");
       for (const [column, j] of across.shown.entries()) this.paintCell(cells[column], this.cellKey(i, j));
     });
-    const extents = [extentOf(down, "rows"), extentOf(across, "columns")];
+    const extents = [extentOf(down, "row"), extentOf(across, "column")];
     setText(this.extent, extents.filter(Boolean).join(", "));
     this.drawPath();
   }
@@ -277,8 +279,9 @@ function offsetOf({ shown, pixels }, index) {
 function extentOf({ shown, names }, noun) {
   if (shown.length === names.length) return "";
   const [first, last, total] = [shown[0] + 1, shown.at(-1) + 1, names.length].map(formatNumber);
+  if (shown.length === 1) return `${noun} ${first} of ${total}`;
   const hasGaps = shown.at(-1) - shown[0] >= shown.length;
-  return hasGaps ? `${shown.length} of ${total} ${noun}` : `${noun} ${first}–${last} of ${total}`;
+  return hasGaps ? `${shown.length} of ${total} ${noun}s` : `${noun}s ${first}–${last} of ${total}`;
 }
 
 /** @param {string[]} names */

@@ -1,5 +1,6 @@
 // The search tree on a Plotly chart. A click on a node jumps to its step.
 import { button, clamp, el, formatNumber, onResize, setText, shorten } from "../shared/dom.js";
+import { fitText, textWidth } from "../shared/text-fit.js";
 import { FONT } from "../shared/palette.js";
 import { navigateByKeys } from "./keys.js";
 import { PLOT_CONFIG, plotText } from "./plots.js";
@@ -131,7 +132,12 @@ export class TreeView {
     const created = this.model.nodes.findLastIndex((node) => node.firstStep <= index) + 1;
     const node = this.model.nodes[this.current];
     const count = `${created.toLocaleString("en")} node${created === 1 ? "" : "s"}`;
-    setText(this.caption, node ? `${count} · ${this.describe({ node })}` : count);
+    // Only the decision gives way to a narrow card, so that the bound stays whole.
+    const label = node?.label || "root";
+    const [before, after] = node ? [`${count} · `, this.describe({ node }).slice(label.length)] : [count, ""];
+    const width = this.plot.clientWidth / parseFloat(getComputedStyle(this.caption).fontSize);
+    const room = (width || Infinity) - textWidth(before + after, 400) - 1.5;
+    setText(this.caption, node ? before + fitText(label, room, 400) + after : count);
     this.draw();
   }
 
