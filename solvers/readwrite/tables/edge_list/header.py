@@ -28,7 +28,7 @@ def has_header(grid: Grid, reading: Reading) -> bool:
         is not None
     )
     if grid.numeric[0].any():
-        if ends and (names_weight or (not recurs[list(ends)].any() and len(first[ends[0]]) > 1)):
+        if ends and (above_numbers.any() or (not recurs[list(ends)].any() and len(first[ends[0]]) > 1)):
             return True
         return body.height > 0 and _numbers_are_headings(grid, recurs, reading)
     if ends and not recurs[list(ends)].any():
