@@ -109,6 +109,11 @@ def find(headings: Sequence[str], names: Sequence[str], *, loosely: bool = False
     spellings = [{normalise(heading)} for heading in headings]
     if loosely:
         spellings = [{*words_of(heading)} for heading in headings]
+    return first_match(spellings, names)
+
+
+def first_match(spellings: Sequence[set[str]], names: Sequence[str]) -> int | None:
+    """Return the position of the heading that has one of `names` among its spellings. Earlier names win."""
     return next(
         (position for name in names for position, found in enumerate(spellings) if name in found), None
     )

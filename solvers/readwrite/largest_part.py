@@ -6,6 +6,7 @@ from itertools import compress
 import numpy as np
 from scipy.sparse import coo_array, csgraph
 
+from ..errors import InputError
 from ..network import Network
 from ..wording import count, listing
 from .overrides import how_to_set
@@ -16,7 +17,7 @@ from .report import Reading
 
 def choose_part(parts: Parts, reading: Reading) -> None:
     """Cut `parts` down to the network's largest part if the user asks for that, and otherwise offer it."""
-    if "network" not in parts:
+    if parts.get("network") is None:
         return
     network = parts["network"]
     kept = _largest_part(network)
@@ -57,8 +58,18 @@ def _keep_vertices(parts: Parts, kept: np.ndarray, reading: Reading) -> None:
     for table in ("vertex_weights", "vertex_limits"):
         if table in parts:
             parts[table] = _rows(parts[table], kept)
+    dropped = {*compress(network.vertices, ~kept)}
+    if "weights" in parts:
+        clients = parts.get("clients") or network.vertices
+        parts["weights"] = _rows(parts["weights"], np.array([name not in dropped for name in clients]))
+    for key in ("clients", "sites"):
+        if parts.get(key):
+            parts[key] = tuple(name for name in parts[key] if name not in dropped)
+            if not parts[key]:
+                raise InputError(
+                    f"The largest part has no {key}. Keep the whole network, or name other {key}."
+                )
     if "requirements" in parts:
-        dropped = {*compress(network.vertices, ~kept)}
         if terminals := [name for name in parts["requirements"] if name in dropped]:
             reading.note(f"These terminals are outside the largest part, and left out: {listing(terminals)}.")
         parts["requirements"] = {name: r for name, r in parts["requirements"].items() if name not in dropped}

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -77,6 +78,10 @@ def graph_parts(graph: Graph, reading: Reading) -> Parts:
     """Find the names, positions and weights among the attributes, and build the network."""
     names = _names(graph, reading)
     index = {identifier: position for position, identifier in enumerate(graph.nodes)}
+    canonical = {normalize("NFC", identifier): position for identifier, position in index.items()}
+    for end in {end for u, v, _ in graph.edges for end in (u, v)} - index.keys():
+        if (position := canonical.get(normalize("NFC", end))) is not None:
+            index[end] = position
     try:
         ends = np.array([(index[u], index[v]) for u, v, _ in graph.edges], dtype=np.intp).reshape(-1, 2)
     except KeyError as error:

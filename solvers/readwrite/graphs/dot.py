@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple, NoReturn
+from unicodedata import normalize
 
 from ...errors import InputError
 from ...limits import check_listed_edges
@@ -83,6 +84,8 @@ class _Parser:
         # This gives the index of each pair's edge.
         self.strict_edges: dict[tuple[str, str], int] = {}
         self.listed = 0
+        # The first spelling of each name, since one accent can be stored in two ways.
+        self.spellings: dict[str, str] = {}
 
     def parse(self) -> Graph:
         self.strict = self.accept("strict")
@@ -180,6 +183,7 @@ class _Parser:
             else:
                 self.accept(",")
                 names[self.name()] = None
+        names = {self.spellings.setdefault(normalize("NFC", name), name): None for name in names}
         for name in names:
             if name not in self.graph.nodes:
                 self.graph.add_node(name, defaults["node"].copy())

@@ -55,12 +55,13 @@ NO_AXES = Axes([], [], geographic=False)
 
 def headed_axes(header: Sequence[str]) -> Axes:
     """Return the columns with headings such as x and y, or lat and lon."""
-    for names, loosely in (
-        (headings.LONGITUDE_LATITUDE, False),
-        (headings.AXES, False),
-        (headings.LONGITUDE_LATITUDE, True),
+    whole = [{headings.normalise(heading)} for heading in header]
+    for names, spellings in (
+        (headings.LONGITUDE_LATITUDE, whole),
+        (headings.AXES, whole),
+        (headings.LONGITUDE_LATITUDE, [{*headings.words_of(heading)} for heading in header]),
     ):
-        across, up = (headings.find(header, words, loosely=loosely) for words in names)
+        across, up = (headings.first_match(spellings, words) for words in names)
         if across is not None and up is not None and across != up:
             return Axes([across], [up], names is headings.LONGITUDE_LATITUDE)
     return NO_AXES

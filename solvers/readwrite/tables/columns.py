@@ -25,6 +25,15 @@ def reference(grid: Grid, columns: Iterable[int], header: Sequence[str]) -> str:
     return ",".join(map(name, columns))
 
 
+def possible_headings(table: Grid) -> list[str]:
+    """Return the first row for looking up columns, before it is known to be a header.
+
+    A cell such as 3 may be data, so it does not hide the third column.
+    """
+    numbers = {*map(str, table.columns.tolist())}
+    return ["" if text in numbers else text for text in table.row(0)]
+
+
 def named_columns(grid: Grid, header: Sequence[str], reading: Reading, *overrides: OverrideName) -> list[int]:
     """Return the columns that the user has named in these overrides."""
     values = (reading.overrides.get(name, "none") for name in overrides)

@@ -8,7 +8,7 @@ from ..parts import Parts
 from ..plan import Plan
 from ..report import Reading
 from .adjacency import read_adjacency_list
-from .columns import named_columns, numbers_the_rows, store_roles
+from .columns import named_columns, numbers_the_rows, possible_headings, store_roles
 from .edge_list.edges import read_edge_list
 from .matrix.distances import read_matrix
 from .matrix.labels import find_layout
@@ -67,7 +67,7 @@ def _without_ignored_columns(table_range: TableRange, reading: Reading) -> Table
         body = table[1:, :]
         if body.filled[:, -1].all() and (numbers_the_rows(body, 0) or table.text(0, 0) in body.column(0)):
             table = table.with_header_shifted_right()
-    ignored = table.columns[named_columns(table, table.row(0), reading, "ignore")].tolist()
+    ignored = table.columns[named_columns(table, possible_headings(table), reading, "ignore")].tolist()
     return replace(table_range, table=table).without_columns(ignored)
 
 

@@ -10,7 +10,7 @@ from ..questions import Answer, Question
 from ..report import Reading
 from .adjacency import is_adjacency_list
 from .axes import AXIS_OVERRIDES
-from .columns import named_columns, overlap
+from .columns import named_columns, overlap, possible_headings
 from .edge_list.ends import end_axes, headed_ends
 from .matrix.labels import normalise_labels, shared_label_column
 from .matrix.shapes import DIAGONAL_DISTANCES, best_placement, has_zero_diagonal
@@ -24,7 +24,7 @@ def guess_network_kind(table_range: TableRange, reading: Reading) -> str:
         return "edges"
     table = table_range.table
     header = table.row(0)
-    axes = table.columns[named_columns(table, header, reading, *AXIS_OVERRIDES)].tolist()
+    axes = table.columns[named_columns(table, possible_headings(table), reading, *AXIS_OVERRIDES)].tolist()
     if len(axes) == table.width:
         return "points" if len(axes) <= 2 else "edges"
     rest = table_range.without_columns(axes)

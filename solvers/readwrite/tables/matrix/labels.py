@@ -17,7 +17,7 @@ from ...plan import Role
 from ...questions import Answer, Question
 from ...report import Reading, quote
 from ..axes import NO_AXES, Axes, check_axes, choose_axes, headed_axes, read_coordinates
-from ..columns import has_fractions, named_columns, store_roles
+from ..columns import has_fractions, named_columns, possible_headings, store_roles
 from .shapes import MAX_LABEL_COLUMNS, Placement, best_placement, text_label_columns
 
 _DISTANCES = Answer("They are distances", {"labels": "none"})
@@ -42,14 +42,14 @@ class Layout:
 def find_layout(table_range: TableRange, reading: Reading) -> Layout:
     """Find the labels, the distances and any coordinates, and store the columns' roles in the plan."""
     table = normalise_labels(table_range.table)
-    header = table.row(0)
-    axes = choose_axes(_headed_axes(table), table, header, reading)
+    headed = _headed_axes(table)
+    axes = choose_axes(headed, table, possible_headings(table), reading)
     _propose_roles(table, axes, reading)
     if axes.roles:
         check_axes(axes)
         numbers = table.columns[list(axes.roles)].tolist()
         table_range = replace(table_range, table=table).without_columns(numbers)
-    layout = _find_labels(table_range, reading)
+    layout = _find_labels(table_range, reading, has_header=headed.complete)
     if not axes.roles:
         return layout
     rows = np.isin(table.rows, layout.body.rows)
@@ -61,7 +61,8 @@ def find_layout(table_range: TableRange, reading: Reading) -> Layout:
 
 def _headed_axes(table: Grid) -> Axes:
     """Return the columns headed as coordinates, in a table whose other headings name its rows."""
-    header, shared = table.row(0), shared_label_column(table)
+    header = table.row(0)
+    shared = shared_label_column(table) if headed_axes(header).complete else None
     if shared is None:
         return NO_AXES
     found = headings.positions(header, table.column(shared)[1:])
@@ -86,11 +87,11 @@ def _store_roles(table: Grid, label: int | None, distances: Grid, has_header: bo
         )
 
 
-def _find_labels(table_range: TableRange, reading: Reading) -> Layout:
+def _find_labels(table_range: TableRange, reading: Reading, *, has_header: bool) -> Layout:
     """Match rows to columns by label if both sides have the same labels, and otherwise by position."""
     table = normalise_labels(table_range.table)
     shared = shared_label_column(table)
-    wanted = reading.overrides.get("labels")
+    wanted = reading.overrides.get("labels", "both" if has_header else None)
     if shared is None or not (
         wanted == "both" if wanted else _first_row_and_column_are_labels(table, shared, reading)
     ):
@@ -129,10 +130,10 @@ def shared_label_column(table: Grid) -> int | None:
     """Return the column that repeats the header's labels, if there is one."""
     if not 1 < table.height <= 4 * table.width:
         return None
-    header, best, most = table.row(0), None, (0, False)
+    keys, best, most = [headings.label_key(label) for label in table.row(0)], None, (0, False)
     for column in range(min(table.width - 1, MAX_LABEL_COLUMNS)):
         labels = {headings.label_key(label) for label in table.column(column)[1:] if label}
-        shared = len(labels & {headings.label_key(label) for label in header[column + 1 :]})
+        shared = len(labels & {*keys[column + 1 :]})
         named = bool(table[1:, [column]].text_columns()[0])
         text_header = table.textual[0, column + 1 :].all() and not table.textual[1:, column + 1 :].any()
         least = 1 if text_header or table.width == 2 else 2
