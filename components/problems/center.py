@@ -92,7 +92,7 @@ def _draw_changes(
 PROFILE = Profile(
     name="center",
     title="Nearest facility",
-    pitch="Open a few sites so that nobody is far from the nearest one.",
+    pitch="Open a few of the possible sites, so that nobody is far from the nearest one.",
     model=MODEL,
     objective="Radius",
     samples=(

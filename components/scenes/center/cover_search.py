@@ -11,7 +11,7 @@ from solvers.recording import Recording
 from solvers.tolerance import widen
 
 # Of more watched or left-out clients than this, an even sample is drawn.
-MOST_MARKED = 300
+MOST_MARKED = 100
 
 
 def _sample(clients: list[int]) -> list[int]:

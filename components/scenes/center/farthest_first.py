@@ -60,9 +60,8 @@ class FarthestFirstScene(Scene):
         """Wipe what earlier steps have left on the views."""
         self.marks.clear()
         self._shown_costs = None
-        if self.map.is_crowded:
-            # Every step is about the whole map, so the view must not move to the few marks.
-            self.marks.focus()
+        # Every step is about the whole map, so the view must not move to the marks that change.
+        self.marks.focus()
         for site in self.forbidden:
             self.marks.vertex(self.map.site_vertices[site], "forbidden")
         if self.table:
