@@ -157,7 +157,8 @@ def _capacity_column(table: Table, free: list[int], *, tasks_are_set: bool) -> l
     clear = headings.find([table.title(column) for column in numeric], headings.CAPACITY)
     if clear is not None:
         return [numeric[clear]]
-    possible = [column for column in numeric if may_be_capacity(table.title(column))]
+    unmarked = np.flatnonzero(~cells_where(table.body, is_skill_word).all(axis=0) & ~texts).tolist()
+    possible = [column for column in unmarked if column in free and may_be_capacity(table.title(column))]
     possible = [column for column in possible if describe(table, column).style == "numbers"]
     if not possible:
         return []

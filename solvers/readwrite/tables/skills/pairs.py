@@ -1,6 +1,7 @@
 """Reads skills given as a list: in each row a worker, one or more of their tasks, and perhaps a level."""
 
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ...overrides import how_to_set, labelled_sides
 from ...parts import Parts
 from ...plan import Role
 from ...questions import Answer, Question
-from ...report import Reading
+from ...report import Reading, quote
 from ..extra.named_numbers import capacities
 from .marks import cells_where, is_skill_value, is_skill_word, read_marks
 from .roles import Table
@@ -86,26 +87,36 @@ def read_pairs(grid: Grid, reading: Reading) -> Parts:
         unread = Answer(f"Leave out {table.names(roles['level'])}", {"level_column": "none"})
         counts = read_marks(body[:, roles["level"]], reading, lambda _: [unread], is_list=True)[:, 0]
     workers = {name: row for row, name in enumerate(dict.fromkeys(names.column(0)))}
-    tasks: dict[str, int] = {}
-    skills: dict[tuple[int, int], bool] = {}
-    listed = zip(names.column(0), *map(body.column, roles["task"]), strict=True)
-    for row, (name, *cells) in enumerate(listed):
-        for task in filter(None, map(str.strip, re.split("[,;|]", ",".join(cells)))):
-            pair = workers[name], tasks.setdefault(task, len(tasks))
-            if skills.setdefault(pair, counts[row]) != counts[row]:
-                body[[row], roles["level"]].reject_cells(
-                    np.array([[True]]), "An earlier row says otherwise of this worker and task. Keep one."
-                )
+    owners = np.array([workers[name] for name in names.column(0)], dtype=int)
+    tasks, rows, columns = _listed_tasks(body[:, roles["task"]])
     check_size("table cells", len(workers) * len(tasks))
     can_do = np.zeros((len(workers), len(tasks)), dtype=bool)
-    for pair, can in skills.items():
-        can_do[pair] = can
+    can_do[owners[rows[counts[rows]]], columns[counts[rows]]] = True
+    contradicted = np.zeros((body.height, 1), dtype=bool)
+    contradicted[rows[can_do[owners[rows], columns] & ~counts[rows]]] = True
+    body[:, roles["level"]].reject_cells(contradicted, "Another row gives this worker the task. Keep one.")
     _note_roles(table, roles, reading)
+    _note_near_twins(workers, "workers", reading)
+    _note_near_twins(tasks, "tasks", reading)
     parts: Parts = {"workers": tuple(workers), "tasks": tuple(tasks), "can_do": can_do}
     if roles["capacity"]:
-        owners = np.array([workers[name] for name in names.column(0)], dtype=int)
         parts["capacity"] = _capacities(body[:, roles["capacity"]], owners, len(tasks), reading)
     return parts
+
+
+def _listed_tasks(cells: Grid) -> tuple[list[str], np.ndarray, np.ndarray]:
+    """Return the tasks' names, and for each mention of a task its row and its position among the names."""
+    tasks: dict[str, int] = {}
+    codes = cells.codes.ravel().tolist()
+    listed = {
+        code: [
+            tasks.setdefault(task, len(tasks))
+            for task in filter(None, map(str.strip, re.split("[,;|]", cells.texts[code])))
+        ]
+        for code in dict.fromkeys(codes)
+    }
+    rows = np.repeat(np.arange(len(codes)) // cells.width, [len(listed[code]) for code in codes])
+    return list(tasks), rows, np.array([task for code in codes for task in listed[code]], dtype=int)
 
 
 def _table(grid: Grid, has_header: bool) -> Table:
@@ -237,6 +248,17 @@ def _capacities(column: Grid, owners: np.ndarray, tasks: int, reading: Reading) 
         "An earlier row gives this worker another capacity. Make them equal.",
     )
     return capacities(column[source, :], tasks, reading)
+
+
+def _note_near_twins(names: Iterable[str], what: str, reading: Reading) -> None:
+    """Point out names such as "Weld" and "WELD", which in a list are probably one name typed twice."""
+    first: dict[str, str] = {}
+    for name in names:
+        if (twin := first.setdefault(headings.label_key(name), name)) != name:
+            reading.note(
+                f"{quote(twin)} and {quote(name)} are read as two {what}. If they are one, spell them alike."
+            )
+            return
 
 
 def _note_roles(table: Table, roles: dict[Role, list[int]], reading: Reading) -> None:

@@ -92,6 +92,11 @@ def test_columns_that_name_tasks_can_be_read_as_a_list():
     assert brief(text, **report(text).error.answers[-1].overrides) == "Ann:CookTill Ben:Till Cy:CookWash"
 
 
+def test_with_the_workers_in_the_columns_an_answer_leaves_out_a_column_of_the_file():
+    text = "Task,Area,Ann,Ben\na,Back,x,\nb,Front,x,x"
+    assert brief(text, **report(text).error.answers[-1].overrides) == "Ann:ab Ben:b"
+
+
 def test_roles_are_in_the_plan_even_if_reading_fails_and_overrides_win():
     text = "ID,Name,a,b,Capacity\n7,Ann,x,?,2\n9,Ben,x,x,1"
     reading = report(text)
@@ -101,6 +106,10 @@ def test_roles_are_in_the_plan_even_if_reading_fails_and_overrides_win():
     reading = report(text, label_column="ID", task_columns="#3", capacity_column="none")
     assert reading.plan.roles == {1: "label", 2: "ignored", 3: "task", 4: "ignored", 5: "ignored"}
     assert skills(reading.instance) == {"7": {"a"}, "9": {"a"}}
+
+
+def test_names_that_differ_only_in_case_are_pointed_out():
+    assert has_note(load("worker,task\nAnn,Weld\nBen,WELD", "assignment"), "'Weld' and 'WELD'")
 
 
 def test_a_list_gives_each_worker_one_capacity():
