@@ -87,7 +87,11 @@ class TableRange:
         sheet, table = (grid[:, ~np.isin(grid.columns, list(numbers))] for grid in (self.sheet, self.table))
         if not table.filled.any():
             raise InputError("No column is left to read. Leave out fewer columns.")
-        return replace(self, sheet=sheet, table=table.compact(), removed=(*self.removed, *numbers))
+        rows = sheet.filled.any(axis=1)
+        start = int(rows[: self.start].sum())
+        return replace(
+            self, sheet=sheet[rows, :], start=start, table=table.compact(), removed=(*self.removed, *numbers)
+        )
 
     def candidate_tables(self) -> Iterator[tuple[Grid, list[str]]]:
         """Yield the table, and then the table extended upwards by one single-cell row at a time.

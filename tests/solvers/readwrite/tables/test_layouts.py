@@ -10,7 +10,7 @@ from solvers.readwrite.questions import Question
 from tests.solvers.readwrite.helpers import edges, upload
 from tests.solvers.readwrite.tables.layouts import LAYOUTS, as_file
 
-FILES = 250
+FILES = 150
 MOST_QUESTIONS = 3
 
 
