@@ -33,7 +33,7 @@ def pick_method(
 def title_for(method: Method, instance: Instance) -> str:
     """Return a method's title, with a word of warning if it does not suit the instance."""
     caveat = method.caveat(instance)
-    return f"{method.title} ({caveat.label})" if caveat else method.title
+    return f"{method.title} · {caveat.label}" if caveat else method.title
 
 
 def show_caveat(method: Method, instance: Instance) -> None:

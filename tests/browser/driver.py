@@ -139,9 +139,9 @@ class App:
         self.settle()
 
     def choose(self, label, option, settle=True):
-        """Picks from one of Streamlit's drop-downs. A method's caveat, in brackets, may be left out."""
+        """Picks from one of Streamlit's drop-downs. A method's caveat may be left out."""
         self.page.get_by_role("combobox", name=label).first.click()
-        name = re.compile(rf"^{re.escape(option)}( \(.*\))?$")
+        name = re.compile(rf"^{re.escape(option)}( · .*)?$")
         self.page.get_by_role("option", name=name).last.click()
         if settle:
             self.settle()

@@ -60,7 +60,7 @@ def test_the_answer_leads_to_every_export_and_to_a_papers_method_beside_the_opti
     warm.page.keyboard.press("Escape")
 
     warm.view("Answer")
-    expect(warm.main.get_by_role("button", name="Branch and bound (slow here)").first).to_be_visible()
+    expect(warm.main.get_by_role("button", name="Branch and bound · slow here").first).to_be_visible()
     warm.click("Dual ascent on cuts", warm.main)
     expect(warm.player).to_be_visible()
     beside = warm.main.locator(".st-key-summary .bw-say-note")
