@@ -87,7 +87,7 @@ class TableRange:
         sheet, table = (grid[:, ~np.isin(grid.columns, list(numbers))] for grid in (self.sheet, self.table))
         if not table.filled.any():
             raise InputError("No column is left to read. Leave out fewer columns.")
-        rows = sheet.filled.any(axis=1)
+        rows = np.asarray(sheet.filled.any(axis=1))
         start = int(rows[: self.start].sum())
         return replace(
             self, sheet=sheet[rows, :], start=start, table=table.compact(), removed=(*self.removed, *numbers)
