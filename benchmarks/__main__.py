@@ -7,7 +7,17 @@ import subprocess
 import sys
 from pathlib import Path
 
-NAMES = ("player", "location", "design", "assignment", "center", "classroom", "stopping", "growth")
+NAMES = (
+    "player",
+    "pictures",
+    "location",
+    "design",
+    "assignment",
+    "center",
+    "classroom",
+    "stopping",
+    "growth",
+)
 PAGE = Path(__file__).parents[1] / "docs" / "benchmarks.md"
 
 

@@ -22,6 +22,10 @@ _MOST_STRETCHED_VERTICES = 30
 _BACKBONE_NEIGHBOURS = 2
 
 
+def is_crowded(network: Network) -> bool:
+    return layout.is_dense(network) or len(network.weights) > MOST_PLAIN_EDGES
+
+
 def network_picture(
     network: Network, terminals: Collection[int], marked: Collection[int], *, dense: bool | None = None
 ) -> dict[str, Any]:

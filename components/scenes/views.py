@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Generic, Literal, TypeVar
 
 from components.drawing.layout import is_dense
-from components.drawing.network_picture import MOST_PLAIN_EDGES, network_picture
+from components.drawing.network_picture import MOST_PLAIN_EDGES, is_crowded, network_picture
 from components.drawing.theme import Role
 from components.scenes.marks import Mark, Marks, NetworkMarks, RosterMarks, TableMarks
 from solvers import Network
@@ -69,7 +69,7 @@ class NetworkView(Panel[NetworkMarks]):
         self._has_captions = False
         # Two columns have room for more edges than a map has.
         self.dense = len(network.weights) > MOST_PLAIN_EDGES if names_beside else is_dense(network)
-        self.crowded = self.dense or len(network.weights) > MOST_PLAIN_EDGES
+        self.crowded = is_crowded(network)
         self._looks = {"weights": show_weights, "beside": names_beside, "sparse": hide_unmarked_edges}
 
     def vertex_target(self, vertex: int) -> str:

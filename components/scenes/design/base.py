@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import ClassVar
 
+from components.drawing.network_picture import is_crowded
 from components.scenes.marks import NetworkMarks
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
@@ -19,7 +20,7 @@ from solvers.wording import number
 TERMINAL: Legend = [("terminal", "plain", "terminal")]
 DECIDED: Legend = [("edge", "fixed", "forced"), ("edge", "forbidden", "forbidden")]
 # In a crowded network, so many edges of a cut show their numbers.
-MOST_LABELLED_EDGES = 8
+MOST_LABELLED_EDGES = 4
 _THIN_CUT: Legend = [("region", "violated", "cut off"), ("edge", "violated", "too few edges")]
 _MOST_LEGEND_ENTRIES = 7
 # With more terminals, the commonest requirement is in the legend, and only the others are in the picture.
@@ -71,6 +72,8 @@ class DesignScene(Scene):
         options = recording.options
         self.decisions = Decisions.parse(self.network, options.get("force", ()), options.get("forbid", ()))
         legend = list(_THIN_CUT if self.result.status == "infeasible" else self.legend)
+        if is_crowded(self.network):
+            legend = [entry for entry in legend if entry[1] != "faded"]
         if self.decisions:
             legend += [entry for entry in DECIDED if entry[:2] not in [known[:2] for known in legend]]
         self.view = add_network(stage, self.instance, legend)

@@ -3,7 +3,6 @@
 from typing import ClassVar
 
 from components.scenes.design.ascent import AscentScene
-from components.scenes.design.base import MOST_LABELLED_EDGES
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
@@ -63,7 +62,7 @@ class CutAscentScene(AscentScene):
         self._table.flash.row(self._row, "current")
         for edge in event.data["edges"]:
             self.view.flash.edge(edge, "current")
-        self.focus(self._cut["inside"], [*self._shown[:MOST_LABELLED_EDGES], *event.data["edges"]])
+        self.focus(self._cut["inside"], [*self._shown, *event.data["edges"]])
         self.stage.touch(*map(self.view.edge_target, event.data["edges"]))
 
     def _draw_cut(self) -> None:
@@ -74,5 +73,5 @@ class CutAscentScene(AscentScene):
         self._shown = self.nearly_tight(rising, "edges in the cut")
         for edge in self._shown:
             self.view.flash.edge(edge, "cut")
-        self.focus(self._cut["inside"], self._shown[:MOST_LABELLED_EDGES])
+        self.focus(self._cut["inside"], self._shown)
         self._table.flash.row(self._row, "current")

@@ -92,7 +92,8 @@ class LpScene(DesignScene):
         heads = dict(zip(data["edges"], data["heads"], strict=True))
         for edge, share in self._largest_shares(data, "edges in the cut").items():
             toward = heads[edge] if data["sense"] == "entering" else None
-            marks.edge(edge, "violated", label=f"{share:.2g}", toward=toward)
+            label = f"{share:.2g}" if share or not self.view.crowded else ""
+            marks.edge(edge, "violated", label=label, toward=toward)
         self._count_cut(data)
 
     def _largest_shares(self, data: CutViolated | InequalityViolated, what: str) -> dict[int, float]:

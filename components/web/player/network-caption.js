@@ -1,16 +1,15 @@
 // The line under a large network: the scene's own words, and a count of what is really drawn.
+import { formatNumber } from "../shared/dom.js";
 import { isQuiet } from "./network-model.js";
 
 /** @import { Sheet } from "./network-sheet.js" */
-
-/** @param {number} count */
-const grouped = (count) => count.toLocaleString("en");
 
 /**
  * @param {number} shown
  * @param {number} total
  */
-const share = (shown, total) => (shown === total ? grouped(total) : `${grouped(shown)} of ${grouped(total)}`);
+const share = (shown, total) =>
+  shown === total ? formatNumber(total) : `${formatNumber(shown)} of ${formatNumber(total)}`;
 
 /** @param {Sheet} sheet */
 export function captionOf(sheet) {
@@ -21,7 +20,7 @@ export function captionOf(sheet) {
   const counts = `${share(sheet.vertices.length, nodes.length)} vertices, ${share(drawn, edgeCount)} edges${backbone}`;
   const omitted = [...leftOut].map(([role, count]) => {
     const meaning = isQuiet({ role }) ? model.meaning("chosen", ["fill"]) : model.meaning(role, ["edge"]);
-    return `${grouped(count)} longer ones marked “${meaning ?? role}”`;
+    return `${formatNumber(count)} longer ones marked “${meaning ?? role}”`;
   });
   const sentences = [
     model.others.get("caption")?.text,

@@ -9,6 +9,7 @@ import { marksNamed } from "./timeline.js";
 
 /** @import { Sheet } from "./network-sheet.js" */
 /** @import { Pen } from "./pen.js" */
+/** @import { Point } from "../types/drafts.js" */
 /** @import { Box, MarkedEdge, PlacedLabel, Size } from "../types/network.js" */
 /** @import { Mark, Role } from "../types/run.js" */
 
@@ -24,8 +25,9 @@ const CORNERS = [-0.7, 0.7].flatMap((y) => [-0.7, 0.7].map((x) => [x, y]));
 const ALONG_EDGE = [0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75];
 const MAX_PINS = 3;
 const MAX_NAMED_IN_REGION = 8;
+const MAX_LONG_NAMES = 30;
 // With more vertices or edges in view than these, the unmarked ones go without names or weights.
-const [MAX_NAMED, MAX_WEIGHED] = [260, 48];
+const [MAX_NAMED, MAX_WEIGHED, MAX_WEIGHED_IF_DENSE] = [260, 48, 12];
 // A large network has a label of each kind for at most each so many pixels, so that the picture stays airy.
 const AREA_PER_LABEL = 11_000;
 
@@ -46,6 +48,8 @@ export class Labels {
     this.sheet = sheet;
     this.model = sheet.model;
     this.space = new LabelSpace(sheet.width, sheet.height);
+    /** Where the marked edges run. A name lies across one only if it has no other place. */
+    this.lines = new LabelSpace(sheet.width, sheet.height);
     for (const box of covered) this.space.block(box);
     this.airy = !this.model.small && !this.model.spec.beside;
     const regions = marksNamed(this.model.others, "region:").map(([, { vertices }]) => vertices);
@@ -56,6 +60,7 @@ export class Labels {
   /** @param {number} [found] The vertex that a search has found. */
   draw(found) {
     const { model, sheet } = this;
+    this.found = found;
     const crowded = sheet.vertices.length > MAX_NAMED && !model.spec.beside;
     /** @type {Map<string, number[]>} */
     const ranks = Map.groupBy(sheet.vertices, (vertex) => (vertex === found ? "urgent" : this.rankOf(vertex)));
@@ -76,7 +81,7 @@ export class Labels {
       const named = crowded ? [...pinned, ...terminals] : [...pinned, ...marked, ...terminals, ...plain];
       this.each(named, (vertex) => this.name(vertex, this.airy && !pinned.includes(vertex) ? 3 : 0));
     }
-    if (!crowded) this.lesserEdgeLabels(others);
+    if (!crowded && !sheet.chosenRecede) this.lesserEdgeLabels(others);
     return this.placed;
   }
 
@@ -95,9 +100,15 @@ export class Labels {
    */
   avoid(vertices) {
     const { sheet, space } = this;
-    /** @param {import("../types/drafts.js").Point} point @param {number} side */
+    /** @param {Point} point @param {number} side */
     const block = (point, side) => space.block(boxBeside(point, CENTRE, 0, { width: side, height: side }));
     for (const vertex of vertices) block(sheet.points[vertex], 1.8 * sheet.radius(vertex));
+    const traced = this.airy && sheet.marked.length <= MAX_NAMED && !sheet.chosenRecede ? sheet.marked : [];
+    for (const { edge } of traced) {
+      const pieces = Math.min(30, Math.ceil(sheet.length(edge) / 12));
+      for (let piece = 1; piece < pieces; piece += 1)
+        this.lines.block({ ...sheet.along(edge, piece / pieces), width: 1, height: 1 });
+    }
     const current = this.airy ? sheet.marked.filter(({ mark }) => mark.role === "current") : [];
     for (const { edge } of current.slice(0, this.most))
       for (const share of ALONG_EDGE) block(sheet.along(edge, share), 6);
@@ -123,7 +134,7 @@ export class Labels {
     const unmarked = sheet.backdrop
       .map((edge) => ({ edge, mark: model.edgeMark(edge.id) }))
       .filter(({ mark }) => isQuiet(mark) && !mark.fill);
-    const few = marked.length + unmarked.length <= MAX_WEIGHED;
+    const few = marked.length + unmarked.length <= (model.spec.dense ? MAX_WEIGHED_IF_DENSE : MAX_WEIGHED);
     const labelled = few ? [...marked, ...(model.spec.dense ? [] : unmarked)] : marked.filter(({ mark }) => mark.label);
     this.each(labelled, (edge) => this.edgeLabel(edge, model.small));
   }
@@ -156,20 +167,25 @@ export class Labels {
     const font = this.font(15, recedes ? 400 : 600);
     const colour = mark.role === "faded" ? sheet.palette.colour("plain") : recedes ? surface.muted : surface.text;
     const gap = sheet.radius(vertex) + 6 * Math.min(1, sheet.unit) + clearance;
-    let lines = [{ text: shorten(label, isUrgent(mark) ? 28 : 20), font, colour }];
+    const letters = vertex === this.found ? 60 : isUrgent(mark) || sheet.vertices.length <= MAX_LONG_NAMES ? 26 : 20;
+    let lines = [{ text: shorten(label, letters), font, colour }];
     if (model.spec.beside) {
       const room = (sides[0] === LEFT ? point.x : sheet.width - point.x) - gap - 2;
       lines = [{ text: this.fitted(label, mark.note ? `  ${mark.note}` : "", font, room), font, colour }];
     } else if (mark.note) lines.push({ text: shorten(mark.note, 28), font: this.font(13), colour: surface.muted });
     const height = (model.spec.beside ? 13 : 15) * sheet.textScale;
-    // Where a name and its note have no room together, the name goes alone.
-    for (const shown of lines.length > 1 ? [lines, lines.slice(0, 1)] : [lines]) {
+    // Where there is little room, the name is cut shorter and goes without its note.
+    const brief = { ...lines[0], text: shorten(label, 14) };
+    const hasBriefForm = !model.spec.beside && (lines.length > 1 || brief.text !== lines[0].text);
+    for (const shown of hasBriefForm && (!clearance || sheet.vertices.length <= MAX_LONG_NAMES)
+      ? [lines, [brief]]
+      : [lines]) {
       const size = {
         width: Math.max(...shown.map((line) => this.measure(line.text, line.font))),
         height: height * shown.length,
       };
       const box = this.claim(
-        sides.map((side) => boxBeside(point, side, gap, size)),
+        this.clearOfLinesFirst(sides.map((side) => boxBeside(point, side, gap, size))),
         shown[0].text,
         clearance,
       );
@@ -181,6 +197,11 @@ export class Labels {
       }
       return;
     }
+  }
+
+  /** @param {Box[]} boxes */
+  clearOfLinesFirst(boxes) {
+    return [...boxes.filter((box) => this.lines.isFree(box)), ...boxes];
   }
 
   /**
@@ -252,7 +273,7 @@ export class Labels {
     if (!text) return;
     const font = this.font(14, this.airy && needed ? 600 : 400);
     const size = { width: this.measure(text, font) + 3, height: 14 * sheet.textScale };
-    const fits = sheet.length(edge) > size.width + (model.small ? 0 : 34);
+    const fits = sheet.length(edge) > size.width + (model.small ? 0 : mark.label ? 14 : 34);
     if (!fits && !needed) return;
     const points = ALONG_EDGE.map((share) => sheet.along(edge, share));
     const on = fits ? points.map((point) => boxBeside(point, CENTRE, 0, size)) : [];
@@ -345,9 +366,17 @@ export class Labels {
    * @param {string} colour
    */
   write(text, x, y, font, colour, rim = 3) {
-    Object.assign(this.ctx, { font, fillStyle: colour, strokeStyle: this.sheet.palette.surface.page, lineWidth: rim });
-    this.ctx.strokeText(text, x, y);
-    this.ctx.fillText(text, x, y);
+    const { ctx } = this;
+    const { page } = this.sheet.palette.surface;
+    if (this.airy) {
+      // Outlining letters is slow, so the many labels of a large network get a veil instead.
+      const [width, height] = [this.measure(text, font) + 2, 13 * this.sheet.textScale];
+      ctx.fillStyle = `${page}a8`;
+      ctx.fillRect(x - width / 2, y - height / 2, width, height);
+    }
+    Object.assign(ctx, { font, fillStyle: colour, strokeStyle: page, lineWidth: rim });
+    if (!this.airy) ctx.strokeText(text, x, y);
+    ctx.fillText(text, x, y);
   }
 }
 
@@ -362,7 +391,7 @@ function scattered(vertices = []) {
 
 /** @param {Mark} mark */
 function standsOut(mark) {
-  return mark.role === "current" || (Boolean(mark.label) && !isQuiet(mark) && mark.role !== "chosen");
+  return mark.role === "current" || (Boolean(mark.label) && ["cut", "violated", "good"].includes(mark.role));
 }
 
 /**

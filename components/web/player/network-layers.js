@@ -10,6 +10,8 @@ import { CachedDrawing, Pen } from "./pen.js";
 /** @import { MarkedEdge } from "../types/network.js" */
 /** @import { NetworkEdge } from "../types/run.js" */
 
+const MAX_DOTS = 300;
+
 /**
  * A vertex as options for vis-network, whose lengths grow with its scale.
  * @param {Sheet} sheet
@@ -93,12 +95,14 @@ export class CanvasLayer {
     for (const [role, edges] of Map.groupBy(sheet.marked, ({ mark }) => mark.role ?? "plain")) {
       const { colour, width, dashes } = sheet.edgeLook(role);
       const lines = edges.map(({ edge }) => sheet.trace(edge));
-      pen.lines(lines, colour, width, { dashes });
+      pen.lines(lines, colour, width, { dashes, cap: dashes ? "round" : "butt" });
+      if (role === "chosen" && sheet.chosenRecede) continue;
       const heads = edges.map((marked) => arrowhead(sheet, marked, 3 + 1.6 * width)).filter(Boolean);
       pen.lines(heads, colour, Math.max(1.5, 0.7 * width));
     }
     // Where there are so many that the edges alone show the network, plain vertices are left out.
-    const showsPlain = sheet.unit > 0.2 || !model.showsBackdrop || model.spec.dense || model.spec.beside;
+    const showsPlain =
+      sheet.vertices.length <= MAX_DOTS || !model.showsBackdrop || model.spec.dense || model.spec.beside;
     const [quiet, marked] = [true, false].map((own) =>
       sheet.vertices.filter((v) => isQuiet(model.vertexMark(v)) === own),
     );

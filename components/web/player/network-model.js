@@ -109,7 +109,7 @@ export class NetworkModel {
   roomFor(role) {
     if (!this.spec.dense || this.spec.beside) return Infinity;
     const perVertex = { plain: 0, forbidden: 0, cut: 0.5, violated: 1 }[/** @type {string} */ (role)] ?? 2.5;
-    return Math.max(12, Math.round(perVertex * this.spec.nodes.length));
+    return Math.max(24, Math.round(perVertex * this.spec.nodes.length));
   }
 
   /** @param {NetworkEdge} edge */
@@ -147,7 +147,7 @@ export class NetworkModel {
   details(key) {
     const [id, { name, facts }] = [Number(key.slice(1)), this.facts(key)];
     const { fill } = this.marks.get(key) ?? UNMARKED;
-    if (fill) facts.push(`${Math.round(100 * fill)}% full`);
+    if (fill) facts.push(`${Math.round(100 * fill)}% ${key[0] === "e" ? "paid" : "full"}`);
     if (key[0] === "e")
       return { name, facts: this.spec.weights ? [`weight ${this.edges.get(id).label}`, ...facts] : facts };
     const regions = [...this.others]

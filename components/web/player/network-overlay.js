@@ -35,7 +35,17 @@ export function drawMap(pen, sheet, { coasts, borders }, factors) {
  * @param {Sheet} sheet
  */
 export function drawBelow(pen, sheet) {
+  // In a dense network the fills around a small set would cover its shade.
+  if (sheet.model.spec.dense) drawFills(pen, sheet);
   for (const [, region] of marksNamed(sheet.model.others, "region:")) drawRegion(pen, sheet, region);
+  if (!sheet.model.spec.dense) drawFills(pen, sheet);
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Sheet} sheet
+ */
+function drawFills(pen, sheet) {
   const halves = sheet.marked
     .filter(({ mark }) => mark.fill)
     .flatMap(({ edge, mark }) => {
@@ -53,7 +63,7 @@ export function drawBelow(pen, sheet) {
  * @param {number} size
  */
 export function regionRadius({ model, unit }, size) {
-  return model.spec.beside ? 15 * unit : Math.max(29 * unit, clamp(30 / Math.sqrt(size), 5, 15));
+  return model.spec.beside ? 15 * unit : Math.max(29 * unit, clamp(36 / Math.sqrt(size), 5, 20));
 }
 
 /**
@@ -73,7 +83,7 @@ function drawRegion(pen, sheet, { vertices, role }) {
     : sheet.marked.map(({ edge }) => edge);
   const inner = edges.filter(({ from, to }) => inside.has(from) && inside.has(to));
   const lines = inner.map(({ from, to }) => [points[from], points[to]]);
-  pen.lines(lines, colour, model.spec.beside ? 2 * radius : 1.04 * radius);
+  pen.lines(lines, colour, radius * (model.spec.beside ? 2 : model.small ? 1.04 : 1.5));
   for (const vertex of visible) pen.spot(points[vertex], radius, { fill: colour });
 }
 

@@ -10,6 +10,10 @@ import { isQuiet, isUrgent } from "./network-model.js";
 
 // A vertex with a smaller radius is a solid dot, without an outline or a symbol.
 export const LEAST_OUTLINED = 4.5;
+// Lines are a tangle from this length on, for each pixel of the picture.
+const TANGLED = 0.02;
+/** @type {Role[]} */
+const LOUD_ROLES = ["current", "good", "cut", "violated"];
 
 export class Sheet {
   /** @type {NetworkEdge[] | undefined} */
@@ -42,6 +46,8 @@ export class Sheet {
     this.leftOut = new Map();
     /** The marked edges in view, from the bottom layer to the top. */
     this.marked = [...model.layers].flatMap(([role, layer]) => this.drawable(role, layer));
+    /** Whether the chosen edges are so many and so long that they would hide what the step is about. */
+    this.chosenRecede = !roomy && this.isTangled();
   }
 
   /**
@@ -55,6 +61,12 @@ export class Sheet {
     if (inView.length <= room) return inView;
     this.leftOut.set(role, inView.length - room);
     return inView.sort((a, b) => this.length(a.edge) - this.length(b.edge)).slice(0, room);
+  }
+
+  isTangled() {
+    const roles = Map.groupBy(this.marked, ({ mark }) => mark.role);
+    const length = (roles.get("chosen") ?? []).reduce((sum, { edge }) => sum + this.length(edge), 0);
+    return LOUD_ROLES.some((role) => roles.has(role)) && length > TANGLED * this.width * this.height;
   }
 
   /** The edges of the background that are in view. */
@@ -138,10 +150,11 @@ export class Sheet {
     const { palette } = this;
     const mark = this.model.vertexMark(vertex);
     const [{ role = "plain" }, square] = [mark, this.model.isTerminal(vertex)];
+    const terminal = this.model.small || this.model.hasFewTerminals ? palette.surface.text : palette.surface.muted;
     return {
       radius: this.radius(vertex),
       square,
-      border: role === "plain" && square ? palette.surface.text : palette.colour(role),
+      border: role === "plain" && square ? terminal : palette.colour(role),
       background: palette.tint(role, isQuiet(mark) && !square ? 0 : 0.25),
       borderWidth: (isQuiet(mark) ? 2 : 3) * clamp(1.2 * this.unit, 0.6, 1),
     };
@@ -150,7 +163,9 @@ export class Sheet {
   /** @param {Role} role */
   edgeLook(role) {
     const { width, dashes } = this.palette.look(role);
-    const least = role === "current" ? 0.85 : role === "cut" || role === "violated" ? 0.6 : 0.42;
+    if (role === "chosen" && this.chosenRecede)
+      return { colour: this.palette.tint(role, this.model.spec.dense ? 0.45 : 0.8), width: 1 };
+    const least = role === "current" ? 0.85 : dashes || role === "good" ? 0.55 : 0.42;
     const size = this.model.spec.beside ? Math.max(this.unit, 0.5) : Math.max(this.unit, least);
     return {
       colour: this.palette.colour(role),

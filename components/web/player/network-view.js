@@ -54,6 +54,7 @@ export class NetworkView {
     });
     this.description = el("p.bw-unseen");
     this.caption = (spec.captioned || (!this.model.small && !spec.beside)) && !context.locked && el("p.bw-caption");
+    if (this.caption) this.caption.classList.toggle("bw-wordy", spec.captioned);
     this.tooltip = el("div.bw-tooltip", { hidden: "" });
     /** @type {VertexSearch} */
     this.search = new VertexSearch(spec.nodes, (vertex) => this.find(vertex));

@@ -6,6 +6,9 @@
 export const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 
 export class Palette {
+  /** @type {Map<string, string>} */
+  tints = new Map();
+
   /**
    * @param {Theme} theme
    * @param {boolean} dark
@@ -33,8 +36,13 @@ export class Palette {
    * @param {number} strength
    */
   tint(role, strength) {
-    const page = channels(this.surface.page);
-    return `rgb(${channels(this.colour(role)).map((value, i) => Math.round(page[i] + (value - page[i]) * strength))})`;
+    const key = `${role} ${strength}`;
+    if (!this.tints.has(key)) {
+      const page = channels(this.surface.page);
+      const blend = channels(this.colour(role)).map((value, i) => Math.round(page[i] + (value - page[i]) * strength));
+      this.tints.set(key, `rgb(${blend})`);
+    }
+    return this.tints.get(key);
   }
 
   /**
