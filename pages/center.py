@@ -1,3 +1,4 @@
 from components.workbench import page
+from components.workbench.views import how_many
 
-page.render("center")
+page.render("center", {"How many?": how_many.render})

@@ -5,7 +5,7 @@ import time
 from abc import ABC, abstractmethod
 from typing import Any, ClassVar
 
-from components.jobs.messages import ReadRequest, Request
+from components.jobs.messages import AnyRequest
 
 # A waiting page calls `wait` several times a second. If it stops for this long, the user has left.
 ABANDONED_SECONDS = 3.0
@@ -22,7 +22,7 @@ class BaseJob(ABC):
     KILLED: ClassVar[str]
     CRASHED: ClassVar[str]
 
-    request: Request | ReadRequest
+    request: AnyRequest
 
     def __init__(self) -> None:
         self.failure: str | None = None

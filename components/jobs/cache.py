@@ -3,21 +3,25 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Callable
+from typing import Any, Generic, TypeVar
 
 from components.jobs.job import Job
-from components.jobs.messages import Request
+from components.jobs.messages import Request, TaskRequest
+from components.jobs.task_job import TaskJob
+
+Kept = TypeVar("Kept", Job, TaskJob)
 
 
-class JobCache:
+class JobCache(Generic[Kept]):
     """Keeps the most recently used jobs, up to a count and a size. The newest stays whatever its size."""
 
     def __init__(self, most_jobs: int, most_bytes: int) -> None:
         self._most_jobs = most_jobs
         self._most_bytes = most_bytes
-        self._jobs: OrderedDict[str, Job] = OrderedDict()
+        self._jobs: OrderedDict[str, Kept] = OrderedDict()
         self._lock = threading.Lock()
 
-    def get(self, request: Request, submit: Callable[[Request], Job]) -> Job:
+    def get(self, request: Request | TaskRequest, submit: Callable[[Any], Kept]) -> Kept:
         """Return the job for a request, and submit it only if there is none."""
         with self._lock:
             job = self._jobs.pop(request.key, None)
@@ -32,7 +36,7 @@ class JobCache:
         size = sum(job.size for job in self._jobs.values())
         return len(self._jobs) > self._most_jobs or size > self._most_bytes
 
-    def forget_unless_complete(self, request: Request) -> None:
+    def forget_unless_complete(self, request: Request | TaskRequest) -> None:
         with self._lock:
             job = self._jobs.get(request.key)
             if job and job.done.is_set() and not job.complete:

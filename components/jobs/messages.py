@@ -5,6 +5,7 @@ import pickle
 import queue
 import threading
 import zlib
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -109,11 +110,41 @@ class FileContents:
 
 
 @dataclass(frozen=True)
+class TaskRequest:
+    """Work on an instance other than a solve.
+
+    `function(instance, run, *arguments)` yields its findings, and must heed `run.must_stop()`. It is
+    passed by name, so it must be defined at the top of a module.
+    """
+
+    instance: Instance
+    function: Callable[..., Iterable[Any]]
+    arguments: tuple[Any, ...] = ()
+    time_limit: float = 30.0
+
+    @cached_property
+    def key(self) -> str:
+        parts = (self.function.__module__, self.function.__qualname__, self.arguments, self.time_limit)
+        return hashlib.sha256(repr((digest(self.instance), parts)).encode()).hexdigest()[:24]
+
+
+@dataclass(frozen=True)
+class TaskProgress:
+    """A task's new findings. It is sent when the task starts, for each finding, and when it has `ended`."""
+
+    findings: tuple[Any, ...] = ()
+    ended: bool = False
+
+
+@dataclass(frozen=True)
 class Failure:
     """After a `refusal` of bad input the worker is used again. After any other failure it is replaced."""
 
     message: str
     refusal: bool = False
+
+
+AnyRequest = Request | ReadRequest | TaskRequest
 
 
 class Channel:

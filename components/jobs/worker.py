@@ -1,6 +1,6 @@
 """A worker process. For a solve it sends progress, then the result, then the replay if traced.
 
-For an upload it sends progress, and then the contents of the files.
+For an upload it sends progress, and then the contents of the files. For a task it sends each finding.
 """
 
 import gc
@@ -12,7 +12,7 @@ import sys
 import threading
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from components.drawing.figures import bound_changes, bounds_figure
 from components.export.packing import describe_run, pack
@@ -20,6 +20,7 @@ from components.jobs import settings
 from components.jobs.messages import (
     CLOSED,
     STOP,
+    AnyRequest,
     Channel,
     Failure,
     Progress,
@@ -27,14 +28,17 @@ from components.jobs.messages import (
     ReadRequest,
     Replay,
     Request,
+    TaskProgress,
+    TaskRequest,
 )
 from components.jobs.read_job import ReadJob
 from components.jobs.reading import read_files
+from components.jobs.task_job import TaskJob
 from components.problems.profile import profile_of
 from solvers import InputError, Trace
 from solvers.readwrite import Reading
 from solvers.recording import Recording
-from solvers.run import Run
+from solvers.run import Run, Stopped
 from solvers.solving import PROBLEMS, conclude, perform, problem_named
 
 REPORT_SECONDS = 0.1
@@ -43,7 +47,7 @@ REPORT_SECONDS = 0.1
 class Worker:
     def __init__(self, channel: Channel) -> None:
         self._channel = channel
-        self._requests: queue.SimpleQueue[tuple[Request | ReadRequest, threading.Event]] = queue.SimpleQueue()
+        self._requests: queue.SimpleQueue[tuple[AnyRequest, threading.Event]] = queue.SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
 
     def _listen(self) -> None:
@@ -62,6 +66,8 @@ class Worker:
         try:
             if isinstance(request, ReadRequest):
                 self._read(request)
+            elif isinstance(request, TaskRequest):
+                self._do_task(request, stop)
             else:
                 self._serve(request, stop)
         except InputError as error:
@@ -77,6 +83,14 @@ class Worker:
         with self._reporting(lambda _: ReadProgress(*reading.plan.size)):
             contents = read_files(request, reading)
         self._channel.send(contents)
+
+    def _do_task(self, request: TaskRequest, stop: threading.Event) -> None:
+        self._channel.send(TaskProgress())
+        run = Run(request.time_limit, stop=stop.is_set)
+        with suppress(Stopped):
+            for finding in request.function(request.instance, run, *request.arguments):
+                self._channel.send(TaskProgress((finding,)))
+        self._channel.send(TaskProgress(ended=True))
 
     def _serve(self, request: Request, stop: threading.Event) -> None:
         recording = request.recording or self._solve(request, stop)
@@ -125,16 +139,18 @@ class Worker:
             reporter.join()
 
 
-def _lack_of_memory(request: Request | ReadRequest) -> str:
+def _lack_of_memory(request: AnyRequest) -> str:
     need = f"needs more than its {settings.MEMORY_MB:,} MB of memory"
     if isinstance(request, ReadRequest):
         return f"Reading {need}. Your instance is kept; try a smaller file."
     return f"The solve {need}. Try a smaller instance."
 
 
-def _crash(request: Request | ReadRequest, error: Exception) -> str:
+def _crash(request: AnyRequest, error: Exception) -> str:
     if isinstance(request, ReadRequest):
         return ReadJob.CRASHED
+    if isinstance(request, TaskRequest):
+        return TaskJob.CRASHED
     cause = "The trace does not fit its instance" if request.recording else "The solver failed"
     return f"{cause} ({type(error).__name__}). Your instance is kept; try another method."
 

@@ -32,6 +32,11 @@ $$
 This is the vertex $p$-center problem. A site *reaches* a client within $r$ if $w_i\, d_{ij} \le r$. Every
 client needs a route to an open site, even one whose weight is 0.
 """
+ANSWER_LEGEND: Legend = (
+    ("vertex", "chosen", "open site"),
+    ("edge", "candidate", "trip to the nearest"),
+    ("edge", "current", "costliest trip"),
+)
 CHANGES_LEGEND: Legend = (
     ("vertex", "chosen", "stays open"),
     ("vertex", "good", "opens"),
@@ -133,5 +138,4 @@ PROFILE = Profile(
     answer_table=_answer_table,
     draw_solution=FarthestFirstScene.draw_result,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),
-    editor_button=None,
 )

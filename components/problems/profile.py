@@ -68,7 +68,7 @@ class Profile(Generic[Solution]):
     `objective` names what is minimised. `answer_table(instance, solution)` gives the solution as
     rows, headings first; the columns headed `export_only` are left out on screen. `draw_solution(stage,
     instance, result)` draws the solution alone, or the cause of infeasibility. A first visit shows the
-    first sample. `editor_button` labels the button that opens the editor, or is None if there is no editor.
+    first sample. `editor_button` labels the button that opens the editor.
 
     `form(instance, form)` gives the fields that say what to solve, and `draw_instance(stage, instance,
     focus)` the picture beside them.
@@ -89,7 +89,7 @@ class Profile(Generic[Solution]):
     draw_solution: Callable[[Stage, Any, Result], None]
     why_not: WhyNot[Solution]
     export_only: tuple[str, ...] = ()
-    editor_button: str | None = "Draw"
+    editor_button: str = "Draw"
 
 
 def profile_of(problem: str) -> Profile:

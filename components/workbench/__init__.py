@@ -1,1 +1,1 @@
-"""The page that all three problems share. Only this package and `pages/` import Streamlit."""
+"""The page that all problems share. Only this package and `pages/` import Streamlit."""

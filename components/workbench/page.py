@@ -28,8 +28,7 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
     views |= {"Why not?": why_not.render, "Lesson": lesson.render}
     with st.sidebar:
         sidebar.render(workspace)
-        if profile.editor_button:
-            editor.sync_draft(workspace)
+        editor.sync_draft(workspace)
     with st.container(horizontal=True, vertical_alignment="center", key="title-row"):
         text.heading(workspace.instance.title or f"Your {workspace.origin}", profile.title)
         chosen = bind(

@@ -20,8 +20,6 @@ def render(workspace: Workspace) -> None:
     with st.container(horizontal=True, gap="xsmall", wrap=False, key="sources"):
         for view in SOURCES:
             label = profile_of(workspace.problem).editor_button if view == "Draw" else view
-            if label is None:
-                continue
             st.button(
                 label,
                 type="primary" if workspace.view == view else "secondary",

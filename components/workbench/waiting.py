@@ -5,10 +5,12 @@ from collections.abc import Callable
 import streamlit as st
 
 from components.jobs import settings
+from components.jobs.base_job import BaseJob
 from components.jobs.cache import JobCache
 from components.jobs.job import Job
-from components.jobs.messages import Request
+from components.jobs.messages import Request, TaskRequest
 from components.jobs.pool import Pool
+from components.jobs.task_job import TaskJob
 from components.problems.samples import is_quick_sample_run
 from components.workbench import answer
 from components.workbench.text import figures, say
@@ -23,7 +25,7 @@ REFRESH_SECONDS = 0.2
 # Samples have a worker of their own, so that a class can go on while heavy solves fill the others.
 _SAMPLE_POOL = Pool(1, niceness=0)
 _POOL = Pool(settings.SOLVERS, niceness=10)
-_SAMPLE_CACHE = JobCache(most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
+_SAMPLE_CACHE = JobCache[Job](most_jobs=500, most_bytes=settings.CACHE_MB * 2**20)
 
 
 def warm_up() -> None:
@@ -37,12 +39,12 @@ def _is_shared(request: Request) -> bool:
     return default_run and is_quick_sample_run(request.instance, request.method)
 
 
-def _cache_for(request: Request) -> JobCache:
+def _cache_for(request: Request) -> JobCache[Job]:
     if _is_shared(request):
         return _SAMPLE_CACHE
     # Answers are kept apart, or one that is found in the background could evict the large run on screen.
     name = "runs" if request.traced else "answers"
-    cache: JobCache = st.session_state.setdefault(name, JobCache(most_jobs=12, most_bytes=24 * 2**20))
+    cache: JobCache[Job] = st.session_state.setdefault(name, JobCache(most_jobs=12, most_bytes=24 * 2**20))
     return cache
 
 
@@ -97,7 +99,39 @@ def finished_quietly(request: Request) -> Job:
     return job
 
 
-def _abandon_previous(job: Job | None) -> None:
+def finished_task(request: TaskRequest, activity: Callable[[TaskJob], str]) -> TaskJob:
+    """Return a task's job once it is done. Until then the script waits here, showing its `activity`."""
+
+    def submit(request: TaskRequest) -> TaskJob:
+        job = TaskJob(request)
+        _POOL.enqueue(job)
+        return job
+
+    cache: JobCache[TaskJob] = st.session_state.setdefault("tasks", JobCache(most_jobs=6, most_bytes=2**20))
+    job = cache.get(request, submit)
+    if not job.done.is_set():
+        _abandon_previous(job)
+        if not job.wait(QUIET_SECONDS):
+            with st.container(border=True, key="progress"):
+                bar = st.empty()
+                st.button("Stop", icon=":material/stop:", on_click=job.stop, help="Keeps what was found.")
+                while not job.wait(REFRESH_SECONDS):
+                    _POOL.dispatch()
+                    bar.progress(
+                        min(1.0, job.seconds / request.time_limit), _delay(job, _POOL) or activity(job)
+                    )
+            st.rerun()
+    if job.dropped:
+        st.rerun()
+    if job.failure:
+        say(job.failure, "problem")
+    if not job.complete:
+        label = "Try again" if job.failure else "It was cut short. Run it again"
+        st.button(label, icon=":material/refresh:", on_click=cache.forget_unless_complete, args=(request,))
+    return job
+
+
+def _abandon_previous(job: BaseJob | None) -> None:
     """A user has one solve at a time: asking for another ends the one before."""
     previous = st.session_state.get("awaited")
     if previous is not None and previous is not job:
@@ -123,15 +157,18 @@ def _show_progress(job: Job, pool: Pool, stoppable: bool) -> None:
 
 
 def _activity(job: Job, pool: Pool) -> str:
-    if place := pool.place_of(job):
-        return f"Waiting for a free solver: yours is number {place} in the queue."
     if job.result:
         return "Preparing the replay…"
+    return _delay(job, pool) or f"Solving: {job.seconds:.0f} s of at most {number(job.request.time_limit)} s."
+
+
+def _delay(job: BaseJob, pool: Pool) -> str:
+    """Say why a job is not at work, if it is not."""
+    if place := pool.place_of(job):
+        return f"Waiting for a free solver: yours is number {place} in the queue."
     if job.started is None:
         return "Starting…"
-    if job.stopped:
-        return "Stopping…"
-    return f"Solving: {job.seconds:.0f} s of at most {number(job.request.time_limit)} s."
+    return "Stopping…" if job.stopped else ""
 
 
 def _progress_figures(job: Job) -> str:

@@ -72,6 +72,10 @@ class Workspace:
         # Forced and forbidden items, the options that are tuples, refer to the old instance.
         self._use(method, {name: value for name, value in options.items() if not isinstance(value, tuple)})
 
+    def revise(self, instance: Instance) -> None:
+        """Take a changed copy of the instance. A changed sample becomes the user's own."""
+        self.load(instance, "changed sample" if self.origin in ("sample", "link") else self.origin)
+
     def load_sample(self, sample: Sample, instance: Instance) -> None:
         self.load(instance, "sample")
         self.choose(sample.method)

@@ -10,18 +10,27 @@ const terminals = (draft) => draft.vertices.filter(({ need }) => need !== null).
 
 /** @param {NetworkDraft} draft */
 export function summary(draft) {
-  const { vertices, edges, facilities } = draft;
-  const extras = facilities ? count(facilities.length, "facility", "facilities") : count(terminals(draft), "terminal");
-  return [count(vertices.length, "vertex", "vertices"), count(edges.length, "edge"), extras].join(", ");
+  const { vertices, edges } = draft;
+  return [count(vertices.length, "vertex", "vertices"), count(edges.length, "edge"), ...extras(draft)].join(", ");
+}
+
+/** @param {NetworkDraft} draft */
+function extras(draft) {
+  if (draft.facilities) return [count(draft.facilities.length, "facility", "facilities")];
+  if (!draft.p) return [count(terminals(draft), "terminal")];
+  const clients = draft.vertices.filter(({ demand }) => demand !== null);
+  return [count(clients.length, "client"), count(draft.vertices.filter(({ site }) => site).length, "site")];
 }
 
 /** @param {NetworkDraft} draft */
 export function advice(draft) {
   if (draft.vertices.length < 2) return "";
-  if (!draft.facilities) return terminals(draft) < 2 ? "Mark at least two terminals, with the Terminals tool." : "";
+  if (draft.p && !draft.edges.length) return "Distances are straight lines. Draw edges, and they follow those instead.";
+  if (draft.rule) return terminals(draft) < 2 ? "Mark at least two terminals, with the Terminals tool." : "";
   const reached = reachedFromFirst(draft);
   const [first, ...cutOff] = vertexNames(draft).filter((_, vertex) => vertex === 0 || !reached.has(vertex));
   if (cutOff.length) return `No path leads from ${listing([first])} to ${listing(cutOff)} yet.`;
+  if (!draft.facilities) return "";
   /** @param {LinkEnd} to @param {unknown[]} ends @param {number} facility */
   const linked = (to, ends, facility) => ends.some((_, index) => linkText(draft, { to, index, facility }));
   const unlinked = draft.facilities.filter(

@@ -6,7 +6,7 @@ import { askWhichNumber } from "./number-question.js";
 /** @import { AmbiguousNumber } from "./rules.js" */
 /** @import { Attributes, IconName } from "../types/dom.js" */
 /** @import { Draft, NetworkDraft } from "../types/drafts.js" */
-/** @import { Property } from "../types/editor.js" */
+/** @import { Edit, Property } from "../types/editor.js" */
 
 /**
  * @template {HTMLElement} E
@@ -127,6 +127,33 @@ export function field(editor, { label, read, write, isName, placeholder }, done)
     if (!typing && input.value !== shown) input.value = shown;
     setLabel(input, label(draft));
   });
+}
+
+/**
+ * A field with its title, for the toolbar.
+ * @template {Draft} D
+ * @param {Editor<D>} editor
+ * @param {string} title
+ * @param {Property<NoInfer<D>>} property
+ */
+export function labelledField(editor, title, property) {
+  return el("label.bw-row.bw-labelled", {}, title, field(editor, property));
+}
+
+/**
+ * The heading of a row or a column, which can be renamed and deleted.
+ * @template {Draft} D
+ * @param {Editor<D>} editor
+ * @param {string} scope
+ * @param {Property<D>} name
+ * @param {Edit<D>} removal
+ */
+export function nameHeading(editor, scope, name, removal) {
+  const bin = deleteButton(
+    (/** @type {D} */ draft) => String(name.read(draft)),
+    () => editor.change(removal),
+  );
+  return el("th.bw-named", { scope }, el("div", {}, field(editor, name), bin));
 }
 
 /** Commits the field that is being typed in, if any. Returns false if its text was refused. */

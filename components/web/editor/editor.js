@@ -1,5 +1,5 @@
-// The frame that both editors share: the toolbar, undo and redo, the hint, error notices and messages to the server.
-// What depends on the problem is in the `body`: a NetworkEditor or a GridEditor.
+// The frame that all editors share: the toolbar, undo and redo, the hint, error notices and messages to the server.
+// What depends on the kind of draft is in the `body`, such as a NetworkEditor.
 import { draftSyncFor } from "../draft-sync/sync.js";
 import { button, clamp, el, setText } from "../shared/dom.js";
 import { commitTyping, refreshAll } from "./controls.js";
@@ -9,7 +9,7 @@ import { AmbiguousNumber, InvalidEdit, checkSize } from "./rules.js";
 
 /** @import { DraftHistory } from "./history.js" */
 /** @import { Draft } from "../types/drafts.js" */
-/** @import { Edit, EditorBody, EditorContext } from "../types/editor.js" */
+/** @import { BodyFor, Edit, EditorBody, EditorContext } from "../types/editor.js" */
 /** @import { EditKind, EditorData } from "../types/server.js" */
 
 const NOTICE_MS = 6000;
@@ -22,9 +22,10 @@ export class Editor {
   /**
    * @param {EditorData<D>} data
    * @param {EditorContext} context
-   * @param {new (editor: Editor<D>) => EditorBody<D>} Body
+   * @param {BodyFor<D>} bodyFor
    */
-  constructor(data, context, Body) {
+  constructor(data, context, bodyFor) {
+    this.bodyFor = bodyFor;
     this.data = data;
     this.context = context;
     /** @type {DraftHistory<D>} */
@@ -32,7 +33,7 @@ export class Editor {
     this.sync = draftSyncFor(data.problem);
     this.adopt(data);
     /** @type {EditorBody<D>} */
-    this.body = new Body(this);
+    this.body = new (bodyFor(this.draft))(this);
     this.hint = el("p.bw-hint");
     this.summary = el("span.bw-muted");
     this.advice = el("span.bw-advice", { role: "status" });
@@ -92,7 +93,7 @@ export class Editor {
     this.data = data;
     this.sync.onReceipt(data);
     const before = this.draft;
-    if (this.adopt(data)) this.body.reset(before);
+    if (this.adopt(data)) this.resetBody(before);
     this.body.onUpdate?.(data);
     this.render();
   }
@@ -128,9 +129,24 @@ export class Editor {
     const before = this.draft;
     if (!replace()) return;
     this.publish();
-    this.body.reset(before);
+    this.resetBody(before);
     this.showNotice("");
     this.render();
+  }
+
+  /**
+   * Another draft has taken the place of `before`. If it is of another kind, it gets another body.
+   * @param {D} before
+   */
+  resetBody(before) {
+    const { body, toolbar } = this;
+    const Body = this.bodyFor(this.draft);
+    if (Body === this.bodyFor(before)) return body.reset(before);
+    body.destroy?.();
+    this.body = new Body(this);
+    body.element.replaceWith(this.body.element);
+    toolbar.replaceWith(this.buildToolbar());
+    this.element.focus();
   }
 
   /** @param {"past" | "future"} direction */

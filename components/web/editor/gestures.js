@@ -1,5 +1,6 @@
 // Turns the mouse, a pen or a finger on the canvas into clicks and drags, and those into edits.
 import { clamp } from "../shared/dom.js";
+import { cyclePlace } from "./center-edits.js";
 import { commitTyping } from "./controls.js";
 import { addEdge, addVertex, cycleRequirement, edgeBetween } from "./network-edits.js";
 
@@ -9,6 +10,8 @@ import { addEdge, addVertex, cycleRequirement, edgeBetween } from "./network-edi
 /** @import { NetworkDraft, Point } from "../types/drafts.js" */
 /** @import { Press, Selected } from "../types/editor.js" */
 
+// The tools with which each click takes a vertex to its next state.
+const CYCLES = { terminal: cycleRequirement, place: cyclePlace };
 // A press that moves less than this is a click, not a drag.
 const MIN_DRAG_PIXELS = 5;
 // A drag from a vertex to the background adds an edge and a new vertex only if it is at least this long.
@@ -32,7 +35,7 @@ export class Gestures {
       pointerup: (event) => this.onPointerUp(event),
       pointercancel: () => this.cancel(),
       pointerleave: () => this.hover(),
-      dblclick: () => owner.selection && owner.selection.kind !== "terminal" && owner.inspector.open(),
+      dblclick: () => owner.selection && !(owner.selection.kind in CYCLES) && owner.inspector.open(),
     };
     for (const [kind, listener] of Object.entries(listeners))
       this.canvas.surface.addEventListener(kind, /** @type {EventListener} */ (listener), true);
@@ -143,9 +146,10 @@ export class Gestures {
   click({ target, start, wasTyping }) {
     const { owner } = this;
     if (target?.kind === "vertex" && owner.tool === "link") owner.link("vertex", target.index);
-    else if (target?.kind === "vertex" && owner.tool === "terminal") {
-      this.editor.change((draft) => cycleRequirement(draft, target.index));
-      owner.select({ kind: "terminal", index: target.index });
+    else if (target?.kind === "vertex" && owner.tool in CYCLES) {
+      const kind = /** @type {keyof typeof CYCLES} */ (owner.tool);
+      this.editor.change((draft) => CYCLES[kind](draft, target.index));
+      owner.select({ kind, index: target.index });
     } else if (!target && !wasTyping && (owner.tool === "draw" || !this.editor.draft.vertices.length)) {
       owner.add("vertex", (draft) => addVertex(draft, this.canvas.positionAt(start)));
     } else owner.select(target);

@@ -1,6 +1,6 @@
 // The grid to tick: a row per worker, with a capacity, and a column per task.
 import { button, el } from "../shared/dom.js";
-import { deleteButton, field, live, liveText } from "./controls.js";
+import { field, live, liveText, nameHeading } from "./controls.js";
 import * as edits from "./grid-edits.js";
 import { Sheet, heading } from "./sheet.js";
 import { count, listing } from "./wording.js";
@@ -43,11 +43,8 @@ export class GridEditor {
     const { editor } = this;
     const { workers, tasks } = editor.draft;
     /** @param {string} scope @param {GridAxis} kind @param {number} index */
-    const named = (scope, kind, index) => {
-      const remove = () => editor.change((draft) => edits.remove(draft, kind, index));
-      const bin = deleteButton((/** @type {GridDraft} */ draft) => draft[kind][index], remove);
-      return el("th.bw-named", { scope }, el("div", {}, field(editor, edits.name(kind, index)), bin));
-    };
+    const named = (scope, kind, index) =>
+      nameHeading(editor, scope, edits.name(kind, index), (draft) => edits.remove(draft, kind, index));
     /** @param {number} worker */
     const row = (worker) => [
       named("row", "workers", worker),

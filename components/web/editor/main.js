@@ -1,13 +1,21 @@
-// Opens the editor: a canvas with tables for a network, or a grid to tick for an assignment.
+// Opens the editor: a canvas with tables for a network, a grid to tick, or a table of distances.
 import { loadLibrary } from "../shared/libraries.js";
+import { DistancesEditor } from "./distances-editor.js";
 import { Editor } from "./editor.js";
 import { GridEditor } from "./grid-editor.js";
 import { NetworkEditor } from "./network-editor.js";
 
-/** @import { GridDraft, NetworkDraft } from "../types/drafts.js" */
+/** @import { Draft } from "../types/drafts.js" */
+/** @import { BodyFor } from "../types/editor.js" */
 /** @import { Context, EditorData } from "../types/server.js" */
 
 export const styles = ["shared/base.css", "player/player.css", "editor/editor.css"];
+
+/** @param {Draft} draft */
+function bodyFor(draft) {
+  if ("can_do" in draft) return GridEditor;
+  return "distances" in draft ? DistancesEditor : NetworkEditor;
+}
 
 /**
  * @param {HTMLElement} host
@@ -15,11 +23,8 @@ export const styles = ["shared/base.css", "player/player.css", "editor/editor.cs
  * @param {Context} context
  */
 export async function create(host, data, context) {
-  const isGrid = data.problem === "assignment";
-  const vis = isGrid ? undefined : await loadLibrary("vis", context.libraries);
-  const editor = isGrid
-    ? new Editor(/** @type {EditorData<GridDraft>} */ (data), context, GridEditor)
-    : new Editor(/** @type {EditorData<NetworkDraft>} */ (data), { ...context, vis }, NetworkEditor);
+  const vis = data.problem === "assignment" ? undefined : await loadLibrary("vis", context.libraries);
+  const editor = new Editor(data, { ...context, vis }, /** @type {BodyFor<Draft>} */ (bodyFor));
   context.palette.applyTo(editor.element);
   editor.element.style.height = data.height;
   editor.element.widget = editor;

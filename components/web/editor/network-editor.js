@@ -2,7 +2,8 @@
 import { button, el, shorten } from "../shared/dom.js";
 import { advice, summary } from "./advice.js";
 import { Canvas } from "./canvas.js";
-import { toggle } from "./controls.js";
+import { sitesToOpen } from "./center-edits.js";
+import { labelledField, toggle } from "./controls.js";
 import { FacilityBar } from "./facility-bar.js";
 import { Gestures } from "./gestures.js";
 import { Inspector } from "./inspector.js";
@@ -33,6 +34,12 @@ const TOOLS = {
     table: "Requirements",
     hint: () => "Click a vertex to make it a terminal. Click again for 2 paths, then 3, then none. Or type any number.",
   },
+  place: {
+    text: "Clients and sites",
+    table: "Places",
+    hint: () =>
+      "Click a vertex to make it only a client, again for only a site, then neither, then both. Or type a client's weight.",
+  },
   link: {
     text: "Links",
     table: "w",
@@ -40,6 +47,8 @@ const TOOLS = {
       `Click a vertex to link ${shorten(facility, 20)} to it, then type the weight (×). Set a limit (≤) in the strip below. Delete unlinks.`,
   },
 };
+/** @type {Record<string, Tool>} */
+const TOOL_OF_PROBLEM = { location: "link", design: "terminal", center: "place" };
 /** @type {Record<ItemKind, "vertices" | "edges" | "facilities">} */
 const LISTS = { vertex: "vertices", edge: "edges", facility: "facilities" };
 
@@ -84,7 +93,8 @@ export class NetworkEditor {
     const flip = () => this.editor.change((draft) => (draft.measured = !draft.measured));
     const title = "Every weight is the edge's drawn length, until you type one";
     return [
-      [tool("draw"), tool("move"), tool(this.facilityBar ? "link" : "terminal")],
+      [tool("draw"), tool("move"), tool(TOOL_OF_PROBLEM[this.editor.data.problem])],
+      ...(this.editor.draft.p ? [[labelledField(this.editor, "Sites to open", sitesToOpen)]] : []),
       [
         toggle("ruler", "Weights from lengths", title, (draft) => draft.measured, flip),
         button("arrange", "Arrange", () => this.arrange(), "Arrange"),
@@ -146,6 +156,9 @@ export class NetworkEditor {
 
   /** Asks the server for an automatic layout. The answer is ignored if the draft has changed meanwhile. */
   arrange() {
+    const { p, edges } = this.editor.draft;
+    if (p && !edges.length)
+      return this.editor.showNotice("Without edges, the positions are the distances, so they stay.");
     this.arranging = { stamp: this.editor.post("arrange"), draft: this.editor.draft };
   }
 

@@ -34,7 +34,8 @@ export function addVertex(draft, { x, y }) {
   /** @param {number} turn */
   const lettered = (turn) => String.fromCharCode(65 + (turn % 26)) + (Math.floor(turn / 26) || "");
   const vertex = { name: unusedName(vertexNames(draft), lettered), x, y };
-  draft.vertices.push(draft.facilities ? vertex : { ...vertex, need: null });
+  if (draft.rule) draft.vertices.push({ ...vertex, need: null });
+  else draft.vertices.push(draft.p ? { ...vertex, demand: 1, site: true } : vertex);
   draft.vertex_weights?.push(draft.facilities.map(() => 0));
   draft.vertex_limits?.push(noLimits(draft.facilities));
 }

@@ -1,12 +1,12 @@
 // The values of a network that can be typed: in a table, in the selection's strip or on the canvas.
 import { LINK_TABLES, edgeName, setCell, vertexNames } from "./network-edits.js";
-import { parseAmount, parseCount, parseName, parseSigned } from "./rules.js";
+import { parseAmount, parseCount, parseName, parseSigned, parseUnlimited } from "./rules.js";
 
 /** @import { DraftVertex, NetworkDraft } from "../types/drafts.js" */
 /** @import { Link, LinkTable, Property } from "../types/editor.js" */
 
 /**
- * @template {keyof DraftVertex} K
+ * @template {Exclude<keyof DraftVertex, "site">} K
  * @param {number} vertex
  * @param {K} key
  * @param {string} title
@@ -44,6 +44,13 @@ export function need(vertex) {
   /** @param {string} text */
   const parse = (text) => (text.trim() ? parseCount(text, "A requirement") : null);
   return { ...ofVertex(vertex, "need", "Requirement", parse), placeholder: "–" };
+}
+
+/** @param {number} vertex */
+export function demand(vertex) {
+  /** @param {string} text */
+  const parse = (text) => (text.trim() ? parseAmount(text, "A weight") : null);
+  return { ...ofVertex(vertex, "demand", "Weight", parse), placeholder: "–" };
 }
 
 /**
@@ -109,6 +116,6 @@ export function linkWeight(link) {
 /** @param {Link} link */
 export function linkLimit(link) {
   /** @param {string} text */
-  const parse = (text) => (/^(|-|–|∞|inf)$/i.test(text) ? null : parseAmount(text, "A limit"));
+  const parse = (text) => parseUnlimited(text, "A limit");
   return { ...ofLink(link, LINK_TABLES[link.to][1], "Limit", parse), placeholder: "∞" };
 }

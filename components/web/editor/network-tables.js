@@ -1,6 +1,6 @@
 // The tables of a network's draft. Each has a caption, `build`, and the selection that a cell stands for.
 import { el } from "../shared/dom.js";
-import { deleteButton, field, liveText } from "./controls.js";
+import { deleteButton, field, live, liveText } from "./controls.js";
 import { edgeName } from "./network-edits.js";
 import * as properties from "./network-properties.js";
 import { heading } from "./sheet.js";
@@ -69,6 +69,34 @@ const requirements = {
   }),
 };
 
+/**
+ * @param {NetworkEditor} owner
+ * @param {number} index
+ */
+function siteBox({ editor }, index) {
+  const onchange = () => editor.change((draft) => (draft.vertices[index].site = box.checked));
+  /** @type {HTMLInputElement} */
+  const box = el("input", { type: "checkbox", onchange });
+  return live(box, ({ vertices }) => {
+    box.checked = vertices[index].site;
+    box.ariaLabel = `${vertices[index].name} is a site`;
+  });
+}
+
+/** @type {NetworkTable} */
+const places = {
+  caption: "A client's weight multiplies its distance. Blank: no client.",
+  selection: (index) => ({ kind: "place", index }),
+  build: (owner, { editor } = owner) => ({
+    head: titles("Vertex", "Weight", "Site"),
+    rows: editor.draft.vertices.map((_, index) => [
+      rowTitle((draft) => draft.vertices[index].name),
+      field(editor, properties.demand(index)),
+      el("td.bw-tick", {}, el("label", {}, siteBox(owner, index))),
+    ]),
+  }),
+};
+
 /** @type {NetworkTable} */
 const facilities = {
   caption: "What is to be placed on the network.",
@@ -112,6 +140,7 @@ function links(to, property, caption) {
 /** @type {Record<string, Record<string, NetworkTable>>} */
 export const TABLES = {
   design: { Vertices: vertices, Edges: edges, Requirements: requirements },
+  center: { Vertices: vertices, Edges: edges, Places: places },
   location: {
     Vertices: vertices,
     Edges: edges,

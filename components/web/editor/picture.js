@@ -15,11 +15,12 @@ const MAX_LABELLED_EDGES = 150;
  * @param {DraftVertex} vertex
  * @param {Palette} palette
  */
-export function nodeStyle({ need = null }, palette) {
-  const terminal = need !== null;
-  const border = terminal ? palette.surface.text : palette.colour("plain");
-  const background = palette.tint("plain", terminal ? 0.25 : 0);
-  return { shape: terminal ? "square" : "dot", size: 11, borderWidth: 2, color: { border, background } };
+export function nodeStyle({ need = null, demand = null, site }, palette) {
+  // Terminals and sites are square, and terminals and clients are filled.
+  const [square, filled] = [need !== null || site, need !== null || demand !== null];
+  const border = square ? palette.surface.text : palette.colour("plain");
+  const background = palette.tint("plain", filled ? 0.25 : 0);
+  return { shape: square ? "square" : "dot", size: 11, borderWidth: 2, color: { border, background } };
 }
 
 /**
@@ -67,17 +68,29 @@ function fanOut(edges) {
 }
 
 /**
- * Returns the tags at a vertex: its requirement or its links. The Links tool shows only the active facility's.
+ * Returns the tags at a vertex: its requirement, its part as a place, or its links.
+ * The Links tool shows only the active facility's.
  * @param {NetworkDraft} draft
  * @param {number} index
  * @param {NetworkEditor} state
  */
 export function tagsAt(draft, index, { tool, facility }) {
+  if (draft.p) return placeTags(draft.vertices[index], tool === "place");
   if (!draft.facilities) return draft.vertices[index].need === null ? [] : [`r = ${draft.vertices[index].need}`];
   /** @param {number} other */
   const textOf = (other) => linkText(draft, { to: "vertex", index, facility: other });
   if (tool === "link") return [textOf(facility)].filter(Boolean);
   return draft.facilities.map((name, other) => textOf(other) && `${shorten(name, 9)} ${textOf(other)}`).filter(Boolean);
+}
+
+/**
+ * @param {DraftVertex} vertex
+ * @param {boolean} inFull
+ */
+function placeTags({ demand, site }, inFull) {
+  const weight = demand === null || demand === 1 ? "" : `×${demand}`;
+  const words = inFull ? [demand !== null && `client ${weight}`.trim(), site && "site"] : [weight];
+  return [words.filter(Boolean).join(", ")].filter(Boolean);
 }
 
 /**

@@ -66,6 +66,15 @@ export function parseAmount(text, what) {
 }
 
 /**
+ * Parses an amount, or returns null for a blank or a sign of infinity.
+ * @param {string} text
+ * @param {string} what
+ */
+export function parseUnlimited(text, what) {
+  return /^(|-|–|∞|inf)$/i.test(text.trim()) ? null : parseAmount(text, what);
+}
+
+/**
  * @param {string} text
  * @param {string} what
  */

@@ -21,6 +21,11 @@ const KINDS = {
     fields: { Requirement: properties.need(index) },
     removal: ["Unmark", (draft) => (draft.vertices[index].need = null)],
   }),
+  place: ({ index }) => ({
+    title: (draft) => draft.vertices[index].name,
+    fields: { Weight: properties.demand(index) },
+    removal: ["Unmark", (draft) => Object.assign(draft.vertices[index], { demand: null, site: false })],
+  }),
   facility: ({ index }) => ({
     title: () => "Facility",
     fields: { Name: properties.facilityName(index) },
@@ -43,6 +48,6 @@ export function describe(selection) {
  * @param {Selected} selection
  */
 export function vertexOf(selection) {
-  const atVertex = ["vertex", "terminal"].includes(selection?.kind) || selection?.to === "vertex";
+  const atVertex = ["vertex", "terminal", "place"].includes(selection?.kind) || selection?.to === "vertex";
   return atVertex ? selection.index : undefined;
 }

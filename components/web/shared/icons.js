@@ -24,6 +24,7 @@ export const ICONS = {
   draw: "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4",
   move: "M12 3v18M3 12h18M9 6l3-3 3 3M9 18l3 3 3-3M6 9l-3 3 3 3M18 9l3 3-3 3",
   terminal: "M6 6h12v12H6z",
+  place: "M3 4h9v9H3zM16.5 12a4.5 4.5 0 1 0 .01 0",
   ruler: "M3 16L16 3l5 5L8 21zM8 11l2 2M12 7l2 2",
   arrange:
     "M12 3.5a2.5 2.5 0 1 0 .01 0M5 15.5a2.5 2.5 0 1 0 .01 0M19 15.5a2.5 2.5 0 1 0 .01 0M10.5 8.5l-4 7M13.5 8.5l4 7",

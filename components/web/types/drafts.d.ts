@@ -1,4 +1,4 @@
-// The drafts of components/editing/drafts.py. Browsers store them, so their keys keep their spelling.
+// The drafts of components/editing/draft_types.py. Browsers store them, so their keys keep their spelling.
 
 export interface Point {
   x: number;
@@ -9,6 +9,10 @@ export interface DraftVertex extends Point {
   name: string;
   /** Design only: the vertex's requirement, or null if it is not a terminal. */
   need?: number | null;
+  /** Center only: the vertex's weight, or null if it is not a client. */
+  demand?: number | null;
+  /** Center only: whether a site may open here. */
+  site?: boolean;
 }
 
 export interface DraftEdge {
@@ -17,7 +21,10 @@ export interface DraftEdge {
   weight: number;
 }
 
-/** A design draft has `rule`. A location draft has `facilities` and the four tables, with a column per facility. */
+/**
+ * A design draft has `rule`, and a center draft `p`.
+ * A location draft has `facilities` and the four tables, with a column per facility.
+ */
 export interface NetworkDraft {
   title: string;
   /** The weight of one unit of drawn length. */
@@ -29,6 +36,7 @@ export interface NetworkDraft {
   vertices: DraftVertex[];
   edges: DraftEdge[];
   rule?: string;
+  p?: number;
   facilities?: string[];
   vertex_weights?: number[][];
   facility_weights?: number[][];
@@ -46,7 +54,20 @@ export interface GridDraft {
   capacity: number[];
 }
 
-export type Draft = NetworkDraft | GridDraft;
+export interface DistancesDraft {
+  title: string;
+  p: number;
+  clients: string[];
+  sites: string[];
+  weights: number[];
+  /** A row per client. Null is no route. */
+  distances: (number | null)[][];
+  client_positions?: (number[] | null)[];
+  site_positions?: (number[] | null)[];
+  geographic?: boolean;
+}
+
+export type Draft = NetworkDraft | GridDraft | DistancesDraft;
 
 /** What is in localStorage. The draft was the `current` instance or not, and the user was `editing` it or not. */
 export interface SavedDraft {

@@ -1,7 +1,8 @@
 // What the editor's modules pass to one another.
+import type { Editor } from "../editor/editor.js";
 import type { NetworkEditor } from "../editor/network-editor.js";
 import type { KeyEvent } from "./dom.js";
-import type { NetworkDraft, Point } from "./drafts.js";
+import type { Draft, NetworkDraft, Point } from "./drafts.js";
 import type { Vis } from "./libraries.js";
 import type { Context, EditorData } from "./server.js";
 
@@ -12,7 +13,7 @@ export interface EditorContext extends Context {
 /** Changes a draft in place, or throws InvalidEdit. */
 export type Edit<D = NetworkDraft> = (draft: D) => unknown;
 
-/** The part of the editor that depends on the problem: a network or a grid. */
+/** The part of the editor that depends on the draft: a network, a grid to tick or a table of distances. */
 export interface EditorBody<D> {
   /** Groups of buttons for the toolbar. */
   tools: HTMLElement[][];
@@ -30,6 +31,9 @@ export interface EditorBody<D> {
   destroy?(): void;
 }
 
+/** Returns the class of the body that edits a draft. */
+export type BodyFor<D extends Draft> = (draft: D) => new (editor: Editor<D>) => EditorBody<D>;
+
 /** A value of the draft that can be typed into a field. */
 export interface Property<D = NetworkDraft> {
   label(draft: D): string;
@@ -39,8 +43,9 @@ export interface Property<D = NetworkDraft> {
   placeholder?: string;
 }
 
-export type Tool = "draw" | "move" | "terminal" | "link";
+export type Tool = "draw" | "move" | "terminal" | "link" | "place";
 export type GridAxis = "workers" | "tasks";
+export type DistancesAxis = "clients" | "sites";
 export type ItemKind = "vertex" | "edge" | "facility";
 export type LinkEnd = "vertex" | "facility";
 export type LinkTable = `${LinkEnd}_${"weights" | "limits"}`;
@@ -54,7 +59,7 @@ export interface Link {
 
 /** What is selected or under the pointer. Only a link has `to` and `facility`. */
 export interface Selected extends Link {
-  kind: ItemKind | "terminal" | "link";
+  kind: ItemKind | "terminal" | "link" | "place";
 }
 
 /** The first of `fields` is the one typed on the canvas. `removal` is what the Delete key does. */

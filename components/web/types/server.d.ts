@@ -79,7 +79,7 @@ export interface PlayerData extends WidgetData {
 
 /** `acknowledged` is the stamp of the last message that the server has handled. */
 export interface Receipt {
-  problem: "location" | "design" | "assignment";
+  problem: "location" | "design" | "assignment" | "center";
   session: string;
   acknowledged: number;
   current: boolean;

@@ -65,7 +65,8 @@ def render(workspace: Workspace) -> None:
 
 def _first_sides(workspace: Workspace) -> list[Side]:
     problem = problem_named(workspace.problem)
-    rival = problem.fastest if workspace.method != problem.fastest else "branch-and-bound"
+    others = [method.name for method in problem.methods if method.name != workspace.method]
+    rival = next(name for name in (problem.fastest, "branch-and-bound", *others) if name in others)
     return [Side("A", workspace.method), Side("B", rival)]
 
 

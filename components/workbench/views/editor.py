@@ -13,6 +13,7 @@ from typing import Any, assert_never, cast
 import streamlit as st
 
 from components.editing import drafts
+from components.editing.draft_types import Draft
 from components.workbench import messages, sidebar, widgets
 from components.workbench.text import say
 from components.workbench.workspace import Workspace
@@ -42,8 +43,8 @@ class EditorSession:
     token: str = field(default_factory=_token)
     edition: str = ""
     revision: int = -1
-    draft: drafts.Draft | None = None
-    restored: drafts.Draft | None = None
+    draft: Draft | None = None
+    restored: Draft | None = None
     edited: bool = False
     acknowledged: int = 0
     error: str = ""
@@ -51,7 +52,7 @@ class EditorSession:
     # Streamlit may start a rerun while the previous one is still running in another thread.
     lock: threading.RLock = field(default_factory=threading.RLock)
 
-    def _new_edition(self, draft: drafts.Draft | None) -> None:
+    def _new_edition(self, draft: Draft | None) -> None:
         self.edition, self.revision, self.draft = _token(), self.workspace.revision, draft
         self.edited, self.error, self.arranged = False, "", None
 
@@ -108,13 +109,13 @@ class EditorSession:
         instance, self.error = self._validate(message.draft)
         if message.draft != self.draft:
             # Even a draft that is not valid is kept, because the editor must get back what it sent.
-            self._adopt(cast(drafts.Draft, message.draft), instance)
-        if instance and message.kind == "arrange":
-            self.arranged = {"stamp": message.stamp, "points": drafts.arranged(instance)}
+            self._adopt(cast(Draft, message.draft), instance)
+        if instance and message.kind == "arrange" and (points := drafts.arranged(instance)):
+            self.arranged = {"stamp": message.stamp, "points": points}
         if instance and message.kind == "solve":
             sidebar.solve(self.workspace)
 
-    def _adopt(self, draft: drafts.Draft, instance: Instance | None) -> None:
+    def _adopt(self, draft: Draft, instance: Instance | None) -> None:
         if instance:
             self.workspace.load(instance, ORIGIN)
         self.draft, self.edited, self.revision = draft, True, self.workspace.revision

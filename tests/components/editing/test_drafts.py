@@ -7,21 +7,27 @@ import numpy as np
 import pytest
 
 from components.editing import drafts
-from components.problems.profile import profile_of
 from components.problems.samples import first_sample, samples_of
 from components.workbench.views.editor import EditorSession
 from components.workbench.workspace import Workspace
-from solvers import AssignmentInstance, DesignInstance, InputError, LocationInstance, Network
+from solvers import (
+    AssignmentInstance,
+    CenterInstance,
+    DesignInstance,
+    DistanceTable,
+    InputError,
+    LocationInstance,
+    Network,
+    solve,
+)
 from solvers.solving import PROBLEMS
-
-EDITABLE = [problem for problem in PROBLEMS if profile_of(problem).editor_button]
 
 
 def through_json(draft):
     return json.loads(json.dumps(draft, allow_nan=False))
 
 
-@pytest.mark.parametrize("problem", EDITABLE)
+@pytest.mark.parametrize("problem", PROBLEMS)
 def test_every_sample_comes_back_from_its_draft_without_its_description(problem):
     for instance in samples_of(problem).values():
         expected = instance.to_dict()
@@ -60,7 +66,7 @@ def test_an_unfinished_draft_is_told_what_it_lacks_and_is_recovered():
         assert drafts.recovered(draft, problem) == draft
 
 
-@pytest.mark.parametrize("problem", EDITABLE)
+@pytest.mark.parametrize("problem", PROBLEMS)
 def test_a_damaged_draft_is_recovered_as_a_sound_one_or_not_at_all(problem):
     rng = random.Random(0)
     sound = drafts.draft_of(first_sample(problem)[1])
@@ -161,3 +167,33 @@ def test_an_edited_map_stays_a_map_until_its_positions_are_no_longer_on_one():
     draft["vertices"][0]["y"] = 400
     assert edited(draft).map_latitude is None
     assert edited(on_map([positions[0], [np.nan] * 2, [np.nan] * 2])).map_latitude is None
+
+
+def test_a_center_drawing_has_straight_distances_until_it_has_an_edge():
+    draft = drafts.blank("center") | {"p": 1}
+    draft["vertices"] = [
+        {"name": "A", "x": 0, "y": 0, "demand": 2, "site": False},
+        {"name": "B", "x": 3, "y": 4, "demand": None, "site": True},
+    ]
+    assert solve(drafts.instance_of(draft, "center")).objective == 10
+    assert drafts.arranged(drafts.instance_of(draft, "center")) is None
+    draft["edges"] = [{"u": 0, "v": 1, "weight": 7}]
+    assert solve(drafts.instance_of(draft, "center")).objective == 14
+    draft["vertices"][1]["site"] = False
+    with pytest.raises(InputError, match="one client and one site"):
+        drafts.instance_of(draft, "center")
+
+
+@pytest.mark.parametrize(
+    "instance",
+    [
+        CenterInstance(1, Network.from_edges("AB", [])),
+        CenterInstance(1, table=DistanceTable("AB", "A", None, [[0, 0], [1, 1]], [[5, 5]])),
+    ],
+    ids=["no edges", "one name at two points"],
+)
+def test_a_center_instance_that_a_drawing_would_change_is_edited_as_a_table(instance):
+    draft = through_json(drafts.draft_of(instance))
+    before, after = solve(instance), solve(drafts.instance_of(draft, "center"))
+    assert "distances" in draft
+    assert (after.status, after.objective) == (before.status, before.objective)

@@ -117,3 +117,16 @@ def test_a_cache_submits_once_and_keeps_within_its_bounds():
     for title in ("a", "b", "a", "c", "a", "b", "large", "large", "b"):
         cache.get(request(title), submit)
     assert submitted == ["a", "b", "c", "b", "large", "b"]
+
+
+def test_a_task_sends_each_finding_and_its_worker_is_used_again(pool):
+    instance = first_sample("center")[1]
+    for most in (3, 2):
+        job = TaskJob(TaskRequest(instance, best_radii, (most,)))
+        pool.enqueue(job)
+        while not job.wait(0.1):
+            pass
+        assert job.complete
+        assert [radius.upper for radius in job.findings] == [
+            solve(replace(instance, p=p)).objective for p in range(1, most + 1)
+        ]

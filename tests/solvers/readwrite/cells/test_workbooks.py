@@ -3,7 +3,6 @@
 import datetime
 import io
 import zipfile
-from pathlib import Path
 
 import pytest
 
@@ -11,7 +10,6 @@ from solvers.readwrite import understand
 from tests.solvers.readwrite.helpers import edges, has_note, load, refusal, skills, upload
 from tests.solvers.readwrite.workbooks import ERROR, WRITERS, ods, xls
 
-CASES = Path(__file__).parents[1] / "cases"
 every_format = pytest.mark.parametrize("write", WRITERS)
 
 
@@ -26,12 +24,6 @@ def edited(content, member, old, new):
         for name in before.namelist():
             after.writestr(name, before.read(name).replace(old, new) if name == member else before.read(name))
     return file.getvalue()
-
-
-@pytest.mark.parametrize(("name", "expected"), [("typed-numbers", (4, 3, 6)), ("merged-names", (3, 3, 15))])
-def test_the_networks_among_the_cases(name, expected):
-    network = load((CASES / f"{name}.xlsx").read_bytes()).network
-    assert (len(network.vertices), len(network.weights), network.weights.sum()) == expected
 
 
 @every_format

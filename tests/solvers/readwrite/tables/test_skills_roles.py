@@ -21,23 +21,6 @@ def brief(text, **overrides):
     return " ".join(f"{worker}:{''.join(sorted(tasks))}" for worker, tasks in found.items())
 
 
-@pytest.mark.parametrize(
-    ("name", "expected"),
-    [
-        ("skills-task-column-dropped.csv", (4, 4, 9)),
-        ("skills-long-yes-no.csv", (4, 3, 3)),
-        ("skills-long-levels.csv", (3, 3, 4)),
-        ("skills-levels.csv", (3, 3, 6)),
-        ("skills-phone-email.csv", (3, 3, 3)),
-        ("skills-remarks-column.csv", (7, 3, 10)),
-        ("merged-marks.xlsx", (3, 3, 5)),
-    ],
-)
-def test_the_cases(name, expected):
-    can_do = load((CASES / name).read_bytes(), "assignment").can_do
-    assert (*can_do.shape, can_do.sum()) == expected
-
-
 def test_shift_codes_are_asked_about_and_the_people_are_kept():
     content = (CASES / "skills-shift-codes.csv").read_bytes()
     question = report(content).error

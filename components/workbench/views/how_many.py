@@ -1,0 +1,101 @@
+"""Nearest facility: the best radius for p = 1, 2, …, on a chart in which a click sets p."""
+
+from dataclasses import dataclass, replace
+from math import isfinite
+
+import streamlit as st
+
+from components.drawing.figures import CHART_CONFIG, radii_figure
+from components.jobs.messages import TaskRequest
+from components.problems.center import ANSWER_LEGEND
+from components.scenes.center.service_map import add_map
+from components.scenes.stage import Stage
+from components.workbench import text, waiting, widgets
+from components.workbench.binding import bind
+from components.workbench.workspace import Workspace
+from solvers import CenterInstance
+from solvers.center.radii import BestRadius, best_radii
+from solvers.wording import count, number
+
+USUAL_BARS = 12
+MOST_BARS = 200
+
+
+@dataclass
+class Chart:
+    """`instance` is the one that the chart was made from. It is kept while only p changes."""
+
+    instance: CenterInstance
+    revision: int
+    bars: int
+
+
+def render(workspace: Workspace) -> None:
+    instance, chart = workspace.instance, _chart(workspace)
+    assert isinstance(instance, CenterInstance)
+
+    def set_p(p: int) -> None:
+        workspace.revise(replace(instance, p=p, description="", notes=()))
+        chart.revision, chart.bars = workspace.revision, min(max(chart.bars, p), MOST_BARS)
+
+    def clicked() -> None:
+        for point in st.session_state[chart_key].selection.points[:1]:
+            set_p(int(point["x"]))
+
+    with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+        chosen = bind(workspace.key("p"), instance.p, set_p)
+        st.number_input("Sites to open", min_value=1, step=1, width=150, **chosen)
+        bars = bind(workspace.key("bars"), chart.bars, lambda bars: setattr(chart, "bars", bars))
+        st.number_input("Chart up to", 1, MOST_BARS, step=1, width=150, **bars)
+        verdict = st.empty()
+    request = TaskRequest(chart.instance, best_radii, (chart.bars,), workspace.time_limit)
+    job = waiting.finished_task(request, lambda job: f"Solving for p = {len(job.findings) + 1}…")
+    radii: list[BestRadius] = job.findings
+    if not radii:
+        return
+    with verdict:
+        text.say(worth(radii, instance.p), "note")
+    left, right = st.columns(2)
+    # A new key forgets the last click, so that the same bar can be clicked again later.
+    chart_key = workspace.key(f"radii-{workspace.revision}")
+    with left:
+        figure = radii_figure(radii, instance.p)
+        st.plotly_chart(
+            figure, config=CHART_CONFIG, height=480, key=chart_key, on_select=clicked, selection_mode="points"
+        )
+        text.say("Click a bar to open that many sites.", "muted")
+    if instance.p <= len(radii) and (sites := radii[instance.p - 1].sites):
+        stage = Stage()
+        service_map = add_map(stage, instance, count(len(sites), "site"), ANSWER_LEGEND)
+        service_map.draw_answer(service_map.view.keep, sites)
+        with right:
+            widgets.show_still(stage, workspace.key("how-many-picture"), height="520px")
+
+
+def worth(radii: list[BestRadius], p: int) -> str:
+    """Say what p sites give, and what one more would save."""
+    if p > len(radii):
+        return f"The chart ends at {count(len(radii), 'site')}."
+    own = radii[p - 1]
+    if not isfinite(own.upper):
+        outcome = "no solution was found" if isfinite(own.lower) else "some client is left without a route"
+        return f"With {count(p, 'site')}, {outcome}."
+    doubt = "" if own.lower == own.upper else f", and none is below {number(own.lower)}"
+    subject = "the radius found" if doubt else "the best radius"
+    sentence = f"With {count(p, 'site')}, {subject} is {number(own.upper)}{doubt}."
+    if p == len(radii) or not own.upper:
+        return sentence
+    saving = 1 - radii[p].upper / own.upper
+    if saving > 0:
+        return f"{sentence} One more brings it to {number(radii[p].upper)}, which is {saving:.1%} less."
+    return f"{sentence} One more {'gave' if radii[p].lower < radii[p].upper else 'gives'} no less."
+
+
+def _chart(workspace: Workspace) -> Chart:
+    instance, key = workspace.instance, workspace.key("chart")
+    assert isinstance(instance, CenterInstance)
+    chart: Chart | None = st.session_state.get(key)
+    if chart is None or chart.revision != workspace.revision:
+        bars = min(max(USUAL_BARS, instance.p + 5), MOST_BARS)
+        chart = st.session_state[key] = Chart(instance, workspace.revision, bars)
+    return chart
