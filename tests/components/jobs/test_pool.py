@@ -1,4 +1,5 @@
 import sys
+from dataclasses import replace
 
 import pytest
 
@@ -6,10 +7,12 @@ from components.jobs import base_job, settings
 from components.jobs import pool as pool_module
 from components.jobs.cache import JobCache
 from components.jobs.job import Job
-from components.jobs.messages import Replay, Request
+from components.jobs.messages import Replay, Request, TaskRequest
 from components.jobs.pool import Pool
+from components.jobs.task_job import TaskJob
 from components.problems.samples import first_sample
 from solvers import DesignInstance, Network, solve
+from solvers.center.radii import best_radii
 
 
 def request(title, time_limit=60):
@@ -26,7 +29,7 @@ def finish(job):
     raise TimeoutError
 
 
-def with_record(job):
+def with_incumbent(job):
     while job.progress.incumbent is None:
         assert not job.wait(0.02)
     return job
@@ -51,7 +54,7 @@ def test_a_worker_gives_the_same_answer_as_a_direct_solve_and_a_replay():
 
 @pytest.mark.parametrize("title", ["patient", "deaf"])
 def test_stop_keeps_the_incumbent_and_the_bound_even_if_the_method_does_not_listen(pool, title):
-    job = with_record(pool.submit(request(title)))
+    job = with_incumbent(pool.submit(request(title)))
     job.stop()
     result = finish(job).result
     assert (result.status, result.objective, result.lower_bound) == ("feasible", 5, 1)
@@ -92,13 +95,13 @@ def test_jobs_queue_in_order_and_a_full_queue_says_so(pool, monkeypatch):
     running, second, third, refused = (pool.submit(request(title)) for title in ("patient", "b", "c", "d"))
     assert [pool.place_of(job) for job in (running, second, third)] == [0, 1, 2]
     assert "The server is full" in refused.failure
-    with_record(running).stop()
+    with_incumbent(running).stop()
     assert finish(third).result.objective == 5
     assert second.done.is_set()
 
 
 def test_a_job_that_nobody_waits_for_is_ended(pool, monkeypatch):
-    job = with_record(pool.submit(request("deaf")))
+    job = with_incumbent(pool.submit(request("deaf")))
     monkeypatch.setattr(base_job, "ABANDONED_SECONDS", 0.1)
     assert job.done.wait(30)
     assert job.dropped
@@ -119,14 +122,14 @@ def test_a_cache_submits_once_and_keeps_within_its_bounds():
     assert submitted == ["a", "b", "c", "b", "large", "b"]
 
 
-def test_a_task_sends_each_finding_and_its_worker_is_used_again(pool):
+def test_a_task_sends_each_finding_and_its_worker_is_used_again():
+    pool = Pool(1, 0)
     instance = first_sample("center")[1]
     for most in (3, 2):
         job = TaskJob(TaskRequest(instance, best_radii, (most,)))
         pool.enqueue(job)
-        while not job.wait(0.1):
-            pass
-        assert job.complete
+        assert finish(job).complete
         assert [radius.upper for radius in job.findings] == [
             solve(replace(instance, p=p)).objective for p in range(1, most + 1)
         ]
+    pool.close()
