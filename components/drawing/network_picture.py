@@ -19,11 +19,13 @@ MOST_MARKED_EDGES = 40_000
 OPTIONS = {"physics": False, "autoResize": False, "layout": {"improvedLayout": False, "randomSeed": 0}}
 # A sketch of up to this many vertices may be stretched to fill its picture.
 _MOST_STRETCHED_VERTICES = 30
+_MOST_UNCROWDED_EDGES = 120
 _BACKBONE_NEIGHBOURS = 2
 
 
 def is_crowded(network: Network) -> bool:
-    return layout.is_dense(network) or len(network.weights) > MOST_PLAIN_EDGES
+    """Tell whether numbers and fills on many edges at once would hide one another."""
+    return layout.is_dense(network) or len(network.weights) > _MOST_UNCROWDED_EDGES
 
 
 def network_picture(

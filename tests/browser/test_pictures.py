@@ -88,7 +88,7 @@ def test_half_way_through_an_ascent_the_set_and_the_tight_edge_stand_out(replay,
     assert pixels_near(pixels[max(0, y - 25) : y + 25, max(0, x - 25) : x + 25], "current", 1).sum() >= 80
     replay.go(step - 1)
     cut = len(events[step - 2].data["edges"])
-    expect(replay.player.locator(".bw-caption")).to_contain_text(
+    expect(replay.player.locator(".bw-picture-caption")).to_contain_text(
         f"Of {cut:,} edges in the cut, the 8 nearest"
     )
 

@@ -53,7 +53,8 @@ export class NetworkView {
       onpointerleave: () => this.hover(undefined),
     });
     this.description = el("p.bw-unseen");
-    this.caption = (spec.captioned || (!this.model.small && !spec.beside)) && !context.locked && el("p.bw-caption");
+    this.caption =
+      (spec.captioned || (!this.model.small && !spec.beside)) && !context.locked && el("p.bw-picture-caption");
     if (this.caption) this.caption.classList.toggle("bw-wordy", spec.captioned);
     this.tooltip = el("div.bw-tooltip", { hidden: "" });
     /** @type {VertexSearch} */
