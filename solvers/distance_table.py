@@ -20,6 +20,14 @@ def _no_points() -> np.ndarray:
     return np.empty((0, 2))
 
 
+def shortest_edges(size: int, ends: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """Return the square table of the shortest edge between each two vertices, with inf for none."""
+    values = np.full((size, size), np.inf)
+    np.fill_diagonal(values, 0)
+    np.minimum.at(values, tuple(ends.T), weights)
+    return validation.frozen(np.minimum(values, values.T))
+
+
 @dataclass(frozen=True, eq=False)
 class DistanceTable:
     """The distance from each row to each column. It need not be square, symmetric or metric.

@@ -133,23 +133,43 @@ class Network:
         """The index of each vertex, by its name."""
         return {name: position for position, name in enumerate(self.vertices)}
 
+    @property
+    def edge_count(self) -> int:
+        """The number of edges."""
+        return len(self.weights)
+
+    @property
+    def size(self) -> int:
+        """Roughly how many numbers the network stores."""
+        return len(self.weights)
+
+    def ends_of(self, edges: Any) -> np.ndarray:
+        """Return the two ends of each of some edges, which are given by their indexes."""
+        return np.asarray(self.ends[edges])
+
+    def weights_of(self, edges: Any) -> np.ndarray:
+        """Return the weight of each of some edges, which are given by their indexes."""
+        return np.asarray(self.weights[edges])
+
     def edge_name(self, edge: int) -> str:
         """Return the name of the edge with the index `edge`, such as "A–B"."""
-        u, v = self.ends[edge]
+        u, v = self.ends_of(edge)
         return f"{self.vertices[u]}–{self.vertices[v]}"
 
     def to_dict(self) -> dict[str, Any]:
         """Return the keys `vertices` and `edges` of the JSON format."""
-        vertices = [
-            {"id": name, "x": exact(x), "y": exact(y)} if np.isfinite(x + y) else {"id": name}
-            for name, (x, y) in zip(self.vertices, self.positions.tolist(), strict=True)
-        ]
         edges = [
             {"u": self.vertices[u], "v": self.vertices[v], "weight": exact(weight)}
             for (u, v), weight in zip(self.ends.tolist(), self.weights.tolist(), strict=True)
         ]
         on_map = {} if self.map_latitude is None else {"map_latitude": self.map_latitude}
-        return {**on_map, "vertices": vertices, "edges": edges}
+        return {**on_map, "vertices": self._vertex_objects(self.positions), "edges": edges}
+
+    def _vertex_objects(self, points: np.ndarray) -> list[dict[str, Any]]:
+        return [
+            {"id": name, "x": exact(x), "y": exact(y)} if np.isfinite(x + y) else {"id": name}
+            for name, (x, y) in zip(self.vertices, points.tolist(), strict=True)
+        ]
 
 
 def exact(value: float) -> float | None:

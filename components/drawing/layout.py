@@ -9,6 +9,7 @@ from scipy.spatial.distance import cdist
 
 from solvers import Network
 from solvers.spanning import first_of_each_pair
+from solvers.table_network import TableNetwork
 
 # Above this many vertices the spring model takes seconds, and the picture is too dense to gain from it.
 MOST_VERTICES_FOR_SPRINGS = 150
@@ -23,6 +24,8 @@ _layouts: WeakKeyDictionary[Network, np.ndarray] = WeakKeyDictionary()
 
 def is_dense(network: Network) -> bool:
     """Tell whether the edges would hide one another, as those of a distance matrix do."""
+    if isinstance(network, TableNetwork):
+        return True
     return len(network.weights) > max(MOST_EDGES_OF_A_SKETCH, MOST_EDGES_PER_VERTEX * len(network.vertices))
 
 
@@ -104,12 +107,15 @@ def _least_stress(points: np.ndarray, distances: np.ndarray) -> np.ndarray:
 
 
 def _distances(network: Network, sources: np.ndarray) -> np.ndarray:
-    size = len(network.vertices)
-    edges = cheapest_edges(network)
-    lengths = network.weights[edges] / (network.weights.mean() if network.weights.any() else 1)
-    # A matrix keeps its true distances. A sketch's are evened out, so that short edges have room for labels.
-    lengths = np.maximum(lengths, 0.01) if is_dense(network) else 0.6 + lengths
-    graph = coo_array((lengths, tuple(network.ends[edges].T)), shape=(size, size)).tocsr()
-    distances = csgraph.dijkstra(graph, directed=False, indices=sources)
+    if isinstance(network, TableNetwork):
+        distances = network.table.block(sources)
+    else:
+        size = len(network.vertices)
+        edges = cheapest_edges(network)
+        lengths = network.weights[edges] / (network.weights.mean() if network.weights.any() else 1)
+        # A matrix keeps its true distances. A sketch's are evened out, so that short edges fit their labels.
+        lengths = np.maximum(lengths, 0.01) if is_dense(network) else 0.6 + lengths
+        graph = coo_array((lengths, tuple(network.ends[edges].T)), shape=(size, size)).tocsr()
+        distances = csgraph.dijkstra(graph, directed=False, indices=sources)
     reached = np.isfinite(distances)
     return np.where(reached, distances, 0.7 * distances[reached].max() + 1)

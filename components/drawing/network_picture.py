@@ -52,16 +52,18 @@ def network_picture(
     shown = sorted(backdrop.union(sorted(marked)[:MOST_MARKED_EDGES]))
     curves = _curves(network, shown)
     for edge in shown:
-        u, v = network.ends[edge].tolist()
+        u, v = network.ends_of(edge).tolist()
         looks = curves.get(edge, {}) | ({} if edge in backdrop else {"extra": True})
         # `add_edge` is quadratic, and drops parallel edges.
-        picture.edges.append(Edge(u, v, id=edge, label=number(network.weights[edge]), **looks).options)
+        picture.edges.append(
+            Edge(u, v, id=edge, label=number(float(network.weights_of(edge))), **looks).options
+        )
 
     described = {
         "nodes": picture.nodes,
         "edges": picture.edges,
         "options": OPTIONS,
-        "edgeCount": len(network.weights),
+        "edgeCount": network.edge_count,
         "dense": dense,
         "proportional": dense or _is_on_map(network) or len(points) > _MOST_STRETCHED_VERTICES,
     }
@@ -104,7 +106,7 @@ def _backbone(network: Network) -> set[int]:
 def _curves(network: Network, edges: list[int]) -> dict[int, dict[str, Any]]:
     """Fan out each bundle of parallel edges."""
     bundles = defaultdict(list)
-    for edge, (u, v) in zip(edges, network.ends[edges].tolist(), strict=True):
+    for edge, (u, v) in zip(edges, network.ends_of(edges).tolist(), strict=True):
         bundles[min(u, v), max(u, v)].append((edge, 1 if u < v else -1))
     curves = {}
     for bundle in bundles.values():

@@ -85,7 +85,7 @@ class NetworkView(Panel[NetworkMarks]):
         most, few = _FEW_IF_DENSE if self.dense else _FEW_IF_SPARSE
         if len(edges) <= most:
             return list(edges)
-        return heapq.nsmallest(few, edges, key=rank or self._network.weights.__getitem__)
+        return heapq.nsmallest(few, edges, key=rank or (lambda edge: float(self._network.weights_of(edge))))
 
     def register_mark(self, key: str, mark: Mark) -> None:
         if key[0] == "e":

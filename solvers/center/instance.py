@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..instance import Instance
 from ..limits import LARGEST_NUMBER
 from ..network import Network, exact
+from ..table_network import TableNetwork
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +59,8 @@ class CenterInstance(Instance):
         if isinstance(p, bool) or not isinstance(p, Real) or not (1 <= self.p <= LARGEST_NUMBER) or p % 1:
             raise InputError(f"p is {p!r}. Make it the most sites that may open: a whole number, 1 or more.")
         clients, sites = validation.names(self.clients, "clients"), validation.names(self.sites, "sites")
+        if isinstance(self.network, TableNetwork):
+            raise InputError("The network stands on a table. Give that instead, as table=network.table.")
         if isinstance(self.network, Network) and self.table is None:
             for what, names in (("client", clients), ("site", sites)):
                 for name in (name for name in names if name not in self.network.index):

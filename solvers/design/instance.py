@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..instance import Instance
 from ..limits import MOST
 from ..network import Network
+from ..table_network import TableNetwork
 
 RULES = ("max", "min")
 
@@ -43,6 +44,11 @@ class DesignInstance(Instance):
     rule: str = "max"
 
     def __post_init__(self) -> None:
+        if isinstance(self.network, TableNetwork):
+            raise InputError(
+                f"The network is a table of {self.network.edge_count:,} edges, and design needs a list of at "
+                f"most {MOST['edges']:,}. Use fewer places, or list only the edges that matter."
+            )
         if self.rule not in RULES:
             raise InputError(f"The rule is {self.rule!r}. Make it 'max' or 'min'.")
         for name, value in self.requirements.items():

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.sparse import csr_array
 
-from .distances import Distances
+from .distances import GraphDistances
 from .model import Model
 from .partial import PartialTable
 
@@ -20,7 +20,7 @@ class AuxiliaryNetwork:
         self.facility_radii = facility_radii
         arcs = np.array(np.nonzero(np.isfinite(facility_radii)), dtype=np.int32)
         graph = csr_array((facility_radii[*arcs], tuple(arcs)), shape=facility_radii.shape)
-        self.between = Distances(graph, model.run)
+        self.between = GraphDistances(graph, model.run)
 
     def path_lengths(self, facility: int) -> np.ndarray:
         """Return L: the length of the shortest direct path from each vertex to the facility."""

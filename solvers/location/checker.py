@@ -7,6 +7,7 @@ from scipy.sparse import csgraph, csr_array
 from ..decisions import Decisions
 from ..errors import require
 from ..network import Network
+from ..table_network import TableNetwork
 from ..tolerance import RELATIVE, at_most, equal
 from ..wording import count, number
 from .instance import LocationInstance
@@ -51,16 +52,26 @@ def _require_stated(decisions: Decisions[tuple[str, str]], conflict: list[Confli
 
 
 def _distances_from(network: Network, sources: ArrayLike) -> np.ndarray:
+    distinct, position = np.unique(sources, return_inverse=True)
+    if not isinstance(network, TableNetwork):
+        graph = _graph_of_edges(network)
+    elif network.table.values is not None:
+        graph = csgraph.csgraph_from_dense(network.table.values, null_value=np.inf)
+    else:
+        # No detour between two points is shorter than the direct way.
+        return np.array([network.lengths(source) for source in distinct])[position]
+    return np.asarray(csgraph.dijkstra(graph, indices=distinct)[position])
+
+
+def _graph_of_edges(network: Network) -> csr_array:
     """Parallel edges stay separate entries of the matrix, so Dijkstra's algorithm sees each."""
     size = len(network.vertices)
     tails, heads = np.concatenate([network.ends, network.ends[:, ::-1]]).T
     order = np.argsort(tails)
     starts = np.searchsorted(tails[order], np.arange(size + 1)).astype(np.int32)
-    graph = csr_array(
+    return csr_array(
         (np.tile(network.weights, 2)[order], heads[order].astype(np.int32), starts), (size, size)
     )
-    distinct, position = np.unique(sources, return_inverse=True)
-    return np.asarray(csgraph.dijkstra(graph, indices=distinct)[position])
 
 
 def _check_placement(
@@ -101,10 +112,12 @@ def _check_link(
         weight = instance.vertex_weights[network.index[end], facility]
     stops = [network.index[name] for name in link["path"]]
     hops = [sorted(stops[place : place + 2]) for place in range(len(stops) - 1)]
-    require(hops == np.sort(network.ends[link["edges"]]).tolist(), "A bottleneck's edges are not its path.")
+    require(
+        hops == np.sort(network.ends_of(link["edges"])).tolist(), "A bottleneck's edges are not its path."
+    )
     ends = (link["path"][0], link["path"][-1])
     require(ends == (placement[link["facility"]], end), "A bottleneck's path does not join its ends.")
-    require(equal(weight * network.weights[link["edges"]].sum(), cost), "A bottleneck has another cost.")
+    require(equal(weight * network.weights_of(link["edges"]).sum(), cost), "A bottleneck has another cost.")
 
 
 def _check_chain(instance: LocationInstance, chain: list[ConflictEntry]) -> list[str]:
@@ -162,7 +175,7 @@ def _placement_exists(
     """Tell whether the facilities fit on their sites within the limits. None means it took too long."""
     if not all(map(len, sites.values())):
         return False
-    if len(network.vertices) * (len(network.weights) + 10 * len(network.vertices)) > _MOST_LOOKUPS:
+    if len(network.vertices) * (network.edge_count + 10 * len(network.vertices)) > _MOST_LOOKUPS:
         return None
     distances = _distances_from(network, np.arange(len(network.vertices)))
     pending, lookups = [sites], 0

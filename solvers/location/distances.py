@@ -1,5 +1,6 @@
 """Shortest paths, computed only for the sources that a method asks about."""
 
+from abc import ABC, abstractmethod
 from itertools import pairwise
 
 import numpy as np
@@ -16,18 +17,16 @@ from .result import LocationRun
 _ARCS_PER_CHECK = 1_000_000
 
 
-class Distances:
-    """The distances in a symmetric sparse graph, in which a stored zero is an arc of length 0."""
+class Distances(ABC):
+    """A square table of distances, whose rows are computed `batch` at a time when they are asked for."""
 
-    def __init__(self, graph: csr_array, run: LocationRun) -> None:
-        self.size: int = graph.shape[0]
-        self.batch = max(1, _ARCS_PER_CHECK // (graph.nnz + 10 * self.size))
-        self._graph = graph
+    def __init__(self, size: int, batch: int, run: LocationRun) -> None:
+        self.size = size
+        self.batch = batch
         self._run = run
         # Rows that are never asked for are never touched, so they take no memory.
-        self._table = np.empty(graph.shape)
-        self._known = np.zeros(self.size, dtype=bool)
-        self._predecessors: dict[int, np.ndarray] = {}
+        self._table = np.empty((size, size))
+        self._known = np.zeros(size, dtype=bool)
 
     def row(self, source: int) -> np.ndarray:
         if not self._known[source]:
@@ -42,8 +41,32 @@ class Distances:
         self._compute(np.arange(self.size))
         return self._table
 
+    @abstractmethod
     def path(self, source: int, target: int) -> list[int]:
         """Return the vertices of a shortest path, both ends included."""
+
+    @abstractmethod
+    def _rows_from(self, sources: np.ndarray) -> np.ndarray: ...
+
+    def _compute(self, sources: np.ndarray) -> None:
+        missing = np.unique(sources[~self._known[sources]])
+        for start in range(0, len(missing), self.batch):
+            self._run.check()
+            batch = missing[start : start + self.batch]
+            self._table[batch] = self._rows_from(batch)
+            self._known[batch] = True
+
+
+class GraphDistances(Distances):
+    """The distances in a symmetric sparse graph, in which a stored zero is an arc of length 0."""
+
+    def __init__(self, graph: csr_array, run: LocationRun) -> None:
+        size = graph.shape[0]
+        super().__init__(size, max(1, _ARCS_PER_CHECK // (graph.nnz + 10 * size)), run)
+        self._graph = graph
+        self._predecessors: dict[int, np.ndarray] = {}
+
+    def path(self, source: int, target: int) -> list[int]:
         if source not in self._predecessors:
             found = csgraph.dijkstra(self._graph, indices=source, return_predecessors=True)[1]
             self._predecessors[source] = found
@@ -52,46 +75,34 @@ class Distances:
             vertices.append(int(self._predecessors[source][vertices[-1]]))
         return vertices[::-1]
 
-    def _compute(self, sources: np.ndarray) -> None:
-        missing = np.unique(sources[~self._known[sources]])
-        for start in range(0, len(missing), self.batch):
-            self._run.check()
-            batch = missing[start : start + self.batch]
-            self._table[batch] = csgraph.dijkstra(self._graph, indices=batch)
-            self._known[batch] = True
+    def _rows_from(self, sources: np.ndarray) -> np.ndarray:
+        return np.asarray(csgraph.dijkstra(self._graph, indices=sources))
 
 
-class RoadDistances(Distances):
+class RoadDistances(GraphDistances):
     """The distances along some of a network's edges. Of parallel edges, only the shortest is kept."""
 
     def __init__(self, network: Network, edges: np.ndarray, run: LocationRun) -> None:
         self.network = network
         size = len(network.vertices)
-        by_length = edges[np.argsort(network.weights[edges], kind="stable")]
-        shortest = by_length[first_of_each_pair(network.ends[by_length], size)]
+        by_length = edges[np.argsort(network.weights_of(edges), kind="stable")]
+        shortest = by_length[first_of_each_pair(network.ends_of(by_length), size)]
         # Sorted by their ends, so that `edges_along` can find an edge by binary search.
-        low, high = np.sort(network.ends[shortest], axis=1).T
+        low, high = np.sort(network.ends_of(shortest), axis=1).T
         self._keys, order = np.unique(low * size + high, return_index=True)
         self.edges = shortest[order]
-        u, v = network.ends[self.edges].T
+        u, v = network.ends_of(self.edges).T
         arcs = (np.concatenate([u, v], dtype=np.int32), np.concatenate([v, u], dtype=np.int32))
-        super().__init__(csr_array((np.tile(network.weights[self.edges], 2), arcs), shape=(size, size)), run)
+        super().__init__(
+            csr_array((np.tile(network.weights_of(self.edges), 2), arcs), shape=(size, size)), run
+        )
 
     def edges_along(self, path: list[int]) -> list[int]:
         keys = [min(u, v) * self.size + max(u, v) for u, v in pairwise(path)]
         return [int(edge) for edge in self.edges[np.searchsorted(self._keys, keys)]]
 
     def require_connected(self) -> None:
-        components, component_of = csgraph.connected_components(self._graph, connection="strong")
-        if components > 1:
-            names = self.network.vertices
-            in_largest = int(np.bincount(component_of)[component_of].argmax())
-            cut_off = [names[vertex] for vertex in np.flatnonzero(component_of != component_of[in_largest])]
-            them = "it" if len(cut_off) == 1 else "them"
-            raise InputError(
-                f"The network is not connected: no path joins {listing(cut_off, most=12)} to "
-                f"{names[in_largest]}. Add edges that reach {them}, or remove {them}."
-            )
+        require_connected(self._graph, self.network.vertices)
 
     def spanning_tree(self) -> "RoadDistances":
         """Return the distances on a minimum spanning tree, which is `self` if there is no cycle."""
@@ -109,4 +120,16 @@ class RoadDistances(Distances):
         return tree is not self and any(
             (tree.row(vertex)[heads[start:end]] > widen(lengths[start:end])).any()
             for vertex, (start, end) in enumerate(pairwise(starts))
+        )
+
+
+def require_connected(graph: csr_array, names: tuple[str, ...]) -> None:
+    components, component_of = csgraph.connected_components(graph, connection="strong")
+    if components > 1:
+        in_largest = int(np.bincount(component_of)[component_of].argmax())
+        cut_off = [names[vertex] for vertex in np.flatnonzero(component_of != component_of[in_largest])]
+        them = "it" if len(cut_off) == 1 else "them"
+        raise InputError(
+            f"The network is not connected: no path joins {listing(cut_off, most=12)} to "
+            f"{names[in_largest]}. Add edges that reach {them}, or remove {them}."
         )

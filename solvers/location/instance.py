@@ -105,7 +105,7 @@ class LocationInstance(Instance):
 
     @property
     def size(self) -> int:
-        return len(self.network.weights) + self.vertex_weights.size
+        return self.network.size + self.vertex_weights.size
 
     def _content(self) -> dict[str, Any]:
         tables = {

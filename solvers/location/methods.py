@@ -100,7 +100,7 @@ def _run_propagation(model: Model) -> None:
 
 def _cycles_caveat(instance: LocationInstance) -> Caveat | None:
     network = instance.network
-    if len(network.weights) < len(network.vertices):
+    if network.edge_count < len(network.vertices):
         return None
     return Caveat(
         "needs a tree", "This network has cycles. SDLA sees only a spanning tree, so it may miss the optimum."

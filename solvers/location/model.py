@@ -8,9 +8,10 @@ import numpy as np
 from ..decisions import Decisions
 from ..tolerance import just_below, widen
 from .conditions import Position
-from .distances import Distances, RoadDistances
+from .distances import Distances
 from .instance import LocationInstance
 from .result import LocationRun
+from .table_distances import distances_of
 
 MOST_BOTTLENECKS = 12
 # Larger tables and sets of vertices are left out of events.
@@ -40,7 +41,7 @@ class Model:
         self.decisions = decisions
         self.vertices = instance.network.vertices
         self.facilities = instance.facilities
-        self.distances = RoadDistances(instance.network, np.arange(len(instance.network.weights)), run)
+        self.distances = distances_of(instance.network, run)
         self.distances.require_connected()
         # Whether events may hold whole tables.
         self.is_small = instance.vertex_weights.size <= MOST_TRACED_CELLS

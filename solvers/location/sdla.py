@@ -116,7 +116,7 @@ def _place(
 def _leaf_order(tree: RoadDistances) -> list[LeafEdge]:
     """Return the order in which to remove leaves: from the outside in, so that the centre is left."""
     edges_at: list[dict[int, int]] = [{} for _ in range(tree.size)]
-    for edge, (u, v) in zip(tree.edges.tolist(), tree.network.ends[tree.edges].tolist(), strict=True):
+    for edge, (u, v) in zip(tree.edges.tolist(), tree.network.ends_of(tree.edges).tolist(), strict=True):
         edges_at[u][v] = edges_at[v][u] = edge
     leaves = deque(vertex for vertex, edges in enumerate(edges_at) if len(edges) == 1)
     leaf_edges = []
@@ -124,7 +124,7 @@ def _leaf_order(tree: RoadDistances) -> list[LeafEdge]:
         leaf = leaves.popleft()
         neighbour, edge = edges_at[leaf].popitem()
         del edges_at[neighbour][leaf]
-        leaf_edges.append(LeafEdge(leaf, neighbour, edge, float(tree.network.weights[edge])))
+        leaf_edges.append(LeafEdge(leaf, neighbour, edge, float(tree.network.weights_of(edge))))
         if len(edges_at[neighbour]) == 1:
             leaves.append(neighbour)
     return leaf_edges

@@ -41,7 +41,7 @@ from .parts import ExtraTable, Parts, parts_of
 from .report import Reading, quote
 from .source import Source, decode, load_bytes
 from .tables.detect import TABLE_KINDS, preview, read_table
-from .tables.extra.dispatch import read_extra_table
+from .tables.extra.dispatch import read_extra_table, row_names
 from .tables.extra.remedies import SHARED_OVERRIDES, about_table, refusal_of_table
 from .trace_format import is_trace
 from .unsupported import refuse_known_bytes
@@ -98,7 +98,7 @@ def read(
     source: Source,
     problem: Literal["center"],
     tables: Mapping[str, Source] | None = ...,
-    **overrides: Unpack[OverrideKeywords],
+    **overrides: Unpack[ReadKeywords],
 ) -> CenterInstance: ...
 @overload
 def read(
@@ -161,6 +161,9 @@ def read(
             yes: The marks that mean that a worker can do a task, as in "E,L,EL". All others mean no.
             no_route: What stands for no route: a number such as 99999, "blank", "blank,-1" or "none".
             part: What to keep of a network that falls into separate parts: "all" or "largest".
+            distances: For center, "direct" to use the entries as they stand, or "paths" for shortest paths.
+            clients: For center, where the clients are: "rows" (a list's origins) or "columns".
+            demand: For center, the column of the clients' weights, or "none".
 
     Returns:
         The instance. Its `notes` report each default and each doubtful guess.
@@ -304,7 +307,7 @@ def _add_extra_table(name: ExtraTable, source: Source, parts: Parts, main: Readi
     try:
         grid = without_comments(_read_grid(load_bytes(source).content, reading), reading)[0]
         main.preview = main.preview or preview(grid)
-        names = parts["workers"] if name == "capacity" else parts["network"].vertices
+        names = row_names(name, parts)
         table_range = find_table(grid, reading, {*names, *parts.get("facilities", ())})
         table_range.report_start(table_range.table, reading)
         read_extra_table(name, table_range.table.with_labels_first(), parts, reading)

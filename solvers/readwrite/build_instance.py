@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..instance import Instance
 from ..limits import check_size
 from ..location.instance import LocationInstance
+from ..table_network import TableNetwork
 from ..wording import count, listing
 from .parts import LOCATION_TABLES, ExtraTable, Parts, parts_of
 from .report import Reading, quote
@@ -25,7 +26,7 @@ TABLES: dict[str, tuple[ExtraTable, ...]] = {
     "location": LOCATION_TABLES,
     "design": ("requirements",),
     "assignment": ("capacity",),
-    "center": (),
+    "center": ("weights",),
 }
 
 
@@ -95,6 +96,9 @@ def _complete_assignment(parts: Parts, reading: Reading) -> None:
 
 
 def _complete_center(parts: Parts, reading: Reading) -> None:
+    if isinstance(network := parts.get("network"), TableNetwork):
+        parts["table"] = network.table
+        del parts["network"]
     if "p" not in parts:
         parts["p"] = 1
         reading.note("The number of sites to open is not given, so p = 1.")
@@ -136,5 +140,5 @@ def counts(instance: Instance) -> str:
         else count(len(parts["requirements"]), "terminal")
     )
     return listing(
-        [count(len(network.vertices), "vertex", "vertices"), count(len(network.weights), "edge"), last_count]
+        [count(len(network.vertices), "vertex", "vertices"), count(network.edge_count, "edge"), last_count]
     )

@@ -3,11 +3,10 @@
 import numpy as np
 
 from ..geometry import can_be_degrees, great_circle, project_to_plane
-from ..limits import check_size
 from ..wording import count, number
 from .report import Reading
 
-__all__ = ["all_pairs", "can_be_degrees", "default_weights", "great_circle", "project_to_plane"]
+__all__ = ["can_be_degrees", "default_weights", "great_circle", "project_to_plane"]
 
 
 def default_weights(
@@ -34,9 +33,3 @@ def default_weights(
             f"and got the median length, {number(float(median))}."
         )
     return lengths
-
-
-def all_pairs(size: int) -> np.ndarray:
-    """Return the ends of the complete graph's edges."""
-    check_size("edges", size * (size - 1) // 2)
-    return np.column_stack(np.triu_indices(size, 1))

@@ -32,6 +32,10 @@ IDENTIFIER = _words("id no nr n number index idx key row edge edgeid code ном
 ROW_ID = _words("objectid oid fid gid")
 DURATION = _words("duration minutes min seconds hours time traveltime dauer fahrzeit duree duracion tiempo")
 DEMAND = _words("demand population pop people inhabitants customers size volume einwohner poblacion")
+# The headings that surely mean a client's weight, and those of the clients and of the candidate sites.
+CLIENT_WEIGHT = _words("demand population pop inhabitants residents einwohner poblacion habitants население")
+CLIENT = _words("client clients customer customers kunde kunden cliente клиент")
+SITE = _words("site sites depot depots facility facilities candidate warehouse standort склад")
 NEIGHBOUR = _words(
     "neighbour neighbours neighbor neighbors adjacent adjacency adj nachbar nachbarn voisin voisins vecino "
     "vecinos соседи"

@@ -14,8 +14,10 @@ from ..errors import InputError
 from ..instance import FORMAT, Instance
 from ..limits import LARGEST_NUMBER, check_size
 from ..network import Network
+from ..table_network import MEASURED, TableNetwork
 from ..validation import RANGE_REMEDY, frozen
 from ..wording import listing
+from .all_pairs import square_table
 from .build_instance import build_instance, check_problem, numbered_names
 from .coordinates import default_weights
 from .parts import LOCATION_TABLES, TEXT_FIELDS, Parts
@@ -103,6 +105,8 @@ def read_json_instance(data: Any, reading: Reading) -> Parts:
     problem = data.get("problem", reading.problem)
     skills = "can_do" in data or (problem == "assignment" and "edges" not in data)
     known: tuple[str, ...] = _SKILLS_KEYS if skills else _NETWORK_KEYS
+    if on_table := not skills and problem != "center" and "distances" in data and "edges" not in data:
+        known = (*known, "distances", "geographic")
     if center := problem == "center" and not skills:
         known = (*_CENTER_KEYS, *(_NETWORK_KEYS if "edges" in data else _DISTANCE_TABLE_KEYS))
     _note_unknown_keys(set(data), (*_COMMON_KEYS, *known), "", reading)
@@ -113,7 +117,9 @@ def read_json_instance(data: Any, reading: Reading) -> Parts:
             parts[key] = expect_text(given[key], f"The {key}")
     if center:
         return parts | _center_parts(given, reading)
-    return parts | (_skills(given) if skills else _network_parts(given, reading))
+    if skills:
+        return parts | _skills(given)
+    return parts | _network_parts(given, reading, _table_network(given, reading) if on_table else None)
 
 
 def _note_unknown_keys(keys: set[Any], known: tuple[str, ...], where: str, reading: Reading) -> None:
@@ -125,9 +131,9 @@ def _note_unknown_keys(keys: set[Any], known: tuple[str, ...], where: str, readi
         reading.note(f"Unknown keys{where} are left out: {listing(map(described, unknown[:99]))}.")
 
 
-def _network_parts(data: dict[str, Any], reading: Reading) -> Parts:
-    parts: Parts = {"network": _network(data, reading)}
-    if "map_latitude" in data:
+def _network_parts(data: dict[str, Any], reading: Reading, on_table: TableNetwork | None = None) -> Parts:
+    parts: Parts = {"network": on_table or _network(data, reading)}
+    if "map_latitude" in data and not on_table:
         latitude = expect_number(data["map_latitude"], "The map_latitude")
         parts["network"] = replace(parts["network"], map_latitude=latitude)
     if "facilities" in data:
@@ -265,14 +271,28 @@ def _distance_table(data: dict[str, Any]) -> DistanceTable:
     sites = _names(data["sites"], "sites") if "sites" in data else numbered_names("S", width, "sites")
     if rows is None and "site_positions" not in data and sites in ((), clients):
         sites, site_points = clients, client_points
+    values = None if rows is None else _distances(rows, clients, sites)
+    return DistanceTable(clients, sites, values, client_points, site_points, _is_geographic(data))
+
+
+def _table_network(data: dict[str, Any], reading: Reading) -> TableNetwork:
+    """Read a network that has `distances` in place of `edges`."""
+    places = _network({"vertices": data.get("vertices"), "edges": []}, reading)
+    names, given = places.vertices, data.get("distances")
+    values = None if given == MEASURED else _distances(expect_list(given, "distances"), names, names)
+    return TableNetwork.of(square_table(names, values, places.positions, _is_geographic(data)))
+
+
+def _distances(rows: list[Any], names: tuple[str, ...], columns: tuple[str, ...]) -> np.ndarray:
+    values = _table(rows, "distances", names, columns)
+    values[np.isnan(values)] = np.inf
+    return frozen(values)
+
+
+def _is_geographic(data: dict[str, Any]) -> bool:
     if not isinstance(geographic := data.get("geographic", False), bool):
         raise InputError(f"geographic is {quote(geographic)}. Make it true or false, without quotes.")
-    values = None
-    if rows is not None:
-        values = _table(rows, "distances", clients, sites)
-        values[np.isnan(values)] = np.inf
-        frozen(values)
-    return DistanceTable(clients, sites, values, client_points, site_points, geographic)
+    return geographic
 
 
 def _points(value: Any, key: str) -> np.ndarray:

@@ -4,10 +4,10 @@ from dataclasses import replace
 from itertools import compress
 
 import numpy as np
-from scipy.sparse import coo_array, csgraph
 
 from ..errors import InputError
 from ..network import Network
+from ..table_network import TableNetwork
 from ..wording import count, listing
 from .overrides import how_to_set
 from .parts import Parts
@@ -17,9 +17,9 @@ from .report import Reading
 
 def choose_part(parts: Parts, reading: Reading) -> None:
     """Cut `parts` down to the network's largest part if the user asks for that, and otherwise offer it."""
-    if parts.get("network") is None:
+    network = parts.get("network")
+    if network is None or isinstance(network, TableNetwork):
         return
-    network = parts["network"]
     kept = _largest_part(network)
     if kept.all():
         return
@@ -39,9 +39,14 @@ def choose_part(parts: Parts, reading: Reading) -> None:
 
 def _largest_part(network: Network) -> np.ndarray:
     """Return a mask of the vertices in the largest connected component, the first if several tie."""
-    size = len(network.vertices)
-    graph = coo_array((np.ones(len(network.ends), dtype=bool), tuple(network.ends.T)), shape=(size, size))
-    component = csgraph.connected_components(graph, directed=False)[1]
+    # SciPy could do this, but it takes longer to load than most files take to read.
+    component, ends = np.arange(len(network.vertices)), network.ends
+    while len(ends):
+        np.minimum.at(component, np.maximum(*ends.T), np.minimum(*ends.T))
+        while (component != component[component]).any():
+            component = component[component]
+        ends = component[ends]
+        ends = ends[ends[:, 0] != ends[:, 1]]
     return component == np.bincount(component).argmax()
 
 

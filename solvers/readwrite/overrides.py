@@ -36,6 +36,9 @@ OverrideName = Literal[
     "no_route",
     "part",
     "directions",
+    "distances",
+    "clients",
+    "demand",
 ]
 # Values by override name: what the user set, or what the reader guessed.
 Overrides = dict[OverrideName, str]
@@ -71,6 +74,9 @@ class OverrideKeywords(TypedDict, total=False):
     no_route: str | float | None
     part: str | None
     directions: str | None
+    distances: str | None
+    clients: str | None
+    demand: str | int | None
 
 
 KINDS = {
@@ -152,6 +158,15 @@ OVERRIDES: dict[OverrideName, Override] = {
         "what to keep where A to B differs from B to A, while real parallel edges stay",
         ("smallest", "largest", "mean", "parallel"),
     ),
+    "distances": Override(
+        "Trips are", "for center, whether a trip is one entry or a shortest path", ("direct", "paths")
+    ),
+    "clients": Override(
+        "Clients are in",
+        "for center, the side with the clients; a list's origins are rows",
+        ("rows", "columns"),
+    ),
+    "demand": Override("Client weights", "for center, the column of the clients' weights, or none"),
 }
 
 

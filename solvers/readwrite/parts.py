@@ -13,7 +13,7 @@ from ..network import Network
 
 TextField = Literal["title", "description", "rule"]
 LocationTable = Literal["vertex_weights", "facility_weights", "vertex_limits", "facility_limits"]
-ExtraTable = Literal[LocationTable, "requirements", "capacity"]
+ExtraTable = Literal[LocationTable, "requirements", "capacity", "weights"]
 
 TEXT_FIELDS: tuple[TextField, ...] = ("title", "description", "rule")
 LOCATION_TABLES = cast(tuple[LocationTable, ...], tuple(NEUTRAL))

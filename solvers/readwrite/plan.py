@@ -12,7 +12,18 @@ from typing import Literal
 from .overrides import OverrideName, Overrides, labels_override
 
 Role = Literal[
-    "end", "weight", "label", "task", "level", "capacity", "latitude", "longitude", "x", "y", "ignored"
+    "end",
+    "weight",
+    "label",
+    "task",
+    "level",
+    "capacity",
+    "latitude",
+    "longitude",
+    "x",
+    "y",
+    "demand",
+    "ignored",
 ]
 
 # The roles that a user can give to a column, for each kind of table. In a matrix each column of distances
@@ -36,8 +47,17 @@ OVERRIDE_OF_ROLE: dict[Role, OverrideName] = {
     "longitude": "longitude",
     "x": "x",
     "y": "y",
+    "demand": "demand",
     "ignored": "ignore",
 }
+
+
+def roles_of(kind: str, problem: str) -> tuple[Role, ...]:
+    """Return the roles that a user can give to a column. "demand" is that of the clients' weights."""
+    roles = ROLES_OF_KIND.get(kind, ())
+    return (
+        (*roles[:-1], "demand", roles[-1]) if problem == "center" and kind in ("points", "matrix") else roles
+    )
 
 
 @dataclass

@@ -6,10 +6,12 @@ import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from itertools import chain
 
 from ..center.instance import CenterInstance
 from ..instance import Instance
 from ..network import exact
+from ..table_network import MEASURED, TableNetwork
 from .build_instance import TABLES
 from .cells.formula_guard import guard
 from .graphs.graphml import write_graphml
@@ -44,7 +46,7 @@ def _csv_text(rows: Iterable[Iterable[object]]) -> str:
 
 
 def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
-    """Offer an instance as JSON, as CSV and, for location and design, as GraphML.
+    """Offer an instance as JSON, as CSV and, for location and design with listed edges, as GraphML.
 
     Args:
         instance: The instance to write. Its title gives the files' names.
@@ -58,7 +60,9 @@ def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
     """
     stem = "-".join(re.findall(r"\w+", instance.title.lower()))[:60] or instance.problem
     writers = {"json": write_json, "csv": write_sheet}
-    if instance.problem in ("location", "design"):
+    if instance.problem in ("location", "design") and not isinstance(
+        parts_of(instance)["network"], TableNetwork
+    ):
         writers["graphml"] = write_graphml
     return {f"{stem}.{extension}": partial(write, instance) for extension, write in writers.items()}
 
@@ -123,13 +127,18 @@ def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[objec
         yield "can_do", [["worker", *data["tasks"]], *rows]
     elif "vertices" in data:
         yield "vertices", [("id", "x", "y"), *([*vertex.values()] for vertex in data["vertices"])]
-        yield "edges", [("u", "v", "weight"), *([*edge.values()] for edge in data["edges"])]
+        if "edges" in data:
+            yield "edges", [("u", "v", "weight"), *([*edge.values()] for edge in data["edges"])]
+        elif data["distances"] != MEASURED:
+            names = [vertex["id"] for vertex in data["vertices"]]
+            rows = ([name, *row] for name, row in zip(names, data["distances"], strict=True))
+            yield "distances", chain([["vertex", *names]], rows)
     if isinstance(instance, CenterInstance):
         yield from center_sections(instance)
     for name in TABLES[instance.problem]:
         if name == "requirements":
             yield name, [("vertex", "requirement"), *data[name].items()]
-        elif name in data:
+        elif name in data and name != "weights":
             yield name, _table(instance, name)
 
 
@@ -139,6 +148,9 @@ def _table(instance: Instance, name: ExtraTable) -> Rows:
     if name == "capacity":
         yield "worker", "capacity"
         yield from zip(parts["workers"], parts[name].tolist(), strict=True)
+    elif name == "weights":
+        yield "client", "weight"
+        yield from zip(parts["clients"], map(exact, parts[name].tolist()), strict=True)
     elif name == "requirements":
         yield "vertex", "requirement"
         yield from ((vertex, parts[name].get(vertex)) for vertex in parts["network"].vertices)

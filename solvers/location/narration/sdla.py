@@ -47,7 +47,7 @@ class SdlaNarrator:
         self._exact = exact
         self._vertices = model.vertices
         self._facilities = model.facilities
-        self._decimals = 9 - math.ceil(math.log10(tree.network.weights[tree.edges].sum() or 1))
+        self._decimals = 9 - math.ceil(math.log10(tree.network.weights_of(tree.edges).sum() or 1))
 
     def spanning_tree_chosen(self) -> None:
         consequence = (

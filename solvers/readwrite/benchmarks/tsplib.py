@@ -1,4 +1,4 @@
-"""Reads TSPLIB's symmetric instances as complete networks, with the distances that its manual defines."""
+"""Reads TSPLIB's symmetric instances with the distances that its manual defines."""
 
 import re
 from collections.abc import Callable
@@ -6,13 +6,15 @@ from collections.abc import Callable
 import numpy as np
 
 from ...errors import InputError
-from ...network import Network
+from ...limits import check_size
 from ...wording import listing
+from ..all_pairs import check_pairs, network_of_pairs
 from ..build_instance import numbered_names
-from ..coordinates import all_pairs, project_to_plane
+from ..coordinates import can_be_degrees
 from ..parts import Parts
 from ..report import Reading, quote
 from ..tables.matrix.distances import matrix_edges
+from ..trips import square_trips, wants_table
 from . import tokens
 from .tokens import Line
 
@@ -49,7 +51,9 @@ def read_tsplib(text: str, reading: Reading) -> Parts:
     if not re.fullmatch(r"\d{1,18}", keys.get("DIMENSION", "")):
         raise InputError("The TSPLIB file has no count of nodes. Add a line such as “DIMENSION: 14”.")
     names = numbered_names("", int(keys["DIMENSION"]), "vertices")
-    ends = all_pairs(len(names))
+    if reading.problem == "design":
+        check_pairs(len(names) * (len(names) - 1) // 2, reading.problem)
+    check_size("table cells", len(names) ** 2)
     metric = keys.get("EDGE_WEIGHT_TYPE", "").upper()
     source = next((name for name in ("NODE_COORD", "DISPLAY_DATA") if name in sections), None)
     points = _points(sections[source], len(names), metric) if source else np.full((len(names), 2), np.nan)
@@ -57,9 +61,9 @@ def read_tsplib(text: str, reading: Reading) -> Parts:
         matrix = _matrix(
             sections.get("EDGE_WEIGHT", []), len(names), keys.get("EDGE_WEIGHT_FORMAT", "").upper()
         )
-        ends, weights = matrix_edges(matrix, names, reading)
     elif (measure := _METRICS.get(metric.partition("_")[0])) and source:
-        weights = measure(points[ends[:, 0]], points[ends[:, 1]])
+        matrix = np.array([measure(point[None], points) for point in points]).reshape(len(names), len(names))
+        np.fill_diagonal(matrix, 0)
         reading.note(f"Every pair is an edge, with TSPLIB's rounded {metric} distance.")
     else:
         raise InputError(
@@ -68,9 +72,14 @@ def read_tsplib(text: str, reading: Reading) -> Parts:
         )
     if unused := [name for name in sections if name not in (source, "EDGE_WEIGHT")]:
         reading.note(f"These sections are left out: {listing(unused)}.")
-    on_plane = project_to_plane(_degrees(points)[:, ::-1]) if metric == "GEO" else (points[:, :2], None)
-    network = Network(names, ends, weights, *on_plane)
-    return {"network": network, "title": keys.get("NAME", ""), "description": keys.get("COMMENT", "")}
+    texts: Parts = {"title": keys.get("NAME", ""), "description": keys.get("COMMENT", "")}
+    points = _degrees(points)[:, ::-1] if metric == "GEO" else points[:, :2]
+    if wants_table(reading):
+        return texts | square_trips(
+            names, matrix, points, metric == "GEO" and can_be_degrees(points), reading
+        )
+    ends, weights = matrix_edges(matrix, names, reading)
+    return texts | {"network": network_of_pairs(names, ends, weights, points, metric == "GEO")}
 
 
 def _split(text: str) -> tuple[dict[str, str], dict[str, list[Line]]]:

@@ -10,13 +10,15 @@ from ...limits import check_size
 from ...network import Network
 from ...wording import count, listing
 from .. import headings
-from ..coordinates import all_pairs, can_be_degrees, default_weights, project_to_plane
+from ..all_pairs import parts_of_points
+from ..coordinates import can_be_degrees
 from ..graphs.attributes import distinct_names
 from ..graphs.weights import Attributes, keys_of
 from ..json_format import expect_list, expect_object, expect_text
 from ..parts import Parts
 from ..questions import Answer, Question
 from ..report import Reading, quote
+from .demand import property_weights
 from .points import Point, expect_point
 from .streets import Street, street_network
 
@@ -52,11 +54,11 @@ def read_geojson(data: Any, reading: Reading) -> Parts:
     if features.others:
         reading.note(f"Features that are neither points nor lines are left out: {features.others:,}.")
     if as_streets and features.streets:
-        network = _network_of_lines(features, reading)
+        parts: Parts = {"network": _network_of_lines(features, reading)}
     else:
-        network = _network_of_points(features, reading)
+        parts = _parts_of_points(features, reading)
     title = data.get("name") if isinstance(data, dict) else None
-    return {"network": network, "title": expect_text(title, "The name") if isinstance(title, str) else ""}
+    return parts | {"title": expect_text(title, "The name") if isinstance(title, str) else ""}
 
 
 def _features(data: Any) -> _Features:
@@ -98,18 +100,19 @@ def _add_geometry(outermost: Any, feature: int, features: _Features) -> None:
                     features.streets.append(Street.through(points, feature))
 
 
-def _network_of_points(features: _Features, reading: Reading) -> Network:
+def _parts_of_points(features: _Features, reading: Reading) -> Parts:
     check_size("vertices", len(features.points))
-    ends = all_pairs(len(features.points))
     points = np.array([point for point, _ in features.points])
     numbers = [str(number) for number in range(1, len(points) + 1)]
     names = distinct_names(_point_labels(features, reading), numbers, reading)
     if features.streets:
         reading.note(f"The file's {count(len(features.streets), 'line is', 'lines are')} left out.")
-    reading.note("The file lists points, so every pair of them is an edge.")
-    geographic = can_be_degrees(points)
-    weights = default_weights(ends, points, reading, geographic=geographic)
-    return Network(tuple(names), ends, weights, *project_to_plane(points, geographic))
+    if reading.problem != "center":
+        reading.note("The file lists points, so every pair of them is an edge.")
+    parts = parts_of_points(names, points, can_be_degrees(points), reading)
+    if reading.problem == "center":
+        parts |= property_weights([features.properties[feature] for _, feature in features.points], reading)
+    return parts
 
 
 def _network_of_lines(features: _Features, reading: Reading) -> Network:

@@ -6,18 +6,20 @@ from typing import Any
 
 import numpy as np
 
+from ...distance_table import DistanceTable
 from ...errors import InputError
 from ...limits import LARGEST_NUMBER, check_size
-from ...network import Network
 from ...validation import RANGE_REMEDY
 from ...wording import listing
-from ..coordinates import can_be_degrees, project_to_plane
+from ..all_pairs import network_of_pairs
+from ..coordinates import can_be_degrees
 from ..graphs.attributes import distinct_names
 from ..graphs.weights import offer_attributes
 from ..json_format import expect_list, expect_object, expect_text
 from ..parts import Parts
 from ..report import Reading, quote
 from ..tables.matrix.distances import matrix_edges
+from ..trips import trips, wants_table
 from .points import Point, expect_point
 
 _MEASURES = ("durations", "distances")
@@ -47,6 +49,16 @@ def read_osrm(data: Any, reading: Reading) -> Parts:
     table = parse_osrm(data, reading)
     names = list(table.places)
     check_size("vertices", len(names))
+    points = np.array(list(table.places.values()))
+    geographic = can_be_degrees(points)
+    if wants_table(reading):
+        sources, destinations = (
+            np.array([table.places[name] for name in side]) for side in (table.rows, table.columns)
+        )
+        distances = DistanceTable(
+            tuple(table.rows), tuple(table.columns), table.values, sources, destinations, geographic
+        )
+        return trips(distances, reading, sides=("sources", "destinations"))
     index = {name: position for position, name in enumerate(names)}
     square = np.full((len(names), len(names)), np.nan)
     rows, columns = ([index[name] for name in side] for side in (table.rows, table.columns))
@@ -55,10 +67,7 @@ def read_osrm(data: Any, reading: Reading) -> Parts:
     if set(table.rows) != set(table.columns):
         reading.note("The sources and the destinations differ, so each edge joins a source to a destination.")
     ends, weights = matrix_edges(square, names, reading)
-    points = np.array(list(table.places.values()))
-    return {
-        "network": Network(tuple(names), ends, weights, *project_to_plane(points, can_be_degrees(points)))
-    }
+    return {"network": network_of_pairs(names, ends, weights, points, geographic)}
 
 
 def parse_osrm(data: Any, reading: Reading) -> TravelTable:

@@ -55,23 +55,30 @@ def read_center_sections(sections: Mapping[str, Grid], reading: Reading) -> Part
         if "distances" in sections:
             raise InputError("The sheet has both [vertices] and [distances]. Keep one of them.")
         return parts
-    geographic = cells["geographic"].text(0, 0).lower() if "geographic" in cells else "false"
-    if geographic not in ("true", "false"):
-        raise InputError("The setting geographic is neither true nor false. Make it one of them.")
-    values = None
-    if (grid := sections.get("distances")) is not None:
-        if grid.width < 2 or (tuple(grid.column(0)[1:]), tuple(grid.row(0)[1:])) != (
-            parts["clients"],
-            parts["sites"],
-        ):
-            raise InputError(
-                "The labels of [distances] are not the [clients] and the [sites]. List the same names, in "
-                "the same order."
-            )
-        values = non_negative_numbers(grid[1:, 1:], reading, blank_means="no route")
+    values = read_distances(
+        sections, parts["clients"], parts["sites"], "the [clients] and the [sites]", reading
+    )
     points = coordinates(clients[:, 2:], reading), coordinates(sites[:, 1:], reading)
-    parts["table"] = DistanceTable(parts["clients"], parts["sites"], values, *points, geographic == "true")
+    parts["table"] = DistanceTable(parts["clients"], parts["sites"], values, *points, is_geographic(settings))
     return parts
+
+
+def read_distances(
+    sections: Mapping[str, Grid], rows: tuple[str, ...], columns: tuple[str, ...], what: str, reading: Reading
+) -> np.ndarray | None:
+    """Return the section [distances], if there is one. `what` says where its labels must come from."""
+    if (grid := sections.get("distances")) is None:
+        return None
+    if grid.width < 2 or (tuple(grid.column(0)[1:]), tuple(grid.row(0)[1:])) != (rows, columns):
+        raise InputError(f"The labels of [distances] are not {what}. List the same names, in the same order.")
+    return non_negative_numbers(grid[1:, 1:], reading, blank_means="no route")
+
+
+def is_geographic(settings: Grid) -> bool:
+    word = dict(zip(settings.column(0), settings.column(1), strict=True)).get("geographic", "false").lower()
+    if word not in ("true", "false"):
+        raise InputError("The setting geographic is neither true nor false. Make it one of them.")
+    return word == "true"
 
 
 def _places(sections: Mapping[str, Grid], name: str, has_network: bool) -> Grid:

@@ -2,16 +2,21 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from ..cells.grid import Grid
 from ..cells.table_range import TableRange, find_table, without_comments
 from ..parts import Parts
 from ..plan import Plan
 from ..report import Reading
 from .adjacency import read_adjacency_list
+from .center_kind import guess_center_kind
 from .columns import named_columns, numbers_the_rows, possible_headings, store_roles
+from .demand import add_weights, demand_column, offer_weights
 from .edge_list.edges import read_edge_list
 from .matrix.distances import read_matrix
 from .matrix.labels import find_layout
+from .matrix.rectangle import is_rectangle, read_rectangle
 from .network_kind import guess_network_kind
 from .points import read_points
 from .sections import has_sections, read_sections
@@ -40,6 +45,35 @@ def read_table(grid: Grid, reading: Reading) -> Parts:
 
 
 def _read_range(table_range: TableRange, reading: Reading) -> Parts:
+    if reading.problem == "center":
+        return _read_for_center(table_range, reading)
+    return _read_kind(_choose_kind(table_range, reading), table_range, reading)
+
+
+def _read_for_center(table_range: TableRange, reading: Reading) -> Parts:
+    """Take out any column of the clients' weights, read the rest, and then add the weights."""
+    table = table_range.table
+
+    def without(column: int | None) -> TableRange:
+        return table_range.without_columns([] if column is None else [int(table.columns[column])])
+
+    kind = _choose_kind(without(demand_column(table, reading)), reading)
+    if kind not in ("points", "matrix"):
+        return _read_kind(kind, table_range, reading)
+    column = demand_column(table, reading, kind)
+    if column is None:
+        parts = _read_kind(kind, table_range, reading)
+        offer_weights(table, reading)
+        return parts
+    reading.plan.roles[int(table.columns[column])] = "demand"
+    reading.choose("demand", str(table.columns[column]))
+    rest = without(column)
+    parts = _read_kind(kind, rest, reading)
+    add_weights(parts, table[np.isin(table.rows, rest.table.rows), [column]], reading)
+    return parts
+
+
+def _choose_kind(table_range: TableRange, reading: Reading) -> str:
     table = table_range.table
     if "kind" in reading.overrides:
         guess = reading.overrides["kind"]
@@ -48,9 +82,17 @@ def _read_range(table_range: TableRange, reading: Reading) -> Parts:
     else:
         # Guessing the kind may end in a question, and the app then still needs the columns.
         store_roles(table, {}, reading)
-        guess = guess_network_kind(table_range, reading)
-    kind = reading.choose("kind", guess)
+        guess = (guess_center_kind if reading.problem == "center" else guess_network_kind)(
+            table_range, reading
+        )
+    return reading.choose("kind", guess)
+
+
+def _read_kind(kind: str, table_range: TableRange, reading: Reading) -> Parts:
+    table = table_range.table
     if kind == "matrix":
+        if is_rectangle(table_range, reading):
+            return read_rectangle(table_range, reading)
         return read_matrix(find_layout(table_range, reading), reading)
     if kind == "adjacency":
         return read_adjacency_list(table_range, reading)

@@ -1,4 +1,4 @@
-"""Reads a list of points as a complete network, in which each edge's weight is its length."""
+"""Reads a list of points with their names and coordinates."""
 
 from collections.abc import Collection
 from itertools import pairwise
@@ -6,13 +6,14 @@ from itertools import pairwise
 import numpy as np
 
 from ...errors import InputError
-from ...network import Network
+from ...limits import check_size
 from ...wording import listing
 from .. import headings
+from ..all_pairs import parts_of_points
 from ..build_instance import numbered_names
 from ..cells.grid import Grid
 from ..cells.numbers import coordinates
-from ..coordinates import all_pairs, can_be_degrees, default_weights, project_to_plane
+from ..coordinates import can_be_degrees
 from ..overrides import labelled_sides
 from ..parts import Parts
 from ..questions import Answer, Question
@@ -139,7 +140,7 @@ def read_points(grid: Grid, reading: Reading) -> Parts:
     check_axes(axes)
     cells = body[:, list(axes.roles)]
     cells.reject_cells(~cells.numeric, "A position needs two numbers.")
-    ends = all_pairs(body.height)
+    check_size("vertices", body.height)
     if not axes.geographic and not names_axes(reading):
         _consider_degrees(
             body, header, axes, reading, ask=not headed.complete and "kind" not in reading.overrides
@@ -148,9 +149,9 @@ def read_points(grid: Grid, reading: Reading) -> Parts:
     names = (
         numbered_names("", body.height, "vertices") if label is None else body[:, [label]].labels("vertex")
     )
-    reading.note("The table lists points, so every pair of them is an edge.")
-    weights = default_weights(ends, points, reading, geographic=geographic)
-    return {"network": Network(tuple(names), ends, weights, *project_to_plane(points, geographic))}
+    if reading.problem != "center":
+        reading.note("The table lists points, so every pair of them is an edge.")
+    return parts_of_points(names, points, geographic, reading)
 
 
 def _split(grid: Grid, reading: Reading) -> tuple[list[str], Grid]:

@@ -7,7 +7,9 @@ import numpy as np
 
 from ...errors import InputError
 from ...network import Network
+from ...table_network import MEASURED, TableNetwork
 from ...wording import listing
+from ..all_pairs import square_table
 from ..build_instance import check_problem
 from ..cells.grid import Grid
 from ..cells.numbers import coordinates, non_negative_numbers, numbers
@@ -15,7 +17,13 @@ from ..json_format import check_format
 from ..overrides import Overrides
 from ..parts import LOCATION_TABLES, TEXT_FIELDS, ExtraTable, Parts
 from ..report import Reading, quote
-from .center_sections import CENTER_SECTIONS, CENTER_SETTINGS, read_center_sections
+from .center_sections import (
+    CENTER_SECTIONS,
+    CENTER_SETTINGS,
+    is_geographic,
+    read_center_sections,
+    read_distances,
+)
 from .extra.dispatch import read_extra_table
 from .skills.marks import read_marks
 
@@ -36,15 +44,19 @@ def read_sections(grid: Grid, reading: Reading) -> Parts:
     # that saves with semicolons uses decimal commas.
     hints: Overrides = {"decimal": "comma" if grid.separator == "semicolon" else "point", **reading.hints}
     inner = replace(reading, overrides=reading.overrides | {"labels": "both"}, hints=hints, guesses={})
+    has_distances = "distances" in sections or MEASURED in sections["boundwalk"].column(1)
+    is_on_table = has_distances and not sections.keys() & {"edges", "clients", "sites"}
     if "can_do" in sections:
         table = _section(sections, "can_do", 1)
         parts["workers"] = tuple(table[1:, :1].labels("worker"))
         parts["tasks"] = tuple(table[:1, 1:].labels("task"))
         parts["can_do"] = read_marks(table[1:, 1:], inner)
+    elif is_on_table:
+        parts["network"] = _table_network(sections, inner)
     elif "vertices" in sections or "clients" not in sections:
         parts["network"] = _network(_section(sections, "vertices", 1), _section(sections, "edges", 3), inner)
         parts["network"] = replace(parts["network"], map_latitude=_map_latitude(sections["boundwalk"], inner))
-    if sections.keys() & CENTER_SECTIONS:
+    if sections.keys() & CENTER_SECTIONS and not is_on_table:
         parts |= read_center_sections(sections, inner)
     for name in (name for name in _TABLES if name in sections):
         if ("can_do" if name == "capacity" else "network") not in parts:
@@ -86,7 +98,9 @@ def _settings(grid: Grid, reading: Reading) -> Parts:
     if (problem := check_problem(settings.pop("problem", reading.problem))) != reading.problem:
         reading.note(f"The file is for the {problem} problem, so only its network is used.")
     if unknown := [
-        quote(key) for key in settings if key not in (*TEXT_FIELDS, "map_latitude", *CENTER_SETTINGS)
+        quote(key)
+        for key in settings
+        if key not in (*TEXT_FIELDS, "map_latitude", "distances", *CENTER_SETTINGS)
     ]:
         reading.note(f"Unknown settings are left out: {listing(unknown)}.")
     parts: Parts = {}
@@ -110,18 +124,32 @@ def _reject_surplus_columns(grid: Grid, width: int) -> None:
     )
 
 
+def _check_header(table: Grid, header: list[str]) -> None:
+    _reject_surplus_columns(table, 3)
+    if [word.lower() for word in table.row(0)] not in (header, ["id"]):
+        raise InputError(f"Row {table.rows[0]} is not its section's header. Make it {', '.join(header)}.")
+
+
+def _vertices(vertices: Grid, reading: Reading) -> tuple[tuple[str, ...], np.ndarray]:
+    _check_header(vertices, ["id", "x", "y"])
+    names = tuple(vertices[1:, :1].labels("vertex"))
+    if vertices.width == 1:
+        return names, np.full((len(names), 2), np.nan)
+    return names, coordinates(vertices[1:, 1:], reading)
+
+
+def _table_network(sections: dict[str, Grid], reading: Reading) -> TableNetwork:
+    names, points = _vertices(_section(sections, "vertices", 1), reading)
+    values = read_distances(sections, names, names, "the [vertices]", reading)
+    return TableNetwork.of(square_table(names, values, points, is_geographic(sections["boundwalk"])))
+
+
 def _network(vertices: Grid, edges: Grid, reading: Reading) -> Network:
-    for table, header in ((vertices, ["id", "x", "y"]), (edges, ["u", "v", "weight"])):
-        _reject_surplus_columns(table, 3)
-        if [word.lower() for word in table.row(0)] not in (header, ["id"]):
-            raise InputError(f"Row {table.rows[0]} is not its section's header. Make it {', '.join(header)}.")
-    names = vertices[1:, :1].labels("vertex")
-    positions = (
-        coordinates(vertices[1:, 1:], reading) if vertices.width > 1 else np.full((len(names), 2), np.nan)
-    )
+    names, positions = _vertices(vertices, reading)
+    _check_header(edges, ["u", "v", "weight"])
     index = {name: position for position, name in enumerate(names)}
     ends = np.array([index.get(word, -1) for word in edges.texts])[edges.codes[1:, :2]]
     edges[1:, :2].reject_cells(
         ends < 0, "That is not in the section [vertices]. Add it there, or correct the name."
     )
-    return Network(tuple(names), ends, non_negative_numbers(edges[1:, 2:], reading), positions)
+    return Network(names, ends, non_negative_numbers(edges[1:, 2:], reading), positions)

@@ -19,6 +19,7 @@ EXTRA_TABLES = {
     "facility_limits": ("Limits b", "How far apart each two facilities may be. A blank is no limit."),
     "requirements": ("Requirements", "How many disjoint paths each terminal needs. A blank is no terminal."),
     "capacity": ("Capacities", "The most tasks that each worker takes. A blank is no limit."),
+    "weights": ("Client weights", "How much each client's distance to its nearest open site counts."),
 }
 NETWORK_FILES = (
     "A distance matrix or a list of edges, neighbours or points (CSV, text, XLSX, XLS, ODS); JSON, GraphML, "

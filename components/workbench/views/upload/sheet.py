@@ -9,7 +9,7 @@ from solvers.network import exact
 from solvers.readwrite import Reading
 from solvers.readwrite.overrides import Overrides
 from solvers.readwrite.parts import parts_of
-from solvers.readwrite.plan import ROLES_OF_KIND, Plan, Role, shown_roles
+from solvers.readwrite.plan import Plan, Role, roles_of, shown_roles
 from solvers.readwrite.questions import CellError
 from solvers.wording import count, listing
 
@@ -51,7 +51,7 @@ def marks(sheet: Sheet, reading: Reading, overrides: Overrides) -> dict[str, Any
 def _table(reading: Reading) -> Sheet:
     plan, kind = reading.plan, reading.guesses.get("kind", "")
     # Where the workers are in the columns, the overrides of the roles name rows.
-    offered = () if reading.guesses.get("workers") == "columns" else ROLES_OF_KIND.get(kind, ())
+    offered = () if reading.guesses.get("workers") == "columns" else roles_of(kind, reading.problem)
     advice = " Change a column's role above it." if offered else ""
     return Sheet(_pack(plan.cells, plan.rows, plan.columns), _extent(plan) + advice, kind, offered)
 
@@ -68,7 +68,7 @@ def _extent(plan: Plan) -> str:
 def _listed(instance: Instance) -> Sheet | None:
     """A graph file's own lines say little, so list its edges. For skills, list the workers."""
     parts = parts_of(instance)
-    if network := parts.get("network"):
+    if (network := parts.get("network")) and len(network.weights):
         edges = zip(network.ends[:MOST_ROWS].tolist(), network.weights[:MOST_ROWS].tolist(), strict=True)
         rows = [[network.vertices[u], network.vertices[v], str(exact(weight))] for (u, v), weight in edges]
         headings, total, what = ["From", "To", "Weight"], len(network.weights), "edge"

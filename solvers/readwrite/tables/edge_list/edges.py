@@ -22,6 +22,7 @@ from ..no_route import route_weights
 from ..vertices import named_vertices
 from .ends import confirm_ends, end_axes, ends_at, headed_ends, likeliest_ends, named_ends
 from .header import has_header
+from .origins import lists_trips, read_trips
 from .weights import guess_weight, offer_other_weights
 
 _ARROWS = {"->", "--", "<->", "→", "↔", "-", "–"}
@@ -55,7 +56,11 @@ def read_edge_list(grid: Grid, reading: Reading) -> Parts:
     names, ends = named_vertices(cells, reading)
     points, geographic = _points(body, columns.axes, ends, len(names), reading)
     if columns.weight is not None:
-        ends, weights = _routes(body[:, [columns.weight]], ends, reading)
+        routes = _routes(body[:, [columns.weight]], ends, reading)
+        titles = [header[column] for column in columns.ends if header]
+        if lists_trips(ends, len(names), titles, reading):
+            return read_trips(names, ends, routes, (points, geographic), titles, reading)
+        ends, weights = routes
     elif columns.axes.complete or not np.delete(body.numeric, columns.ends, axis=1).any():
         weights = default_weights(ends, points, reading, geographic=geographic)
     else:
@@ -184,7 +189,8 @@ def _routes(cells: Grid, ends: np.ndarray, reading: Reading) -> tuple[np.ndarray
         row = int(np.flatnonzero(rows)[missing.argmax()])
         amount = count(int(missing.sum()), "row has", "rows have")
         reading.note(f"{amount} no route, and so no edge, such as row {cells.rows[row]}.")
-    if (weights[loops[rows]] > 0).sum() > 1 and not (weights[loops[rows]] == 0).any():
+    own = weights[loops[rows]]
+    if (own > 0).sum() > 1 and not (own == 0).any() and reading.problem != "center":
         reading.note(
             "No vertex has the distance 0 to itself. If origins and destinations are different places "
             "that are numbered alike, give them different names."

@@ -1,4 +1,4 @@
-"""Reads the extra tables that have one number for each name: requirements and capacities."""
+"""Reads the extra tables that have one number for each name: requirements, capacities and weights."""
 
 from collections.abc import Sequence
 
@@ -22,11 +22,26 @@ from .match_names import (
 
 def read_capacity_table(grid: Grid, workers: Sequence[str], tasks: int, reading: Reading) -> np.ndarray:
     """Return the capacities in the order of `workers`. Every worker must have a row."""
-    rows, values = _values_by_name(grid, workers, "worker", headings.POSSIBLE_CAPACITY, reading)
-    if missing := sorted({*range(len(workers))} - {*rows}):
-        names = listing(workers[row] for row in missing)
-        raise InputError(f"No capacity is given for {names}. Add a row for each.")
-    return capacities(values[np.argsort(rows), :], tasks, reading)
+    titles = headings.POSSIBLE_CAPACITY
+    return capacities(_value_for_each(grid, workers, "worker", titles, reading), tasks, reading)
+
+
+def read_client_weights(grid: Grid, clients: Sequence[str], reading: Reading) -> np.ndarray:
+    """Return the weights in the order of `clients`. Every client must have a row."""
+    titles = ("weight", *headings.CLIENT_WEIGHT)
+    return non_negative_numbers(_value_for_each(grid, clients, "client", titles, reading), reading)[:, 0]
+
+
+def _value_for_each(
+    grid: Grid, names: Sequence[str], what: str, titles: Sequence[str], reading: Reading
+) -> Grid:
+    """Return the column of values in the order of `names`. The first of `titles` says what they are."""
+    rows, values = _values_by_name(grid, names, what, titles, reading)
+    if missing := sorted({*range(len(names))} - {*rows}):
+        raise InputError(
+            f"No {titles[0]} is given for {listing(names[row] for row in missing)}. Add a row for each."
+        )
+    return values[np.argsort(rows), :]
 
 
 def capacities(column: Grid, tasks: int, reading: Reading) -> np.ndarray:

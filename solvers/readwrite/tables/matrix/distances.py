@@ -5,14 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....limits import check_listed_edges, check_size
-from ....network import Network
+from ....limits import MOST, check_size
 from ....wording import count, listing
+from ...all_pairs import check_pairs, network_of_pairs
+from ...cells.grid import Grid
 from ...directions import TwoWayPairs, merge_directions
 from ...overrides import how_to_set
 from ...parts import Parts
 from ...questions import Answer, Cell
 from ...report import Reading
+from ...trips import square_trips, wants_table
 from ..no_route import route_weights
 from .labels import Layout
 
@@ -20,14 +22,25 @@ from .labels import Layout
 def read_matrix(layout: Layout, reading: Reading) -> Parts:
     names, body = layout.names, layout.body
     check_size("vertices", len(names))
-    check_listed_edges(int((body.numeric & ~body.zeros).sum()) - len(names))
+    if wants_table(reading):
+        return square_trips(names, _square(layout, body, reading), layout.points, layout.geographic, reading)
     ends, weights = matrix_edges(
         matrix_values(layout, reading),
         names,
         reading,
         lambda u, v: body.cell(layout.rows.index(u), layout.columns.index(v)),
     )
-    return {"network": Network(tuple(names), ends, weights, layout.positions, layout.map_latitude)}
+    return {"network": network_of_pairs(names, ends, weights, layout.points, layout.geographic)}
+
+
+def _square(layout: Layout, cells: Grid, reading: Reading) -> np.ndarray:
+    """Return the cells' values in their places in the square, with NaN for no route."""
+    square = np.full((len(layout.names), len(layout.names)), np.nan)
+    # A mark on the diagonal, such as x, says only that a place is itself.
+    marks = np.equal.outer(layout.rows, layout.columns) & cells.textual
+    cells = replace(cells, codes=np.where(marks, 0, cells.codes))
+    square[np.ix_(layout.rows, layout.columns)] = route_weights(cells, reading, blank_is_no_route=True)
+    return square
 
 
 def matrix_values(layout: Layout, reading: Reading) -> np.ndarray:
@@ -38,9 +51,7 @@ def matrix_values(layout: Layout, reading: Reading) -> np.ndarray:
         where = listing(names[layout.rows[row]] for row in rows)
         reading.note(f"The diagonal is left out, though it is not 0 at {where}.")
     cells = replace(layout.body, codes=np.where(diagonal, 0, layout.body.codes))
-    values = route_weights(cells, reading, blank_is_no_route=True)
-    square = np.full((len(names), len(names)), np.nan)
-    square[np.ix_(layout.rows, layout.columns)] = values
+    square = _square(layout, cells, reading)
     _interpret_zeros(square, reading)
     return square
 
@@ -85,7 +96,9 @@ def matrix_edges(
     """
     given = ~np.isnan(square)
     pairs = np.triu(given | given.T, 1)
-    check_size("edges", int(pairs.sum()))
+    check_pairs(int(pairs.sum()), reading.problem)
+    if pairs.sum() > MOST["edges"]:
+        reading.note("The matrix is kept as a table. As in any network, a distance is a shortest path's.")
     ends = np.argwhere(pairs)
     above, below = square[pairs], square.T[pairs]
     one_sided = np.isnan(above + below)

@@ -11,7 +11,6 @@ from ...build_instance import numbered_names
 from ...cells.cell_types import CellType
 from ...cells.grid import Grid
 from ...cells.table_range import TableRange
-from ...coordinates import project_to_plane
 from ...overrides import how_to_set, labelled_sides
 from ...plan import Role
 from ...questions import Answer, Question
@@ -28,15 +27,16 @@ class Layout:
     """A matrix with its labels worked out.
 
     `body` holds only the distances. `rows` and `columns` give the vertex of each of its rows and
-    columns, as an index into `names`. `positions` are the vertices' coordinates, or NaN.
+    columns, as an index into `names`. `points` are the vertices' coordinates, or NaN, in degrees if
+    `geographic`.
     """
 
     names: list[str]
     body: Grid
     rows: list[int]
     columns: list[int]
-    positions: np.ndarray
-    map_latitude: float | None = None
+    points: np.ndarray
+    geographic: bool = False
 
 
 def find_layout(table_range: TableRange, reading: Reading) -> Layout:
@@ -53,10 +53,10 @@ def find_layout(table_range: TableRange, reading: Reading) -> Layout:
     if not axes.roles:
         return layout
     rows = np.isin(table.rows, layout.body.rows)
-    points, map_latitude = project_to_plane(*read_coordinates(table[rows, :], axes, reading))
-    positions = layout.positions.copy()
+    points, geographic = read_coordinates(table[rows, :], axes, reading)
+    positions = layout.points.copy()
     positions[np.array(layout.rows)[np.isin(layout.body.rows, table.rows)]] = points
-    return replace(layout, positions=positions, map_latitude=map_latitude)
+    return replace(layout, points=positions, geographic=geographic)
 
 
 def _headed_axes(table: Grid) -> Axes:

@@ -1,0 +1,71 @@
+"""Carries the data of a location or design instance over to the center problem."""
+
+import numpy as np
+
+from ..center.instance import CenterInstance
+from ..design.instance import DesignInstance
+from ..distance_table import DistanceTable, shortest_edges
+from ..instance import Instance
+from ..location.instance import LocationInstance
+from ..network import Network
+from ..table_network import TableNetwork
+
+
+def is_bare_table(instance: Instance) -> bool:
+    """Whether a location instance is only distances: every pair is an edge, and one facility serves all."""
+    return (
+        isinstance(instance, LocationInstance)
+        and len(instance.facilities) == 1
+        and bool((instance.vertex_weights == 1).all() and np.isinf(instance.vertex_limits).all())
+        and _is_complete(instance.network)
+    )
+
+
+def as_center(instance: LocationInstance | DesignInstance, p: int | None = None) -> CenterInstance:
+    """Return the center instance on the same places. A complete network becomes a table.
+
+    The clients are the terminals, or the vertices that have a link, each with the weight of its heaviest.
+    By default, p is the number of facilities, or 1. Limits and links between facilities are left out.
+    """
+    network = instance.network
+    if isinstance(instance, LocationInstance):
+        weights, facilities = instance.vertex_weights.max(axis=1), len(instance.facilities)
+    else:
+        weights, facilities = (
+            np.array([instance.requirements.get(name, 0) > 0 for name in network.vertices]),
+            1,
+        )
+    if not weights.any():
+        weights = np.ones(len(weights))
+    rows = np.flatnonzero(weights)
+    clients = tuple(network.vertices[row] for row in rows)
+    table = _table(network, rows, clients) if _is_complete(network) else None
+    return CenterInstance(
+        facilities if p is None else p,
+        None if table else network,
+        table,
+        clients,
+        weights=weights[rows],
+        title=instance.title,
+    )
+
+
+def _is_complete(network: Network) -> bool:
+    if isinstance(network, TableNetwork):
+        return True
+    size = len(network.vertices)
+    pairs = np.minimum(*network.ends.T) * size + np.maximum(*network.ends.T)
+    return size > 2 and len(pairs) >= size * (size - 1) // 2 == len(np.unique(pairs))
+
+
+def _table(network: Network, rows: np.ndarray, clients: tuple[str, ...]) -> DistanceTable:
+    if isinstance(network, TableNetwork):
+        values, points, geographic = network.table.values, network.table.row_points, network.table.geographic
+    else:
+        values = shortest_edges(len(network.vertices), network.ends, network.weights)
+        points, geographic = network.positions, False
+        if network.map_latitude is not None:
+            unprojected = points / (np.cos(np.radians(network.map_latitude)), 1)
+            points, geographic = unprojected.clip((-180, -90), (180, 90)), True
+    kept = None if values is None else values[rows]
+    return DistanceTable(clients, network.vertices, kept, points[rows], points, geographic)
