@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from components.drawing.network_picture import MOST_PLAIN_EDGES
 from components.drawing.theme import Role
 from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
 from components.scenes.location.base import COSTLIEST_LINK, LocationScene
@@ -77,8 +78,11 @@ class BranchAndBoundScene(LocationScene):
         self._order = event.data["order"]
 
     def on_no_tree_record(self, event: Event[TreeData]) -> None:
-        for edge in event.data["edges"]:
-            self.network.flash.edge(edge, "chosen")
+        edges = event.data["edges"]
+        # A large tree recedes, or it would hide the placement.
+        role: Role = "chosen" if len(edges) <= MOST_PLAIN_EDGES else "candidate"
+        for edge in edges:
+            self.network.flash.edge(edge, role)
 
     def on_tree_record(self, event: Event[TreeIncumbent]) -> None:
         self.on_no_tree_record(event)
@@ -128,6 +132,8 @@ class BranchAndBoundScene(LocationScene):
         self._ask_status(event, cause)
         for vertex in data["among"][:MOST_CANDIDATES]:
             marks.vertex(vertex, "candidate")
+        if len(data["among"]) > MOST_CANDIDATES:
+            marks.caption(f"{MOST_CANDIDATES} of the {len(data['among']):,} possible vertices are marked.")
         pairs = list(zip(self._order, data["placed"], strict=False))
         if cause:
             role: Role = "violated" if event.kind == "infeasible" else "cut"

@@ -8,6 +8,7 @@ from solvers import Event
 from solvers.events import NoData
 from solvers.location.events.common import PlacementData, RangeData
 from solvers.location.events.propagation import COSTS, Branched, Costs, DeadEnd, Incumbent, Open, Shrink
+from solvers.location.model import MOST_LISTED_VERTICES
 from solvers.recording import Recording
 from solvers.wording import count
 
@@ -110,6 +111,8 @@ class PropagationScene(LocationScene):
         self.stage.status.flash.fact(f"{name} to {self.facilities[source]}", f"≤ {radius}", "cut")
         if not self._domains:
             self.stage.status.flash.fact("vertices left", f"{data['left']:,}", "candidate")
+            if not data["around"] or not data["lost"] or len(data["kept"]) < data["left"]:
+                marks.caption(f"Sets of more than {MOST_LISTED_VERTICES} vertices are not marked.")
             return
         prompt = f"{name} must be within {radius} of {self.facilities[source]}. Pick a vertex that it loses."
         self.stage.ask_pick(prompt, map(self.network.vertex_target, data["lost"]))

@@ -38,7 +38,7 @@ LEGEND: Legend = (
     ("edge", "violated", "too far"),
     COSTLIEST_LINK,
 )
-TREE_LEFT: tuple[Symbol, Role, str] = ("edge", "candidate", "rest of the tree")
+TREE_LEFT: tuple[Symbol, Role, str] = ("edge", "chosen", "tree")
 TABLE_LEGEND: Legend = (
     ("cell", "current", "compared"),
     ("cell", "cut", "just changed"),
@@ -223,7 +223,7 @@ class SdlaScene(LocationScene):
         edges, marks = len(self.instance.network.weights), self.network.keep
         if self._marks_tree:
             for edge in self._tree_edges:
-                marks.edge(edge, "candidate")
+                marks.edge(edge, "chosen")
             marks.caption(f"SDLA sees only the {len(self._tree_edges):,} edges of a spanning tree.")
         else:
             for edge in set(range(edges)).difference(self._tree_edges):

@@ -131,9 +131,12 @@ export class TableView {
     across.room = best.room;
     this.sheet.style.height = fill(down, body.height, rowHeight);
     this.sheet.style.width = fill(across, body.width, best.columnWidth);
+    // The row headings get the width that the columns leave.
+    const spare = clamp(body.width - across.shown.length * best.columnWidth, 0, widest(down.names) - down.room);
+    down.room += spare;
     this.table.classList.toggle("bw-upright", best.upright);
-    this.table.style.cssText = `font-size: ${font}px; width: ${first + across.shown.length * best.columnWidth}em;
-      --first: ${first}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;
+    this.table.style.cssText = `font-size: ${font}px; width: ${first + spare + across.shown.length * best.columnWidth}em;
+      --first: ${first + spare}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;
     this.build();
     this.follow();
   }
