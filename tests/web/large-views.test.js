@@ -20,13 +20,14 @@ test("a table's window has its size and holds every wanted index that fits", () 
 
 test("a roster repaints only those who give or take a task", () => {
   const model = new RosterModel(3, 2);
+  const update = (marks) => model.update(["k0", "c2,0"], (key) => marks.get(key));
   const first = new Map([["k0", { owner: 1, role: "chosen" }]]);
-  assert.deepEqual(model.update(first), new Set([NOBODY, 1]));
+  assert.deepEqual(update(first), new Set([NOBODY, 1]));
   const second = new Map([...first, ["c2,0", { role: "candidate" }]]);
-  assert.deepEqual(model.update(second), new Set([2]));
+  assert.deepEqual(update(second), new Set([2]));
   assert.deepEqual(model.chips(2), [{ task: 0, own: false, marked: true, role: "candidate" }]);
   assert.deepEqual(model.chips(1), [{ task: 0, own: true, marked: false, role: "chosen" }]);
-  model.update(new Map());
+  update(new Map());
   assert.deepEqual([model.chips(NOBODY).length, model.chips(1), model.chips(2)], [2, [], []]);
 });
 

@@ -27,7 +27,7 @@ class AugmentingScene(RosterScene):
         self._layers = []
         task = event.data["task"]
         self._add_layer([task], event.data["workers"], event.data["spare"])
-        self.stage.status.keep.fact("placed", f"{task} of {len(self.instance.tasks)}")
+        self.stage.status.keep.fact("placed", f"{task:,} of {len(self.instance.tasks):,}")
 
     def on_layer(self, event: Event[NextLayer]) -> None:
         self._add_layer(event.data["tasks"], event.data["workers"], event.data["spare"])
@@ -55,7 +55,7 @@ class AugmentingScene(RosterScene):
         if 0 < len(ties) < len(self._layers[0][1]):
             prompt = f"Who takes {task}? A busy worker goes first, or else the idle one with the most room."
             self.stage.ask_pick(prompt, self.board.worker_targets(ties))
-        self.stage.status.keep.fact("placed", f"{event.data['task'] + 1} of {len(self.instance.tasks)}")
+        self.stage.status.keep.fact("placed", f"{event.data['task'] + 1:,} of {len(self.instance.tasks):,}")
 
     def _add_layer(self, tasks: list[int], workers: list[int], spare: list[int]) -> None:
         self._layers.append((tasks, workers, spare))

@@ -1,8 +1,7 @@
 // Sorts a roster's marks by worker, and tells which workers a step has changed.
-import { changedKeys } from "./timeline.js";
 
 /** @import { Chip } from "../types/player.js" */
-/** @import { Marks } from "../types/run.js" */
+/** @import { Mark, Marks } from "../types/run.js" */
 
 /** The holder of the tasks that wait. */
 export const NOBODY = -1;
@@ -29,18 +28,22 @@ export class RosterModel {
   }
 
   /**
-   * Takes a step's marks, and returns the holders that look different.
-   * @param {Marks} marks
+   * Takes the marks that may have changed, and returns the holders that look different.
+   * @param {Iterable<string>} keys
+   * @param {(key: string) => Mark | undefined} markOf
    */
-  update(marks) {
-    const before = this.marks;
-    this.marks = marks;
+  update(keys, markOf) {
+    const { marks } = this;
     /** @type {Set<number>} */
     const changed = new Set();
-    for (const key of changedKeys(before, marks)) {
+    for (const key of keys) {
+      const [before, after] = [marks.get(key), markOf(key)];
+      if (before === after) continue;
+      if (after) marks.set(key, after);
+      else marks.delete(key);
       const [first, second] = key.slice(1).split(",").map(Number);
       if (key[0] === "k") {
-        const [giver, taker] = [before.get(key)?.owner ?? NOBODY, this.ownerOf(first)];
+        const [giver, taker] = [before?.owner ?? NOBODY, this.ownerOf(first)];
         this.held.get(giver).delete(first);
         this.held.get(taker).add(first);
         changed.add(giver).add(taker);

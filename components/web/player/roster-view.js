@@ -12,6 +12,8 @@ import { NOBODY, RosterModel } from "./roster-model.js";
 
 const MOST_SQUARES = 24;
 const MOST_OFFERS_LISTED = 6;
+// With more workers, the cards out of view are painted only once the steps have paused.
+const [MOST_PAINTED_AT_ONCE, REST_MILLISECONDS] = [40, 1200];
 const MOST_EXPORTED_HEIGHT = 3000;
 /** In ems of the view's font. */
 const [CARD_WIDTH, SQUARE_WIDTH, LEAST_CHIP_WIDTH] = [15, 0.8, 7];
@@ -27,6 +29,10 @@ export class RosterView {
   wantsList;
   /** @type {Frame | undefined} */
   frame;
+  /** The holders whose card does not show the step yet. @type {Set<number>} */
+  stale = new Set();
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  timer;
   /** In ems. */
   width = 46;
   trayWidth = 30;
@@ -43,6 +49,7 @@ export class RosterView {
     this.tray = el("div.bw-tray");
     this.list = el("div.bw-workers", { role: "list" }, this.cards);
     this.scroller = el("div.bw-scroller", { role: "group", tabindex: 0, "aria-label": "Workers" }, this.list);
+    this.scroller.addEventListener("scroll", () => this.paintStaleInView());
     this.finder = new NameFinder("Find a name", spec, () => this.redraw());
     this.toggle = button(null, "Name every task", () => this.toggleList(), "Tasks");
     this.toggle.classList.add("bw-outlined");
@@ -90,12 +97,36 @@ export class RosterView {
 
   /** @param {Frame} frame */
   render(frame) {
-    const wasList = this.frame && this.isList;
+    const [previous, wasList] = [this.frame, this.frame && this.isList];
+    const sameRun = previous?.steps === frame.steps;
+    const keys = sameRun ? frame.changedSince(previous.index) : [...this.model.marks.keys(), ...frame.marks.keys()];
     this.frame = frame;
-    const changed = this.model.update(frame.marks);
+    const changed = this.model.update(keys, frame.mark);
     if (wasList !== this.isList) return this.redraw();
-    for (const holder of changed) this.paint(holder);
-    return this.follow();
+    for (const holder of changed) this.stale.add(holder);
+    if (this.isList || this.cards.length <= MOST_PAINTED_AT_ONCE) {
+      this.paintStale();
+      return this.follow();
+    }
+    this.follow();
+    this.paintStaleInView();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.paintStale(), REST_MILLISECONDS);
+    return undefined;
+  }
+
+  paintStale() {
+    for (const holder of this.stale) this.paint(holder);
+  }
+
+  /** The cards are all of one height, so those in view can be worked out. */
+  paintStaleInView() {
+    const { scrollTop, scrollHeight, clientHeight } = this.scroller;
+    const rowHeight = scrollHeight / Math.ceil(this.cards.length / this.columns);
+    for (const holder of this.stale) {
+      const top = Math.floor(holder / this.columns) * rowHeight - scrollTop;
+      if (holder === NOBODY || (top > -2 * rowHeight && top < clientHeight + rowHeight)) this.paint(holder);
+    }
   }
 
   redraw() {
@@ -109,6 +140,7 @@ export class RosterView {
 
   /** @param {number} holder */
   paint(holder) {
+    this.stale.delete(holder);
     if (holder === NOBODY) this.paintTray();
     else this.paintWorker(holder);
   }
@@ -255,6 +287,7 @@ export class RosterView {
    * @param {number} sharpness
    */
   picture(sharpness) {
+    this.paintStale();
     const { scrollTop, scrollHeight } = this.scroller;
     const whole = scrollHeight <= MOST_EXPORTED_HEIGHT;
     if (whole) this.scroller.scrollTo(0, 0);
@@ -269,6 +302,7 @@ export class RosterView {
   }
 
   destroy() {
+    clearTimeout(this.timer);
     this.observer.disconnect();
   }
 }
