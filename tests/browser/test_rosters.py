@@ -27,10 +27,19 @@ def test_a_large_roster_can_be_read_searched_clicked_and_saved(warm, tmp_path):
     found = roster.get_by_role("img", name=task)
     expect(found).to_be_in_viewport()
     found.click()
+    roster.get_by_role("searchbox").clear()
     expect(app.player.get_by_label("Breakpoint", exact=True)).to_have_value("touch:roster/k83")
     with app.page.expect_download() as download:
         app.click("picture", app.player, settle=False)
     assert download.value.path().stat().st_size > 50_000
+
+    number, step = first_step(app, kind="assign", questions=...)
+    app.go(number - 1)
+    app.press("p")
+    worker = step["questions"][0]["right"][0].removeprefix("roster/")
+    roster.locator(f"[data-key={worker}] b").click()
+    expect(app.player.locator(".bw-feedback")).to_contain_text("Right")
+    app.press("p")
 
     app.click("Skills matrix", app.player, settle=False)
     app.go(len(app.steps) // 2)

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Timeline, changedKeys, marksNamed } from "../../components/web/player/timeline.js";
+import { Timeline, marksNamed } from "../../components/web/player/timeline.js";
 
 const STEPS = [
   { keep: { net: { v0: { role: "chosen", note: "a" } } } },
@@ -40,12 +40,6 @@ test("find skips the current step and stops at either end", () => {
   assert.equal(visiting(3).find(-1, major), 1);
   assert.equal(visiting(3).find(1, major), undefined);
   assert.equal(visiting(1).find(-1, major), undefined);
-});
-
-test("changed keys are those added, replaced or removed", () => {
-  const marksAt = (index) => visiting(index).frame("net").marks;
-  assert.deepEqual(changedKeys(marksAt(0), marksAt(1)), ["v0", "v1"]);
-  assert.deepEqual(changedKeys(marksAt(1), marksAt(2)), ["v0"]);
 });
 
 test("marks with a prefix come in the order of their keys", () => {

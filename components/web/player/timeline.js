@@ -105,13 +105,3 @@ export class Timeline {
 export function marksNamed(marks, prefix) {
   return [...marks].filter(([key]) => key.startsWith(prefix)).sort(([a], [b]) => (a < b ? -1 : 1));
 }
-
-/**
- * The keys whose mark differs between two frames.
- * @param {Marks} before
- * @param {Marks} after
- */
-export function changedKeys(before, after) {
-  const changed = [...after.keys()].filter((key) => before.get(key) !== after.get(key));
-  return changed.concat([...before.keys()].filter((key) => !after.has(key)));
-}
