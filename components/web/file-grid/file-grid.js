@@ -11,8 +11,10 @@ const NARROWEST = 48;
 // Room for the longest role's name in its drop-down, and for the column's number.
 const NARROWEST_WITH_ROLE = 112;
 const WIDEST = 420;
-const SPARE_ROWS = 8;
-const SPARE_PIXELS = 200;
+const SPARE_ROWS = 4;
+const SPARE_PIXELS = 100;
+// A first column of labels stays in view, if it takes at most this share of the width.
+const MOST_PINNED = 0.42;
 const NUMBER = /^[-−+]?[\d.,' ]*\d$/;
 
 export class FileGrid {
@@ -38,7 +40,8 @@ export class FileGrid {
       this.head,
       this.body,
     );
-    this.element = el("div.bw.bw-card.bw-file", { style: { "--row": `${ROW_HEIGHT}px` } }, this.scroller);
+    const sizes = { "--row": `${ROW_HEIGHT}px`, "--numbers": `${NUMBERS_WIDTH}px` };
+    this.element = el("div.bw.bw-card.bw-file", { style: sizes }, this.scroller);
     this.observer = onResize(this.scroller, () => this.draw());
     this.update(data);
   }
@@ -97,13 +100,16 @@ export class FileGrid {
   draw() {
     // The grid has no size until it is on the page.
     if (!this.scroller.clientHeight) return;
+    const hasLabels = this.data.roles[this.sheet.columns[0]] === "label";
+    this.pinsLabels = hasLabels && this.widths[0] <= MOST_PINNED * this.scroller.clientWidth;
+    this.element.classList.toggle("bw-file-pinned", this.pinsLabels);
     if (this.toReveal) this.reveal(...this.toReveal);
     this.toReveal = null;
     this.drawCells();
   }
 
   /**
-   * Scrolls a cell to the middle, if the sheet has it.
+   * Scrolls a cell into view, if the sheet has it.
    * @param {number} row
    * @param {number} column
    */
@@ -112,7 +118,7 @@ export class FileGrid {
     if (down < 0 || across < 0) return;
     const { clientWidth, clientHeight } = this.scroller;
     const right = NUMBERS_WIDTH + this.lefts[across + 1];
-    const left = right <= clientWidth ? 0 : right - (clientWidth + this.widths[across]) / 2;
+    const left = right <= clientWidth ? 0 : right - clientWidth + CELL_PADDING;
     this.scroller.scrollTo(left, (down + 1) * ROW_HEIGHT - clientHeight / 2);
   }
 
@@ -123,8 +129,8 @@ export class FileGrid {
     const bottom = clamp(Math.ceil((scrollTop + clientHeight) / ROW_HEIGHT) + SPARE_ROWS, 0, rows.length);
     const isInView = (/** @type {number} */ at) =>
       this.lefts[at + 1] > scrollLeft - SPARE_PIXELS && this.lefts[at] < scrollLeft + clientWidth + SPARE_PIXELS;
-    const across = [...this.widths.keys()].filter(isInView);
-    const extent = String([top, bottom, across[0], across.length]);
+    const across = [...this.widths.keys()].filter((at) => isInView(at) || (at === 0 && this.pinsLabels));
+    const extent = String([top, bottom, ...across]);
     if (extent === this.drawn) return;
     this.drawn = extent;
 
@@ -143,7 +149,8 @@ export class FileGrid {
   buildRow(down, across) {
     const { roles, headerRow, firstRow, lastRow, offending } = this.data;
     const row = this.sheet.rows[down];
-    const cells = across.map((at) => {
+    const cells = across.map((at, place) => {
+      const skipped = this.lefts[at] - (place ? this.lefts[across[place - 1] + 1] : 0);
       const [text, column] = [this.sheet.cells[down][at] ?? "", this.sheet.columns[at]];
       const attributes = {
         role: "cell",
@@ -151,11 +158,10 @@ export class FileGrid {
         "aria-invalid": offending?.[0] === row && offending[1] === column ? "true" : null,
         "data-role": roles[column],
         title: this.textWidths[at] > WIDEST ? text : null,
-        style: { width: `${this.widths[at]}px` },
+        style: { width: `${this.widths[at]}px`, "margin-left": `${skipped}px` },
       };
       return el(NUMBER.test(text) ? "div.bw-file-numeric" : "div", attributes, text);
     });
-    if (cells.length) cells[0].style.marginLeft = `${this.lefts[across[0]]}px`;
     const line = el("div.bw-file-row", { role: "row", "aria-rowindex": down + 2 }, rowNumber(String(row)), cells);
     line.classList.toggle("bw-file-header", row === headerRow);
     line.classList.toggle("bw-file-outside", row < (firstRow ?? 0) || row > (lastRow ?? Infinity));
@@ -165,7 +171,7 @@ export class FileGrid {
 
 /** @param {string} text */
 function rowNumber(text) {
-  return el("div.bw-file-number", { role: "rowheader", style: { width: `${NUMBERS_WIDTH}px` } }, text);
+  return el("div.bw-file-number", { role: "rowheader" }, text);
 }
 
 /**

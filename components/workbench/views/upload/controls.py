@@ -23,7 +23,8 @@ ENCODINGS = (
     "cp932",
 )
 AUTO = "auto"
-CONTROL_WIDTH = 135
+CHOICE_WIDTH, TEXT_WIDTH = 135, 110
+_FIRST: tuple[OverrideName, ...] = ("kind", "sheet", "first_row", "last_row")
 # The weight keeps its control, because it can also be an attribute of a graph's edges, or none.
 _SET_IN_THE_GRID = set(OVERRIDE_OF_ROLE.values()) - {"weight"}
 
@@ -37,7 +38,7 @@ def render(state: UploadState) -> None:
         return
     text.say("How it was read. Any guess can be changed:", "muted")
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall", key="guesses"):
-        for name in OVERRIDES:
+        for name in dict.fromkeys((*_FIRST, *OVERRIDES)):
             if name in names:
                 _control(state, name)
         if state.overrides:
@@ -57,10 +58,10 @@ def _control(state: UploadState, name: OverrideName) -> None:
         shown = {AUTO: auto} | {choice: choice for choice in (*choices, *filter(None, [value]))}
         chosen = bind(f"{key}-{auto}", value or AUTO, store)
         st.selectbox(
-            label, shown, format_func=shown.__getitem__, filter_mode=None, width=CONTROL_WIDTH, **chosen
+            label, shown, format_func=shown.__getitem__, filter_mode=None, width=CHOICE_WIDTH, **chosen
         )
     else:
-        st.text_input(label, placeholder=auto, width=CONTROL_WIDTH, **bind(key, value or "", store))
+        st.text_input(label, placeholder=auto, width=TEXT_WIDTH, **bind(key, value or "", store))
 
 
 def _choices(name: OverrideName, reading: Reading) -> tuple[str, ...]:

@@ -11,13 +11,13 @@ from components.workbench.views.upload.state import UploadState
 from solvers.readwrite import KINDS, counts, without_flags
 from solvers.readwrite.questions import Answer, Question
 
-UPLOADER_WIDTH = 105
+UPLOADER_WIDTH = 90
 
 
 def summary(state: UploadState) -> DeltaGenerator:
     """Show the first row, and return the place under it for a reading's progress."""
     workspace, job = state.workspace, state.job
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False, key="summary"):
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False, key="outcome"):
         text.say(*_sentence(state))
         if job:
             st.button("Stop", icon=":material/stop:", on_click=job.stop)
