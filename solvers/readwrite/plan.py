@@ -67,7 +67,7 @@ class Plan:
     Attributes:
         rows: The numbers of the rows in `cells`.
         columns: The numbers of the columns in `cells`.
-        cells: The sheet's texts, or the top left part of a large sheet.
+        cells: The sheet's texts, or of a large sheet the top left part and the cells around a fault.
         size: The number of rows and columns in the whole sheet.
         header_row: The row of the table's headings, or None if it has none.
         last_row: The table's last row. The first is the guess "first_row".

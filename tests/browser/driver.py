@@ -140,7 +140,10 @@ class App:
 
     def choose(self, label, option, settle=True):
         """Picks from one of Streamlit's drop-downs. A method's caveat may be left out."""
-        self.page.get_by_role("combobox", name=label).first.click()
+        box = self.page.get_by_role("combobox", name=label).first
+        # Scrolling closes an open list, so it must be over before the click.
+        box.scroll_into_view_if_needed()
+        box.click()
         name = re.compile(rf"^{re.escape(option)}( · .*)?$")
         self.page.get_by_role("option", name=name).last.click()
         if settle:

@@ -8,6 +8,7 @@ from ..cells.grid import Grid
 from ..cells.table_range import TableRange, find_table, without_comments
 from ..parts import Parts
 from ..plan import Plan
+from ..questions import Cell, CellError
 from ..report import Reading
 from .adjacency import read_adjacency_list
 from .center_kind import guess_center_kind
@@ -26,12 +27,22 @@ from .skills.pairs import is_pairs, read_pairs
 _PREVIEW_ROWS = 8
 _PREVIEW_COLUMNS = 12
 _PLAN_ROWS, _PLAN_COLUMNS, _PLAN_CELL_LENGTH = 1_000, 250, 200
+_LINES_AROUND_FAULT = 10
 _READERS = {"edges": read_edge_list, "points": read_points, "skills": read_skills, "pairs": read_pairs}
 TABLE_KINDS = ("sections", "matrix", "adjacency", *_READERS)
 
 
 def read_table(grid: Grid, reading: Reading) -> Parts:
     _show_in_plan(grid, reading.plan)
+    try:
+        return _read_sheet(grid, reading)
+    except CellError as error:
+        if error.cell:
+            _show_in_plan(grid, reading.plan, error.cell)
+        raise
+
+
+def _read_sheet(grid: Grid, reading: Reading) -> Parts:
     grid, texts = without_comments(grid, reading)
     reading.preview = preview(grid)
     if reading.overrides.get("kind", "sections" if has_sections(grid) else "") == "sections" and grid.height:
@@ -113,9 +124,15 @@ def _without_ignored_columns(table_range: TableRange, reading: Reading) -> Table
     return replace(table_range, table=table).without_columns(ignored)
 
 
-def _show_in_plan(grid: Grid, plan: Plan) -> None:
-    """Copy the sheet into the plan, or as much of it as the app's grid shows."""
-    shown = grid[:_PLAN_ROWS, :_PLAN_COLUMNS]
+def _show_in_plan(grid: Grid, plan: Plan, fault: Cell = (0, 0)) -> None:
+    """Copy the sheet into the plan. Of a large one, copy the top left part and what is around the fault."""
+    rows, columns = (
+        (np.arange(len(numbers)) < most) | (abs(numbers - at) <= _LINES_AROUND_FAULT)
+        for numbers, most, at in zip(
+            (grid.rows, grid.columns), (_PLAN_ROWS, _PLAN_COLUMNS), fault, strict=True
+        )
+    )
+    shown = grid[rows, columns]
     plan.rows, plan.columns = shown.rows.tolist(), shown.columns.tolist()
     plan.cells = [[text[:_PLAN_CELL_LENGTH] for text in shown.row(row)] for row in range(shown.height)]
     plan.size = (grid.height, grid.width)

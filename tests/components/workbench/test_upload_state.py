@@ -140,6 +140,14 @@ def test_a_refusal_marks_its_cell_keeps_the_instance_and_holds_solve_back():
     assert user.state.reading.instance is user.sample and not user.workspace.upload_unread
 
 
+def test_a_cell_at_fault_is_shown_however_far_down_it_is():
+    rows = [f"V{at},V{at + 1},{'lots' if at == 1500 else 1}" for at in range(2000)]
+    state = User("design", "\n".join(["from,to,cost", *rows])).state
+    plan, (row, column) = state.reading.plan, state.reading.error.cell
+    assert plan.cells[plan.rows.index(row)][plan.columns.index(column)] == "lots"
+    assert state.sheet.caption.startswith("1,021 of 2,001 rows and 3 columns.")
+
+
 def test_a_full_queue_keeps_the_file_for_another_try():
     user = User("design")
     user.is_full = True

@@ -59,8 +59,7 @@ def _table(reading: Reading) -> Sheet:
 def _extent(plan: Plan) -> str:
     sides = zip((len(plan.rows), len(plan.columns)), plan.size, ("row", "column"), strict=True)
     text = listing(
-        f"{f'the first {shown:,} of ' if shown < total else ''}{count(total, what)}"
-        for shown, total, what in sides
+        f"{f'{shown:,} of ' if shown < total else ''}{count(total, what)}" for shown, total, what in sides
     )
     return f"{text[0].upper()}{text[1:]}."
 

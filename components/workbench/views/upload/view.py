@@ -15,8 +15,8 @@ from components.workbench.workspace import Workspace
 from solvers.readwrite import TABLES
 from solvers.wording import count
 
-# What the title, the summary, the form and a few notes leave of the window.
-HEIGHT = "max(300px, calc(100vh - 22rem))"
+# app.css sets these, and keeps the room free while the widgets load.
+GRID_HEIGHT, PICTURE_HEIGHT = "var(--grid-height)", "var(--picture-height)"
 
 # Readers have workers of their own, so that an upload never waits for a long solve.
 _POOL = Pool(settings.READERS, niceness=10)
@@ -49,7 +49,7 @@ def render(workspace: Workspace) -> None:
                 st.markdown("**Add an extra table**")
                 inputs.extra_tables(state)
         with right:
-            form.picture(state, HEIGHT)
+            form.picture(state, PICTURE_HEIGHT)
         with st.container(gap="xsmall", key="notes"):
             report.notes(state)
         controls.render(state)
@@ -78,7 +78,7 @@ def _grid(state: UploadState) -> None:
     if state.sheet is None:
         return
     packed = state.sheet.packed
-    data = {"sheet": packed, "height": f"calc({HEIGHT} - 1.5rem)"}
+    data = {"sheet": packed, "height": GRID_HEIGHT}
     widgets.mount(
         "file-grid",
         state.workspace.key("file-grid"),
