@@ -5,7 +5,9 @@ in graphs to optimality", and Magnanti and Raghavan, "Strong formulations for ne
 connectivity requirements".
 """
 
-from typing import Protocol
+from collections.abc import Callable
+from itertools import islice
+from typing import NamedTuple, Protocol
 
 from .cutting.candidates import Candidates
 from .cutting.relaxation import Relaxation
@@ -13,21 +15,33 @@ from .cutting.rounding import offer_first_network
 from .cutting.separation import CutConstraint
 from .demands import Pair
 from .steiner.ascent import DirectedAscent
+from .steiner.hard_cases import HardCase, HardCaseObserver
 from .steiner.presolve import PresolveObserver, presolve
 
+# On a large network, presolve pauses after this much work, since it drops more edges with a better tree.
+_FIRST_PRESOLVE_WORK = 25_000
+_VERTICES_PER_BATCH = 10_000_000
 
-class PreparationObserver(PresolveObserver, Protocol):
+
+class Prepared(NamedTuple):
+    """The LP, and what the search calls after each solve that leaves a gap. That may move both bounds."""
+
+    relaxation: Relaxation
+    after_solve: Callable[[], None] | None
+
+
+class PreparationObserver(PresolveObserver, HardCaseObserver, Protocol):
     def first_network_built(self) -> None: ...
     def costly_edges_removed(self, edges: list[int]) -> None: ...
 
 
-def build_relaxation(candidates: Candidates, observer: PreparationObserver) -> Relaxation | None:
+def prepare(candidates: Candidates, observer: PreparationObserver) -> Prepared | None:
     """Find a first network and remove useless edges. Return the LP, or None if the optimum is proved."""
     run = candidates.run
     run.raise_lower(candidates.prepaid)
-    ascent = None
+    ascent = after_solve = None
     if candidates.demands.most_paths == 1:
-        ascent = presolve(candidates, observer)
+        ascent, after_solve = _prepare_steiner_tree(candidates, observer)
     else:
         offer_first_network(candidates)
         if run.keeps_milestones:
@@ -41,7 +55,20 @@ def build_relaxation(candidates: Candidates, observer: PreparationObserver) -> R
     if not len(candidates):
         run.raise_lower(run.upper)
         return None
-    return _with_first_cuts(candidates, ascent)
+    return Prepared(_with_first_cuts(candidates, ascent), after_solve)
+
+
+def _prepare_steiner_tree(
+    candidates: Candidates, observer: PreparationObserver
+) -> tuple[DirectedAscent, Callable[[], None] | None]:
+    ascent = presolve(candidates, observer, _FIRST_PRESOLVE_WORK)
+    hard_case = HardCase(candidates, ascent, observer)
+    if candidates.run.proved or not hard_case.goes_first:
+        return ascent, hard_case.lp_solved
+    hard_case.attack()
+    if not candidates.run.proved:
+        ascent = max(ascent, presolve(candidates, observer), key=lambda each: each.value)
+    return ascent, None
 
 
 def _with_first_cuts(candidates: Candidates, ascent: DirectedAscent | None) -> Relaxation:
@@ -51,11 +78,12 @@ def _with_first_cuts(candidates: Candidates, ascent: DirectedAscent | None) -> R
         return relaxation
     pairs = [Pair(moat.terminal, ascent.root, 1) for moat in ascent.moats]
     relaxation = Relaxation(candidates, pairs, directed=True)
-    relaxation.add(
-        [
-            CutConstraint(pair, inside)
-            for pair, moat in zip(pairs, ascent.moats, strict=True)
-            for inside in moat.sets()
-        ]
+    cuts = (
+        CutConstraint(pair, inside)
+        for pair, moat in zip(pairs, ascent.moats, strict=True)
+        for inside in moat.sets()
     )
+    # The sets of a large network would not fit in memory all at once.
+    while batch := list(islice(cuts, _VERTICES_PER_BATCH // candidates.size)):
+        relaxation.add(batch)
     return relaxation

@@ -15,10 +15,13 @@ from solvers.design.events.branch_and_cut import (
     BranchedNode,
     EdgesFixed,
     EdgesRemoved,
+    ForksMoved,
     IncumbentNode,
     InequalityViolated,
     LpNode,
     PrunedNode,
+    SubsetsEnded,
+    SubsetsJoined,
 )
 from solvers.design.events.lp import MET, MODEL, CutViolated, LpSolved
 from solvers.design.events.network import NetworkFound
@@ -165,6 +168,28 @@ class BranchAndCutScene(LpScene):
         self._root = event.data["root"]
         mark_tight_arcs(self.view.flash, zip(event.data["edges"], event.data["heads"], strict=True), {})
         self.stage.status.keep.fact("ascent's bound", number(event.lower or 0))
+
+    def on_forks(self, event: Event[ForksMoved]) -> None:
+        self.draw_incumbent(event.data["edges"], event.upper)
+        for fork in event.data["forks"]:
+            self.view.flash.vertex(fork, "current")
+
+    def on_subsets(self, event: Event[SubsetsJoined]) -> None:
+        data, marks = event.data, self.view.flash
+        self.redraw()
+        self._root = data["root"]
+        self.focus([*data["terminals"], data["top"]], data["edges"])
+        for edge in data["edges"]:
+            marks.edge(edge, "chosen")
+        for terminal in data["terminals"]:
+            marks.vertex(terminal, "chosen")
+        marks.vertex(data["top"], "current")
+        self.stage.status.flash.fact("partial trees", number(data["kept"]))
+
+    def on_subsets_ended(self, event: Event[SubsetsEnded]) -> None:
+        self.redraw()
+        self.focus()
+        self.stage.status.flash.fact("partial trees in all", number(event.data["kept"]))
 
     def on_inequality(self, event: Event[InequalityViolated]) -> None:
         data = event.data

@@ -1,5 +1,6 @@
 """The search tree of branch and cut."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Protocol
 
@@ -54,9 +55,10 @@ class BranchAndCut:
         observer: BranchAndCutObserver,
         *,
         parity: bool,
+        after_solve: Callable[[], None] | None = None,
     ) -> None:
         self._search, self._observer = search, observer
-        self._relaxation = relaxation
+        self._relaxation, self._after_solve = relaxation, after_solve
         self._candidates = relaxation.candidates
         self._run = self._candidates.run
         self._steiner = self._candidates.demands.most_paths == 1
@@ -69,6 +71,7 @@ class BranchAndCut:
             self._search.node(None, run.lower, NodeBounds(np.zeros_like(upper), upper, Decisions()))
         )
         for node in self._search:
+            node.bound = max(node.bound, run.lower)
             if tolerance.below(node.bound, run.upper):
                 self._visit(node)
             elif run.tracing:
@@ -82,6 +85,11 @@ class BranchAndCut:
         if optimum is None:
             if run.tracing:
                 self._observer.node_infeasible(node)
+            return
+        if run.proved and optimum.bound < candidates.cutoff():
+            node.bound = run.lower
+            if run.tracing:
+                self._observer.pruned_by_parent_bound(node)
             return
         if node.state.branch is not None:
             self._pseudocosts.learn(node.state.branch, optimum.bound)
@@ -106,7 +114,9 @@ class BranchAndCut:
             solves += 1
             if optimum.bound < candidates.cutoff():
                 self._run_heuristic(optimum, solves)
-            if optimum.bound >= candidates.cutoff():
+            if optimum.bound < candidates.cutoff() and self._after_solve:
+                self._after_solve()
+            if optimum.bound >= candidates.cutoff() or run.proved:
                 break
             # Drop cuts only after the bound has risen, or the same ones could be dropped and added for ever.
             if optimum.bound > reached * (1 + tolerance.LP):

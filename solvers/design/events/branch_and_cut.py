@@ -21,6 +21,29 @@ class AscentFinished(TypedDict):
     heads: list[int]
 
 
+class ForksMoved(TypedDict):
+    """A local search has ended. The best network so far has these `edges`, and branches at the `forks`."""
+
+    edges: list[int]
+    forks: list[int]
+
+
+class SubsetsJoined(TypedDict):
+    """`kept` partial trees remain for one size of subset. The most promising joins `terminals` to `top`."""
+
+    root: int
+    kept: int
+    terminals: list[int]
+    top: int
+    edges: list[int]
+
+
+class SubsetsEnded(TypedDict):
+    """A pass over the subsets has ended, and has `kept` this many partial trees in all. It is a milestone."""
+
+    kept: int
+
+
 class InequalityViolated(TypedDict):
     """The core `shares` of `edges`, times their `weights`, sum to `total`, which is below `need`.
 
@@ -77,6 +100,9 @@ class IncumbentNode(LpNode):
 
 REDUCE = EventKind("reduce", EdgesRemoved)
 ASCENT = EventKind("ascent", AscentFinished)
+FORKS = EventKind("forks", ForksMoved)
+SUBSETS = EventKind("subsets", SubsetsJoined)
+SUBSETS_ENDED = EventKind("subsets-ended", SubsetsEnded)
 INEQUALITY = EventKind("inequality", InequalityViolated)
 FIX = EventKind("fix", EdgesFixed)
 OPEN = EventKind("open", LpNode)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ...method import Method, Option
 from ...search import Search
-from ..branch_and_cut import build_relaxation
+from ..branch_and_cut import prepare
 from ..connectivity import ensure_feasible
 from ..cutting.candidates import Candidates
 from ..cutting.tree import BranchAndCut, NodeBounds
@@ -14,12 +14,15 @@ from ..events.branch_and_cut import (
     ASCENT,
     BRANCHED,
     FIX,
+    FORKS,
     INEQUALITY,
     INFEASIBLE,
     NEW_INCUMBENT,
     OPEN,
     PRUNED,
     REDUCE,
+    SUBSETS,
+    SUBSETS_ENDED,
 )
 from ..events.lp import CUT, OPTIMUM
 from ..events.network import NETWORK
@@ -36,6 +39,8 @@ PSEUDOCODE = {
     "first": "build a cheap network as the best so far",
     "reduce": "if all need 1 path: drop edges that cannot help",
     "ascend": "  bound by directed ascent, and drop more",
+    "forks": "  if it is hard: move the tree's forks",
+    "subsets": "  and join ever larger subsets of terminals",
     "solve": "for the open node of least bound: solve its LP",
     "cut": "  while flow finds violated cuts: add, solve again",
     "prune": "  prune if it cannot beat the best so far",
@@ -54,11 +59,12 @@ def _solve(
     if not ensure_feasible(network, demands, decisions, run):
         return
     candidates = Candidates(network, demands, decisions, run)
-    relaxation = build_relaxation(candidates, PresolveNarrator(run, candidates))
-    if relaxation is not None:
+    prepared = prepare(candidates, PresolveNarrator(run, candidates))
+    if prepared is not None:
         search: Search[NodeBounds] = Search(run)
+        narrator = BranchAndCutNarrator(run, prepared.relaxation, search)
         BranchAndCut(
-            relaxation, search, BranchAndCutNarrator(run, relaxation, search), parity=parity
+            prepared.relaxation, search, narrator, parity=parity, after_solve=prepared.after_solve
         ).explore()
 
 
@@ -73,6 +79,9 @@ METHOD = Method(
         NETWORK,
         REDUCE,
         ASCENT,
+        FORKS,
+        SUBSETS,
+        SUBSETS_ENDED,
         OPTIMUM,
         CUT,
         INEQUALITY,

@@ -8,7 +8,7 @@ from ...wording import count, listing, number
 from ..events.branch_and_cut import ASCENT, REDUCE
 from ..steiner.ascent import DirectedAscent
 from ..steiner.presolve import Reduction
-from .cutting_planes import CuttingPlaneNarrator
+from .hard_cases import HardCaseNarrator
 from .network import narrate_incumbent
 
 _REASONS: dict[Reduction, str] = {
@@ -18,7 +18,7 @@ _REASONS: dict[Reduction, str] = {
 }
 
 
-class PresolveNarrator(CuttingPlaneNarrator):
+class PresolveNarrator(HardCaseNarrator):
     def edges_reduced(self, edges: list[int], test: Reduction) -> None:
         self._report_removed(edges, test, "reduce", _REASONS[test])
 

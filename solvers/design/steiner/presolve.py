@@ -32,8 +32,13 @@ class PresolveObserver(Protocol):
     def edges_priced_out(self, edges: list[int], ascent: DirectedAscent) -> None: ...
 
 
-def presolve(candidates: Candidates, observer: PresolveObserver) -> DirectedAscent:
-    """Reduce, bound and build trees from one root after another, and return the best ascent."""
+def presolve(
+    candidates: Candidates, observer: PresolveObserver, most_work: float = math.inf
+) -> DirectedAscent:
+    """Reduce, bound and build trees from one root after another, and return the best ascent.
+
+    The work is the number of edges that are left after each root, summed.
+    """
     run, terminals = candidates.run, candidates.terminals()
     ascents: list[DirectedAscent] = []
     sizes = [math.inf] * _PATIENCE
@@ -56,7 +61,7 @@ def presolve(candidates: Candidates, observer: PresolveObserver) -> DirectedAsce
         if removed and run.tracing:
             observer.edges_priced_out(removed, ascent)
         sizes.append(len(candidates))
-        if sizes[-1] > _STALLED_SHARE * sizes[-1 - _PATIENCE]:
+        if sizes[-1] > _STALLED_SHARE * sizes[-1 - _PATIENCE] or sum(sizes[_PATIENCE:]) > most_work:
             break
     return ascents[0]
 

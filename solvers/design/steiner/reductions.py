@@ -43,6 +43,7 @@ def long_edges(candidates: Candidates) -> np.ndarray:
     linked = np.zeros(len(candidates), dtype=bool)
     group, start = np.arange(candidates.size), 0
     for length, first, second in _terminal_forest(bases, reach.sum(axis=1) + costs, group.size):
+        candidates.run.check()
         stop = int(limits.searchsorted(length, side="right"))
         if stop > start:
             linked[start:stop] = group[bases[start:stop, 0]] == group[bases[start:stop, 1]]

@@ -2,6 +2,7 @@
 
 import heapq
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -53,17 +54,26 @@ def dead_ends(candidates: Candidates, among: np.ndarray) -> np.ndarray:
     return dead
 
 
-def offer_tree(candidates: Candidates, root: int, prices: np.ndarray) -> bool:
-    """Grow a tree by the arcs' `prices`, then offer a minimum spanning tree of its vertices, pruned.
-
-    Tell whether it is a new incumbent. With the costs as prices, it is within twice the optimum.
-    """
-    vertices = _nearest_terminal_first(candidates, root, prices.tolist())
-    if vertices is None:
-        return False
+def spanning_tree(candidates: Candidates, vertices: Iterable[int]) -> np.ndarray:
+    """Return the candidates in a minimum spanning tree of the vertices, without its dead ends."""
     inside = candidates.mask(vertices)[candidates.ends]
     tree = kruskal(candidates, np.flatnonzero(inside[:, 0] & inside[:, 1]))
-    return candidates.offer(candidates.edges[tree[~dead_ends(candidates, tree)]].tolist())
+    return tree[~dead_ends(candidates, tree)]
+
+
+def grow_tree(candidates: Candidates, root: int, prices: np.ndarray) -> np.ndarray | None:
+    """Grow a tree by the arcs' `prices`, and return the `spanning_tree` of its vertices, if there is one.
+
+    With the costs as prices, it is within twice the optimum.
+    """
+    vertices = _nearest_terminal_first(candidates, root, prices.tolist())
+    return None if vertices is None else spanning_tree(candidates, vertices)
+
+
+def offer_tree(candidates: Candidates, root: int, prices: np.ndarray) -> bool:
+    """Grow a tree by the arcs' `prices`, and tell whether it is a new incumbent."""
+    tree = grow_tree(candidates, root, prices)
+    return tree is not None and candidates.offer(candidates.edges[tree].tolist())
 
 
 def _nearest_terminal_first(candidates: Candidates, root: int, prices: list[float]) -> set[int] | None:

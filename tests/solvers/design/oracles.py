@@ -4,8 +4,8 @@ import itertools
 import random
 
 import numpy as np
-from scipy.optimize import linprog
-from scipy.sparse import coo_array
+from scipy.optimize import linprog, milp
+from scipy.sparse import coo_array, eye_array, hstack, kron, vstack
 
 from solvers import DesignInstance, Network
 
@@ -108,3 +108,58 @@ def flow_lp_value(instance, force=(), forbid=()):
         bounds=[(int(e in force), int(e not in forbid)) for e in range(m)] + [(0, None)] * (width - m),
     )
     return answer.fun if answer.status == 0 else None
+
+
+def steiner_instance(seed):
+    """A connected network of 8 to 30 vertices, with 3 to 11 terminals and parallel, free or decimal edges."""
+    rng = random.Random(seed)
+    names = [f"V{vertex}" for vertex in range(rng.randint(8, 30))]
+    cost = rng.choice(
+        [
+            lambda: 1,
+            lambda: rng.randint(0, 3),
+            lambda: rng.randint(20, 24),
+            lambda: rng.randint(1, 40) / 10,
+            lambda: rng.uniform(1, 2),
+        ]
+    )
+    ends = [(name, rng.choice(names[:position])) for position, name in enumerate(names) if position]
+    ends += [rng.sample(names, 2) for _ in range(rng.randint(1, 3) * len(names))]
+    terminals = rng.sample(names, rng.randint(3, min(11, len(names) // 2)))
+    toll = rng.choice([0, 0, 5, 1000])
+    edges = [(u, v, cost() + toll * ((u in terminals) + (v in terminals))) for u, v in ends]
+    return DesignInstance(Network.from_edges(names, edges), dict.fromkeys(terminals, 1))
+
+
+def directed_flow_optimum(instance, force=(), forbid=()):
+    """Return the cost of a Steiner tree by the directed flow model, or None if there is no tree."""
+    network = instance.network
+    root, *others = (network.index[name] for name in instance.requirements)
+    n, arcs = len(network.vertices), np.arange(2 * len(network.weights))
+    tails, heads = network.ends.ravel(), network.ends[:, ::-1].ravel()
+    incidence = coo_array(
+        ([1] * len(arcs) + [-1] * len(arcs), ([*heads, *tails], [*arcs, *arcs])), (n, len(arcs))
+    )
+    each = eye_array(len(others))
+    balance = hstack([coo_array((n * len(others), len(arcs))), kron(each, incidence)])
+    capacity = hstack([vstack([-eye_array(len(arcs))] * len(others)), eye_array(len(arcs) * len(others))])
+    demand = np.concatenate([np.eye(n)[terminal] - np.eye(n)[root] for terminal in others])
+    costs, upper = np.zeros(balance.shape[1]), np.ones(balance.shape[1])
+    costs[arcs] = np.where(np.isin(arcs // 2, force), 0, network.weights.repeat(2))
+    upper[arcs] = ~np.isin(arcs // 2, forbid)
+    answer = milp(
+        costs,
+        constraints=[(balance, demand, demand), (capacity, -np.inf, 0)],
+        integrality=np.arange(len(costs)) < len(arcs),
+        bounds=(0, upper),
+        options={"mip_rel_gap": 0},
+    )
+    return costs @ answer.x.round() + network.weights[list(force)].sum() if answer.status == 0 else None
+
+
+def hypercube(dimensions, terminals, seed=0):
+    """Unit costs, and terminals of which no two are neighbours: the directed cuts leave a gap."""
+    corners = range(2**dimensions)
+    edges = [(str(v), str(v | 1 << d), 1) for v in corners for d in range(dimensions) if not v >> d & 1]
+    chosen = random.Random(seed).sample([str(v) for v in corners if v.bit_count() % 2 == 0], terminals)
+    return DesignInstance(Network.from_edges(map(str, corners), edges), dict.fromkeys(chosen, 1))

@@ -1,0 +1,107 @@
+"""What branch and cut adds for a Steiner tree that presolve and a few linear programmes do not settle.
+
+Every budget here counts work and not seconds, so that a run takes the same steps on any machine.
+"""
+
+import math
+from typing import Protocol
+
+import numpy as np
+
+from ..cutting.candidates import Candidates
+from .ascent import DirectedAscent
+from .graph import SteinerGraph
+from .local_search import ForkSearch
+from .subset_bounds import SubsetBounds
+from .subsets import SubsetPass
+from .trees import grow_tree
+
+# The LP goes first until its solves have had this many edges in all, unless it has too many for a few solves.
+_LP_WORK = 12_000
+_FEW_SOLVES = 6
+# The local search's work and patience: at first, after a narrow pass, and after a wide one has failed.
+_SHORT_SEARCH = 60_000_000, 20
+_LONG_SEARCH = 300_000_000, 500
+_LAST_SEARCH = 1_500_000_000, 2_000
+_NARROW, _WIDE = 1 << 11, 1 << 19
+_PASS_WORK = 200_000_000
+# With the bounds this far apart, no proof is near, and a cheaper tree is the better use of time.
+_WIDE_GAP = 1.01
+
+
+class HardCaseObserver(Protocol):
+    def forks_moved(self) -> None: ...
+    def fork_search_ended(self, search: ForkSearch) -> None: ...
+    def subsets_joined(self, subsets: SubsetPass) -> None: ...
+    def subset_tree_built(self) -> None: ...
+    def subset_pass_ended(self, subsets: SubsetPass) -> None: ...
+
+
+class HardCase:
+    """Local search, and with few terminals the dynamic programme over their subsets. It runs at most once."""
+
+    def __init__(self, candidates: Candidates, ascent: DirectedAscent, observer: HardCaseObserver) -> None:
+        self._candidates, self._ascent, self._observer = candidates, ascent, observer
+        self._run = candidates.run
+        self._lp_work_left: float = _LP_WORK
+
+    @property
+    def goes_first(self) -> bool:
+        return len(self._candidates) * _FEW_SOLVES > _LP_WORK
+
+    def lp_solved(self) -> None:
+        """Count a solve of the LP, and step in if the LP has had its chance."""
+        self._lp_work_left -= len(self._candidates)
+        if self._lp_work_left < 0:
+            self.attack()
+
+    def attack(self) -> None:
+        run, candidates = self._run, self._candidates
+        self._lp_work_left = math.inf
+        start = grow_tree(candidates, self._ascent.root, candidates.costs.repeat(2))
+        if start is None:
+            return
+        graph = SteinerGraph(candidates)
+        search = ForkSearch(graph, start) if ForkSearch.fits(graph) else None
+        self._move_forks(search, *_SHORT_SEARCH)
+        if run.proved or not SubsetBounds.fits(graph):
+            return
+        bounds = SubsetBounds(graph, self._ascent)
+        self._join_subsets(SubsetPass(graph, bounds, _NARROW, _PASS_WORK), exact=False)
+        # The wide pass grows exponentially with the gap, so the best tree is worth a longer search first.
+        if not run.proved:
+            self._move_forks(search, *_LONG_SEARCH)
+        if not run.proved:
+            self._join_subsets(SubsetPass(graph, bounds, _WIDE, _PASS_WORK), exact=True)
+        if run.upper > _WIDE_GAP * run.lower and not run.proved:
+            self._move_forks(search, *_LAST_SEARCH)
+
+    def _move_forks(self, search: ForkSearch | None, most_work: int, patience: int) -> None:
+        if search is None:
+            return
+        for tree in search.improve(most_work, patience):
+            if self._offer(tree) and self._run.keeps_milestones:
+                self._observer.forks_moved()
+            if self._run.proved:
+                return
+        if self._run.tracing:
+            self._observer.fork_search_ended(search)
+
+    def _join_subsets(self, subsets: SubsetPass, *, exact: bool) -> None:
+        """Run a pass. If it is meant to be `exact`, give it up as soon as it has to drop a partial tree."""
+        run, candidates = self._run, self._candidates
+        for _ in subsets.steps():
+            if run.tracing:
+                self._observer.subsets_joined(subsets)
+            if exact and subsets.floor < candidates.cutoff():
+                break
+        if subsets.finished:
+            if self._offer(subsets.tree()) and run.keeps_milestones:
+                self._observer.subset_tree_built()
+            proved = subsets.floor >= candidates.cutoff()
+            run.raise_lower(run.upper if proved else candidates.bound(subsets.floor))
+        if run.keeps_milestones:
+            self._observer.subset_pass_ended(subsets)
+
+    def _offer(self, tree: np.ndarray | None) -> bool:
+        return tree is not None and self._candidates.offer(self._candidates.edges[tree].tolist())
