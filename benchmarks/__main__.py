@@ -12,6 +12,7 @@ NAMES = (
     "pictures",
     "location",
     "design",
+    "steiner",
     "assignment",
     "center",
     "classroom",

@@ -4,7 +4,7 @@ from .errors import InputError
 
 MOST = {
     "bytes": 100 * 2**20,
-    "vertices": 10_000,
+    "vertices": 100_000,
     "places": 10_000,
     "clients": 10_000,
     "sites": 10_000,
@@ -24,6 +24,15 @@ def check_size(what: str, amount: int) -> None:
     if amount > MOST[what]:
         raise InputError(
             f"The input has {amount:,} {what}, and the limit is {MOST[what]:,}. Use a smaller instance."
+        )
+
+
+def check_distance_table(vertices: int, purpose: str) -> None:
+    """Refuse a network that is too large for a table of the distances between all its vertices."""
+    if vertices > MOST["places"]:
+        raise InputError(
+            f"The network has {vertices:,} vertices. {purpose} needs a table of the distances between "
+            f"them all, so the limit is {MOST['places']:,}. Use a smaller network."
         )
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from pyvis.edge import Edge
 from pyvis.network import Network as PyvisNetwork
+from pyvis.node import Node
 
 from components.drawing import layout, outlines
 from solvers import Network
@@ -46,7 +47,8 @@ def network_picture(
     picture = PyvisNetwork(cdn_resources="in_line")
     squares = set(terminals)
     for vertex, (name, (x, y)) in enumerate(zip(network.vertices, placed(points, 5).tolist(), strict=True)):
-        picture.add_node(vertex, label=name, shape="square" if vertex in squares else "dot", x=x, y=y)
+        # `add_node` is quadratic.
+        picture.nodes.append(Node(vertex, "square" if vertex in squares else "dot", name, x=x, y=y).options)
 
     backdrop = _backbone(network) if dense else set(range(len(network.weights)))
     shown = sorted(backdrop.union(sorted(marked)[:MOST_MARKED_EDGES]))

@@ -10,7 +10,7 @@ from .. import validation
 from ..distance_table import DistanceTable
 from ..errors import InputError
 from ..instance import Instance
-from ..limits import LARGEST_NUMBER
+from ..limits import LARGEST_NUMBER, check_size
 from ..network import Network, exact
 from ..table_network import TableNetwork
 
@@ -66,6 +66,8 @@ class CenterInstance(Instance):
                 for name in (name for name in names if name not in self.network.index):
                     raise InputError(f"The {what} {name!r} is not a vertex. Add it or correct the name.")
             clients, sites = clients or self.network.vertices, sites or self.network.vertices
+            check_size("clients", len(clients))
+            check_size("sites", len(sites))
         elif isinstance(self.table, DistanceTable) and self.network is None:
             if clients not in ((), self.table.rows) or sites not in ((), self.table.columns):
                 raise InputError(

@@ -9,6 +9,7 @@ import numpy as np
 from .. import validation
 from ..errors import InputError
 from ..instance import Instance
+from ..limits import check_distance_table
 from ..network import Network, exact
 
 # Each table's value where nothing is imposed.
@@ -57,6 +58,7 @@ class LocationInstance(Instance):
     facility_limits: np.ndarray = _absent()  # noqa: RUF009
 
     def __post_init__(self) -> None:
+        check_distance_table(len(self.network.vertices), "Facility location")
         facilities = validation.names(self.facilities, "facilities")
         if not facilities:
             raise InputError("There are no facilities to place. Add at least one.")

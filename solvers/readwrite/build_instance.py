@@ -10,7 +10,7 @@ from ..center.instance import CenterInstance
 from ..design.instance import DesignInstance
 from ..errors import InputError
 from ..instance import Instance
-from ..limits import check_size
+from ..limits import check_distance_table, check_size
 from ..location.instance import LocationInstance
 from ..table_network import TableNetwork
 from ..wording import count, listing
@@ -74,6 +74,7 @@ def build_instance(parts: Parts, reading: Reading) -> Instance:
 
 
 def _complete_location(parts: Parts, reading: Reading) -> None:
+    check_distance_table(len(parts["network"].vertices), "Facility location")
     if "facilities" not in parts:
         parts["facilities"] = ("F1",)
         reading.note("No facilities are given, so there is one, F1.")

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...distance_table import DistanceTable
 from ...errors import InputError
-from ...limits import LARGEST_NUMBER, check_size
+from ...limits import LARGEST_NUMBER, check_distance_table, check_size
 from ...validation import RANGE_REMEDY
 from ...wording import listing
 from ..all_pairs import network_of_pairs
@@ -48,7 +48,7 @@ def is_osrm(data: Any) -> bool:
 def read_osrm(data: Any, reading: Reading) -> Parts:
     table = parse_osrm(data, reading)
     names = list(table.places)
-    check_size("vertices", len(names))
+    check_distance_table(len(names), "Reading a matrix")
     points = np.array(list(table.places.values()))
     geographic = can_be_degrees(points)
     if wants_table(reading):
@@ -108,7 +108,7 @@ def _values(given: Any, measure: str) -> np.ndarray:
 
 
 def _waypoints(given: Any, side: str, amount: int) -> list[_Waypoint]:
-    check_size("vertices", amount)
+    check_size("places", amount)
     if given is None:
         return [("", None)] * amount
     if len(expect_list(given, f'"{side}"')) != amount:

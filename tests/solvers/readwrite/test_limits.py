@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from solvers import InputError, read
+from solvers import CenterInstance, InputError, LocationInstance, read, solve
 from solvers.limits import MOST
 from tests.solvers.readwrite.helpers import edges, load, refusal, workbook
 
@@ -97,3 +97,17 @@ def test_a_table_past_a_limit_is_refused(monkeypatch, what):
     monkeypatch.setitem(MOST, what, 2)
     assert f"3 {what}" in refusal("A,B,1\nB,C,1\nA,C,1")
     assert f"3 {what}" in refusal(",A,B,C\nA,0,1,1\nB,1,0,1\nC,1,1,0")
+
+
+def test_a_network_too_large_for_a_table_of_distances_serves_design_only():
+    size = MOST["places"] + 1
+    edges = "".join(f"E {vertex} {vertex + 1} 2\n" for vertex in range(1, size))
+    graph = f"SECTION Graph\nNodes {size}\nEdges {size - 1}\n{edges}END\n"
+    text = f"{graph}SECTION Terminals\nTerminals 2\nT 1\nT {size}\nEND\nEOF"
+    instance = load(text, "design")
+    assert solve(instance).objective == 2 * (size - 1)
+    assert "needs a table of the distances" in refusal(text, "location")
+    with pytest.raises(InputError, match="needs a table of the distances"):
+        LocationInstance(instance.network, ("F",), [[1]] * size)
+    with pytest.raises(InputError, match="10,001 clients"):
+        CenterInstance(network=instance.network, p=1)

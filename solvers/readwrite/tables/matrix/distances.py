@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....limits import MOST, check_size
+from ....limits import MOST, check_distance_table
 from ....wording import count, listing
 from ...all_pairs import check_pairs, network_of_pairs
 from ...cells.grid import Grid
@@ -21,7 +21,7 @@ from .labels import Layout
 
 def read_matrix(layout: Layout, reading: Reading) -> Parts:
     names, body = layout.names, layout.body
-    check_size("vertices", len(names))
+    check_distance_table(len(names), "Reading a matrix")
     if wants_table(reading):
         return square_trips(names, _square(layout, body, reading), layout.points, layout.geographic, reading)
     ends, weights = matrix_edges(
