@@ -194,7 +194,7 @@ export class Canvas {
     this.marks = marksOf(draft, owner);
     this.restyle("nodes", nodes);
     this.restyle("edges", edges);
-    this.overlay.placeLabels();
+    this.overlay.placeLabels(nodes);
     this.network.body.emitter.emit("_requestRedraw");
   }
 

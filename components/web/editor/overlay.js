@@ -26,8 +26,13 @@ export class NetworkOverlay {
     );
   }
 
-  /** Takes up the owner's latest vertices, edges and marks. */
-  placeLabels() {
+  /**
+   * Takes up the owner's latest vertices, edges and marks.
+   * It keeps the vertices' places itself, because vis-network also redraws in the middle of an update.
+   * @param {Point[]} points
+   */
+  placeLabels(points) {
+    this.points = points;
     this.model = new NetworkModel(this.owner.spec);
     // vis-network draws the vertices here, always in the proportions of a small network.
     this.model.small = true;
@@ -37,9 +42,8 @@ export class NetworkOverlay {
   /** @param {HTMLCanvasElement} canvas */
   sheetOf({ clientWidth: width, clientHeight: height }) {
     const { network, context } = this.owner;
-    const points = this.model.spec.nodes.map(({ id }) => network.body.nodes[id]);
     const shot = { ...network.getViewPosition(), scale: network.getScale() };
-    return new Sheet(this.model, context.palette, points, shot, { width, height }, Infinity);
+    return new Sheet(this.model, context.palette, this.points, shot, { width, height }, Infinity);
   }
 
   /**
