@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from components.problems.forms.location import location_form
-from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from components.problems.profile import Family, GeneratorParameter, Profile, Referral, Sample, WhyNot
 from components.scenes.instances import draw_links
 from components.scenes.location.answer import AnswerScene
 from components.scenes.location.branch_and_bound import BranchAndBoundScene
@@ -15,6 +15,7 @@ from components.scenes.views import Legend, NetworkView
 from solvers import LocationInstance
 from solvers.location import generators
 from solvers.location.result import LocationSolution
+from solvers.readwrite.carry_over import as_center, is_bare_table
 
 MODEL = r"""
 A connected network has shortest-path distances $d$. Put each facility $j$ on a vertex $\pi(j)$; several
@@ -35,6 +36,7 @@ CHANGES_LEGEND: Legend = (
     ("arrow", "current", "moves"),
 )
 MOST_ARROWS = 20
+USUAL_SITES = 3
 
 
 def _parameters(vertices: int, facilities: int) -> tuple[GeneratorParameter, ...]:
@@ -77,6 +79,17 @@ def _draw_changes(
         marks.arrow(f"{old[facility]}-{new[facility]}", old[facility], new[facility])
 
 
+def _referral(instance: LocationInstance) -> Referral | None:
+    if not is_bare_table(instance):
+        return None
+    sites = min(USUAL_SITES, len(instance.network.vertices) - 1)
+    reason = (
+        "Given only distances, this problem puts all its facilities in one place. "
+        f"Do you want {sites} or so, with nobody far from the nearest?"
+    )
+    return Referral(reason, "Ask for the nearest facility", lambda: as_center(instance, sites))
+
+
 PROFILE = Profile(
     name="location",
     title="Facility location",
@@ -103,4 +116,5 @@ PROFILE = Profile(
     answer_table=_answer_table,
     draw_solution=AnswerScene.draw_result,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),
+    referral=_referral,
 )

@@ -62,6 +62,15 @@ class WhyNot(Generic[Solution]):
 
 
 @dataclass(frozen=True)
+class Referral:
+    """Another problem that probably asks what the user means. `convert()` gives its instance."""
+
+    reason: str
+    label: str
+    convert: Callable[[], Instance]
+
+
+@dataclass(frozen=True)
 class Profile(Generic[Solution]):
     """`pitch` is the problem in plain words, and `model` its statement in Markdown with LaTeX.
 
@@ -71,7 +80,7 @@ class Profile(Generic[Solution]):
     first sample. `editor_button` labels the button that opens the editor.
 
     `form(instance, form)` gives the fields that say what to solve, and `draw_instance(stage, instance,
-    focus)` the picture beside them.
+    focus)` the picture beside them. `referral(instance)` may suggest another problem for the same data.
     """
 
     name: str
@@ -90,6 +99,7 @@ class Profile(Generic[Solution]):
     why_not: WhyNot[Solution]
     export_only: tuple[str, ...] = ()
     editor_button: str = "Draw"
+    referral: Callable[[Any], Referral | None] = lambda instance: None
 
 
 def profile_of(problem: str) -> Profile:

@@ -10,10 +10,11 @@ import numpy as np
 
 from ..distance_table import DistanceTable, shortest_edges
 from ..errors import InputError
+from ..geometry import project_to_plane
 from ..limits import MOST, check_size
 from ..network import Network
 from ..table_network import TableNetwork
-from .coordinates import default_weights, project_to_plane
+from .coordinates import default_weights
 from .parts import Parts
 from .report import Reading
 

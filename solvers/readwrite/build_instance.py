@@ -81,7 +81,7 @@ def _complete_location(parts: Parts, reading: Reading) -> None:
     if "vertex_weights" not in parts:
         check_size("facilities", len(parts["facilities"]))
         parts["vertex_weights"] = np.ones((len(parts["network"].vertices), len(parts["facilities"])))
-        reading.note("No vertex_weights are given, so each facility has the weight 1 to every vertex.")
+        reading.note("No links are given, so each facility has the weight 1 to every vertex.")
 
 
 def _complete_design(parts: Parts, reading: Reading) -> None:

@@ -1,12 +1,10 @@
-"""Edge lengths and drawing positions from the vertices' coordinates."""
+"""Edge lengths from the vertices' coordinates."""
 
 import numpy as np
 
-from ..geometry import can_be_degrees, great_circle, project_to_plane
+from ..geometry import great_circle
 from ..wording import count, number
 from .report import Reading
-
-__all__ = ["can_be_degrees", "default_weights", "great_circle", "project_to_plane"]
 
 
 def default_weights(

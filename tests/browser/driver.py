@@ -149,6 +149,14 @@ class App:
         if settle:
             self.settle()
 
+    def upload(self, content):
+        """Uploads a CSV file that is read without a question."""
+        self.click("Upload", self.sidebar)
+        file = {"name": "mine.csv", "mimeType": "text/csv", "buffer": content}
+        self.main.locator("input[type=file]").first.set_input_files(file)
+        expect(self.sidebar.get_by_role("combobox", name="Instance")).to_have_value("Your own instance")
+        self.settle()
+
     def solve(self):
         self.click("Solve", self.sidebar)
         expect(self.result).to_be_visible()

@@ -14,11 +14,7 @@ from tests.browser.real_files import distance_matrix, skills_sheet
 
 
 def upload_and_solve(app, problem, content):
-    app.visit(first_link(problem)).click("Upload", app.sidebar)
-    file = {"name": "mine.csv", "mimeType": "text/csv", "buffer": content}
-    app.main.locator("input[type=file]").first.set_input_files(file)
-    expect(app.sidebar.get_by_role("combobox", name="Instance")).to_have_value("Your own instance")
-    app.settle()
+    app.visit(first_link(problem)).upload(content)
     app.click("Solve", app.main)
 
 

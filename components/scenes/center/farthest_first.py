@@ -18,7 +18,7 @@ from solvers.recording import Recording
 from solvers.tolerance import just_below, widen
 
 LEGEND: Legend = (
-    ("vertex", "chosen", "open"),
+    ("vertex", "chosen", "open site"),
     ("edge", "candidate", "trip"),
     ("edge", "current", "costliest trip"),
     ("vertex", "cut", "proves the bound"),

@@ -5,7 +5,7 @@ import streamlit as st
 from components.jobs.job import Job
 from components.problems.profile import profile_of
 from components.scenes.stage import Stage
-from components.workbench import answer, export, optimum, waiting, widgets
+from components.workbench import answer, export, optimum, referral, waiting, widgets
 from components.workbench.method_picker import title_for
 from components.workbench.views import watch
 from components.workbench.workspace import Workspace
@@ -38,6 +38,7 @@ def render(workspace: Workspace) -> None:
     with side.container(gap="xsmall", key="answer-side"):
         if result.solution is not None:
             answer.solution_table(workspace.instance, result, HEIGHT)
+        referral.offer(workspace)
         answer.checks(result)
         answer.notes(workspace.instance)
     if has_gap:

@@ -6,11 +6,11 @@ from collections.abc import Callable
 import numpy as np
 
 from ...errors import InputError
+from ...geometry import can_be_degrees
 from ...limits import check_size
 from ...wording import listing
 from ..all_pairs import check_pairs, network_of_pairs
 from ..build_instance import numbered_names
-from ..coordinates import can_be_degrees
 from ..parts import Parts
 from ..report import Reading, quote
 from ..tables.matrix.distances import matrix_edges

@@ -13,11 +13,12 @@ from unicodedata import normalize
 import numpy as np
 
 from ...errors import InputError
+from ...geometry import can_be_degrees, project_to_plane
 from ...limits import LARGEST_NUMBER, check_listed_edges, check_size
 from ...wording import listing
 from .. import headings
 from ..build_network import build_network
-from ..coordinates import can_be_degrees, default_weights, project_to_plane
+from ..coordinates import default_weights
 from ..parts import Parts
 from ..report import Reading, quote
 from .weights import Attributes, as_number, edge_weights, keys_of

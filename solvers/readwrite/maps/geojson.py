@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...geometry import can_be_degrees
 from ...limits import check_size
 from ...network import Network
 from ...wording import count, listing
 from .. import headings
 from ..all_pairs import parts_of_points
-from ..coordinates import can_be_degrees
 from ..graphs.attributes import distinct_names
 from ..graphs.weights import Attributes, keys_of
 from ..json_format import expect_list, expect_object, expect_text

@@ -8,11 +8,11 @@ import numpy as np
 
 from ...distance_table import DistanceTable
 from ...errors import InputError
+from ...geometry import can_be_degrees
 from ...limits import LARGEST_NUMBER, check_distance_table, check_size
 from ...validation import RANGE_REMEDY
 from ...wording import listing
 from ..all_pairs import network_of_pairs
-from ..coordinates import can_be_degrees
 from ..graphs.attributes import distinct_names
 from ..graphs.weights import offer_attributes
 from ..json_format import expect_list, expect_object, expect_text

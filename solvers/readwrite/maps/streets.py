@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import InputError
+from ...geometry import can_be_degrees, great_circle, project_to_plane
 from ...limits import check_listed_edges, check_size
 from ...network import Network
 from ..build_network import build_network
-from ..coordinates import can_be_degrees, great_circle, project_to_plane
 from ..graphs.attributes import distinct_names
 from ..graphs.weights import Attributes, attribute_weights, offer_attributes, usable_attributes
 from ..report import Reading

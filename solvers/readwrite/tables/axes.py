@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import InputError
+from ...geometry import can_be_degrees
 from .. import headings
 from ..cells.grid import Grid
 from ..cells.numbers import coordinates
-from ..coordinates import can_be_degrees
 from ..overrides import OverrideName, Overrides
 from ..plan import OVERRIDE_OF_ROLE, Role
 from ..questions import Answer

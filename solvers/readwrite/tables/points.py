@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...errors import InputError
+from ...geometry import can_be_degrees
 from ...limits import check_size
 from ...wording import listing
 from .. import headings
@@ -13,7 +14,6 @@ from ..all_pairs import parts_of_points
 from ..build_instance import numbered_names
 from ..cells.grid import Grid
 from ..cells.numbers import coordinates
-from ..coordinates import can_be_degrees
 from ..overrides import labelled_sides
 from ..parts import Parts
 from ..questions import Answer, Question

@@ -7,7 +7,7 @@ from scipy.spatial.distance import pdist
 from components.drawing import layout
 from components.drawing.network_picture import network_picture
 from solvers import Network
-from solvers.readwrite.coordinates import project_to_plane
+from solvers.geometry import project_to_plane
 
 
 def network(names, edges, positions=None):

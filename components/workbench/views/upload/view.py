@@ -7,7 +7,7 @@ import streamlit as st
 from components.jobs import settings
 from components.jobs.pool import Pool
 from components.jobs.read_job import ReadJob
-from components.workbench import messages, text, widgets
+from components.workbench import messages, referral, text, widgets
 from components.workbench.views.upload import controls, form, inputs, report, sheet
 from components.workbench.views.upload.state import UploadState
 from components.workbench.waiting import REFRESH_SECONDS
@@ -39,6 +39,7 @@ def render(workspace: Workspace) -> None:
         progress = report.summary(state)
         with st.container(gap="xsmall", key="answers"):
             report.ways_forward(state)
+            referral.offer(workspace)
         with st.container(gap="xsmall", key="goal"):
             form.fields(state)
         left, right = st.columns(2, gap="small")

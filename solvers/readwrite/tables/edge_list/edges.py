@@ -6,11 +6,12 @@ from itertools import pairwise
 import numpy as np
 
 from ....errors import InputError
+from ....geometry import project_to_plane
 from ....limits import check_listed_edges
 from ....wording import count, listing
 from ...build_network import build_network
 from ...cells.grid import Grid
-from ...coordinates import default_weights, project_to_plane
+from ...coordinates import default_weights
 from ...overrides import how_to_set, labelled_sides
 from ...parts import Parts
 from ...plan import Role
