@@ -15,11 +15,13 @@ from .cutting.rounding import offer_first_network
 from .cutting.separation import CutConstraint
 from .demands import Pair
 from .steiner.ascent import DirectedAscent
-from .steiner.hard_cases import HardCase, HardCaseObserver
+from .steiner.hard_cases import HardCase
 from .steiner.presolve import PresolveObserver, presolve
 
 # On a large network, presolve pauses after this much work, since it drops more edges with a better tree.
 _FIRST_PRESOLVE_WORK = 25_000
+# If the ascent has raised more sets than this, the LP starts with an even sample of them.
+_MOST_FIRST_CUTS = 10_000
 _VERTICES_PER_BATCH = 10_000_000
 
 
@@ -30,7 +32,7 @@ class Prepared(NamedTuple):
     after_solve: Callable[[], None] | None
 
 
-class PreparationObserver(PresolveObserver, HardCaseObserver, Protocol):
+class PreparationObserver(PresolveObserver, Protocol):
     def first_network_built(self) -> None: ...
     def costly_edges_removed(self, edges: list[int]) -> None: ...
 
@@ -78,10 +80,11 @@ def _with_first_cuts(candidates: Candidates, ascent: DirectedAscent | None) -> R
         return relaxation
     pairs = [Pair(moat.terminal, ascent.root, 1) for moat in ascent.moats]
     relaxation = Relaxation(candidates, pairs, directed=True)
+    stride = 1 + sum(len(moat.raises) for moat in ascent.moats) // _MOST_FIRST_CUTS
     cuts = (
         CutConstraint(pair, inside)
         for pair, moat in zip(pairs, ascent.moats, strict=True)
-        for inside in moat.sets()
+        for inside in moat.sets(stride)
     )
     # The sets of a large network would not fit in memory all at once.
     while batch := list(islice(cuts, _VERTICES_PER_BATCH // candidates.size)):

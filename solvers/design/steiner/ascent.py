@@ -25,8 +25,8 @@ class DirectedMoat:
     cut: list[int]
     raises: list[tuple[int, float]] = field(default_factory=list)
 
-    def sets(self) -> Iterator[list[int]]:
-        return (list(islice(self.inside, size)) for size, _ in self.raises)
+    def sets(self, stride: int = 1) -> Iterator[list[int]]:
+        return (list(islice(self.inside, size)) for size, _ in self.raises[::stride])
 
     def potentials(self) -> dict[int, float]:
         """Return, for each vertex, the sum of δ over the raised sets that hold it."""

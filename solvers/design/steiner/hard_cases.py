@@ -58,34 +58,23 @@ class HardCase:
     def attack(self) -> None:
         run, candidates = self._run, self._candidates
         self._lp_work_left = math.inf
+        graph = SteinerGraph(candidates)
         start = grow_tree(candidates, self._ascent.root, candidates.costs.repeat(2))
         if start is None:
             return
-        graph = SteinerGraph(candidates)
         search = ForkSearch(graph, start) if ForkSearch.fits(graph) else None
-        self._move_forks(search, *_SHORT_SEARCH)
+        _move_forks(search, self._observer, *_SHORT_SEARCH)
         if run.proved or not SubsetBounds.fits(graph):
             return
         bounds = SubsetBounds(graph, self._ascent)
         self._join_subsets(SubsetPass(graph, bounds, _NARROW, _PASS_WORK), exact=False)
         # The wide pass grows exponentially with the gap, so the best tree is worth a longer search first.
         if not run.proved:
-            self._move_forks(search, *_LONG_SEARCH)
+            _move_forks(search, self._observer, *_LONG_SEARCH)
         if not run.proved:
             self._join_subsets(SubsetPass(graph, bounds, _WIDE, _PASS_WORK), exact=True)
         if run.upper > _WIDE_GAP * run.lower and not run.proved:
-            self._move_forks(search, *_LAST_SEARCH)
-
-    def _move_forks(self, search: ForkSearch | None, most_work: int, patience: int) -> None:
-        if search is None:
-            return
-        for tree in search.improve(most_work, patience):
-            if self._offer(tree) and self._run.keeps_milestones:
-                self._observer.forks_moved()
-            if self._run.proved:
-                return
-        if self._run.tracing:
-            self._observer.fork_search_ended(search)
+            _move_forks(search, self._observer, *_LAST_SEARCH)
 
     def _join_subsets(self, subsets: SubsetPass, *, exact: bool) -> None:
         """Run a pass. If it is meant to be `exact`, give it up as soon as it has to drop a partial tree."""
@@ -96,12 +85,35 @@ class HardCase:
             if exact and subsets.floor < candidates.cutoff():
                 break
         if subsets.finished:
-            if self._offer(subsets.tree()) and run.keeps_milestones:
+            if _offer(candidates, subsets.tree()) and run.keeps_milestones:
                 self._observer.subset_tree_built()
             proved = subsets.floor >= candidates.cutoff()
             run.raise_lower(run.upper if proved else candidates.bound(subsets.floor))
         if run.keeps_milestones:
             self._observer.subset_pass_ended(subsets)
 
-    def _offer(self, tree: np.ndarray | None) -> bool:
-        return tree is not None and self._candidates.offer(self._candidates.edges[tree].tolist())
+
+def search_briefly(candidates: Candidates, observer: HardCaseObserver) -> None:
+    """Improve on the first tree of a network so large that time may run out during an ascent."""
+    graph = SteinerGraph(candidates)
+    if ForkSearch.fits(graph):
+        start = grow_tree(candidates, candidates.terminals()[0], candidates.costs.repeat(2))
+        if start is not None:
+            _move_forks(ForkSearch(graph, start), observer, *_SHORT_SEARCH)
+
+
+def _move_forks(search: ForkSearch | None, observer: HardCaseObserver, most_work: int, patience: int) -> None:
+    if search is None:
+        return
+    run = search.candidates.run
+    for tree in search.improve(most_work, patience):
+        if _offer(search.candidates, tree) and run.keeps_milestones:
+            observer.forks_moved()
+        if run.proved:
+            return
+    if run.tracing:
+        observer.fork_search_ended(search)
+
+
+def _offer(candidates: Candidates, tree: np.ndarray | None) -> bool:
+    return tree is not None and candidates.offer(candidates.edges[tree].tolist())

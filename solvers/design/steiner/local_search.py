@@ -45,7 +45,7 @@ class ForkSearch:
 
     def __init__(self, graph: SteinerGraph, start: np.ndarray) -> None:
         """Begin with the forks of the tree `start`, which is given as candidates."""
-        self._graph, self._run = graph, graph.candidates.run
+        self._graph, self.candidates, self._run = graph, graph.candidates, graph.candidates.run
         self._terminals: list[int] = graph.terminals.tolist()
         self._matrix = graph.matrix(graph.costs)
         self._rows: OrderedDict[int, np.ndarray] = OrderedDict()

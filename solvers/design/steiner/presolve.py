@@ -9,6 +9,7 @@ import numpy as np
 from ..cutting.candidates import Candidates
 from . import reductions
 from .ascent import DirectedAscent
+from .hard_cases import HardCaseObserver, search_briefly
 from .trees import offer_tree
 
 # Presolve stops once the last `_PATIENCE` roots together have left more than this share of the edges.
@@ -24,7 +25,7 @@ _TESTS: tuple[tuple[Reduction, Callable[[Candidates], np.ndarray]], ...] = (
 )
 
 
-class PresolveObserver(Protocol):
+class PresolveObserver(HardCaseObserver, Protocol):
     def edges_reduced(self, edges: list[int], test: Reduction) -> None: ...
     def shortest_path_tree_built(self) -> None: ...
     def ascent_finished(self, ascent: DirectedAscent) -> None: ...
@@ -49,6 +50,8 @@ def presolve(
                 observer.edges_reduced(removed, name)
         if offer_tree(candidates, root, candidates.costs.repeat(2)) and run.keeps_milestones:
             observer.shortest_path_tree_built()
+        if len(candidates) > most_work and not run.proved:
+            search_briefly(candidates, observer)
         ascent = _ascend(candidates, root)
         if run.keeps_milestones:
             observer.ascent_finished(ascent)

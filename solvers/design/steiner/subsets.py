@@ -164,6 +164,7 @@ class SubsetPass:
             excess[part] = self._bounds.excess(trees.subsets[part], trees.tops[part], trees.costs[part])
         keys = self._keys(trees.tops, excess)
         order = np.argsort(keys, kind="stable")
+        self._run.check()
         first = sum(len(level.trees) for level in self.levels)
         starts = trees.tops[order].searchsorted(np.arange(self._graph.size))
         self.levels.append(_Level(trees[order], first, excess[order], keys[order], starts))
@@ -187,6 +188,7 @@ class SubsetPass:
         trees = PartialTrees.joined(groups)
         if len(trees) <= most:
             return trees
+        self._run.check()
         dropped = np.partition(trees.bounds, most)[most]
         # Ties with the least bound that is dropped fill what room is left, or none at all might be kept.
         keep = trees.bounds < dropped
@@ -230,7 +232,9 @@ class SubsetPass:
 
     def _grown(self, seeds: PartialTrees) -> Iterator[PartialTrees]:
         """Grow the seeds, for as many subsets at a time as the scratch tables have rows."""
-        seeds = seeds[np.argsort(seeds.subsets, kind="stable")]
+        order = np.argsort(seeds.subsets, kind="stable")
+        self._run.check()
+        seeds = seeds[order]
         rows = len(self._cheapest) // self._graph.size
         starts = np.flatnonzero(np.diff(seeds.subsets, prepend=0))[::rows].tolist()
         for start, stop in pairwise([*starts, len(seeds)]):
@@ -239,6 +243,7 @@ class SubsetPass:
     def _grow(self, seeds: PartialTrees) -> PartialTrees:
         """Move the tops along edges, by Bellman and Ford's method. A cell is a subset's row and a top."""
         graph, cheapest, size = self._graph, self._cheapest, self._graph.size
+        self._run.check()
         subsets, rows = np.unique(seeds.subsets, return_inverse=True)
         depths, caps = self._bounds.depths(subsets), np.full(len(subsets), np.inf)
         self._lower_caps(caps, subsets, rows, seeds.tops, seeds.costs)

@@ -193,6 +193,23 @@ def test_the_phases_can_step_in_or_give_up_at_any_point_and_be_replayed(monkeypa
     assert kinds >= {"forks", "subsets-ended"}
 
 
+def test_what_is_done_for_large_networks_keeps_the_optimum(monkeypatch):
+    monkeypatch.setattr(branch_and_cut, "_FIRST_PRESOLVE_WORK", 0)
+    monkeypatch.setattr(branch_and_cut, "_MOST_FIRST_CUTS", 5)
+    monkeypatch.setattr(branch_and_cut, "_VERTICES_PER_BATCH", 100)
+    for instance, decisions, optimum in map(known, SEEDS[:20]):
+        trace = Trace()
+        assert_proves(solve(instance, trace=trace, **decisions), optimum)
+        kinds = [event.kind for event in trace.events]
+        assert optimum is None or kinds.index("forks") < kinds.index("ascent")
+
+
+def test_a_small_hypercube_is_proved_without_a_long_search():
+    result = solve(hypercube(6, 8))
+    assert result.status == "optimal"
+    assert result.nodes < 20
+
+
 @pytest.mark.usefixtures("without_presolve")
 def test_stopped_at_any_moment_the_bounds_hold():
     instance = hypercube(4, 6)
