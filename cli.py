@@ -1,4 +1,4 @@
-"""The command line: serve the app, solve a file, or show how a file is understood."""
+"""The command line: serve the app, solve or inspect a file, or show how a file is understood."""
 
 import argparse
 import io
@@ -15,6 +15,8 @@ from pathlib import Path
 from typing import Any, NoReturn, TextIO
 
 from solvers import InputError, Instance, Result, Trace
+from solvers.inspection.api import DEFAULT_SECONDS, inspect
+from solvers.inspection.report import Inspection
 from solvers.limits import MOST
 from solvers.method import Method
 from solvers.readwrite import OVERRIDES, TABLES, Upload, read, write_json, write_trace
@@ -93,6 +95,19 @@ def _parser() -> argparse.ArgumentParser:
         "--html", type=Path, metavar="OUT.html", help="write a page that replays the run offline"
     )
 
+    inspection = _file_command(
+        commands, "inspect", "list what is odd about an instance, and how to repair it"
+    )
+    inspection.set_defaults(command=_inspect)
+    inspection.add_argument("--json", action="store_true", help="print JSON, with each repaired instance")
+    inspection.add_argument(
+        "--time-limit",
+        type=float,
+        default=DEFAULT_SECONDS,
+        metavar="SECONDS",
+        help="stop then with what was found (default: %(default)g)",
+    )
+
     convert = _file_command(commands, "convert", "print an instance as JSON, as it was understood")
     convert.set_defaults(command=_convert)
     return parser
@@ -151,6 +166,25 @@ def _convert(arguments: argparse.Namespace) -> int:
         sys.stdout.reconfigure(encoding="utf-8")  # JSON is UTF-8 under any locale.
     sys.stdout.write(write_json(_read(arguments)).decode())
     return 0
+
+
+def _inspect(arguments: argparse.Namespace) -> int:
+    inspection = inspect(_read(arguments), arguments.time_limit)
+    if arguments.json:
+        print(json.dumps(inspection.to_dict(), allow_nan=False))
+    else:
+        for line in _inspection_report(inspection):
+            _print_line(line, sys.stdout)
+    return 0
+
+
+def _inspection_report(inspection: Inspection) -> Iterator[str]:
+    yield from (f"Status: {inspection.status}", inspection.explanation, "")
+    yield "Findings:" if inspection.findings else "Nothing odd was found."
+    yield from (f"  {finding.kind}: {finding.text}" for finding in inspection.findings)
+    if inspection.repairs:
+        yield from ("", "Repairs, each verified by solving (--json holds the repaired instances):")
+        yield from (f"  {place}. {repair.text}" for place, repair in enumerate(inspection.repairs, start=1))
 
 
 def _read(arguments: argparse.Namespace) -> Instance:

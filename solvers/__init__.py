@@ -5,6 +5,7 @@ from .center.instance import CenterInstance
 from .design.instance import DesignInstance
 from .distance_table import DistanceTable
 from .errors import CheckError, InputError
+from .inspection.api import inspect
 from .instance import Instance
 from .location.instance import LocationInstance
 from .network import Network
@@ -27,6 +28,7 @@ __all__ = [
     "Result",
     "Trace",
     "from_dict",
+    "inspect",
     "read",
     "solve",
 ]

@@ -1,12 +1,14 @@
 """How a problem and its methods describe themselves."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic
 
 from .errors import InputError, require
 from .events import COMMON_KINDS, EventKind
+from .inspection.report import Finding, Repair
 from .result import Certificate, Result, Solution
+from .run import Run
 from .wording import listing
 
 _SWITCH_WORDS = dict.fromkeys(("true", "on", "yes", "1"), True) | dict.fromkeys(
@@ -117,6 +119,8 @@ class Problem(Generic[Solution, Certificate]):
     `introduce(instance)` is the first sentence of a trace. `describe(instance, solution)` puts a
     solution in a sentence. `checker(instance, result)` shares no logic with the methods: it raises
     `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
+    `findings(instance, run)` yields what is odd about an instance, and `repairs(instance, run)` proposes ways
+    to mend one that has no solution; the run is only their clock.
     `special_case(instance)` names a method that is made for such instances and exact on them, if any.
     """
 
@@ -127,6 +131,8 @@ class Problem(Generic[Solution, Certificate]):
     describe: Callable[[Any, Solution], str]
     checker: Callable[[Any, Result[Solution, Certificate]], list[str]]
     certificate_type: type[Certificate]
+    findings: Callable[[Any, Run], Iterable[Finding]]
+    repairs: Callable[[Any, Run], Iterable[Repair]]
     special_case: Callable[[Any], str | None] = lambda instance: None
 
     def exact_method(self, instance: Any) -> Method:

@@ -119,13 +119,17 @@ def solve(
         >>> result.lower_bound <= solve(grid).objective <= result.objective
         True
     """
-    if not isinstance(instance, Instance):
-        raise InputError(f"solve needs an instance, not a {type(instance).__name__}. Get one from read().")
-    if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
-        raise InputError(f"The time limit is {time_limit!r}. Give it in seconds, 0 or more.")
+    check_arguments("solve", instance, time_limit)
     chosen = problem_named(instance.problem).method(method)
     run = Run(time_limit, trace, stop)
     return conclude(instance, chosen, run, perform(instance, chosen, run, options))
+
+
+def check_arguments(caller: str, instance: object, time_limit: object) -> None:
+    if not isinstance(instance, Instance):
+        raise InputError(f"{caller} needs an instance, not a {type(instance).__name__}. Get one from read().")
+    if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
+        raise InputError(f"The time limit is {time_limit!r}. Give it in seconds, 0 or more.")
 
 
 def perform(instance: Instance, method: Method, run: Run, options: Mapping[str, Any]) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import cli
-from solvers import from_dict, read
+from solvers import from_dict, read, solve
 from solvers.readwrite import read_trace
 
 ROOT = Path(__file__).parents[1]
@@ -32,6 +32,17 @@ def test_convert_prints_the_instance_and_its_notes_apart(run):
     assert status == 0
     assert from_dict(json.loads(out)).to_dict() == read(CABLES, "design").to_dict()
     assert "every vertex is a terminal" in err
+
+
+def test_inspect_takes_the_goal_and_prints_repairs_that_work(run):
+    arguments = ("inspect", "design", CABLES, "--terminals", "Library,Labs", "--paths", "9")
+    status, out, _ = run(*arguments, "--json")
+    inspection = json.loads(out)
+    assert (status, inspection["status"]) == (0, "infeasible")
+    assert "thin-cuts" in [finding["kind"] for finding in inspection["findings"]]
+    assert [solve(from_dict(own["instance"])).status for own in inspection["repairs"]] == ["optimal"] * 2
+    printed = run(*arguments)[1]
+    assert all(item["text"] in printed for item in inspection["findings"] + inspection["repairs"])
 
 
 def test_solve_prints_the_result_as_json(run):

@@ -43,6 +43,11 @@ class Request:
     traced: bool = True
     recording: Recording | None = None
 
+    @property
+    def has_decisions(self) -> bool:
+        """Whether some items are forced or forbidden."""
+        return any(isinstance(value, list | tuple) and value for value in self.options.values())
+
     @cached_property
     def key(self) -> str:
         loaded = self.recording and (self.recording.result.seconds, len(self.recording.events))

@@ -16,7 +16,6 @@ class TaskJob(BaseJob):
     CRASHED = "The work failed. Your instance is kept."
 
     request: TaskRequest
-    size = 10_000
 
     def __init__(self, request: TaskRequest) -> None:
         super().__init__()
@@ -27,6 +26,11 @@ class TaskJob(BaseJob):
     @property
     def is_timed(self) -> bool:
         return True
+
+    @property
+    def size(self) -> int:
+        """Roughly the bytes that it holds. Its findings may be changed copies of the instance."""
+        return 10_000 + 8 * self.request.instance.size
 
     def receive(self, message: Any) -> bool:
         if isinstance(message, TaskProgress):

@@ -10,6 +10,7 @@ from components.scenes.assignment.comparison import draw_comparison
 from components.scenes.assignment.potentials import PotentialsScene
 from components.scenes.assignment.teams import TeamsScene
 from components.scenes.assignment.trees import BranchAndBoundScene, HallCutsScene
+from components.scenes.elements import draw_assignment_elements
 from components.scenes.instances import draw_skills
 from solvers import AssignmentInstance
 from solvers.assignment.generators import random_skills
@@ -101,6 +102,7 @@ PROFILE = Profile(
     editor_button="Edit",
     form=assignment_form,
     draw_instance=draw_skills,
+    draw_elements=draw_assignment_elements,
     answer_name="roster",
     answer_table=roster_table,
     draw_solution=AnswerScene.draw_result,

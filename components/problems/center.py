@@ -10,6 +10,7 @@ from components.problems.profile import Family, GeneratorParameter, Profile, Sam
 from components.scenes.center.cover_search import CoverSearchScene
 from components.scenes.center.farthest_first import FarthestFirstScene
 from components.scenes.center.service_map import add_map
+from components.scenes.elements import draw_center_elements
 from components.scenes.instances import draw_places
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
@@ -134,6 +135,7 @@ PROFILE = Profile(
     scenes={"farthest-first": FarthestFirstScene, "cover-search": CoverSearchScene},
     form=center_form,
     draw_instance=draw_places,
+    draw_elements=draw_center_elements,
     answer_name="Assignment",
     answer_table=_answer_table,
     draw_solution=FarthestFirstScene.draw_result,

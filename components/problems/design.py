@@ -11,6 +11,7 @@ from components.scenes.design.cut_ascent import CutAscentScene
 from components.scenes.design.cutting_planes import BranchAndCutScene, LpScene
 from components.scenes.design.directed_ascent import DirectedAscentScene
 from components.scenes.design.flow_ascent import FlowAscentScene
+from components.scenes.elements import draw_design_elements
 from components.scenes.instances import draw_terminals
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
@@ -110,6 +111,7 @@ PROFILE = Profile(
     },
     form=design_form,
     draw_instance=draw_terminals,
+    draw_elements=draw_design_elements,
     answer_name="network",
     answer_table=_answer_table,
     export_only=("edge",),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from components.problems.forms.location import location_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Referral, Sample, WhyNot
+from components.scenes.elements import draw_location_elements
 from components.scenes.instances import draw_links
 from components.scenes.location.answer import AnswerScene
 from components.scenes.location.branch_and_bound import BranchAndBoundScene
@@ -112,6 +113,7 @@ PROFILE = Profile(
     scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
     form=location_form,
     draw_instance=draw_links,
+    draw_elements=draw_location_elements,
     answer_name="Placement",
     answer_table=_answer_table,
     draw_solution=AnswerScene.draw_result,

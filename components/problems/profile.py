@@ -9,6 +9,7 @@ from components.problems.forms.fields import Field, Form
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from solvers import Instance, Result
+from solvers.inspection.report import Elements
 from solvers.result import Solution
 
 
@@ -81,6 +82,7 @@ class Profile(Generic[Solution]):
 
     `form(instance, form)` gives the fields that say what to solve, and `draw_instance(stage, instance,
     focus)` the picture beside them. `referral(instance)` may suggest another problem for the same data.
+    `draw_elements(stage, instance, elements)` shows what a finding or a repair is about.
     """
 
     name: str
@@ -93,6 +95,7 @@ class Profile(Generic[Solution]):
     scenes: Mapping[str, type[Scene]]
     form: Callable[[Any, Form], list[Field]]
     draw_instance: Callable[[Stage, Any, str], None]
+    draw_elements: Callable[[Stage, Any, Elements], None]
     answer_name: str
     answer_table: Callable[[Any, Solution], list[list[Any]]]
     draw_solution: Callable[[Stage, Any, Result], None]

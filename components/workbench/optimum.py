@@ -20,8 +20,7 @@ def is_wanted(job: Job) -> bool:
     result = job.result
     if result is None or result.status in ("optimal", "infeasible"):
         return False
-    decisions = any(isinstance(value, list | tuple) and value for value in job.request.options.values())
-    return not decisions and result.method != problem_named(result.problem).fastest
+    return not job.request.has_decisions and result.method != problem_named(result.problem).fastest
 
 
 def switch_button(workspace: Workspace) -> None:

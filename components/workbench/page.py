@@ -7,7 +7,17 @@ import streamlit as st
 from components.problems.profile import profile_of
 from components.workbench import links, shell, sidebar, text
 from components.workbench.binding import bind
-from components.workbench.views import answer_view, compare, editor, generate, lesson, upload, watch, why_not
+from components.workbench.views import (
+    answer_view,
+    compare,
+    editor,
+    generate,
+    inspect_view,
+    lesson,
+    upload,
+    watch,
+    why_not,
+)
 from components.workbench.workspace import Workspace, workspace_for
 
 View = Callable[[Workspace], None]
@@ -25,7 +35,7 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
         **(own_views or {}),
         "Compare": compare.render,
     }
-    views |= {"Why not?": why_not.render, "Lesson": lesson.render}
+    views |= {"Why not?": why_not.render, inspect_view.NAME: inspect_view.render, "Lesson": lesson.render}
     with st.sidebar:
         sidebar.render(workspace)
         editor.sync_draft(workspace)

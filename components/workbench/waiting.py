@@ -34,8 +34,9 @@ def warm_up() -> None:
 
 def _is_shared(request: Request) -> bool:
     """Only quick runs of samples are shared between users, and only without decisions or another limit."""
-    decisions = any(isinstance(value, list | tuple) and value for value in request.options.values())
-    default_run = request.recording is None and request.time_limit == DEFAULT_SECONDS and not decisions
+    default_run = (
+        request.recording is None and request.time_limit == DEFAULT_SECONDS and not request.has_decisions
+    )
     return default_run and is_quick_sample_run(request.instance, request.method)
 
 
@@ -107,7 +108,7 @@ def finished_task(request: TaskRequest, activity: Callable[[TaskJob], str]) -> T
         _POOL.enqueue(job)
         return job
 
-    cache: JobCache[TaskJob] = st.session_state.setdefault("tasks", JobCache(most_jobs=6, most_bytes=2**20))
+    cache: JobCache[TaskJob] = st.session_state.setdefault("tasks", JobCache(most_jobs=6, most_bytes=2**24))
     job = cache.get(request, submit)
     if not job.done.is_set():
         _abandon_previous(job)

@@ -5,8 +5,10 @@ from collections import Counter
 from ..method import Problem
 from ..wording import count, listing
 from .checker import check
+from .findings import findings
 from .instance import AssignmentInstance
 from .methods import METHODS
+from .repairs import repairs
 from .result import AssignmentCertificate, AssignmentSolution
 
 
@@ -32,5 +34,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    findings=findings,
+    repairs=repairs,
     certificate_type=AssignmentCertificate,
 )

@@ -3,8 +3,10 @@
 from ..method import Problem
 from ..wording import count, listing
 from .checker import check
+from .findings import findings
 from .instance import CenterInstance
 from .methods import COVER_SEARCH, FARTHEST_FIRST
+from .repairs import repairs
 from .result import CenterCertificate, CenterSolution
 
 
@@ -28,5 +30,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    findings=findings,
+    repairs=repairs,
     certificate_type=CenterCertificate,
 )

@@ -6,8 +6,10 @@ from ..method import Problem
 from ..wording import count, listing, number
 from .checker import check
 from .demands import Demands
+from .findings import findings
 from .instance import DesignInstance
 from .methods import branch_and_bound, branch_and_cut, cut_ascent, directed_ascent, flow_ascent, lp
+from .repairs import repairs
 from .result import DesignCertificate, DesignSolution
 
 
@@ -65,5 +67,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    findings=findings,
+    repairs=repairs,
     certificate_type=DesignCertificate,
 )

@@ -3,8 +3,10 @@
 from ..method import Problem
 from ..wording import count, listing
 from .checker import check
+from .findings import findings
 from .instance import LocationInstance
 from .methods import BRANCH_AND_BOUND, PROPAGATION, SDLA
+from .repairs import repairs
 from .result import LocationCertificate, LocationSolution
 
 
@@ -32,6 +34,8 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    findings=findings,
+    repairs=repairs,
     certificate_type=LocationCertificate,
     special_case=lambda instance: None if SDLA.caveat(instance) else SDLA.name,
 )

@@ -7,7 +7,7 @@ from components.problems.profile import profile_of
 from components.scenes.stage import Stage
 from components.workbench import answer, export, optimum, referral, waiting, widgets
 from components.workbench.method_picker import title_for
-from components.workbench.views import watch
+from components.workbench.views import inspect_view, watch
 from components.workbench.workspace import Workspace
 from solvers import Result
 from solvers.solving import problem_named
@@ -20,6 +20,7 @@ def render(workspace: Workspace) -> None:
     job = waiting.finished(workspace.untraced_request())
     result = job.result
     if result is None:
+        inspect_view.repairs_button(workspace, job)
         watch.show_instance(workspace)
         return
     has_gap = optimum.is_wanted(job)
@@ -27,6 +28,7 @@ def render(workspace: Workspace) -> None:
         beside_optimum = answer.show_summary(result)
         if has_gap:
             optimum.switch_button(workspace)
+        inspect_view.repairs_button(workspace, job)
         st.button(
             "Watch it", icon=":material/play_arrow:", type="primary", on_click=_watch, args=(workspace,)
         )

@@ -12,6 +12,7 @@ from components.scenes.stage import Stage
 from components.scenes.views import NetworkView
 from components.workbench import answer, export, messages, optimum, waiting, widgets
 from components.workbench.text import say
+from components.workbench.views import inspect_view
 from components.workbench.workspace import Workspace
 from solvers import DesignInstance, InputError, LocationInstance
 from solvers.solving import problem_named
@@ -26,6 +27,7 @@ EXPORT_REQUESTED = "export-requested"
 def render(workspace: Workspace) -> None:
     job = waiting.finished(workspace.request())
     if job.result is None:
+        inspect_view.repairs_button(workspace, job)
         show_instance(workspace)
         return
     has_gap = optimum.is_wanted(job)
@@ -51,6 +53,7 @@ def render(workspace: Workspace) -> None:
             )
         elif has_gap:
             optimum.switch_button(workspace)
+        inspect_view.repairs_button(workspace, job)
         with st.popover("Export", icon=":material/download:"):
             export.buttons(job, workspace.key("download"))
     st.divider()

@@ -1,0 +1,13 @@
+"""Decides whether an instance has a solution, by solving it as far as the first one."""
+
+from ..instance import Instance
+from ..result import Result
+from ..run import Run
+from ..solving import conclude, perform, problem_named
+
+
+def first_solution(instance: Instance, clock: Run, share: float = 1.0) -> Result:
+    """Return the checked result of a solve that takes at most a `share` of the time left on `clock`."""
+    method = problem_named(instance.problem).method("auto")
+    run: Run = Run(share * clock.seconds_left(), stop=lambda: run.incumbent is not None or clock.must_stop())
+    return conclude(instance, method, run, perform(instance, method, run, {}))
