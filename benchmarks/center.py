@@ -10,7 +10,10 @@ from importlib import import_module
 from importlib.util import find_spec
 from multiprocessing import get_context
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
+
+import numpy as np
 
 from benchmarks.peers.center import solve_by_bisection, solve_with_spopt
 from benchmarks.report import table, timed, verdict
@@ -27,11 +30,19 @@ LARGE = {
     "10,000 vertices, p = 20": partial(roads, 10_000, 20),
 }
 
+# For each file: its kind, the problem, and what to solve. The matrices are far from metric.
+FILES: dict[str, tuple[str, str, dict[str, Any]]] = {
+    "5,000 points, p = 5": ("points", "center", {"facilities": 5}),
+    "2,000 × 2,000 matrix, p = 10": ("one-way matrix", "center", {"facilities": 10}),
+    "Location, 5,000 points": ("points", "location", {"facilities": 5, "facility_weight": 2}),
+    "Location, 2,000 × 2,000 matrix": ("matrix", "location", {"facilities": 5, "facility_weight": 2}),
+}
+
 
 def run() -> str:
     # A process inherits its parent's peak memory, so the large instances go first.
-    large = _large()
-    return "\n\n".join([_p_median(), large])
+    large, files = _large(), _from_files()
+    return "\n\n".join([_p_median(), large, files])
 
 
 def _p_median(most_files: int | None = None) -> str:
@@ -101,6 +112,56 @@ def _large(time_limit: float = TIME_LIMIT) -> str:
             table(["Instance", "Radius", "Lower bound", "Gap", "Seconds", "Peak memory, MB"], rows),
             verdict(
                 "Each gives a checked solution and a bound within a second of its limit, and within 2 GB",
+                all(seconds <= time_limit + 1 and peak <= MOST_MEGABYTES for *_, seconds, peak in rows),
+            ),
+        ]
+    )
+
+
+def _write_file(kind: str, path: Path) -> None:
+    """Write random points, or their distances with random detours, in which nearly all numbers differ."""
+    rng = np.random.default_rng(0)
+    cells = rng.uniform(0, 1000, (5000 if kind == "points" else 2000, 2))
+    names, header = [f"P{number}" for number in range(len(cells))], ["x", "y"]
+    if kind != "points":
+        straight = np.hypot(*(cells[:, None] - cells).T)
+        cells, header = straight * rng.uniform(1, 1.3, straight.shape), names
+    if kind == "matrix":
+        cells = np.minimum(cells, cells.T)
+    with path.open("w", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["", *header])
+        writer.writerows([name, *row.round(6).tolist()] for name, row in zip(names, cells, strict=True))
+
+
+def _solve_file(name: str, path: Path, time_limit: float) -> list[Any]:
+    _, problem, goal = FILES[name]
+    if problem == "location":
+        # With the same links for all, every facility would stand on one vertex.
+        goal = goal | {"serves": {f"F{at + 1}": [f"P{own}" for own in range(at, 50, 5)] for at in range(5)}}
+    reading, instance = timed(partial(read, path, problem, **goal))
+    result = solve(instance, time_limit=time_limit)
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    gap = f"{1 - result.lower_bound / result.objective:.1%}"
+    return [name, float(result.objective), gap, reading, result.seconds, megabytes]
+
+
+def _from_files(time_limit: float = TIME_LIMIT) -> str:
+    rows = []
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / "large.csv"
+        for name, (kind, _, _) in FILES.items():
+            print(f"center {name}, from a file", file=sys.stderr)
+            with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as process:
+                process.submit(_write_file, kind, path).result()
+                rows.append(process.submit(_solve_file, name, path, time_limit).result())
+    return "\n\n".join(
+        [
+            "From CSV files, for this problem and for location with five linked facilities. The peak counts "
+            "the reading.",
+            table(["File", "Objective", "Gap", "Reading, s", "Solving, s", "Peak memory, MB"], rows),
+            verdict(
+                "Each is solved within a second of its limit, and within 2 GB",
                 all(seconds <= time_limit + 1 and peak <= MOST_MEGABYTES for *_, seconds, peak in rows),
             ),
         ]

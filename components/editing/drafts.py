@@ -25,6 +25,7 @@ from solvers import (
 )
 from solvers.limits import LARGEST_NUMBER
 from solvers.network import Network, exact
+from solvers.table_network import TableNetwork
 
 SIZE_LIMITS = {
     "vertices": 200,
@@ -76,6 +77,8 @@ def size_error(instance: Instance) -> str | None:
     for what, size in sizes.items():
         if size > SIZE_LIMITS[what]:
             return f"This instance has {size:,} {what}, and the editor takes at most {SIZE_LIMITS[what]:,}."
+    if isinstance(instance, LocationInstance) and isinstance(instance.network, TableNetwork):
+        return "This instance has a table of distances, and the editor needs a list of edges."
     return None
 
 

@@ -16,7 +16,7 @@ export function captionOf(sheet) {
   const { model, marked, backdrop, leftOut } = sheet;
   const { nodes, edgeCount, dense } = model.spec;
   const drawn = backdrop.length + marked.filter(({ edge }) => edge.extra || !model.showsBackdrop).length;
-  const backbone = dense && model.showsBackdrop ? " (short ones)" : "";
+  const backbone = dense && model.showsBackdrop && backdrop.length ? " (short ones)" : "";
   const counts = `${share(sheet.vertices.length, nodes.length)} vertices, ${share(drawn, edgeCount)} edges${backbone}`;
   const omitted = [...leftOut].map(([role, count]) => {
     const meaning = isQuiet({ role }) ? model.meaning("chosen", ["fill"]) : model.meaning(role, ["edge"]);

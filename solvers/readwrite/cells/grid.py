@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from itertools import count
+from itertools import count, repeat
 from unicodedata import normalize
 
 import numpy as np
@@ -18,6 +18,7 @@ from ..questions import Cell, CellError
 from ..report import Reading, quote
 from .cell_types import CellType, cell_type
 from .formula_guard import unguard
+from .plain_numbers import spellings
 from .typed import TypedNumber
 
 # Which rows or columns to take: a slice, a boolean mask, or positions. NumPy's type stubs allow
@@ -58,15 +59,26 @@ class Grid:
                 flat.extend(map(code_of.__getitem__, row))
                 numbers.append(row_number)
                 lengths.append(len(row))
-        is_typed = np.array([type(cell) is TypedNumber for cell in code_of])
-        raw_texts = [cell.strip() if isinstance(cell, str) else cell.text for cell in code_of]
-        texts = [unguard(cell) for cell in raw_texts]
-        merged = _first_spellings(raw_texts, is_typed)
+        cells = list(code_of)
+        is_typed = np.fromiter(map(isinstance, cells, repeat(TypedNumber)), bool, len(cells))
+        raw_texts = [cell if isinstance(cell, str) else cell.text for cell in cells]
+        texts, found = raw_texts.copy(), spellings(raw_texts)
+        types_by_code = np.where(found.zero, CellType.ZERO, CellType.NUMBER).astype(np.int8)
+        # Most cells of a large table are plain numbers, which need no cleaning.
+        others = np.flatnonzero(~found.plain | is_typed.any())
+        for code in others.tolist():
+            raw_texts[code] = raw_texts[code].strip()
+            texts[code] = unguard(raw_texts[code])
+            types_by_code[code] = cell_type(texts[code])
+        cleaned, merged = [raw_texts[code] for code in others.tolist()], np.arange(len(cells), dtype=np.int32)
+        merged[others] = others[_first_spellings(cleaned, is_typed[others])]
+        if len(others) < len(cells):
+            twins = np.array([code_of.get(text, 0) for text in cleaned])
+            merged[others[found.plain[twins]]] = twins[found.plain[twins]]
         # A shared code counts as typed, so that no decimal mark can turn a typed number into another.
         is_typed[merged[is_typed]] = True
         codes = np.zeros((len(numbers), width), dtype=np.int32)
         codes[np.arange(width) < np.array(lengths)[:, None]] = merged[np.array(flat, dtype=np.int32)]
-        types_by_code = np.array([cell_type(text) for text in texts], dtype=np.int8)
         columns = np.arange(1, width + 1)
         return cls(
             codes, raw_texts, texts, types_by_code, is_typed, np.array(numbers), columns, separator

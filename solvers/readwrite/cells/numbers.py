@@ -1,13 +1,15 @@
 """Converts a grid's cells to numbers. The decimal mark is guessed from all its text cells together."""
 
+from itertools import compress
+
 import numpy as np
 
 from ...limits import LARGEST_NUMBER
 from ...validation import RANGE_REMEDY
 from ..questions import Answer, Question
 from ..report import Reading, quote
-from .cell_types import parse_number
 from .grid import Grid
+from .plain_numbers import parse_both_ways
 
 
 def non_negative_numbers(grid: Grid, reading: Reading, *, blank_means: str = "") -> np.ndarray:
@@ -39,8 +41,8 @@ def numbers(grid: Grid, reading: Reading) -> np.ndarray:
     typed = np.flatnonzero(used & grid.typed_by_code)
     table[typed] = [float(grid.texts[code]) for code in typed.tolist()]
     used[typed] = False
-    words = [grid.texts[code] for code in np.flatnonzero(used).tolist()]
-    point, comma = (np.array([parse_number(word, mark) for word in words]) for mark in ("point", "comma"))
+    words = list(compress(grid.texts, used.tolist()))
+    point, comma = parse_both_ways(words)
     mark = reading.overrides.get("decimal") or _guess_decimal_mark(grid, used, point, comma, reading)
     if (point != comma).any() or ("decimal" not in reading.guesses and (words or not typed.size)):
         reading.choose("decimal", mark)

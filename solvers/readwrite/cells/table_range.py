@@ -43,9 +43,11 @@ def without_comments(grid: Grid, reading: Reading) -> tuple[Grid, Parts]:
 
 
 def _matching(grid: Grid, pattern: str) -> np.ndarray:
-    """Return a mask, indexed by cell code, of the cells whose raw text starts with the pattern."""
-    match = re.compile(pattern).match
-    return np.array([match(cell) is not None for cell in grid.raw_texts])
+    """Return a mask, indexed by cell code, of the cells that start with the pattern and are no number."""
+    match, found = re.compile(pattern).match, np.zeros(len(grid.raw_texts), dtype=bool)
+    codes = np.flatnonzero(~np.isin(grid.types_by_code, (CellType.ZERO, CellType.NUMBER)))
+    found[codes] = [match(grid.raw_texts[code]) is not None for code in codes.tolist()]
+    return found
 
 
 def _comment_rows(grid: Grid) -> np.ndarray:

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from scipy.sparse import csgraph
 
+from components.editing.drafts import size_error
 from components.export.packing import describe_run
 from solvers import DistanceTable, LocationInstance, Trace, read, solve
 from solvers.limits import MOST
@@ -73,6 +74,7 @@ def test_a_table_agrees_with_its_list_of_edges(kind, monkeypatch):
 def test_a_table_is_saved_and_drawn(kind, monkeypatch):
     for seed in range(2):
         instance = replace(both_forms(kind, seed, monkeypatch)[1], title="Saved")
+        assert "needs a list of edges" in size_error(instance)
         files = downloads(instance)
         assert list(files) == ["saved.json", "saved.csv"]
         for name, write in files.items():
