@@ -60,9 +60,11 @@ class FlowAscentScene(AscentScene):
 
     def on_potentials(self, event: Event[PotentialsFound]) -> None:
         size = len(self.network.vertices)
-        capped = range(size) if size <= _MOST_LABELLED else self._ends
+        capped = range(size) if size <= _MOST_LABELLED and not self.view.crowded else self._ends
         self._potentials = dict.fromkeys(capped, event.data["top"])
         self._potentials.update((int(vertex), u) for vertex, u in event.data["u"])
+        if len(self._potentials) < size:
+            self.view.flash.caption(f"Every vertex without a tag has u = {number(event.data['top'])}.")
         self._draw_pair()
 
     def on_pay(self, event: Event[EdgesPaid]) -> None:

@@ -14,10 +14,12 @@ const share = (shown, total) =>
 /** @param {Sheet} sheet */
 export function captionOf(sheet) {
   const { model, marked, backdrop, leftOut } = sheet;
-  const { nodes, edgeCount, dense } = model.spec;
+  const { nodes, edgeCount, dense, sparse } = model.spec;
   const drawn = backdrop.length + marked.filter(({ edge }) => edge.extra || !model.showsBackdrop).length;
   const backbone = dense && model.showsBackdrop && backdrop.length ? " (short ones)" : "";
-  const counts = `${share(sheet.vertices.length, nodes.length)} vertices, ${share(drawn, edgeCount)} edges${backbone}`;
+  // A view that hides its unmarked edges has only those that its scene needs, so their number says nothing.
+  const edges = sparse ? "" : `, ${share(drawn, edgeCount)} edges${backbone}`;
+  const counts = `${share(sheet.vertices.length, nodes.length)} vertices${edges}`;
   const omitted = [...leftOut].map(([role, count]) => {
     const meaning = isQuiet({ role }) ? model.meaning("chosen", ["fill"]) : model.meaning(role, ["edge"]);
     return `${formatNumber(count)} longer ones marked “${meaning ?? role}”`;

@@ -25,6 +25,7 @@ const CORNERS = [-0.7, 0.7].flatMap((y) => [-0.7, 0.7].map((x) => [x, y]));
 const ALONG_EDGE = [0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75];
 const MAX_PINS = 3;
 const MAX_NAMED_IN_REGION = 8;
+const MAX_LEADING = 12;
 const MAX_LONG_NAMES = 30;
 // With more vertices or edges in view than these, the unmarked ones go without names or weights.
 const [MAX_NAMED, MAX_WEIGHED, MAX_WEIGHED_IF_DENSE] = [260, 48, 12];
@@ -68,17 +69,28 @@ export class Labels {
       scattered(ranks.get(rank)),
     );
     const plain = crowded ? [] : scattered(ranks.get("plain"));
-    this.avoid(crowded ? [...urgent, ...pinned, ...terminals].slice(0, MAX_NAMED) : sheet.vertices);
+    // In a large network, the few vertices that matter most are named even at the price of hiding a plain one.
+    const leading = [...urgent, ...(pinned.length <= MAX_LEADING ? pinned : [])];
+    const isLed = this.airy && !crowded;
+    this.avoid(
+      crowded
+        ? [...urgent, ...pinned, ...terminals].slice(0, MAX_NAMED)
+        : isLed
+          ? [...urgent, ...pinned]
+          : sheet.vertices,
+    );
     const edges = sheet.marked.toReversed();
     const [pressing, others] = [true, false].map((own) => edges.filter(({ mark }) => standsOut(mark) === own));
 
     this.each([...urgent, ...pinned], (vertex) => this.pins(vertex));
-    this.each(model.small ? [...urgent, ...pinned, ...marked, ...terminals, ...plain] : urgent, (v) => this.name(v));
+    this.each(model.small ? [...urgent, ...pinned, ...marked, ...terminals, ...plain] : leading, (v) => this.name(v));
+    if (isLed) this.avoidVertices(sheet.vertices);
     for (const [, region] of marksNamed(model.others, "region:")) this.regionLabel(region);
     for (const [, arrow] of marksNamed(model.others, "arrow:")) this.arrowLabel(arrow);
     this.each(pressing, (edge) => this.edgeLabel(edge, true));
     if (!model.small) {
-      const named = crowded ? [...pinned, ...terminals] : [...pinned, ...marked, ...terminals, ...plain];
+      const rest = crowded ? [...pinned, ...terminals] : [...pinned, ...marked, ...terminals, ...plain];
+      const named = rest.filter((vertex) => pinned.length > MAX_LEADING || !pinned.includes(vertex));
       this.each(named, (vertex) => this.name(vertex, this.airy && !pinned.includes(vertex) ? 3 : 0));
     }
     if (!crowded && !sheet.chosenRecede) this.lesserEdgeLabels(others);
@@ -89,7 +101,7 @@ export class Labels {
   rankOf(vertex) {
     const mark = this.model.vertexMark(vertex);
     if (isUrgent(mark)) return "urgent";
-    if (mark.pins?.length) return "pinned";
+    if (mark.pins?.length || (mark.role === "cut" && mark.note)) return "pinned";
     if (!isQuiet(mark) || this.inRegions.has(vertex)) return "marked";
     return mark.note || (this.model.isTerminal(vertex) && this.model.hasFewTerminals) ? "terminal" : "plain";
   }
@@ -99,10 +111,8 @@ export class Labels {
    * @param {number[]} vertices
    */
   avoid(vertices) {
-    const { sheet, space } = this;
-    /** @param {Point} point @param {number} side */
-    const block = (point, side) => space.block(boxBeside(point, CENTRE, 0, { width: side, height: side }));
-    for (const vertex of vertices) block(sheet.points[vertex], 1.8 * sheet.radius(vertex));
+    const { sheet } = this;
+    this.avoidVertices(vertices);
     const traced = this.airy && sheet.marked.length <= MAX_NAMED && !sheet.chosenRecede ? sheet.marked : [];
     for (const { edge } of traced) {
       const pieces = Math.min(30, Math.ceil(sheet.length(edge) / 12));
@@ -111,7 +121,20 @@ export class Labels {
     }
     const current = this.airy ? sheet.marked.filter(({ mark }) => mark.role === "current") : [];
     for (const { edge } of current.slice(0, this.most))
-      for (const share of ALONG_EDGE) block(sheet.along(edge, share), 6);
+      for (const share of ALONG_EDGE) this.block(sheet.along(edge, share), 6);
+  }
+
+  /** @param {number[]} vertices */
+  avoidVertices(vertices) {
+    for (const vertex of vertices) this.block(this.sheet.points[vertex], 1.8 * this.sheet.radius(vertex));
+  }
+
+  /**
+   * @param {Point} point
+   * @param {number} side
+   */
+  block(point, side) {
+    this.space.block(boxBeside(point, CENTRE, 0, { width: side, height: side }));
   }
 
   /**
