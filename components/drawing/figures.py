@@ -36,22 +36,16 @@ def bound_changes(events: Sequence[Event]) -> Bounds:
 
 
 def bounds_figure(changes: Bounds) -> dict[str, Any]:
-    """Return the strip above the scrubber. A trace's `meta` is its role."""
+    """Return the strip above the scrubber. A trace's `meta` is its role. The player chooses the scale."""
     steps, lower, upper = zip(*changes, strict=True)
-    values = [value for value in lower + upper if value is not None] or [0]
-    # The axis leaves out the trivial bound 0, or a narrow gap between the bounds would look like one line.
-    least = min((value for value in values if value > 0), default=0)
-    margin = (max(values) - least) or max(values) or 1
-    floor = max(0, least - margin / 4)
     # An infeasible run ends without a bound, and its line must still reach the end.
-    rising = list(accumulate((max(value or 0, floor) for value in lower), max))
+    rising = list(accumulate((value or 0 for value in lower), max))
     figure = go.Figure(layout=_BARE)
     figure.add_scatter(x=steps, y=rising, meta="chosen", mode="lines", line={"shape": "hv", "width": 2.5})
     figure.add_scatter(
         x=steps, y=upper, meta="good", mode="lines", line={"shape": "hv", "width": 2.5, "dash": "3px,2px"}
     )
     figure.update_xaxes(range=[0, max(1, steps[-1])])
-    figure.update_yaxes(range=[floor - margin / 12, max(values) + margin / 12])
     return _plain(figure)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from components.drawing.figures import bound_changes, bounds_figure
 from components.problems.profile import profile_of
+from components.scenes.glossary import Glossary
 from components.scenes.search_tree import SearchTree
 from components.scenes.stage import Stage
 from solvers.recording import Recording
@@ -17,7 +18,9 @@ def describe_run(recording: Recording) -> dict[str, Any]:
     result = recording.result
     method = problem_named(result.problem).method(result.method)
     stage = Stage()
-    scene = profile_of(result.problem).scenes[method.name](recording, stage)
+    profile = profile_of(result.problem)
+    scene = profile.scenes[method.name](recording, stage)
+    glossary = profile.glossaries.get(method.name, Glossary)(recording.instance)
     tree = SearchTree(recording.events)
     steps = []
     for event in recording.events:
@@ -27,9 +30,13 @@ def describe_run(recording: Recording) -> dict[str, Any]:
         step = {name: getattr(event, name) for name in ("kind", "line", "text", "major", "lower", "upper")}
         if "fate" in event.data:
             step["node"] = tree.position[event.data["node"]]
+        if values := glossary.changes(event):
+            step["values"] = values
         steps.append(step | stage.end_step())
     return {
         "method": method.title,
+        "goal": profile.goal,
+        "symbols": list(glossary.meanings.items()),
         "pseudocode": list(method.pseudocode.items()),
         "views": stage.describe_views(),
         "tree": tree.describe(stage.status_names) if tree.nodes else None,

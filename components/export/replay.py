@@ -10,6 +10,7 @@ from string import Template
 from components.drawing.theme import BROWSER_THEME
 from components.export.assets import LIBRARIES, WEB
 from components.export.packing import describe_run, pack
+from components.problems.samples import matching_sample
 from solvers import Instance
 from solvers.recording import Recording
 from solvers.solving import problem_named
@@ -26,13 +27,14 @@ def page_around(scene: str, instance: Instance, method: str) -> str:
     """Return the page for a scene that is already packed."""
     paths = sorted(path for folder in ("shared", "player") for path in (WEB / folder).iterdir())
     names = [path.relative_to(WEB).as_posix() for path in paths]
+    data = {"scene": scene, "theme": BROWSER_THEME, "identity": "replay"}
     return Template(_text("replay.html")).substitute(
         title=escape(instance.title or f"Your {instance.problem} instance"),
         method=escape(problem_named(instance.problem).method(method).title),
         styles="\n".join(_text(name) for name in names if name.endswith(".css")),
         libraries="\n".join(_script(path.read_text(encoding="utf-8")) for path in LIBRARIES.values()),
         modules=json.dumps({"imports": {name: _module(name) for name in names if name.endswith(".js")}}),
-        data=json.dumps({"scene": scene, "theme": BROWSER_THEME, "identity": "replay"}),
+        data=json.dumps(data | {"holdsAnswer": matching_sample(instance) is not None}),
     )
 
 

@@ -7,6 +7,7 @@ from components.problems.profile import Family, GeneratorParameter, Profile, Sam
 from components.scenes.assignment.answer import AnswerScene
 from components.scenes.assignment.augmenting import AugmentingScene
 from components.scenes.assignment.comparison import draw_comparison
+from components.scenes.assignment.glossaries import GLOSSARIES
 from components.scenes.assignment.potentials import PotentialsScene
 from components.scenes.assignment.teams import TeamsScene
 from components.scenes.assignment.trees import BranchAndBoundScene, HallCutsScene
@@ -66,6 +67,7 @@ PROFILE = Profile(
     name="assignment",
     title="Fewest workers",
     pitch="Each worker can do only some of the tasks, and only so many. Do them all with the smallest team.",
+    goal="Give every task to someone who can do it, with as few workers as possible.",
     model=MODEL,
     objective="workers",
     samples=(
@@ -100,6 +102,7 @@ PROFILE = Profile(
         "hall-cuts": HallCutsScene,
     },
     editor_button="Edit",
+    glossaries=GLOSSARIES,
     form=assignment_form,
     draw_instance=draw_skills,
     draw_elements=draw_assignment_elements,

@@ -9,6 +9,7 @@ from components.problems.forms.center import center_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.center.cover_search import CoverSearchScene
 from components.scenes.center.farthest_first import FarthestFirstScene
+from components.scenes.center.glossaries import GLOSSARIES
 from components.scenes.center.service_map import add_map
 from components.scenes.elements import draw_center_elements
 from components.scenes.instances import draw_places
@@ -99,6 +100,7 @@ PROFILE = Profile(
     name="center",
     title="Nearest facility",
     pitch="Open a few of the possible sites, so that nobody is far from the nearest one.",
+    goal="Open a few sites so that the costliest trip to the nearest one costs least.",
     model=MODEL,
     objective="Radius",
     samples=(
@@ -133,6 +135,7 @@ PROFILE = Profile(
         ),
     ),
     scenes={"farthest-first": FarthestFirstScene, "cover-search": CoverSearchScene},
+    glossaries=GLOSSARIES,
     form=center_form,
     draw_instance=draw_places,
     draw_elements=draw_center_elements,

@@ -11,6 +11,7 @@ from components.scenes.design.cut_ascent import CutAscentScene
 from components.scenes.design.cutting_planes import BranchAndCutScene, LpScene
 from components.scenes.design.directed_ascent import DirectedAscentScene
 from components.scenes.design.flow_ascent import FlowAscentScene
+from components.scenes.design.glossaries import GLOSSARIES
 from components.scenes.elements import draw_design_elements
 from components.scenes.instances import draw_terminals
 from components.scenes.stage import Stage
@@ -77,6 +78,7 @@ PROFILE = Profile(
     name="design",
     title="Network design",
     pitch="Which links should you build, at least cost, so that the sites stay connected when some fail?",
+    goal="Buy the cheapest edges that give each pair of terminals the paths it needs.",
     model=MODEL.strip(),
     objective="total cost",
     samples=(
@@ -109,6 +111,7 @@ PROFILE = Profile(
         "branch-and-bound": BranchAndBoundScene,
         "branch-and-cut": BranchAndCutScene,
     },
+    glossaries=GLOSSARIES,
     form=design_form,
     draw_instance=draw_terminals,
     draw_elements=draw_design_elements,

@@ -9,6 +9,7 @@ from components.scenes.instances import draw_links
 from components.scenes.location.answer import AnswerScene
 from components.scenes.location.branch_and_bound import BranchAndBoundScene
 from components.scenes.location.drawing import draw_placement, placed_vertices
+from components.scenes.location.glossaries import GLOSSARIES
 from components.scenes.location.propagation import PropagationScene
 from components.scenes.location.sdla import SdlaScene
 from components.scenes.stage import Stage
@@ -95,6 +96,7 @@ PROFILE = Profile(
     name="location",
     title="Facility location",
     pitch="Put facilities on a network so that the worst trip, weighted by how much it matters, is least.",
+    goal="Place the facilities so that the costliest link, weight × distance, costs least.",
     model=MODEL,
     objective="Costliest link",
     samples=(
@@ -111,6 +113,7 @@ PROFILE = Profile(
         Family("Dense links, as in the paper", generators.dense, _parameters(10, 4)),
     ),
     scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
+    glossaries=GLOSSARIES,
     form=location_form,
     draw_instance=draw_links,
     draw_elements=draw_location_elements,

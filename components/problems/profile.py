@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any, Generic
 
 from components.problems.forms.fields import Field, Form
+from components.scenes.glossary import Glossary
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from solvers import Instance, Result
@@ -75,6 +76,8 @@ class Referral:
 class Profile(Generic[Solution]):
     """`pitch` is the problem in plain words, and `model` its statement in Markdown with LaTeX.
 
+    `goal` is the line above the player, and `glossaries` explain each method's symbols.
+
     `objective` names what is minimised. `answer_table(instance, solution)` gives the solution as
     rows, headings first; the columns headed `export_only` are left out on screen. `draw_solution(stage,
     instance, result)` draws the solution alone, or the cause of infeasibility. A first visit shows the
@@ -88,11 +91,13 @@ class Profile(Generic[Solution]):
     name: str
     title: str
     pitch: str
+    goal: str
     model: str
     objective: str
     samples: tuple[Sample, ...]
     families: tuple[Family, ...]
     scenes: Mapping[str, type[Scene]]
+    glossaries: Mapping[str, type[Glossary[Any]]]
     form: Callable[[Any, Form], list[Field]]
     draw_instance: Callable[[Stage, Any, str], None]
     draw_elements: Callable[[Stage, Any, Elements], None]

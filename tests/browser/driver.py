@@ -159,7 +159,7 @@ class App:
 
     def solve(self):
         self.click("Solve", self.sidebar)
-        expect(self.result).to_be_visible()
+        expect(self.result).to_be_attached()
 
     def watch(self):
         """Goes from the answer to the player."""

@@ -67,6 +67,7 @@ def test_the_generator_solves_the_instance_of_its_seed(warm):
 def test_an_unproved_answer_is_one_click_from_the_optimum(warm):
     warm.visit(first_link("design")).choose("Instance", "Village broadband")
     expect(warm.result).to_contain_text("Feasible, not proved best")
+    warm.click("Show it now", settle=False)
     warm.click("Find the optimum")
     expect(warm.result.locator(".bw-badge")).to_have_text("Optimal")
 

@@ -18,6 +18,7 @@ def picture(app):
     """The pixels of the views, once they are still."""
     app.page.mouse.move(0, 0)
     app.page.wait_for_timeout(350)
+    expect(app.player.locator("[data-moving]:visible")).to_have_count(0)
     return np.array(Image.open(io.BytesIO(app.player.locator(".bw-stage").screenshot())), dtype=int)
 
 
@@ -44,6 +45,8 @@ def test_a_first_visit_shows_a_solved_sample_without_scrolling(app, problem):
     app.open(problem)
     sample, instance = first_sample(problem)
     expect(app.result).to_contain_text(solve(instance, sample.method).explanation)
+    expect(app.result).to_be_hidden()
+    app.click("Show it now", settle=False)
     for part in (app.player, app.result, app.sidebar.get_by_role("button", name="Solve")):
         expect(part).to_be_in_viewport(ratio=0.99)
     expect(app.player.locator(".bw-slot-main .bw-legend li").first).to_be_visible()

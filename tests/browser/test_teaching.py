@@ -12,6 +12,8 @@ def test_the_log_follows_the_player_and_can_be_searched(warm):
     steps = warm.visit(first_link("location")).steps
     warm.click("Steps", warm.player, settle=False)
     rows = warm.player.locator(".bw-log-rows button")
+    expect(rows).to_have_count(1)
+    warm.click("Show what is to come", settle=False)
     expect(rows).to_have_count(len(steps))
     warm.go(30)
     expect(rows.nth(30)).to_have_attribute("aria-current", "step")

@@ -31,6 +31,10 @@ function sample(symbol, role, palette) {
   switch (symbol) {
     case "edge":
       return [path("M1 7h24", { "stroke-width": width * 0.75, "stroke-dasharray": dashes?.map((dash) => dash * 0.6) })];
+    case "label":
+      return [
+        svg("text", { x: 13, y: 11, "font-size": 11, "text-anchor": "middle", fill: palette.surface.text }, "123"),
+      ];
     case "fill":
       return [path("M1 7h8M17 7h8", { "stroke-width": 7, opacity: 0.5 }), path("M1 7h24", {})];
     case "arrow":

@@ -11,6 +11,8 @@ export class Log {
   filter;
   /** @type {number | undefined} */
   page;
+  /** How many of the steps that were found may be shown. */
+  count = 0;
 
   /** @param {Player} player */
   constructor(player) {
@@ -30,16 +32,15 @@ export class Log {
   }
 
   render() {
-    const { scene, index, last, predictor, breakpoints } = this.player;
+    const { scene, index, spoilers, breakpoints } = this.player;
     const query = this.search.value.trim().toLowerCase();
-    // In predict mode the steps to come would give the answers away.
-    const end = predictor.enabled ? index : last;
-    const filter = JSON.stringify([query, end, breakpoints.select.value]);
+    const filter = JSON.stringify([query, breakpoints.select.value]);
     if (filter !== this.filter) {
       this.filter = filter;
       this.page = undefined;
-      this.found = [...scene.steps.keys()].filter((i) => i <= end && scene.steps[i].text.toLowerCase().includes(query));
+      this.found = [...scene.steps.keys()].filter((i) => scene.steps[i].text.toLowerCase().includes(query));
     }
+    this.count = this.found.findLastIndex((i) => i <= spoilers.horizon) + 1;
     this.showPage(
       Math.floor(
         Math.max(
@@ -59,12 +60,16 @@ export class Log {
   showPage(page) {
     if (page !== this.page) {
       this.page = page;
-      this.list.replaceChildren(...this.found.slice(page * PAGE, (page + 1) * PAGE).map((i) => this.row(i)));
-      this.pagers[0].disabled = page === 0;
-      this.pagers[1].disabled = (page + 1) * PAGE >= this.found.length;
-      for (const pager of this.pagers) pager.hidden = this.found.length <= PAGE;
-      setText(this.summary, `${this.found.length.toLocaleString("en")} step${this.found.length === 1 ? "" : "s"}`);
+      this.list.replaceChildren();
     }
+    // While the answer is held back, the steps to come would give it away.
+    const shown = this.found.slice(page * PAGE, Math.min(this.count, (page + 1) * PAGE));
+    while (this.list.children.length > shown.length) this.list.lastChild.remove();
+    this.list.append(...shown.slice(this.list.children.length).map((i) => this.row(i)));
+    this.pagers[0].disabled = page === 0;
+    this.pagers[1].disabled = (page + 1) * PAGE >= this.count;
+    for (const pager of this.pagers) pager.hidden = this.count <= PAGE;
+    setText(this.summary, `${this.count.toLocaleString("en")} step${this.count === 1 ? "" : "s"}`);
     this.markCurrent();
   }
 

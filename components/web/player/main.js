@@ -7,7 +7,13 @@ import { Still } from "./still.js";
 /** @import { Scene } from "../types/run.js" */
 /** @import { Context, PlayerData } from "../types/server.js" */
 
-export const styles = ["shared/base.css", "player/player.css", "player/views.css", "player/roster.css"];
+export const styles = [
+  "shared/base.css",
+  "player/player.css",
+  "player/views.css",
+  "player/roster.css",
+  "player/phone.css",
+];
 
 /**
  * @param {HTMLElement} host

@@ -4,6 +4,7 @@ import { shorten } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
 import { LabelSpace, boxBeside } from "./label-space.js";
 import { isQuiet, isUrgent } from "./network-model.js";
+import { Motion } from "./network-motion.js";
 import { arrowCurve, regionRadius } from "./network-overlay.js";
 import { marksNamed } from "./timeline.js";
 
@@ -42,9 +43,12 @@ export class Labels {
   /**
    * @param {Pen} pen
    * @param {Sheet} sheet
+   * @param {Motion} [motion]
    * @param {Box[]} covered What else is on the canvas.
    */
-  constructor(pen, sheet, covered = []) {
+  constructor(pen, sheet, motion = new Motion(), covered = []) {
+    this.pen = pen;
+    this.motion = motion;
     this.ctx = pen.ctx;
     this.sheet = sheet;
     this.model = sheet.model;
@@ -94,7 +98,20 @@ export class Labels {
       this.each(named, (vertex) => this.name(vertex, this.airy && !pinned.includes(vertex) ? 3 : 0));
     }
     if (!crowded && !sheet.chosenRecede) this.lesserEdgeLabels(others);
+    if (this.motion.moving) this.runners();
     return this.placed;
+  }
+
+  /** What runs along an edge while a step moves: the tag that the edge carries, or else a dot. */
+  runners() {
+    const { sheet, motion } = this;
+    for (const { edge: id, toward, role, label } of motion.runners) {
+      const edge = this.model.edges.get(id);
+      if (!edge) continue;
+      const point = sheet.along(edge, toward === edge.to ? motion.share : 1 - motion.share);
+      if (label) this.tag(label, role, point);
+      else this.pen.spot(point, 7 * sheet.textScale, { fill: sheet.palette.colour(role) });
+    }
   }
 
   /** @param {number} vertex */
@@ -195,7 +212,10 @@ export class Labels {
     if (model.spec.beside) {
       const room = (sides[0] === LEFT ? point.x : sheet.width - point.x) - gap - 2;
       lines = [{ text: this.fitted(label, mark.note ? `  ${mark.note}` : "", font, room), font, colour }];
-    } else if (mark.note) lines.push({ text: shorten(mark.note, 28), font: this.font(13), colour: surface.muted });
+    } else if (mark.note) {
+      const notes = mark.note.split("\n");
+      lines.push(...notes.map((note) => ({ text: shorten(note, 28), font: this.font(13), colour: surface.muted })));
+    }
     const height = (model.spec.beside ? 13 : 15) * sheet.textScale;
     // Where there is little room, the name is cut shorter and goes without its note.
     const brief = { ...lines[0], text: shorten(label, 14) };
@@ -253,11 +273,12 @@ export class Labels {
       pins.length > MAX_PINS ? [...names.slice(0, MAX_PINS - 1), `+${pins.length - MAX_PINS + 1} more`] : names;
     const sides = [...(this.sidesOf(vertex)[0] === ABOVE ? [BELOW, ABOVE] : [ABOVE, BELOW]), RIGHT, LEFT, ...CORNERS];
     const gaps = [5, 16].map((gap) => sheet.radius(vertex) + gap * sheet.textScale);
+    const offsets = pins.map((pin) => this.motion.pinOffset(vertex, pin, sheet.points));
     for (const texts of pins.length > 1 ? [stack, [`${names[0]} +${pins.length - 1}`]] : [stack]) {
       /** @param {Size} size */
       const places = (size) =>
         gaps.flatMap((gap) => sides.map((side) => boxBeside(sheet.points[vertex], side, gap, size)));
-      if (this.tags(texts, role === "violated" || role === "good" ? role : "chosen", places)) return;
+      if (this.tags(texts, role === "violated" || role === "good" ? role : "chosen", places, offsets)) return;
     }
   }
 
@@ -319,27 +340,40 @@ export class Labels {
    * @param {string[]} texts
    * @param {Role} role
    * @param {(size: Size) => Box[]} places
+   * @param {Point[]} [offsets] How far each tag still is from its place.
    */
-  tags(texts, role, places) {
-    const { ctx } = this;
-    const { palette, textScale } = this.sheet;
+  tags(texts, role, places, offsets = []) {
+    const { textScale } = this.sheet;
     const [font, row] = [this.font(13, 600), 20 * textScale];
     const lengths = texts.map((text) => this.measure(text, font) + 12 * textScale);
     const box = this.claim(places({ width: Math.max(...lengths) + 2, height: row * texts.length }), texts.join(", "));
     if (!box) return false;
-    const solid = ["chosen", "good", "violated"].includes(role);
     for (const [place, text] of texts.entries()) {
-      const [x, y] = [box.x + box.width / 2, box.y + row * (place + 0.5)];
-      const fillStyle = palette.tint(role, solid ? 1 : 0.2);
-      Object.assign(ctx, { font, fillStyle, strokeStyle: palette.colour(role), lineWidth: 1.5 });
-      ctx.beginPath();
-      ctx.roundRect(x - lengths[place] / 2, y - 0.45 * row, lengths[place], 0.9 * row, 0.3 * row);
-      ctx.fill();
-      if (!solid) ctx.stroke();
-      ctx.fillStyle = solid ? palette.surface.page : palette.surface.text;
-      ctx.fillText(text, x, y + 0.5);
+      const { x, y } = offsets[place] ?? { x: 0, y: 0 };
+      this.tag(text, role, { x: x + box.x + box.width / 2, y: y + box.y + row * (place + 0.5) });
     }
     return true;
+  }
+
+  /**
+   * @param {string} text
+   * @param {Role} role
+   * @param {Point} centre
+   */
+  tag(text, role, { x, y }) {
+    const { ctx } = this;
+    const { palette, textScale } = this.sheet;
+    const [font, row] = [this.font(13, 600), 20 * textScale];
+    const length = this.measure(text, font) + 12 * textScale;
+    const solid = ["chosen", "good", "violated"].includes(role);
+    const fillStyle = palette.tint(role, solid ? 1 : 0.2);
+    Object.assign(ctx, { font, fillStyle, strokeStyle: palette.colour(role), lineWidth: 1.5 });
+    ctx.beginPath();
+    ctx.roundRect(x - length / 2, y - 0.45 * row, length, 0.9 * row, 0.3 * row);
+    ctx.fill();
+    if (!solid) ctx.stroke();
+    ctx.fillStyle = solid ? palette.surface.page : palette.surface.text;
+    ctx.fillText(text, x, y + 0.5);
   }
 
   /**

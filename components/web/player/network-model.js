@@ -1,5 +1,6 @@
 // A network and its marks at one step: what is there to be drawn, and the same in words.
 
+/** @import { Change } from "./network-motion.js" */
 /** @import { MarkedEdge } from "../types/network.js" */
 /** @import { Frame } from "../types/player.js" */
 /** @import { Mark, Marks, NetworkEdge, NetworkSpec, Role } from "../types/run.js" */
@@ -49,12 +50,16 @@ export class NetworkModel {
   /**
    * Moves to a frame, at a cost that depends on what changed and not on how much is marked.
    * @param {Frame} frame
+   * @returns {Change[]}
    */
   show(frame) {
     const sameRun = this.frame?.steps === frame.steps;
     const keys = sameRun ? frame.changedSince(this.frame.index) : [...this.marks.keys(), ...frame.marks.keys()];
-    for (const key of keys) this.set(key, frame.mark(key));
+    /** @type {Change[]} */
+    const changes = [...new Set(keys)].map((key) => [key, this.marks.get(key), frame.mark(key)]);
+    for (const [key, , mark] of changes) this.set(key, mark);
     this.frame = frame;
+    return changes;
   }
 
   /**
@@ -137,7 +142,7 @@ export class NetworkModel {
     const { role = "plain", pins = [], note, label } = this.marks.get(key) ?? UNMARKED;
     const meaning = role !== "plain" && (this.meaning(role, edge ? ["edge"] : ["vertex", "terminal"]) ?? role);
     const name = edge ? this.edgeName(edge) : this.spec.nodes[id].label;
-    return { name, facts: [meaning, ...pins, note, label].filter(Boolean) };
+    return { name, facts: [meaning, ...pins, ...(note?.split("\n") ?? []), label].filter(Boolean) };
   }
 
   /**
@@ -154,7 +159,7 @@ export class NetworkModel {
       .filter(([own, { vertices }]) => own.startsWith("region:") && vertices.includes(id))
       .map(([, { role, label }]) => this.meaning(role, ["region"]) ?? label);
     const kind = this.isTerminal(id) && this.meaning("plain", ["terminal"]);
-    return { name, facts: [kind, ...facts, ...regions].filter(Boolean) };
+    return { name, facts: [kind, ...facts, ...regions, ...(this.spec.about?.[id] ?? [])].filter(Boolean) };
   }
 
   /** The picture in words, for a screen reader. Where much is marked, that is only what this step marks. */

@@ -1,7 +1,8 @@
 // What is drawn under a network's vertices and edges (the map, regions and fills) and over them (arrows and symbols).
 import { clamp } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
-import { distance } from "./network-sheet.js";
+import { Motion } from "./network-motion.js";
+import { distance, mix } from "./network-sheet.js";
 import { Pen } from "./pen.js";
 import { marksNamed } from "./timeline.js";
 
@@ -33,25 +34,29 @@ export function drawMap(pen, sheet, { coasts, borders }, factors) {
 /**
  * @param {Pen} pen
  * @param {Sheet} sheet
+ * @param {Motion} [motion]
  */
-export function drawBelow(pen, sheet) {
+export function drawBelow(pen, sheet, motion = new Motion()) {
   // In a dense network the fills around a small set would cover its shade.
-  if (sheet.model.spec.dense) drawFills(pen, sheet);
-  for (const [, region] of marksNamed(sheet.model.others, "region:")) drawRegion(pen, sheet, region);
-  if (!sheet.model.spec.dense) drawFills(pen, sheet);
+  if (sheet.model.spec.dense) drawFills(pen, sheet, motion);
+  for (const [key, region] of marksNamed(sheet.model.others, "region:")) {
+    drawRegion(pen, sheet, region, (vertex) => motion.shade(key, vertex));
+  }
+  if (!sheet.model.spec.dense) drawFills(pen, sheet, motion);
 }
 
 /**
  * @param {Pen} pen
  * @param {Sheet} sheet
+ * @param {Motion} motion
  */
-function drawFills(pen, sheet) {
+function drawFills(pen, sheet, motion) {
   const halves = sheet.marked
     .filter(({ mark }) => mark.fill)
     .flatMap(({ edge, mark }) => {
       // The ends are hidden under the vertices, so the fill is measured on what lies between.
       const hidden = Math.min(0.3, (11 * sheet.unit) / (sheet.length(edge) || 1));
-      const length = hidden + mark.fill * (0.5 - hidden);
+      const length = hidden + motion.fill(`e${edge.id}`, mark.fill) * (0.5 - hidden);
       return [sheet.trace(edge, 0, length), sheet.trace(edge, 1, 1 - length)];
     });
   pen.lines(halves, sheet.palette.tint("chosen", sheet.model.spec.dense ? 0.25 : 0.42), Math.max(3, 11 * sheet.unit));
@@ -71,8 +76,9 @@ export function regionRadius({ model, unit }, size) {
  * @param {Pen} pen
  * @param {Sheet} sheet
  * @param {Mark} region
+ * @param {(vertex: number) => number} shade How much of its shade a vertex has, while the set grows.
  */
-function drawRegion(pen, sheet, { vertices, role }) {
+function drawRegion(pen, sheet, { vertices, role }, shade) {
   const { model, points } = sheet;
   const inside = new Set(vertices);
   const [colour, radius] = [sheet.palette.tint(role, model.small ? 0.22 : 0.3), regionRadius(sheet, inside.size)];
@@ -82,23 +88,27 @@ function drawRegion(pen, sheet, { vertices, role }) {
     ? vertices.flatMap((vertex) => model.incident[vertex].filter((edge) => edge.from === vertex && sheet.crosses(edge)))
     : sheet.marked.map(({ edge }) => edge);
   const inner = edges.filter(({ from, to }) => inside.has(from) && inside.has(to));
-  const lines = inner.map(({ from, to }) => [points[from], points[to]]);
+  const lines = inner.map(({ from, to }) => {
+    const [first, last] = shade(from) < shade(to) ? [to, from] : [from, to];
+    return [points[first], mix(points[first], points[last], shade(last))];
+  });
   pen.lines(lines, colour, radius * (model.spec.beside ? 2 : model.small ? 1.04 : 1.5));
-  for (const vertex of visible) pen.spot(points[vertex], radius, { fill: colour });
+  for (const vertex of visible) pen.spot(points[vertex], radius * shade(vertex), { fill: colour });
 }
 
 /**
  * @param {Pen} pen
  * @param {Sheet} sheet
+ * @param {Motion} motion
  */
-export function drawAbove(pen, sheet) {
+export function drawAbove(pen, sheet, motion) {
   const { model, palette } = sheet;
   for (const [, arrow] of marksNamed(model.others, "arrow:")) {
     const curve = arrowCurve(sheet, arrow);
     const lines = curve ? [curve, Pen.barbs(curve.at(-2), curve.at(-1), 10 * sheet.textScale)] : [];
     pen.lines(lines, palette.colour(arrow.role), 2.5 * sheet.textScale, { cap: "round" });
   }
-  for (const vertex of sheet.vertices) if (model.vertexMarks.has(vertex)) drawSymbol(pen, sheet, vertex);
+  for (const vertex of sheet.vertices) if (model.vertexMarks.has(vertex)) drawSymbol(pen, sheet, vertex, motion);
   if (!model.small && !model.spec.beside) drawRings(pen, sheet);
 }
 
@@ -120,8 +130,9 @@ function drawRings(pen, sheet) {
  * @param {Pen} pen
  * @param {Sheet} sheet
  * @param {number} vertex
+ * @param {Motion} motion
  */
-function drawSymbol(pen, sheet, vertex) {
+function drawSymbol(pen, sheet, vertex, motion) {
   const { palette } = sheet;
   const [{ role = "plain", fill }, { x, y }] = [sheet.model.vertexMark(vertex), sheet.points[vertex]];
   const size = sheet.radius(vertex) / (sheet.model.spec.beside ? 10 : 12);
@@ -135,7 +146,7 @@ function drawSymbol(pen, sheet, vertex) {
   /** @param {number} share */
   const bar = (share) => [-13, 26 * share - 13].map((dx) => ({ x: x + dx * sheet.unit, y: y + 15 * sheet.unit }));
   pen.lines([bar(1)], palette.colour("faded"), 5 * sheet.unit);
-  pen.lines([bar(fill)], palette.colour("chosen"), 5 * sheet.unit);
+  pen.lines([bar(motion.fill(`v${vertex}`, fill))], palette.colour("chosen"), 5 * sheet.unit);
 }
 
 /**

@@ -204,7 +204,7 @@ export function distance(a, b) {
  * @param {Point} b
  * @param {number} share
  */
-function mix(a, b, share) {
+export function mix(a, b, share) {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }
 

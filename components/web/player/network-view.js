@@ -8,6 +8,7 @@ import { arrange } from "./network-fit.js";
 import { Labels } from "./network-labels.js";
 import { CanvasLayer, VisLayer } from "./network-layers.js";
 import { NetworkModel } from "./network-model.js";
+import { Motion } from "./network-motion.js";
 import { drawAbove, drawBelow, drawMap } from "./network-overlay.js";
 import { Overview } from "./network-overview.js";
 import { VertexSearch } from "./network-search.js";
@@ -22,6 +23,7 @@ import { CachedDrawing, Pen } from "./pen.js";
 /** @import { NetworkEdge, NetworkNode, NetworkSpec } from "../types/run.js" */
 
 const MAX_UNFOLLOWED_VERTICES = 40;
+const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class NetworkView {
   /** @type {Vis} */
@@ -37,6 +39,7 @@ export class NetworkView {
   /** @type {Point | undefined} */
   pointer;
   map = new CachedDrawing();
+  motion = new Motion();
 
   /**
    * @param {NetworkSpec} spec
@@ -50,7 +53,8 @@ export class NetworkView {
       "aria-hidden": "true",
       onpointermove: (/** @type {PointerEvent} */ { offsetX: x, offsetY: y, buttons }) =>
         this.hover(buttons ? undefined : { x, y }),
-      onpointerleave: () => this.hover(undefined),
+      // A finger leaves as soon as it has tapped, and what it tapped should stay explained.
+      onpointerleave: (/** @type {PointerEvent} */ event) => event.pointerType !== "touch" && this.hover(undefined),
     });
     this.description = el("p.bw-unseen");
     this.caption =
@@ -152,7 +156,9 @@ export class NetworkView {
 
   /** @param {Frame} frame */
   render(frame) {
-    this.model.show(frame);
+    const steps = frame.index - (this.model.frame?.index ?? frame.index);
+    const changes = this.model.show(frame);
+    if (steps) this.motion.start(REDUCED_MOTION.matches ? [] : changes, steps, performance.now());
     setText(this.description, this.model.describe());
     if (!this.network) return;
     if (this.camera.following) this.camera.glide(this.shotOfStep());
@@ -168,7 +174,11 @@ export class NetworkView {
     const { model, size, spec } = this;
     const sheet = new Sheet(model, this.context.palette, this.points, this.camera.shot, size, this.largest);
     this.sheet = sheet;
-    drawBelow(pen, sheet);
+    this.motion.advance(performance.now());
+    this.element.toggleAttribute("data-moving", this.motion.moving);
+    cancelAnimationFrame(this.request);
+    if (this.motion.moving) this.request = requestAnimationFrame(() => this.network.redraw());
+    drawBelow(pen, sheet, this.motion);
     if (spec.outlines) {
       const pixels = this.map.get(sheet.key, size, (own) => drawMap(own, sheet, spec.outlines, this.factors));
       pen.ctx.drawImage(pixels, 0, 0, size.width, size.height);
@@ -179,11 +189,11 @@ export class NetworkView {
   /** @param {Pen} pen */
   drawAnnotations(pen) {
     const { sheet, found } = this;
-    drawAbove(pen, sheet);
+    drawAbove(pen, sheet, this.motion);
     if (found !== undefined) {
       pen.spot(sheet.points[found], sheet.radius(found) + 5, { outline: sheet.palette.surface.text, width: 2.5 });
     }
-    const labels = new Labels(pen, sheet, this.showsOverview ? [this.overview.box] : []);
+    const labels = new Labels(pen, sheet, this.motion, this.showsOverview ? [this.overview.box] : []);
     if (this.spec.credit) labels.footnote(this.spec.credit);
     this.labels = labels.draw(found);
     if (this.showsOverview) this.overview.draw(pen, sheet);
@@ -264,6 +274,7 @@ export class NetworkView {
     const place = this.showsOverview && this.overview.placeAt(point);
     if (place) return this.look({ ...this.camera.shot, ...place });
     const key = this.sheet.keyAt(point);
+    this.hover(point);
     if (key) this.context.pick(`${this.spec.name}/${key}`);
   }
 
@@ -280,7 +291,12 @@ export class NetworkView {
     tooltip.hidden = !key;
     if (!key) return;
     const { name, facts } = this.model.details(key);
-    tooltip.replaceChildren(el("b", {}, name), ...facts.map((fact) => el("span", {}, fact)));
+    const symbols = this.context.explain?.(facts.join("\n")) ?? [];
+    tooltip.replaceChildren(
+      el("b", {}, name),
+      ...[...new Set(facts)].map((fact) => el("span", {}, fact)),
+      ...symbols.map((line) => el("span.bw-muted", {}, line)),
+    );
     const below = pointer.y + 16 + tooltip.offsetHeight <= size.height;
     tooltip.style.left = `${clamp(pointer.x + 12, 0, size.width - tooltip.offsetWidth)}px`;
     tooltip.style.top = `${Math.max(0, below ? pointer.y + 16 : pointer.y - 10 - tooltip.offsetHeight)}px`;
@@ -300,6 +316,7 @@ export class NetworkView {
 
   destroy() {
     this.observer.disconnect();
+    cancelAnimationFrame(this.request);
     this.camera?.stop();
     this.network?.destroy();
   }

@@ -1,5 +1,5 @@
 // Puts the player's parts together, and moves all of them to a step.
-import { button, clamp, el, setText } from "../shared/dom.js";
+import { button, clamp, el } from "../shared/dom.js";
 import { Breakpoints } from "./breakpoints.js";
 import { listenToKeys } from "./keys.js";
 import { Log } from "./log.js";
@@ -7,7 +7,9 @@ import { Predictor } from "./predictor.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Scrubber } from "./scrubber.js";
 import { Slot, createView } from "./slot.js";
+import { Spoilers } from "./spoilers.js";
 import { StatusStrip } from "./status-strip.js";
+import { Symbols } from "./symbols.js";
 import { Timeline } from "./timeline.js";
 import { Tools } from "./tools.js";
 import { Transport } from "./transport.js";
@@ -32,8 +34,18 @@ export class Player {
     this.data = data;
     this.context = context;
     this.timeline = new Timeline(scene.steps);
+    /** @type {Symbols} */
+    this.symbols = new Symbols(this);
+    /** @type {Spoilers} */
+    this.spoilers = new Spoilers(this);
     /** @type {View[]} */
-    this.views = scene.views.map((view) => createView(view, { ...context, pick: (target) => this.pick(target) }));
+    this.views = scene.views.map((view) =>
+      createView(view, {
+        ...context,
+        pick: (target) => this.pick(target),
+        explain: (text) => this.symbols.linesFor(text),
+      }),
+    );
     if (scene.tree) this.views.unshift(new TreeView(scene.tree, this));
     this.targets = new Map(this.views.flatMap((view) => view.targets?.() ?? []));
 
@@ -43,14 +55,15 @@ export class Player {
     this.log = new Log(this);
     this.transport = new Transport(this);
     this.scrubber = new Scrubber(this);
-    this.status = new StatusStrip();
-    this.pseudocode = new Pseudocode(scene, (line) => this.breakpoints.toggle(`line:${line}`));
+    this.status = new StatusStrip(this.symbols);
+    this.pseudocode = new Pseudocode(scene, this.symbols, (line) => this.breakpoints.toggle(`line:${line}`));
     this.tools = new Tools(this);
     /** @type {Slot[]} */
     this.slots = this.createSlots();
     /** @type {HTMLElement} */
     this.element = this.layOut();
     this.stopListening = listenToKeys(this);
+    this.symbols.listen(this.element);
 
     const remembered = lastSteps.get(data.identity);
     this.go(remembered ?? data.step ?? 0);
@@ -80,6 +93,7 @@ export class Player {
     const element = el(
       "section.bw.bw-player",
       { tabindex: -1, "aria-label": `Player: ${this.scene.method}` },
+      this.header(),
       el("div.bw-stage", {}, this.slots[0].element, this.pseudocode.element, this.slots[1]?.element),
       el("div.bw-narration", {}, this.narration, this.predictor.element, this.runButton),
       el(
@@ -92,9 +106,23 @@ export class Player {
         this.tools.element,
       ),
       this.tools.popover,
+      this.symbols.list,
+      this.symbols.tip,
     );
     element.classList.toggle("bw-compact", Boolean(this.data.compact));
     return element;
+  }
+
+  header() {
+    const { method, goal } = this.scene;
+    const line = el(
+      "p.bw-grow",
+      { title: `${method}. ${goal}` },
+      el("b", {}, method),
+      " ",
+      el("span.bw-goal", {}, goal),
+    );
+    return el("div.bw-header", {}, line, this.symbols.button);
   }
 
   get index() {
@@ -139,7 +167,9 @@ export class Player {
     const { step } = this.timeline;
     this.element.dataset.step = String(this.index);
     this.element.dataset.kind = step.kind;
-    setText(this.sentence, this.predictor.prompt ?? step.text);
+    this.spoilers.update();
+    const sentence = this.predictor.prompt ?? step.text;
+    if (this.sentence.textContent !== sentence) this.sentence.replaceChildren(...this.symbols.markUp(sentence));
     this.narration.classList.toggle("bw-long", this.narration.textContent.length > 230);
     this.runButton.hidden = !step.run || !this.data.opensRuns || Boolean(this.predictor.question);
     this.runButton.textContent = this.runButton.title = this.runButton.ariaLabel = step.run?.label ?? "";
@@ -149,6 +179,7 @@ export class Player {
     for (const slot of this.slots) slot.render(this.predictor.views ?? step.show);
     // Last, since it measures itself: the page is then laid out only once.
     this.status.render(this.timeline.frame("status").marks);
+    this.symbols.render();
   }
 
   /**
@@ -172,6 +203,6 @@ export class Player {
   destroy() {
     this.transport.pause();
     this.stopListening();
-    for (const part of [...this.views, this.log, this.scrubber]) part.destroy();
+    for (const part of [...this.views, this.log, this.scrubber, this.spoilers]) part.destroy();
   }
 }

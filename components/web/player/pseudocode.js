@@ -1,18 +1,29 @@
 // The method's pseudocode, with the current line lit. A click on a line sets a breakpoint there.
 import { el } from "../shared/dom.js";
 
+/** @import { Symbols } from "./symbols.js" */
 /** @import { Scene } from "../types/run.js" */
 
 export class Pseudocode {
   /**
    * @param {Scene} scene
+   * @param {Symbols} symbols
    * @param {(line: string) => void} onclick
    */
-  constructor(scene, onclick) {
+  constructor(scene, symbols, onclick) {
     this.lines = new Map(
       scene.pseudocode.map(([key, text]) => [
         key,
-        el("button.bw-line", { type: "button", title: "Set a breakpoint here", onclick: () => onclick(key) }, text),
+        el(
+          "button.bw-line",
+          {
+            type: "button",
+            "aria-description": "Sets a breakpoint",
+            style: { "--indent": text.search(/\S/) },
+            onclick: () => onclick(key),
+          },
+          symbols.markUp(text, true),
+        ),
       ]),
     );
     const items = [...this.lines.values()].map((line) => el("li", {}, line));

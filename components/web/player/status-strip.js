@@ -2,10 +2,13 @@
 import { el, shorten } from "../shared/dom.js";
 import { marksNamed } from "./timeline.js";
 
+/** @import { Symbols } from "./symbols.js" */
 /** @import { Mark, Marks, Role } from "../types/run.js" */
 
 export class StatusStrip {
-  constructor() {
+  /** @param {Symbols} symbols */
+  constructor(symbols) {
+    this.symbols = symbols;
     this.element = el("div.bw-status");
   }
 
@@ -13,7 +16,7 @@ export class StatusStrip {
   render(marks) {
     const facts = marksNamed(marks, "fact:")
       .filter(([, fact]) => fact.value)
-      .map(([key, { value, role }]) => namedValue(key.slice("fact:".length), value, role));
+      .map(([key, { value, role }]) => namedValue(key.slice("fact:".length), value, role, this.symbols));
     const range = marks.get("interval");
     this.element.replaceChildren(...facts, ...(range ? [interval(range)] : []));
     // Rather than cut a number off at the edge, the strip takes two lines of small type.
@@ -26,10 +29,11 @@ export class StatusStrip {
  * @param {string} name
  * @param {string} value
  * @param {Role} role
+ * @param {Symbols} symbols
  */
-function namedValue(name, value, role) {
+function namedValue(name, value, role, symbols) {
   const attributes = { "data-role": role, title: `${name}: ${value}` };
-  return el("span.bw-fact", attributes, `${shorten(name, 32)}: `, el("b", {}, value));
+  return el("span.bw-fact", attributes, symbols.markUp(`${shorten(name, 32)}: `), el("b", {}, value));
 }
 
 /** @param {Mark} mark */

@@ -12,6 +12,8 @@ export interface PlayerContext extends Context {
 
 export interface ViewContext extends PlayerContext {
   pick(target: string): void;
+  /** A line for each symbol in a text. */
+  explain?(text: string): string[];
   /** The picture cannot be panned or zoomed. */
   locked?: boolean;
 }

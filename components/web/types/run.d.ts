@@ -16,6 +16,7 @@ export interface Mark {
   fill?: number;
   label?: string;
   toward?: number;
+  carries?: string;
   vertices?: number[];
   tail?: number;
   head?: number;
@@ -54,6 +55,8 @@ export interface Step {
   keep?: MarkChanges;
   /** Marks for this step alone. */
   flash?: MarkChanges;
+  /** The symbols whose values change. An empty value stands for none. */
+  values?: Record<string, string>;
   /** The views to bring to the front. */
   show?: string[];
   /** What the step is about, for breakpoints. Without it, all that the step marks. */
@@ -109,6 +112,8 @@ export interface NetworkSpec extends ViewHeading {
   outlines?: { coasts: number[][]; borders: number[][] };
   /** Where the map or the vertices' places come from. */
   credit?: string;
+  /** More lines for a vertex's tooltip, at every step. */
+  about?: Record<number, string[]>;
   /** Whether edges show their weights. */
   weights: boolean;
   /** Whether names stand beside their vertices, which suits a network in two columns. */
@@ -159,6 +164,8 @@ export interface Tree {
 /** A still picture has only `views` and one step. */
 export interface Scene {
   method: string;
+  goal: string;
+  symbols: [symbol: string, meaning: string][];
   pseudocode: [key: string, text: string][];
   views: ViewSpec[];
   tree: Tree | null;

@@ -68,6 +68,10 @@ export interface PlayerData extends WidgetData {
   autoplay?: boolean;
   compact?: boolean;
   opensRuns?: boolean;
+  /** Whether the answer waits for the last step even outside predict mode. */
+  holdsAnswer?: boolean;
+  /** Names this run to the parts of the page that would give its answer away. */
+  pageToken?: string;
   /** The query of a link to this run, or the reason why there can be none. */
   share?: { query?: string; refusal?: string };
   /** Asks for a still picture. The keys below are for still pictures only. */

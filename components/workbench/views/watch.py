@@ -10,7 +10,7 @@ from components.jobs.job import Job
 from components.problems.profile import profile_of
 from components.scenes.stage import Stage
 from components.scenes.views import NetworkView
-from components.workbench import answer, export, messages, optimum, waiting, widgets
+from components.workbench import answer, export, messages, optimum, spoilers, waiting, widgets
 from components.workbench.text import say
 from components.workbench.views import inspect_view
 from components.workbench.workspace import Workspace
@@ -36,13 +36,16 @@ def render(workspace: Workspace) -> None:
         "share": _share(job),
         "opensRuns": True,
     }
+    data |= spoilers.guard(job, held=workspace.origin == "sample")
     data |= {} if workspace.detour else workspace.opening
     show_player(job, workspace.key("player"), data, player_receiver(workspace))
     if st.session_state.pop(EXPORT_REQUESTED, False):
         export.dialog(job)
 
-    with st.container(horizontal=True, wrap=False):
-        beside_optimum = answer.show_summary(job.result)
+    with st.container(horizontal=True, wrap=False, key="under-player"):
+        spoilers.notice()
+        with spoilers.container("summary"):
+            beside_optimum = answer.show_summary(job.result)
         if workspace.detour:
             st.button(
                 "Back to the search",
@@ -52,17 +55,20 @@ def render(workspace: Workspace) -> None:
                 args=(workspace,),
             )
         elif has_gap:
-            optimum.switch_button(workspace)
-        inspect_view.repairs_button(workspace, job)
+            with spoilers.container("optimum", width="content"):
+                optimum.switch_button(workspace)
+        if job.result.status == "infeasible":
+            with spoilers.container("repairs", width="content"):
+                inspect_view.repairs_button(workspace, job)
         with st.popover("Export", icon=":material/download:"):
             export.buttons(job, workspace.key("download"))
     st.divider()
     left, right = st.columns(2, gap="large")
     with left:
-        answer.details(workspace.instance, job.result)
-    with right:
         st.subheader("The model", anchor=False)
         st.markdown(profile_of(workspace.problem).model)
+    with right, spoilers.container("details"):
+        answer.details(workspace.instance, job.result)
     if has_gap:
         optimum.fill_in(beside_optimum, workspace, job.result)
 

@@ -1,0 +1,157 @@
+"""The symbols of the location methods. The letters are those of Zabudsky and Filimonov."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from components.scenes.glossary import Glossary
+from components.scenes.location.drawing import short_number
+from solvers import Event, LocationInstance
+from solvers.events import NoData
+from solvers.location.events import branch_and_bound, propagation, sdla
+from solvers.location.events.common import RangeData
+from solvers.wording import listing
+
+_SDLA = "The algorithm that tests a z on a tree, by removing its leaves one at a time."
+_LINKS = {
+    "z": "A threshold: the most that any link may cost. The least z that can be met is the optimum.",
+    "w": "The weight of a link. The link costs its weight times the distance between its ends.",
+    "c": "The limit of a link: the greatest distance allowed between its ends.",
+}
+_MOST_LISTED = 4
+
+
+class LocationGlossary(Glossary[LocationInstance]):
+    def facilities(self, facilities: Iterable[int]) -> str:
+        return listing((self.instance.facilities[facility] for facility in facilities), _MOST_LISTED)
+
+    def vertex(self, vertex: int) -> str:
+        return self.instance.network.vertices[vertex]
+
+    def on_end(self, event: Event[NoData]) -> None:
+        if event.upper is not None:
+            self.set(z=short_number(event.upper))
+
+
+class SdlaGlossary(LocationGlossary):
+    meanings: ClassVar = _LINKS | {
+        "K": "The radii. K[i,k] is how far facility k may be from vertex i.",
+        "B": "The radii between facilities. B[j,k] is how far apart j and k may be: min(z / weight, limit).",
+        "t": "The leaf that is being removed.",
+        "s": "The leaf's only neighbour.",
+        "d": "Distance. d(t,s) is the length of the path from t to s.",
+        "k": "A facility that cannot leave the leaf, and so is pinned there.",
+        "j": "A facility that is not placed yet.",
+        "i": "Any vertex. The test fails if one is too far from a pinned facility.",
+        "SDLA": _SDLA,
+    }
+
+    def __init__(self, instance: LocationInstance) -> None:
+        super().__init__(instance)
+        self._z: float | None = None
+        self._radii: list[list[float | None]] = []
+        self._unplaced: list[int] = []
+
+    def on_probe(self, event: Event[sdla.Probe]) -> None:
+        self._z = event.data["z"]
+        self._radii = [list(row) for row in event.data["radii"] or ()]
+        self._unplaced = list(range(len(self.instance.facilities)))
+        self.clear(*"KBtsdki")
+        self.set(z=short_number(self._z), j=self.facilities(self._unplaced))
+
+    def on_leaf(self, event: Event[sdla.Leaf]) -> None:
+        data = event.data
+        length = short_number(float(self.instance.network.weights_of(data["edge"])))
+        self.clear(*"Bki")
+        self.set(t=self.vertex(data["leaf"]), s=self.vertex(data["neighbour"]), d=f"d(t,s) = {length}")
+        self._show_radii(data["leaf"])
+
+    def on_pin(self, event: Event[sdla.Placed]) -> None:
+        pinned = event.data["facilities"]
+        self._unplaced = sorted(set(self._unplaced).difference(pinned))
+        self.set(k=self.facilities(pinned), j=self.facilities(self._unplaced))
+        if self._unplaced:
+            radii = (f"{self.facilities([own])} {self._apart(own, pinned[0])}" for own in self._unplaced[:3])
+            self.set(B=f"from {self.facilities(pinned[:1])}: {', '.join(radii)}")
+
+    def on_violation(self, event: Event[sdla.Violation]) -> None:
+        self.set(i=self.vertex(event.data["far"]), k=self.facilities([event.data["facility"]]))
+        self._show_radii(event.data["far"])
+
+    def on_tighten(self, event: Event[sdla.Tighten]) -> None:
+        self._change_radii(event.data, event.data["vertex"])
+
+    def on_pass(self, event: Event[sdla.Pass]) -> None:
+        self._change_radii(event.data, event.data["neighbour"])
+
+    def on_failure(self, event: Event[RangeData]) -> None:
+        self.clear(*"KBtsdkji")
+
+    on_rest = on_success = on_failure
+
+    def _apart(self, first: int, second: int) -> str:
+        weight = float(self.instance.facility_weights[first, second])
+        limit = float(self.instance.facility_limits[first, second])
+        return short_number(min(self._z / weight, limit) if weight and self._z is not None else limit)
+
+    def _change_radii(self, changes: sdla.RadiusChanges, vertex: int) -> None:
+        if self._radii:
+            for facility, radius in zip(changes["facilities"], changes["radii"], strict=True):
+                self._radii[vertex][facility] = radius
+        self._show_radii(vertex)
+
+    def _show_radii(self, vertex: int) -> None:
+        if self._radii:
+            pairs = zip(self.instance.facilities, self._radii[vertex], strict=True)
+            radii = listing((f"{name} {short_number(radius)}" for name, radius in pairs), _MOST_LISTED)
+            self.set(K=f"at {self.vertex(vertex)}: {radii}")
+
+
+class BranchAndBoundGlossary(LocationGlossary):
+    meanings: ClassVar = _LINKS | {
+        "z": "A threshold: the most that any link may cost. To improve, it must be below the best so far.",
+        "N(z)": "The network of all links, each as long as z and its limit allow: min(z / w, c).",
+        "L": "The length of a shortest path in N(z): how far a facility can be from that vertex.",
+        "SDLA": _SDLA,
+    }
+
+    def changes(self, event: Event) -> dict[str, str]:
+        self.clear("L")
+        if event.upper is not None:
+            self.set(z=f"just below {short_number(event.upper)}")
+        return super().changes(event)
+
+    def on_pruned_separation(self, event: Event[branch_and_bound.Separated]) -> None:
+        reaches = (
+            f"{short_number(reason['reach'])} from {self.vertex(reason['vertex'])}"
+            for reason in event.data["reasons"]
+        )
+        self.set(L=listing(reaches, _MOST_LISTED))
+
+
+class PropagationGlossary(LocationGlossary):
+    meanings: ClassVar = _LINKS | {
+        "k": "The facility that loses vertices.",
+        "j": "A facility that is linked to k, and so must be near it.",
+        "s": "A vertex that k loses, because none of j's vertices is near enough.",
+    }
+
+    def changes(self, event: Event) -> dict[str, str]:
+        self.clear(*"kjs")
+        return super().changes(event)
+
+    def on_open(self, event: Event[propagation.Open]) -> None:
+        if "z" in event.data:
+            self.set(z=short_number(event.data["z"]))
+
+    def on_shrink(self, event: Event[propagation.Shrink]) -> None:
+        data = event.data
+        self.set(k=self.facilities([data["facility"]]), j=self.facilities([data["source"]]))
+        if data["lost"]:
+            self.set(s=listing(map(self.vertex, data["lost"]), _MOST_LISTED))
+
+
+GLOSSARIES: dict[str, type[Glossary[LocationInstance]]] = {
+    "sdla": SdlaGlossary,
+    "branch-and-bound": BranchAndBoundGlossary,
+    "propagation": PropagationGlossary,
+}
