@@ -77,6 +77,8 @@ def test_the_worked_method_solves_and_plays_once_registered(page, monkeypatch):
     )
     monkeypatch.setattr(design, "PROBLEM", replace(design.PROBLEM, methods=(method,)))
     monkeypatch.setitem(design_page.PROFILE.scenes, method.name, scene)
+    if "DropCostliestQuiz" in example:
+        monkeypatch.setitem(design_page.PROFILE.quizzes, method.name, example["DropCostliestQuiz"])
     instance, trace = first_sample("design")[1], Trace()
     result = solve(instance, method.name, trace=trace)
     steps = packing.describe_run(Recording(instance, {}, trace.events, result))["steps"]

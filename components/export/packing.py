@@ -8,6 +8,7 @@ from typing import Any
 from components.drawing.figures import bound_changes, bounds_figure
 from components.problems.profile import profile_of
 from components.scenes.glossary import Glossary
+from components.scenes.questions.quiz import Quiz
 from components.scenes.search_tree import SearchTree
 from components.scenes.stage import Stage
 from solvers.recording import Recording
@@ -21,11 +22,14 @@ def describe_run(recording: Recording) -> dict[str, Any]:
     profile = profile_of(result.problem)
     scene = profile.scenes[method.name](recording, stage)
     glossary = profile.glossaries.get(method.name, Glossary)(recording.instance)
+    quiz = profile.quizzes.get(method.name, Quiz)(scene)
     tree = SearchTree(recording.events)
     steps = []
     for event in recording.events:
         if method.events and not scene.handles(event.kind):
             raise LookupError(f"The scene of {method.name} neither draws nor ignores {event.kind!r}.")
+        if question := quiz.question_before(event):
+            stage.ask(question)
         scene.draw(event)
         step = {name: getattr(event, name) for name in ("kind", "line", "text", "major", "lower", "upper")}
         if "fate" in event.data:

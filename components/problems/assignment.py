@@ -13,6 +13,8 @@ from components.scenes.assignment.teams import TeamsScene
 from components.scenes.assignment.trees import BranchAndBoundScene, HallCutsScene
 from components.scenes.elements import draw_assignment_elements
 from components.scenes.instances import draw_skills
+from components.scenes.questions.potentials import PotentialsQuiz
+from components.scenes.questions.rosters import AugmentingQuiz, BranchAndBoundQuiz, HallCutsQuiz, TeamsQuiz
 from solvers import AssignmentInstance
 from solvers.assignment.generators import random_skills
 from solvers.assignment.result import AssignmentSolution
@@ -103,6 +105,14 @@ PROFILE = Profile(
     },
     editor_button="Edit",
     glossaries=GLOSSARIES,
+    quizzes={
+        "augmenting": AugmentingQuiz,
+        "potentials": PotentialsQuiz,
+        "enumeration": TeamsQuiz,
+        "interval": TeamsQuiz,
+        "branch-and-bound": BranchAndBoundQuiz,
+        "hall-cuts": HallCutsQuiz,
+    },
     form=assignment_form,
     draw_instance=draw_skills,
     draw_elements=draw_assignment_elements,

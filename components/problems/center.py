@@ -13,6 +13,7 @@ from components.scenes.center.glossaries import GLOSSARIES
 from components.scenes.center.service_map import add_map
 from components.scenes.elements import draw_center_elements
 from components.scenes.instances import draw_places
+from components.scenes.questions.center import CoverSearchQuiz, FarthestFirstQuiz
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import CenterInstance
@@ -136,6 +137,10 @@ PROFILE = Profile(
     ),
     scenes={"farthest-first": FarthestFirstScene, "cover-search": CoverSearchScene},
     glossaries=GLOSSARIES,
+    quizzes={
+        "farthest-first": FarthestFirstQuiz,
+        "cover-search": CoverSearchQuiz,
+    },
     form=center_form,
     draw_instance=draw_places,
     draw_elements=draw_center_elements,

@@ -14,6 +14,8 @@ from components.scenes.design.flow_ascent import FlowAscentScene
 from components.scenes.design.glossaries import GLOSSARIES
 from components.scenes.elements import draw_design_elements
 from components.scenes.instances import draw_terminals
+from components.scenes.questions.ascents import CutAscentQuiz, DirectedAscentQuiz, FlowAscentQuiz
+from components.scenes.questions.design_searches import BranchAndBoundQuiz, LpQuiz
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import DesignInstance
@@ -112,6 +114,14 @@ PROFILE = Profile(
         "branch-and-cut": BranchAndCutScene,
     },
     glossaries=GLOSSARIES,
+    quizzes={
+        "cut-ascent": CutAscentQuiz,
+        "flow-ascent": FlowAscentQuiz,
+        "directed-ascent": DirectedAscentQuiz,
+        "lp": LpQuiz,
+        "branch-and-bound": BranchAndBoundQuiz,
+        "branch-and-cut": LpQuiz,
+    },
     form=design_form,
     draw_instance=draw_terminals,
     draw_elements=draw_design_elements,

@@ -12,6 +12,8 @@ from components.scenes.location.drawing import draw_placement, placed_vertices
 from components.scenes.location.glossaries import GLOSSARIES
 from components.scenes.location.propagation import PropagationScene
 from components.scenes.location.sdla import SdlaScene
+from components.scenes.questions.location_searches import BranchAndBoundQuiz, PropagationQuiz
+from components.scenes.questions.sdla import SdlaQuiz
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView
 from solvers import LocationInstance
@@ -114,6 +116,11 @@ PROFILE = Profile(
     ),
     scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
     glossaries=GLOSSARIES,
+    quizzes={
+        "sdla": SdlaQuiz,
+        "branch-and-bound": BranchAndBoundQuiz,
+        "propagation": PropagationQuiz,
+    },
     form=location_form,
     draw_instance=draw_links,
     draw_elements=draw_location_elements,

@@ -7,6 +7,7 @@ from typing import Any, Generic
 
 from components.problems.forms.fields import Field, Form
 from components.scenes.glossary import Glossary
+from components.scenes.questions.quiz import Quiz
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from solvers import Instance, Result
@@ -98,6 +99,7 @@ class Profile(Generic[Solution]):
     families: tuple[Family, ...]
     scenes: Mapping[str, type[Scene]]
     glossaries: Mapping[str, type[Glossary[Any]]]
+    quizzes: Mapping[str, type[Quiz[Any]]]
     form: Callable[[Any, Form], list[Field]]
     draw_instance: Callable[[Stage, Any, str], None]
     draw_elements: Callable[[Stage, Any, Elements], None]

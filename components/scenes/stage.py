@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from components.scenes.marks import StatusMarks
+from components.scenes.question import Question
 from components.scenes.views import Panel, View
 
 AnyPanel = TypeVar("AnyPanel", bound=Panel[Any])
@@ -36,24 +37,21 @@ class Stage:
         """Name the elements at whose breakpoints this step stops. By default, those that the step marks."""
         self._extras.setdefault("touches", []).extend(targets)
 
-    def ask_pick(self, prompt: str, right: Iterable[str]) -> None:
-        """Before this step, have the student pick a vertex, edge, row or cell. `right` lists every
-        right answer, ties included.
-        """
-        self._ask(prompt, "pick", right=list(right))
+    def ask(self, question: Question) -> None:
+        """Have predict mode ask this before the step is shown."""
+        for view, layer in question.target.layers.items():
+            for key, mark in layer.current.items():
+                view.register_mark(key, mark)
+        self._extras.setdefault("questions", []).append(question.describe())
 
     def ask_choice(self, prompt: str, choices: Sequence[str], right: Iterable[str]) -> None:
-        self._ask(prompt, "choice", choices=list(choices), right=list(right))
-
-    def ask_number(self, prompt: str, right: float) -> None:
-        self._ask(prompt, "number", right=[float(right)])
+        """Ask over the previous step's picture, with no explanation, as scenes for release 1.0 do."""
+        question = {"prompt": prompt, "kind": "choice", "choices": list(choices), "right": list(right)}
+        self._extras.setdefault("questions", []).append(question)
 
     def offer_run(self, label: str, method: str, options: Mapping[str, Any]) -> None:
         """Offer a button that opens another run on this instance, such as the one behind a bound."""
         self._extras["run"] = {"label": label, "method": method, "options": dict(options)}
-
-    def _ask(self, prompt: str, kind: str, **answers: Any) -> None:
-        self._extras.setdefault("questions", []).append({"prompt": prompt, "kind": kind, **answers})
 
     def end_step(self) -> dict[str, Any]:
         """Return what the scene did since the last call."""

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.instances import first_link, first_step
+from tests.browser.instances import first_link
 
 PROBLEMS = ["location", "design", "assignment"]
 
@@ -94,14 +94,16 @@ def test_a_lesson_has_its_parts_and_its_sample_can_be_predicted_for_a_score(app,
 
 def test_a_question_can_be_answered_by_a_click_in_the_picture(warm):
     warm.visit(first_link("design"))
-    _, step = first_step(warm, questions=...)
-    rights = [key.partition("/")[2] for key in step["questions"][0]["right"]]
+    asked = [(number, step["questions"][0]) for number, step in enumerate(warm.steps) if "questions" in step]
+    number, question = next(pair for pair in asked if pair[1]["kind"] == "pick")
+    rights = [key.partition("/")[2] for key in question["right"]]
     wrong = next(f"e{edge}" for edge in range(9) if f"e{edge}" not in rights)
     for edge, verdict in ((rights[0], "✓ Right"), (wrong, "✕ Not")):
+        warm.go(number - 1)
         warm.press("p")
         warm.click_network(edge)
         expect(warm.player.locator(".bw-feedback")).to_contain_text(verdict)
-        warm.press("p", "Home")
+        warm.press("p")
 
 
 def test_full_screen_has_larger_type_and_takes_a_clicker(new_app):

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { isRightNumber } from "../../components/web/player/predictor.js";
+import { isRightNumber } from "../../components/web/player/answers.js";
 import { formatNumber, shorten } from "../../components/web/shared/dom.js";
 
 // tests/web/test_numbers.py holds Python to the same list.

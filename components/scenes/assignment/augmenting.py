@@ -31,10 +31,6 @@ class AugmentingScene(RosterScene):
 
     def on_layer(self, event: Event[NextLayer]) -> None:
         self._add_layer(event.data["tasks"], event.data["workers"], event.data["spare"])
-        depth = event.data["depth"]
-        if event.data["workers"]:
-            prompt = f"Everyone in layer {depth - 1} is full. Pick a worker who joins layer {depth}."
-            self.stage.ask_pick(prompt, self.board.worker_targets(event.data["workers"]))
 
     def on_chain(self, event: Event[Chain]) -> None:
         self._moves = list(event.data["moves"])
@@ -51,10 +47,6 @@ class AugmentingScene(RosterScene):
 
     def on_assign(self, event: Event[Assign]) -> None:
         self.on_shift(event)
-        ties, task = event.data["ties"], self.instance.tasks[event.data["task"]]
-        if 0 < len(ties) < len(self._layers[0][1]):
-            prompt = f"Who takes {task}? A busy worker goes first, or else the idle one with the most room."
-            self.stage.ask_pick(prompt, self.board.worker_targets(ties))
         self.stage.status.keep.fact("placed", f"{event.data['task'] + 1:,} of {len(self.instance.tasks):,}")
 
     def _add_layer(self, tasks: list[int], workers: list[int], spare: list[int]) -> None:

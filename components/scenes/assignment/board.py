@@ -140,11 +140,6 @@ class Board:
                 for task in () if self.is_large else np.flatnonzero(self.instance.can_do[worker]).tolist():
                     self._draw_skill(worker, task)
 
-    def worker_targets(self, workers: Iterable[int]) -> list[str]:
-        """Name the workers in both views, for a question that may be answered in either."""
-        targets = [self.picture.worker_target] * self.has_picture + [self.matrix.row_target]
-        return [target(worker) for worker in workers for target in targets]
-
     def _draw_worker(self, worker: int) -> None:
         load, room = self.load[worker], self.room[worker]
         role = self._lasting_roles[worker] or ("chosen" if load else "plain")

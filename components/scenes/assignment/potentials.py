@@ -50,7 +50,7 @@ class PotentialsScene(RosterScene):
         rows, columns = order["rows"], order["columns"]
         self._row = {worker: row for row, worker in enumerate(rows)}
         self._column = {task: column for column, task in enumerate([*columns, self._dummy])}
-        self._basis: dict[tuple[int, int], int] = {}
+        self.basis: dict[tuple[int, int], int] = {}
         self._cycle: list[list[int]] = []
         self.tableau = stage.add(
             TableView(
@@ -84,17 +84,15 @@ class PotentialsScene(RosterScene):
 
     def on_enter(self, event: Event[Enter]) -> None:
         worker, task = event.data["cell"]
-        self.tableau.flash.cell(*self._row_and_column(worker, task), number(event.data["reduced"]), "current")
+        self.tableau.flash.cell(*self.row_and_column(worker, task), number(event.data["reduced"]), "current")
         self._mark_on_board(worker, task, "current")
-        ties = [self.tableau.cell_target(*self._row_and_column(*cell)) for cell in event.data["ties"]]
-        self.stage.ask_pick("Which cell enters? Pick one with the most negative cost − u − v.", ties)
 
     def on_cycle(self, event: Event[Cycle]) -> None:
         self._cycle = event.data["cells"]
         self._draw_cycle()
         for place, (worker, task) in enumerate(self._cycle):
-            text = f"{self._basis.get((worker, task), '')} {'⊖' if place % 2 else '⊕'}".strip()
-            self.tableau.flash.cell(*self._row_and_column(worker, task), text, None if place else "current")
+            text = f"{self.basis.get((worker, task), '')} {'⊖' if place % 2 else '⊕'}".strip()
+            self.tableau.flash.cell(*self.row_and_column(worker, task), text, None if place else "current")
             self._mark_on_board(worker, task, "forbidden" if place % 2 else "current")
 
     def on_pivot(self, event: Event[Pivot]) -> None:
@@ -103,17 +101,16 @@ class PotentialsScene(RosterScene):
         for cell in event.data["cells"]:
             self._set_amount(*cell)
         self._draw_cycle()
-        self.tableau.flash.cell(*self._row_and_column(worker, task), role="forbidden")
+        self.tableau.flash.cell(*self.row_and_column(worker, task), role="forbidden")
         self.stage.status.flash.fact("θ", str(event.data["moved"]), "current")
         self._show_cost(event.data["cost"])
         self._show_potentials([], [])
-        self.stage.ask_number("What is θ, the amount that can move round the cycle?", event.data["moved"])
 
     def on_record(self, event: Event[Incumbent]) -> None:
         """A thinned trace lacks the last pivots, so bring the tableau up to the plan that was found."""
         owner = event.data["owner"]
         if owner != self.board.owner:
-            for worker, task in list(self._basis):
+            for worker, task in list(self.basis):
                 self._set_amount(worker, task, None)
             for task, worker in enumerate(owner):
                 self._set_amount(worker, task, 1)
@@ -128,15 +125,15 @@ class PotentialsScene(RosterScene):
             "plain" if amount is None else "candidate" if not amount else "violated" if cost else "chosen"
         )
         text = "" if amount is None else str(amount)
-        self.tableau.keep.cell(*self._row_and_column(worker, task), text, role, tag=str(cost))
+        self.tableau.keep.cell(*self.row_and_column(worker, task), text, role, tag=str(cost))
         if amount is None:
-            self._basis.pop((worker, task), None)
+            self.basis.pop((worker, task), None)
         else:
-            self._basis[worker, task] = amount
+            self.basis[worker, task] = amount
         if task != self._dummy and (amount or self.board.owner[task] == worker):
             self.board.give(task, worker if amount else NOBODY)
 
-    def _row_and_column(self, worker: int, task: int) -> tuple[int, int]:
+    def row_and_column(self, worker: int, task: int) -> tuple[int, int]:
         return self._row[worker], self._column[task]
 
     def _mark_on_board(self, worker: int, task: int, role: Role) -> None:
@@ -144,7 +141,7 @@ class PotentialsScene(RosterScene):
             self.board.pair(worker, task, role)
 
     def _draw_cycle(self) -> None:
-        self.tableau.flash.path(self._row_and_column(*cell) for cell in [*self._cycle, self._cycle[0]])
+        self.tableau.flash.path(self.row_and_column(*cell) for cell in [*self._cycle, self._cycle[0]])
 
     def _show_cost(self, cost: int) -> None:
         self.stage.status.keep.fact("cost", str(cost), "violated" if cost else "good")

@@ -11,7 +11,6 @@ from solvers.assignment.events.shared import Bound, Incumbent, SpecialCase, Viol
 from solvers.assignment.result import AssignmentResult
 from solvers.events import NoData
 from solvers.recording import Recording
-from solvers.wording import count
 
 
 class RosterScene(Scene):
@@ -32,10 +31,6 @@ class RosterScene(Scene):
         for worker in event.data.get("workers", ()):
             self.board.worker(worker, "current")
         self.board.shares(event.data.get("shares", ()))
-        if event.data["name"] == "L2":
-            tasks = count(len(self.instance.tasks), "task")
-            prompt = f"Ignoring skills, how many workers does it take to have room for {tasks}?"
-            self.stage.ask_number(prompt, event.data["value"])
 
     def on_special(self, event: Event[SpecialCase]) -> None:
         self.stage.status.keep.fact("special case", event.data["case"])

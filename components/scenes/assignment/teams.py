@@ -9,8 +9,6 @@ from solvers.assignment.roster import NOBODY
 from solvers.events import NoData
 from solvers.recording import Recording
 
-_REPAIR_QUESTION = "Can this team take every waiting task, if need be by shifting others?"
-
 
 class TeamsScene(RosterScene):
     legend = (
@@ -58,12 +56,12 @@ class TeamsScene(RosterScene):
             board.worker(worker, "good", remark="joins")
 
     def on_repair(self, event: Event[FailedRepair]) -> None:
-        self._draw_repair(event.data["owner"], "No")
+        self._draw_repair(event.data["owner"])
         self.on_violation(event)
 
     def on_record(self, event: Event[Incumbent]) -> None:
         if self._awaits_repair:
-            self._draw_repair(event.data["owner"], "Yes")
+            self._draw_repair(event.data["owner"])
         self._size = None
         super().on_record(event)
 
@@ -74,12 +72,11 @@ class TeamsScene(RosterScene):
         self._size = None
         super().on_end(event)
 
-    def _draw_repair(self, owner: list[int], answer: str) -> None:
+    def _draw_repair(self, owner: list[int]) -> None:
         for task, (old, new) in enumerate(zip(self.board.owner, owner, strict=True)):
             if new not in (old, NOBODY):
                 self.board.pair(new, task, "current", toward_worker=True)
         self.board.show_roster(owner)
-        self.stage.ask_choice(_REPAIR_QUESTION, ("Yes", "No"), [answer])
 
     def _draw_interval(self, lower: float, upper: float, least: float, most: float) -> None:
         def tick(size: float) -> tuple[float, str]:

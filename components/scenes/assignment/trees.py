@@ -18,8 +18,6 @@ from solvers.assignment.roster import NOBODY
 from solvers.recording import Recording
 from solvers.wording import number
 
-_PRUNED, _NO_ROSTER, _NOT_PRUNED = "Pruned by its bound", "Pruned: no roster", "Not pruned"
-
 
 class TreeScene(RosterScene):
     matrix_slot = "main"
@@ -46,16 +44,6 @@ class BranchAndBoundScene(TreeScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         stage.status_names["infeasible"] = "no roster"
-        self._visit: Event[WorkerNode] | None = None
-
-    def draw(self, event: Event) -> None:
-        visit, self._visit = self._visit, event if event.kind == "open" else None
-        if visit is not None and "node" in event.data:
-            answer = {"pruned-bound": _PRUNED, "infeasible": _NO_ROSTER}.get(event.kind, _NOT_PRUNED)
-            bound = visit.data["bound"]
-            prompt = f"This node's bound is {bound}, and the best so far is {visit.upper}. Is it pruned?"
-            self.stage.ask_choice(prompt, (_PRUNED, _NO_ROSTER, _NOT_PRUNED), [answer])
-        super().draw(event)
 
     def on_open(self, event: Event[WorkerNode]) -> None:
         """Take the tasks away from the excluded workers. The others keep theirs, as in the algorithm."""
@@ -86,21 +74,6 @@ class HallCutsScene(TreeScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         self._cuts = 0
-        self._relaxation: Event[Relaxation] | None = None
-
-    def draw(self, event: Event) -> None:
-        relaxation, self._relaxation = (
-            self._relaxation,
-            event if event.kind in ("open", "relaxation") else None,
-        )
-        if relaxation is not None and event.kind != "thinned":
-            prompt = (
-                f"The LP's value is {number(relaxation.data['value'])}, "
-                f"and the best so far is {relaxation.upper}. "
-                "Is this node pruned now?"
-            )
-            self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])
-        super().draw(event)
 
     def on_essential(self, event: Event[Essential]) -> None:
         workers, tasks = event.data["workers"], event.data["tasks"]
@@ -109,10 +82,6 @@ class HallCutsScene(TreeScene):
             self.board.task(task, "current")
         for worker in workers:
             self.board.worker(worker, "fixed")
-        if tasks:
-            self.stage.ask_pick(
-                "Pick a worker who alone can take some task.", self.board.worker_targets(workers)
-            )
 
     def on_relaxation(self, event: Event[Relaxation]) -> None:
         self.board.clear_roster()

@@ -28,14 +28,11 @@ class CoverSearchScene(FarthestFirstScene):
         self.sites: list[int] = []
         # The bounds at the first test, between which the status strip shows the range.
         self._widest: tuple[float, float] | None = None
-        # Whether the watched clients' reach is on show, with no answer yet as to whether it has a cover.
-        self._cover_is_open = False
 
     def on_radius(self, event: Event[Radius]) -> None:
         radius = event.data["radius"]
         self.radius, self.watched = math.inf if radius is None else radius, list(event.data["watched"])
         self._draw_watched()
-        self._cover_is_open = True
         self._draw_range(event, radius)
         self.stage.status.keep.fact("trying", short_number(radius), "current")
 
@@ -49,11 +46,8 @@ class CoverSearchScene(FarthestFirstScene):
                 self.table.keep.row(client, "faded")
             for site in set(range(len(self.instance.sites))) - set(data["sites"]):
                 self.table.keep.column(site, "chosen" if site in data["taken"] else "faded")
-        # With nothing left, the picture gives the answer away.
-        self._cover_is_open &= bool(data["clients"])
 
     def on_cover(self, event: Event[Covered]) -> None:
-        self._ask_about_cover("yes")
         self.sites = event.data["sites"]
         self._draw_cover()
 
@@ -63,23 +57,17 @@ class CoverSearchScene(FarthestFirstScene):
 
     def on_left_out(self, event: Event[LeftOut]) -> None:
         clients = event.data["clients"]
-        if self.table:
-            prompt = f"How many clients do these sites leave out at the radius {short_number(self.radius)}?"
-            self.stage.ask_number(prompt, len(clients))
         self.watched += event.data["added"]
         self._draw_cover()
         self.map.mark_clients(self.marks, _sample(clients), "violated")
         self.mark_reach(event.data["added"], "violated", widen(self.radius))
-        self._cover_is_open = True
 
     def on_bound(self, event: Event[Bound]) -> None:
-        self._ask_about_cover("no")
         super().on_bound(event)
         self.stage.status.keep.clear()
         self._draw_range(event)
 
     def on_undecided(self, event: Event[Undecided]) -> None:
-        self._cover_is_open = False
         self._draw_watched()
         self.stage.status.keep.clear()
         self._draw_range(event)
@@ -91,14 +79,6 @@ class CoverSearchScene(FarthestFirstScene):
     def _draw_cover(self) -> None:
         self._draw_watched()
         self.draw_service(self.sites, self.radius)
-
-    def _ask_about_cover(self, answer: str) -> None:
-        # The question would have to explain the forced sites too.
-        if self.table and self._cover_is_open and "forced" not in self.result.certificate:
-            radius = short_number(self.radius)
-            prompt = f"Can {self.instance.p} of the sites reach all the watched clients within {radius}?"
-            self.stage.ask_choice(prompt, ["yes", "no"], [answer])
-        self._cover_is_open = False
 
     def _draw_range(self, event: Event, tried: float | None = None) -> None:
         if event.lower is None or event.upper is None or not self.watched:

@@ -53,13 +53,10 @@ class FarthestFirstScene(Scene):
                 TableView("costs", title, instance.clients, instance.sites, TABLE_LEGEND, cells=cells)
             )
             self.cost_table[:, self.forbidden] = np.inf
-        # The cost of each client, if the picture shows it.
-        self._shown_costs: np.ndarray | None = None
 
     def reset(self) -> None:
         """Wipe what earlier steps have left on the views."""
         self.marks.clear()
-        self._shown_costs = None
         # Every step is about the whole map, so the view must not move to the marks that change.
         self.marks.focus()
         for site in self.forbidden:
@@ -74,20 +71,12 @@ class FarthestFirstScene(Scene):
 
     def on_open(self, event: Event[Opened]) -> None:
         data = event.data
-        if (costs := self._shown_costs) is not None:
-            worst = np.flatnonzero(costs >= just_below(costs.max()))
-            right = [self.map.view.vertex_target(self.map.client_vertices[client]) for client in worst]
-            self.stage.ask_pick("Which client is served worst, and gets the next site?", right)
         self.reset()
         self.draw_service(data["sites"])
         self.map.mark_clients(self.map.view.flash, [data["client"]], "current")
         self.stage.touch(self.map.view.vertex_target(self.map.site_vertices[data["site"]]))
 
     def on_incumbent(self, event: Event[Incumbent]) -> None:
-        if self._shown_costs is not None and np.isfinite(self._shown_costs).all():
-            self.stage.ask_number(
-                "What is the radius with these sites open?", round(self._shown_costs.max(), 2)
-            )
         self.reset()
         self.draw_service(event.data["sites"])
         if not self.map.is_crowded:
@@ -117,7 +106,6 @@ class FarthestFirstScene(Scene):
         if not self.map.is_crowded:
             costs = self.map.join(self.marks, sites, widen(radius))
             if self.table:
-                self._shown_costs = costs
                 for vertex, cost in zip(self.map.client_vertices, costs, strict=True):
                     self.marks.vertex(vertex, note=short_number(cost) if cost else None)
         self.map.mark_open(self.marks, sites)

@@ -64,24 +64,16 @@ class AscentScene(DesignScene):
         self._show_cost(event)
 
     def on_delete(self, event: Event[EdgeDeleted]) -> None:
-        self._ask_about(event.data["edge"], "Deleted")
         self.view.keep.edge(event.data["edge"], "faded")
         self.view.flash.edge(event.data["edge"], "current", label=f"−{self._cost(event.data['edge'])}")
         self._show_cost(event)
 
     def on_keep(self, event: Event[EdgeKept]) -> None:
         data = event.data
-        # Keeping the only edge of a lone terminal is too plain to ask about.
-        if len(data["inside"]) > 1 or data["others"]:
-            self._ask_about(data["edge"], "Kept")
         self.view.flash.region("S", data["inside"])
         self.view.flash.edge(data["edge"], "current")
         self.focus(edges=[data["edge"]])
         self.stage.touch(self.view.edge_target(data["edge"]))
-
-    def _ask_about(self, edge: int, right: str) -> None:
-        prompt = f"Next comes {self.network.edge_name(edge)}, of cost {self._cost(edge)}. Is it deleted?"
-        self.stage.ask_choice(prompt, ["Deleted", "Kept"], [right])
 
     def _cost(self, edge: int) -> str:
         return number(self.network.weights[edge])

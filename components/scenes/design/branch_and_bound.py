@@ -11,8 +11,6 @@ from solvers.design.methods.branch_and_bound import METHOD
 from solvers.recording import Recording
 from solvers.wording import number
 
-_PRUNED, _OPEN = "Pruned", "Kept open"
-
 
 class BranchAndBoundScene(DesignScene):
     legend: ClassVar[Legend] = [
@@ -25,15 +23,13 @@ class BranchAndBoundScene(DesignScene):
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
-        self._settings = METHOD.settings(recording.options)
+        self.settings = METHOD.settings(recording.options)
 
     def on_open(self, event: Event[AscentNode]) -> None:
         self._draw_node(event.data, event.upper)
-        self._ask_status(event, _OPEN)
 
     def on_pruned_bound(self, event: Event[AscentNode]) -> None:
         self._draw_node(event.data, event.upper)
-        self._ask_status(event, _PRUNED)
 
     def on_record(self, event: Event[AscentNode]) -> None:
         self._draw_node(event.data, event.upper)
@@ -42,9 +38,6 @@ class BranchAndBoundScene(DesignScene):
 
     def on_branched(self, event: Event[BranchedNode]) -> None:
         self._draw_node(event.data, event.upper)
-        if self._settings["branching"] == "degree":
-            prompt = "Which undecided edge of this network has the highest degree sum, to branch on?"
-            self.stage.ask_pick(prompt, map(self.view.edge_target, event.data["ties"]))
         self.view.flash.edge(event.data["edge"], "current")
         mark_decisions(self.view.flash, (), self.few(event.data["dear"], "edges that are too costly"))
 
@@ -62,13 +55,4 @@ class BranchAndBoundScene(DesignScene):
         status.fact("best so far", number(upper or 0), "good")
         if not infeasible:
             options = dict(zip(("force", "forbid"), data["source"], strict=True))
-            self.stage.offer_run("Open the ascent behind this bound", self._settings["bound"], options)
-
-    def _ask_status(self, event: Event[AscentNode], right: str) -> None:
-        """Ask only about a new node. A node's first event is the one that has a label."""
-        if "label" in event.data:
-            prompt = (
-                f"The next node, {event.data['label']}, has the bound {number(event.data['bound'] or 0)}, "
-                f"and the best so far is {number(event.upper or 0)}. What becomes of it?"
-            )
-            self.stage.ask_choice(prompt, [_PRUNED, _OPEN], [right])
+            self.stage.offer_run("Open the ascent behind this bound", self.settings["bound"], options)

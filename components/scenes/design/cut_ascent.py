@@ -45,9 +45,6 @@ class CutAscentScene(AscentScene):
 
     def on_raise(self, event: Event[CutRaised]) -> None:
         delta, state = event.data["delta"], event.data["state"]
-        turned = [int(edge) for edge, left, _ in state if not left and edge not in self._cut["held"]]
-        self.stage.ask_pick("The cut rises. Which edge turns tight?", map(self.view.edge_target, turned))
-        self.stage.ask_number("By how much does it rise: what is δ?", delta)
         self.draw_payments(state)
         self._draw_cut()
         for column, value in enumerate((delta, event.data["gain"], event.lower or 0), start=1):

@@ -27,9 +27,8 @@ from solvers.design.events.lp import MET, MODEL, CutViolated, LpSolved
 from solvers.design.events.network import NetworkFound
 from solvers.events import START, EventKind, NoData
 from solvers.recording import Recording
-from solvers.wording import braces, count, number
+from solvers.wording import count, number
 
-_PRUNED, _BRANCHED = "Pruned", "Branched"
 _VALUE, _FRACTIONAL, _CUTS = range(3)
 _UNDECIDED = LpNode(root=0, forced=[], forbidden=[], out=[], kept=[])
 
@@ -87,9 +86,6 @@ class LpScene(DesignScene):
 
     def on_cut(self, event: Event[CutViolated]) -> None:
         data, marks = event.data, self.view.flash
-        if data["sense"] == "x" and data["total"] and len(data["inside"]) <= 6:
-            inside = braces(self.network.vertices[vertex] for vertex in data["inside"])
-            self.stage.ask_number(f"What does x sum to on the edges that leave {inside}?", data["total"])
         marks.region("S", data["inside"], "violated", f"{number(data['total'])} < {data['need']}")
         marks.vertex(data["terminal"], "current")
         heads = dict(zip(data["edges"], data["heads"], strict=True))
@@ -156,9 +152,6 @@ class BranchAndCutScene(LpScene):
 
     def on_reduce(self, event: Event[EdgesRemoved]) -> None:
         edges = event.data["edges"]
-        if event.data["test"] == "dead-ends":
-            prompt = "Pick an edge that no terminal can need, because it leads to a dead end."
-            self.stage.ask_pick(prompt, map(self.view.edge_target, edges))
         self._dropped += edges
         self.redraw()
         self._show_dropping(edges)
@@ -213,16 +206,10 @@ class BranchAndCutScene(LpScene):
         self.stage.status.keep.fact("LP value", "")
 
     def on_pruned_bound(self, event: Event[PrunedNode]) -> None:
-        if "value" in event.data:
-            self._ask_status(event.data["value"], event.upper, _PRUNED)
-        else:
+        if "value" not in event.data:
             self._enter(event.data)
 
     def on_branched(self, event: Event[BranchedNode]) -> None:
-        self._ask_status(event.data["value"], event.upper, _BRANCHED)
-        if event.data["fractional"]:
-            prompt = "Pick an edge to branch on, so that neither child can have this x."
-            self.stage.ask_pick(prompt, map(self.view.edge_target, event.data["fractional"]))
         self.view.flash.edge(event.data["edge"], "current")
         self._has_branched = True
 
@@ -238,13 +225,6 @@ class BranchAndCutScene(LpScene):
         self._node = node
         self.focus()
         self.redraw()
-
-    def _ask_status(self, value: float, upper: float | None, right: str) -> None:
-        prompt = (
-            f"This node's LP costs {number(value)}, and the best so far {number(upper or 0)}. "
-            "What becomes of the node? Remember that a bound rounds up to what a network can cost."
-        )
-        self.stage.ask_choice(prompt, [_PRUNED, _BRANCHED], [right])
 
     def _mark_node(self) -> None:
         mark_decisions(self.view.keep, [*self._node["forced"], *self._node["kept"]], self._node["forbidden"])

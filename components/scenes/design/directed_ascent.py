@@ -64,8 +64,6 @@ class DirectedAscentScene(DesignScene):
         arcs = zip(data["edges"], data["heads"], data["left"], strict=True)
         turned = [(edge, head) for edge, head, left in arcs if not left]
         targets = [self.view.edge_target(edge) for edge, _ in turned]
-        self.stage.ask_pick("The arcs into S are paid at the same rate. Which turns tight first?", targets)
-        self.stage.ask_number("By how much does the bound rise: what is δ?", data["delta"])
         self.stage.touch(self.view.vertex_target(data["terminal"]), *targets)
         self._draw_moat(data)
         mark_tight_arcs(self.view.keep, turned, self._heads)

@@ -46,11 +46,6 @@ class FlowAscentScene(AscentScene):
 
     def on_path(self, event: Event[UnitSent]) -> None:
         data = event.data
-        source, sink = (self.network.vertices[end] for end in self._ends)
-        if not data["cancelled"]:
-            which = "the next unit, which avoids the edges in use" if self._flow else "the first unit"
-            prompt = f"From {source} to {sink}, what is the least that is left to pay for {which}?"
-            self.stage.ask_number(prompt, data["length"])
         self._flow = data["flow"]
         self._lengths.append(data["length"])
         self._table.keep.cell(self._row, 1, " + ".join(map(number, self._lengths)))

@@ -45,11 +45,6 @@ AUXILIARY_LEGEND: Legend = (
 # A larger N(z) shows only the arcs by which some node is pruned.
 MOST_ARCS = 30
 MOST_CANDIDATES = 40
-NODE_STATUSES = {
-    "open": "It stays open",
-    "pruned-bound": "Pruned by bound",
-    "infeasible": "It breaks a limit",
-}
 
 
 def _path_arcs(reason: DirectPath) -> list[Arc]:
@@ -62,7 +57,6 @@ class BranchAndBoundScene(LocationScene):
         super().__init__(recording, stage, LEGEND)
         stage.status_names["infeasible"] = "breaks a limit"
         self._order: list[int] = []
-        self._seen: set[int] = set()
         pruned: list[Event[Separated]] = [
             event for event in recording.events if event.kind == PRUNED_BY_SEPARATION.name
         ]
@@ -129,7 +123,6 @@ class BranchAndBoundScene(LocationScene):
 
     def _draw_node(self, event: Event[BranchNode], cause: Cause | None = None) -> None:
         data, marks = event.data, self.network.flash
-        self._ask_status(event, cause)
         for vertex in data["among"][:MOST_CANDIDATES]:
             marks.vertex(vertex, "candidate")
         if len(data["among"]) > MOST_CANDIDATES:
@@ -155,29 +148,6 @@ class BranchAndBoundScene(LocationScene):
             self.network.flash.vertex(vertex, note=guess)
         else:
             self.network.flash.vertex(vertex, "candidate", pins=[guess])
-
-    def _ask_status(self, event: Event[BranchNode], cause: Cause | None) -> None:
-        """Ask about a new child whose own link decides its status, and about a node that is taken up."""
-        data = event.data
-        is_new = data["node"] not in self._seen
-        self._seen.add(data["node"])
-        if data["parent"] is None or data["among"] or event.upper is None:
-            return
-        node, best = data["label"].replace("→", " at "), short_number(event.upper)
-        if is_new and cause and cause["facility"] == self._order[len(data["placed"]) - 1]:
-            prompt = f"Next is {node}. {self._describe(cause)} The best so far is {best}. What happens to it?"
-            # Most children are pruned by bound, so ask about only a third of those.
-            if event.kind != "pruned-bound" or data["node"] % 3 == 0:
-                self.stage.ask_choice(prompt, list(NODE_STATUSES.values()), [NODE_STATUSES[event.kind]])
-        elif not is_new:
-            bound = short_number(data["bound"])
-            prompt = f"{node} has the bound {bound}. Does the best so far, {best}, prune it?"
-            self.stage.ask_choice(prompt, ("Yes", "No"), ["Yes" if event.kind == "pruned-bound" else "No"])
-
-    def _describe(self, cause: Cause) -> str:
-        limit = "" if cause["limit"] is None else f" and the limit {short_number(cause['limit'])}"
-        end = self.vertices[cause["end"]]
-        return f"Its costliest link ends at {end}, with the weight {short_number(cause['weight'])}{limit}."
 
     def _mark_auxiliary(self, index: int, is_facility: bool, role: Role, note: str | None = None) -> None:
         if (vertex := self._auxiliary.drawn_vertex(index, is_facility)) is not None:

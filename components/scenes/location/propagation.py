@@ -39,7 +39,7 @@ class PropagationScene(LocationScene):
                 for row, costs in enumerate(self._costs)
                 for column, cost in enumerate(costs)
             }
-            self._table = stage.add(
+            self.table = stage.add(
                 TableView(
                     "domains",
                     "Vertices",
@@ -57,29 +57,20 @@ class PropagationScene(LocationScene):
         super().reset()
         self._domains = []
         if self._costs is not None:
-            self._table.keep.clear()
+            self.table.keep.clear()
 
     def on_costs(self, event: Event[Costs]) -> None:
         facility, vertex = event.data["facility"], event.data["vertex"]
         if self._costs is not None:
-            self.stage.show(self._table)
-            self._table.flash.row(facility, "current")
+            self.stage.show(self.table)
+            self.table.flash.row(facility, "current")
             if self._costs[facility][vertex] is None:
                 return
-            self._table.flash.cell(facility, vertex, role="current")
+            self.table.flash.cell(facility, vertex, role="current")
         self.network.flash.vertex(vertex, "current", pins=[f"{self.facilities[facility]}?"])
         self.network.flash.focus()
 
     def on_gathered(self, event: Event[PlacementData]) -> None:
-        if self._costs is not None:
-            worst = [
-                max(float("inf") if cost is None else cost for cost in column)
-                for column in zip(*self._costs, strict=True)
-            ]
-            best = [
-                self.network.vertex_target(vertex) for vertex, cost in enumerate(worst) if cost == min(worst)
-            ]
-            self.stage.ask_pick("If all facilities must share one vertex, which is the best?", best)
         self._draw_incumbent(event.data)
 
     def on_open(self, event: Event[Open]) -> None:
@@ -92,7 +83,7 @@ class PropagationScene(LocationScene):
             return
         self.network.flash.vertex(data["vertex"], "current" if data["there"] else "forbidden")
         if self._domains:
-            self._table.flash.cell(
+            self.table.flash.cell(
                 data["facility"], data["vertex"], role="current" if data["there"] else "forbidden"
             )
 
@@ -114,25 +105,23 @@ class PropagationScene(LocationScene):
             if not data["around"] or not data["lost"] or len(data["kept"]) < data["left"]:
                 marks.caption(f"Sets of more than {MOST_LISTED_VERTICES} vertices are not marked.")
             return
-        prompt = f"{name} must be within {radius} of {self.facilities[source]}. Pick a vertex that it loses."
-        self.stage.ask_pick(prompt, map(self.network.vertex_target, data["lost"]))
         self._domains[facility] -= set(data["lost"])
         self._draw_domains()
-        self._table.flash.row(facility, "current")
-        self._table.flash.row(source, "cut")
+        self.table.flash.row(facility, "current")
+        self.table.flash.row(source, "cut")
         for vertex in data["lost"]:
-            self._table.flash.cell(facility, vertex, role="violated")
+            self.table.flash.cell(facility, vertex, role="violated")
 
     def on_branched(self, event: Event[Branched]) -> None:
         for vertex in event.data.get("kept", ()):
             self.network.flash.vertex(vertex, "candidate")
         if self._domains:
-            self._table.flash.row(event.data["facility"], "current")
+            self.table.flash.row(event.data["facility"], "current")
 
     def on_infeasible(self, event: Event[DeadEnd]) -> None:
         self.stage.status.flash.fact(self.facilities[event.data["facility"]], "no vertex left", "violated")
         if self._domains:
-            self._table.flash.row(event.data["facility"], "violated")
+            self.table.flash.row(event.data["facility"], "violated")
 
     def on_failure(self, event: Event[RangeData]) -> None:
         self.reset()
@@ -154,7 +143,7 @@ class PropagationScene(LocationScene):
 
     def _mark_placement(self, placement: list[int]) -> None:
         for facility, vertex in enumerate(placement if self._costs is not None else ()):
-            self._table.flash.cell(facility, vertex, role="chosen")
+            self.table.flash.cell(facility, vertex, role="chosen")
 
     def _draw_smallest_domain(self) -> None:
         """Show on the network what a long table cannot show at once."""
@@ -164,8 +153,8 @@ class PropagationScene(LocationScene):
         facility, domain = min(enumerate(self._domains), key=lambda pair: len(pair[1]))
         for vertex in domain if len(domain) > 1 else ():
             self.network.flash.vertex(vertex, "candidate")
-            self._table.flash.cell(facility, vertex, role="candidate")
-        self._table.flash.row(facility, "current")
+            self.table.flash.cell(facility, vertex, role="candidate")
+        self.table.flash.row(facility, "current")
         self.stage.status.flash.fact(
             self.facilities[facility], count(len(domain), "vertex", "vertices"), "candidate"
         )
@@ -173,11 +162,11 @@ class PropagationScene(LocationScene):
     def _draw_domains(self) -> None:
         self.network.keep.clear()
         if self._domains:
-            self.stage.show(self._table)
+            self.stage.show(self.table)
         only_choices = [
             (facility, min(domain)) for facility, domain in enumerate(self._domains) if len(domain) == 1
         ]
         draw_placement(self.network.keep, self.facilities, only_choices)
         for facility, domain in enumerate(self._domains):
             for vertex in range(len(self.vertices)):
-                self._table.keep.cell(facility, vertex, role="candidate" if vertex in domain else "faded")
+                self.table.keep.cell(facility, vertex, role="candidate" if vertex in domain else "faded")

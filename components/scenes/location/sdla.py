@@ -44,8 +44,6 @@ TABLE_LEGEND: Legend = (
     ("cell", "cut", "just changed"),
     ("cell", "violated", "broken"),
 )
-MOST_CHOICES = 5
-NO_FACILITY = "None of them"
 
 
 def _formulas(instance: LocationInstance) -> dict[tuple[int, int], str]:
@@ -68,7 +66,7 @@ class SdlaScene(LocationScene):
         probes: list[Event[Probe]] = [event for event in recording.events if event.kind == PROBE.name]
         self._has_table = any(probe.data["radii"] for probe in probes)
         formulas = _formulas(self.instance) if self._has_table else None
-        self._table = TableView(
+        self.table = TableView(
             "radii",
             "Radii K",
             self.facilities,
@@ -79,11 +77,10 @@ class SdlaScene(LocationScene):
             transposed=self.lists_vertices,
         )
         if self._has_table:
-            stage.add(self._table)
+            stage.add(self.table)
         self.add_conflict()
         self._tree_edges: list[int] = []
         self._pinned: dict[int, int] = {}
-        self._leaf: Event[Leaf] | None = None
 
     def reset(self) -> None:
         super().reset()
@@ -97,30 +94,28 @@ class SdlaScene(LocationScene):
 
     def on_probe(self, event: Event[Probe]) -> None:
         self.reset()
-        self._table.keep.clear()
+        self.table.keep.clear()
         self._draw_tree()
         self.network.flash.focus()
         self.draw_range(event.data["range"])
         for vertex, row in enumerate(event.data["radii"] or ()):
             for facility, radius in enumerate(row):
-                self._table.keep.cell(facility, vertex, short_number(radius))
+                self.table.keep.cell(facility, vertex, short_number(radius))
 
     def on_leaf(self, event: Event[Leaf]) -> None:
-        self._leaf = event
         leaf = event.data["leaf"]
         self.network.flash.vertex(leaf, "current")
         self.network.flash.edge(event.data["edge"], "current")
         if self._has_table:
-            self._table.flash.column(leaf, "current")
+            self.table.flash.column(leaf, "current")
             for facility in self._unplaced():
-                self._table.flash.cell(facility, leaf, role="current")
+                self.table.flash.cell(facility, leaf, role="current")
 
     def on_pin(self, event: Event[Pin]) -> None:
-        self._ask_which_is_pinned()
         self._pin(event)
         self.network.flash.edge(event.data["edge"], "current")
         for facility in event.data["facilities"]:
-            self._mark_cell(self._table.flash, facility, event.data["vertex"], role="current")
+            self._mark_cell(self.table.flash, facility, event.data["vertex"], role="current")
 
     def on_tighten(self, event: Event[Tighten]) -> None:
         self.network.flash.vertex(event.data["vertex"], "current")
@@ -129,21 +124,14 @@ class SdlaScene(LocationScene):
     def on_pass(self, event: Event[Pass]) -> None:
         data = event.data
         leaf, neighbour = data["leaf"], data["neighbour"]
-        if len(data["facilities"]) == 1 and self._has_table:
-            name, target = self.facilities[data["facilities"][0]], self.vertices[neighbour]
-            prompt = f"{name} can leave {self.vertices[leaf]}. What does its radius at {target} become?"
-            self.stage.ask_number(prompt, round(data["radii"][0], 2))
-        else:
-            self._ask_which_is_pinned()
-        self._leaf = None
         if leaf not in self._pinned.values():
             self.network.keep.vertex(leaf, "faded")
         self.network.keep.edge(data["edge"], "faded")
         self.network.flash.edge(data["edge"], "current", toward=neighbour)
         if self._has_table:
-            self._table.keep.column(leaf, "faded")
+            self.table.keep.column(leaf, "faded")
             for facility in range(len(self.facilities)):
-                self._table.keep.cell(facility, leaf, role="faded")
+                self.table.keep.cell(facility, leaf, role="faded")
         self._draw_changes(event, neighbour)
 
     def on_violation(self, event: Event[Violation]) -> None:
@@ -152,15 +140,12 @@ class SdlaScene(LocationScene):
             self.network.flash.edge(edge, "violated")
         note = f"{self.facilities[data['facility']]} ≤ {short_number(data['radius'])}"
         self.network.flash.vertex(data["far"], "violated", note=note)
-        self._mark_cell(self._table.flash, data["facility"], data["far"], role="violated")
+        self._mark_cell(self.table.flash, data["facility"], data["far"], role="violated")
 
     def on_rest(self, event: Event[Placed]) -> None:
         self._pin(event)
 
     def on_failure(self, event: Event[RangeData]) -> None:
-        if self._pinned:
-            choices = ("Higher", "Lower")
-            self.stage.ask_choice("This z has failed. Where must the optimum lie?", choices, choices[:1])
         self.draw_range(event.data["range"])
 
     def on_success(self, event: Event[Success]) -> None:
@@ -170,26 +155,17 @@ class SdlaScene(LocationScene):
 
     def on_thinned(self, event: Event[NoData]) -> None:
         self.reset()
-        self._table.keep.clear()
+        self.table.keep.clear()
 
     def on_end(self, event: Event[NoData]) -> None:
         super().on_end(event)
-        self._table.keep.clear()
+        self.table.keep.clear()
         if self._has_table and self.result.solution is not None:
             for facility, vertex in enumerate(placed_vertices(self.instance, self.result.solution)):
-                self._table.flash.cell(facility, vertex, role="chosen")
+                self.table.flash.cell(facility, vertex, role="chosen")
 
     def _unplaced(self) -> list[int]:
         return [facility for facility in range(len(self.facilities)) if facility not in self._pinned]
-
-    def _ask_which_is_pinned(self) -> None:
-        leaf, self._leaf = self._leaf, None
-        if leaf is not None and self._has_table and len(self._unplaced()) <= MOST_CHOICES:
-            choices = [*(self.facilities[facility] for facility in self._unplaced()), NO_FACILITY]
-            right = [self.facilities[facility] for facility in leaf.data["stuck"]] or [NO_FACILITY]
-            self.stage.ask_choice(
-                f"Which facility is pinned at {self.vertices[leaf.data['leaf']]}?", choices, right
-            )
 
     def _pin(self, event: Event[Placed]) -> None:
         vertex = event.data["vertex"]
@@ -197,13 +173,13 @@ class SdlaScene(LocationScene):
         here = [pair for pair in self._pinned.items() if pair[1] == vertex]
         draw_placement(self.network.keep, self.facilities, here)
         for facility in event.data["facilities"] if self._has_table else ():
-            self._table.keep.row(facility, "chosen")
+            self.table.keep.row(facility, "chosen")
 
     def _draw_changes(self, event: Event[RadiusChanges], vertex: int) -> None:
         changes = list(zip(event.data["facilities"], event.data["radii"], strict=True))
         for facility, radius in changes:
-            self._mark_cell(self._table.keep, facility, vertex, short_number(radius))
-            self._mark_cell(self._table.flash, facility, vertex, role="cut")
+            self._mark_cell(self.table.keep, facility, vertex, short_number(radius))
+            self._mark_cell(self.table.flash, facility, vertex, role="cut")
         if changes:
             notes = [
                 f"{self.facilities[facility]} ≤ {short_number(radius)}" for facility, radius in changes[:2]

@@ -67,6 +67,7 @@ export class Player {
 
     const remembered = lastSteps.get(data.identity);
     this.go(remembered ?? data.step ?? 0);
+    if (data.predict) this.predictor.toggle();
     if (data.autoplay && remembered === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
       this.transport.play();
     }
@@ -94,7 +95,14 @@ export class Player {
       "section.bw.bw-player",
       { tabindex: -1, "aria-label": `Player: ${this.scene.method}` },
       this.header(),
-      el("div.bw-stage", {}, this.slots[0].element, this.pseudocode.element, this.slots[1]?.element),
+      el(
+        "div.bw-stage",
+        {},
+        this.slots[0].element,
+        this.pseudocode.element,
+        this.predictor.card.element,
+        this.slots[1]?.element,
+      ),
       el("div.bw-narration", {}, this.narration, this.predictor.element, this.runButton),
       el(
         "div.bw-controls",

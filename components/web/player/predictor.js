@@ -1,33 +1,43 @@
 // Predict mode: asks a step's questions before the step is shown, and keeps the score.
-import { button, el, formatNumber } from "../shared/dom.js";
+import { button, el } from "../shared/dom.js";
+import { isRight, readings, reasonAgainst, rightAnswers } from "./answers.js";
 import { targetsOf } from "./breakpoints.js";
+import { QuestionCard } from "./question-card.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Question, Step } from "../types/run.js" */
 
+/** @typedef {{ right: boolean, text: string, reason?: string }} Outcome */
+
 let lists = 0;
 
 export class Predictor {
-  /** @type {Question | undefined} */
-  question;
+  /** Whether the two views were swapped for the open question. */
+  swapped = false;
 
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
     this.enabled = false;
-    /** @type {Map<Question, { right: boolean, text: string }>} */
+    /** @type {Map<Question, Outcome>} */
     this.outcomes = new Map();
     this.feedback = el("span.bw-feedback");
-    this.element = el("form.bw-row.bw-answer", { hidden: "", onsubmit: (event) => this.submit(event) });
+    this.card = new QuestionCard();
+    const onsubmit = (/** @type {Event} */ event) => this.submit(event);
+    this.element = el("form.bw-row.bw-answer", { hidden: "", tabindex: -1, "aria-label": "Answers", onsubmit });
+  }
+
+  get question() {
+    return this.player.timeline.question;
   }
 
   get prompt() {
     return this.question?.prompt;
   }
 
-  /** The views in which the open question can be answered by a click. */
+  /** The views that the open question brings to the front. */
   get views() {
-    return this.question?.kind === "pick" ? this.question.right.slice(0, 1).map((key) => key.split("/")[0]) : undefined;
+    return this.question?.show;
   }
 
   get score() {
@@ -65,7 +75,8 @@ export class Predictor {
   /** Called on every new step: closes the question, and shows how this step was predicted. */
   onStep() {
     if (this.element.contains(document.activeElement)) this.player.element.focus({ preventScroll: true });
-    this.question = undefined;
+    this.player.timeline.question = undefined;
+    this.enlarge(undefined);
     this.element.hidden = true;
     this.showOutcomes(this.player.timeline.step);
     if (this.enabled && this.player.index === this.player.last) {
@@ -76,31 +87,50 @@ export class Predictor {
 
   /** @param {Step} step */
   showOutcomes(step) {
-    const outcomes = (step.questions ?? []).map((question) => this.outcomes.get(question)).filter(Boolean);
-    /** @param {{ right: boolean, text: string }} outcome */
+    const answered = (step.questions ?? []).filter((question) => this.outcomes.has(question));
+    /** @param {Outcome} outcome */
     const verdict = ({ right, text }) => [el("b.bw-verdict", { "data-role": right ? "good" : "violated" }, text), " "];
-    this.feedback.replaceChildren(...outcomes.flatMap(verdict));
+    this.feedback.replaceChildren(...answered.flatMap((question) => verdict(this.outcomes.get(question))));
+    const missed = answered.findLast((question) => question.working && !this.outcomes.get(question).right);
+    if (missed) this.card.explain(missed, this.outcomes.get(missed).reason);
+    else this.card.hide();
   }
 
   /** @param {Question} question */
   ask(question) {
-    this.question = question;
-    this.showOutcomes(this.player.scene.steps[this.player.index + 1]);
+    const { player } = this;
+    player.timeline.question = question;
+    this.showOutcomes(player.scene.steps[player.index + 1]);
     this.feedback.append(el("b.bw-verdict", { "data-role": "current" }, "Predict"), " ");
+    this.card.pose(question, rightAnswers(question, player.targets).length);
     const fields = question.kind === "choice" ? this.choices(question) : this.textField(question);
     this.element.replaceChildren(
       ...fields,
-      button(null, "Skip", () => this.grade(false), "Skip"),
+      button(null, "Skip", () => this.grade(), "Skip"),
     );
     this.element.hidden = false;
-    this.player.render();
-    /** @type {HTMLElement} */ (this.element.firstElementChild).focus({ preventScroll: true });
+    this.enlarge(question.show?.[0]);
+    player.render();
+    // A choice that had the focus would look chosen already.
+    (question.kind === "choice" ? this.element : this.input).focus({ preventScroll: true });
+  }
+
+  /**
+   * Gives the large slot to a view, or with no name puts the views back.
+   * @param {string | undefined} name
+   */
+  enlarge(name) {
+    const { player } = this;
+    if (this.swapped) player.swap();
+    const slot = player.views.find((view) => view.spec.name === name)?.spec.slot;
+    this.swapped = Boolean(slot) && (slot === "side") !== player.element.classList.contains("bw-swapped");
+    if (this.swapped) player.swap();
   }
 
   /** @param {Extract<Question, { kind: "choice" }>} question */
   choices(question) {
     return question.choices.map((choice) => {
-      const control = button(null, choice, () => this.grade(question.right.includes(choice), choice), choice);
+      const control = button(null, choice, () => this.grade(choice), choice);
       control.classList.add("bw-outlined");
       return control;
     });
@@ -141,7 +171,7 @@ export class Predictor {
     const { question } = this;
     if (question.kind === "number") {
       if (!readings(typed).length) return this.showError("Type a number, such as 2.5.");
-      return this.grade(isRightNumber(typed, question.right[0]), typed);
+      return this.grade(typed);
     }
     const exact = this.candidates().filter(([, { name }]) => name === typed);
     const alike = this.candidates().filter(([, { name, alias }]) =>
@@ -149,10 +179,8 @@ export class Predictor {
     );
     const found = exact.length ? exact : alike;
     if (!found.length) return this.showError("Nothing has that name. Choose from the list, or click in the picture.");
-    return this.grade(
-      found.some(([key]) => question.right.includes(key)),
-      found[0][1].name,
-    );
+    const [key, { name }] = found.find(([own]) => question.right.includes(own)) ?? found[0];
+    return this.grade(key, name);
   }
 
   /** @param {string} message */
@@ -171,47 +199,25 @@ export class Predictor {
     const key = targetsOf(target)
       .map((own) => (candidates.has(own) ? own : byName(own)))
       .find(Boolean);
-    if (key) this.grade(this.question.right.includes(key), targets.get(key).name);
+    if (key) this.grade(key, targets.get(key).name);
   }
 
   /**
-   * @param {boolean} right
-   * @param {string} [given]
+   * @param {string} [answer] A choice, a typed number or a target's key. Without one, the question is skipped.
+   * @param {string} [name]
    */
-  grade(right, given) {
-    const { kind, right: answers } = this.question;
-    /** @param {string | number} answer */
-    const name = (answer) => {
-      if (typeof answer === "number") return formatNumber(answer);
-      return kind === "pick" ? (this.player.targets.get(answer)?.name ?? answer) : answer;
-    };
-    const answer = [...new Set(answers.map(name))].slice(0, 3).join(" or ");
-    const miss = given === undefined ? `Skipped: ${answer}.` : `✕ Not ${given}, but ${answer}.`;
-    this.outcomes.set(this.question, { right, text: right ? `✓ Right: ${given}.` : miss });
+  grade(answer, name = answer) {
+    const { question } = this;
+    const expected = rightAnswers(question, this.player.targets).slice(0, 3).join(" or ");
+    /** @type {Outcome} */
+    let outcome = { right: true, text: `✓ Right: ${name}.` };
+    if (answer === undefined) outcome = { right: false, text: `Skipped: ${expected}.` };
+    else if (!isRight(question, answer)) {
+      outcome = { right: false, text: `✕ Not ${name}, but ${expected}.`, reason: reasonAgainst(question, answer) };
+    }
+    this.outcomes.set(question, outcome);
     this.player.move(1);
   }
-}
-
-/**
- * The numbers that a text may mean: a comma is a decimal point, or groups thousands.
- * @param {string} typed
- */
-function readings(typed) {
-  const text = typed.replace("−", "-").replace(/\s/g, "");
-  const ungrouped = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : "";
-  return [text.replace(",", "."), ungrouped].filter(Boolean).map(Number).filter(Number.isFinite);
-}
-
-/**
- * An answer counts if it reads as the right one does on the screen, or is right to two decimals and within 1%.
- * @param {string} typed
- * @param {number} right
- */
-export function isRightNumber(typed, right) {
-  const tolerance = Math.min(0.0051, Math.abs(right) / 100);
-  return readings(typed).some(
-    (value) => Math.abs(value - right) <= tolerance || formatNumber(value) === formatNumber(right),
-  );
 }
 
 /** @param {string} key */

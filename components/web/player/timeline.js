@@ -1,9 +1,12 @@
 // The marks on every view at any step. They depend on the step alone, never on which steps were visited before.
 
 /** @import { Frame } from "../types/player.js" */
-/** @import { MarkChanges, Marks, Step } from "../types/run.js" */
+/** @import { MarkChanges, Marks, Question, Step } from "../types/run.js" */
 
 export class Timeline {
+  /** @type {Question | undefined} While it is open, its marks take the place of the step's own. */
+  question;
+
   /** @param {Step[]} steps */
   constructor(steps) {
     this.steps = steps;
@@ -56,8 +59,12 @@ export class Timeline {
    * @returns {Frame}
    */
   frame(view) {
-    const { steps, step, index } = this;
-    const [kept, flashes] = [this.kept.get(view) ?? new Map(), step.flash?.[view] ?? {}];
+    const { index, question } = this;
+    const step = question?.marks ? { ...this.step, keep: {}, flash: question.marks } : this.step;
+    // A view that gets another list of steps draws afresh, rather than from the changes between two steps.
+    const steps = step === this.step ? this.steps : this.steps.with(index, step);
+    const kept = (!question?.alone?.includes(view) && this.kept.get(view)) || new Map();
+    const flashes = step.flash?.[view] ?? {};
     /** @param {number} at @param {"keep" | "flash"} layer */
     const keysAt = (at, layer) => Object.keys(steps[at][layer]?.[view] ?? {});
     /** @param {string} key */

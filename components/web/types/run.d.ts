@@ -36,11 +36,24 @@ export type Marks = Map<string, Mark>;
 /** Marks by view and then by element. Null removes a mark. */
 export type MarkChanges = Record<string, Record<string, Mark | null>>;
 
-/** `right` lists every correct answer. */
+/** What a question shows and explains. components/scenes/question.py says what each key means. */
+interface QuestionParts<Answer> {
+  prompt: string;
+  /** Every correct answer. */
+  right: Answer[];
+  marks?: MarkChanges;
+  show?: string[];
+  alone?: string[];
+  given?: [name: string, value: string][];
+  working?: string;
+  mistakes?: [answer: Answer, reason: string][];
+  otherwise?: string;
+}
+
 export type Question =
-  | { kind: "pick"; prompt: string; right: string[] }
-  | { kind: "choice"; prompt: string; right: string[]; choices: string[] }
-  | { kind: "number"; prompt: string; right: number[] };
+  | ({ kind: "pick" } & QuestionParts<string>)
+  | ({ kind: "choice"; choices: string[] } & QuestionParts<string>)
+  | ({ kind: "number" } & QuestionParts<number>);
 
 export interface Step {
   kind: string;

@@ -66,6 +66,8 @@ export interface PlayerData extends WidgetData {
   height?: string;
   step?: number;
   autoplay?: boolean;
+  /** Opens in predict mode, at the first question. */
+  predict?: boolean;
   compact?: boolean;
   opensRuns?: boolean;
   /** Whether the answer waits for the last step even outside predict mode. */

@@ -84,8 +84,10 @@ def test_empty_stopped_and_ambiguously_named_instances_can_be_drawn(method):
     assert result.status != "optimal" and description["steps"][-1]["kind"] == "end"
 
 
-@pytest.mark.parametrize("sample", PROFILE.samples, ids=lambda sample: sample.file)
-def test_every_sample_asks_questions_that_have_an_answer(sample):
+@pytest.mark.parametrize(
+    "sample", [own for own in PROFILE.samples if not own.large], ids=lambda sample: sample.file
+)
+def test_every_small_sample_asks_questions_that_have_an_answer(sample):
     steps = replay(SAMPLES[sample.file], sample.method)[1]["steps"]
     questions = [question for step in steps for question in step.get("questions", ())]
     assert len(questions) >= 2

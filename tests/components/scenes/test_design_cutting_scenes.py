@@ -28,13 +28,13 @@ def test_any_run_plays_through_and_ends_on_its_answer(method):
         assert max(len(step["text"]) for step in steps[1:-1] or steps[:1]) <= 180
 
 
-def test_the_ascent_points_arcs_into_the_set_and_accepts_every_tie():
+def test_the_ascent_points_arcs_into_the_set_and_asks_for_the_bound():
     _, steps = play(build("AB5 BC2 BD2 AC9", {"A": 1, "B": 1}), "directed-ascent")
     marks = first(steps, "moat")["marks"]
     assert edges_in(marks, "cut") == [0, 1, 2]
     assert {marks[f"e{edge}"]["toward"] for edge in range(3)} == {1}
     raised = first(steps, "raise")
-    assert [question["right"] for question in raised["questions"]] == [["network/e1", "network/e2"], [2]]
+    assert [question["right"] for question in raised["questions"]] == [[2]]
     assert raised["marks"]["e0"]["label"] == "3"
 
 
@@ -71,6 +71,5 @@ def test_the_children_forbid_and_force_a_fractional_edge():
     branched = first(steps, "branched")
     position, (edge,) = steps.index(branched), edges_in(branched["marks"], "current")
     assert edge in edges_in(steps[position - 1]["marks"], "candidate")
-    assert f"network/e{edge}" in branched["questions"][1]["right"]
     assert edges_in(steps[position + 1]["marks"], "forbidden") == [edge]
     assert edge in edges_in(steps[position + 2]["marks"], "fixed")

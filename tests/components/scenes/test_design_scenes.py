@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 
 import pytest
 
@@ -65,18 +66,15 @@ def test_sentences_and_pseudocode_fit_the_screen_and_every_method_asks_questions
         assert len(steps) <= 3 or any("questions" in step for step in steps)
 
 
-def test_the_picture_before_a_raise_answers_its_questions():
+def test_a_raise_asks_for_the_new_bound_or_for_the_edge_that_turns_tight():
     steps = play(sample("island-grid"), "cut-ascent")[1]
-    costs = sample("island-grid").network.weights
-    raises = [
-        (steps[place - 1]["marks"], step) for place, step in enumerate(steps) if step["kind"] == "raise"
-    ]
-    assert len(raises) == 8
-    for marks, step in raises:
-        shown = {edge: float(marks[f"e{edge}"].get("label", costs[edge])) for edge in edges_in(marks, "cut")}
-        which, delta = step["questions"]
-        assert marks["region:S"]["vertices"] and delta["right"] == [min(shown.values())]
-        assert which["right"] == [f"network/e{edge}" for edge in shown if [shown[edge]] == delta["right"]]
+    kinds = set()
+    for step, following in pairwise(steps):
+        for question in step.get("questions", ()) if step["kind"] == "raise" else ():
+            kinds.add(question["kind"])
+            tight = [f"network/e{edge}" for edge in edges_in(following["marks"], "current")]
+            assert question["right"] == (tight if question["kind"] == "pick" else [step["lower"]])
+    assert kinds == {"pick", "number"}
 
 
 def test_the_flow_ascent_shows_potentials_and_what_each_edge_gives_up():

@@ -1,0 +1,1 @@
+"""What predict mode asks about each method."""

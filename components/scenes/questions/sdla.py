@@ -1,0 +1,210 @@
+"""Questions on SDLA: a radius at the start of a test, who is pinned, and how radii fall."""
+
+import math
+
+import numpy as np
+
+from components.scenes.location.drawing import short_number
+from components.scenes.location.sdla import SdlaScene
+from components.scenes.question import Choice, Number, Question, Target
+from components.scenes.questions.quiz import Quiz, extreme
+from solvers import Event
+from solvers.location.events.sdla import Leaf, LeafEdgeData, Pass, Pin, Probe, RadiusChanges, Tighten
+from solvers.wording import number
+
+MOST_CHOICES = 5
+MOST_PASSES_PER_TEST = 2
+NO_FACILITY = "None of them"
+
+
+def describe_link(weight: float, limit: float) -> str:
+    parts = [f"weight {number(weight)}"] * bool(weight) + [f"limit {number(limit)}"] * math.isfinite(limit)
+    return ", ".join(parts)
+
+
+def radius_terms(z: float, weight: float, limit: float) -> list[tuple[str, float]]:
+    """Return the caps on a link's length, each as a formula and its value."""
+    terms = [(f"{number(z)} / {number(weight)}", z / weight)] if weight and math.isfinite(z) else []
+    return terms + [(number(limit), limit)] * math.isfinite(limit)
+
+
+def least_of(terms: list[tuple[str, float]]) -> str:
+    formulas, least = [formula for formula, _ in terms], short_number(min(value for _, value in terms))
+    if len(terms) > 1:
+        return extreme("min", formulas, least)
+    return least if formulas[0] == least else f"{formulas[0]} = {least}"
+
+
+class SdlaQuiz(Quiz[SdlaScene]):
+    def __init__(self, scene: SdlaScene) -> None:
+        super().__init__(scene)
+        self._z = math.inf
+        # A row for each vertex. A large instance's events have no radii, and nothing is asked about it.
+        self._radii = np.empty((0, 0))
+        self._unplaced: list[int] = []
+        self._stuck: list[int] = []
+        self._tests = self._passes = 0
+
+    def on_probe(self, event: Event[Probe]) -> Question | None:
+        if not event.data["radii"]:
+            return None
+        self._z = math.inf if event.data["z"] is None else event.data["z"]
+        self._radii = np.nan_to_num(np.array(event.data["radii"], dtype=float), nan=np.inf, posinf=np.inf)
+        self._unplaced = list(range(len(self.scene.facilities)))
+        self._tests, self._passes = self._tests + 1, 0
+        return self._ask_first_radius() if math.isfinite(self._z) else None
+
+    def on_pin(self, event: Event[Pin]) -> Question | None:
+        if not self._radii.size:
+            return None
+        question = self._ask_who_is_pinned(self.previous) if self.previous.kind == "leaf" else None
+        self._stuck = event.data["facilities"]
+        self._unplaced = [facility for facility in self._unplaced if facility not in self._stuck]
+        return question
+
+    def on_tighten(self, event: Event[Tighten]) -> Question | None:
+        if not self._radii.size:
+            return None
+        question = self._ask_tightened(event.data) if len(self._stuck) == 1 else None
+        self._update(event.data, event.data["vertex"])
+        return question
+
+    def on_pass(self, event: Event[Pass]) -> Question | None:
+        if not self._radii.size:
+            return None
+        data, question = event.data, None
+        at_leaf, at_neighbour = self._radii[data["leaf"]], self._radii[data["neighbour"]]
+        moving = [facility for facility in self._unplaced if math.isfinite(at_leaf[facility])]
+        # A radius that competes with one at the neighbour makes the better question.
+        contested = [facility for facility in moving if math.isfinite(at_neighbour[facility])]
+        if moving and self._passes < (MOST_PASSES_PER_TEST if contested else 1):
+            self._passes += 1
+            candidates = contested or moving
+            question = self._ask_passed(data, candidates[self.asked % len(candidates)])
+        self._update(data, data["neighbour"])
+        return question
+
+    def _update(self, changes: RadiusChanges, vertex: int) -> None:
+        self._radii[vertex, changes["facilities"]] = changes["radii"]
+
+    def _target(self, facility: int, vertex: int, *, alone: bool = False) -> Target:
+        target = Target()
+        target.on(self.scene.network, alone=alone).vertex(vertex, "current")
+        target.on(self.scene.table, alone=alone).cell(facility, vertex, "?", "current")
+        return target
+
+    def _ask_first_radius(self) -> Question | None:
+        instance, z = self.scene.instance, self._z
+        weighted = instance.vertex_weights > 0
+        limited = weighted & np.isfinite(instance.vertex_limits)
+        links = np.argwhere(limited if limited.any() else weighted & (instance.vertex_weights != 1)).tolist()
+        if not links:
+            return None
+        vertex, facility = links[self._tests % len(links)]
+        weight, limit = instance.vertex_weights[vertex, facility], instance.vertex_limits[vertex, facility]
+        name, place = self.scene.facilities[facility], self.scene.vertices[vertex]
+        return Number(
+            prompt=f"A new test begins. What is the radius of {name} at {place}: how far away may it be?",
+            target=self._target(facility, vertex, alone=True),
+            given={"z to test": number(z), f"Link {name}–{place}": describe_link(weight, limit)},
+            right=self._radii[vertex, facility],
+            working=f"The radius is {least_of(radius_terms(z, weight, limit))}.",
+            mistakes=[
+                (z / weight, "That keeps the cost within z, but breaks the limit."),
+                (limit, "That keeps the limit, but the link would cost more than z."),
+                (z * weight, "Weight × length must not exceed z, so divide z by the weight."),
+            ],
+            otherwise="Weight × length must not exceed z, and the length must keep any limit.",
+        )
+
+    def _ask_who_is_pinned(self, chosen: Event[Leaf]) -> Question | None:
+        if not 2 < len(self._unplaced) <= MOST_CHOICES:
+            return None
+        scene, data = self.scene, chosen.data
+        leaf, length = scene.vertices[data["leaf"]], number(scene.instance.network.weights[data["edge"]])
+        radii = {facility: short_number(self._radii[data["leaf"], facility]) for facility in self._unplaced}
+        target = self._leaf_target(data)
+        cells = target.on(scene.table)
+        for facility in radii:
+            cells.cell(facility, data["leaf"], role="current")
+        stuck = data["stuck"][0]
+        choices = {
+            scene.facilities[facility]: None
+            if facility in data["stuck"]
+            else f"Its radius at {leaf} is {radius}, enough to cross an edge of {length}."
+            for facility, radius in radii.items()
+        }
+        return Choice(
+            prompt=f"The leaf {leaf} is about to be removed. Which facility must be pinned there first?",
+            target=target,
+            given={
+                f"Length of {scene.instance.network.edge_name(data['edge'])}": length,
+                **{f"Radius of {scene.facilities[own]} at {leaf}": radius for own, radius in radii.items()},
+            },
+            choices={**choices, NO_FACILITY: "A facility whose radius is too small to cross the edge stays."},
+            working=f"{scene.facilities[stuck]} must be within {radii[stuck]} of {leaf}, and every other "
+            f"vertex that is left is at least {length} away.",
+        )
+
+    def _ask_tightened(self, data: Tighten) -> Question | None:
+        scene, vertex, facility, pinned = self.scene, data["vertex"], data["facilities"][0], self._stuck[0]
+        weight = scene.instance.facility_weights[pinned, facility]
+        limit, old = scene.instance.facility_limits[pinned, facility], self._radii[vertex, facility]
+        if not (weight and math.isfinite(self._z)):
+            return None
+        name, other, place = scene.facilities[facility], scene.facilities[pinned], scene.vertices[vertex]
+        terms = [(short_number(old), old), *radius_terms(self._z, weight, limit)]
+        return Number(
+            prompt=f"{other} is pinned at {place}. What does the radius of {name} at {place} become?",
+            target=self._target(facility, vertex),
+            given={
+                "z under test": number(self._z),
+                f"Link {name}–{other}": describe_link(weight, limit),
+                f"Radius of {name} at {place} so far": short_number(old),
+            },
+            right=data["radii"][0],
+            working=f"The link to {other} ends at {place}, so the radius is {least_of(terms)}.",
+            mistakes=[
+                (old, f"{name} must also stay near {other}, and that is tighter."),
+                (self._z / weight, "That keeps the cost within z, but breaks the limit."),
+                (limit, "That keeps the limit, but the link would cost more than z."),
+            ],
+            otherwise="The link may be z / weight long at most, and the tightest demand wins.",
+        )
+
+    def _ask_passed(self, data: Pass, facility: int) -> Question:
+        scene, network = self.scene, self.scene.instance.network
+        name = scene.facilities[facility]
+        leaf, neighbour = scene.vertices[data["leaf"]], scene.vertices[data["neighbour"]]
+        radius, old = self._radii[[data["leaf"], data["neighbour"]], facility]
+        length = network.weights[data["edge"]]
+        target = self._leaf_target(data)
+        cells = target.on(scene.table)
+        for vertex in (data["leaf"], data["neighbour"]):
+            cells.cell(facility, vertex, role="current")
+        terms = [(short_number(old), old), (f"{short_number(radius)} − {number(length)}", radius - length)]
+        return Number(
+            prompt=f"The leaf {leaf} is removed. What is the radius of {name} at {neighbour} afterwards?",
+            target=target,
+            given={
+                f"Length of {network.edge_name(data['edge'])}": number(length),
+                f"Radius of {name} at {leaf}": short_number(radius),
+                f"Radius of {name} at {neighbour} so far": short_number(old),
+            },
+            right=min(old, radius - length),
+            working=f"Every way to {leaf} leads through {neighbour}, so the radius is {least_of(terms)}.",
+            mistakes=[
+                (old, f"{name} must also stay near {leaf}, and that is tighter."),
+                (radius - length, f"The radius at {neighbour} is tighter already, and a radius never grows."),
+                (radius, "The edge uses up part of that radius."),
+                (radius + length, "The edge uses up part of the radius, so subtract its length."),
+            ],
+            otherwise="The leaf's radius loses the edge's length, and competes with the neighbour's own.",
+        )
+
+    def _leaf_target(self, data: LeafEdgeData) -> Target:
+        target = Target()
+        marks = target.on(self.scene.network)
+        marks.vertex(data["leaf"], "current")
+        marks.edge(data["edge"], "current")
+        return target
