@@ -79,6 +79,7 @@ class Method:
     level; the first line is lit at the start, and the last at the end. `events` lists the kinds of
     event that the method can emit, so that a trace file and a scene can be checked against them.
     `caveat(instance)` says why the method does not suit an instance, if so. It must be quick.
+    `free_choices` says what a user who drives the method chooses, and is empty if it cannot be driven.
     """
 
     name: str
@@ -89,6 +90,7 @@ class Method:
     options: tuple[Option, ...] = ()
     events: tuple[EventKind[...], ...] = ()
     caveat: Callable[[Any], Caveat | None] = lambda instance: None
+    free_choices: str = ""
 
     def can_emit(self, kind: str) -> bool:
         """Tell whether a trace may hold this kind of event. A method that declares none may emit any."""

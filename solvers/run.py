@@ -8,6 +8,7 @@ from typing import Any, Generic, cast, overload
 import numpy as np
 
 from . import tolerance
+from .driving import Choice, Driver
 from .events import Payload
 from .result import Certificate, Solution
 from .trace import Event, Trace
@@ -30,6 +31,7 @@ class Run(Generic[Solution, Certificate]):
         time_limit: float | None = None,
         trace: Trace | None = None,
         stop: Callable[[], bool] | None = None,
+        driver: Driver | None = None,
     ) -> None:
         self.started = time.perf_counter()
         self._deadline = math.inf if time_limit is None else self.started + time_limit
@@ -39,6 +41,9 @@ class Run(Generic[Solution, Certificate]):
         # Once the trace is thinned, `tracing` turns false and `keeps_milestones` stays true.
         self.tracing = trace is not None
         self.keeps_milestones = trace is not None
+        self._driver = driver
+        # Whether the user makes the free choices. A method tests this before it builds a `Choice`.
+        self.driving = driver is not None
         self.lower = 0.0
         self.incumbent: tuple[float, Solution] | None = None
         self.infeasibility: str | None = None
@@ -64,6 +69,17 @@ class Run(Generic[Solution, Certificate]):
         """Raise `Stopped` if the run must end. Methods call it at least ten times a second."""
         if self.must_stop():
             raise Stopped
+
+    def choose(self, choice: Choice) -> int:
+        """Return the position of the candidate that the user took, or stop the run until they take one."""
+        assert self._driver is not None and self.trace is not None
+        if len(choice.candidates) == 1:
+            return 0
+        pick = self._driver.pick(choice, len(self.trace.events))
+        if pick is None:
+            raise Stopped
+        self.driving = not self._driver.handed_over
+        return pick
 
     def silent(self) -> "Run[Solution, Certificate]":
         """Return an untraced run on the same clock, for a subproblem with bounds of its own."""

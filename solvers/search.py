@@ -2,12 +2,15 @@
 
 import heapq
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Generic, Literal, TypedDict, TypeVar, get_args
 
+from . import tolerance
+from .driving import Candidate, Choice
 from .events import Payload
 from .run import Run
+from .wording import number
 
 State = TypeVar("State")
 NodeStatus = Literal["open", "branched", "pruned-bound", "pruned-separation", "infeasible", "record"]
@@ -52,14 +55,20 @@ class Search(Generic[State]):
         # global bound can be read off the top.
         self._stack: list[tuple[float, Node[State]]] = []
         self._heap: list[tuple[float, int, int, Node[State]]] = []
+        self._offer: tuple[str, Callable[[Node[State]], str]] | None = None
+        self._paths: dict[int | None, tuple[str, ...]] = {}
+
+    def offer_choice(self, line: str, label: Callable[[Node[State]], str]) -> None:
+        """Let a driver say which open node is next. `label(node)` names the decision that made a node."""
+        self._offer = (line, label)
 
     def node(self, parent: Node[State] | None, bound: float, state: State) -> Node[State]:
         """Count a new node. Only those that are then pushed get explored."""
-        number = self._run.nodes
+        count = self._run.nodes
         self._run.nodes += 1
         if parent is None:
-            return Node(number, None, 0, bound, state)
-        return Node(number, parent.number, parent.depth + 1, max(bound, parent.bound), state)
+            return Node(count, None, 0, bound, state)
+        return Node(count, parent.number, parent.depth + 1, max(bound, parent.bound), state)
 
     def push(self, node: Node[State]) -> None:
         if self._diving:
@@ -84,8 +93,51 @@ class Search(Generic[State]):
         while self._stack or self._heap:
             self._run.raise_lower(self.least_bound())
             self._run.check()
-            yield self._stack.pop()[1] if self._stack else heapq.heappop(self._heap)[-1]
+            node = self._stack.pop()[1] if self._stack else heapq.heappop(self._heap)[-1]
+            yield self._driven(node, *self._offer) if self._run.driving and self._offer else node
         self._run.raise_lower(math.inf)
+
+    def _driven(self, own: Node[State], line: str, label: Callable[[Node[State]], str]) -> Node[State]:
+        """Return the node that the driver takes in place of `own`, which has just left the open list."""
+        upper = self._run.upper
+        if tolerance.at_most(upper, own.bound):
+            return own
+        nodes = [*(entry[-1] for entry in self._stack or self._heap), own]
+        by_age = sorted(nodes, key=lambda node: node.number)
+        promising = [node for node in by_age if not tolerance.at_most(upper, node.bound)]
+        for node in promising:
+            is_root = node.parent is None
+            self._paths[node.number] = () if is_root else (*self._paths[node.parent], label(node))
+        choice = Choice(
+            "node",
+            line,
+            "Which open node is next?",
+            [
+                Candidate(
+                    f"{', '.join(self._paths[node.number])}: bound {number(node.bound)}", (node.number,)
+                )
+                for node in promising
+            ],
+            own=[node.number for node in promising].index(own.number),
+            refusals={
+                node.number: f"That node's bound, {number(node.bound)}, is not below the best so far, "
+                f"{number(upper)}: it will be pruned."
+                for node in nodes
+                if tolerance.at_most(upper, node.bound)
+            },
+            otherwise="That node is not open: it has been branched on or closed already.",
+            open_nodes=[
+                {"node": node.number, "parent": node.parent, "bound": node.bound, "label": label(node)}
+                for node in reversed(nodes)
+            ],
+        )
+        taken = promising[self._run.choose(choice)]
+        self._stack.clear()
+        self._heap.clear()
+        for node in nodes:
+            if node is not taken:
+                self.push(node)
+        return taken
 
     def report(
         self,

@@ -14,6 +14,7 @@ from weakref import WeakKeyDictionary
 
 from components.jobs import settings
 from solvers import Instance, Result
+from solvers.driving import Driver
 from solvers.readwrite import Reading, Upload
 from solvers.readwrite.overrides import Overrides
 from solvers.readwrite.parts import Parts
@@ -34,7 +35,10 @@ def digest(instance: Instance) -> str:
 
 @dataclass(frozen=True)
 class Request:
-    """A solve. With a `recording`, nothing is solved: that run is only made ready to replay."""
+    """A solve. With a `recording`, nothing is solved: that run is only made ready to replay.
+
+    With `moves`, even none, the user drives the run.
+    """
 
     instance: Instance
     method: str
@@ -42,6 +46,7 @@ class Request:
     time_limit: float = 30.0
     traced: bool = True
     recording: Recording | None = None
+    moves: tuple[int, ...] | None = None
 
     @property
     def has_decisions(self) -> bool:
@@ -51,7 +56,7 @@ class Request:
     @cached_property
     def key(self) -> str:
         loaded = self.recording and (self.recording.result.seconds, len(self.recording.events))
-        parts = (self.method, sorted(self.options.items()), self.time_limit, self.traced, loaded)
+        parts = (self.method, sorted(self.options.items()), self.time_limit, self.traced, loaded, self.moves)
         return hashlib.sha256(repr((digest(self.instance), parts)).encode()).hexdigest()[:24]
 
 
@@ -66,6 +71,15 @@ class Progress:
 
 
 @dataclass(frozen=True)
+class Turn:
+    """Where a driven run stands. `nodes` has the number of the node at each position in the player's tree."""
+
+    driver: Driver
+    last_step: int
+    nodes: list[int]
+
+
+@dataclass(frozen=True)
 class Replay:
     """A traced run, kept packed: the server only passes it on, until someone downloads it."""
 
@@ -73,6 +87,7 @@ class Replay:
     bounds: list[tuple[int, float | None, float | None]]
     has_tree: bool
     packed_events: bytes
+    turn: Turn | None = None
 
     @property
     def size(self) -> int:

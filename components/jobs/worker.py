@@ -30,12 +30,15 @@ from components.jobs.messages import (
     Request,
     TaskProgress,
     TaskRequest,
+    Turn,
 )
 from components.jobs.read_job import ReadJob
 from components.jobs.reading import read_files
 from components.jobs.task_job import TaskJob
 from components.problems.profile import profile_of
+from components.scenes.search_tree import SearchTree
 from solvers import InputError, Trace
+from solvers.driving import Driver
 from solvers.readwrite import Reading
 from solvers.recording import Recording
 from solvers.run import Run, Stopped
@@ -93,17 +96,26 @@ class Worker:
         self._channel.send(TaskProgress(ended=True))
 
     def _serve(self, request: Request, stop: threading.Event) -> None:
-        recording = request.recording or self._solve(request, stop)
+        driver = None if request.moves is None else Driver(request.moves)
+        recording = request.recording or self._solve(request, stop, driver)
         self._channel.send(recording.result)
         if request.traced:
             description = describe_run(recording)
             events = zlib.compress(pickle.dumps((recording.options, recording.events)), 1)
             has_tree = description["tree"] is not None
-            self._channel.send(Replay(pack(description), bound_changes(recording.events), has_tree, events))
+            turn = None
+            if driver:
+                nodes = [node.number for node in SearchTree(recording.events).nodes]
+                turn = Turn(driver, len(recording.events) - 1, nodes)
+                # Their answers assume the method's own choices.
+                for step in description["steps"]:
+                    step.pop("questions", None)
+            bounds = bound_changes(recording.events)
+            self._channel.send(Replay(pack(description), bounds, has_tree, events, turn))
 
-    def _solve(self, request: Request, stop: threading.Event) -> Recording:
+    def _solve(self, request: Request, stop: threading.Event, driver: Driver | None) -> Recording:
         method = problem_named(request.instance.problem).method(request.method)
-        run = Run(request.time_limit, Trace() if request.traced else None, stop.is_set)
+        run = Run(request.time_limit, Trace() if request.traced else None, stop.is_set, driver)
         sent = None
 
         def progress(searching: bool) -> Progress:
@@ -116,6 +128,8 @@ class Worker:
             remark = perform(request.instance, method, run, request.options)
         result = conclude(request.instance, method, run, remark)
         events = run.trace.events if run.trace else []
+        if driver:
+            events = driver.shown(events)
         return Recording(request.instance, method.settings(request.options), events, result)
 
     @contextmanager

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from components.problems.attempts.assignment import AssignmentAttempt
 from components.problems.forms.assignment import assignment_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.assignment.answer import AnswerScene
@@ -119,6 +120,7 @@ PROFILE = Profile(
     answer_name="roster",
     answer_table=roster_table,
     draw_solution=AnswerScene.draw_result,
+    attempt=AssignmentAttempt,
     why_not=WhyNot(
         pickers=lambda instance: {"Worker": instance.workers},
         decision=lambda instance, picks: instance.workers[picks[0]],

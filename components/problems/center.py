@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from components.problems.attempts.center import CenterAttempt
 from components.problems.forms.center import center_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.center.cover_search import CoverSearchScene
@@ -147,5 +148,6 @@ PROFILE = Profile(
     answer_name="Assignment",
     answer_table=_answer_table,
     draw_solution=FarthestFirstScene.draw_result,
+    attempt=CenterAttempt,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),
 )

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from components.problems.attempts.design import DesignAttempt
 from components.problems.forms.design import design_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.design.base import DesignScene, add_network
@@ -129,5 +130,6 @@ PROFILE = Profile(
     answer_table=_answer_table,
     export_only=("edge",),
     draw_solution=DesignScene.draw_result,
+    attempt=DesignAttempt,
     why_not=WhyNot(_pickers, lambda instance, picks: int(picks[0]), _changes, _draw_changes),
 )

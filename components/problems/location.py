@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from components.problems.attempts.location import LocationAttempt
 from components.problems.forms.location import location_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Referral, Sample, WhyNot
 from components.scenes.elements import draw_location_elements
@@ -127,6 +128,7 @@ PROFILE = Profile(
     answer_name="Placement",
     answer_table=_answer_table,
     draw_solution=AnswerScene.draw_result,
+    attempt=LocationAttempt,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),
     referral=_referral,
 )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Generic
 
+from components.problems.attempts.base import Attempt
 from components.problems.forms.fields import Field, Form
 from components.scenes.glossary import Glossary
 from components.scenes.questions.quiz import Quiz
@@ -87,6 +88,7 @@ class Profile(Generic[Solution]):
     `form(instance, form)` gives the fields that say what to solve, and `draw_instance(stage, instance,
     focus)` the picture beside them. `referral(instance)` may suggest another problem for the same data.
     `draw_elements(stage, instance, elements)` shows what a finding or a repair is about.
+    `attempt(instance)` starts a solution that the user builds by hand.
     """
 
     name: str
@@ -107,6 +109,7 @@ class Profile(Generic[Solution]):
     answer_table: Callable[[Any, Solution], list[list[Any]]]
     draw_solution: Callable[[Stage, Any, Result], None]
     why_not: WhyNot[Solution]
+    attempt: Callable[[Any], Attempt[Any, Solution]]
     export_only: tuple[str, ...] = ()
     editor_button: str = "Draw"
     referral: Callable[[Any], Referral | None] = lambda instance: None

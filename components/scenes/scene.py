@@ -1,9 +1,11 @@
 """The base of every scene."""
 
+from collections.abc import Mapping
 from typing import ClassVar
 
 from components.scenes.stage import Stage
 from solvers import Event, Instance, Result
+from solvers.driving import CHOICE, Subject
 from solvers.events import END, START, EventKind
 from solvers.recording import Recording
 
@@ -20,7 +22,12 @@ class Scene:
     result alone.
     """
 
-    ignored: ClassVar[tuple[EventKind[...], ...]] = (START,)
+    ignored: ClassVar[tuple[EventKind[...], ...]] = (START, CHOICE)
+    # Where a driver can click what a choice is about: the targets' names, up to the element's index.
+    clickable: ClassVar[Mapping[Subject, tuple[str, ...]]] = {
+        "vertex": ("network/v",),
+        "edge": ("network/e",),
+    }
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         self.result = recording.result

@@ -30,6 +30,12 @@ class SearchTree:
                 node = self._node(event.data["node"], event.data["parent"])
                 node.label = event.data.get("label", node.label)
                 node.history.append((step, event.data["fate"], event.data["bound"]))
+            # A driver must see every open node, even if the method names a node only when it takes it.
+            for data in event.data.get("open_nodes", ()):
+                if data["node"] not in self.position:
+                    node = self._node(data["node"], data["parent"])
+                    node.label = data["label"]
+                    node.history.append((step, "open", data["bound"]))
 
     def _node(self, number: int, parent_number: int | None) -> TreeNode:
         if number not in self.position:

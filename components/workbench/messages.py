@@ -33,7 +33,7 @@ class OpenExport:
 
 @dataclass(frozen=True)
 class Pick:
-    """A click in a still picture. `target` names a view and an element in it, as in "network/v3"."""
+    """A click in a still picture or a driven run. `target` is a view and an element, as in "network/v3"."""
 
     target: str
 

@@ -50,7 +50,7 @@ def comparison(result: Result, best: Result | None) -> str:
         return f"{own}. There is in fact no solution."
     if best.status == "optimal":
         assert best.objective is not None
-        return f"{own}. The optimum is {number(best.objective)}{_excess(result.objective, best.objective)}."
+        return f"{own}. The optimum is {number(best.objective)}{excess(result.objective, best.objective)}."
     lower = number(max(result.lower_bound or 0, best.lower_bound or 0))
     found = [objective for objective in (result.objective, best.objective) if objective is not None]
     known = f"between {lower} and {number(min(found))}" if found else f"at least {lower}, if there is one"
@@ -63,7 +63,7 @@ def _figures(result: Result) -> str:
     return f"{title}: {found}, bound {number(result.lower_bound or 0)}"
 
 
-def _excess(objective: float | None, optimum: float) -> str:
+def excess(objective: float | None, optimum: float) -> str:
     if objective is None:
         return ""
     if tolerance.equal(objective, optimum):

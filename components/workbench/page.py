@@ -9,7 +9,9 @@ from components.workbench import links, shell, sidebar, text
 from components.workbench.binding import bind
 from components.workbench.views import (
     answer_view,
+    attempt,
     compare,
+    drive,
     editor,
     generate,
     inspect_view,
@@ -32,6 +34,8 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
     views = {
         "Answer": answer_view.render,
         "Watch": watch.render,
+        **({"Drive it": drive.render} if drive.drivable(problem) else {}),
+        "Try it yourself": attempt.render,
         **(own_views or {}),
         "Compare": compare.render,
     }

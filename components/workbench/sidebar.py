@@ -74,7 +74,7 @@ def show(workspace: Workspace, view: str) -> None:
 
 def _choose(workspace: Workspace, method: str) -> None:
     workspace.prefer(method)
-    if workspace.view not in (*SOURCES, "Answer"):
+    if workspace.view not in (*SOURCES, "Answer", "Drive it"):
         workspace.view = "Watch"
 
 

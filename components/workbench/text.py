@@ -27,6 +27,12 @@ def literal(label: str) -> str:
     return f"{fence} {' '.join(label.split())} {fence}"
 
 
+def distinct(choices: Sequence[str]) -> list[str]:
+    """Number the choices if two read the same, as parallel edges can: a drop-down goes by their texts."""
+    numbered = len(set(choices)) < len(choices)
+    return [f"{place + 1}. {choice}" if numbered else choice for place, choice in enumerate(choices)]
+
+
 def heading(title: str, subtitle: str = "") -> None:
     st.html(f'<div class="bw-title"><h1>{escape(title)}</h1><span>{escape(subtitle)}</span></div>')
 

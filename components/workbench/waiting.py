@@ -33,11 +33,11 @@ def warm_up() -> None:
 
 
 def _is_shared(request: Request) -> bool:
-    """Only quick runs of samples are shared between users, and only without decisions or another limit."""
+    """Only quick runs of samples are shared between users, and only as they are by default."""
     default_run = (
         request.recording is None and request.time_limit == DEFAULT_SECONDS and not request.has_decisions
     )
-    return default_run and is_quick_sample_run(request.instance, request.method)
+    return default_run and not request.moves and is_quick_sample_run(request.instance, request.method)
 
 
 def _cache_for(request: Request) -> JobCache[Job]:

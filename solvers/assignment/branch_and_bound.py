@@ -19,6 +19,7 @@ class BranchAndBoundObserver(BoundsObserver, Protocol):
     def node_pruned(self, node: Node[NodeDecisions]) -> None: ...
     def node_infeasible(self, node: Node[NodeDecisions], roster: Roster) -> None: ...
     def incumbent_found(self, node: Node[NodeDecisions], roster: Roster) -> None: ...
+    def choose_worker(self, node: Node[NodeDecisions], own: int) -> int: ...
     def branched(self, node: Node[NodeDecisions], roster: Roster, worker: int, improved: bool) -> None: ...
 
 
@@ -73,6 +74,8 @@ class _Tree:
 
     def _branch(self, node: Node[NodeDecisions], improved: bool) -> None:
         worker = first(node.state.undecided(self.staff))
+        if self.run.driving:
+            worker = self.observer.choose_worker(node, worker)
         for decisions in (node.state.including(worker), node.state.excluding(worker)):
             bound = self._l2(decisions)
             # A child with too little room keeps its parent's bound. The feasibility test then prunes it, and

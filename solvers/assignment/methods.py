@@ -186,6 +186,7 @@ BRANCH_AND_BOUND = Method(
         "end": "return the best so far",
     },
     events=BRANCH_AND_BOUND_KINDS,
+    free_choices="which open node is next, and which worker it branches on",
     caveat=partial(_size_caveat, MOST_WORKERS_TO_BRANCH_ON, "this search"),
 )
 

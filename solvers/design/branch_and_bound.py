@@ -45,6 +45,8 @@ class BranchAndBoundObserver(Protocol):
     def node_bounded(self, node: Node[Subproblem], own_bound: float, *, closed: bool) -> None: ...
     def incumbent_found(self, node: Node[Subproblem], own_bound: float, *, closed: bool) -> None: ...
     def open_node_pruned(self, node: Node[Subproblem]) -> None: ...
+    def node_taken(self, node: Node[Subproblem]) -> None: ...
+    def choose_edge(self, node: Node[Subproblem], own: int, undecided: list[int]) -> int: ...
     def node_branched(self, node: Node[Subproblem], edge: int, ties: list[int], degree_sum: int) -> None: ...
 
 
@@ -91,6 +93,10 @@ class BranchAndBound:
             edge: adjacent[edge] * (self.costs.whole[edge] if self.by_cost else 1) for edge in undecided
         }
         edge = max(undecided, key=lambda edge: (scores[edge], self.costs.whole[edge]))
+        if self.run.tracing:
+            self.observer.node_taken(node)
+        if self.run.driving:
+            edge = self.observer.choose_edge(node, edge, undecided)
         if self.run.tracing:
             ties = [other for other in undecided if scores[other] == scores[edge]]
             self.observer.node_branched(node, edge, ties, adjacent[edge] + 2)

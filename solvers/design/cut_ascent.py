@@ -20,6 +20,7 @@ class CutAscentObserver(Protocol):
     """Amounts are in the whole units of `Dual.costs`."""
 
     def level_started(self, level: int, pairs: list[Pair]) -> None: ...
+    def choose_cut(self, own: Moat, moats: list[Moat], level: int) -> Moat: ...
     def cut_chosen(self, moat: Moat) -> None: ...
     def cut_raised(self, moat: Moat, whole_delta: int, whole_gain: int, turned: list[int]) -> None: ...
 
@@ -32,7 +33,8 @@ def ascend(dual: Dual, run: DesignRun, order: str, observer: CutAscentObserver) 
         if run.keeps_milestones:
             observer.level_started(level, pairs)
         moats = Moats(dual.graph, tight, pairs, level, run)
-        for moat in iter(moats.smallest if order == SMALLEST_CUT else moats.first, None):
+        for own in iter(moats.smallest if order == SMALLEST_CUT else moats.first, None):
+            moat = observer.choose_cut(own, moats.every(), level) if run.driving else own
             if run.tracing:
                 observer.cut_chosen(moat)
             for edge in _raise(dual, moat, run, observer):

@@ -22,6 +22,7 @@ class Moats:
         self, graph: Subgraph, tight: Subgraph, pairs: list[Pair], level: int, run: DesignRun
     ) -> None:
         self._graph, self._tight, self._level, self._run = graph, tight, level, run
+        self._pairs = pairs
         self._waiting: dict[Pair, Moat | None] = dict.fromkeys(pairs)
         self._around_root: Moat | None = None
 
@@ -54,6 +55,18 @@ class Moats:
         holds_root = pair.root in best.inside
         neediest = next(other for other in self._waiting if (other.terminal in best.inside) != holds_root)
         return best._replace(pair=neediest) if neediest.paths > best.pair.paths else best
+
+    def every(self) -> list[Moat]:
+        """Return each distinct moat, at either end, with the neediest pair that it separates."""
+        found: dict[frozenset[int], Moat] = {}
+        for pair in self._pairs:
+            for near, far in ((pair.terminal, pair.root), (pair.root, pair.terminal)):
+                if (moat := self._find_moat(pair, near, far)) is None:
+                    break
+                holds_root = pair.root in moat.inside
+                apart = (other for other in self._pairs if (other.terminal in moat.inside) != holds_root)
+                found.setdefault(moat.inside, moat._replace(pair=next(apart)))
+        return list(found.values())
 
     def tighten(self, edge: int) -> None:
         """Add a tight edge, and forget the moats that it crosses."""

@@ -16,6 +16,8 @@ from .sdla import sdla
 # The last child stands for all the remaining vertices, and is split only if it is explored. Otherwise the
 # open list and the drawn tree would grow by m nodes at each branching.
 MOST_CHILDREN = 14
+# A driver chooses the facility of so many levels. They shape the tree most, and there may be hundreds.
+DRIVEN_LEVELS = 3
 
 
 class Branch(NamedTuple):
@@ -36,6 +38,7 @@ class Branch(NamedTuple):
 
 
 class BranchAndBoundObserver(Protocol):
+    def choose_facility(self, level: int) -> int: ...
     def started(self) -> None: ...
     def spanning_tree_solved(self, tree: RoadDistances) -> None: ...
     def root_bounded(self, node: Node[Branch], bounds: LowerBounds) -> None: ...
@@ -67,6 +70,11 @@ def branch_and_bound(
     Zabudsky and Filimonov, "Solving the discrete minimax location problem on a network", section 3.
     """
     run = model.run
+    for level in range(min(DRIVEN_LEVELS, len(order))):
+        if run.driving:
+            # In place, since the observer has the same array.
+            moved = order[level : observer.choose_facility(level) + 1]
+            moved[:] = np.roll(moved, 1)
     if run.tracing:
         observer.started()
     if start_on_tree:

@@ -134,6 +134,7 @@ SDLA = Method(
     },
     events=sdla_events.KINDS,
     caveat=_cycles_caveat,
+    free_choices="which leaf is removed next",
 )
 
 BRANCH_AND_BOUND = Method(
@@ -168,6 +169,7 @@ BRANCH_AND_BOUND = Method(
     ),
     events=branch_and_bound_events.KINDS,
     caveat=_size_caveat,
+    free_choices="which facilities are placed first, and which open node is next",
 )
 
 PROPAGATION = Method(

@@ -1,6 +1,7 @@
 """The sequential discrete location algorithm (SDLA), with its binary search."""
 
 from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -8,6 +9,9 @@ import numpy as np
 from .distances import RoadDistances
 from .model import Model
 from .thresholds import Thresholds
+
+# For each vertex of what is left of a tree, the edge to each of its neighbours.
+EdgesAt = Sequence[Mapping[int, int]]
 
 
 class LeafEdge(NamedTuple):
@@ -24,6 +28,7 @@ class SdlaObserver(Protocol):
 
     def spanning_tree_chosen(self) -> None: ...
     def test_started(self, thresholds: Thresholds, z: float, radii: np.ndarray) -> None: ...
+    def choose_leaf(self, own: int, edges_at: EdgesAt) -> int: ...
     def leaf_chosen(self, leaf_edge: LeafEdge, stuck: np.ndarray, unplaced: np.ndarray) -> None: ...
     def pinned(self, leaf_edge: LeafEdge, stuck: np.ndarray, at_leaf: np.ndarray) -> None: ...
     def radius_broken(
@@ -49,14 +54,15 @@ def sdla(model: Model, tree: RoadDistances, exact: bool, observer: SdlaObserver 
     run = model.run
     if run.tracing and observer and tree is not model.distances:
         observer.spanning_tree_chosen()
-    leaf_edges = _leaf_order(tree)
+    leaf_edges = list(_peel(tree))
     thresholds = Thresholds(model, tree)
     while thresholds.unfinished:
         z = thresholds.choose()
         radii = model.vertex_radii(z)
         if run.tracing and observer:
             observer.test_started(thresholds, z, radii)
-        placement = _place(model, tree, leaf_edges, radii, model.facility_radii(z), observer)
+        order = _peel(tree, observer.choose_leaf) if run.driving and observer else leaf_edges
+        placement = _place(model, tree, order, radii, model.facility_radii(z), observer)
         if placement is None:
             thresholds.failed(z)
         else:
@@ -71,14 +77,14 @@ def sdla(model: Model, tree: RoadDistances, exact: bool, observer: SdlaObserver 
 def _place(
     model: Model,
     tree: RoadDistances,
-    leaf_edges: list[LeafEdge],
+    leaf_edges: Iterable[LeafEdge],
     radii: np.ndarray,
     mutual: np.ndarray,
     observer: SdlaObserver | None,
 ) -> np.ndarray | None:
     """Return a placement that keeps the radii K and the `mutual` radii B, or None. It overwrites K."""
     run = model.run
-    placement = np.full(len(mutual), leaf_edges[-1].neighbour if leaf_edges else 0)
+    placement = np.zeros(len(mutual), dtype=int)
     unplaced = np.ones(len(mutual), dtype=bool)
     remaining = np.ones(tree.size, dtype=bool)
     for leaf_edge in leaf_edges:
@@ -108,23 +114,23 @@ def _place(
             observer.leaf_removed(leaf_edge, unplaced & (inward < radii[leaf_edge.neighbour]), at_leaf)
         np.minimum(radii[leaf_edge.neighbour], inward, out=radii[leaf_edge.neighbour])
         remaining[leaf_edge.leaf] = False
+    placement[unplaced] = remaining.argmax()
     if run.tracing and observer:
         observer.rest_placed(placement, unplaced)
     return placement
 
 
-def _leaf_order(tree: RoadDistances) -> list[LeafEdge]:
-    """Return the order in which to remove leaves: from the outside in, so that the centre is left."""
+def _peel(tree: RoadDistances, choose: Callable[[int, EdgesAt], int] | None = None) -> Iterator[LeafEdge]:
+    """Remove leaves from the outside in, so that the centre is left, unless `choose` takes other leaves."""
     edges_at: list[dict[int, int]] = [{} for _ in range(tree.size)]
     for edge, (u, v) in zip(tree.edges.tolist(), tree.network.ends_of(tree.edges).tolist(), strict=True):
         edges_at[u][v] = edges_at[v][u] = edge
     leaves = deque(vertex for vertex, edges in enumerate(edges_at) if len(edges) == 1)
-    leaf_edges = []
     for _ in tree.edges:
-        leaf = leaves.popleft()
+        leaf = choose(leaves[0], edges_at) if choose else leaves[0]
+        leaves.remove(leaf)
         neighbour, edge = edges_at[leaf].popitem()
         del edges_at[neighbour][leaf]
-        leaf_edges.append(LeafEdge(leaf, neighbour, edge, float(tree.network.weights_of(edge))))
+        yield LeafEdge(leaf, neighbour, edge, float(tree.network.weights_of(edge)))
         if len(edges_at[neighbour]) == 1:
             leaves.append(neighbour)
-    return leaf_edges

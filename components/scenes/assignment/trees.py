@@ -1,5 +1,8 @@
 """The two tree searches: each node's included and excluded workers, and why it is pruned or branched on."""
 
+from collections.abc import Mapping
+from typing import ClassVar
+
 from components.drawing.theme import Role
 from components.scenes.assignment.roster_scene import RosterScene
 from components.scenes.stage import Stage
@@ -15,6 +18,7 @@ from solvers.assignment.events.trees import (
     WorkerNode,
 )
 from solvers.assignment.roster import NOBODY
+from solvers.driving import Subject
 from solvers.recording import Recording
 from solvers.wording import number
 
@@ -32,6 +36,7 @@ class TreeScene(RosterScene):
 
 class BranchAndBoundScene(TreeScene):
     ignored = (*TreeScene.ignored, PRUNED)
+    clickable: ClassVar[Mapping[Subject, tuple[str, ...]]] = {"worker": ("network/v", "matrix/r", "roster/r")}
     legend = (
         ("vertex", "fixed", "included"),
         ("vertex", "forbidden", "excluded"),

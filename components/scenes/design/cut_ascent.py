@@ -7,6 +7,7 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
 from solvers.design.events.cut_ascent import CutChosen, CutRaised, LevelStarted, TurnedTight
+from solvers.driving import ChoiceData
 from solvers.recording import Recording
 from solvers.wording import braces, number
 
@@ -33,6 +34,11 @@ class CutAscentScene(AscentScene):
 
     def on_level(self, event: Event[LevelStarted]) -> None:
         self.stage.status.keep.fact("level", str(event.data["level"]))
+
+    def on_choice(self, event: Event[ChoiceData]) -> None:
+        for place, inside in enumerate(event.data["candidates"]):
+            self.view.flash.region(f"S{place}", inside)
+        self.focus()
 
     def on_cut(self, event: Event[CutChosen]) -> None:
         self._cut, self._row = event.data, self._row + 1

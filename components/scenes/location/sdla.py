@@ -13,6 +13,7 @@ from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, Symbol, TableView
 from solvers import Event, LocationInstance
+from solvers.driving import ChoiceData
 from solvers.events import NoData
 from solvers.location.events.common import RangeData, TreeData
 from solvers.location.events.sdla import (
@@ -101,6 +102,10 @@ class SdlaScene(LocationScene):
         for vertex, row in enumerate(event.data["radii"] or ()):
             for facility, radius in enumerate(row):
                 self.table.keep.cell(facility, vertex, short_number(radius))
+
+    def on_choice(self, event: Event[ChoiceData]) -> None:
+        for (leaf,) in event.data["candidates"]:
+            self.network.flash.vertex(leaf, "current")
 
     def on_leaf(self, event: Event[Leaf]) -> None:
         leaf = event.data["leaf"]

@@ -192,10 +192,12 @@ export class Player {
 
   /**
    * A click on a vertex, edge, row or cell answers the open question, or else sets a breakpoint.
+   * In a driven run it goes to the server.
    * @param {string} target
    */
   pick(target) {
-    if (this.predictor.question) this.predictor.pick(target);
+    if (this.data.clickable) this.context.send({ kind: "pick", target });
+    else if (this.predictor.question) this.predictor.pick(target);
     else this.breakpoints.toggle(`touch:${target}`);
   }
 

@@ -26,6 +26,7 @@ export class Tools {
       ),
     );
     this.predictButton.classList.add("bw-outlined");
+    this.predictButton.hidden = Boolean(player.data.driven);
   }
 
   /**

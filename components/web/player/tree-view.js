@@ -79,6 +79,7 @@ export class TreeView {
    * @param {TreeMarker} marker
    */
   open({ node, hidden }) {
+    if (this.player.data.clickable) return this.player.pick(`tree/n${node.id}`);
     const { index } = this.player;
     const [step] = this.model.stateOf(node, index);
     const onward =

@@ -74,12 +74,15 @@ export interface PlayerData extends WidgetData {
   holdsAnswer?: boolean;
   /** Names this run to the parts of the page that would give its answer away. */
   pageToken?: string;
+  /** The user makes the run's choices, so there is nothing to predict. */
+  driven?: boolean;
+  /** Clicks in the views go to the server. */
+  clickable?: boolean;
   /** The query of a link to this run, or the reason why there can be none. */
   share?: { query?: string; refusal?: string };
   /** Asks for a still picture. The keys below are for still pictures only. */
   still?: boolean;
   steps?: Step[];
-  clickable?: boolean;
   bare?: boolean;
 }
 

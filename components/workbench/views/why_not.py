@@ -84,9 +84,7 @@ def _add_decision(workspace: Workspace, why_not: WhyNot, decisions: list[Decisio
 def _pick(label: str, choices: Sequence[str], key: str) -> int:
     if len(choices) > MOST_LISTED:
         return st.number_input(f"{label}, by its number", 1, len(choices), key=key, width=280) - 1
-    # A drop-down tells its choices apart by their texts, and parallel edges can read the same.
-    numbered = len(set(choices)) < len(choices)
-    shown = [f"{place + 1}. {choice}" if numbered else choice for place, choice in enumerate(choices)]
+    shown = text.distinct(choices)
     return st.selectbox(label, range(len(choices)), format_func=shown.__getitem__, key=key, width=280) or 0
 
 

@@ -2,7 +2,9 @@
 
 import math
 
-from ...search import Node
+from ...bits import members
+from ...driving import Candidate, Choice
+from ...search import Node, Search
 from ...wording import count
 from ..events.shared import INCUMBENT
 from ..events.trees import BRANCHED, INFEASIBLE, OPEN, SPLIT
@@ -13,6 +15,33 @@ from .tree import TreeNarrator, decided_workers
 
 
 class BranchAndBoundNarrator(TreeNarrator):
+    def search_started(self, search: Search[NodeDecisions]) -> None:
+        super().search_started(search)
+        search.offer_choice("visit", self.label)
+
+    def choose_worker(self, node: Node[NodeDecisions], own: int) -> int:
+        names, undecided = self.staff.workers, list(members(node.state.undecided(self.staff)))
+        choice = Choice(
+            "worker",
+            "branch",
+            "Which worker does this node branch on?",
+            [
+                Candidate(f"{names[worker]}: room for {self.staff.room[worker]}", (worker,))
+                for worker in undecided
+            ],
+            own=undecided.index(own),
+            refusals={
+                worker: f"{names[worker]} is {decision} in this node already."
+                for decision, workers in (
+                    ("included", node.state.included),
+                    ("excluded", node.state.excluded),
+                )
+                for worker in members(workers)
+            },
+            otherwise="Only a worker who can take a task can be branched on.",
+        )
+        return undecided[self.run.choose(choice)]
+
     def node_opened(self, node: Node[NodeDecisions], l2: float) -> None:
         included = node.state.included
         if math.isinf(l2):

@@ -88,4 +88,5 @@ METHOD = Method(
         *DECISION_OPTIONS,
     ),
     events=(OPEN, PRUNED, NEW_INCUMBENT, BRANCHED, INFEASIBLE),
+    free_choices="which open node is next, and which edge it branches on",
 )

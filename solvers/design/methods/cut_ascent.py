@@ -51,4 +51,5 @@ METHOD = Method(
         *DECISION_OPTIONS,
     ),
     events=(*ASCENT_EVENTS, LEVEL, CUT, RAISE, TIGHT),
+    free_choices="which set S rises next",
 )

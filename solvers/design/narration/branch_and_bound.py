@@ -1,5 +1,6 @@
 """The steps of branch and bound."""
 
+from ...driving import Candidate, Choice
 from ...network import Network
 from ...search import Node, Search
 from ...wording import count, number
@@ -14,6 +15,8 @@ class BranchAndBoundNarrator:
         self, run: DesignRun, network: Network, search: Search[Subproblem], *, by_cost: bool
     ) -> None:
         self._run, self._network, self._search, self._by_cost = run, network, search, by_cost
+        self._overruled = False
+        search.offer_choice("take", lambda node: self._origin(node)[0])
 
     def node_infeasible(self, node: Node[Subproblem], allowed: Subgraph, cut: ThinCut) -> None:
         label, opening = self._origin(node)
@@ -50,17 +53,41 @@ class BranchAndBoundNarrator:
         )
         self._search.report(node, PRUNED(**_node_data(node)), "take", text)
 
-    def node_branched(self, node: Node[Subproblem], edge: int, ties: list[int], degree_sum: int) -> None:
+    def node_taken(self, node: Node[Subproblem]) -> None:
         text = (
             f"Next is the open node with the bound {number(node.bound)}: that is below the best so far, "
             f"{number(self._run.upper)}, so a cheaper network may lie under it."
         )
         self._search.report(node, OPEN(**_node_data(node)), "take", text)
+
+    def choose_edge(self, node: Node[Subproblem], own: int, undecided: list[int]) -> int:
+        name, decisions = self._network.edge_name, node.state.decisions
+        choice = Choice(
+            "edge",
+            "branch",
+            "Which edge of this node's network does it branch on?",
+            [
+                Candidate(f"{name(edge)} ({number(self._network.weights[edge])})", (edge,))
+                for edge in undecided
+            ],
+            own=undecided.index(own),
+            refusals={edge: f"{name(edge)} is forced in this node already." for edge in decisions.forced}
+            | {edge: f"{name(edge)} is forbidden in this node already." for edge in decisions.forbidden},
+            otherwise="That edge is not in this node's network, so forbidding it would leave that network.",
+        )
+        edge = undecided[self._run.choose(choice)]
+        self._overruled = edge != own
+        return edge
+
+    def node_branched(self, node: Node[Subproblem], edge: int, ties: list[int], degree_sum: int) -> None:
         why = f"whose ends have the highest degree sum, {degree_sum}"
         if self._by_cost:
             why = "with the highest product of cost and adjacent edges"
         which = f"costliest of {len(ties)} undecided edges" if len(ties) > 1 else "undecided edge"
         text = f"Branch on {self._network.edge_name(edge)}, the {which} {why}"
+        if self._overruled:
+            text = f"Branch on {self._network.edge_name(edge)}, as you chose"
+        self._overruled = False
         if too_costly := node.state.too_costly:
             text += f"; forbid {count(len(too_costly), 'edge')} too costly to beat the best so far"
         event = BRANCHED(**_node_data(node), edge=edge, ties=ties, dear=too_costly)

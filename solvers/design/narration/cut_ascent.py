@@ -1,5 +1,6 @@
 """The steps of the cut ascent."""
 
+from ...driving import Candidate, Choice
 from ...wording import braces, count, listing, number
 from ..cut_ascent import SMALLEST_CUT
 from ..demands import Pair
@@ -13,6 +14,7 @@ from .ascent import edge_states
 class CutAscentNarrator:
     def __init__(self, run: DesignRun, dual: Dual, order: str) -> None:
         self._run, self._dual, self._order = run, dual, order
+        self._overruled = False
 
     def level_started(self, level: int, pairs: list[Pair]) -> None:
         who = "one pair needs" if len(pairs) == 1 else f"{len(pairs):,} pairs need"
@@ -23,6 +25,31 @@ class CutAscentNarrator:
             tight = count(level - 1, "tight edge")
             text = f"Level {level}: {who} more paths to {root}, so cuts with {tight} rise next."
         self._run.milestone(LEVEL(level=level), "level", text)
+
+    def choose_cut(self, own: Moat, moats: list[Moat], level: int) -> Moat:
+        names = self._dual.network.vertices
+        moats = [own if moat.inside == own.inside else moat for moat in moats]
+        root = names[own.pair.root]
+        refusals = {
+            terminal: f"Every cut between {names[terminal]} and {root} already has enough tight edges"
+            + (f" for level {level}." if paths >= level else f": the two need {count(paths, 'path')}.")
+            for terminal, _, paths in self._dual.demands.pairs
+        }
+        candidates = [
+            Candidate(
+                f"{braces((names[vertex] for vertex in sorted(moat.inside)), most=4)}: "
+                f"{count(len(moat.edges), 'edge')}",
+                tuple(sorted(moat.inside)),
+            )
+            for moat in moats
+        ]
+        otherwise = "That vertex needs no path of its own, and lies in no terminal's smallest set S."
+        choice = Choice(
+            "vertex", "cut", "Which set S rises next?", candidates, moats.index(own), refusals, otherwise
+        )
+        taken = moats[self._run.choose(choice)]
+        self._overruled = taken is not own
+        return taken
 
     def cut_chosen(self, moat: Moat) -> None:
         dual, run = self._dual, self._run
@@ -37,6 +64,9 @@ class CutAscentNarrator:
             if self._order == SMALLEST_CUT
             else "this pair goes first"
         )
+        if self._overruled:
+            why = "you chose it"
+        self._overruled = False
         text = (
             f"{near} needs {count(paths, 'path')} to {far}, but "
             f"{leave or f'only {len(held)} tight edges leave'} S = {inside}; {why}."

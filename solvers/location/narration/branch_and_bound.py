@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...driving import Candidate, Choice
 from ...events import Payload
 from ...search import Node, Search
 from ...tolerance import widen
@@ -41,11 +42,30 @@ class BranchAndBoundNarrator:
         self._search = search
         self._order = order
         self._by_weight = by_weight
+        self._reordered = False
+        search.offer_choice("take", self._subject)
+
+    def choose_facility(self, level: int) -> int:
+        """Return the position in the order of the facility that the driver wants at a level."""
+        names = [self._model.facilities[facility] for facility in self._order]
+        after = f"After {listing(names[:level])}, which facility comes next?"
+        choice = Choice(
+            "facility",
+            "order",
+            after if level else "Each level of the search branches on one facility. Which comes first?",
+            [Candidate(names[place], (int(self._order[place]),)) for place in range(level, len(names))],
+            own=0,
+        )
+        pick = self._run.choose(choice)
+        self._reordered |= pick > 0
+        return level + pick
 
     def started(self) -> None:
         names = listing((self._model.facilities[facility] for facility in self._order), most=5)
         text = f"The facilities are placed in their given order: {names}."
-        if self._by_weight and self._model.instance.facility_weights.any():
+        if self._reordered:
+            text = f"The facilities are placed in the order that you chose: {names}."
+        elif self._by_weight and self._model.instance.facility_weights.any():
             heaviest = number(self._model.instance.facility_weights[self._order[0]].sum())
             text = (
                 f"The order is {names}: the first has the most weight to the others, {heaviest} in all, "

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...driving import Candidate, Choice
 from ...wording import count, listing, number
 from ..distances import RoadDistances
 from ..events.common import FAILURE
@@ -22,7 +23,7 @@ from ..events.sdla import (
     RadiusChanges,
 )
 from ..model import Model
-from ..sdla import LeafEdge
+from ..sdla import EdgesAt, LeafEdge
 from ..thresholds import Thresholds
 from .bottleneck import placement_data
 from .thresholds import choice_clause, failure_sentence, range_data
@@ -65,6 +66,27 @@ class SdlaNarrator:
         table = self._rounded(radii).tolist() if self._model.is_small else None
         text = f"{choice_clause(thresholds, z)}: {rule}."
         self._run.step(PROBE(z=z, radii=table, **range_data(thresholds, z)), "probe", text, major=True)
+
+    def choose_leaf(self, own: int, edges_at: EdgesAt) -> int:
+        # The user may have handed over to the method in the middle of a test.
+        if not self._run.driving:
+            return own
+        names = self._vertices
+        leaves = [vertex for vertex, edges in enumerate(edges_at) if len(edges) == 1]
+        choice = Choice(
+            "vertex",
+            "leaf",
+            "Which leaf is removed next?",
+            [Candidate(names[leaf], (leaf,)) for leaf in leaves],
+            own=leaves.index(own),
+            refusals={
+                vertex: f"{names[vertex]} is not a leaf: it has {len(edges)} neighbours left in the tree."
+                for vertex, edges in enumerate(edges_at)
+                if len(edges) > 1
+            },
+            otherwise="That vertex has been removed already in this test.",
+        )
+        return leaves[self._run.choose(choice)]
 
     def leaf_chosen(self, leaf_edge: LeafEdge, stuck: np.ndarray, unplaced: np.ndarray) -> None:
         leaf, length = self._vertices[leaf_edge.leaf], number(leaf_edge.length)

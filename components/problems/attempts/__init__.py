@@ -1,0 +1,1 @@
+"""For each problem, a solution that the user builds by hand."""
