@@ -12,8 +12,8 @@ from components.scenes.marks import NetworkMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView
 from solvers import LocationInstance
-from solvers.location.distances import RoadDistances
 from solvers.location.result import LocationSolution
+from solvers.location.table_distances import distances_of
 from solvers.run import Run
 from solvers.tolerance import widen
 from solvers.wording import listing, number
@@ -47,7 +47,7 @@ class LocationAttempt(Attempt[dict[int, int], LocationSolution]):
     def __init__(self, instance: LocationInstance) -> None:
         super().__init__({}, pickers=2)
         self._instance = instance
-        self._distances = RoadDistances(instance.network, np.arange(len(instance.network.weights)), Run())
+        self._distances = distances_of(instance.network, Run())
         self._distances.require_connected()
 
     def instructions(self) -> str:
