@@ -13,7 +13,7 @@ from components.workbench.views.drive import Drive, verdict
 from solvers import solve
 from solvers.driving import Driver
 from solvers.recording import Recording
-from tests.solvers.test_driving import drive, every_case
+from tests.solvers.test_driving import CASES, drive, every_case, random_moves
 
 
 def sample_for(problem, method):
@@ -41,6 +41,14 @@ def test_each_pause_can_be_drawn_and_its_candidates_clicked(problem, method):
             state.click(state.visit, turn, f"network/{'e' if choice.subject == 'edge' else 'v'}{element}")
         assert element in choice.candidates[state.moves[made]].elements
     assert len(state.moves) > 2
+
+
+@every_case
+def test_a_run_with_any_moves_can_be_drawn(problem, method):
+    for seed in range(12):
+        instance = CASES[problem, method][0](seed) if seed % 2 else sample_for(problem, method)
+        result, events = drive(instance, method, random_moves(seed))
+        assert len(describe_run(Recording(instance, {}, events, result))["steps"]) == len(events)
 
 
 @pytest.mark.parametrize("target", ["", "network/e0", "tree/n99", "radii/c0,1"])
