@@ -10,7 +10,7 @@ from ..distance_table import DistanceTable
 from ..inspection.graph import Graph
 from ..inspection.networks import network_findings, part_findings, weak_link_findings
 from ..inspection.report import Finding, elements
-from ..inspection.slips import slip_findings, table_slips
+from ..inspection.slips import rectangle_slips, slip_findings, table_slips
 from ..inspection.spellings import spelling_findings
 from ..run import Run
 from ..wording import count, listing
@@ -49,8 +49,10 @@ def _table_findings(table: DistanceTable, run: Run) -> Iterator[Finding]:
     if table.values is not None:
         yield from part_findings(_client_groups(table.rows, np.isfinite(table.values), run), "clients")
         names, square = _square_part(table)
-        if len(names) > 1:
+        if 2 * len(names) >= len(table.rows) and len(names) > 1:
             yield from slip_findings(table_slips(square, run), names)
+        else:
+            yield from slip_findings(rectangle_slips(table.values, run), (*table.rows, *table.columns))
 
 
 def _client_groups(clients: tuple[str, ...], reach: np.ndarray, run: Run) -> list[list[str]]:
@@ -68,7 +70,7 @@ def _client_groups(clients: tuple[str, ...], reach: np.ndarray, run: Run) -> lis
 
 
 def _square_part(table: DistanceTable) -> tuple[list[str], np.ndarray]:
-    """Return the places that are both a client and a site, and their distances. Only they have detours."""
+    """Return the places that are both a client and a site, and their distances."""
     if table.rows == table.columns:
         names, square = list(table.rows), table.block()
     else:

@@ -9,6 +9,7 @@ from ..inspection.graph import Graph
 from ..inspection.new_edges import EdgeProposer, NewEdge, describe_edges, with_edges
 from ..inspection.report import Repair, elements
 from ..run import Run
+from ..wording import count, listing
 from .connectivity import Subgraph, reverse_delete
 from .demands import Demands, requirements
 from .findings import pairs_to_best_root
@@ -50,7 +51,15 @@ def _with_levels(instance: DesignInstance, levels: Mapping[int, int]) -> Repair:
         for name, level in old.items()
         if new.get(name) != level
     }
-    return Repair(list(changes.values()), replace(instance, requirements=new), elements(vertices=changes))
+    summary = ""
+    if len(targets := {new.get(name) for name in changes}) == 1:
+        which = f"{count(len(changes), 'terminal')} ({listing(changes, most=4)})"
+        level_left = targets.pop()
+        summary = (
+            f"drop {which}" if level_left is None else f"lower the requirement of {which} to {level_left:,}"
+        )
+    repaired = replace(instance, requirements=new)
+    return Repair(list(changes.values()), repaired, elements(vertices=changes), summary=summary)
 
 
 def _lowered_singly(graph: Subgraph, levels: Mapping[int, int], run: Run) -> dict[int, int]:

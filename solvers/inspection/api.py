@@ -71,7 +71,7 @@ def _verdict(instance: Instance, clock: Run) -> tuple[Verdict, str]:
     if result.status == "infeasible":
         return "infeasible", result.explanation.removesuffix(INTERRUPTED).strip()
     if result.solution is None:
-        return "unknown", "In the time allowed no solution was found, and none is ruled out."
+        return "unknown", "No solution was found in time, and none is ruled out. Allow more time."
     return "feasible", "A solution was found and checked."
 
 

@@ -53,17 +53,18 @@ class Finding:
 class Repair:
     """Some `changes`, each a clause such as "raise p from 1 to 2", and the `instance` that they make.
 
-    `caution` says which numbers are guesses.
+    `caution` says which numbers are guesses. `summary` is one clause that stands for many alike changes.
     """
 
     changes: Sequence[str]
     instance: Instance
     elements: Elements = field(default_factory=Elements)
     caution: str = ""
+    summary: str = ""
 
     @property
     def text(self) -> str:
-        text = clauses(self.changes, len(self.changes))
+        text = self.summary if self.summary and self.is_abridged else clauses(self.changes, len(self.changes))
         return f"{text[0].upper()}{text[1:]}. {self.caution}".strip()
 
     @property

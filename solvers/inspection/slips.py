@@ -1,6 +1,7 @@
 """Finds the distances that are probably typing slips, since their neighbours contradict them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -12,6 +13,8 @@ from .graph import Graph
 from .report import Finding, clauses, elements
 
 Kind = Literal["long-distance", "short-distance", "way-back"]
+# For one row of a table: a kind of slip, the values that are expected, the suspect ends and their witnesses.
+Contradictions = Iterator[tuple[Kind, np.ndarray, np.ndarray, np.ndarray]]
 _OPENINGS: dict[Kind, str] = {
     "long-distance": "Far longer than a detour",
     "short-distance": "Far shorter than its neighbours allow",
@@ -63,29 +66,53 @@ def _describe(slip: Slip, names: Sequence[str]) -> str:
 
 
 def table_slips(table: np.ndarray, run: Run) -> list[Slip]:
-    """Examine a square table, with infinity for no route, in O(n²).
+    """Examine a table between the same places, with infinity for no route, in O(n²)."""
+    return _slips(table, partial(_contradictions, table), run)
 
-    One slip spoils every triangle that it is in, so a distance is blamed only if two witnesses contradict it.
-    """
+
+def rectangle_slips(table: np.ndarray, run: Run) -> list[Slip]:
+    """Examine a table from some places to others. The columns are numbered on from the last row."""
+    rows_near = cache(lambda column: np.argsort(table[:, column])[:_WITNESSES].copy())
+
+    def contradictions(start: int, noise: float) -> Contradictions:
+        # A detour zigzags: to a near column, back to a row near that, and on to the end. It must hold by way
+        # of two columns, since the nearest may only seem so through a slip.
+        row = table[start]
+        is_suspect = np.isfinite(row)
+        for column in np.argsort(row)[:2].tolist():
+            near = rows_near(column)
+            detours = (row[column] + table[near, column])[:, None] + table[near]
+            is_suspect &= (detours < (row - noise) / _TABLE_FACTOR).sum(axis=0) >= 2
+        ends = np.flatnonzero(is_suspect)
+        yield "long-distance", detours[:, ends].min(axis=0), ends, near[detours[:, ends].argmin(axis=0)]
+
+    return _slips(table, contradictions, run, first_column=len(table))
+
+
+def _slips(
+    table: np.ndarray, contradictions: Callable[[int, float], Contradictions], run: Run, first_column: int = 0
+) -> list[Slip]:
     size = len(table)
     sample = table[:: max(1, size // 300)]
     sample = sample[np.isfinite(sample) & (sample > 0)]
     if not len(sample):
         return []
     noise, scale = _NOISE * np.median(sample), np.quantile(sample, 0.9, method="lower")
-    most = max(6, int(_RARE * size**2))
+    most = max(6, int(_RARE * table.size))
     found: dict[Kind, list[Slip]] = {kind: [] for kind in _OPENINGS}
     suspects = dict.fromkeys(_OPENINGS, 0)
     for start in range(size):
         run.check()
         row = table[start]
-        for kind, expected, ends, witnesses in _contradictions(table, start, noise):
+        for kind, expected, ends, witnesses in contradictions(start, noise):
             suspects[kind] += len(ends)
             # Where suspects are common, only those that are out of all scale are worth a word.
             kept = row[ends] > _EDGE_FACTOR * scale if suspects[kind] > most else slice(None)
             cases = zip(*(column[kept].tolist() for column in (ends, expected, witnesses)), strict=True)
             if len(found[kind]) <= 2 * most:
-                found[kind] += [Slip(kind, start, end, row[end], value, [via]) for end, value, via in cases]
+                found[kind] += [
+                    Slip(kind, start, first_column + end, row[end], value, [via]) for end, value, via in cases
+                ]
     slips: dict[frozenset[int], Slip] = {}
     for kind in _OPENINGS:
         for slip in found[kind]:
@@ -96,10 +123,8 @@ def table_slips(table: np.ndarray, run: Run) -> list[Slip]:
     return list(slips.values())
 
 
-def _contradictions(
-    table: np.ndarray, start: int, noise: float
-) -> Iterator[tuple[Kind, np.ndarray, np.ndarray, np.ndarray]]:
-    """Yield for each kind the values that are expected, the suspect ends, and a witness for each."""
+def _contradictions(table: np.ndarray, start: int, noise: float) -> Contradictions:
+    """One slip spoils every triangle that it is in, so a distance is blamed only by two witnesses or more."""
     row = table[start].copy()
     row[start] = np.inf
     back = table[:, start]

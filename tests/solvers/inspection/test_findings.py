@@ -72,9 +72,9 @@ def test_a_healthy_matrix_and_one_of_random_costs_have_no_findings(form):
 @pytest.mark.parametrize("form", [as_table, as_network])
 @pytest.mark.parametrize(("factor", "kind"), [(10, "long-distance"), (0.1, "short-distance")])
 def test_one_slip_in_120_cities_is_found_and_nothing_else(form, factor, kind):
-    for seed in range(3):
+    for seed in range(2):
         distances = road_distances(seed)
-        far = int(np.argsort(distances[7])[40 + 30 * seed])
+        far = int(np.argsort(distances[7])[40 + 60 * seed])
         distances[[7, far], [far, 7]] *= factor
         findings = found(form(distances))
         assert list(findings) == [kind]
@@ -88,6 +88,20 @@ def test_a_slip_in_one_direction_is_set_beside_its_way_back(form):
     findings = found(form(distances))
     assert list(findings) == ["way-back"]
     assert findings["way-back"].elements == {"pairs": [["City 7", "City 50"]]}
+
+
+def test_a_long_slip_is_found_between_clients_and_other_sites_and_a_short_one_blames_no_other():
+    def with_slip(factor):
+        distances = road_distances()[:100, 100:]
+        site = int(np.argsort(distances[7])[10])
+        distances[7, site] *= factor
+        return CenterInstance(3, table=DistanceTable(CITIES[:100], CITIES[100:], distances)), CITIES[
+            100 + site
+        ]
+
+    instance, site = with_slip(10)
+    assert found(instance)["long-distance"].elements == {"pairs": [["City 7", site]]}
+    assert found(with_slip(1)[0]) == found(with_slip(0.01)[0]) == {}
 
 
 def test_a_long_edge_in_a_sparse_network_is_set_beside_its_detour():

@@ -141,6 +141,13 @@ def test_a_thin_cut_is_mended_by_asking_for_less_or_by_an_edge_across_it():
     ]
 
 
+def test_many_alike_changes_are_said_in_one_clause():
+    line = Network.from_edges("ABCD", [("A", "B", 1), ("B", "C", 1), ("C", "D", 1)])
+    lower = inspect(DesignInstance(line, dict.fromkeys("ABCD", 2))).repairs[-1]
+    assert len(lower.changes) == 4
+    assert lower.text == "Lower the requirement of 4 terminals (A, B, C and D) to 1."
+
+
 def test_an_island_gets_a_site_a_route_or_no_service():
     roads = Network.from_edges(["A", "B", "Isle"], [("A", "B", 4)])
     assert texts(CenterInstance(1, roads, sites=["A"])) == [
