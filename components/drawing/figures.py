@@ -54,7 +54,7 @@ def tree_figure() -> dict[str, Any]:
     figure = go.Figure(layout=_BARE | {"dragmode": "pan", "hovermode": "closest"})
     for mode in ("lines", "lines", "markers"):
         figure.add_scatter(mode=mode, hoverinfo="skip")
-    figure.add_scatter(mode="markers+text", hoverinfo="text")
+    figure.add_scatter(mode="markers", hoverinfo="text")
     return _plain(figure)
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from components.drawing.figures import tree_figure
 from components.drawing.theme import NODE_STATUSES
+from components.scenes.decision_words import in_words
 from solvers import Event
 
 
@@ -48,9 +49,14 @@ class SearchTree:
 
     def describe(self, status_names: Mapping[str, str]) -> dict[str, Any]:
         seen = {status for node in self.nodes for _, status, _ in node.history}
+        decisions = {
+            label: {"parts": [first, rest] if rest else [first], "about": about}
+            for label, (first, rest, about) in in_words(node.label for node in self.nodes).items()
+        }
         return {
             "nodes": [
-                {"parent": node.parent, "label": node.label, "history": node.history} for node in self.nodes
+                {"parent": node.parent, "history": node.history, **decisions[node.label]}
+                for node in self.nodes
             ],
             "statuses": {
                 status: {"role": role, "symbol": symbol, "name": status_names.get(status, name)}

@@ -9,7 +9,7 @@ function treeOf(parents) {
     [id, "open", id],
     [parents.length, "pruned-bound", 99],
   ];
-  return new TreeModel(parents.map((parent, id) => ({ parent, label: "", history: history(id) })));
+  return new TreeModel(parents.map((parent, id) => ({ parent, parts: [""], history: history(id) })));
 }
 
 const places = ({ items }) => Object.fromEntries(items.map(({ node, x, depth }) => [node.id, [x, depth]]));
@@ -22,8 +22,8 @@ test("a node has its latest status at each step", () => {
 
 test("parents are centred over their children, and no node moves as the tree grows", () => {
   const model = treeOf([null, 0, 0, 1, 1]);
-  assert.deepEqual(places(model.whole(4)), { 0: [1.25, 0], 1: [0.5, 1], 2: [2, 1], 3: [0, 2], 4: [1, 2] });
-  assert.deepEqual(places(model.whole(1)), { 0: [1.25, 0], 1: [0.5, 1] });
+  assert.deepEqual(places(model.whole(4)), { 0: [1, 0], 1: [0.5, 1], 2: [1.5, 1], 3: [0, 2], 4: [1, 2] });
+  assert.deepEqual(places(model.whole(1)), { 0: [1, 0], 1: [0.5, 1] });
 });
 
 test("a folded tree fits, shows the current node and counts every node once", () => {

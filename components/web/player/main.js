@@ -12,6 +12,7 @@ export const styles = [
   "player/player.css",
   "player/views.css",
   "player/roster.css",
+  "player/tree.css",
   "player/phone.css",
   "player/question.css",
 ];

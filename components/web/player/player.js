@@ -118,6 +118,7 @@ export class Player {
       this.symbols.tip,
     );
     element.classList.toggle("bw-compact", Boolean(this.data.compact));
+    element.classList.toggle("bw-searching", Boolean(this.scene.tree) && !this.data.compact);
     return element;
   }
 

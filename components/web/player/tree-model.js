@@ -1,6 +1,7 @@
 // The search tree as it stands at a step, folded to fit, with a place for each node.
+import { arrange } from "./tree-layout.js";
 
-/** @import { ModelNode, TreeEntry, TreeItem, TreeMarker } from "../types/player.js" */
+/** @import { ModelNode, TreeEntry, TreeShape } from "../types/player.js" */
 /** @import { TreeNode } from "../types/run.js" */
 
 const MAX_LEVELS = 14;
@@ -13,7 +14,7 @@ const MIN_SIBLINGS = 4;
 const isNode = (entry) => !("members" in entry);
 
 export class TreeModel {
-  /** @type {{ items: TreeItem[], width: number, depth: number } | undefined} */
+  /** @type {TreeShape | undefined} */
   finished;
 
   /**
@@ -27,11 +28,20 @@ export class TreeModel {
       id,
       children: /** @type {ModelNode[]} */ ([]),
       firstStep: node.history[0][0],
+      depth: 0,
+      label: node.parts.join(" "),
     }));
     /** @type {ModelNode[]} */
     this.roots = [];
-    for (const node of this.nodes) (this.nodes[node.parent]?.children ?? this.roots).push(node);
-    this.leaves = this.nodes.filter((node) => !node.children.length).length;
+    for (const node of this.nodes) {
+      const parent = this.nodes[node.parent];
+      (parent?.children ?? this.roots).push(node);
+      if (parent) node.depth = parent.depth + 1;
+    }
+    const parents = this.nodes.filter((node) => node.children.length).length;
+    /** Whether nodes tend to have more than two children. */
+    this.bushy = nodes.length - 1 > 2.5 * parents;
+    this.lastStep = nodes.reduce((last, { history }) => Math.max(last, history.at(-1)[0]), 0);
   }
 
   /**
@@ -65,17 +75,37 @@ export class TreeModel {
   }
 
   /**
-   * Folds the tree to about `room` leaves. The path to the current node opens first, then unfinished subtrees.
+   * Folds the tree to about `room` nodes across, and `levels` levels down to the current node.
    * @param {number} index
    * @param {number | undefined} current
    * @param {number} room
+   * @param {number} [levels]
    */
-  folded(index, current, room) {
-    const { sizes, open } = this.subtreeCounts(index);
+  folded(index, current, room, levels = MAX_LEVELS) {
+    const counts = this.subtreeCounts(index);
+    const path = this.pathTo(current);
+    const isOver = index > this.lastStep;
+    // Once the search is over, its top says more than its last node.
+    const shown = isOver ? path.slice(0, levels) : path.slice(-levels);
+    const finishedToo = isOver || counts.sizes[0] <= 3 * room;
+    // Subtrees pack into one another, so more leaves than `room` often fit.
+    let shape;
+    for (const share of [3, 2, 1.4, 1]) {
+      shape = this.foldedTo(share * room, { index, path: shown, levels, finishedToo, ...counts });
+      if (shape.width <= room) break;
+    }
+    return shape;
+  }
+
+  /**
+   * Folds the tree to about `room` leaves. The path opens first, then unfinished subtrees from the top.
+   * @param {number} room
+   * @param {{ index: number, path: ModelNode[], levels: number, finishedToo: boolean }
+   *   & ReturnType<TreeModel["subtreeCounts"]>} state
+   */
+  foldedTo(room, { index, path, levels, finishedToo, sizes, open }) {
     /** @param {ModelNode} node */
     const childrenSoFar = (node) => node.children.filter((child) => child.firstStep <= index);
-    /** @type {ModelNode[]} */
-    const path = this.pathTo(current).slice(-MAX_LEVELS);
     const roots = path[0] && path[0].parent !== null ? [path[0]] : this.roots.filter((root) => root.firstStep <= index);
     /** @type {Set<TreeEntry>} */
     const expanded = new Set(path);
@@ -88,8 +118,9 @@ export class TreeModel {
     let leaves = path.reduce((sum, node) => sum + cost(node), roots.length);
     const queue = [...roots];
     for (const node of queue) {
-      const worthOpening = open[node.id] > 0 || node.parent === null;
-      if (!expanded.has(node) && worthOpening && leaves + cost(node) <= room && queue.length < 4 * room) {
+      const worthOpening = finishedToo || open[node.id] > 0 || node.parent === null;
+      const fits = leaves + cost(node) <= room && node.depth - roots[0].depth < levels && queue.length < 4 * room;
+      if (!expanded.has(node) && worthOpening && fits) {
         expanded.add(node);
         leaves += cost(node);
       }
@@ -143,31 +174,4 @@ export class TreeModel {
     const groups = Map.groupBy(children, (child) => (expanded.has(child) ? child : this.stateOf(child, index)[1]));
     return [...groups.values()].map((members) => (members.length > 1 ? { members } : members[0]));
   }
-}
-
-/**
- * Puts leaves one unit apart, and centres each parent over its children. It does not recurse, as trees can be deep.
- * @template Entry
- * @param {Entry[]} roots
- * @param {(entry: Entry) => Entry[]} childrenOf
- * @param {(entry: Entry) => TreeMarker} describe
- */
-function arrange(roots, childrenOf, describe) {
-  /** @type {TreeItem[]} */
-  const items = [];
-  let width = 0;
-  /** @type {{ entry: Entry, depth: number, above?: TreeItem }[]} */
-  const stack = roots.map((entry) => ({ entry, depth: 0 })).reverse();
-  while (stack.length) {
-    const { entry, depth, above } = stack.pop();
-    /** @type {TreeItem} */
-    const item = { ...describe(entry), depth, above, below: [] };
-    const children = childrenOf(entry);
-    items.push(item);
-    above?.below.push(item);
-    if (!children.length) item.x = width++;
-    for (const child of children.toReversed()) stack.push({ entry: child, depth: depth + 1, above: item });
-  }
-  for (const item of items.toReversed()) item.x ??= (item.below[0].x + item.below.at(-1).x) / 2;
-  return { items, width, depth: items.reduce((most, item) => Math.max(most, item.depth), 0) };
 }

@@ -1,22 +1,28 @@
 // The search tree on a Plotly chart. A click on a node jumps to its step.
-import { button, clamp, el, formatNumber, onResize, setText, shorten } from "../shared/dom.js";
+import { button, el, formatNumber, onResize, setText } from "../shared/dom.js";
 import { fitText, textWidth } from "../shared/text-fit.js";
 import { FONT } from "../shared/palette.js";
 import { navigateByKeys } from "./keys.js";
 import { PLOT_CONFIG, plotText } from "./plots.js";
 import { loadImage } from "./snapshot.js";
+import { LABEL_PIXELS, placeLabels } from "./tree-labels.js";
+import { TreeCard } from "./tree-layout.js";
 import { TreeModel } from "./tree-model.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Plotly, PlotlyElement } from "../types/libraries.js" */
-/** @import { Frame, TreeItem, TreeMarker } from "../types/player.js" */
+/** @import { Frame, TreeItem, TreeLabel, TreeMarker } from "../types/player.js" */
 /** @import { LegendEntry, Tree, ViewHeading } from "../types/run.js" */
 
-// A tree with more leaves starts folded, and one with more nodes is too slow to draw whole.
-const MAX_PLAIN_LEAVES = 44;
+/** @typedef {ReturnType<TreeCard["project"]>} Projection */
+
+// A tree with more nodes is too slow to draw whole.
 const MAX_UNFOLDED = 1500;
-const PIXELS_PER_LEAF = 26;
+const MAX_NEVER_FOLDED = 32;
+const WHOLE_CARD = { x: [0, 1], y: [1, 0] };
+const GROWTH = { duration: 280, easing: "ease-out" };
+const LABEL_CLASSES = { figure: "bw-figure", heading: "bw-level", decision: "" };
 const AT_ONCE = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
 
 export class TreeView {
@@ -30,6 +36,15 @@ export class TreeView {
   window;
   /** @type {Plotly} */
   Plotly;
+  /** @type {boolean | undefined} Unless the user has chosen, the tree folds if it does not fit its card. */
+  wantsFolding;
+  /** @type {TreeLabel[]} */
+  labels = [];
+  /** @type {Map<string, HTMLElement>} */
+  labelElements = new Map();
+  /** @type {Animation[]} */
+  motions = [];
+  steppedAt = 0;
 
   /**
    * @param {Tree} tree
@@ -45,15 +60,16 @@ export class TreeView {
     this.spec = { name: "tree", title: "Search tree", slot: "side", legend };
     /** @type {PlotlyElement} */
     this.plot = el("div.bw-canvas", { "aria-hidden": "true" });
+    this.labelLayer = el("div.bw-canvas.bw-tree-labels", { "aria-hidden": "true" });
     this.caption = el("p.bw-tree-caption");
     this.element = el(
       "div.bw-tree",
       { role: "group", tabindex: 0, "aria-label": "Search tree" },
       this.plot,
+      this.labelLayer,
       this.caption,
     );
-    this.folding = this.model.leaves > MAX_PLAIN_LEAVES || tree.nodes.length > MAX_UNFOLDED;
-    if (this.folding) legend.push(["triangle-up", "plain", "folded"]);
+    if (tree.nodes.length > MAX_NEVER_FOLDED) legend.push(["triangle-up", "plain", "folded"]);
     this.foldButton = button("fold", "Fold finished subtrees", () => this.toggleFolding());
     this.foldButton.disabled = tree.nodes.length > MAX_UNFOLDED;
     this.actions = [this.foldButton, button("fit", "Fit the tree", () => this.fit())];
@@ -67,6 +83,8 @@ export class TreeView {
     if (this.listening || !this.plot.on) return;
     this.listening = true;
     this.plot.on("plotly_click", ({ points }) => this.open(this.items[points[0].pointIndex]));
+    // Plotly moves its own picture during a drag, and the labels get their places when that ends.
+    this.plot.on("plotly_relayouting", () => this.showLabels([], () => false));
     this.plot.on("plotly_relayout", () => {
       const { xaxis, yaxis } = this.plot.layout;
       this.window = { x: [...xaxis.range], y: [...yaxis.range] };
@@ -88,7 +106,7 @@ export class TreeView {
   }
 
   toggleFolding() {
-    this.folding = !this.folding;
+    this.wantsFolding = !this.folding;
     this.fit();
   }
 
@@ -128,6 +146,9 @@ export class TreeView {
 
   /** @param {Frame} frame */
   render({ index, step }) {
+    const isNext = index === this.index + 1;
+    const unhurried = performance.now() - this.steppedAt > GROWTH.duration;
+    if (index !== this.index) this.steppedAt = performance.now();
     this.index = index;
     this.current = step.node;
     const created = this.model.nodes.findLastIndex((node) => node.firstStep <= index) + 1;
@@ -139,7 +160,8 @@ export class TreeView {
     const width = this.plot.clientWidth / parseFloat(getComputedStyle(this.caption).fontSize);
     const room = (width || Infinity) - textWidth(before + after, 400) - 1.5;
     setText(this.caption, node ? before + fitText(label, room, 400) + after : count);
-    this.draw();
+    const isNew = node?.firstStep === index;
+    this.draw(isNew && isNext && unhurried && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   }
 
   /** @param {TreeMarker} marker */
@@ -151,35 +173,44 @@ export class TreeView {
     return hidden >= bundled ? `${own}; ${hidden + 1} nodes folded, ${open} open` : own;
   }
 
-  draw() {
+  /** @param {boolean} [growing] Whether the current node grows from its parent. */
+  draw(growing = false) {
     const { clientWidth: width, clientHeight: height } = this.plot;
     if (!this.Plotly || !width || this.index === undefined) return undefined;
-    const { surface } = this.player.context.palette;
-    const textScale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
-    const room = Math.floor(width / PIXELS_PER_LEAF / textScale);
+    const { model, index } = this;
+    const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
+    // Many siblings have room for their decisions only one under another.
+    const card = new TreeCard(width, height, model.bushy, scale);
+    const count = model.nodes.length;
+    this.folding =
+      this.wantsFolding ?? (count > MAX_UNFOLDED || (count > MAX_NEVER_FOLDED && !card.holds(model.whole(0))));
     // On a step that is about no node, keep the tree unfolded at the last node that had a step.
-    const focus = this.player.scene.steps.findLast((step, i) => i <= this.index && step.node !== undefined)?.node;
-    const shape = this.folding ? this.model.folded(this.index, focus, room) : this.model.whole(this.index);
-    const columns = Math.max(shape.width, this.folding ? room / 2 : 3);
-    const levels = Math.max(shape.depth, 2);
-    // Positions are fractions of the picture, so that the zoom stays put when the tree changes shape.
-    /** @param {TreeItem} item */
-    const place = (item) => [(item.x + 0.5 + (columns - shape.width) / 2) / columns, item.depth / levels];
-    /** @param {number} pixels */
-    const padding = (pixels) => (pixels * textScale) / Math.max(20, height - 54 * textScale);
-    const ranges = this.window ?? { x: [-0.03, 1.03], y: [1 + padding(40), -padding(14)] };
-    const spacing = {
-      x: width / columns / (ranges.x[1] - ranges.x[0]) / textScale,
-      y: height / levels / (ranges.y[0] - ranges.y[1]) / textScale,
-    };
+    const focus = this.player.scene.steps.findLast((step, i) => i <= index && step.node !== undefined)?.node;
+    const shape = this.folding ? model.folded(index, focus, card.room.width, card.room.levels) : model.whole(index);
+    const ranges = this.window ?? WHOLE_CARD;
+    const projection = card.project(shape, ranges);
     this.items = shape.items;
     this.foldButton.setAttribute("aria-pressed", String(this.folding));
-    const traces = this.traces(place, spacing, textScale);
-    const frame = JSON.stringify([width, height, textScale, ranges]);
+    for (const motion of this.motions.splice(0)) motion.cancel();
+    this.label(card, projection, focus);
+    const drawn = this.plotTraces(this.traces(card, projection, ranges), card, ranges);
+    return growing ? drawn.then(() => index === this.index && this.grow(projection)) : drawn;
+  }
+
+  /**
+   * @param {Plotly[]} traces
+   * @param {TreeCard} card
+   * @param {typeof WHOLE_CARD} ranges
+   * @returns {Promise<unknown>}
+   */
+  plotTraces(traces, { width, height, scale }, ranges) {
+    const frame = JSON.stringify([width, height, scale, ranges, this.items.length > 0]);
     // If the axes are unchanged, Plotly can replace only the points. It rejects an update that a later one interrupts.
     if (frame === this.frame) return this.Plotly.animate(this.plot, { data: traces }, AT_ONCE).catch(() => {});
     this.frame = frame;
+    const { surface } = this.player.context.palette;
     const { layout } = this.tree.figure;
+    const font = { family: FONT, size: 13 * scale, color: surface.text };
     return this.Plotly.react(
       this.plot,
       traces,
@@ -187,8 +218,7 @@ export class TreeView {
         ...layout,
         width,
         height,
-        font: { family: FONT, size: 11.5 * textScale, color: surface.text },
-        hoverlabel: { bgcolor: surface.card, bordercolor: surface.line, font: { family: FONT, color: surface.text } },
+        hoverlabel: { bgcolor: surface.card, bordercolor: surface.line, font },
         xaxis: { ...layout.xaxis, range: [...ranges.x] },
         yaxis: { ...layout.yaxis, range: [...ranges.y] },
       },
@@ -197,37 +227,45 @@ export class TreeView {
   }
 
   /**
-   * @param {(item: TreeItem) => number[]} place
-   * @param {Point} spacing
-   * @param {number} textScale
+   * @param {TreeCard} card
+   * @param {Projection} projection
+   * @param {typeof WHOLE_CARD} ranges
    */
-  traces(place, spacing, textScale) {
+  traces({ width, height }, { place, branch, size, largeSize, spacing }, ranges) {
     const { palette } = this.player.context;
     const { items } = this;
     const [branches, currentPath, ring, nodes] = this.tree.figure.data;
-    /** @param {number[][]} points */
-    const coordinates = (points) => ({ x: points.map(([x]) => x), y: points.map(([, y]) => y) });
+    // The axes are in fractions of the card, so that the zoom stays put when the tree changes shape.
+    /** @param {Point[]} points */
+    const coordinates = (points) => ({
+      x: points.map(({ x }) => ranges.x[0] + (x / width) * (ranges.x[1] - ranges.x[0])),
+      y: points.map(({ y }) => ranges.y[1] + (y / height) * (ranges.y[0] - ranges.y[1])),
+    });
+    // Plotly does not update a trace that has lost all its points, so one out of view stands in.
+    /** @param {Point[]} points */
+    const orNothing = (points) => coordinates(points.length ? points : [{ x: -width, y: -height }]);
     /** @param {TreeItem[]} own */
-    const lines = (own) => coordinates(walkBranches(own).map(place));
+    const lines = (own) => orNothing(walkBranches(own, place, branch));
     const onPath = new Set(this.model.pathTo(this.current));
-    const states = items.map(({ node }) => this.model.stateOf(node, this.index));
-    const looks = states.map(([, status]) => this.tree.statuses[status]);
-    const size = textScale * clamp(Math.min(spacing.x, spacing.y) * 0.75, 4, 12);
-    const labels = items.map((item, i) => this.label(item, states[i][2], spacing));
+    const looks = items.map(({ node }) => this.tree.statuses[this.model.stateOf(node, this.index)[1]]);
     /** @param {TreeItem} item */
-    const folded = (item) => item.hidden >= (item.bundled ?? 1);
+    const isNew = ({ node }) => node.id === this.current && node.firstStep === this.index;
     return [
-      { ...branches, ...lines(items), line: { width: 1, simplify: false, color: palette.tint("plain", 0.6) } },
+      {
+        ...branches,
+        ...lines(items.filter((item) => !isNew(item))),
+        line: { width: 1, simplify: false, color: palette.tint("plain", 0.6) },
+      },
       {
         ...currentPath,
         ...lines(items.filter((item) => onPath.has(item.node))),
-        line: { width: 3, color: palette.colour("current") },
+        line: { width: 3, simplify: false, color: palette.colour("current") },
       },
       {
         ...ring,
-        ...coordinates(items.filter((item) => item.node.id === this.current).map(place)),
+        ...orNothing(items.filter((item) => item.node.id === this.current).map(place)),
         marker: {
-          size: size + 7,
+          size: Math.max(8, Math.min(size + 7, 2 * Math.min(spacing.x, spacing.y) - 1.4 * size - 2)),
           color: palette.tint("current", 0.3),
           line: { width: 2, color: palette.colour("current") },
         },
@@ -235,18 +273,14 @@ export class TreeView {
       {
         ...nodes,
         ...coordinates(items.map(place)),
-        mode: labels.some(Boolean) ? "markers+text" : "markers",
-        // Plotly discards the element of an empty text, and does not bring it back for a later step.
-        text: labels.map((label) => plotText(label || " ").replace("\n", "<br>")),
-        textposition: items.map((item) => (item.below.length ? clearSide(item) : "bottom center")),
         hovertext: items.map((item) => plotText(this.describe(item))),
         marker: {
           opacity: 1,
-          line: { width: looks.map((look) => (look.symbol.endsWith("open") ? 2 : 0)) },
-          size: items.map((item, i) => (folded(item) || looks[i].symbol === "star" ? size * 1.3 : size)),
-          symbol: items.map((item, i) => (folded(item) ? "triangle-up" : looks[i].symbol)),
+          line: { width: looks.map((look) => (look.symbol.endsWith("open") ? Math.min(2, size / 4) : 0)) },
+          size: items.map((item, i) => (isFold(item) || looks[i].symbol === "star" ? largeSize : size)),
+          symbol: items.map((item, i) => (isFold(item) ? "triangle-up" : looks[i].symbol)),
           color: items.map((item, i) =>
-            palette.colour(folded(item) ? (item.open ? "candidate" : "plain") : looks[i].role),
+            palette.colour(isFold(item) ? (item.open ? "candidate" : "plain") : looks[i].role),
           ),
         },
       },
@@ -254,27 +288,111 @@ export class TreeView {
   }
 
   /**
-   * A node's label: its bound if that fits, and its decision too if there is more room.
-   * @param {TreeItem} item
-   * @param {number} bound
-   * @param {Point} spacing
+   * Labels the way to the node in focus first, from that node up, and then the rest from the top down.
+   * @param {TreeCard} card
+   * @param {Projection} projection
+   * @param {number | undefined} focus
    */
-  label({ node, hidden, below }, bound, spacing) {
-    const letters = Math.floor((spacing.x * clamp(below.length, 1, 3)) / 6.2);
-    const figure = hidden ? `×${hidden + 1}` : bound === null ? "" : formatNumber(bound);
-    if (figure.length > letters || spacing.y < 12) return "";
-    const named =
-      node.parent !== null && node.label && !hidden && spacing.y >= 30 && letters >= Math.min(node.label.length, 9);
-    return named ? `${shorten(node.label, letters)}\n${figure}` : figure;
+  label(card, projection, focus) {
+    const path = new Set(this.model.pathTo(focus));
+    /** @param {TreeItem} item */
+    const leads = (item) => path.has(item.node);
+    /** @param {TreeItem} item */
+    const rank = (item) => (leads(item) ? -item.depth : item.depth);
+    const labels = placeLabels(
+      this.items.toSorted((a, b) => rank(a) - rank(b)),
+      card,
+      projection,
+      {
+        leads,
+        figure: ({ node, hidden }) => {
+          const bound = this.model.stateOf(node, this.index)[2];
+          return hidden ? `×${(hidden + 1).toLocaleString("en")}` : bound === null ? "" : formatNumber(bound);
+        },
+        measure: (text) => textWidth(text, /^[×\d]/.test(text) ? 600 : 400),
+        fit: (text, ems) => fitText(text, ems, 400),
+      },
+    );
+    this.labelLayer.style.fontSize = `${LABEL_PIXELS * card.scale}px`;
+    this.showLabels(labels, (item) => leads(item) && this.current !== undefined);
+  }
+
+  /**
+   * Keeps the elements of the labels that have not changed, which are most of them at a step.
+   * @param {TreeLabel[]} labels
+   * @param {(item: TreeItem) => boolean} leads
+   */
+  showLabels(labels, leads) {
+    const stale = this.labelElements;
+    this.labels = labels;
+    this.labelElements = new Map();
+    for (const label of labels) {
+      const { kind, lines, box, item } = label;
+      const key = [kind, box.x, box.y, box.width, ...lines].join("\n");
+      const style = { left: `${box.x}px`, top: `${box.y}px`, width: `${box.width}px` };
+      label.element =
+        stale.get(key) ??
+        this.labelLayer.appendChild(el("div", { class: LABEL_CLASSES[kind], style }, lines.join("\n")));
+      label.element.classList.toggle("bw-leading", leads(item));
+      this.labelElements.set(key, label.element);
+      stale.delete(key);
+    }
+    for (const element of stale.values()) element.remove();
+  }
+
+  /**
+   * Slides the current node out of its parent, along its branch. The browser does that, with no further drawing.
+   * @param {Projection} projection
+   */
+  grow({ branch }) {
+    const position = this.items.findIndex(({ node }) => node.id === this.current);
+    const item = this.items[position];
+    const [, path, ring, nodes] = this.plot.querySelectorAll(".scatterlayer .trace");
+    /** @type {SVGPathElement | undefined} */
+    const line = path?.querySelector(".js-line");
+    if (!item?.above || !line || !nodes) return;
+    const corners = branch(item);
+    const end = corners.at(-1);
+    let length = 0;
+    const covered = corners.map(
+      ({ x, y }, i) => (length += i && Math.hypot(x - corners[i - 1].x, y - corners[i - 1].y)),
+    );
+    const slide = corners.map(({ x, y }, i) => ({
+      translate: `${x - end.x}px ${y - end.y}px`,
+      offset: covered[i] / length,
+    }));
+    const whole = line.getTotalLength();
+    const dashes = [Math.max(0, whole - length), whole].map((drawn) => `${drawn} ${whole}`);
+    const markers = [ring.querySelector(".point"), nodes.querySelectorAll(".point")[position]];
+    const labels = this.labels.filter((label) => label.item === item && label.kind !== "heading");
+    this.motions = [
+      line.animate({ strokeDasharray: dashes }, GROWTH),
+      ...markers.filter(Boolean).map((marker) => marker.animate(slide, GROWTH)),
+      ...labels.map(({ element }) => element.animate({ opacity: [0, 0, 1] }, GROWTH)),
+    ];
   }
 
   /** @param {number} sharpness */
   async picture(sharpness) {
     await this.start();
     const { clientWidth: width, clientHeight: height } = this.plot;
-    const image = await loadImage(
+    const plot = await loadImage(
       await this.Plotly.toImage(this.plot, { format: "png", width, height, scale: sharpness }),
     );
+    const image = el("canvas", { width: width * sharpness, height: height * sharpness });
+    const ctx = image.getContext("2d");
+    ctx.scale(sharpness, sharpness);
+    ctx.drawImage(plot, 0, 0, width, height);
+    Object.assign(ctx, { textAlign: "center", textBaseline: "middle" });
+    for (const { lines, box, element } of this.labels) {
+      const { color, backgroundColor, fontWeight, fontSize } = getComputedStyle(element);
+      ctx.fillStyle = backgroundColor;
+      ctx.fillRect(box.x, box.y, box.width, box.height);
+      Object.assign(ctx, { fillStyle: color, font: `${fontWeight} ${fontSize} ${FONT}` });
+      for (const [row, line] of lines.entries()) {
+        ctx.fillText(line, box.x + box.width / 2, box.y + ((row + 0.5) * box.height) / lines.length);
+      }
+    }
     return { image, width, height };
   }
 
@@ -284,24 +402,26 @@ export class TreeView {
   }
 }
 
-/**
- * The side of a node that the branch from its parent leaves free.
- * @param {TreeItem} item
- */
-function clearSide({ x, above }) {
-  return above && x < above.x ? "middle left" : "middle right";
+/** @param {TreeItem} item */
+function isFold({ hidden, bundled = 1 }) {
+  return hidden >= bundled;
 }
 
 /**
  * Walks down and back along every branch. Plotly draws one unbroken line far faster than many short ones.
  * @param {TreeItem[]} items
+ * @param {Projection["place"]} place
+ * @param {Projection["branch"]} branch
  */
-function walkBranches(items) {
-  /** @type {TreeItem[]} */
+function walkBranches(items, place, branch) {
+  /** @type {Point[]} */
   const walk = [];
+  /** @type {TreeItem | undefined} */
+  let at;
   for (const item of items) {
-    while (walk.at(-1)?.above && walk.at(-1) !== item.above) walk.push(walk.at(-1).above);
-    walk.push(item);
+    for (; at?.above && at !== item.above; at = at.above) walk.push(...branch(at).reverse().slice(1));
+    walk.push(...(item.above ? branch(item).slice(1) : [place(item)]));
+    at = item;
   }
   return walk;
 }

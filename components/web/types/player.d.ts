@@ -2,6 +2,7 @@
 import type { Palette } from "../shared/palette.js";
 import type { Timeline } from "../player/timeline.js";
 import type { Plotly, Vis } from "./libraries.js";
+import type { Box } from "./network.js";
 import type { Mark, Marks, NetworkEdge, NetworkNode, Question, Role, Step, TreeNode, ViewHeading } from "./run.js";
 import type { Context } from "./server.js";
 
@@ -93,6 +94,8 @@ export interface ModelNode extends TreeNode {
   id: number;
   children: ModelNode[];
   firstStep: number;
+  depth: number;
+  label: string;
 }
 
 /** A node, or several siblings that are drawn as one. */
@@ -108,8 +111,24 @@ export interface TreeMarker {
 
 /** A marker with its place, its parent `above` and its children `below`. */
 export interface TreeItem extends TreeMarker {
-  x?: number;
+  x: number;
   depth: number;
   above?: TreeItem;
   below: TreeItem[];
+}
+
+/** Markers, parents first. Neighbours are at least one unit of `width` apart. */
+export interface TreeShape {
+  items: TreeItem[];
+  width: number;
+  depth: number;
+}
+
+/** A node's bound or count, the decision on its branch, or the heading of its level. */
+export interface TreeLabel {
+  item: TreeItem;
+  kind: "figure" | "decision" | "heading";
+  lines: string[];
+  box: Box;
+  element?: HTMLElement;
 }

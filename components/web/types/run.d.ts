@@ -163,7 +163,10 @@ export type StatusChange = [step: number, status: string, bound: number | null];
 
 export interface TreeNode {
   parent: number | null;
-  label: string;
+  /** The decision that made the node, in words. A line may break between its parts. */
+  parts: string[];
+  /** Whether the first part names what is decided on, as "Crane" does in "Crane at Dock". */
+  about: boolean;
   history: StatusChange[];
 }
 

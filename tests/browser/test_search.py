@@ -1,0 +1,58 @@
+"""The search tree, on an offline page."""
+
+import pytest
+from playwright.sync_api import expect
+
+from components.export.replay import replay_html
+from solvers import Trace, solve
+from solvers.recording import Recording
+from tests.browser.conftest import assert_quiet
+from tests.browser.driver import App
+from tests.browser.instances import sample_for
+
+# Steps forward, at once or after the last motion's time, and counts the motions once the step is painted.
+MOTIONS = """async (player, hurried) => {
+  const [tree] = player.widget.views;
+  tree.steppedAt = hurried ? Infinity : -Infinity;
+  player.widget.move(1);
+  const nodes = () => tree.plot.querySelectorAll(".trace:last-child .point").length;
+  do await new Promise(requestAnimationFrame);
+  while (nodes() !== tree.items.length);
+  for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+  return tree.motions.length;
+}"""
+
+
+@pytest.fixture
+def open_search(browser, tmp_path):
+    file = tmp_path / "replay.html"
+    app = App(browser, file.as_uri(), offline=True)
+
+    def open_page(trace):
+        instance = sample_for("design", "branch-and-bound")
+        result = solve(instance, "branch-and-bound", trace=trace)
+        file.write_text(replay_html(Recording(instance, {}, trace.events, result)), encoding="utf-8")
+        app.page.goto(file.as_uri())
+        expect(app.player).to_be_visible()
+        return app, result
+
+    yield open_page
+    app.page.context.close()
+    assert_quiet(app)
+
+
+def test_the_tree_has_equal_room_and_a_node_grows_with_its_decision(open_search):
+    trace = Trace()
+    app, _ = open_search(trace)
+    main, side = (app.player.locator(f".bw-slot-{slot}").bounding_box() for slot in ("main", "side"))
+    assert (side["width"], side["height"]) == pytest.approx((main["width"], main["height"]), abs=1)
+
+    step, event = next(
+        (step, event) for step, event in enumerate(trace.events) if event.data.get("parent") == 0
+    )
+    for hurried, motion, moves in ((False, "reduce", False), (True, None, False), (False, None, True)):
+        app.page.emulate_media(reduced_motion=motion or "no-preference")
+        app.player.evaluate("(player, step) => player.widget.jump(step)", step - 1)
+        expect(app.player.locator(".bw-tree .trace:last-child .point")).to_have_count(1)
+        assert bool(app.player.evaluate(MOTIONS, hurried)) == moves
+    expect(app.player.locator(".bw-tree-labels")).to_contain_text(f"without {event.data['label'][1:]}")
