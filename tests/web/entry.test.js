@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import "./polyfills.js";
 import { linkLimit, weight } from "../../components/web/editor/network-properties.js";
 import {
   AmbiguousNumber,

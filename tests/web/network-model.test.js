@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import "./polyfills.js";
 import { captionOf } from "../../components/web/player/network-caption.js";
 import { NetworkModel } from "../../components/web/player/network-model.js";
 import { Sheet } from "../../components/web/player/network-sheet.js";

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import "./polyfills.js";
 import { overlap } from "../../components/web/player/label-space.js";
 import { placeLabels } from "../../components/web/player/tree-labels.js";
 import { TreeCard } from "../../components/web/player/tree-layout.js";

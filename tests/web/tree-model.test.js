@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import "./polyfills.js";
 import { TreeModel } from "../../components/web/player/tree-model.js";
 
 /** Node i opens at step i. All nodes close together, once the last has opened. */

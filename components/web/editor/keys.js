@@ -1,4 +1,5 @@
 // The editor's keys. They also work while nothing has the focus, as when the focused button has been removed.
+import { isCommand, keyName } from "../shared/keyboard.js";
 
 /** @import { Editor } from "./editor.js" */
 /** @import { KeyEvent } from "../types/dom.js" */
@@ -12,17 +13,17 @@
 export function listenToKeys(editor, signal) {
   /** @param {KeyEvent} event */
   const onKey = (event) => {
-    const { target, key } = event;
+    const { target } = event;
     const inside = editor.element.contains(target) || target === document.body;
     if (editor.element.querySelector("dialog[open]")) return event.stopPropagation();
-    if (event.altKey && !event.getModifierState("AltGraph")) return;
-    if ((event.ctrlKey || event.metaKey) && !event.altKey) {
+    if (isCommand(event)) {
+      if (event.altKey) return;
       // Text that is being typed has the browser's own undo.
       if (inside ? !target.isTyping?.() : !target.matches("input:not([role=combobox]), textarea"))
         undoOrRedo(event, editor);
     } else if (inside) {
       // Streamlit would rerun on R, and offer to clear its cache on C.
-      if (/^[rc]$/i.test(key)) event.stopPropagation();
+      if (/^[rc]$/.test(keyName(event))) event.stopPropagation();
       if (!target.matches("input, select")) editor.body.onKey?.(event);
     }
   };
@@ -35,8 +36,7 @@ export function listenToKeys(editor, signal) {
  * @param {Editor<D>} editor
  */
 function undoOrRedo(event, editor) {
-  // On a keyboard layout without Latin letters, go by the key's physical position.
-  const letter = (/^[a-z]$/i.test(event.key) ? event.key : event.code.replace("Key", "")).toLowerCase();
+  const letter = keyName(event);
   if (letter !== "z" && letter !== "y") return;
   event.preventDefault();
   editor.undoOrRedo(letter === "z" && !event.shiftKey ? "past" : "future");

@@ -1,5 +1,6 @@
 // What the canvas shows of a draft: vis-network's nodes and edges, and the marks for the player's overlay.
 import { formatNumber, shorten } from "../shared/dom.js";
+import { groupBy } from "../shared/lists.js";
 import { linkText } from "./network-edits.js";
 import { vertexOf } from "./selections.js";
 
@@ -58,7 +59,7 @@ function fanOut(edges) {
   const bends = [];
   /** @param {number} id */
   const pairOf = (id) => String([edges[id].u, edges[id].v].sort());
-  for (const bundle of Map.groupBy(edges.keys(), pairOf).values()) {
+  for (const bundle of groupBy(edges.keys(), pairOf).values()) {
     for (const [place, id] of bundle.entries()) {
       const offset = (place - (bundle.length - 1) / 2) * Math.min(0.36, 1.4 / bundle.length);
       bends[id] = edges[id].u < edges[id].v ? offset : -offset;

@@ -93,7 +93,8 @@ export function parseCount(text, what) {
  * @param {string} noun
  */
 export function parseName(text, names, index, noun) {
-  const name = text.toWellFormed().trim();
+  // Half of a surrogate pair cannot be saved as UTF-8.
+  const name = text.replace(/\p{Surrogate}/gu, "\uFFFD").trim();
   if (!name) throw new InvalidEdit(`A ${noun} needs a name.`);
   if (names.some((other, at) => other === name && at !== index)) {
     throw new InvalidEdit(`Another ${noun} is called “${name}”. Choose a different name.`);

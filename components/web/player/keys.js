@@ -1,4 +1,5 @@
 // The keyboard. It drives the player that was touched last, from anywhere on the page but a form control.
+import { isCommand, keyName } from "../shared/keyboard.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { KeyEvent } from "../types/dom.js" */
@@ -54,7 +55,7 @@ function actionFor(event, player) {
   }
   // A presenter's clicker sends these two.
   if (document.fullscreenElement) Object.assign(actions, { PageUp: actions.ArrowLeft, PageDown: actions.ArrowRight });
-  return actions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+  return actions[keyName(event)];
 }
 
 /**
@@ -96,9 +97,9 @@ export function listenToKeys(player) {
   /** @param {KeyEvent} event */
   const onKey = (event) => {
     if (players.find((own) => own.element.isConnected) !== player) return;
-    if (event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event)) return;
+    if (isCommand(event) || belongsToTarget(event)) return;
     // Streamlit would rerun on R, and offer to clear its cache on C.
-    if (player.element.contains(event.target) && /^[rc]$/i.test(event.key)) event.stopPropagation();
+    if (player.element.contains(event.target) && /^[rc]$/.test(keyName(event))) event.stopPropagation();
     const action = actionFor(event, player);
     if (!action) return;
     event.preventDefault();
@@ -135,8 +136,5 @@ export function navigateByKeys(element, view) {
     x: () => view.zoom(0.8),
     0: () => view.fit(),
   };
-  element.addEventListener(
-    "keydown",
-    (event) => !event.ctrlKey && !event.metaKey && actions[event.key.toLowerCase()]?.(),
-  );
+  element.addEventListener("keydown", (event) => !isCommand(event) && actions[keyName(event)]?.());
 }

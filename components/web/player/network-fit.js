@@ -1,5 +1,6 @@
 // Spreads a network over its canvas instead of scaling the picture, so that text keeps a readable size.
 import { clamp } from "../shared/dom.js";
+import { groupBy } from "../shared/lists.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { NetworkNode } from "../types/run.js" */
@@ -32,7 +33,7 @@ export function arrange(nodes, { width, height, largest, beside, proportional })
     return { scale, factors: { x, y }, points: nodes.map((node) => ({ x: node.x * x, y: node.y * y })) };
   };
   if (beside) {
-    const rows = Math.max(...[...Map.groupBy(nodes, (node) => node.x).values()].map((column) => column.length));
+    const rows = Math.max(...[...groupBy(nodes, (node) => node.x).values()].map((column) => column.length));
     return at(height / (ROW * (rows + 0.5)));
   }
   const even = at(Math.sqrt((width * height) / (nodes.length * VERTEX_AREA)));

@@ -1,6 +1,7 @@
 // Names, notes, pins and the labels of edges, regions and arrows. The most important take their room first, and one
 // that finds none is left out, so that more appear as the user zooms in.
 import { shorten } from "../shared/dom.js";
+import { groupBy, reversed, sorted } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
 import { LabelSpace, boxBeside } from "./label-space.js";
 import { isQuiet, isUrgent } from "./network-model.js";
@@ -68,7 +69,7 @@ export class Labels {
     this.found = found;
     const crowded = sheet.vertices.length > MAX_NAMED && !model.spec.beside;
     /** @type {Map<string, number[]>} */
-    const ranks = Map.groupBy(sheet.vertices, (vertex) => (vertex === found ? "urgent" : this.rankOf(vertex)));
+    const ranks = groupBy(sheet.vertices, (vertex) => (vertex === found ? "urgent" : this.rankOf(vertex)));
     const [urgent, pinned, marked, terminals] = ["urgent", "pinned", "marked", "terminal"].map((rank) =>
       scattered(ranks.get(rank)),
     );
@@ -83,7 +84,7 @@ export class Labels {
           ? [...urgent, ...pinned]
           : sheet.vertices,
     );
-    const edges = sheet.marked.toReversed();
+    const edges = reversed(sheet.marked);
     const [pressing, others] = [true, false].map((own) => edges.filter(({ mark }) => standsOut(mark) === own));
 
     this.each([...urgent, ...pinned], (vertex) => this.pins(vertex));
@@ -443,7 +444,7 @@ export class Labels {
  * @param {number[]} [vertices]
  */
 function scattered(vertices = []) {
-  return vertices.toSorted((a, b) => ((a * 0.618034) % 1) - ((b * 0.618034) % 1));
+  return sorted(vertices, (a, b) => ((a * 0.618034) % 1) - ((b * 0.618034) % 1));
 }
 
 /** @param {Mark} mark */

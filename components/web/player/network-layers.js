@@ -1,5 +1,6 @@
 // The vertices and edges themselves. vis-network draws those of a small network. Its time grows with all that it
 // holds, in view or not, so a large network is drawn straight on its canvas, over a background that is kept as pixels.
+import { groupBy } from "../shared/lists.js";
 import { isQuiet } from "./network-model.js";
 import { LEAST_OUTLINED } from "./network-sheet.js";
 import { CachedDrawing, Pen } from "./pen.js";
@@ -92,7 +93,7 @@ export class CanvasLayer {
       const pixels = this.background.get(key, sheet, (own) => drawBackdrop(own, sheet));
       pen.ctx.drawImage(pixels, 0, 0, sheet.width, sheet.height);
     }
-    for (const [role, edges] of Map.groupBy(sheet.marked, ({ mark }) => mark.role ?? "plain")) {
+    for (const [role, edges] of groupBy(sheet.marked, ({ mark }) => mark.role ?? "plain")) {
       const { colour, width, dashes } = sheet.edgeLook(role);
       const lines = edges.map(({ edge }) => sheet.trace(edge));
       pen.lines(lines, colour, width, { dashes, cap: dashes ? "round" : "butt" });
@@ -120,7 +121,7 @@ export class CanvasLayer {
  */
 function drawBackdrop(pen, sheet) {
   const { model, palette } = sheet;
-  const roles = Map.groupBy(sheet.backdrop, ({ id }) => {
+  const roles = groupBy(sheet.backdrop, ({ id }) => {
     const { role } = model.edgeMark(id);
     return role === "faded" || role === "forbidden" ? role : "plain";
   });

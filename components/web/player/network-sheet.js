@@ -1,5 +1,6 @@
 // One drawing of a network: what is in view, and where and how large it is, in pixels from the top left corner.
 import { clamp } from "../shared/dom.js";
+import { groupBy } from "../shared/lists.js";
 import { isQuiet, isUrgent } from "./network-model.js";
 
 /** @import { NetworkModel } from "./network-model.js" */
@@ -64,7 +65,7 @@ export class Sheet {
   }
 
   isTangled() {
-    const roles = Map.groupBy(this.marked, ({ mark }) => mark.role);
+    const roles = groupBy(this.marked, ({ mark }) => mark.role);
     const length = (roles.get("chosen") ?? []).reduce((sum, { edge }) => sum + this.length(edge), 0);
     return LOUD_ROLES.some((role) => roles.has(role)) && length > TANGLED * this.width * this.height;
   }

@@ -1,5 +1,6 @@
 // Explains a method's symbols wherever they are written, each with its value at this step.
 import { button, clamp, el } from "../shared/dom.js";
+import { sorted } from "../shared/lists.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Targeted } from "../types/dom.js" */
@@ -12,7 +13,7 @@ const EXPLAINED = ".bw-symbol, .bw-table th, .bw-roster [data-key], .bw-tab, .bw
  * @param {string[]} symbols
  */
 export function symbolPattern(symbols) {
-  const escaped = symbols.toSorted((a, b) => b.length - a.length).map((symbol) => symbol.replace(/[()|]/g, "\\$&"));
+  const escaped = sorted(symbols, (a, b) => b.length - a.length).map((symbol) => symbol.replace(/[()|]/g, "\\$&"));
   return new RegExp(`(?<![\\p{L}\\d'’])(${escaped.join("|") || "(?!)"})(?![\\p{L}\\d'’])`, "gu");
 }
 

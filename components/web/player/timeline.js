@@ -62,7 +62,7 @@ export class Timeline {
     const { index, question } = this;
     const step = question?.marks ? { ...this.step, keep: {}, flash: question.marks } : this.step;
     // A view that gets another list of steps draws afresh, rather than from the changes between two steps.
-    const steps = step === this.step ? this.steps : this.steps.with(index, step);
+    const steps = step === this.step ? this.steps : this.steps.map((own, at) => (at === index ? step : own));
     const kept = (!question?.alone?.includes(view) && this.kept.get(view)) || new Map();
     const flashes = step.flash?.[view] ?? {};
     /** @param {number} at @param {"keep" | "flash"} layer */

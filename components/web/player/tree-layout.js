@@ -1,5 +1,6 @@
 // Gives each marker of a tree its place, first in rows and columns and then in pixels.
 import { clamp } from "../shared/dom.js";
+import { reversed } from "../shared/lists.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { TreeItem, TreeMarker, TreeShape } from "../types/player.js" */
@@ -37,7 +38,7 @@ export function arrange(roots, childrenOf, describe) {
   }
   /** @type {Map<TreeItem, Outline>} */
   const outlines = new Map();
-  for (const item of items.toReversed()) {
+  for (const item of reversed(items)) {
     const outline = pack(item.below, outlines);
     outline.left.push(-outline.shift);
     outline.right.push(-outline.shift);

@@ -1,4 +1,5 @@
 // The search tree as it stands at a step, folded to fit, with a place for each node.
+import { groupBy } from "../shared/lists.js";
 import { arrange } from "./tree-layout.js";
 
 /** @import { ModelNode, TreeEntry, TreeShape } from "../types/player.js" */
@@ -171,7 +172,7 @@ export class TreeModel {
    */
   bundle(children, most, expanded, index) {
     if (children.length <= most) return children;
-    const groups = Map.groupBy(children, (child) => (expanded.has(child) ? child : this.stateOf(child, index)[1]));
+    const groups = groupBy(children, (child) => (expanded.has(child) ? child : this.stateOf(child, index)[1]));
     return [...groups.values()].map((members) => (members.length > 1 ? { members } : members[0]));
   }
 }

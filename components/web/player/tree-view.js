@@ -1,5 +1,6 @@
 // The search tree on a Plotly chart. A click on a node jumps to its step.
 import { button, el, formatNumber, onResize, setText } from "../shared/dom.js";
+import { sorted } from "../shared/lists.js";
 import { fitText, textWidth } from "../shared/text-fit.js";
 import { FONT } from "../shared/palette.js";
 import { navigateByKeys } from "./keys.js";
@@ -300,7 +301,7 @@ export class TreeView {
     /** @param {TreeItem} item */
     const rank = (item) => (leads(item) ? -item.depth : item.depth);
     const labels = placeLabels(
-      this.items.toSorted((a, b) => rank(a) - rank(b)),
+      sorted(this.items, (a, b) => rank(a) - rank(b)),
       card,
       projection,
       {
