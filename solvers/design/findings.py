@@ -51,7 +51,7 @@ def _cuts(instance: DesignInstance, demands: Demands, run: Run) -> Iterator[Find
     kind, opening = "thin-cuts", "Too few edges leave"
     cuts = _distinct(_cuts_short_of(graph, demands, 0, run))
     if not cuts:
-        kind, opening = "tight-cuts", "No edge is spare, so all must be bought, where they leave"
+        kind, opening = "tight-cuts", "There is no choice but to buy every edge that leaves"
         cuts = _distinct(cut for cut in _cuts_short_of(graph, demands, 1, run) if cut.found > 1)
     if cuts:
         sides = [[network.vertices[vertex] for vertex in sorted(cut.inside)] for cut in cuts]

@@ -135,7 +135,13 @@ class App:
 
     def view(self, name):
         """Switches to Watch, Compare, Lesson and so on."""
-        self.page.locator(".st-key-title-row").get_by_text(name, exact=True).click()
+        picker = self.page.locator(".st-key-view-picker")
+        if name in ("Answer", "Watch"):
+            picker.get_by_text(name, exact=True).click()
+        else:
+            group = "Learn" if name in ("Lesson", "Try it yourself", "Drive it") else "Analyse"
+            picker.get_by_role("button", name=group).click()
+            self.page.get_by_role("menuitem", name=name, exact=True).click()
         self.settle()
 
     def choose(self, label, option, settle=True):
