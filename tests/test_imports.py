@@ -16,6 +16,7 @@ LAYERS = [
     "components/editing",
     "components/scenes",
     "components/problems",
+    "components/lessons",
     "components/export",
     "components/jobs",
     "components/workbench",

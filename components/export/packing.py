@@ -6,6 +6,7 @@ import zlib
 from typing import Any
 
 from components.drawing.figures import bound_changes, bounds_figure
+from components.lessons.script import script_for
 from components.problems.profile import profile_of
 from components.scenes.glossary import Glossary
 from components.scenes.questions.quiz import Quiz
@@ -37,7 +38,7 @@ def describe_run(recording: Recording) -> dict[str, Any]:
         if values := glossary.changes(event):
             step["values"] = values
         steps.append(step | stage.end_step())
-    return {
+    description = {
         "method": method.title,
         "goal": profile.goal,
         "symbols": list(glossary.meanings.items()),
@@ -47,6 +48,7 @@ def describe_run(recording: Recording) -> dict[str, Any]:
         "bounds": bounds_figure(bound_changes(recording.events)),
         "steps": steps,
     }
+    return description | {"lesson": script_for(recording, description)}
 
 
 def describe_still(stage: Stage) -> dict[str, Any]:

@@ -6,6 +6,7 @@ import posixpath
 import re
 from html import escape
 from string import Template
+from typing import Literal
 
 from components.drawing.theme import BROWSER_THEME
 from components.export.assets import LIBRARIES, WEB
@@ -23,11 +24,13 @@ def replay_html(recording: Recording) -> str:
     return page_around(pack(describe_run(recording)), recording.instance, recording.result.method)
 
 
-def page_around(scene: str, instance: Instance, method: str) -> str:
-    """Return the page for a scene that is already packed."""
+def page_around(
+    scene: str, instance: Instance, method: str, lesson: Literal["open", "offer"] = "offer"
+) -> str:
+    """Return the page for a scene that is already packed. `lesson` opens or offers its lesson."""
     paths = sorted(path for folder in ("shared", "player") for path in (WEB / folder).iterdir())
     names = [path.relative_to(WEB).as_posix() for path in paths]
-    data = {"scene": scene, "theme": BROWSER_THEME, "identity": "replay"}
+    data = {"scene": scene, "theme": BROWSER_THEME, "identity": "replay", "lesson": lesson}
     return Template(_text("replay.html")).substitute(
         title=escape(instance.title or f"Your {instance.problem} instance"),
         method=escape(problem_named(instance.problem).method(method).title),

@@ -1,10 +1,11 @@
-"""What a page's address can ask for: a shared run at a step, a playing demo, or the lesson."""
+"""What a page's address can ask for: a shared run at a step, a playing demo, or a lesson."""
 
 import uuid
 
 import streamlit as st
 
 from components.export import share
+from components.lessons.lesson import lessons_of
 from components.problems.samples import first_sample, matching_sample
 from components.workbench.workspace import Workspace
 from solvers import InputError
@@ -19,10 +20,19 @@ def follow(workspace: Workspace) -> str | None:
         workspace.load_sample(*first_sample(workspace.problem))
         workspace.view, workspace.opening = "Watch", {"autoplay": True, "visit": uuid.uuid4().hex}
     elif "lesson" in query:
-        workspace.view = "Lesson"
+        st.query_params.clear()
+        return _open_lesson(workspace, query["lesson"])
     if query:
         st.query_params.clear()
     return None
+
+
+def _open_lesson(workspace: Workspace, name: str) -> str | None:
+    """Open a lesson by its name, or by its number among this problem's lessons."""
+    lessons = lessons_of(workspace.problem)
+    named = [own for place, own in enumerate(lessons, start=1) if (name or "1") in (own.name, str(place))]
+    workspace.open_lesson((named or lessons)[0])
+    return None if named else f"This page has no lesson called {name[:40]!r}. Choose one from the row below."
 
 
 def _open_shared(workspace: Workspace, query: dict[str, str]) -> str | None:

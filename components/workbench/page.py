@@ -49,7 +49,8 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
         sidebar.render(workspace)
         editor.sync_draft(workspace)
     with st.container(horizontal=True, vertical_alignment="center", key="title-row"):
-        text.heading(workspace.instance.title or f"Your {workspace.origin}", profile.title)
+        shown = lesson.current(workspace).instance if workspace.view == "Lesson" else workspace.instance
+        text.heading(shown.title or f"Your {workspace.origin}", profile.title)
         view_picker.render(workspace, MAIN, groups)
     if link_error:
         text.say(link_error, "problem")

@@ -7,6 +7,7 @@ import streamlit as st
 
 from components.jobs import settings
 from components.jobs.messages import Request
+from components.lessons.lesson import Lesson
 from components.problems.profile import Sample
 from components.problems.samples import first_sample
 from solvers import Instance
@@ -31,6 +32,7 @@ class Workspace:
             node's bound. It is watched until the user goes back.
         opening: How the player starts when a link was followed: at which step, or playing.
         upload_unread: Whether the last upload is still being read, or ended in a question or a refusal.
+        lesson: The name of the lesson that was chosen since the instance was loaded.
     """
 
     instance: Instance
@@ -46,6 +48,7 @@ class Workspace:
     detour: tuple[str, dict[str, Any]] | None = None
     opening: dict[str, Any] = field(default_factory=dict)
     upload_unread: bool = False
+    lesson: str | None = None
 
     @property
     def problem(self) -> str:
@@ -61,6 +64,7 @@ class Workspace:
         self.origin = origin
         self.revision += 1
         self.upload_unread = False
+        self.lesson = None
         if origin != "sample":
             self.own = (instance, origin)
         problem = problem_named(self.problem)
@@ -79,6 +83,12 @@ class Workspace:
     def load_sample(self, sample: Sample, instance: Instance) -> None:
         self.load(instance, "sample")
         self.choose(sample.method)
+
+    def open_lesson(self, lesson: Lesson) -> None:
+        """Show a lesson. Its sample takes the place of another sample, but never of the user's own work."""
+        if self.origin == "sample":
+            self.load_sample(lesson.sample, lesson.instance)
+        self.view, self.lesson = "Lesson", lesson.name
 
     def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
         """Set the method for this instance only."""
@@ -123,7 +133,7 @@ class Workspace:
 
 
 def first_request(problem: str) -> Request:
-    """Return the run that a first visit shows, which the home page and the lesson use too."""
+    """Return the run that a first visit shows, which the home page uses too."""
     sample, instance = first_sample(problem)
     return Workspace(instance, sample.method).request()
 

@@ -1,4 +1,4 @@
-"""Breakpoints, the log, predict mode, presenting and lessons."""
+"""Breakpoints, the log, predict mode and presenting."""
 
 import pytest
 from playwright.sync_api import expect
@@ -70,24 +70,22 @@ def answer_rightly(app, question):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_a_lesson_has_its_parts_and_its_sample_can_be_predicted_for_a_score(app, problem):
-    steps = app.open(f"{problem}?lesson=1").steps
-    parts = ["1. The story", "2. The model", "3. The idea", "4. Step through it", "5. Try it"]
-    expect(app.main.get_by_role("heading", level=3)).to_have_text(parts)
+def test_a_sample_can_be_predicted_for_a_score(warm, problem):
+    steps = warm.visit(first_link(problem)).steps
     questions = [(number, own) for number, step in enumerate(steps) for own in step.get("questions", [])]
-    app.click("Predict mode", settle=False)
+    warm.click("Predict mode", settle=False)
     for place, (number, question) in enumerate(questions):
-        while not app.player.locator(".bw-answer").is_visible():
-            app.press("Shift+ArrowRight")
-        assert (app.step, app.sentence.text_content()) == (number - 1, question["prompt"])
+        while not warm.player.locator(".bw-answer").is_visible():
+            warm.press("Shift+ArrowRight")
+        assert (warm.step, warm.sentence.text_content()) == (number - 1, question["prompt"])
         if place == 0:
-            app.click("Skip", settle=False)
+            warm.click("Skip", settle=False)
         else:
-            answer_rightly(app, question)
-            expect(app.player.locator(".bw-feedback")).to_contain_text("✓ Right")
-    expect(app.sentence).to_have_text(steps[questions[-1][0]]["text"])
-    app.press("End")
-    expect(app.player.locator(".bw-score")).to_have_text(
+            answer_rightly(warm, question)
+            expect(warm.player.locator(".bw-feedback")).to_contain_text("✓ Right")
+    expect(warm.sentence).to_have_text(steps[questions[-1][0]]["text"])
+    warm.press("End")
+    expect(warm.player.locator(".bw-score")).to_have_text(
         f"Your score: {len(questions) - 1} of {len(questions)}."
     )
 

@@ -97,10 +97,11 @@ export function listenToKeys(player) {
   /** @param {KeyEvent} event */
   const onKey = (event) => {
     if (players.find((own) => own.element.isConnected) !== player) return;
-    if (isCommand(event) || belongsToTarget(event)) return;
+    if (isCommand(event)) return;
+    const isTaken = belongsToTarget(event);
     // Streamlit would rerun on R, and offer to clear its cache on C.
-    if (player.element.contains(event.target) && /^[rc]$/.test(keyName(event))) event.stopPropagation();
-    const action = actionFor(event, player);
+    if (!isTaken && player.element.contains(event.target) && /^[rc]$/.test(keyName(event))) event.stopPropagation();
+    const action = player.lesson?.actionFor(event, isTaken) ?? (isTaken ? undefined : actionFor(event, player));
     if (!action) return;
     event.preventDefault();
     action();

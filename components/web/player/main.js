@@ -13,6 +13,7 @@ export const styles = [
   "player/views.css",
   "player/roster.css",
   "player/tree.css",
+  "player/lesson.css",
   "player/phone.css",
   "player/question.css",
 ];

@@ -2,6 +2,7 @@
 import { button, clamp, el } from "../shared/dom.js";
 import { Breakpoints } from "./breakpoints.js";
 import { listenToKeys } from "./keys.js";
+import { Lesson } from "./lesson.js";
 import { Log } from "./log.js";
 import { Predictor } from "./predictor.js";
 import { Pseudocode } from "./pseudocode.js";
@@ -62,12 +63,15 @@ export class Player {
     this.slots = this.createSlots();
     /** @type {HTMLElement} */
     this.element = this.layOut();
+    /** @type {Lesson | undefined} */
+    this.lesson = data.lesson && scene.lesson ? new Lesson(scene.lesson, this) : undefined;
     this.stopListening = listenToKeys(this);
     this.symbols.listen(this.element);
 
     const remembered = lastSteps.get(data.identity);
     this.go(remembered ?? data.step ?? 0);
     if (data.predict) this.predictor.toggle();
+    if (data.lesson === "open") this.lesson?.open();
     if (data.autoplay && remembered === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
       this.transport.play();
     }
@@ -150,6 +154,7 @@ export class Player {
     this.timeline.seek(clamp(index, 0, this.last));
     lastSteps.set(this.data.identity, this.index);
     this.predictor.onStep();
+    this.lesson?.onStep();
     this.render();
   }
 
@@ -185,7 +190,7 @@ export class Player {
     this.pseudocode.render(step.line, this.breakpoints.line);
     this.transport.render();
     this.scrubber.render();
-    for (const slot of this.slots) slot.render(this.predictor.views ?? step.show);
+    for (const slot of this.slots) slot.render(this.predictor.views ?? this.lesson?.views ?? step.show);
     // Last, since it measures itself: the page is then laid out only once.
     this.status.render(this.timeline.frame("status").marks);
     this.symbols.render();
@@ -199,6 +204,7 @@ export class Player {
   pick(target) {
     if (this.data.clickable) this.context.send({ kind: "pick", target });
     else if (this.predictor.question) this.predictor.pick(target);
+    else if (this.lesson?.isOpen) this.lesson.question.choose(this.targets.get(target)?.name);
     else this.breakpoints.toggle(`touch:${target}`);
   }
 
@@ -214,6 +220,7 @@ export class Player {
   destroy() {
     this.transport.pause();
     this.stopListening();
+    this.lesson?.destroy();
     for (const part of [...this.views, this.log, this.scrubber, this.spoilers]) part.destroy();
   }
 }

@@ -1,4 +1,5 @@
 // The description of a run, as components/export/packing.py sends it to the player.
+import type { LessonScript } from "./lesson.js";
 import type { PlotlyFigure } from "./libraries.js";
 
 /** What a colour means. The keys of `ROLES` in components/drawing/theme.py. */
@@ -186,5 +187,7 @@ export interface Scene {
   views: ViewSpec[];
   tree: Tree | null;
   bounds: PlotlyFigure;
+  /** The lesson that was written for this run. */
+  lesson: LessonScript | null;
   steps: Step[];
 }

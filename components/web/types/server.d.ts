@@ -78,6 +78,8 @@ export interface PlayerData extends WidgetData {
   driven?: boolean;
   /** Clicks in the views go to the server. */
   clickable?: boolean;
+  /** Whether to start in the run's lesson, or to offer it by a button. */
+  lesson?: "open" | "offer";
   /** The query of a link to this run, or the reason why there can be none. */
   share?: { query?: string; refusal?: string };
   /** Asks for a still picture. The keys below are for still pictures only. */

@@ -1,0 +1,1 @@
+"""Guided lessons: their texts, and the scripts that tie them to a run."""
