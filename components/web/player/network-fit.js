@@ -22,7 +22,7 @@ export function arrange(nodes, { width, height, largest, beside, proportional })
   /** @param {(node: NetworkNode) => number} measure */
   const greatest = (measure) => nodes.reduce((most, node) => Math.max(most, measure(node)), 1e-9);
   const extent = [greatest(({ x }) => Math.abs(x)), greatest(({ y }) => Math.abs(y))];
-  const nameRoom = Math.min(0.34 * width, Math.max(150, 70 + LETTER * greatest(({ label }) => label.length)));
+  const nameRoom = Math.min(0.34 * width, Math.max(190, 70 + LETTER * greatest(({ label }) => label.length)));
   /** @param {number} wanted */
   const at = (wanted) => {
     const scale = clamp(wanted, MIN_SCALE, largest);

@@ -254,11 +254,14 @@ export class Labels {
    * @param {string} ending
    * @param {string} font
    * @param {number} room
+   * @returns {string}
    */
   fitted(name, ending, font, room) {
     let letters = Math.min(name.length, 48);
     while (letters > 5 && this.measure(shorten(name, letters) + ending, font) > room) letters -= 1;
-    return shorten(name, letters) + ending;
+    const text = shorten(name, letters) + ending;
+    // A label that sticks out of the picture is not drawn at all, so the name goes without its ending.
+    return ending && this.measure(text, font) > room ? this.fitted(name, "", font, room) : text;
   }
 
   /**
