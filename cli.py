@@ -24,6 +24,7 @@ from solvers.readwrite.goal import GOAL_KEYWORDS, keywords_of
 from solvers.recording import Recording
 from solvers.run import Run
 from solvers.solving import PROBLEMS, conclude, perform, problem_named
+from solvers.verdicts import verdicts
 from solvers.wording import count, number
 
 SECONDS_BETWEEN_REPORTS = 2.0
@@ -325,6 +326,8 @@ def _report(instance: Any, result: Result) -> Iterator[str]:
         if value is not None:
             yield f"{name}  {value}"
     yield from ("", result.explanation)
+    if found := verdicts(result):
+        yield from ("", *(verdict.sentence for verdict in found))
     for name, content in (result.solution or {}).items():
         yield from ("", f"{name.title()}:")
         if name == "edges":

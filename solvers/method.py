@@ -1,7 +1,7 @@
 """How a problem and its methods describe themselves."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, Generic
 
 from .errors import InputError, require
@@ -9,6 +9,7 @@ from .events import COMMON_KINDS, EventKind
 from .inspection.report import Finding, Repair
 from .result import Certificate, Result, Solution
 from .run import Run
+from .verification import Checked, check_figures, proof_of
 from .wording import listing
 
 _SWITCH_WORDS = dict.fromkeys(("true", "on", "yes", "1"), True) | dict.fromkeys(
@@ -121,6 +122,7 @@ class Problem(Generic[Solution, Certificate]):
     `introduce(instance)` is the first sentence of a trace. `describe(instance, solution)` puts a
     solution in a sentence. `checker(instance, result)` shares no logic with the methods: it raises
     `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
+    `decisions(instance, force, forbid)` returns those two options as a certificate states them.
     `findings(instance, run)` yields what is odd about an instance, and `repairs(instance, run)` proposes ways
     to mend one that has no solution; the run is only their clock.
     `special_case(instance)` names a method that is made for such instances and exact on them, if any.
@@ -131,8 +133,9 @@ class Problem(Generic[Solution, Certificate]):
     fastest: str
     introduce: Callable[[Any], str]
     describe: Callable[[Any, Solution], str]
-    checker: Callable[[Any, Result[Solution, Certificate]], list[str]]
+    checker: Callable[[Any, Result[Solution, Certificate]], Checked]
     certificate_type: type[Certificate]
+    decisions: Callable[[Any, Sequence[object], Sequence[object]], Certificate]
     findings: Callable[[Any, Run], Iterable[Finding]]
     repairs: Callable[[Any, Run], Iterable[Repair]]
     special_case: Callable[[Any], str | None] = lambda instance: None
@@ -141,12 +144,20 @@ class Problem(Generic[Solution, Certificate]):
         """Return the method with which to prove this instance's optimum."""
         return self.method(self.special_case(instance) or self.fastest)
 
-    def check(self, instance: Any, result: Result[Solution, Certificate]) -> list[str]:
-        """Run the checker. It would pass over a key that it does not know, so such a key is an error."""
+    def check(self, instance: Any, result: Result[Solution, Certificate]) -> Result[Solution, Certificate]:
+        """Return the result with what was verified of it, or raise `CheckError`."""
+        check_figures(result)
+        # The checker would pass over a key that it does not know.
         for key in result.certificate:
             known = key in self.certificate_type.__annotations__
             require(known, f"The certificate holds {key!r}, which the checker does not know.")
-        return self.checker(instance, result)
+        checked = self.checker(instance, result)
+        return replace(
+            result,
+            checks=checked.sentences,
+            solution_verified=result.solution is not None,
+            proof=proof_of(result, checked),
+        )
 
     def method(self, name: str) -> Method:
         for method in self.methods:

@@ -8,6 +8,7 @@ from typing_extensions import TypeVar
 
 FORMAT = 1
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
+Proof = Literal["certificate", "search", "file"]
 # Each problem describes its solution and its certificate by a `TypedDict`, in its module `result`.
 Solution = TypeVar("Solution", bound=Mapping[str, Any], default=Any)
 Certificate = TypeVar("Certificate", bound=Mapping[str, Any], default=Any)
@@ -30,6 +31,10 @@ class Result(Generic[Solution, Certificate]):
         nodes: The number of nodes in the search tree.
         seconds: The time that the solve took.
         checks: What the independent checker verified, a sentence for each check.
+        solution_verified: Whether the checker found that the solution is feasible and costs `objective`.
+        proof: What optimality, infeasibility or a lower bound above 0 rests on: a "certificate" that the
+            checker verified; the method's "search", which it did not repeat; or, in a trace that was read,
+            only the word of the "file". It is None if none of the three is claimed.
 
     Raises:
         ValueError: If the status does not fit the presence of a solution and an objective.
@@ -51,6 +56,9 @@ class Result(Generic[Solution, Certificate]):
     nodes: int = 0
     seconds: float = 0.0
     checks: list[str] = field(default_factory=list)
+    # These two say how the answer was come by, so a result that was saved and read equals the original.
+    solution_verified: bool = field(default=False, compare=False)
+    proof: Proof | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         solved = self.status in ("optimal", "feasible")

@@ -173,8 +173,8 @@ def conclude(instance: Instance, method: Method, run: Run, remark: str) -> Resul
         certificate=plain(run.certificate),
         nodes=run.nodes,
     )
-    checks = problem.check(instance, result)
-    result = replace(result, checks=checks, seconds=round(time.perf_counter() - run.started, 6))
+    result = problem.check(instance, result)
+    result = replace(result, seconds=round(time.perf_counter() - run.started, 6))
     if run.trace is not None:
         text = f"Proved optimal. {result.explanation}" if status == "optimal" else result.explanation
         last_line = list(method.pseudocode)[-1]

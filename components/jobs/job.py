@@ -6,7 +6,7 @@ from typing import Any
 
 from components.jobs.base_job import BaseJob
 from components.jobs.messages import Failure, Progress, Replay, Request
-from solvers import Result
+from solvers import CheckError, Result
 from solvers.run import Run
 from solvers.solving import INTERRUPTED, conclude, problem_named
 
@@ -66,4 +66,9 @@ class Job(BaseJob):
         run.started -= self.seconds
         run.lower, run.incumbent, run.nodes = progress.lower, progress.incumbent, progress.nodes
         method = problem_named(instance.problem).method(self.request.method)
-        self.result = conclude(instance, method, run, INTERRUPTED)
+        try:
+            self.result = conclude(instance, method, run, INTERRUPTED)
+        except CheckError:
+            # Progress carries no certificate, and a checker may accept no bound without one.
+            run.lower = 0.0
+            self.result = conclude(instance, method, run, INTERRUPTED)

@@ -9,6 +9,7 @@ from components.problems.profile import profile_of
 from components.workbench import text
 from solvers import Instance, Result
 from solvers.readwrite import without_flags
+from solvers.verdicts import verdicts
 from solvers.wording import count, number
 
 STATUS_NAMES = {
@@ -39,8 +40,8 @@ def summary(result: Result) -> str:
     if result.nodes:
         facts.append(count(result.nodes, "node"))
     facts.append(duration(result.seconds))
-    if result.checks:
-        facts.append("✓ checked")
+    for verified, label, sentence in verdicts(result):
+        facts.append(f'<span title="{escape(sentence)}">{"✓ " * verified}{escape(label)}</span>')
     badge = f'<span class="bw-badge bw-{result.status}">{STATUS_NAMES[result.status]}</span>'
     return (
         f'<div class="bw-result"><p>{badge} {" · ".join(facts)}</p><p>{escape(result.explanation)}</p></div>'
@@ -72,9 +73,9 @@ def details(instance: Instance, result: Result) -> None:
 
 
 def checks(result: Result) -> None:
-    if result.checks:
+    if sentences := [*result.checks, *(verdict.sentence for verdict in verdicts(result))]:
         st.subheader("What the checker verified", anchor=False)
-        text.bullets(result.checks)
+        text.bullets(sentences)
 
 
 def notes(instance: Instance) -> None:

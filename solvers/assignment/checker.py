@@ -6,25 +6,27 @@ import numpy as np
 
 from ..decisions import OPTION_NAMES, Decisions
 from ..errors import require
+from ..verification import Checked
 from ..wording import count
 from .instance import AssignmentInstance
 from .result import AssignmentResult, IdleSetProof, ViolatingSetProof
 
 
-def check(instance: AssignmentInstance, result: AssignmentResult) -> list[str]:
+def check(instance: AssignmentInstance, result: AssignmentResult) -> Checked:
     certificate = result.certificate
     decisions: Decisions[str] = Decisions.from_certificate(certificate, OPTION_NAMES)
     forced = _indexes(instance.workers, decisions.forced)
     capacity = instance.capacity.copy()
     capacity[_indexes(instance.workers, decisions.forbidden)] = 0
-    if result.solution is not None:
-        return _check_roster(instance, result, decisions) + _check_optimality(instance, result, capacity)
-    if result.status != "infeasible":
-        return []
     if "idle_set" in certificate:
-        return _check_idle_set(instance, certificate["idle_set"], capacity, forced)
-    require("violating_set" in certificate, "The claim of infeasibility has no certificate.")
-    return _check_violating_set(instance, certificate["violating_set"], capacity)
+        return Checked.infeasibility(_check_idle_set(instance, certificate["idle_set"], capacity, forced))
+    if "violating_set" in certificate:
+        return Checked.infeasibility(_check_violating_set(instance, certificate["violating_set"], capacity))
+    if result.solution is None:
+        return Checked([])
+    roster = _check_roster(instance, result, decisions)
+    optimality = _check_optimality(instance, result, capacity)
+    return Checked(roster + optimality, (result.objective or 0) if optimality else 0)
 
 
 def _check_roster(

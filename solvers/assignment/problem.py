@@ -2,9 +2,11 @@
 
 from collections import Counter
 
+from ..decisions import OPTION_NAMES
 from ..method import Problem
 from ..wording import count, listing
 from .checker import check
+from .decisions import read_decisions
 from .findings import findings
 from .instance import AssignmentInstance
 from .methods import METHODS
@@ -37,4 +39,7 @@ PROBLEM = Problem(
     findings=findings,
     repairs=repairs,
     certificate_type=AssignmentCertificate,
+    decisions=lambda instance, *options: (
+        read_decisions(instance, *options).map(instance.workers.__getitem__).to_certificate(OPTION_NAMES)
+    ),
 )

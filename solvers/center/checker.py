@@ -10,6 +10,7 @@ from scipy.sparse import csgraph, csr_array
 from .. import tolerance
 from ..decisions import Decisions
 from ..errors import require
+from ..verification import Checked
 from ..wording import count, number
 from .instance import CenterInstance
 from .result import CenterResult, ClientsProof
@@ -19,14 +20,11 @@ _ROWS_AT_ONCE = 100
 _MOST_CHOICES = 20_000
 
 
-def check(instance: CenterInstance, result: CenterResult) -> list[str]:
+def check(instance: CenterInstance, result: CenterResult) -> Checked:
     certificate = result.certificate
     decisions: Decisions[str] = Decisions.from_certificate(certificate)
-    if result.status == "optimal":
-        require(result.lower_bound == result.objective, "The claim of optimality has bounds that differ.")
     if len(set(decisions.forced)) > instance.p or set(decisions.forced) & set(decisions.forbidden):
-        require(result.status == "infeasible", "No solution can keep the decisions.")
-        return ["The forced sites are more than p, or one of them is also forbidden."]
+        return Checked.infeasibility(["The forced sites are more than p, or one of them is also forbidden."])
     distances = _Distances(instance)
     checks = [] if result.solution is None else _check_solution(instance, distances, result, decisions)
     proofs = {
@@ -34,19 +32,17 @@ def check(instance: CenterInstance, result: CenterResult) -> list[str]:
         "apart": certificate.get("apart"),
         "uncoverable": certificate.get("uncoverable"),
     }
-    proved = 0.0
+    claimed = confirmed = 0.0
     for reason, proof in proofs.items():
         if proof is not None:
-            checks += _check_proof(instance, distances, decisions, reason, proof)
-            proved = max(proved, math.inf if proof["radius"] is None else proof["radius"])
-    if result.status == "infeasible":
-        require(math.isinf(proved), "The claim of infeasibility has no certificate.")
-    else:
-        require(math.isfinite(proved), "The certificate says that there is no solution.")
-        # An optimum's bound is rounded up to its objective, across the tolerance.
-        bound = tolerance.just_below(result.lower_bound or 0)
-        require(tolerance.at_most(bound, proved), "The lower bound has no certificate.")
-    return checks
+            radius = math.inf if proof["radius"] is None else proof["radius"]
+            claimed = max(claimed, radius)
+            if sentences := _check_proof(instance, distances, decisions, reason, proof):
+                checks, confirmed = checks + sentences, max(confirmed, radius)
+    # An optimum's bound is rounded up to its objective, across the tolerance.
+    bound = tolerance.just_below(result.lower_bound or 0)
+    require(tolerance.at_most(bound, claimed), "The lower bound has no certificate.")
+    return Checked(checks, confirmed, denies_solution=math.isinf(claimed))
 
 
 def _check_solution(

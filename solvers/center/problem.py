@@ -6,6 +6,7 @@ from .checker import check
 from .findings import findings
 from .instance import CenterInstance
 from .methods import COVER_SEARCH, FARTHEST_FIRST
+from .model import read_decisions
 from .repairs import repairs
 from .result import CenterCertificate, CenterSolution
 
@@ -33,4 +34,7 @@ PROBLEM = Problem(
     findings=findings,
     repairs=repairs,
     certificate_type=CenterCertificate,
+    decisions=lambda instance, *options: (
+        read_decisions(instance, *options).map(instance.sites.__getitem__).to_certificate()
+    ),
 )

@@ -8,25 +8,24 @@ from scipy.sparse import csgraph, csr_array
 from .. import tolerance
 from ..decisions import Decisions
 from ..errors import CheckError, require
+from ..verification import Checked
 from ..wording import count, number
 from .directed_checker import check_directed_dual
 from .instance import DesignInstance
 from .result import DesignCertificate, DesignResult, PairPotentials
 
 
-def check(instance: DesignInstance, result: DesignResult) -> list[str]:
-    verified = []
+def check(instance: DesignInstance, result: DesignResult) -> Checked:
     certificate = result.certificate
-    if result.solution is not None:
-        verified += _check_network(instance, result, result.solution["edges"])
-    if result.status == "infeasible":
-        require("thin_cut" in certificate, "Infeasibility is claimed without a thin cut.")
-        verified.append(_check_thin_cut(instance, certificate))
-    if "dual" in certificate:
-        verified.append(_check_dual(instance, result))
-    if "directed_dual" in certificate:
-        verified.append(check_directed_dual(instance, result))
-    return verified
+    if "thin_cut" in certificate:
+        return Checked.infeasibility([_check_thin_cut(instance, certificate)])
+    sentences = [] if result.solution is None else _check_network(instance, result, result.solution["edges"])
+    bound = 0.0
+    for key, check_dual in (("dual", _check_dual), ("directed_dual", check_directed_dual)):
+        if key in certificate:
+            dual = check_dual(instance, result)
+            sentences, bound = sentences + dual.sentences, max(bound, dual.bound)
+    return Checked(sentences, bound)
 
 
 def _need(instance: DesignInstance, first: str, second: str) -> int:
@@ -103,7 +102,7 @@ def _check_thin_cut(instance: DesignInstance, certificate: DesignCertificate) ->
     return f"The cut separates {near} from {far}, which need {count(need, 'path')}; it has {len(edges)}."
 
 
-def _check_dual(instance: DesignInstance, result: DesignResult) -> str:
+def _check_dual(instance: DesignInstance, result: DesignResult) -> Checked:
     """Check Σ|u_i − u_j| ≤ c + z on every allowed edge, and that the dual's value is the bound."""
     network, dual = instance.network, result.certificate["dual"]
     forced = result.certificate.get("forced", [])
@@ -121,7 +120,12 @@ def _check_dual(instance: DesignInstance, result: DesignResult) -> str:
     gains += math.fsum(network.weights[forced])
     for claim in (dual["value"], result.lower_bound or 0):
         require(tolerance.equal(gains, claim + math.fsum(z)), f"The dual solution is not worth {claim}.")
-    return f"The dual solution overpays no edge, so no network costs less than {number(dual['value'])}."
+    # Huge potentials would hide a real excess in the tolerances above, so the bound allows none.
+    excess = np.maximum(load - costs, 0)
+    excess[result.certificate.get("forbidden", [])] = 0
+    bound = gains - math.fsum(excess) - tolerance.RELATIVE * gains
+    sentence = f"The dual solution overpays no edge, so no network costs less than {number(dual['value'])}."
+    return Checked([sentence], bound)
 
 
 def _sum_potentials(

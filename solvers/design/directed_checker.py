@@ -12,6 +12,7 @@ from scipy.sparse import csr_array
 
 from .. import tolerance
 from ..errors import CheckError
+from ..verification import Checked
 from ..wording import number
 from .instance import DesignInstance
 from .result import DesignResult
@@ -19,23 +20,27 @@ from .result import DesignResult
 _CELLS_AT_ONCE = 2**22
 
 
-def check_directed_dual(instance: DesignInstance, result: DesignResult) -> str:
+def check_directed_dual(instance: DesignInstance, result: DesignResult) -> Checked:
     dual, levels = result.certificate["directed_dual"], instance.requirements
     root, potentials = dual["root"], dual["potentials"]
     rule = max if instance.rule == "max" else min
     for terminal in potentials:
         if terminal not in levels or root not in levels or rule(levels[terminal], levels[root]) < 1:
             raise CheckError(f"The dual solution charges {terminal}, which needs no path to {root}.")
-    _check_arcs(instance, list(potentials.values()))
-    worth = math.fsum(u.get(terminal, 0) - u.get(root, 0) for terminal, u in potentials.items())
+    excess = _check_arcs(instance, list(potentials.values()))
+    gains = [u.get(terminal, 0) - u.get(root, 0) for terminal, u in potentials.items()]
+    worth = math.fsum(gains)
     for claim in (dual["value"], result.lower_bound or 0):
         if not tolerance.equal(worth, claim):
             raise CheckError(f"The dual solution is worth {worth}, not {claim}.")
-    return f"The dual solution overpays no arc, so no tree costs less than {number(worth)}."
+    # Huge potentials would hide a real excess in the tolerance, so the bound allows none.
+    bound = worth - excess - tolerance.RELATIVE * math.fsum(map(abs, gains))
+    return Checked([f"The dual solution overpays no arc, so no tree costs less than {number(worth)}."], bound)
 
 
-def _check_arcs(instance: DesignInstance, potentials: list[dict[str, float]]) -> None:
-    network = instance.network
+def _check_arcs(instance: DesignInstance, potentials: list[dict[str, float]]) -> float:
+    """Reject an overpaid arc, and return the sum of the excesses that are within the tolerance."""
+    network, excess = instance.network, 0.0
     vertices = [network.index[name] for u in potentials for name in u]
     owners = np.repeat(np.arange(len(potentials)), [len(u) for u in potentials])
     values = [value for u in potentials for value in u.values()]
@@ -53,3 +58,5 @@ def _check_arcs(instance: DesignInstance, potentials: list[dict[str, float]]) ->
         charges = np.maximum(rises.maximum(0).sum(axis=1), (-rises).maximum(0).sum(axis=1))
         for edge in np.flatnonzero(charges > allowed[start : start + block])[:1]:
             raise CheckError(f"The dual solution overpays an arc of {network.edge_name(start + edge)}.")
+        excess += np.maximum(charges - network.weights[start : start + block], 0).sum()
+    return excess

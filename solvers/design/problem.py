@@ -5,6 +5,7 @@ import math
 from ..method import Problem
 from ..wording import count, listing, number
 from .checker import check
+from .decisions import Decisions
 from .demands import Demands
 from .findings import findings
 from .instance import DesignInstance
@@ -70,4 +71,5 @@ PROBLEM = Problem(
     findings=findings,
     repairs=repairs,
     certificate_type=DesignCertificate,
+    decisions=lambda instance, *options: Decisions.parse(instance.network, *options).to_certificate(),
 )

@@ -2,17 +2,30 @@
 
 import numpy as np
 
+from ..decisions import Decisions
 from ..tolerance import widen
-from .conditions import Condition
+from .conditions import Condition, Position
 from .conflict import Conflict
+from .instance import LocationInstance
 from .model import MOST_LISTED_VERTICES, Link, Model
 from .result import BottleneckLink, ConflictEntry, Gap, LinkEnds, LocationCertificate
 
 
 def decisions_certificate(model: Model) -> LocationCertificate:
     """Return the certificate of a run that has no evidence yet. It is empty if there are no decisions."""
-    named = model.decisions.map(lambda position: (model.facilities[position[0]], model.vertices[position[1]]))
+    return state_decisions(model.instance, model.decisions)
+
+
+def state_decisions(instance: LocationInstance, decisions: Decisions[Position]) -> LocationCertificate:
+    facilities, vertices = instance.facilities, instance.network.vertices
+    named = decisions.map(lambda position: (facilities[position[0]], vertices[position[1]]))
     certificate: LocationCertificate = named.to_certificate()
+    return certificate
+
+
+def unplaceable_certificate(model: Model) -> LocationCertificate:
+    certificate = decisions_certificate(model)
+    certificate["unplaceable"] = list(model.facilities)
     return certificate
 
 

@@ -9,6 +9,7 @@ from ..errors import require
 from ..network import Network
 from ..table_network import TableNetwork
 from ..tolerance import RELATIVE, at_most, equal
+from ..verification import Checked
 from ..wording import count, number
 from .instance import LocationInstance
 from .result import BottleneckLink, ConflictEntry, LocationResult
@@ -18,22 +19,23 @@ _SLACK = 1 + 4 * RELATIVE
 _MOST_LOOKUPS = 50_000_000
 # The overhead of one NumPy call, counted in look-ups.
 _LOOKUPS_PER_CALL = 5_000
+# The most limits among unplaceable facilities that the checker searches under.
+_MOST_LIMITS = 500
 
 
-def check(instance: LocationInstance, result: LocationResult) -> list[str]:
+def check(instance: LocationInstance, result: LocationResult) -> Checked:
     certificate = result.certificate
     decisions: Decisions[tuple[str, str]] = Decisions.from_certificate(certificate)
-    if result.solution is not None:
-        placement = result.solution["placement"]
-        return _check_placement(instance, result, placement) + _check_decisions(decisions, placement)
-    if "conflict" not in certificate and "gap" not in certificate:
-        return []
-    # A saved result may rest on decisions without stating any, and it must still open.
-    if decisions:
+    if "conflict" in certificate or "gap" in certificate:
         _require_stated(decisions, certificate["conflict"])
-    if "gap" in certificate:
-        return _check_chain(instance, certificate["conflict"])
-    return _check_conflict(instance, certificate["conflict"])
+        refute = _check_chain if "gap" in certificate else _check_conflict
+        return Checked.infeasibility(refute(instance, certificate["conflict"]))
+    if "unplaceable" in certificate:
+        return Checked.infeasibility(_check_unplaceable(instance, certificate["unplaceable"], decisions))
+    if result.solution is None:
+        return Checked([])
+    placement = result.solution["placement"]
+    return Checked(_check_placement(instance, result, placement) + _check_decisions(decisions, placement))
 
 
 def _check_decisions(decisions: Decisions[tuple[str, str]], placement: dict[str, str]) -> list[str]:
@@ -131,6 +133,7 @@ def _check_chain(instance: LocationInstance, chain: list[ConflictEntry]) -> list
         facility = entry["other"]
     require(last["facility"] == facility, "The chain of limits is broken.")
     for end in (first, last):
+        require(end.get("decision") != "forbid", "A chain of limits ends at a forbidden position.")
         if end.get("decision") != "force":
             allowed += instance.vertex_limits[index[end["vertex"]], column(end["facility"])]
     distance = _distances_from(instance.network, [index[first["vertex"]]])[0, index[last["vertex"]]]
@@ -138,8 +141,33 @@ def _check_chain(instance: LocationInstance, chain: list[ConflictEntry]) -> list
     return [f"The chain of limits spans {number(allowed)}, and its ends are {number(distance)} apart."]
 
 
+def _check_unplaceable(
+    instance: LocationInstance, facilities: list[str], decisions: Decisions[tuple[str, str]]
+) -> list[str]:
+    """Take all the limits and decisions of some facilities as a conflict."""
+    columns = [instance.facilities.index(name) for name in facilities]
+    to_vertices = np.isfinite(instance.vertex_limits[:, columns])
+    mutual = np.triu(np.isfinite(instance.facility_limits[np.ix_(columns, columns)]))
+    if to_vertices.sum() + mutual.sum() > _MOST_LIMITS or _is_too_large(instance.network):
+        return []
+    vertices = instance.network.vertices
+    conflict: list[ConflictEntry] = [
+        {"facility": facilities[j], "vertex": vertices[i]} for i, j in np.argwhere(to_vertices)
+    ]
+    conflict += [{"facility": facilities[j], "other": facilities[k]} for j, k in np.argwhere(mutual)]
+    conflict += [{"facility": name, "vertex": at, "decision": "force"} for name, at in decisions.forced]
+    conflict += [{"facility": name, "vertex": at, "decision": "forbid"} for name, at in decisions.forbidden]
+    return _check_conflict(instance, conflict)
+
+
+def _is_too_large(network: Network) -> bool:
+    """Tell whether the distances between all vertices would take too long."""
+    return len(network.vertices) * (network.edge_count + 10 * len(network.vertices)) > _MOST_LOOKUPS
+
+
 def _check_conflict(instance: LocationInstance, conflict: list[ConflictEntry]) -> list[str]:
     """Search all placements of the conflict's facilities under its limits alone."""
+    require(conflict, "The conflict is empty, so a placement keeps it.")
     network, column = instance.network, instance.facilities.index
     everywhere = np.arange(len(network.vertices))
     sites = {
@@ -175,7 +203,7 @@ def _placement_exists(
     """Tell whether the facilities fit on their sites within the limits. None means it took too long."""
     if not all(map(len, sites.values())):
         return False
-    if len(network.vertices) * (network.edge_count + 10 * len(network.vertices)) > _MOST_LOOKUPS:
+    if _is_too_large(network):
         return None
     distances = _distances_from(network, np.arange(len(network.vertices)))
     pending, lookups = [sites], 0

@@ -11,7 +11,12 @@ from ..run import Stopped
 from ..search import ORDERS, Search
 from ..solving import INTERRUPTED
 from .branch_and_bound import Branch, branch_and_bound, facility_order
-from .certificates import bottleneck_certificate, conflict_certificate, decisions_certificate
+from .certificates import (
+    bottleneck_certificate,
+    conflict_certificate,
+    decisions_certificate,
+    unplaceable_certificate,
+)
 from .conditions import read_decisions
 from .conflict import find_conflict
 from .events import branch_and_bound as branch_and_bound_events
@@ -62,7 +67,7 @@ def _prove_infeasible(model: Model) -> None:
 
     The verdict goes first, so that it stands if the run is stopped while it looks for the conflict.
     """
-    model.run.prove_infeasible(no_placement_sentence(model), decisions_certificate(model))
+    model.run.prove_infeasible(no_placement_sentence(model), unplaceable_certificate(model))
     conflict = find_conflict(model)
     model.run.prove_infeasible(conflict_sentence(model, conflict), conflict_certificate(model, conflict))
 

@@ -2,7 +2,9 @@
 
 from ..method import Problem
 from ..wording import count, listing
+from .certificates import state_decisions
 from .checker import check
+from .conditions import read_decisions
 from .findings import findings
 from .instance import LocationInstance
 from .methods import BRANCH_AND_BOUND, PROPAGATION, SDLA
@@ -37,5 +39,6 @@ PROBLEM = Problem(
     findings=findings,
     repairs=repairs,
     certificate_type=LocationCertificate,
+    decisions=lambda instance, *options: state_decisions(instance, read_decisions(instance, *options)),
     special_case=lambda instance: None if SDLA.caveat(instance) else SDLA.name,
 )

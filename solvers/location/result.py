@@ -57,6 +57,8 @@ class LocationCertificate(TypedDict, total=False):
         bottleneck_links: The number of costliest links.
         conflict: Conditions that no placement keeps together, though each is needed for that.
         gap: Present if the conflict is a chain of limits that is too short.
+        unplaceable: Facilities whose limits and decisions no placement keeps. It stands in for `conflict`
+            if the run was stopped before it had narrowed them down.
         forced: The [facility, vertex] pairs that the user forced, if any.
         forbidden: The [facility, vertex] pairs that the user forbade, if any.
     """
@@ -65,6 +67,7 @@ class LocationCertificate(TypedDict, total=False):
     bottleneck_links: int
     conflict: list[ConflictEntry]
     gap: Gap
+    unplaceable: list[str]
     forced: list[list[str]]
     forbidden: list[list[str]]
 

@@ -9,13 +9,17 @@ import re
 from dataclasses import MISSING, fields, replace
 from typing import Any, get_args
 
-from ..errors import CheckError, InputError
+from ..decisions import CERTIFICATE_KEYS, OPTION_NAMES
+from ..errors import CheckError, InputError, require
 from ..instance import FORMAT, Instance
 from ..limits import check_size
+from ..location.instance import LocationInstance
 from ..recording import Recording
 from ..result import Result, Status
+from ..run import plain
 from ..solving import problem_named
 from ..trace import Event
+from ..verification import check_steps
 from .json_format import check_format, expect_list, expect_object, expect_text, from_dict, parse_json
 from .report import Reading, quote
 from .source import decode
@@ -25,7 +29,8 @@ _FIELD_TYPES: dict[str, tuple[type, ...]] = {
     **dict.fromkeys(("kind", "line", "text", "problem", "method", "status", "explanation"), (str,)),
     **dict.fromkeys(("lower", "upper", "objective", "lower_bound"), _NUMBER),
     **dict.fromkeys(("data", "certificate"), (dict,)),
-    "major": (bool,),
+    **dict.fromkeys(("major", "solution_verified"), (bool,)),
+    "proof": (str, type(None)),
     "solution": (dict, type(None)),
     "nodes": (int,),
     "seconds": (int, float),
@@ -89,7 +94,8 @@ def read_trace(content: bytes) -> Recording:
         content: The bytes of a file that `write_trace` wrote.
 
     Returns:
-        The recorded run. Its steps are as the file gives them: only the result is verified.
+        The recorded run. Its steps are as the file gives them, but their bounds agree with the result.
+        The result's `proof` is "file" for a claim that the checker could not confirm.
 
     Raises:
         InputError: If the file is not a trace, is damaged or too large, or has a result that fails the check.
@@ -138,7 +144,8 @@ def read_trace(content: bytes) -> Recording:
                 f"Line {line_number} refers to {quote(event.line)}, which is not a line of the pseudocode "
                 f"of {method.name}. Record the run again."
             )
-    result = _verified_result(expect_object(last.get("result"), "The trace's result"), instance, method.name)
+    claimed = expect_object(last.get("result"), "The trace's result")
+    result = _verified_result(claimed, instance, method.name, options, events)
     return Recording(replace(instance, notes=notes), options, events, result)
 
 
@@ -167,18 +174,43 @@ def _dataclass_arguments(kind: type, given: dict[str, Any], place: str) -> dict[
     return arguments
 
 
-def _verified_result(given: dict[str, Any], instance: Instance, method: str) -> Result:
-    """Build the trace's result, and verify it with the problem's checker."""
+def _verified_result(
+    given: dict[str, Any], instance: Instance, method: str, options: dict[str, Any], events: list[Event]
+) -> Result:
+    """Build the trace's result, and verify it against the instance, the options and the steps."""
     arguments = _dataclass_arguments(Result, given, "The result")
     matches_trace = (arguments["problem"], arguments["method"]) == (instance.problem, method)
+    problem = problem_named(instance.problem)
+    decisions = plain(problem.decisions(instance, *(options.get(name, ()) for name in OPTION_NAMES)))
     try:
         if not matches_trace or arguments["status"] not in get_args(Status):
             raise CheckError("Its problem, method or status does not match the trace.")
+        if "proof" not in given:
+            arguments |= _certificate_left_out(arguments, instance)
         result = Result(**arguments)
-        return replace(result, checks=problem_named(instance.problem).check(instance, result))
+        for key in (*CERTIFICATE_KEYS, *OPTION_NAMES):
+            were_made = all(item in decisions.get(key, ()) for item in result.certificate.get(key, ()))
+            require(were_made, "Its certificate rests on a decision that the run's options do not hold.")
+        # A saved certificate may leave out the decisions under which it holds.
+        checked = problem.check(instance, replace(result, certificate=result.certificate | decisions))
+        check_steps(events, result)
+        # Nothing shows that the search which the file tells of ever took place.
+        proof = "file" if checked.proof == "search" else checked.proof
+        return replace(checked, certificate=result.certificate, proof=proof)
     except CheckError as error:
         cause = str(error)
     # A checker expects a well-formed solution, so a malformed one can make it raise anything.
     except Exception:
         cause = "Its solution or certificate is malformed."
     raise InputError(f"The trace's result fails its check. {cause} Record the run again.")
+
+
+def _certificate_left_out(result: dict[str, Any], instance: Instance) -> dict[str, Any]:
+    """Return the certificate that version 1.0, which wrote no `proof`, may have left out of a result.
+
+    It did so when a location run was stopped between its exhausted search and its conflict.
+    """
+    is_bare = result["status"] == "infeasible" and not result.get("certificate")
+    if is_bare and isinstance(instance, LocationInstance):
+        return {"certificate": {"unplaceable": list(instance.facilities)}}
+    return {}

@@ -35,7 +35,6 @@ def test_a_damaged_roster_is_rejected(damage, fault):
 @pytest.mark.parametrize(
     ("certificate", "fault"),
     [
-        ({}, "no certificate"),
         ({"violating_set": {"tasks": ["T1", "T1"], "workers": ["W1"], "room": 1}}, "enough room"),
         ({"violating_set": {"tasks": ["T1", "T2"], "workers": ["W1"], "room": 0}}, "room for 1"),
         ({"violating_set": {"tasks": ["T1", "T2"], "workers": ["W2"], "room": 1}}, "leaves out"),

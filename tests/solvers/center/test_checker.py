@@ -27,8 +27,11 @@ TRUE = replace(solve(INSTANCE), **solution(), **proof("apart", "ACE", 3))
 
 
 def test_a_true_answer_passes():
-    assert "No two of the 3 clients named share a site at a cost below 3" in PROBLEM.check(INSTANCE, TRUE)[-1]
-    assert "Every choice" in PROBLEM.check(INSTANCE, replace(TRUE, **proof("uncoverable", "ACE", 3)))[-1]
+    last = PROBLEM.check(INSTANCE, TRUE).checks[-1]
+    assert "No two of the 3 clients named share a site at a cost below 3" in last
+    assert (
+        "Every choice" in PROBLEM.check(INSTANCE, replace(TRUE, **proof("uncoverable", "ACE", 3))).checks[-1]
+    )
 
 
 @pytest.mark.parametrize(

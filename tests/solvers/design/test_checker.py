@@ -25,7 +25,9 @@ def test_it_accepts_exactly_the_feasible_edge_sets():
         cost = instance.network.weights[edges].sum()
         try:
             verdicts.append(
-                bool(check(instance, Result("design", "", "feasible", cost, 0, {"edges": edges}, "")))
+                bool(
+                    check(instance, Result("design", "", "feasible", cost, 0, {"edges": edges}, "")).sentences
+                )
             )
         except CheckError:
             verdicts.append(False)
@@ -43,7 +45,6 @@ def test_it_accepts_exactly_the_feasible_edge_sets():
         ({"solution": {"edges": [0, 1, 2, -1]}}, "does not exist"),
         ({"certificate": {"forced": [4]}}, "forced"),
         ({"certificate": {"forbidden": [0]}}, "forbidden"),
-        ({"status": "infeasible", "objective": None, "solution": None}, "without a thin cut"),
     ],
 )
 def test_it_rejects_a_wrong_result(change, fault):

@@ -89,9 +89,3 @@ def test_a_conflict_may_use_only_the_stated_decisions(options, is_chain, false_s
     assert (result.status, "gap" in result.certificate) == ("infeasible", is_chain)
     with pytest.raises(CheckError, match="decision that was not made"):
         check(instance, restated(result, **false_statement))
-
-
-@pytest.mark.parametrize("force", ["P@A", "P@A, Q@C", "P@A, P@B"])
-def test_a_saved_result_that_states_no_decisions_still_passes(force):
-    instance = limited(5, 5)
-    assert check(instance, restated(solve(instance, force=force)))

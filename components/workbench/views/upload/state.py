@@ -15,6 +15,7 @@ from solvers.readwrite.goal import GOAL_KEYWORDS
 from solvers.readwrite.overrides import OverrideName, Overrides
 from solvers.readwrite.parts import parts_of
 from solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role, with_role
+from solvers.verdicts import verdicts
 
 # A reading that takes less than this is adopted at once, with no progress shown.
 QUIET_SECONDS = 0.35
@@ -135,9 +136,8 @@ class UploadState:
         self.contents, self.form_error = contents, ""
         if recording := contents.recording:
             steps = f"{len(recording.events):,} steps"
-            note = (
-                f"This is a trace of {recording.result.method}, with {steps}. Its answer was checked again."
-            )
+            trust = "".join(f" {verdict.sentence}" for verdict in verdicts(recording.result))
+            note = f"This is a trace of {recording.result.method}, with {steps}.{trust}"
             self.main, self.tables, self.form = recording.instance, {}, Form()
             self._load(Reading(self.workspace.problem, notes=[note], instance=recording.instance))
             self.workspace.replay = recording
