@@ -8,8 +8,10 @@ from scipy.sparse import csgraph
 from ..inspection.graph import Graph
 from ..inspection.networks import network_findings, weak_link_findings
 from ..inspection.report import MOST_ELEMENTS, Finding, clauses, elements
+from ..inspection.slips import slip_findings, table_slips
 from ..inspection.spellings import spelling_findings
 from ..run import Run
+from ..table_network import TableNetwork
 from ..wording import count, number
 from .instance import LocationInstance
 
@@ -17,13 +19,22 @@ _ARCS_SCANNED = 20_000_000
 
 
 def findings(instance: LocationInstance, run: Run) -> Iterator[Finding]:
+    yield from spelling_findings(instance.facilities, "facilities")
+    if isinstance(instance.network, TableNetwork):
+        yield from _table_findings(instance.network, run)
+        return
     graph = Graph(instance.network)
     yield from network_findings(graph, instance.notes, run)
-    yield from spelling_findings(instance.facilities, "facilities")
     yield from weak_link_findings(graph)
     has_limits = np.isfinite(instance.vertex_limits).any() or np.isfinite(instance.facility_limits).any()
     if has_limits and len(graph.parts) == 1:
         yield from _idle_limits(instance, graph, run)
+
+
+def _table_findings(network: TableNetwork, run: Run) -> Iterator[Finding]:
+    yield from spelling_findings(network.vertices, "vertices", network.positions)
+    if network.table.values is not None:
+        yield from slip_findings(table_slips(network.table.values, run), network.vertices)
 
 
 def _idle_limits(instance: LocationInstance, graph: Graph, run: Run) -> Iterator[Finding]:

@@ -9,9 +9,9 @@ from ..run import Run
 from ..search import Search
 from ..tolerance import tidy, widen
 from .backtracking import find_placement
-from .distances import RoadDistances
 from .domains import Domains
 from .instance import LocationInstance
+from .table_distances import distances_of
 
 
 class Imposed(NamedTuple):
@@ -26,7 +26,7 @@ class Relaxation:
 
     def __init__(self, instance: LocationInstance, run: Run) -> None:
         self._run = run
-        self._distances = RoadDistances(instance.network, np.arange(len(instance.network.weights)), run)
+        self._distances = distances_of(instance.network, run)
         self._shape = instance.vertex_limits.shape[::-1]
         mutual = np.triu(np.isfinite(instance.facility_limits))
         table = np.hstack([instance.vertex_limits.T, np.where(mutual, instance.facility_limits, np.inf)])

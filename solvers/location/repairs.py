@@ -1,21 +1,31 @@
 """Ways to make a location instance solvable: join or trim its network, and raise distance limits."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import compress
 
 import numpy as np
 
+from ..errors import InputError
 from ..inspection.graph import Graph
 from ..inspection.new_edges import EdgeProposer, describe_edges, with_edges
 from ..inspection.report import Repair, elements
 from ..run import Run
+from ..table_network import TableNetwork
 from ..wording import number
 from .instance import LocationInstance
 from .relaxation import Relaxation
+from .table_distances import distances_of
 
 
 def repairs(instance: LocationInstance, run: Run) -> Iterator[Repair]:
+    if isinstance(instance.network, TableNetwork):
+        # A table in parts gets no repair: the refusal names the vertices to remove from the file.
+        with suppress(InputError):
+            distances_of(instance.network, run).require_connected()
+            yield from _raised_limits(instance, run)
+        return
     graph = Graph(instance.network)
     if len(graph.parts) == 1:
         yield from _raised_limits(instance, run)

@@ -9,7 +9,7 @@ import pytest
 
 from components.export.packing import describe_run, pack
 from components.problems.samples import samples_of
-from solvers import InputError, Trace, solve
+from solvers import Trace, solve
 from solvers.recording import Recording
 from solvers.solving import PROBLEMS, problem_named
 
@@ -35,12 +35,11 @@ class Budget:
         return self.spent
 
 
-def instances(problem, method):
+def suitable_samples(problem, method):
     for instance in samples_of(problem).values():
-        try:
-            yield instance, solve(instance, method.name, stop=Budget(instance))
-        except InputError:
-            assert method.name == "directed-ascent"
+        caveat = method.caveat(instance)
+        if not (caveat and caveat.refuses):
+            yield instance
 
 
 @cache
@@ -91,12 +90,11 @@ def test_the_public_method_names_stay(problem, names):
 @every_method
 def test_a_traced_run_is_the_same_run_and_every_step_can_be_shown(problem, method):
     asked = False
-    for instance, untraced in instances(problem, method):
+    for instance in suitable_samples(problem, method):
         budget = Budget(instance)
         result, steps = replay(instance, method, Trace(), stop=budget)
-        # A traced run checks more often, so it spends a budget sooner.
         if not budget.spent:
-            assert replace(result, seconds=0) == replace(untraced, seconds=0)
+            assert replace(result, seconds=0) == replace(solve(instance, method.name), seconds=0)
         assert json.loads(json.dumps(result.to_dict(), allow_nan=False)) == result.to_dict()
         assert {step["line"] for step in steps} <= set(method.pseudocode)
         assert all(step["text"].strip() for step in steps)
@@ -112,7 +110,7 @@ def test_a_traced_run_is_the_same_run_and_every_step_can_be_shown(problem, metho
 
 @every_method
 def test_stopped_at_any_moment_it_tells_the_truth_and_replays(problem, method):
-    for instance, _ in instances(problem, method):
+    for instance in suitable_samples(problem, method):
         best = optimum(instance)
         for patience in (0, 3, 12):
             answers = iter([False] * patience)

@@ -15,7 +15,7 @@ from solvers.events import COMMON_KINDS
 from solvers.readwrite import read_trace, write_trace
 from solvers.recording import Recording
 from solvers.solving import problem_named
-from tests.components.test_every_method import every_method, instances
+from tests.components.test_every_method import Budget, every_method, suitable_samples
 
 
 def assert_has_type(value, expected):
@@ -46,9 +46,9 @@ def test_a_handler_expects_the_data_that_its_kind_carries(problem, method):
 @every_method
 def test_events_and_certificates_have_their_declared_types(problem, method):
     kinds = kinds_of(method)
-    for instance, _ in instances(problem, method):
+    for instance in suitable_samples(problem, method):
         trace = Trace()
-        result = solve(instance, method.name, trace=trace)
+        result = solve(instance, method.name, trace=trace, stop=Budget(instance))
         assert_has_type(result.certificate, problem_named(problem).certificate_type)
         for event in trace.events:
             assert_has_type(event.data, kinds[event.kind].data_type)

@@ -10,7 +10,7 @@ from scipy.sparse import csgraph
 
 from components.editing.drafts import size_error
 from components.export.packing import describe_run
-from solvers import DistanceTable, LocationInstance, Trace, read, solve
+from solvers import DistanceTable, LocationInstance, Trace, inspect, read, solve
 from solvers.limits import MOST
 from solvers.location import table_distances
 from solvers.readwrite import Upload, counts, downloads, read_trace, understand, write_trace
@@ -125,3 +125,14 @@ def test_a_matrix_of_over_a_million_pairs():
     network = TableNetwork.of(DistanceTable(names, names, np.where(apart > 400, 1.5 * apart, apart)))
     result = solve(LocationInstance(network, ("F",), np.ones((len(names), 1))))
     assert (result.status, result.objective, result.solution["placement"]) == ("optimal", 710, {"F": "710"})
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_table_is_inspected_and_repaired_as_its_list_of_edges(kind, monkeypatch):
+    repaired = 0
+    for seed in range(30):
+        listed, on_table = map(inspect, both_forms(kind, seed, monkeypatch))
+        assert (on_table.status, bool(on_table.repairs)) == (listed.status, bool(listed.repairs))
+        assert "separate-parts" not in [finding.kind for finding in on_table.findings]
+        repaired += bool(on_table.repairs)
+    assert repaired >= 2
