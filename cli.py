@@ -11,6 +11,7 @@ import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn, TextIO
 
@@ -19,13 +20,14 @@ from solvers.inspection.api import DEFAULT_SECONDS, inspect
 from solvers.inspection.report import Inspection
 from solvers.limits import MOST
 from solvers.method import Method
-from solvers.readwrite import OVERRIDES, TABLES, Upload, read, write_json, write_trace
+from solvers.readwrite import OVERRIDES, TABLES, Upload, downloads, read, write_model, write_trace
 from solvers.readwrite.goal import GOAL_KEYWORDS, keywords_of
+from solvers.readwrite.mip_formats import MODEL_FORMATS
 from solvers.recording import Recording
 from solvers.run import Run
 from solvers.solving import PROBLEMS, conclude, perform, problem_named
 from solvers.verdicts import verdicts
-from solvers.wording import count, number
+from solvers.wording import count, listing, number
 
 SECONDS_BETWEEN_REPORTS = 2.0
 EXAMPLES = """examples:
@@ -33,7 +35,8 @@ EXAMPLES = """examples:
   boundwalk solve design net.stp --time-limit 60
   boundwalk solve design cities.csv --terminals Oslo,Rome,Riga --paths 2
   boundwalk solve location roads.csv --table vertex_weights=w.csv --html run.html
-  boundwalk convert assignment skills.xlsx --workers columns"""
+  boundwalk convert assignment skills.xlsx --workers columns
+  boundwalk convert design net.stp --to lp > net.lp"""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -109,8 +112,15 @@ def _parser() -> argparse.ArgumentParser:
         help="stop then with what was found (default: %(default)g)",
     )
 
-    convert = _file_command(commands, "convert", "print an instance as JSON, as it was understood")
+    convert = _file_command(commands, "convert", "print an instance as it was understood, or its model")
     convert.set_defaults(command=_convert)
+    convert.add_argument(
+        "--to",
+        choices=("json", "csv", "graphml", *MODEL_FORMATS),
+        default="json",
+        metavar="FORMAT",
+        help="json (the default), csv or graphml; or lp or mps, a model for any MIP solver",
+    )
     return parser
 
 
@@ -163,9 +173,18 @@ def _serve(arguments: argparse.Namespace) -> int:
 
 
 def _convert(arguments: argparse.Namespace) -> int:
+    instance = _read(arguments)
+    writers = {name.rpartition(".")[2]: write for name, write in downloads(instance).items()}
+    writers |= {name: partial(write_model, instance, name) for name in MODEL_FORMATS}
+    if arguments.to not in writers:
+        raise InputError(
+            "GraphML holds only a location or design network with listed edges. "
+            f"Use {listing(writers, last='or')}."
+        )
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")  # JSON is UTF-8 under any locale.
-    sys.stdout.write(write_json(_read(arguments)).decode())
+        # Every format has its own encoding and line ends, under any locale.
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
+    sys.stdout.write(writers[arguments.to]().decode())
     return 0
 
 

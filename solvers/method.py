@@ -7,6 +7,7 @@ from typing import Any, Generic
 from .errors import InputError, require
 from .events import COMMON_KINDS, EventKind
 from .inspection.report import Finding, Repair
+from .mip import Formulation
 from .result import Certificate, Result, Solution
 from .run import Run
 from .verification import Checked, check_figures, proof_of
@@ -123,6 +124,7 @@ class Problem(Generic[Solution, Certificate]):
     solution in a sentence. `checker(instance, result)` shares no logic with the methods: it raises
     `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
     `decisions(instance, force, forbid)` returns those two options as a certificate states them.
+    `formulation` is the problem as a mixed-integer programme, for other solvers.
     `findings(instance, run)` yields what is odd about an instance, and `repairs(instance, run)` proposes ways
     to mend one that has no solution; the run is only their clock.
     `special_case(instance)` names a method that is made for such instances and exact on them, if any.
@@ -136,6 +138,7 @@ class Problem(Generic[Solution, Certificate]):
     checker: Callable[[Any, Result[Solution, Certificate]], Checked]
     certificate_type: type[Certificate]
     decisions: Callable[[Any, Sequence[object], Sequence[object]], Certificate]
+    formulation: Formulation
     findings: Callable[[Any, Run], Iterable[Finding]]
     repairs: Callable[[Any, Run], Iterable[Repair]]
     special_case: Callable[[Any], str | None] = lambda instance: None

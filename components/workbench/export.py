@@ -11,15 +11,23 @@ from components.export.replay import page_around
 from components.jobs.job import Job
 from components.problems.profile import profile_of
 from components.scenes.search_tree import SearchTree
-from solvers.readwrite import csv_bytes, downloads, write_trace
+from solvers.readwrite import csv_bytes, downloads, write_model, write_trace
+from solvers.readwrite.mip_formats import MODEL_FORMATS
+from solvers.solving import problem_named
 
 # For each button's label: the file's name, and a function that makes its content.
 Files = dict[str, tuple[str, Callable[[], bytes]]]
+# The server writes a model itself, so it leaves a larger one to the command line.
+MOST_MODEL_COEFFICIENTS = 500_000
+MODEL_TOO_LARGE = "The model is too large to export here. Try `boundwalk convert --to lp`."
 
 
 def buttons(job: Job, key: str) -> None:
     """Show a download button for each file."""
-    for title, files in (("This run", _run_files(job)), ("The instance", _instance_files(job))):
+    models = _model_files(job)
+    about_models = "The model, for any MIP solver" if models else MODEL_TOO_LARGE
+    groups = {"This run": _run_files(job), "The instance": _instance_files(job), about_models: models}
+    for title, files in groups.items():
         st.caption(title)
         for label, (name, make) in files.items():
             mime = mimetypes.guess_type(name)[0] or "application/octet-stream"
@@ -58,6 +66,16 @@ def _instance_files(job: Job) -> Files:
     kinds = {"json": "JSON", "csv": "CSV", "graphml": "GraphML"}
     files = downloads(job.request.instance).items()
     return {f"Instance ({kinds[name.rpartition('.')[2]]})": (name, make) for name, make in files}
+
+
+def _model_files(job: Job) -> Files:
+    instance = job.request.instance
+    if problem_named(instance.problem).formulation.size(instance) > MOST_MODEL_COEFFICIENTS:
+        return {}
+    return {
+        f"Model ({name.upper()})": (f"model.{name}", partial(write_model, instance, name))
+        for name in MODEL_FORMATS
+    }
 
 
 @st.dialog("Export")

@@ -8,6 +8,7 @@ from ..wording import count, listing
 from .checker import check
 from .decisions import read_decisions
 from .findings import findings
+from .formulation import FORMULATION
 from .instance import AssignmentInstance
 from .methods import METHODS
 from .repairs import repairs
@@ -36,6 +37,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    formulation=FORMULATION,
     findings=findings,
     repairs=repairs,
     certificate_type=AssignmentCertificate,

@@ -4,6 +4,7 @@ from ..method import Problem
 from ..wording import count, listing
 from .checker import check
 from .findings import findings
+from .formulation import FORMULATION
 from .instance import CenterInstance
 from .methods import COVER_SEARCH, FARTHEST_FIRST
 from .model import read_decisions
@@ -31,6 +32,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    formulation=FORMULATION,
     findings=findings,
     repairs=repairs,
     certificate_type=CenterCertificate,

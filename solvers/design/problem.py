@@ -8,6 +8,7 @@ from .checker import check
 from .decisions import Decisions
 from .demands import Demands
 from .findings import findings
+from .formulation import FORMULATION
 from .instance import DesignInstance
 from .methods import branch_and_bound, branch_and_cut, cut_ascent, directed_ascent, flow_ascent, lp
 from .repairs import repairs
@@ -68,6 +69,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    formulation=FORMULATION,
     findings=findings,
     repairs=repairs,
     certificate_type=DesignCertificate,

@@ -6,6 +6,7 @@ from .certificates import state_decisions
 from .checker import check
 from .conditions import read_decisions
 from .findings import findings
+from .formulation import FORMULATION
 from .instance import LocationInstance
 from .methods import BRANCH_AND_BOUND, PROPAGATION, SDLA
 from .repairs import repairs
@@ -36,6 +37,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     checker=check,
+    formulation=FORMULATION,
     findings=findings,
     repairs=repairs,
     certificate_type=LocationCertificate,

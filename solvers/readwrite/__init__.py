@@ -16,12 +16,14 @@
 Each stage reports its guesses and notes to a `Reading` (report.py), and the user can override any
 guess (overrides.py). The readers share headings.py, coordinates.py and build_network.py.
 
-writing.py writes instances, and trace_format.py writes and reads recorded runs.
+writing.py writes instances, mip_formats.py writes their models, and trace_format.py writes and reads
+recorded runs.
 """
 
 from .api import read, understand
 from .build_instance import TABLES, counts
 from .json_format import from_dict
+from .mip_formats import write_model
 from .overrides import KINDS, OVERRIDES, SKILLS_KINDS, without_flags
 from .report import Reading
 from .source import Upload
@@ -46,5 +48,6 @@ __all__ = [
     "understand",
     "without_flags",
     "write_json",
+    "write_model",
     "write_trace",
 ]
