@@ -16,7 +16,7 @@ _STATUS = highspy.HighsModelStatus
 _COST_EXPONENT = 10
 _OPTIONS: dict[str, Any] = {
     "output_flag": False,
-    "threads": 1,
+    "parallel": "off",
     "presolve": "off",
     "solver": "simplex",
     "dual_feasibility_tolerance": 1e-9,
@@ -128,8 +128,24 @@ class LinearProgram:
         self._run.check()
         # HiGHS counts its time limit over all solves.
         self._highs.setOptionValue("time_limit", self._highs.getRunTime() + self._run.seconds_left())
-        self._highs.run()
+        _run_serially(self._highs)
         status = self._highs.getModelStatus()
         if status in (_STATUS.kInterrupt, _STATUS.kTimeLimit):
             raise Stopped
         return status
+
+
+def _run_serially(highs: Any) -> None:
+    """Run a model, and leave HiGHS's scheduler as it was.
+
+    The first model to run sets the scheduler's number of threads, and HiGHS refuses any later model that asks
+    for another. So we use the caller's scheduler if there is one, and otherwise remove our own afterwards.
+    With `parallel` off, the simplex method takes the same steps on any number of threads.
+    """
+    threads = highspy.Highs.getThreadSchedulerNumThreads()
+    highs.setOptionValue("threads", threads or 1)
+    try:
+        highs.run()
+    finally:
+        if not threads:
+            highspy.Highs.resetThreadScheduler(True)

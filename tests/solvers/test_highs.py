@@ -1,8 +1,12 @@
 import itertools
+from concurrent.futures import ThreadPoolExecutor
 
+import highspy
 import numpy as np
 import pytest
 
+from solvers import solve
+from solvers.design.generators import geometric
 from solvers.highs import LinearProgram
 from solvers.run import Run, Stopped
 
@@ -36,3 +40,30 @@ def test_a_stop_interrupts_the_simplex_method():
     program.add_rows([random.choice(200, 5, replace=False) for _ in range(300)], 1)
     with pytest.raises(Stopped):
         program.solve()
+
+
+def callers_model_is_solved(threads):
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("threads", threads)
+    highs.addVar(0, 1)
+    highs.run()
+    return highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+
+
+@pytest.mark.parametrize("threads", [1, 4])
+def test_a_callers_own_model_may_come_before_or_after_ours_and_changes_no_step(threads):
+    def ours():
+        result = solve(geometric(20, seed=1), "lp")
+        return result.lower_bound, result.solution, result.certificate
+
+    def in_turn():
+        alone = ours()
+        assert callers_model_is_solved(threads)
+        assert ours() == alone
+        assert highspy.Highs.getThreadSchedulerNumThreads() == threads
+        assert callers_model_is_solved(threads)
+
+    # Each thread has a scheduler of its own, so a new one starts as a new program does.
+    with ThreadPoolExecutor(1) as fresh:
+        fresh.submit(in_turn).result()
