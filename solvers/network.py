@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -25,8 +26,9 @@ class Network:
             longitude times the cosine of this latitude, at which the map is in proportion.
 
     Raises:
-        InputError: If a name is empty or repeated, an edge joins a vertex to itself, a weight is negative or
-            not a number, or the network is empty or too large.
+        InputError: If a name is empty or repeated, an array has the wrong shape, an end is not the index of
+            a vertex, an edge joins a vertex to itself, a weight is negative or not a number, a position is
+            infinite, or the network is empty or too large.
 
     Example:
         >>> Network(("A", "B"), ends=[[0, 1]], weights=[5], positions=[[0, 0], [3, 4]]).edge_name(0)
@@ -43,15 +45,22 @@ class Network:
         object.__setattr__(self, "vertices", validation.names(self.vertices, "vertices"))
         if not self.vertices:
             raise InputError("The network has no vertices. Add at least one.")
-        check_size("edges", len(self.weights))
-        if self.map_latitude is not None and not abs(self.map_latitude) <= 90:
-            raise InputError(f"The map_latitude is {self.map_latitude:g}. Use a latitude from −90 to 90.")
-        for name, kind, shape in (
-            ("ends", np.intp, (-1, 2)),
-            ("weights", float, -1),
-            ("positions", float, (-1, 2)),
-        ):
-            array = np.array(getattr(self, name), dtype=kind).reshape(shape)
+        latitude = self.map_latitude
+        if latitude is not None and not (isinstance(latitude, Real) and abs(float(latitude)) <= 90):
+            raise InputError(f"The map_latitude is {latitude}. Use a latitude from −90 to 90.")
+        size = len(self.vertices)
+        ends = _numbers(self.ends, "ends", (-1, 2), "two vertex indexes for each edge")
+        check_size("edges", len(ends))
+        weights = _numbers(self.weights, "weights", (len(ends),), "one number for each row of ends")
+        positions = _numbers(self.positions, "positions", (size, 2), "x and y, or two NaN, for each vertex")
+        for edge, side in np.argwhere(~((ends >= 0) & (ends < size) & (ends == np.floor(ends))))[:1]:
+            raise InputError(
+                f"Edge {edge + 1} ends at {ends[edge, side]:.10g}, which is not the index of a vertex. "
+                f"Use a whole number from 0 to {size - 1}."
+            )
+        for vertex in np.flatnonzero(np.isinf(positions).any(axis=1))[:1]:
+            raise InputError(f"The position of {self.vertices[vertex]!r} is infinite. Use NaN for none.")
+        for name, array in (("ends", ends.astype(np.intp)), ("weights", weights), ("positions", positions)):
             object.__setattr__(self, name, validation.frozen(array))
         for edge in np.flatnonzero(self.ends[:, 0] == self.ends[:, 1])[:1]:
             raise InputError(f"Edge {edge + 1} ({self.edge_name(edge)}) joins a vertex to itself. Remove it.")
@@ -94,7 +103,7 @@ class Network:
             ends.append((index[u], index[v]))
             weights.append(weight)
         points = [(positions or {}).get(name, (np.nan, np.nan)) for name in names]
-        return cls(names, np.array(ends), np.array(weights), np.array(points))
+        return cls(names, np.array(ends), np.array(weights, dtype=object), np.array(points, dtype=object))
 
     @classmethod
     def from_networkx(cls, graph: Any, weight: str = "weight") -> "Network":
@@ -170,6 +179,21 @@ class Network:
             {"id": name, "x": exact(x), "y": exact(y)} if np.isfinite(x + y) else {"id": name}
             for name, (x, y) in zip(self.vertices, points.tolist(), strict=True)
         ]
+
+
+def _numbers(values: Any, name: str, shape: tuple[int, ...], wanted: str) -> np.ndarray:
+    """Return a copy as floats. A `shape` that starts with −1 allows any number of rows."""
+    try:
+        array = np.array(values, dtype=float)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(f"The network's {name} are not an array of numbers. Give {wanted}.") from None
+    if shape[0] == -1:
+        shape = (len(np.atleast_1d(array)), *shape[1:])
+    if array.size == 0 and 0 in shape:
+        return array.reshape(shape)
+    if array.shape != shape:
+        raise InputError(f"The network's {name} have the shape {array.shape}. Give {wanted}.")
+    return array
 
 
 def exact(value: float) -> float | None:

@@ -12,6 +12,8 @@ from .limits import LARGEST_NUMBER, check_size
 
 def names(values: Iterable[str], what: str) -> tuple[str, ...]:
     """Return the names of the vertices, facilities, workers or tasks, if they are distinct texts."""
+    if not isinstance(values, Iterable):
+        raise InputError(f"The {what} are {values!r}. Give a list of their names.")
     found = tuple(values)
     check_size(what, len(found))
     for position, name in enumerate(found, start=1):
