@@ -21,6 +21,10 @@ class BaseJob(ABC):
     NEVER_BEGAN: ClassVar[str]
     KILLED: ClassVar[str]
     CRASHED: ClassVar[str]
+    NO_WORKER = (
+        "The server could not start a process for this work. Your instance is kept. "
+        "The cause is in the server's log, or in the terminal that started it."
+    )
 
     request: AnyRequest
 

@@ -14,8 +14,8 @@ from solvers.solving import INTERRUPTED, conclude, problem_named
 class Job(BaseJob):
     """When `done` is set, it has a `result`, a `failure`, or both if it failed after finding a solution."""
 
-    QUEUE_FULL = "The server is full. Your instance is kept: press Solve again in a moment."
-    NEVER_BEGAN = "The solve was stopped before it began. Press Solve to queue it again."
+    QUEUE_FULL = "The server is full. Your instance is kept: try again in a moment."
+    NEVER_BEGAN = "The solve was stopped before it began."
     KILLED = "The solver ran out of memory or time, and was ended. Your instance is kept."
     CRASHED = "The solver failed. Your instance is kept; try another method."
 

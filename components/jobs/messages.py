@@ -20,6 +20,7 @@ from solvers.readwrite.overrides import Overrides
 from solvers.readwrite.parts import Parts
 from solvers.recording import Recording
 
+READY = "ready"
 STOP = "stop"
 CLOSED = "closed"
 

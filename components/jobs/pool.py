@@ -6,12 +6,13 @@ import subprocess
 import sys
 import threading
 import time
+from contextlib import suppress
 from pathlib import Path
 
 from components.jobs import settings
 from components.jobs.base_job import BaseJob
 from components.jobs.job import Job
-from components.jobs.messages import CLOSED, STOP, Channel, Request
+from components.jobs.messages import CLOSED, READY, STOP, Channel, Request
 
 ROOT = Path(__file__).parents[2]
 POLL_SECONDS = 0.05
@@ -25,12 +26,15 @@ OVERHEAD_SECONDS = 120.0
 class WorkerProcess:
     def __init__(self, module: str, niceness: int) -> None:
         threads = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
+        # The working folder alone is not searched under PYTHONSAFEPATH.
+        search_path = os.pathsep.join(filter(None, (str(ROOT), os.environ.get("PYTHONPATH"))))
+        self.ready = False
         self.process = subprocess.Popen(
             [sys.executable, "-m", module, str(niceness)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=ROOT,
-            env=os.environ | threads,
+            env=os.environ | threads | {"PYTHONPATH": search_path},
             # Ctrl-C in the terminal is for the server. A worker ends when its pipe closes.
             start_new_session=True,
         )
@@ -56,7 +60,8 @@ class Pool:
 
     def warm_up(self) -> None:
         """Have a worker ready for the next job, since one takes a second or two to start."""
-        with self._lock:
+        # A failure to start is reported to the job that meets it.
+        with self._lock, suppress(OSError):
             if not self._idle and self._running < self.size:
                 self._idle.append(self._start_worker())
 
@@ -102,14 +107,14 @@ class Pool:
         try:
             if worker is None or worker.process.poll() is not None:
                 worker = self._start_worker()
-            reusable = _supervise(job, worker.channel) and (job.failure is None or job.refused)
+            reusable = _supervise(job, worker) and (job.failure is None or job.refused)
             if not reusable:
                 worker.kill()
             if not job.dropped:
                 job.wrap_up()
         except Exception:
             logging.exception("A job could not be run")
-            job.failure = job.failure or job.CRASHED
+            job.failure = job.failure or (job.CRASHED if worker and worker.ready else job.NO_WORKER)
         with self._lock:
             self._running -= 1
             if reusable and worker:
@@ -118,15 +123,17 @@ class Pool:
         self.dispatch()
 
 
-def _supervise(job: BaseJob, channel: Channel) -> bool:
+def _supervise(job: BaseJob, worker: WorkerProcess) -> bool:
     """Relay a job's messages until its last. Return False if the worker must be killed."""
+    channel = worker.channel
     channel.send(job.request)
     deadline = time.monotonic() + job.request.time_limit + OVERHEAD_SECONDS
     told_to_stop = False
     while not job.receive(message := channel.receive(POLL_SECONDS)):
         now = time.monotonic()
+        worker.ready |= message == READY
         if message == CLOSED or now > deadline:
-            job.failure = job.KILLED
+            job.failure = job.KILLED if worker.ready else job.NO_WORKER
             return False
         if job.abandoned:
             job.dropped = True

@@ -19,6 +19,7 @@ from components.export.packing import describe_run, pack
 from components.jobs import settings
 from components.jobs.messages import (
     CLOSED,
+    READY,
     STOP,
     AnyRequest,
     Channel,
@@ -190,7 +191,9 @@ def main() -> None:
     # A long trace is a million small objects that all stay alive, and frequent collections rescan them.
     gc.set_threshold(50_000)
     _limit_resources()
-    worker = Worker(Channel(sys.stdin.buffer, pipe))
+    channel = Channel(sys.stdin.buffer, pipe)
+    worker = Worker(channel)
+    channel.send(READY)
     while True:
         worker.serve_next()
 

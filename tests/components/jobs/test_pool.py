@@ -133,3 +133,21 @@ def test_a_task_sends_each_finding_and_its_worker_is_used_again():
             solve(replace(instance, p=p)).objective for p in range(1, most + 1)
         ]
     pool.close()
+
+
+def test_a_worker_starts_when_python_does_not_search_the_working_folder(monkeypatch):
+    monkeypatch.setenv("PYTHONSAFEPATH", "1")
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    pool = Pool(1, 0)
+    job = finish(pool.submit(request("plain")))
+    pool.close()
+    assert (job.failure, job.result.objective) == (None, 5)
+
+
+@pytest.mark.parametrize("missing", ["module", "python"])
+def test_a_worker_that_cannot_start_is_not_blamed_on_memory(monkeypatch, tmp_path, missing):
+    if missing == "python":
+        monkeypatch.setattr(sys, "executable", str(tmp_path / "python"))
+    pool = Pool(1, 0, "no_such_module")
+    pool.warm_up()
+    assert "could not start a process" in finish(pool.submit(request("plain"))).failure
