@@ -78,6 +78,15 @@ def _model_files(job: Job) -> Files:
     }
 
 
-@st.dialog("Export")
+# A session key. A callback cannot open a dialog, so it sets this. It stays set until the dialog is dismissed,
+# since the browser may repeat its request, and that rerun would close the dialog.
+REQUESTED = "export-requested"
+
+
+def _dismiss() -> None:
+    st.session_state.pop(REQUESTED, None)
+
+
+@st.dialog("Export", on_dismiss=_dismiss)
 def dialog(job: Job) -> None:
     buttons(job, "dialog")

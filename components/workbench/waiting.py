@@ -1,6 +1,6 @@
 """Gets a solve's result from the cache, or else from a worker, while showing progress and a Stop button."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import streamlit as st
 
@@ -63,8 +63,49 @@ def _start(request: Request) -> tuple[Job, Pool]:
     return job, pool
 
 
-def finished(request: Request) -> Job:
-    """Return the request's job once it is done. Until then the script waits here, showing progress."""
+def finished(request: Request, solve_reruns: bool = False) -> Job:
+    """Return the request's job once it is done. Until then the script waits here, showing progress.
+
+    A job that failed or was stopped gets a button to run it again. With `solve_reruns`, a stopped one does
+    not: the view has no room to spare, and the sidebar's Solve does the same there.
+    """
+    job = _wait_for(request)
+    if job.failure or not solve_reruns:
+        offer_retry(job)
+    return job
+
+
+def all_finished(requests: Sequence[Request]) -> list[Job]:
+    """As `finished`, for several solves in turn. One button runs again all that failed or were stopped."""
+    jobs = [_wait_for(request) for request in requests]
+    offer_retry(*jobs)
+    return jobs
+
+
+def offer_retry(*jobs: Job) -> None:
+    """Report those of the jobs that failed, and offer to run them again, with any that were stopped."""
+    unfinished = [job for job in jobs if job.failure or job.stopped]
+
+    def retry_all() -> None:
+        for job in unfinished:
+            retry(job.request)
+
+    if unfinished:
+        _report(unfinished, unfinished[0].request.key, retry_all)
+
+
+def _report(jobs: Sequence[BaseJob], key: str, forget: Callable[[], None]) -> None:
+    """Say why the jobs failed, if they did. Once they are forgotten, the next rerun submits them."""
+    failures = dict.fromkeys(job.failure for job in jobs if job.failure)
+    for failure in failures:
+        say(failure, "problem")
+    # Bad input would only be refused again.
+    if not all(job.refused for job in jobs):
+        label = "Try again" if failures else "It was cut short. Run it again"
+        st.button(label, key=f"retry-{key}", icon=":material/refresh:", on_click=forget)
+
+
+def _wait_for(request: Request) -> Job:
     job, pool = _start(request)
     if not job.done.is_set():
         if not job.wait(QUIET_SECONDS):
@@ -73,8 +114,6 @@ def finished(request: Request) -> Job:
         _POOL.warm_up()
     if job.dropped:
         st.rerun()
-    if job.failure:
-        say(job.failure, "problem")
     return job
 
 
@@ -93,7 +132,8 @@ def in_background(request: Request, meanwhile: Callable[[Job], object]) -> Job:
 
 
 def finished_quietly(request: Request) -> Job:
-    """Return a sample's job once it is done, and show nothing meanwhile."""
+    """Return a sample's job once it is done, and show nothing meanwhile. Each call retries a failed one."""
+    _SAMPLE_CACHE.forget_unless_complete(request)
     job = _SAMPLE_CACHE.get(request, _SAMPLE_POOL.submit)
     while not job.wait(REFRESH_SECONDS):
         pass
@@ -124,11 +164,8 @@ def finished_task(request: TaskRequest, activity: Callable[[TaskJob], str]) -> T
             st.rerun()
     if job.dropped:
         st.rerun()
-    if job.failure:
-        say(job.failure, "problem")
     if not job.complete:
-        label = "Try again" if job.failure else "It was cut short. Run it again"
-        st.button(label, icon=":material/refresh:", on_click=cache.forget_unless_complete, args=(request,))
+        _report([job], request.key, lambda: cache.forget_unless_complete(request))
     return job
 
 

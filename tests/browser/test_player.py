@@ -168,6 +168,13 @@ def test_the_ascent_behind_a_node_opens_and_leads_back(warm):
     warm.visit(link(sample_for("design", "branch-and-bound"), "branch-and-bound"))
     number = max(number for number, step in enumerate(warm.steps) if "run" in step)
     warm.go(number)
+    # The first message is lost, as when a rerun overtakes it.
+    warm.page.evaluate(
+        """() => {
+          const { send } = WebSocket.prototype;
+          WebSocket.prototype.send = () => (WebSocket.prototype.send = send);
+        }"""
+    )
     warm.click("Open the ascent")
     expect(warm.player).to_have_accessible_name(re.compile("ascent"))
     warm.click("Back to the search")

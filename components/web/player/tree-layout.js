@@ -34,7 +34,7 @@ export function arrange(roots, childrenOf, describe) {
     const item = { ...describe(entry), x: 0, depth, above, below: [] };
     items.push(item);
     above?.below.push(item);
-    for (const child of childrenOf(entry).toReversed()) stack.push({ entry: child, depth: depth + 1, above: item });
+    for (const child of reversed(childrenOf(entry))) stack.push({ entry: child, depth: depth + 1, above: item });
   }
   /** @type {Map<TreeItem, Outline>} */
   const outlines = new Map();

@@ -17,7 +17,7 @@ HEIGHT = "max(380px, calc(100vh - 12.5rem))"
 
 
 def render(workspace: Workspace) -> None:
-    job = waiting.finished(workspace.untraced_request())
+    job = waiting.finished(workspace.untraced_request(), solve_reruns=True)
     result = job.result
     if result is None:
         inspect_view.repairs_button(workspace, job)
@@ -89,4 +89,4 @@ def _watch(workspace: Workspace, method: str | None = None) -> None:
 
 def _export_steps(workspace: Workspace) -> None:
     _watch(workspace)
-    st.session_state[watch.EXPORT_REQUESTED] = True
+    st.session_state[export.REQUESTED] = True

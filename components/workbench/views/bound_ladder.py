@@ -21,11 +21,11 @@ def render(workspace: Workspace) -> None:
         return
     steiner = Demands.of(workspace.instance).most_paths <= 1
     names = ["cut-ascent", "flow-ascent", *(["directed-ascent"] if steiner else []), "lp"]
-    jobs = {name: waiting.finished(workspace.answer_request(name)) for name in names}
+    jobs = waiting.all_finished([workspace.answer_request(name) for name in names])
     target = "optimum" if best.status == "optimal" else "best so far"
     bounds, marks = {}, {target: best.objective}
     rows = [["Method", "Lower bound", f"Share of the {target}", "Its own network", "Time"]]
-    for name, job in jobs.items():
+    for name, job in zip(names, jobs, strict=True):
         if job.result is None or job.result.lower_bound is None:
             continue
         title = problem_named("design").method(name).title + ("" if job.complete else " (cut short)")

@@ -34,12 +34,10 @@ def render(workspace: Workspace) -> None:
             method = _pick(workspace, side)
         with column:
             show_caveat(method, workspace.instance)
-    jobs = {
-        side.name: waiting.finished(
-            Request(workspace.instance, side.method, side.options, workspace.time_limit)
-        )
-        for side in sides
-    }
+    requests = [
+        Request(workspace.instance, side.method, side.options, workspace.time_limit) for side in sides
+    ]
+    jobs = {side.name: job for side, job in zip(sides, waiting.all_finished(requests), strict=True)}
     for (name, job), column in zip(jobs.items(), st.columns(2), strict=True):
         with column:
             watch.show_player(

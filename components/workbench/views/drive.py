@@ -117,7 +117,9 @@ def _drive_for(workspace: Workspace, request: Request) -> Drive:
 def _run(request: Request, place: DeltaGenerator) -> Job:
     """Between two choices the picture stays. The rest of a run may be long, so it gets progress and Stop."""
     if request.moves and request.moves[-1] != HAND_OVER:
-        return waiting.in_background(request, lambda _: place.empty())
+        job = waiting.in_background(request, lambda _: place.empty())
+        waiting.offer_retry(job)
+        return job
     return waiting.finished(request)
 
 

@@ -20,12 +20,10 @@ from solvers.solving import problem_named
 # The window's height, less the title row above the player and the answer below it.
 PLAYER_HEIGHT = "calc(100vh - 8.7rem)"
 PLAYER_HEIGHT_WITH_GAP = "calc(100vh - 10.4rem)"
-# A session key. A callback cannot open a dialog, so it leaves this for the rerun that follows.
-EXPORT_REQUESTED = "export-requested"
 
 
 def render(workspace: Workspace) -> None:
-    job = waiting.finished(workspace.request())
+    job = waiting.finished(workspace.request(), solve_reruns=True)
     if job.result is None:
         inspect_view.repairs_button(workspace, job)
         show_instance(workspace)
@@ -39,7 +37,7 @@ def render(workspace: Workspace) -> None:
     data |= spoilers.guard(job, held=workspace.origin == "sample")
     data |= {} if workspace.detour else workspace.opening
     show_player(job, workspace.key("player"), data, player_receiver(workspace))
-    if st.session_state.pop(EXPORT_REQUESTED, False):
+    if st.session_state.get(export.REQUESTED):
         export.dialog(job)
 
     with st.container(horizontal=True, wrap=False, key="under-player"):
@@ -78,7 +76,7 @@ def show_player(
 ) -> None:
     if job.replay and job.result:
         identity = f"{key} {job.request.key} {job.result.seconds} {data.get('visit', '')}"
-        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, receive)
+        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, receive, acknowledge=True)
     elif not job.failure:
         say("The solver had to be ended in the middle of a step, so this run has no replay.", "note")
 
@@ -112,7 +110,7 @@ def _on_message(workspace: Workspace, message: messages.PlayerMessage) -> None:
             except InputError as error:
                 raise messages.MessageError(str(error)) from error
         case messages.OpenExport():
-            st.session_state[EXPORT_REQUESTED] = True
+            st.session_state[export.REQUESTED] = True
         case _:
             assert_never(message)
 

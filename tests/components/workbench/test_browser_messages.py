@@ -2,7 +2,7 @@ import pytest
 
 from components.editing import drafts
 from components.problems.samples import first_sample
-from components.workbench import messages
+from components.workbench import export, messages
 from components.workbench.views import watch
 from components.workbench.views.editor import EditorSession
 from components.workbench.workspace import Workspace
@@ -31,7 +31,7 @@ def test_the_player_opens_a_run_or_the_exports(workspace, state, caplog):
     receive({"kind": "open-run", "method": "cut-ascent", "options": {}})
     assert (workspace.detour, state) == (("cut-ascent", {}), {})
     receive({"kind": "export"})
-    assert (state, levels(caplog)) == ({watch.EXPORT_REQUESTED: True}, [])
+    assert (state, levels(caplog)) == ({export.REQUESTED: True}, [])
 
 
 @pytest.mark.parametrize(

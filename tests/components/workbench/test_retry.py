@@ -1,0 +1,63 @@
+"""A solve that fails or is stopped can be run again from the view that asked for it."""
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from components.jobs import settings
+from components.jobs.pool import Pool
+from components.workbench import waiting, widgets
+
+
+def page(view):
+    from dataclasses import replace
+
+    import streamlit as st
+
+    from components.problems.samples import first_sample
+    from components.workbench.workspace import Workspace
+
+    # A copy, since the runs of a sample are shared between sessions.
+    own = Workspace(replace(first_sample("design")[1]), "branch-and-bound")
+    __import__(f"components.workbench.views.{view}", fromlist=["render"]).render(
+        st.session_state.setdefault("own", own)
+    )
+
+
+def retry_buttons(app):
+    assert not app.exception
+    return [button for button in app.button if (button.key or "").startswith("retry-")]
+
+
+@pytest.fixture(scope="module")
+def module_pool():
+    pool = Pool(1, 0)
+    yield pool
+    pool.close()
+
+
+@pytest.fixture
+def pool(module_pool, monkeypatch):
+    monkeypatch.setattr(waiting, "_POOL", module_pool)
+    monkeypatch.setattr(widgets, "mount", lambda *_, **__: None)
+    return module_pool
+
+
+@pytest.mark.parametrize(
+    "view", ["watch", "answer_view", "why_not", "bound_ladder", "compare", "explore", "inspect_view", "drive"]
+)
+def test_one_click_retries_what_a_full_server_refused(pool, monkeypatch, view):
+    app = AppTest.from_function(page, args=(view,), default_timeout=120)
+    with monkeypatch.context() as full:
+        full.setattr(settings, "QUEUE", 0)
+        (button,) = retry_buttons(app.run())
+    assert button.label == "Try again"
+    assert retry_buttons(button.click().run()) == []
+
+
+def test_one_click_runs_again_all_that_were_stopped(pool):
+    app = AppTest.from_function(page, args=("compare",), default_timeout=120).run()
+    for job in app.session_state["runs"]._jobs.values():
+        job.stop()
+    (button,) = retry_buttons(app.run())
+    assert button.label == "It was cut short. Run it again"
+    assert retry_buttons(button.click().run()) == []
