@@ -35,6 +35,8 @@ def describe_run(recording: Recording) -> dict[str, Any]:
         step = {name: getattr(event, name) for name in ("kind", "line", "text", "major", "lower", "upper")}
         if "fate" in event.data:
             step["node"] = tree.position[event.data["node"]]
+            if question:
+                step["askedAt"] = tree.nearest_before(step["node"], len(steps))
         if values := glossary.changes(event):
             step["values"] = values
         steps.append(step | stage.end_step())

@@ -4,6 +4,7 @@ import base64
 import json
 import posixpath
 import re
+from collections.abc import Iterable
 from html import escape
 from string import Template
 from typing import Literal
@@ -28,16 +29,25 @@ def page_around(
     scene: str, instance: Instance, method: str, lesson: Literal["open", "offer"] = "offer"
 ) -> str:
     """Return the page for a scene that is already packed. `lesson` opens or offers its lesson."""
-    paths = sorted(path for folder in ("shared", "player") for path in (WEB / folder).iterdir())
-    names = [path.relative_to(WEB).as_posix() for path in paths]
     data = {"scene": scene, "theme": BROWSER_THEME, "identity": "replay", "lesson": lesson}
-    return Template(_text("replay.html")).substitute(
+    return standalone_page(
+        "replay.html",
+        LIBRARIES,
         title=escape(instance.title or f"Your {instance.problem} instance"),
         method=escape(problem_named(instance.problem).method(method).title),
-        styles="\n".join(_text(name) for name in names if name.endswith(".css")),
-        libraries="\n".join(_script(path.read_text(encoding="utf-8")) for path in LIBRARIES.values()),
-        modules=json.dumps({"imports": {name: _module(name) for name in names if name.endswith(".js")}}),
         data=json.dumps(data | {"holdsAnswer": matching_sample(instance) is not None}),
+    )
+
+
+def standalone_page(template: str, libraries: Iterable[str], **fields: str) -> str:
+    """Fill a template with `fields`, which must be escaped, and with the player's styles and code."""
+    paths = sorted(path for folder in ("shared", "player") for path in (WEB / folder).iterdir())
+    names = [path.relative_to(WEB).as_posix() for path in paths]
+    return Template(_text(template)).substitute(
+        fields,
+        styles="\n".join(_text(name) for name in names if name.endswith(".css")),
+        libraries="\n".join(_script(LIBRARIES[name].read_text(encoding="utf-8")) for name in libraries),
+        modules=json.dumps({"imports": {name: _module(name) for name in names if name.endswith(".js")}}),
     )
 
 

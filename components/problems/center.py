@@ -1,6 +1,7 @@
 """The center page."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -141,6 +142,10 @@ PROFILE = Profile(
     quizzes={
         "farthest-first": FarthestFirstQuiz,
         "cover-search": CoverSearchQuiz,
+    },
+    exercises={
+        "farthest-first": partial(generators.points, 12, 6),
+        "cover-search": partial(generators.travel_times, 10, 7, 3),
     },
     form=center_form,
     draw_instance=draw_places,

@@ -47,6 +47,11 @@ class SearchTree:
             self.nodes.append(TreeNode(number, parent, 0 if parent is None else self.nodes[parent].depth + 1))
         return self.nodes[self.position[number]]
 
+    def nearest_before(self, position: int, step: int) -> int | None:
+        """Return the node if it is in the tree before a step, or else its parent."""
+        node = self.nodes[position]
+        return position if node.history[0][0] < step else node.parent
+
     def describe(self, status_names: Mapping[str, str]) -> dict[str, Any]:
         seen = {status for node in self.nodes for _, status, _ in node.history}
         decisions = {

@@ -1,10 +1,12 @@
-"""What a page's address can ask for: a shared run at a step, a playing demo, or a lesson."""
+"""What a page's address can ask for: a shared run at a step, an exercise, a playing demo, or a lesson."""
 
 import uuid
+from collections.abc import Callable
 
 import streamlit as st
 
 from components.export import share
+from components.export.exercise import read_exercise
 from components.lessons.lesson import lessons_of
 from components.problems.samples import first_sample, matching_sample
 from components.workbench.workspace import Workspace
@@ -15,7 +17,9 @@ def follow(workspace: Workspace) -> str | None:
     """Act on the address once, and return an error message if it is a bad link."""
     query = st.query_params.to_dict()
     if "run" in query:
-        return _open_shared(workspace, query)
+        return _open_lasting(workspace, query, _open_shared)
+    if "exercise" in query:
+        return _open_lasting(workspace, query, _open_exercise)
     if "demo" in query:
         workspace.load_sample(*first_sample(workspace.problem))
         workspace.view, workspace.opening = "Watch", {"autoplay": True, "visit": uuid.uuid4().hex}
@@ -35,7 +39,9 @@ def _open_lesson(workspace: Workspace, name: str) -> str | None:
     return None if named else f"This page has no lesson called {name[:40]!r}. Choose one from the row below."
 
 
-def _open_shared(workspace: Workspace, query: dict[str, str]) -> str | None:
+def _open_lasting(
+    workspace: Workspace, query: dict[str, str], open_link: Callable[[Workspace, dict[str, str]], None]
+) -> str | None:
     if st.session_state.get(workspace.key("link")) == query:
         # The link stays in the address, for a reload, until the user moves on to another run.
         if not workspace.opening:
@@ -43,15 +49,26 @@ def _open_shared(workspace: Workspace, query: dict[str, str]) -> str | None:
             del st.session_state[workspace.key("link")]
         return None
     try:
-        instance, method, options = share.decode(query["run"], workspace.problem)
+        open_link(workspace, query)
     except InputError as error:
         st.query_params.clear()
         return str(error)
     st.session_state[workspace.key("link")] = query
+    return None
+
+
+def _open_exercise(workspace: Workspace, query: dict[str, str]) -> None:
+    exercise = read_exercise(workspace.problem, query["exercise"], query.get("method"))
+    workspace.load(exercise.instance, "link")
+    workspace.choose(exercise.method)
+    workspace.view, workspace.opening = "Watch", {"predict": True, "visit": uuid.uuid4().hex}
+
+
+def _open_shared(workspace: Workspace, query: dict[str, str]) -> None:
+    instance, method, options = share.decode(query["run"], workspace.problem)
     sample = matching_sample(instance)
     workspace.load(sample or instance, "sample" if sample else "link")
     workspace.choose(method, options)
     step = query.get("step", "")
     number = int(step) if step.isdecimal() and len(step) < 10 else 1
     workspace.view, workspace.opening = "Watch", {"step": number - 1, "visit": uuid.uuid4().hex}
-    return None

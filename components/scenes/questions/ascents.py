@@ -12,7 +12,7 @@ from components.scenes.design.directed_ascent import DirectedAscentScene
 from components.scenes.design.flow_ascent import FlowAscentScene
 from components.scenes.marks import NetworkMarks
 from components.scenes.question import Choice, Number, Pick, Question, Target
-from components.scenes.questions.quiz import Quiz, extreme, graph_of, is_readable, summed
+from components.scenes.questions.quiz import MOST_READ_VERTICES, Quiz, extreme, graph_of, is_readable, summed
 from solvers import Event
 from solvers.design.demands import paths_needed, requirements
 from solvers.design.events.ascent import EdgeDeleted, EdgeKept
@@ -28,7 +28,7 @@ MOST_LISTED_EDGES = 5
 
 
 def set_name(scene: DesignScene, vertices: Iterable[int]) -> str:
-    return braces((scene.network.vertices[vertex] for vertex in vertices), most=8)
+    return braces((scene.network.vertices[vertex] for vertex in vertices), most=MOST_READ_VERTICES)
 
 
 def _cheapest(left: Mapping[int, float]) -> list[int]:
@@ -55,6 +55,9 @@ class AscentQuiz(Quiz[AnyAscentScene]):
         if not self.readable:
             return None
         graph, ends = graph_of(network, self._bought), network.ends[edge].tolist()
+        # An edge to a dead end is too plain to ask about.
+        if not all(graph.degree[end] for end in ends):
+            return None
         working = "One side of it holds no terminal that needs the other side."
         if nx.has_path(graph, *ends):
             detour = "–".join(network.vertices[vertex] for vertex in nx.shortest_path(graph, *ends))
@@ -77,7 +80,10 @@ class AscentQuiz(Quiz[AnyAscentScene]):
 
     def _ask_deletion(self, edge: int, working: str, *, can_go: bool) -> Question:
         scene, target = self.scene, Target()
-        target.on(scene.view).edge(edge, "current")
+        marks = target.on(scene.view)
+        for other in set(range(len(scene.left))) - self._bought - {edge}:
+            marks.edge(other, "faded", label="")
+        marks.edge(edge, "current")
         levels = requirements(scene.instance)
         given = {
             f"Terminals with r = {level}": ", ".join(
@@ -107,7 +113,9 @@ class CutAscentQuiz(AscentQuiz[CutAscentScene]):
         has_choice = len(cut["inside"]) > 1 and len(set(left.values())) > 1
         if self.readable and has_choice and self.asked % 2:
             return self._ask_edge(cut, left)
-        return self._ask_bound(cut, left, chosen.lower or 0) if len(left) > 1 else None
+        # With one edge to buy out of two, the answer is only the smaller of two numbers.
+        is_plain = len(left) < (3 if cut["paths"] - len(cut["held"]) == 1 else 2)
+        return None if is_plain else self._ask_bound(cut, left, chosen.lower or 0)
 
     def _ask_edge(self, cut: CutChosen, left: dict[int, float]) -> Question:
         scene, target, least = self.scene, Target(), min(left.values())
@@ -249,14 +257,16 @@ class DirectedAscentQuiz(Quiz[DirectedAscentScene]):
         heads = dict(zip(moat["edges"], moat["heads"], strict=True))
         shown = _cheapest(left)
         paid = {edge: network.weights[edge] - left[edge] for edge in shown}
-        if len(left) < 2 or (self.asked and not any(paid.values())):
+        # With nothing paid, the answer is only the least of the costs.
+        if len(left) < 2 or not any(paid.values()):
             return None
         target = Target()
         marks = target.on(scene.view)
         marks.region("S", moat["inside"], label="S")
         given: dict[str, str] = {}
-        for edge in shown:
-            marks.edge(edge, "cut", label=number(network.weights[edge]), toward=heads[edge])
+        rests = [f"{number(network.weights[edge])} − {number(paid[edge])}" for edge in shown]
+        for edge, rest in zip(shown, rests, strict=True):
+            marks.edge(edge, "cut", label=rest, toward=heads[edge])
             tail = network.ends[edge].sum() - heads[edge]
             arc = f"{network.vertices[tail]} → {network.vertices[heads[edge]]}"
             if arc in given:
@@ -264,7 +274,6 @@ class DirectedAscentQuiz(Quiz[DirectedAscentScene]):
             given[arc] = f"cost {number(network.weights[edge])}, paid {number(paid[edge])}"
         if len(left) > len(shown):
             given["Other arcs into S"] = "are no nearer to tight"
-        rests = [f"{number(network.weights[edge])} − {number(paid[edge])}" for edge in shown]
         before, delta = chosen.lower or 0, event.data["delta"]
         return Number(
             prompt="The arcs into S are paid at the same rate until one turns tight. What is the bound then?",

@@ -46,6 +46,8 @@ class FarthestFirstQuiz(Quiz[FarthestFirstScene]):
             table.column(site, "chosen")
             for client in range(len(self.clients)):
                 table.cell(client, site, role="current")
+        # The trips and costs that the map holds would give the answer away.
+        self.scene.map.mark_open(target.on(self.scene.map.view, alone=True), sites)
         return target
 
     def on_open(self, event: Event[Opened]) -> Question | None:
@@ -155,6 +157,7 @@ class CoverSearchQuiz(FarthestFirstQuiz):
             table.row(client, "candidate" if client in watched else "faded")
         for row, site in np.argwhere(reach).tolist():
             table.cell(watched[row], site, role="candidate")
+        scene.map.mark_clients(target.on(scene.map.view, alone=True), watched, "candidate")
         return Choice(
             prompt=f"Can {p} of the sites reach all the watched clients?",
             target=target,

@@ -44,7 +44,8 @@ class PotentialsQuiz(RosterQuiz[PotentialsScene]):
         values = {"u": event.data["u"], "v": event.data["v"]}
         basis = nx.Graph((("u", worker), ("v", task)) for worker, task in scene.basis)
         chains = nx.single_source_shortest_path(basis, ("v", spare), MOST_CELLS_IN_A_CHAIN).values()
-        chain = max(chains, key=lambda own: (values[own[-1][0]][own[-1][1]] != 0, len(own)))
+        # Along a chain of zeros, there is nothing to work out.
+        chain = max(chains, key=lambda own: sum(values[letter][index] != 0 for letter, index in own))
         if not any(values[letter][index] for letter, index in chain):
             return None
         names = {"u": self.workers, "v": self._columns}

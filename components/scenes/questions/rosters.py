@@ -90,6 +90,9 @@ class RosterQuiz(Quiz[AnyRosterScene]):
                 taken.append(size)
         if sum(taken) < tasks or len(taken) != bound or not max(1, len(included)) < bound <= MOST_TERMS:
             return None
+        # With equal rooms L2 is L1, which is on screen.
+        if len(set(taken)) == 1:
+            return None
         roles: dict[int, Role] = dict.fromkeys(included, "fixed")
         roles.update(dict.fromkeys(excluded, "forbidden"))
         given = {"Tasks": str(tasks)}
@@ -144,7 +147,7 @@ class RosterQuiz(Quiz[AnyRosterScene]):
         """Ask how many tasks a team must leave, if the roster `after` its repair proves the number."""
         board = self.board
         waiting = [task for task, worker in enumerate(board.owner) if worker == NOBODY]
-        if board.is_large or not waiting:
+        if board.is_large or not self.can_do[np.ix_(team, waiting)].any():
             return None
         left = [task for task, worker in enumerate(after) if worker == NOBODY]
         tasks, able = self._competing(left, team, after)
@@ -160,6 +163,9 @@ class RosterQuiz(Quiz[AnyRosterScene]):
             )
         else:
             moves = [task for task, worker in enumerate(after) if worker != board.owner[task]]
+            # If every waiting task finds room at once, there is nothing to work out.
+            if moves == waiting:
+                return None
             handed = (f"{self.tasks[task]} to {self.workers[after[task]]}" for task in moves)
             working = f"None is left: give {listing(handed, most=len(moves))}."
         return Number(
@@ -286,6 +292,10 @@ class BranchAndBoundQuiz(RosterQuiz[RosterScene]):
 
 
 class HallCutsQuiz(RosterQuiz[RosterScene]):
+    def __init__(self, scene: RosterScene) -> None:
+        super().__init__(scene)
+        self._node_bound = 0
+
     def on_essential(self, event: Event[Essential]) -> Question | None:
         workers, tasks = event.data["workers"], event.data["tasks"]
         if self.board.is_large or not tasks or 2 * len(workers) > len(self.workers):
@@ -302,7 +312,11 @@ class HallCutsQuiz(RosterQuiz[RosterScene]):
         )
 
     def on_relaxation(self, event: Event[Relaxation]) -> Question | None:
-        return self.ask_rounded(event.data["shares"], math.ceil(event.data["value"]))
+        bound, known = math.ceil(event.data["value"]), self._node_bound
+        self._node_bound = bound
+        # The tree shows a node's bound once it has one, so ask again only if it rises.
+        is_new = event.kind == "open" or bound > known
+        return self.ask_rounded(event.data["shares"], bound) if is_new else None
 
     on_open = on_relaxation
 

@@ -1,20 +1,23 @@
-"""Questions on SDLA: a radius at the start of a test, who is pinned, and how radii fall."""
+"""Questions on SDLA: a radius at the start of a test, how radii fall, and which one breaks."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
+import networkx as nx
 import numpy as np
 
 from components.scenes.location.drawing import short_number
 from components.scenes.location.sdla import SdlaScene
-from components.scenes.question import Choice, Number, Question, Target
-from components.scenes.questions.quiz import Quiz, extreme
+from components.scenes.question import Number, Pick, Question, Target
+from components.scenes.questions.quiz import Quiz, extreme, graph_of, is_readable, summed
 from solvers import Event
-from solvers.location.events.sdla import Leaf, LeafEdgeData, Pass, Pin, Probe, RadiusChanges, Tighten
+from solvers.location.events.common import TreeData
+from solvers.location.events.sdla import Pass, Pin, Probe, RadiusChanges, Tighten, Violation
+from solvers.tolerance import widen
 from solvers.wording import number
 
-MOST_CHOICES = 5
 MOST_PASSES_PER_TEST = 2
-NO_FACILITY = "None of them"
 
 
 def describe_link(weight: float, limit: float) -> str:
@@ -43,7 +46,12 @@ class SdlaQuiz(Quiz[SdlaScene]):
         self._radii = np.empty((0, 0))
         self._unplaced: list[int] = []
         self._stuck: list[int] = []
+        self._removed: set[int] = set()
+        self._tree: Sequence[int] = range(len(scene.instance.network.weights))
         self._tests = self._passes = 0
+
+    def on_spanning(self, event: Event[TreeData]) -> None:
+        self._tree = event.data["edges"]
 
     def on_probe(self, event: Event[Probe]) -> Question | None:
         if not event.data["radii"]:
@@ -51,16 +59,16 @@ class SdlaQuiz(Quiz[SdlaScene]):
         self._z = math.inf if event.data["z"] is None else event.data["z"]
         self._radii = np.nan_to_num(np.array(event.data["radii"], dtype=float), nan=np.inf, posinf=np.inf)
         self._unplaced = list(range(len(self.scene.facilities)))
-        self._tests, self._passes = self._tests + 1, 0
+        self._tests, self._passes, self._removed = self._tests + 1, 0, set()
         return self._ask_first_radius() if math.isfinite(self._z) else None
 
-    def on_pin(self, event: Event[Pin]) -> Question | None:
-        if not self._radii.size:
-            return None
-        question = self._ask_who_is_pinned(self.previous) if self.previous.kind == "leaf" else None
+    def on_pin(self, event: Event[Pin]) -> None:
         self._stuck = event.data["facilities"]
         self._unplaced = [facility for facility in self._unplaced if facility not in self._stuck]
-        return question
+
+    def on_violation(self, event: Event[Violation]) -> Question | None:
+        is_on_screen = self._radii.size and is_readable(self.scene.instance.network)
+        return self._ask_broken(event.data) if is_on_screen else None
 
     def on_tighten(self, event: Event[Tighten]) -> Question | None:
         if not self._radii.size:
@@ -82,6 +90,7 @@ class SdlaQuiz(Quiz[SdlaScene]):
             candidates = contested or moving
             question = self._ask_passed(data, candidates[self.asked % len(candidates)])
         self._update(data, data["neighbour"])
+        self._removed.add(data["leaf"])
         return question
 
     def _update(self, changes: RadiusChanges, vertex: int) -> None:
@@ -95,9 +104,7 @@ class SdlaQuiz(Quiz[SdlaScene]):
 
     def _ask_first_radius(self) -> Question | None:
         instance, z = self.scene.instance, self._z
-        weighted = instance.vertex_weights > 0
-        limited = weighted & np.isfinite(instance.vertex_limits)
-        links = np.argwhere(limited if limited.any() else weighted & (instance.vertex_weights != 1)).tolist()
+        links = np.argwhere((instance.vertex_weights > 0) & np.isfinite(instance.vertex_limits)).tolist()
         if not links:
             return None
         vertex, facility = links[self._tests % len(links)]
@@ -117,33 +124,39 @@ class SdlaQuiz(Quiz[SdlaScene]):
             otherwise="Weight × length must not exceed z, and the length must keep any limit.",
         )
 
-    def _ask_who_is_pinned(self, chosen: Event[Leaf]) -> Question | None:
-        if not 2 < len(self._unplaced) <= MOST_CHOICES:
-            return None
-        scene, data = self.scene, chosen.data
-        leaf, length = scene.vertices[data["leaf"]], number(scene.instance.network.weights[data["edge"]])
-        radii = {facility: short_number(self._radii[data["leaf"], facility]) for facility in self._unplaced}
-        target = self._leaf_target(data)
-        cells = target.on(scene.table)
-        for facility in radii:
-            cells.cell(facility, data["leaf"], role="current")
-        stuck = data["stuck"][0]
-        choices = {
-            scene.facilities[facility]: None
-            if facility in data["stuck"]
-            else f"Its radius at {leaf} is {radius}, enough to cross an edge of {length}."
-            for facility, radius in radii.items()
+    def _ask_broken(self, data: Violation) -> Question | None:
+        scene, facility, leaf = self.scene, data["facility"], data["vertex"]
+        radii = {
+            vertex: radius
+            for vertex, radius in enumerate(self._radii[:, facility].tolist())
+            if math.isfinite(radius) and vertex != leaf and vertex not in self._removed
         }
-        return Choice(
-            prompt=f"The leaf {leaf} is about to be removed. Which facility must be pinned there first?",
+        tree = graph_of(scene.instance.network, self._tree)
+        distances, paths = nx.single_source_dijkstra(tree, leaf)
+        broken = [vertex for vertex, radius in radii.items() if distances[vertex] > widen(radius)]
+        if not 0 < len(broken) < len(radii):
+            return None
+        name = scene.facilities[facility]
+
+        def comparison(vertex: int) -> str:
+            lengths = summed(tree.edges[pair]["weight"] for pair in pairwise(paths[vertex]))
+            radius = short_number(radii[vertex])
+            return f"{scene.vertices[vertex]} is {lengths} away, and the radius there is {radius}."
+
+        target = Target()
+        target.on(scene.network).vertex(leaf, "current")
+        cells = target.on(scene.table)
+        for vertex in radii:
+            cells.cell(facility, vertex, role="current")
+        listed = ", ".join(f"{scene.vertices[own]}: {short_number(radius)}" for own, radius in radii.items())
+        return Pick(
+            prompt=f"{name} is pinned at {scene.vertices[leaf]}. Pick a vertex that it is then too far from.",
             target=target,
-            given={
-                f"Length of {scene.instance.network.edge_name(data['edge'])}": length,
-                **{f"Radius of {scene.facilities[own]} at {leaf}": radius for own, radius in radii.items()},
-            },
-            choices={**choices, NO_FACILITY: "A facility whose radius is too small to cross the edge stays."},
-            working=f"{scene.facilities[stuck]} must be within {radii[stuck]} of {leaf}, and every other "
-            f"vertex that is left is at least {length} away.",
+            given={f"Radii of {name}": listed, "Distances": "are along the tree's edges"},
+            right=map(scene.network.vertex_target, broken),
+            working=comparison(data["far"]),
+            mistakes={scene.network.vertex_target(vertex): comparison(vertex) for vertex in radii},
+            otherwise=f"That vertex has no radius left for {name} to break.",
         )
 
     def _ask_tightened(self, data: Tighten) -> Question | None:
@@ -178,7 +191,10 @@ class SdlaQuiz(Quiz[SdlaScene]):
         leaf, neighbour = scene.vertices[data["leaf"]], scene.vertices[data["neighbour"]]
         radius, old = self._radii[[data["leaf"], data["neighbour"]], facility]
         length = network.weights[data["edge"]]
-        target = self._leaf_target(data)
+        target = Target()
+        marks = target.on(scene.network)
+        marks.vertex(data["leaf"], "current")
+        marks.edge(data["edge"], "current")
         cells = target.on(scene.table)
         for vertex in (data["leaf"], data["neighbour"]):
             cells.cell(facility, vertex, role="current")
@@ -201,10 +217,3 @@ class SdlaQuiz(Quiz[SdlaScene]):
             ],
             otherwise="The leaf's radius loses the edge's length, and competes with the neighbour's own.",
         )
-
-    def _leaf_target(self, data: LeafEdgeData) -> Target:
-        target = Target()
-        marks = target.on(self.scene.network)
-        marks.vertex(data["leaf"], "current")
-        marks.edge(data["edge"], "current")
-        return target

@@ -35,9 +35,13 @@ export class Predictor {
     return this.question?.prompt;
   }
 
-  /** The views that the open question brings to the front. */
+  /** The views to bring to the front: the open question's, and the step's own in a slot that it leaves free. */
   get views() {
-    return this.question?.show;
+    const { views, timeline } = this.player;
+    const asked = this.question?.show;
+    if (!asked) return undefined;
+    const slotOf = (/** @type {string} */ name) => views.find((view) => view.spec.name === name)?.spec.slot;
+    return [...asked, ...(timeline.step.show ?? []).filter((name) => !asked.map(slotOf).includes(slotOf(name)))];
   }
 
   get score() {

@@ -60,7 +60,8 @@ export class Timeline {
    */
   frame(view) {
     const { index, question } = this;
-    const step = question?.marks ? { ...this.step, keep: {}, flash: question.marks } : this.step;
+    const node = this.steps[index + 1]?.askedAt ?? this.step.node;
+    const step = question?.marks ? { ...this.step, keep: {}, flash: question.marks, node } : this.step;
     // A view that gets another list of steps draws afresh, rather than from the changes between two steps.
     const steps = step === this.step ? this.steps : this.steps.map((own, at) => (at === index ? step : own));
     const kept = (!question?.alone?.includes(view) && this.kept.get(view)) || new Map();

@@ -76,6 +76,8 @@ export interface Step {
   /** What the step is about, for breakpoints. Without it, all that the step marks. */
   touches?: string[];
   questions?: Question[];
+  /** The search tree's node to mark while they are open. */
+  askedAt?: number | null;
   /** Another run that the step offers to open. */
   run?: { label: string; method: string; options: Record<string, unknown> };
 }

@@ -11,7 +11,7 @@ from components.problems.profile import profile_of
 from components.workbench import shell, waiting
 from components.workbench.binding import bind
 from components.workbench.text import say
-from components.workbench.views import watch
+from components.workbench.views import homework, watch
 from components.workbench.workspace import Workspace, workspace_for
 
 # The window's height, less the title row and the row of lessons.
@@ -49,6 +49,7 @@ def render(workspace: Workspace) -> None:
         )
     row.button("Open this sample", on_click=_open_sample, args=(workspace, lesson))
     _show_reference(lesson)
+    homework.render(workspace)
 
 
 def _pick_lesson(workspace: Workspace, shown: Lesson) -> None:

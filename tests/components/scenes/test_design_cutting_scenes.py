@@ -28,13 +28,12 @@ def test_any_run_plays_through_and_ends_on_its_answer(method):
         assert max(len(step["text"]) for step in steps[1:-1] or steps[:1]) <= 180
 
 
-def test_the_ascent_points_arcs_into_the_set_and_asks_for_the_bound():
+def test_the_ascent_points_arcs_into_the_set_and_pays_them():
     _, steps = play(build("AB5 BC2 BD2 AC9", {"A": 1, "B": 1}), "directed-ascent")
     marks = first(steps, "moat")["marks"]
     assert edges_in(marks, "cut") == [0, 1, 2]
     assert {marks[f"e{edge}"]["toward"] for edge in range(3)} == {1}
     raised = first(steps, "raise")
-    assert [question["right"] for question in raised["questions"]] == [[2]]
     assert raised["marks"]["e0"]["label"] == "3"
 
 
