@@ -45,7 +45,7 @@ class NetworkMarks(Marks):
         note: str | None = None,
         fill: float | None = None,
     ) -> None:
-        """`pins` are tags above the vertex, `note` is a line beside its name, `fill` a gauge from 0 to 1."""
+        """`pins` are tags above the vertex, `note` is text beside its name, `fill` a gauge from 0 to 1."""
         tags = None if pins is None else list(pins)
         self._put(f"v{vertex}", role=role, pins=tags, note=note, fill=_share(fill))
 
@@ -57,14 +57,19 @@ class NetworkMarks(Marks):
         label: str | None = None,
         fill: float | None = None,
         toward: int | None = None,
+        carries: str | None = None,
     ) -> None:
-        """`label` replaces the weight; `fill` grows from both ends; an arrow points `toward` a vertex."""
+        """`label` replaces the weight, so it must not be a bare number. `fill` grows from both ends.
+
+        An arrow points `toward` a vertex. On a current edge, the tag that it `carries` slides that way.
+        """
         self._put(
             f"e{edge}",
             role=role,
             label=label,
             fill=_share(fill),
             toward=None if toward is None else int(toward),
+            carries=carries,
         )
 
     def region(self, name: str, vertices: Iterable[int], role: Role = "cut", label: str = "") -> None:

@@ -32,6 +32,7 @@ class Scene:
     def __init__(self, recording: Recording, stage: Stage) -> None:
         self.result = recording.result
         self.stage = stage
+        stage.trims_legends = True
 
     @classmethod
     def handles(cls, kind: str) -> bool:

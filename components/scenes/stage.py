@@ -19,6 +19,8 @@ class Stage:
     def __init__(self) -> None:
         self.status = View("status", StatusMarks)
         self.status_names: dict[str, str] = {}
+        # Only a whole run knows which colours are never drawn. A picture that clicks change does not.
+        self.trims_legends = False
         self._panels: list[Panel[Any]] = []
         self._extras: dict[str, Any] = {}
 
@@ -66,8 +68,13 @@ class Stage:
                 view.flash = type(view.flash)()
             for key, mark in (*changes.items(), *flashes.items()):
                 view.register_mark(key, mark or {})
+            if isinstance(view, Panel):
+                view.note_looks(changes)
+                view.note_looks(flashes)
         step, self._extras = self._extras, {}
         return step | {name: marks for name, marks in (("keep", keep), ("flash", flash)) if marks}
 
     def describe_views(self) -> list[dict[str, Any]]:
+        for panel in self._panels if self.trims_legends else ():
+            panel.trim_legend()
         return [panel.describe() for panel in self._panels]

@@ -6,13 +6,13 @@ from typing import Any, Generic, Literal, TypeVar
 
 from components.drawing.layout import is_dense
 from components.drawing.network_picture import MOST_PLAIN_EDGES, is_crowded, network_picture
-from components.drawing.theme import Role
+from components.scenes.legends import Legend as Legend
+from components.scenes.legends import Look, look_of_mark, trimmed
+from components.scenes.legends import Symbol as Symbol
 from components.scenes.marks import Mark, Marks, NetworkMarks, RosterMarks, TableMarks
 from solvers import Network
 
 Slot = Literal["main", "side"]
-Symbol = Literal["vertex", "edge", "terminal", "pin", "region", "arrow", "fill", "cell"]
-Legend = Sequence[tuple[Symbol, Role, str]]
 Layer = TypeVar("Layer", bound=Marks)
 
 # Of more edges than the first number, a step draws only as many as the second.
@@ -34,7 +34,23 @@ class Panel(View[Layer]):
 
     def __init__(self, name: str, layer: type[Layer], title: str, slot: Slot, legend: Legend) -> None:
         super().__init__(name, layer)
-        self._heading = {"name": name, "title": title, "slot": slot, "legend": list(legend)}
+        self._heading: dict[str, Any] = {"name": name, "title": title, "slot": slot, "legend": list(legend)}
+        self._drawn: set[Look] = set()
+
+    def note_looks(self, marks: Mapping[str, Mark | None]) -> None:
+        """Note what a step draws, for the legend."""
+        for key, mark in marks.items():
+            if mark and "role" in mark:
+                self._drawn.add(look_of_mark(key, mark["role"]))
+            if mark and mark.get("fill"):
+                self._drawn.add(("fill", "chosen"))
+
+    def hold_back(self) -> None:
+        """Hide this view's tab while the answer is held back, because its mere presence tells the outcome."""
+        self._heading["spoils"] = True
+
+    def trim_legend(self) -> None:
+        self._heading["legend"] = trimmed(self._heading["legend"], self._drawn)
 
     def describe(self) -> dict[str, Any]:
         """Return what the player needs before the first step."""
@@ -47,6 +63,8 @@ class NetworkView(Panel[NetworkMarks]):
     With `hide_unmarked_edges`, an edge shows only while it has a role. A `dense` network does that anyway,
     and shows a backbone of short edges while no edge has one. In a `crowded` one, which is dense or large, a
     scene should mark only the edges that a step is about, and count the others in a caption.
+
+    `about` holds lines that a vertex's tooltip has at every step.
     """
 
     def __init__(
@@ -67,6 +85,7 @@ class NetworkView(Panel[NetworkMarks]):
         self._terminals = terminals
         self._marked_edges: set[int] = set()
         self._has_captions = False
+        self.about: dict[int, list[str]] = {}
         # Two columns have room for more edges than a map has.
         self.dense = len(network.weights) > MOST_PLAIN_EDGES if names_beside else is_dense(network)
         self.crowded = is_crowded(network)
@@ -94,6 +113,7 @@ class NetworkView(Panel[NetworkMarks]):
 
     def describe(self) -> dict[str, Any]:
         picture = network_picture(self._network, self._terminals, self._marked_edges, dense=self.dense)
+        picture |= {"about": self.about} if self.about else {}
         return {**self._heading, "kind": "network", "captioned": self._has_captions, **self._looks, **picture}
 
 

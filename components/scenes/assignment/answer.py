@@ -5,7 +5,11 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers.recording import Recording
 
-ROSTER: Legend = (("edge", "chosen", "does the task"), ("vertex", "faded", "not needed"))
+ROSTER: Legend = (
+    ("edge", "chosen", "does the task"),
+    ("vertex", "chosen", "does the task"),
+    ("vertex", "faded", "not needed"),
+)
 VIOLATION: Legend = (("vertex", "violated", "too many tasks"), ("vertex", "cut", "all who can do them"))
 
 

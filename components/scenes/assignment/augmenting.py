@@ -10,13 +10,12 @@ from solvers.recording import Recording
 
 class AugmentingScene(RosterScene):
     legend = (
-        ("edge", "chosen", "assigned"),
         ("edge", "candidate", "could take it"),
-        ("edge", "current", "moves now"),
-        ("vertex", "cut", "full"),
+        ("vertex", "cut", "full, and their tasks"),
         ("vertex", "good", "has room"),
-        ("edge", "violated", "too many tasks"),
     )
+    # Green is taken by the workers who have room.
+    incumbent_role = "chosen"
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)

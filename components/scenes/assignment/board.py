@@ -6,6 +6,7 @@ import numpy as np
 
 from components.drawing.theme import Role
 from components.scenes.assignment.pictures import GroupedPicture, NetworkPicture
+from components.scenes.legends import for_table
 from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, Slot, TableView
@@ -55,7 +56,7 @@ class Board:
             "Skills matrix",
             instance.workers,
             instance.tasks,
-            [("cell", role, text) for symbol, role, text in legend if symbol == "edge"],
+            for_table(legend),
             # A large matrix shows too little of itself in the small slot, so it goes behind the picture.
             slot=picture_slot if self.is_large else matrix_slot,
             cells=dict.fromkeys(cells, "1"),

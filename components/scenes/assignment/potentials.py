@@ -28,13 +28,21 @@ _LEGEND: Legend = (
     ("cell", "chosen", "basic, with the skill"),
     ("cell", "violated", "basic, without the skill"),
     ("cell", "candidate", "basic zero"),
-    ("cell", "current", "enters"),
+    ("cell", "current", "enters, and its cycle"),
+    ("heading", "current", "this step"),
+    ("heading", "violated", "too many tasks"),
+    ("heading", "cut", "all who can do them"),
     ("cell", "forbidden", "leaves"),
 )
 
 
 class PotentialsScene(RosterScene):
-    legend = (("edge", "chosen", "assigned"), ("vertex", "violated", "given without the skill"))
+    legend = (
+        ("edge", "violated", "lacks a skilled worker"),
+        ("vertex", "violated", "lacks a skilled worker"),
+        ("edge", "forbidden", "− cell"),
+        ("edge", "current", "+ cell"),
+    )
     picture_slot = "side"
     # The tableau is laid out in its final order from the first step.
     ignored = (*RosterScene.ignored, REORDER, STUCK)

@@ -2,7 +2,9 @@
 
 from typing import ClassVar
 
+from components.drawing.theme import Role
 from components.scenes.assignment.board import Board
+from components.scenes.legends import merged
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, Slot
@@ -12,10 +14,25 @@ from solvers.assignment.result import AssignmentResult
 from solvers.events import NoData
 from solvers.recording import Recording
 
+_SHARED_LEGEND: Legend = (
+    ("edge", "chosen", "assigned"),
+    ("vertex", "chosen", "assigned"),
+    ("vertex", "current", "this step"),
+    ("edge", "current", "this step"),
+    ("vertex", "good", "best so far"),
+    ("vertex", "faded", "not in the team"),
+    ("vertex", "candidate", "hired in part"),
+    ("edge", "violated", "too many tasks"),
+    ("vertex", "violated", "too many tasks"),
+    ("vertex", "cut", "all who can do them"),
+    ("label", "plain", "tasks / room"),
+)
+
 
 class RosterScene(Scene):
     result: AssignmentResult
     legend: Legend
+    incumbent_role: ClassVar[Role] = "good"
     picture_slot: ClassVar[Slot] = "main"
     matrix_slot: ClassVar[Slot] = "side"
 
@@ -23,7 +40,8 @@ class RosterScene(Scene):
         super().__init__(recording, stage)
         assert isinstance(recording.instance, AssignmentInstance)
         self.instance = recording.instance
-        self.board = Board(self.instance, self.legend, self.picture_slot, self.matrix_slot)
+        legend = merged(self.legend, _SHARED_LEGEND)
+        self.board = Board(self.instance, legend, self.picture_slot, self.matrix_slot)
         self.board.add_to(stage)
 
     def on_bound(self, event: Event[Bound]) -> None:
@@ -43,7 +61,7 @@ class RosterScene(Scene):
             self.board.set_lasting_roles({})
         for worker, load in enumerate(self.board.load):
             if load or not at_node:
-                self.board.worker(worker, "good" if load else "faded")
+                self.board.worker(worker, self.incumbent_role if load else "faded")
 
     def on_thinned(self, event: Event[NoData]) -> None:
         self.board.set_lasting_roles({})

@@ -11,14 +11,7 @@ from solvers.recording import Recording
 
 
 class TeamsScene(RosterScene):
-    legend = (
-        ("edge", "chosen", "assigned"),
-        ("vertex", "faded", "left out"),
-        ("vertex", "good", "joins"),
-        ("vertex", "forbidden", "leaves"),
-        ("edge", "current", "to repair"),
-        ("edge", "violated", "too many tasks"),
-    )
+    legend = (("vertex", "forbidden", "leaves"),)
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
@@ -53,7 +46,7 @@ class TeamsScene(RosterScene):
         for worker in event.data["leaves"]:
             board.worker(worker, "forbidden", remark="leaves")
         for worker in event.data["joins"]:
-            board.worker(worker, "good", remark="joins")
+            board.worker(worker, "current", remark="joins")
 
     def on_repair(self, event: Event[FailedRepair]) -> None:
         self._draw_repair(event.data["owner"])

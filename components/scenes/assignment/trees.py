@@ -37,14 +37,7 @@ class TreeScene(RosterScene):
 class BranchAndBoundScene(TreeScene):
     ignored = (*TreeScene.ignored, PRUNED)
     clickable: ClassVar[Mapping[Subject, tuple[str, ...]]] = {"worker": ("network/v", "matrix/r", "roster/r")}
-    legend = (
-        ("vertex", "fixed", "included"),
-        ("vertex", "forbidden", "excluded"),
-        ("vertex", "current", "next"),
-        ("edge", "chosen", "assigned"),
-        ("vertex", "good", "best so far"),
-        ("edge", "violated", "too many tasks"),
-    )
+    legend = (("vertex", "fixed", "included"), ("vertex", "forbidden", "excluded"))
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
@@ -68,12 +61,9 @@ class BranchAndBoundScene(TreeScene):
 
 class HallCutsScene(TreeScene):
     legend = (
-        ("vertex", "fixed", "included"),
-        ("vertex", "forbidden", "excluded"),
-        ("vertex", "candidate", "hired in part"),
+        *BranchAndBoundScene.legend,
         ("edge", "cut", "cut: tasks × share"),
-        ("edge", "chosen", "assigned"),
-        ("vertex", "good", "best so far"),
+        ("vertex", "cut", "cut: tasks × share"),
     )
 
     def __init__(self, recording: Recording, stage: Stage) -> None:

@@ -19,7 +19,7 @@ def _sample(clients: list[int]) -> list[int]:
 
 
 class CoverSearchScene(FarthestFirstScene):
-    legend = (*LEGEND, ("vertex", "candidate", "watched"), ("vertex", "violated", "left out"))
+    legend = (*LEGEND, ("vertex", "candidate", "watched"))
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)

@@ -7,6 +7,7 @@ import numpy as np
 
 from components.drawing.theme import Role
 from components.scenes.center.service_map import add_map, short_number
+from components.scenes.legends import for_table, merged
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
@@ -21,10 +22,16 @@ LEGEND: Legend = (
     ("vertex", "chosen", "open site"),
     ("edge", "candidate", "trip"),
     ("edge", "current", "costliest trip"),
+    ("vertex", "current", "served worst"),
     ("vertex", "cut", "proves the bound"),
+    ("vertex", "violated", "not served"),
+    ("vertex", "forbidden", "forbidden"),
 )
-INFEASIBLE_LEGEND: Legend = (*LEGEND[:2], LEGEND[3], ("vertex", "violated", "cannot all be served"))
-TABLE_LEGEND: Legend = (("cell", "candidate", "within reach"), ("cell", "chosen", "nearest open site"))
+TABLE_LEGEND: Legend = (
+    ("cell", "candidate", "within reach"),
+    ("cell", "chosen", "nearest open site"),
+    ("heading", "faded", "dominated"),
+)
 # A table of costs is shown, and costs are written on the map, up to this many clients and sites.
 MOST_IN_TABLE = 30
 MOST_PROOF_TRIPS = 400
@@ -37,7 +44,8 @@ class FarthestFirstScene(Scene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         self.instance = instance = cast(CenterInstance, recording.instance)
-        legend = INFEASIBLE_LEGEND if self.result.status == "infeasible" else self.legend
+        numbers = "a client's cost" if instance.network is None else "an edge's length, a client's cost"
+        legend: Legend = [*self.legend, ("label", "plain", numbers)]
         self.map = add_map(stage, instance, "Clients and sites", legend)
         self.marks = self.map.view.keep
         self.forbidden = self.map.site_indexes(self.result.certificate.get("forbidden", ()))
@@ -50,7 +58,14 @@ class FarthestFirstScene(Scene):
             }
             title = "Weight × distance" if instance.is_weighted else "Distances"
             self.table = stage.add(
-                TableView("costs", title, instance.clients, instance.sites, TABLE_LEGEND, cells=cells)
+                TableView(
+                    "costs",
+                    title,
+                    instance.clients,
+                    instance.sites,
+                    merged(TABLE_LEGEND, for_table(self.legend)),
+                    cells=cells,
+                )
             )
             self.cost_table[:, self.forbidden] = np.inf
 

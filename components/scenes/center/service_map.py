@@ -150,7 +150,7 @@ class LinesView(NetworkView):
         view = self._view_of(replace(self._places, ends=ends, weights=np.ones(len(ends))))
         for edge in range(len(ends)):
             view.register_mark(f"e{edge}", {})
-        return view.describe()
+        return view.describe() | self._heading
 
 
 class TableMap(ServiceMap):

@@ -2,14 +2,25 @@
 
 from collections.abc import Iterable, Sequence
 
-from components.scenes.design.base import MOST_LABELLED_EDGES, DesignScene
+from components.scenes.design.base import MOST_LABELLED_EDGES, DesignScene, unpaid_label
 from components.scenes.marks import NetworkMarks
 from components.scenes.stage import Stage
+from components.scenes.views import Legend
 from solvers import Event
 from solvers.design.events.ascent import EdgeDeleted, EdgeKept, Prepaid
 from solvers.design.events.network import NetworkFound
 from solvers.recording import Recording
 from solvers.wording import number
+
+ASCENT_LEGEND: Legend = [
+    ("fill", "chosen", "paid"),
+    ("edge", "chosen", "tight"),
+    ("vertex", "current", "the pair"),
+    ("edge", "current", "this step"),
+    ("edge", "faded", "deleted"),
+    ("region", "cut", "set S"),
+    ("label", "plain", "left to pay / cost"),
+]
 
 
 class AscentScene(DesignScene):
@@ -43,9 +54,9 @@ class AscentScene(DesignScene):
         return shown
 
     def _mark_payment(self, marks: NetworkMarks, edge: int) -> None:
-        """Label an edge with what is left to pay, or with its z once that is positive."""
+        """Label an edge with what is left of its cost, and with its z once that is positive."""
         left, z, cost = self.left[edge], self._z[edge], self.network.weights[edge]
-        label = f"z={number(z)}" if z else number(left)
+        label = unpaid_label(left, cost) + (f", z={number(z)}" if z else "")
         if not (left or z) and self.view.crowded:
             label = ""
         marks.edge(edge, label=label, fill=1 - left / cost if cost else 1)
@@ -65,7 +76,7 @@ class AscentScene(DesignScene):
 
     def on_delete(self, event: Event[EdgeDeleted]) -> None:
         self.view.keep.edge(event.data["edge"], "faded")
-        self.view.flash.edge(event.data["edge"], "current", label=f"−{self._cost(event.data['edge'])}")
+        self.view.flash.edge(event.data["edge"], "current", label=f"saves {self._cost(event.data['edge'])}")
         self._show_cost(event)
 
     def on_keep(self, event: Event[EdgeKept]) -> None:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import ClassVar
 
-from components.drawing.network_picture import is_crowded
+from components.scenes.legends import merged
 from components.scenes.marks import NetworkMarks
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
@@ -21,8 +21,11 @@ TERMINAL: Legend = [("terminal", "plain", "terminal")]
 DECIDED: Legend = [("edge", "fixed", "forced"), ("edge", "forbidden", "forbidden")]
 # In a crowded network, so many edges of a cut show their numbers.
 MOST_LABELLED_EDGES = 4
-_THIN_CUT: Legend = [("region", "violated", "cut off"), ("edge", "violated", "too few edges")]
-_MOST_LEGEND_ENTRIES = 7
+_THIN_CUT: Legend = [
+    ("region", "violated", "cut off"),
+    ("edge", "violated", "too few edges"),
+    ("vertex", "current", "the pair"),
+]
 # With more terminals, the commonest requirement is in the legend, and only the others are in the picture.
 _MOST_NOTED_TERMINALS = 15
 
@@ -30,13 +33,18 @@ _MOST_NOTED_TERMINALS = 15
 def add_network(stage: Stage, instance: DesignInstance, legend: Legend) -> NetworkView:
     """Declare the main view, named `network`, with each terminal's requirement beside it."""
     levels = requirements(instance)
-    entries = [*TERMINAL, *legend][-_MOST_LEGEND_ENTRIES:]
+    entries = [*TERMINAL, *legend]
     if (usual := _usual_level(levels)) is not None:
         others = " unless noted" if len(set(levels.values())) > 1 else ""
         entries = [("terminal", "plain", f"terminal, r={usual}{others}"), *legend]
     view = stage.add(NetworkView("network", "Network", instance.network, entries, terminals=list(levels)))
     mark_requirements(view.keep, instance)
     return view
+
+
+def unpaid_label(left: float, cost: float) -> str:
+    """Return an edge's label. A bare number is always a cost, so what is left to pay never stands alone."""
+    return number(cost) if left == cost else f"{number(left)}/{number(cost)}"
 
 
 def mark_requirements(marks: NetworkMarks, instance: DesignInstance) -> None:
@@ -71,11 +79,8 @@ class DesignScene(Scene):
         self.network = self.instance.network
         options = recording.options
         self.decisions = Decisions.parse(self.network, options.get("force", ()), options.get("forbid", ()))
-        legend = list(_THIN_CUT if self.result.status == "infeasible" else self.legend)
-        if is_crowded(self.network):
-            legend = [entry for entry in legend if entry[1] != "faded"]
-        if self.decisions:
-            legend += [entry for entry in DECIDED if entry[:2] not in [known[:2] for known in legend]]
+        thin_cut = _THIN_CUT if self.result.status == "infeasible" else ()
+        legend = merged(thin_cut, self.legend, DECIDED, [("label", "plain", "cost")])
         self.view = add_network(stage, self.instance, legend)
         self.reset()
 

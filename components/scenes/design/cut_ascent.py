@@ -2,7 +2,8 @@
 
 from typing import ClassVar
 
-from components.scenes.design.ascent import AscentScene
+from components.scenes.design.ascent import ASCENT_LEGEND, AscentScene
+from components.scenes.legends import THIS_STEP, merged
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
@@ -11,16 +12,18 @@ from solvers.driving import ChoiceData
 from solvers.recording import Recording
 from solvers.wording import braces, number
 
-_LONGEST_SET = 16
+_LONGEST_SET, _LONGEST_NAME = 26, 14
+
+
+def _listed(names: list[str]) -> str:
+    """Return a set with as many of its names as fit in the table."""
+    short = [name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names]
+    texts = [braces(short, most) for most in range(8, 1, -1)]
+    return next((text for text in texts if len(text) <= _LONGEST_SET), texts[-1])
 
 
 class CutAscentScene(AscentScene):
-    legend: ClassVar[Legend] = [
-        ("region", "cut", "set S"),
-        ("edge", "cut", "its cut"),
-        ("fill", "chosen", "paid (label: left to pay)"),
-        ("edge", "chosen", "tight"),
-    ]
+    legend: ClassVar[Legend] = merged([("region", "cut", "set S"), ("edge", "cut", "its cut")], ASCENT_LEGEND)
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
@@ -30,7 +33,7 @@ class CutAscentScene(AscentScene):
         if cuts := sum(event.kind == "cut" for event in recording.events):
             rows = [str(row + 1) for row in range(cuts)]
             columns = ["k − h", "δ", "gain", "bound"]
-            self._table = stage.add(TableView("ledger", "Cuts raised", rows, columns, corner="S"))
+            self._table = stage.add(TableView("ledger", "Cuts raised", rows, columns, THIS_STEP, corner="S"))
 
     def on_level(self, event: Event[LevelStarted]) -> None:
         self.stage.status.keep.fact("level", str(event.data["level"]))
@@ -42,10 +45,8 @@ class CutAscentScene(AscentScene):
 
     def on_cut(self, event: Event[CutChosen]) -> None:
         self._cut, self._row = event.data, self._row + 1
-        near, inside = event.data["pair"][0], event.data["inside"]
-        name = self.network.vertices[near][:_LONGEST_SET] + (f" + {len(inside) - 1}" if inside[1:] else "")
-        in_full = braces(self.network.vertices[vertex] for vertex in inside)
-        self._table.keep.row(self._row, note=in_full if len(in_full) <= _LONGEST_SET else name)
+        inside = sorted(event.data["inside"], key=lambda vertex: vertex != event.data["pair"][0])
+        self._table.keep.row(self._row, note=_listed([self.network.vertices[vertex] for vertex in inside]))
         self._table.keep.cell(self._row, 0, str(event.data["paths"] - len(event.data["held"])))
         self._draw_cut()
 

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from components.scenes.design.base import DesignScene, mark_decisions
 from components.scenes.design.directed_ascent import mark_tight_arcs
+from components.scenes.legends import THIS_STEP
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
@@ -39,6 +40,8 @@ class LpScene(DesignScene):
         ("edge", "chosen", "x = 1"),
         ("edge", "candidate", "fractional x"),
         ("region", "violated", "violated cut"),
+        ("edge", "violated", "violated cut"),
+        ("vertex", "current", "its terminal"),
         ("edge", "good", "best so far"),
     ]
 
@@ -48,7 +51,9 @@ class LpScene(DesignScene):
         self._row, self._cuts = -1, 0
         if solves := sum(event.kind == "optimum" for event in recording.events):
             rows, columns = [str(row + 1) for row in range(solves)], ["value", "fractional", "new cuts"]
-            self._table = stage.add(TableView("ledger", "LP solves", rows, columns, corner="solve"))
+            self._table = stage.add(
+                TableView("ledger", "LP solves", rows, columns, THIS_STEP, corner="solve")
+            )
 
     def redraw(self) -> None:
         """Clear the last LP optimum or network from the picture."""
@@ -91,7 +96,7 @@ class LpScene(DesignScene):
         heads = dict(zip(data["edges"], data["heads"], strict=True))
         for edge, share in self._largest_shares(data, "edges in the cut").items():
             toward = heads[edge] if data["sense"] == "entering" else None
-            label = f"{share:.2g}" if share or not self.view.crowded else ""
+            label = f"x={share:.2g}" if share or not self.view.crowded else ""
             marks.edge(edge, "violated", label=label, toward=toward)
         self._count_cut(data)
 
@@ -121,6 +126,11 @@ class BranchAndCutScene(LpScene):
         ("edge", "chosen", "x = 1, or tight"),
         ("edge", "candidate", "fractional x"),
         ("region", "violated", "violated cut"),
+        ("edge", "violated", "violated cut"),
+        ("vertex", "violated", "violated cut"),
+        ("edge", "current", "this step"),
+        ("vertex", "current", "this step"),
+        ("vertex", "chosen", "in the subset"),
         ("edge", "good", "best so far"),
         ("edge", "fixed", "fixed in"),
         ("edge", "forbidden", "forbidden"),
@@ -188,8 +198,8 @@ class BranchAndCutScene(LpScene):
         data = event.data
         weights = dict(zip(data["edges"], data["weights"], strict=True))
         for edge, share in self._largest_shares(data, "edges in the inequality").items():
-            factor = {1: "+", -1: "−"}.get(weights[edge], f"{number(weights[edge])}×")
-            self.view.flash.edge(edge, "violated", label=f"{factor}{share:.2g}")
+            factor = "" if weights[edge] == 1 else f" (×{number(weights[edge])})"
+            self.view.flash.edge(edge, "violated", label=f"x={share:.2g}{factor}")
         if data["vertex"] is not None:
             self.view.flash.vertex(data["vertex"], "violated")
         self._count_cut(data)
@@ -242,6 +252,6 @@ class BranchAndCutScene(LpScene):
     def _show_dropping(self, edges: list[int]) -> None:
         dropping = sorted(set(edges).difference(self.decisions.forced))
         for edge in self.few(dropping, "edges that this step rules out"):
-            self.view.flash.edge(edge, "violated")
+            self.view.flash.edge(edge, "current")
         self.focus()
         self.stage.touch(*map(self.view.edge_target, edges))

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import ClassVar
 
-from components.scenes.design.base import MOST_LABELLED_EDGES, DesignScene
+from components.scenes.design.base import MOST_LABELLED_EDGES, DesignScene, unpaid_label
+from components.scenes.legends import THIS_STEP
 from components.scenes.marks import NetworkMarks
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
@@ -16,6 +17,7 @@ from solvers.recording import Recording
 from solvers.wording import number
 
 _NO_ARROW = -1
+_TABLE_LEGEND: Legend = (*THIS_STEP, ("cell", "good", "joined"))
 _SIZE, _PAID, _STATE = range(3)
 
 
@@ -33,9 +35,12 @@ class DirectedAscentScene(DesignScene):
     ignored = ()
     legend: ClassVar[Legend] = [
         ("region", "cut", "set S"),
-        ("edge", "cut", "arc into S (left to pay)"),
+        ("edge", "cut", "arc into S"),
+        ("fill", "chosen", "paid"),
         ("edge", "chosen", "tight (no arrow: both ways)"),
         ("edge", "current", "turns tight"),
+        ("vertex", "current", "its terminal"),
+        ("label", "plain", "left to pay / cost"),
     ]
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
@@ -49,7 +54,9 @@ class DirectedAscentScene(DesignScene):
                 (row, c): text for row in self._rows.values() for c, text in enumerate(("1", "0", "active"))
             }
             columns = ["size of S", "paid", "state"]
-            self._table = stage.add(TableView("terminals", "Terminals", names, columns, cells=cells))
+            self._table = stage.add(
+                TableView("terminals", "Terminals", names, columns, _TABLE_LEGEND, cells=cells)
+            )
 
     def on_start(self, event: Event[NoData]) -> None:
         if self._pairs:
@@ -91,6 +98,11 @@ class DirectedAscentScene(DesignScene):
         heads, left = (dict(zip(data["edges"], own, strict=True)) for own in (data["heads"], data["left"]))
         shown = self.few(data["edges"], "arcs into S", "nearest to tight", left.__getitem__)
         for place, edge in enumerate(sorted(shown, key=left.__getitem__)):
-            label = "" if self.view.crowded and place >= MOST_LABELLED_EDGES else number(left[edge])
-            self.view.flash.edge(edge, "cut", label=label, toward=int(heads[edge]))
+            cost = float(self.network.weights[edge])
+            if self.view.crowded and place >= MOST_LABELLED_EDGES:
+                self.view.flash.edge(edge, label="")
+            else:
+                paid = 1 - left[edge] / cost if cost else 1
+                self.view.flash.edge(edge, label=unpaid_label(left[edge], cost), fill=paid)
+            self.view.flash.edge(edge, "cut", toward=int(heads[edge]))
         self._table.flash.row(self._rows[data["terminal"]], "current")

@@ -2,8 +2,9 @@
 
 from typing import ClassVar
 
-from components.scenes.design.ascent import AscentScene
+from components.scenes.design.ascent import ASCENT_LEGEND, AscentScene
 from components.scenes.design.base import MOST_LABELLED_EDGES
+from components.scenes.legends import THIS_STEP, merged
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
 from solvers import Event
@@ -18,12 +19,9 @@ _MOST_LABELLED = 60
 
 
 class FlowAscentScene(AscentScene):
-    legend: ClassVar[Legend] = [
-        ("edge", "current", "newest unit"),
-        ("edge", "good", "the pair's paths"),
-        ("fill", "chosen", "paid (label: left to pay)"),
-        ("edge", "chosen", "tight"),
-    ]
+    legend: ClassVar[Legend] = merged(
+        [("edge", "good", "the pair's paths"), ("region", "cut", "needs the edge")], ASCENT_LEGEND
+    )
 
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
@@ -38,7 +36,9 @@ class FlowAscentScene(AscentScene):
             needs = {(row, 0): str(pair.paths) for row, pair in enumerate(pairs)}
             corner = f"to {self.network.vertices[pairs[0].root]}"
             columns = ["k", "units cost", "bound"]
-            self._table = stage.add(TableView("ledger", "Pairs", rows, columns, corner=corner, cells=needs))
+            self._table = stage.add(
+                TableView("ledger", "Pairs", rows, columns, THIS_STEP, corner=corner, cells=needs)
+            )
 
     def on_pair(self, event: Event[PairStarted]) -> None:
         self._ends, self._flow, self._potentials, self._lengths = event.data["pair"], [], {}, []
@@ -70,7 +70,7 @@ class FlowAscentScene(AscentScene):
         paid = {int(edge): amount for (edge, _, _), amount in zip(state, event.data["paid"], strict=True)}
         shown = self.nearly_tight(list(paid), "edges that are paid")
         for edge in shown[: MOST_LABELLED_EDGES if self.view.crowded else None]:
-            self.view.flash.edge(edge, label=f"−{number(paid[edge])}")
+            self.view.flash.edge(edge, label=f"pay {number(paid[edge])}")
 
     def on_gain(self, event: Event[PairFinished]) -> None:
         self._potentials = {}

@@ -3,8 +3,10 @@
 from typing import cast
 
 from components.drawing.theme import Role
+from components.scenes.legends import merged
 from components.scenes.location.conflict import ConflictPicture
 from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
+from components.scenes.location.links import LINKED, LinksPicture
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, Symbol
@@ -15,13 +17,22 @@ from solvers.location.result import BottleneckLink, LocationResult
 from solvers.recording import Recording
 
 COSTLIEST_LINK: tuple[Symbol, Role, str] = ("edge", "cut", "costliest link")
-WITHIN_LIMIT: tuple[Symbol, Role, str] = ("region", "candidate", "within the limit")
+_SHARED_LEGEND: Legend = (
+    ("pin", "chosen", "facility"),
+    COSTLIEST_LINK,
+    ("vertex", "cut", "costliest link"),
+    ("edge", "violated", "too far"),
+    ("vertex", "violated", "too far"),
+    ("region", "candidate", "within the limit"),
+    ("label", "plain", "length"),
+)
 # With more vertices than this, a table lists them down its side, where their names can be read.
 MOST_VERTEX_COLUMNS = 12
 
 
 class LocationScene(Scene):
     result: LocationResult
+    ignored = ()
 
     def __init__(self, recording: Recording, stage: Stage, legend: Legend) -> None:
         super().__init__(recording, stage)
@@ -29,11 +40,14 @@ class LocationScene(Scene):
         self.vertices = self.instance.network.vertices
         self.facilities = self.instance.facilities
         self.lists_vertices = len(self.vertices) > MOST_VERTEX_COLUMNS
-        if "conflict" in self.result.certificate:
-            # Without a placement there is no costliest link, so the conflict takes its place in the legend.
-            legend = [*(entry for entry in legend if entry != COSTLIEST_LINK), WITHIN_LIMIT]
+        legend = merged(legend, _SHARED_LEGEND, LINKED)
         self.network = stage.add(NetworkView("network", "Network", self.instance.network, legend))
         self._conflict: ConflictPicture | None = None
+        self.links: LinksPicture | None = None
+
+    def add_links(self) -> None:
+        """Declare the table of links. Call it after the views that go in front."""
+        self.links = LinksPicture(self.stage, self.instance, self.network)
 
     def add_conflict(self) -> None:
         """Declare the conflict's diagram, if there is one. Call it after the views that go in front."""
@@ -43,6 +57,10 @@ class LocationScene(Scene):
     def reset(self) -> None:
         """Wipe what earlier steps have left on the views."""
         self.network.keep.clear()
+
+    def on_start(self, event: Event[NoData]) -> None:
+        if self.links:
+            self.links.draw()
 
     def on_thinned(self, event: Event[NoData]) -> None:
         self.reset()
@@ -64,6 +82,8 @@ class LocationScene(Scene):
         """Show a whole placement, and the paths of its costliest links."""
         for link in data["links"]:
             self._draw_link(link, link["path"][-1])
+            if self.links:
+                self.links.mark(link["facility"], link["target"], link["mutual"])
         draw_placement(self.network.flash, self.facilities, enumerate(data["placement"]))
         self.network.flash.focus()
 

@@ -8,7 +8,7 @@ import numpy as np
 from components.drawing.network_picture import MOST_PLAIN_EDGES
 from components.drawing.theme import Role
 from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
-from components.scenes.location.base import COSTLIEST_LINK, LocationScene
+from components.scenes.location.base import LocationScene
 from components.scenes.location.drawing import draw_placement, short_number
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
@@ -32,8 +32,11 @@ LEGEND: Legend = (
     ("vertex", "fixed", "placed"),
     ("vertex", "current", "this node's choice"),
     ("vertex", "candidate", "still possible"),
-    COSTLIEST_LINK,
     ("edge", "violated", "breaks a limit"),
+    ("vertex", "violated", "breaks a limit"),
+    ("region", "cut", "within reach"),
+    ("edge", "chosen", "spanning tree"),
+    ("edge", "candidate", "spanning tree"),
 )
 AUXILIARY_LEGEND: Legend = (
     ("terminal", "plain", "vertex"),
@@ -41,6 +44,7 @@ AUXILIARY_LEGEND: Legend = (
     ("vertex", "fixed", "placed"),
     ("edge", "cut", "radii that add up"),
     ("vertex", "violated", "has no vertex"),
+    ("label", "plain", "radius"),
 )
 # A larger N(z) shows only the arcs by which some node is pruned.
 MOST_ARCS = 30
@@ -66,6 +70,7 @@ class BranchAndBoundScene(LocationScene):
             self._auxiliary = stage.add(
                 AuxiliaryView("auxiliary", "N(z)", self.instance, arcs, AUXILIARY_LEGEND)
             )
+        self.add_links()
         self.add_conflict()
 
     def on_order(self, event: Event[Order]) -> None:
@@ -133,6 +138,8 @@ class BranchAndBoundScene(LocationScene):
             for edge in cause["edges"]:
                 marks.edge(edge, role)
             marks.vertex(cause["end"], role)
+            if self.links:
+                self.links.mark_cause(cause, pairs, broken=role == "violated")
         draw_placement(marks, self.facilities, pairs, "fixed")
         if cause and (cause["facility"], cause["vertex"]) not in pairs:
             self._draw_best_vertex(cause["facility"], cause["vertex"], data["placed"])

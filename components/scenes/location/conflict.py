@@ -27,6 +27,7 @@ class ConflictPicture:
         self._diagram = stage.add(
             AuxiliaryView("conflict", "Conflict", instance, map(self._arc, self._entries), LEGEND, "side")
         )
+        self._diagram.hold_back()
 
     def draw(self, network: NetworkView) -> None:
         self._stage.show(self._diagram)

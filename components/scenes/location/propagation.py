@@ -1,6 +1,6 @@
 """Propagation: each facility's possible vertices, shrinking on the network and in a table."""
 
-from components.scenes.location.base import COSTLIEST_LINK, LocationScene
+from components.scenes.location.base import LocationScene
 from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, TableView
@@ -16,19 +16,27 @@ LEGEND: Legend = (
     ("region", "cut", "its partner's vertices"),
     ("vertex", "candidate", "still possible"),
     ("vertex", "violated", "ruled out"),
-    ("pin", "chosen", "only vertex left"),
-    COSTLIEST_LINK,
+    ("vertex", "current", "tried"),
+    ("vertex", "forbidden", "excluded"),
 )
 TABLE_LEGEND: Legend = (
     ("cell", "candidate", "possible"),
     ("cell", "violated", "just ruled out"),
     ("cell", "faded", "ruled out"),
+    ("cell", "current", "this step"),
+    ("heading", "cut", "partner"),
+    ("cell", "chosen", "placed"),
+    ("cell", "forbidden", "excluded"),
 )
 
 
 class PropagationScene(LocationScene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
-        super().__init__(recording, stage, LEGEND)
+        # A conflict marks its own vertices in the colour of those that are ruled out.
+        both: Legend = [("vertex", "violated", "ruled out, or too far")]
+        super().__init__(
+            recording, stage, [*both, *LEGEND] if "conflict" in recording.result.certificate else LEGEND
+        )
         stage.status_names |= {"infeasible": "dead end", "open": "propagating"}
         costed: list[Event[Costs]] = [event for event in recording.events if event.kind == COSTS.name]
         self._costs = costed[0].data["costs"] if costed else None
@@ -51,6 +59,7 @@ class PropagationScene(LocationScene):
                     transposed=self.lists_vertices,
                 )
             )
+        self.add_links()
         self.add_conflict()
 
     def reset(self) -> None:

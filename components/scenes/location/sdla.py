@@ -7,18 +7,17 @@ import numpy as np
 from components.drawing.layout import is_dense
 from components.drawing.network_picture import MOST_PLAIN_EDGES
 from components.drawing.theme import Role
-from components.scenes.location.base import COSTLIEST_LINK, LocationScene
+from components.scenes.location.base import LocationScene
 from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from components.scenes.marks import TableMarks
 from components.scenes.stage import Stage
-from components.scenes.views import Legend, Symbol, TableView
+from components.scenes.views import Legend, TableView
 from solvers import Event, LocationInstance
 from solvers.driving import ChoiceData
 from solvers.events import NoData
 from solvers.location.events.common import RangeData, TreeData
 from solvers.location.events.sdla import (
     PROBE,
-    SPANNING,
     Leaf,
     Pass,
     Pin,
@@ -36,14 +35,15 @@ LEGEND: Legend = (
     ("vertex", "current", "leaf and its edge"),
     ("pin", "chosen", "pinned facility"),
     ("vertex", "faded", "removed"),
-    ("edge", "violated", "too far"),
-    COSTLIEST_LINK,
+    ("edge", "chosen", "spanning tree"),
+    ("edge", "forbidden", "not in the tree"),
 )
-TREE_LEFT: tuple[Symbol, Role, str] = ("edge", "chosen", "tree")
 TABLE_LEGEND: Legend = (
     ("cell", "current", "compared"),
     ("cell", "cut", "just changed"),
     ("cell", "violated", "broken"),
+    ("cell", "chosen", "placed"),
+    ("cell", "faded", "removed"),
 )
 
 
@@ -62,8 +62,7 @@ class SdlaScene(LocationScene):
         network = cast(LocationInstance, recording.instance).network
         # A crowded network has too many edges to strike out, so the tree's own are marked instead.
         self._marks_tree = is_dense(network) or len(network.weights) > MOST_PLAIN_EDGES
-        has_cycles = any(event.kind == SPANNING.name for event in recording.events)
-        super().__init__(recording, stage, [*LEGEND, *[TREE_LEFT] * (self._marks_tree and has_cycles)])
+        super().__init__(recording, stage, LEGEND)
         probes: list[Event[Probe]] = [event for event in recording.events if event.kind == PROBE.name]
         self._has_table = any(probe.data["radii"] for probe in probes)
         formulas = _formulas(self.instance) if self._has_table else None
@@ -79,6 +78,7 @@ class SdlaScene(LocationScene):
         )
         if self._has_table:
             stage.add(self.table)
+        self.add_links()
         self.add_conflict()
         self._tree_edges: list[int] = []
         self._pinned: dict[int, int] = {}
@@ -132,7 +132,8 @@ class SdlaScene(LocationScene):
         if leaf not in self._pinned.values():
             self.network.keep.vertex(leaf, "faded")
         self.network.keep.edge(data["edge"], "faded")
-        self.network.flash.edge(data["edge"], "current", toward=neighbour)
+        radii = [f"≤ {short_number(radius)}" for radius in data["radii"][:2]]
+        self.network.flash.edge(data["edge"], "current", toward=neighbour, carries=", ".join(radii) or None)
         if self._has_table:
             self.table.keep.column(leaf, "faded")
             for facility in range(len(self.facilities)):

@@ -6,7 +6,7 @@ from typing import TypeVar
 import networkx as nx
 
 from components.scenes.design.ascent import AscentScene
-from components.scenes.design.base import DesignScene
+from components.scenes.design.base import DesignScene, unpaid_label
 from components.scenes.design.cut_ascent import CutAscentScene
 from components.scenes.design.directed_ascent import DirectedAscentScene
 from components.scenes.design.flow_ascent import FlowAscentScene
@@ -44,7 +44,7 @@ class AscentQuiz(Quiz[AnyAscentScene]):
 
     def label_what_is_left(self, marks: NetworkMarks) -> None:
         for edge, left in enumerate(self.scene.left):
-            marks.edge(edge, label=number(left))
+            marks.edge(edge, label=unpaid_label(left, self.scene.network.weights[edge]))
 
     def on_network(self, event: Event[NetworkFound]) -> None:
         self._bought = set(event.data["edges"])
@@ -143,7 +143,7 @@ class CutAscentQuiz(AscentQuiz[CutAscentScene]):
         marks = target.on(scene.view)
         marks.region("S", cut["inside"], label="S")
         for edge in scene.view.few(list(left), left.__getitem__):
-            marks.edge(edge, "cut", label=number(left[edge]))
+            marks.edge(edge, "cut", label=unpaid_label(left[edge], self.scene.network.weights[edge]))
         amounts = ", ".join(number(left[edge]) for edge in shown)
         bound = before + (paths - held) * delta
         return Number(
@@ -231,7 +231,7 @@ class FlowAscentQuiz(AscentQuiz[FlowAscentScene]):
         low, high = sorted(u[end] for end in ends)
         target = Target()
         marks = target.on(scene.view)
-        marks.edge(edge, "current", label=number(before))
+        marks.edge(edge, "current", label=unpaid_label(before, network.weights[edge]))
         for end in ends:
             marks.vertex(end, pins=[f"u={number(u[end])}"])
         return Number(

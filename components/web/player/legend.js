@@ -43,6 +43,8 @@ function sample(symbol, role, palette) {
       return [svg("rect", { x: 1, y: 0, width: 24, height: 14, rx: 7, fill: palette.tint(role, 0.28) })];
     case "pin":
       return [path("M5 1h16v9h-5l-3 4-3-4H5z", { fill: colour })];
+    case "heading":
+      return [svg("rect", { x: 4, y: 2, width: 18, height: 10, ...outlined }), letter];
     case "vertex":
       return [svg("circle", { cx: 13, cy: 7, r: 6, ...outlined }), letter];
     case "terminal":
@@ -58,7 +60,11 @@ function sample(symbol, role, palette) {
  * @param {Palette} palette
  */
 export function legendItems(entries, palette) {
-  return entries.map(([symbol, role, label]) =>
+  // A colour that means the same on a vertex and on an edge is listed once.
+  const distinct = entries.filter(
+    ([, role, label], place) => place === entries.findIndex((own) => own[1] === role && own[2] === label),
+  );
+  return distinct.map(([symbol, role, label]) =>
     el("li", {}, svg("svg", { viewBox: "0 0 26 14", "aria-hidden": "true" }, sample(symbol, role, palette)), label),
   );
 }

@@ -274,11 +274,11 @@ export class Labels {
     if (!pins.length) return;
     const names = pins.map((pin) => shorten(pin, 18));
     const stack =
-      pins.length > MAX_PINS ? [...names.slice(0, MAX_PINS - 1), `+${pins.length - MAX_PINS + 1} more`] : names;
+      pins.length > MAX_PINS ? [...names.slice(0, MAX_PINS - 1), `and ${pins.length - MAX_PINS + 1} more`] : names;
     const sides = [...(this.sidesOf(vertex)[0] === ABOVE ? [BELOW, ABOVE] : [ABOVE, BELOW]), RIGHT, LEFT, ...CORNERS];
     const gaps = [5, 16].map((gap) => sheet.radius(vertex) + gap * sheet.textScale);
     const offsets = pins.map((pin) => this.motion.pinOffset(vertex, pin, sheet.points));
-    for (const texts of pins.length > 1 ? [stack, [`${names[0]} +${pins.length - 1}`]] : [stack]) {
+    for (const texts of pins.length > 1 ? [stack, [`${names[0]}, ${pins.length - 1} more`]] : [stack]) {
       /** @param {Size} size */
       const places = (size) =>
         gaps.flatMap((gap) => sides.map((side) => boxBeside(sheet.points[vertex], side, gap, size)));

@@ -128,7 +128,9 @@ export class NetworkModel {
    * @param {string[]} symbols
    */
   meaning(role, symbols) {
-    return this.spec.legend.find((entry) => entry[1] === role && symbols.includes(entry[0]))?.[2];
+    const entries = this.spec.legend.filter((entry) => entry[1] === role);
+    const sole = role !== "plain" && entries.length === 1 ? entries[0] : undefined;
+    return (entries.find((entry) => symbols.includes(entry[0])) ?? sole)?.[2];
   }
 
   /**
@@ -140,7 +142,7 @@ export class NetworkModel {
     const edge = key[0] === "e" && this.edges.get(id);
     if (key[0] !== "v" && !edge) return undefined;
     const { role = "plain", pins = [], note, label } = this.marks.get(key) ?? UNMARKED;
-    const meaning = role !== "plain" && (this.meaning(role, edge ? ["edge"] : ["vertex", "terminal"]) ?? role);
+    const meaning = role !== "plain" && (this.meaning(role, edge ? ["edge"] : ["vertex", "terminal", "pin"]) ?? role);
     const name = edge ? this.edgeName(edge) : this.spec.nodes[id].label;
     return { name, facts: [meaning, ...pins, ...(note?.split("\n") ?? []), label].filter(Boolean) };
   }

@@ -74,6 +74,9 @@ export class Slot {
     const asked = this.player.predictor?.question && shown;
     const front = asked || (this.chosen ?? shown ?? this.views[0]);
     if (!front) return;
+    for (const [position, { spec }] of this.views.entries()) {
+      if (spec.spoils) this.tabs[position].hidden = Boolean(this.player.spoilers?.held);
+    }
     if (front !== this.front) {
       this.front = front;
       this.views.forEach((view, position) => {

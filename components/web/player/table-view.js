@@ -80,7 +80,7 @@ export class TableView {
     const key = cell.getAttribute("data-key");
     const [row, column] = placeOf(key);
     const { role, text = this.spec.cells[key], tag, note } = this.frame.mark(key) ?? {};
-    const meaning = key[0] === "c" && this.spec.legend.find((entry) => entry[1] === role)?.[2];
+    const meaning = key[0] === "c" && this.spec.legend.find((entry) => entry[0] === "cell" && entry[1] === role)?.[2];
     const lines = [this.spec.rows[row], this.spec.columns[column], text, tag && `corner: ${tag}`, note];
     cell.setAttribute("title", [...lines, role !== "plain" && meaning].filter(Boolean).join("\n"));
   }

@@ -78,6 +78,7 @@ export interface Zoomable {
 export interface SlotOwner {
   context: Context;
   timeline: Timeline;
+  spoilers?: { held: boolean };
   predictor?: { question?: Question };
   render(): void;
 }

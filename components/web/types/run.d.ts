@@ -89,6 +89,8 @@ export interface ViewHeading {
   title: string;
   slot?: "main" | "side";
   legend: LegendEntry[];
+  /** Whether the view's tab waits with the answer. */
+  spoils?: boolean;
 }
 
 export interface NetworkNode {

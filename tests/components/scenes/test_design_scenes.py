@@ -82,7 +82,7 @@ def test_the_flow_ascent_shows_potentials_and_what_each_edge_gives_up():
     marks = next(step["marks"] for step in play(instance, "flow-ascent")[1] if step["kind"] == "pay")
     u = [float(marks[f"v{vertex}"]["pins"][0].removeprefix("u=")) for vertex in range(8)]
     for edge, (i, j) in enumerate(instance.network.ends):
-        assert u[i] == u[j] or marks[f"e{edge}"]["label"] == f"−{abs(u[i] - u[j]):g}"
+        assert u[i] == u[j] or marks[f"e{edge}"]["label"] == f"pay {abs(u[i] - u[j]):g}"
     assert len(edges_in(marks, "good")) == 6
 
 

@@ -9,7 +9,7 @@ def test_sdla_on_a_matrix_draws_its_spanning_tree_and_lists_the_vertices(tmp_pat
     instance, trace = read(tmp_path / "cities.csv", "location"), Trace()
     result = solve(instance, "sdla", trace=trace)
     description = describe_run(Recording(instance, {}, trace.events, result))
-    assert [view["transposed"] for view in description["views"] if view["kind"] == "table"] == [True]
+    assert [view["transposed"] for view in description["views"] if view["kind"] == "table"] == [True, True]
     marks, left = {}, []
     for step in description["steps"]:
         marks |= step.get("keep", {}).get("network", {})

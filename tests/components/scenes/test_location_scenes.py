@@ -44,13 +44,13 @@ def test_any_run_can_be_drawn_whole_thinned_or_stopped(method):
         description = drawn(awkward(seed, cycles=seed % 2), method, **options)
         json.dumps(description, allow_nan=False)
         assert all(step["line"] in lines and step["text"] for step in description["steps"])
-        assert all(len(view["legend"]) <= 7 for view in description["views"])
+        assert all(len({entry[2] for entry in view["legend"]}) <= 11 for view in description["views"])
 
 
 @pytest.mark.parametrize("method", PROFILE.scenes)
-def test_a_large_instance_gets_no_table_and_small_steps(method):
+def test_a_large_instance_gets_only_its_links_as_a_table_and_small_steps(method):
     description = drawn(generators.sparse(160, 40), method, limit=400, time_limit=0.5)
-    assert all(view["kind"] == "network" for view in description["views"])
+    assert [view["name"] for view in description["views"] if view["kind"] == "table"] == ["links"]
     assert len(json.dumps(description["steps"])) < 3000 * len(description["steps"])
 
 

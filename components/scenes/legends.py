@@ -1,0 +1,50 @@
+"""Legends. In a view, a colour on one kind of element has one meaning."""
+
+from collections.abc import Collection, Sequence
+from typing import Literal
+
+from components.drawing.theme import Role
+
+Symbol = Literal["vertex", "edge", "terminal", "pin", "region", "arrow", "fill", "cell", "heading", "label"]
+Legend = Sequence[tuple[Symbol, Role, str]]
+# A kind of element, and its role.
+Look = tuple[str, str]
+
+# A table's heading stands for a vertex, and its cell for an edge.
+_KIND_OF_SYMBOL = {"terminal": "vertex", "pin": "vertex", "heading": "vertex", "cell": "edge"}
+_KIND_OF_KEY = dict.fromkeys("vrk", "vertex") | dict.fromkeys("ecp", "edge")
+THIS_STEP: Legend = (("heading", "current", "this step"),)
+
+
+def look_of_entry(entry: Sequence[str]) -> Look:
+    return _KIND_OF_SYMBOL.get(entry[0], entry[0]), entry[1]
+
+
+def look_of_mark(key: str, role: str) -> Look:
+    return key.partition(":")[0] if ":" in key else _KIND_OF_KEY[key[0]], role
+
+
+def merged(*legends: Legend) -> Legend:
+    """Join legends. Where two explain the same look, the first one counts."""
+    entries: dict[Look, tuple[Symbol, Role, str]] = {}
+    for legend in legends:
+        for entry in legend:
+            entries.setdefault(look_of_entry(entry), entry)
+    return list(entries.values())
+
+
+def for_table(legend: Legend) -> Legend:
+    """Return what a network's legend says about a table of the same vertices and edges."""
+    symbols: dict[Symbol, Symbol] = {"vertex": "heading", "edge": "cell"}
+    return [(symbols[symbol], role, meaning) for symbol, role, meaning in legend if symbol in symbols]
+
+
+def trimmed(legend: Legend, used: Collection[Look]) -> Legend:
+    """Leave out the colours that are never drawn. A colour's only entry stands for every kind of element."""
+    roles: list[str] = [role for symbol, role, _ in legend if symbol != "fill"]
+    sole = {role for _, role in used if roles.count(role) == 1}
+    return [
+        entry
+        for entry in legend
+        if entry[1] == "plain" or look_of_entry(entry) in used or (entry[1] in sole and entry[0] != "fill")
+    ]
