@@ -16,6 +16,8 @@ Kinds and keys are saved in traces, so those that have been released cannot be r
 from collections.abc import Callable, Mapping
 from typing import Any, Generic, NamedTuple, ParamSpec, TypedDict
 
+from .search_counts import SearchSummary
+
 Keys = ParamSpec("Keys")
 
 
@@ -41,8 +43,14 @@ class NoData(TypedDict):
     """The data of an event that has only its sentence."""
 
 
+class EndData(TypedDict, total=False):
+    """A tree search ends with the counts of all its nodes, also of those that a thinned trace lacks."""
+
+    search: SearchSummary
+
+
 START = EventKind("start", NoData)
 THINNED = EventKind("thinned", NoData)
-END = EventKind("end", NoData)
+END = EventKind("end", EndData)
 # These can occur in the trace of any method, so no method declares them.
 COMMON_KINDS: tuple[EventKind[...], ...] = (START, THINNED, END)

@@ -11,6 +11,7 @@ from . import tolerance
 from .driving import Choice, Driver
 from .events import Payload
 from .result import Certificate, Solution
+from .search_counts import SearchCounts
 from .trace import Event, Trace
 
 
@@ -49,6 +50,7 @@ class Run(Generic[Solution, Certificate]):
         self.infeasibility: str | None = None
         self.certificate = cast(Certificate, {})
         self.nodes = 0
+        self.search_counts = None if trace is None else SearchCounts()
 
     @property
     def upper(self) -> float:

@@ -10,6 +10,7 @@ from . import tolerance
 from .driving import Candidate, Choice
 from .events import Payload
 from .run import Run
+from .search_counts import Subtree
 from .wording import number
 
 State = TypeVar("State")
@@ -38,6 +39,7 @@ class Node(Generic[State]):
     depth: int
     bound: float
     state: State
+    subtree: Subtree | None = None
 
 
 class Search(Generic[State]):
@@ -57,6 +59,8 @@ class Search(Generic[State]):
         self._heap: list[tuple[float, int, int, Node[State]]] = []
         self._offer: tuple[str, Callable[[Node[State]], str]] | None = None
         self._paths: dict[int | None, tuple[str, ...]] = {}
+        # The narrator sets this to name the decision that made a node.
+        self.label: Callable[[Node[State]], str] = lambda node: ""
 
     def offer_choice(self, line: str, label: Callable[[Node[State]], str]) -> None:
         """Let a driver say which open node is next. `label(node)` names the decision that made a node."""
@@ -67,8 +71,13 @@ class Search(Generic[State]):
         count = self._run.nodes
         self._run.nodes += 1
         if parent is None:
-            return Node(count, None, 0, bound, state)
-        return Node(count, parent.number, parent.depth + 1, max(bound, parent.bound), state)
+            node = Node(count, None, 0, bound, state)
+        else:
+            node = Node(count, parent.number, parent.depth + 1, max(bound, parent.bound), state)
+        if (counts := self._run.search_counts) is not None:
+            above = parent.subtree if parent else None
+            node.subtree = counts.add(node.number, above, self.label(node), self._run.upper)
+        return node
 
     def push(self, node: Node[State]) -> None:
         if self._diving:

@@ -178,5 +178,9 @@ def conclude(instance: Instance, method: Method, run: Run, remark: str) -> Resul
     if run.trace is not None:
         text = f"Proved optimal. {result.explanation}" if status == "optimal" else result.explanation
         last_line = list(method.pseudocode)[-1]
-        run.trace.events.append(Event(END.name, last_line, text, True, result.lower_bound, result.objective))
+        summary = run.search_counts.summary(run.upper) if run.search_counts else None
+        end = END(search=summary) if summary else END()
+        run.trace.events.append(
+            Event(end.kind, last_line, text, True, result.lower_bound, result.objective, end.data)
+        )
     return result

@@ -10,6 +10,7 @@ from components.lessons.script import script_for
 from components.problems.profile import profile_of
 from components.scenes.glossary import Glossary
 from components.scenes.questions.quiz import Quiz
+from components.scenes.search_profile import describe_profile
 from components.scenes.search_tree import SearchTree
 from components.scenes.stage import Stage
 from solvers.recording import Recording
@@ -47,6 +48,7 @@ def describe_run(recording: Recording) -> dict[str, Any]:
         "pseudocode": list(method.pseudocode.items()),
         "views": stage.describe_views(),
         "tree": tree.describe(stage.status_names) if tree.nodes else None,
+        "profile": describe_profile(recording, tree) if tree.nodes else None,
         "bounds": bounds_figure(bound_changes(recording.events)),
         "steps": steps,
     }

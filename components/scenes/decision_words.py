@@ -21,6 +21,10 @@ class Wording(NamedTuple):
     def __str__(self) -> str:
         return f"{self.first} {self.rest}" if self.rest else self.first
 
+    def without_value(self) -> str:
+        """Return the words, but not the value in "z = 12", which may be the optimum."""
+        return "z = ?" if not self.rest and self.first.startswith("z = ") else str(self)
+
 
 def in_words(labels: Iterable[str]) -> dict[str, Wording]:
     """Return the wording of each label of one search.

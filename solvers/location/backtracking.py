@@ -7,22 +7,25 @@ import numpy as np
 from ..search import Node, Search
 from .domains import Domains, DomainsObserver
 
+# What made a node: (facility, vertex, whether it is there), or the z of a test, or None at the root.
+Guess = tuple[int, int, bool] | float | None
+
 
 class BacktrackingObserver(DomainsObserver, Protocol):
-    def branched(self, node: Node[None], domains: Domains, facility: int) -> None: ...
+    def branched(self, node: Node[Guess], domains: Domains, facility: int) -> None: ...
     def decided(
-        self, node: Node[None], domains: Domains, facility: int, column: int, there: bool
+        self, node: Node[Guess], domains: Domains, facility: int, column: int, there: bool
     ) -> None: ...
-    def dead_end(self, node: Node[None], facility: int) -> None: ...
+    def dead_end(self, node: Node[Guess], facility: int) -> None: ...
 
 
 def find_placement(
-    domains: Domains, search: Search[None], node: Node[None], observer: BacktrackingObserver | None = None
-) -> tuple[np.ndarray | None, Node[None]]:
+    domains: Domains, search: Search[Guess], node: Node[Guess], observer: BacktrackingObserver | None = None
+) -> tuple[np.ndarray | None, Node[Guess]]:
     """Search depth first under `node`. Return a placement or None, and the node at which the search ended."""
     run = domains.run
     # The branchings whose second branch, which rules the vertex out, is still to be tried.
-    untried: list[tuple[Node[None], int, int, int]] = []
+    untried: list[tuple[Node[Guess], int, int, int]] = []
     emptied = domains.propagate(range(len(domains.possible)), observer)
     while True:
         if emptied is None:
@@ -40,7 +43,7 @@ def find_placement(
                 return None, node
             node, checkpoint, facility, column = untried.pop()
             domains.undo(checkpoint)
-        node = search.node(node, run.lower, None)
+        node = search.node(node, run.lower, (facility, int(domains.vertices[column]), emptied is None))
         domains.decide(facility, column, there=emptied is None)
         if run.tracing and observer:
             observer.decided(node, domains, facility, column, there=emptied is None)

@@ -9,7 +9,7 @@ import numpy as np
 from ..search import Search
 from ..tolerance import widen
 from .auxiliary import AuxiliaryNetwork
-from .backtracking import find_placement
+from .backtracking import Guess, find_placement
 from .conditions import Condition, decision_conditions, limits_among, ruled_out
 from .domains import Domains
 from .model import Model
@@ -94,7 +94,7 @@ def _minimal_conflict(model: Model, decisions: Sequence[Condition]) -> list[Cond
 
 def _placeable(model: Model, possible: np.ndarray, radii: np.ndarray) -> bool:
     run = model.run.silent()
-    search: Search[None] = Search(run)
+    search: Search[Guess] = Search(run)
     domains = Domains(model.distances.all(), possible, radii, run)
     return find_placement(domains, search, search.node(None, 0, None))[0] is not None
 

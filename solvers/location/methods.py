@@ -10,6 +10,7 @@ from ..method import Caveat, Method, Option, too_large
 from ..run import Stopped
 from ..search import ORDERS, Search
 from ..solving import INTERRUPTED
+from .backtracking import Guess
 from .branch_and_bound import Branch, branch_and_bound, facility_order
 from .certificates import (
     bottleneck_certificate,
@@ -97,7 +98,7 @@ def _run_branch_and_bound(
 
 
 def _run_propagation(model: Model) -> None:
-    search: Search[None] = Search(model.run)
+    search: Search[Guess] = Search(model.run)
     propagation(model, search, PropagationNarrator(model, search))
     if model.incumbent is None:
         _prove_infeasible(model)

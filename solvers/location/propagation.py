@@ -7,7 +7,7 @@ import numpy as np
 
 from ..search import Node, Search
 from ..tolerance import widen
-from .backtracking import BacktrackingObserver, find_placement
+from .backtracking import BacktrackingObserver, Guess, find_placement
 from .conditions import decision_conditions, ruled_out
 from .domains import Domains
 from .model import Model
@@ -15,14 +15,14 @@ from .thresholds import Thresholds
 
 
 class PropagationObserver(BacktrackingObserver, Protocol):
-    def costs_computed(self, costs: np.ndarray, root: Node[None]) -> None: ...
-    def test_started(self, node: Node[None], domains: Domains, thresholds: Thresholds, z: float) -> None: ...
+    def costs_computed(self, costs: np.ndarray, root: Node[Guess]) -> None: ...
+    def test_started(self, node: Node[Guess], domains: Domains, thresholds: Thresholds, z: float) -> None: ...
     def test_ended(
-        self, node: Node[None], thresholds: Thresholds, z: float, placement: np.ndarray | None
+        self, node: Node[Guess], thresholds: Thresholds, z: float, placement: np.ndarray | None
     ) -> None: ...
 
 
-def propagation(model: Model, search: Search[None], observer: PropagationObserver) -> None:
+def propagation(model: Model, search: Search[Guess], observer: PropagationObserver) -> None:
     """Find the optimum on any network: O(m²n) for the costs, then a search that is exponential at worst.
 
     Each test keeps arc consistency (Mackworth, "Consistency in networks of relations") while it branches.
@@ -55,7 +55,7 @@ def _costs(model: Model) -> np.ndarray:
 
 
 def _search_thresholds(
-    model: Model, costs: np.ndarray, search: Search[None], root: Node[None], observer: PropagationObserver
+    model: Model, costs: np.ndarray, search: Search[Guess], root: Node[Guess], observer: PropagationObserver
 ) -> None:
     run = model.run
     # Dense instances nearly always meet their lower bound, so test that first. Without an incumbent,
@@ -66,7 +66,7 @@ def _search_thresholds(
         z = thresholds.choose()
         possible = (costs <= widen(z)) & np.isfinite(costs)
         domains = Domains(model.distances.all(), possible, model.facility_radii(z), run)
-        node = search.node(root, run.lower, None)
+        node = search.node(root, run.lower, z)
         if run.tracing:
             observer.test_started(node, domains, thresholds, z)
         placement, node = find_placement(domains, search, node, observer)

@@ -8,7 +8,7 @@ import numpy as np
 from ..run import Run
 from ..search import Search
 from ..tolerance import tidy, widen
-from .backtracking import find_placement
+from .backtracking import Guess, find_placement
 from .domains import Domains
 from .instance import LocationInstance
 from .table_distances import distances_of
@@ -99,6 +99,6 @@ class Relaxation:
             # Independent facilities need no table of all distances, which is large.
             return np.asarray(imposed.possible.argmax(axis=1))
         run = self._run.silent()
-        search: Search[None] = Search(run)
+        search: Search[Guess] = Search(run)
         domains = Domains(self._distances.all(), imposed.possible.copy(), imposed.radii, run)
         return find_placement(domains, search, search.node(None, 0, None))[0]

@@ -1,4 +1,4 @@
-"""The search tree, on an offline page."""
+"""The search tree and the profile, on an offline page."""
 
 import pytest
 from playwright.sync_api import expect
@@ -56,3 +56,19 @@ def test_the_tree_has_equal_room_and_a_node_grows_with_its_decision(open_search)
         expect(app.player.locator(".bw-tree .trace:last-child .point")).to_have_count(1)
         assert bool(app.player.evaluate(MOTIONS, hurried)) == moves
     expect(app.player.locator(".bw-tree-labels")).to_contain_text(f"without {event.data['label'][1:]}")
+
+
+def test_the_profile_counts_past_the_thinning_and_a_click_goes_to_the_step(open_search):
+    trace = Trace(limit=12)
+    app, result = open_search(trace)
+    app.player.get_by_role("button", name="Profile", exact=True).click()
+    boxes = app.player.locator(".bw-icicle button")
+    expect(boxes).to_have_count(result.nodes)
+    boxes.first.click()
+    expect(app.player).to_have_attribute("data-kind", "branched")
+    expect(boxes.first).to_have_attribute("aria-current", "step")
+    app.player.get_by_role("button", name="not in the trace").first.click()
+    expect(app.player).to_have_attribute("data-kind", "thinned")
+    app.player.locator(".bw-effort").click()
+    best = next(step for step, event in enumerate(trace.events) if event.upper == result.objective)
+    expect(app.player).to_have_attribute("data-step", str(best))

@@ -14,6 +14,7 @@ export const styles = [
   "player/roster.css",
   "player/tree.css",
   "player/lesson.css",
+  "player/profile.css",
   "player/phone.css",
   "player/question.css",
 ];

@@ -5,6 +5,7 @@ import { listenToKeys } from "./keys.js";
 import { Lesson } from "./lesson.js";
 import { Log } from "./log.js";
 import { Predictor } from "./predictor.js";
+import { ProfileView } from "./profile-view.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Scrubber } from "./scrubber.js";
 import { Slot, createView } from "./slot.js";
@@ -48,6 +49,7 @@ export class Player {
       }),
     );
     if (scene.tree) this.views.unshift(new TreeView(scene.tree, this));
+    if (scene.profile && !data.compact) this.views.splice(1, 0, new ProfileView(scene.profile, this));
     this.targets = new Map(this.views.flatMap((view) => view.targets?.() ?? []));
 
     /** @type {Predictor} */

@@ -182,6 +182,33 @@ export interface Tree {
   figure: PlotlyFigure;
 }
 
+/** A subtree of `size` nodes or, for a decision, all the subtrees that it made. */
+export interface ProfileEntry {
+  label: string;
+  /** The label without any objective value. */
+  masked: string;
+  size: number;
+  /** An index into `Tree.nodes`, or null if the trace lacks the node. `step` is then where the trace thins. */
+  node: number | null;
+  step: number;
+}
+
+export interface ProfileSubtree extends ProfileEntry {
+  /** An index into `SearchProfile.subtrees`. */
+  parent: number | null;
+  /** The nodes made before the best solution was found: all of them, if none was. */
+  beforeBest: number;
+}
+
+export interface SearchProfile {
+  /** The largest ones, the root's first and parents before their children. */
+  subtrees: ProfileSubtree[];
+  decisions: (ProfileEntry & { times: number })[];
+  /** The step that finds the best solution. */
+  bestStep: number | null;
+  note: string;
+}
+
 /** A still picture has only `views` and one step. */
 export interface Scene {
   method: string;
@@ -190,6 +217,7 @@ export interface Scene {
   pseudocode: [key: string, text: string][];
   views: ViewSpec[];
   tree: Tree | null;
+  profile: SearchProfile | null;
   bounds: PlotlyFigure;
   /** The lesson that was written for this run. */
   lesson: LessonScript | null;

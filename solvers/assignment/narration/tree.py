@@ -18,6 +18,7 @@ class TreeNarrator(Narrator):
 
     def search_started(self, search: Search[NodeDecisions]) -> None:
         self._search = search
+        search.label = self.label
 
     def node_pruned(self, node: Node[NodeDecisions]) -> None:
         text = (

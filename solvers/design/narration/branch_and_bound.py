@@ -15,6 +15,7 @@ class BranchAndBoundNarrator:
         self, run: DesignRun, network: Network, search: Search[Subproblem], *, by_cost: bool
     ) -> None:
         self._run, self._network, self._search, self._by_cost = run, network, search, by_cost
+        search.label = lambda node: self._origin(node)[0]
         self._overruled = False
         search.offer_choice("take", lambda node: self._origin(node)[0])
 

@@ -20,6 +20,7 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
     def __init__(self, run: DesignRun, relaxation: Relaxation, search: Search[NodeBounds]) -> None:
         super().__init__(run, relaxation.candidates)
         self._relaxation, self._search = relaxation, search
+        search.label = self._label
 
     def node_taken(self, node: Node[NodeBounds]) -> None:
         event = OPEN(**self._node_data(node))
@@ -118,9 +119,9 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
 
     def child_opened(self, child: Node[NodeBounds], branch: Branch) -> None:
         name = self._edge_name(branch.edge)
-        sign, opening = ("+", "The other forces") if branch.side else ("−", "One child forbids")
+        opening = "The other forces" if branch.side else "One child forbids"
         text = f"{opening} {name}. It stays open with its parent's bound, {number(child.bound)}."
-        self._search.report(child, OPEN(**self._node_data(child)), "branch", text, label=sign + name)
+        self._search.report(child, OPEN(**self._node_data(child)), "branch", text, label=self._label(child))
 
     def _report_inequality(self, vertex: int | None, row: Inequality, shares: np.ndarray, text: str) -> None:
         event = INEQUALITY(
@@ -138,6 +139,11 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
 
     def _edge_name(self, candidate: int) -> str:
         return self._candidates.network.edge_name(self._candidates.edges[candidate])
+
+    def _label(self, node: Node[NodeBounds]) -> str:
+        if (branch := node.state.branch) is None:
+            return "root"
+        return ("+" if branch.side else "−") + self._edge_name(branch.edge)
 
     def _node_name(self, node: Node[NodeBounds]) -> str:
         if (branch := node.state.branch) is None:

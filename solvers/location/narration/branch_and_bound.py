@@ -40,6 +40,7 @@ class BranchAndBoundNarrator:
         self._model = model
         self._run = model.run
         self._search = search
+        search.label = self._label
         self._order = order
         self._by_weight = by_weight
         self._reordered = False
@@ -140,8 +141,10 @@ class BranchAndBoundNarrator:
         self._report(node, found, "record", f"{text}.")
 
     def _report(self, node: Node[Branch], what: Payload, line: str, text: str, major: bool = False) -> None:
-        label = self._subject(node, "→") if node.state.vertices else "root"
-        self._search.report(node, what, line, text, label=label, major=major)
+        self._search.report(node, what, line, text, label=self._label(node), major=major)
+
+    def _label(self, node: Node[Branch]) -> str:
+        return self._subject(node, "→") if node.state.vertices else "root"
 
     def _subject(self, node: Node[Branch], at: str = " at ") -> str:
         before, vertices = node.state

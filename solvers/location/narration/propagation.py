@@ -6,6 +6,7 @@ import numpy as np
 
 from ...search import Node, Search
 from ...wording import braces, count, listing, number
+from ..backtracking import Guess
 from ..domains import Domains
 from ..events.common import FAILURE
 from ..events.propagation import BRANCHED, COSTS, DEAD_END, GATHERED, INCUMBENT, OPEN, SHRINK
@@ -16,14 +17,15 @@ from .thresholds import choice_clause, failure_sentence, range_data
 
 
 class PropagationNarrator:
-    def __init__(self, model: Model, search: Search[None]) -> None:
+    def __init__(self, model: Model, search: Search[Guess]) -> None:
         self._model = model
         self._run = model.run
         self._search = search
         self._vertices = model.vertices
         self._facilities = model.facilities
+        search.label = self._label
 
-    def costs_computed(self, costs: np.ndarray, root: Node[None]) -> None:
+    def costs_computed(self, costs: np.ndarray, root: Node[Guess]) -> None:
         facility = int(costs.min(axis=1).argmax())
         name, vertex = self._facilities[facility], int(costs[facility].argmin())
         text = (
@@ -48,14 +50,14 @@ class PropagationNarrator:
                 text = f"The optimum lies from {span}. Each test of a z narrows that."
             self._search.report(root, BRANCHED(), "probe", text, label="root")
 
-    def test_started(self, node: Node[None], domains: Domains, thresholds: Thresholds, z: float) -> None:
+    def test_started(self, node: Node[Guess], domains: Domains, thresholds: Thresholds, z: float) -> None:
         tightest = domains.sizes.argmin()
         text = (
             f"{choice_clause(thresholds, z)}. Each facility keeps the vertices that cost no more; "
             f"{self._facilities[tightest]} has the fewest, {domains.sizes[tightest]}."
         )
         opened = OPEN(z=z, domains=self._listed_domains(domains), **range_data(thresholds, z))
-        self._search.report(node, opened, "probe", text, label=f"z = {number(z)}", major=True)
+        self._search.report(node, opened, "probe", text, label=self._label(node), major=True)
 
     def domains_shrinking(
         self, domains: Domains, source: int, partners: np.ndarray, lost: np.ndarray
@@ -90,7 +92,7 @@ class PropagationNarrator:
             if not len(kept):
                 break
 
-    def branched(self, node: Node[None], domains: Domains, facility: int) -> None:
+    def branched(self, node: Node[Guess], domains: Domains, facility: int) -> None:
         kept = domains.vertices[domains.possible[facility]]
         choices = (
             braces(self._vertices[vertex] for vertex in kept) if len(kept) <= 4 else f"{len(kept):,} vertices"
@@ -101,21 +103,21 @@ class PropagationNarrator:
         )
         self._search.report(node, BRANCHED(facility=facility, kept=_if_few(kept)), "branch", text, major=True)
 
-    def decided(self, node: Node[None], domains: Domains, facility: int, column: int, there: bool) -> None:
+    def decided(self, node: Node[Guess], domains: Domains, facility: int, column: int, there: bool) -> None:
         vertex = domains.vertices[column]
         name, place = self._facilities[facility], self._vertices[vertex]
         text = f"Try {name} at {place}: of its vertices, that one is possible for the most facilities."
         if not there:
             text = f"{name} at {place} led nowhere, so go back and rule that out."
         opened = OPEN(facility=facility, vertex=vertex, there=there, domains=self._listed_domains(domains))
-        self._search.report(node, opened, "decide", text, label=f"{name}{'→' if there else '≠'}{place}")
+        self._search.report(node, opened, "decide", text, label=self._label(node))
 
-    def dead_end(self, node: Node[None], facility: int) -> None:
+    def dead_end(self, node: Node[Guess], facility: int) -> None:
         text = f"{self._facilities[facility]} has no vertex left, so this branch holds no placement."
         self._search.report(node, DEAD_END(facility=facility), "dead-end", text, major=True)
 
     def test_ended(
-        self, node: Node[None], thresholds: Thresholds, z: float, placement: np.ndarray | None
+        self, node: Node[Guess], thresholds: Thresholds, z: float, placement: np.ndarray | None
     ) -> None:
         if placement is None:
             self._run.milestone(FAILURE(**range_data(thresholds)), "narrow", failure_sentence(thresholds, z))
@@ -130,6 +132,12 @@ class PropagationNarrator:
             "record",
             text,
         )
+
+    def _label(self, node: Node[Guess]) -> str:
+        if not isinstance(node.state, tuple):
+            return "root" if node.state is None else f"z = {number(node.state)}"
+        facility, vertex, there = node.state
+        return f"{self._facilities[facility]}{'→' if there else '≠'}{self._vertices[vertex]}"
 
     def _named(self, vertices: np.ndarray, last: str) -> str:
         if len(vertices) > 4:
