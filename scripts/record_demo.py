@@ -1,6 +1,6 @@
 """Records the README's screenshot and animation from the real app.
 
-Run from the project's root, after scripts/test has set up:  .venv/bin/python -m scripts.record_demo
+Run from the project's root, with the Python of .venv, after scripts/test:  python -m scripts.record_demo
 """
 
 import io
