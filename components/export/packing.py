@@ -13,11 +13,13 @@ from components.scenes.questions.quiz import Quiz
 from components.scenes.search_profile import describe_profile
 from components.scenes.search_tree import SearchTree
 from components.scenes.stage import Stage
+from solvers.driving import CHOICE
 from solvers.recording import Recording
 from solvers.solving import problem_named
 
 
-def describe_run(recording: Recording) -> dict[str, Any]:
+def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any]:
+    """A `driven` run gets no questions, since their answers assume the method's own choices."""
     result = recording.result
     method = problem_named(result.problem).method(result.method)
     stage = Stage()
@@ -26,11 +28,12 @@ def describe_run(recording: Recording) -> dict[str, Any]:
     glossary = profile.glossaries.get(method.name, Glossary)(recording.instance)
     quiz = profile.quizzes.get(method.name, Quiz)(scene)
     tree = SearchTree(recording.events)
-    steps = []
+    steps: list[dict[str, Any]] = []
     for event in recording.events:
         if method.events and not scene.handles(event.kind):
             raise LookupError(f"The scene of {method.name} neither draws nor ignores {event.kind!r}.")
-        if question := quiz.question_before(event):
+        question = None if driven else quiz.question_before(event)
+        if question:
             stage.ask(question)
         scene.draw(event)
         step = {name: getattr(event, name) for name in ("kind", "line", "text", "major", "lower", "upper")}
@@ -38,6 +41,8 @@ def describe_run(recording: Recording) -> dict[str, Any]:
             step["node"] = tree.position[event.data["node"]]
             if question:
                 step["askedAt"] = tree.nearest_before(step["node"], len(steps))
+        elif event.kind == CHOICE.name and "node" in steps[-1]:
+            step["node"] = steps[-1]["node"]
         if values := glossary.changes(event):
             step["values"] = values
         steps.append(step | stage.end_step())

@@ -101,16 +101,13 @@ class Worker:
         recording = request.recording or self._solve(request, stop, driver)
         self._channel.send(recording.result)
         if request.traced:
-            description = describe_run(recording)
+            description = describe_run(recording, driven=driver is not None)
             events = zlib.compress(pickle.dumps((recording.options, recording.events)), 1)
             has_tree = description["tree"] is not None
             turn = None
             if driver:
                 nodes = [node.number for node in SearchTree(recording.events).nodes]
                 turn = Turn(driver, len(recording.events) - 1, nodes)
-                # Their answers assume the method's own choices.
-                for step in description["steps"]:
-                    step.pop("questions", None)
             bounds = bound_changes(recording.events)
             self._channel.send(Replay(pack(description), bounds, has_tree, events, turn))
 

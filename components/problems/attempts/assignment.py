@@ -62,6 +62,9 @@ class AssignmentAttempt(Attempt[frozenset[int], AssignmentSolution]):
         left, skilled = owner == NOBODY, instance.can_do[team].any(axis=0)
         for task in np.flatnonzero(left).tolist():
             board.task(task, "violated", keep=True)
+        for worker, useful in enumerate(instance.can_do[:, left].sum(axis=1).tolist()):
+            if useful and worker not in self.state:
+                board.worker(worker, None, remark=f"can do {useful} left")
         faults = [
             f"{reason} {listing(instance.tasks[task] for task in np.flatnonzero(tasks))}."
             for reason, tasks in (

@@ -23,7 +23,7 @@ def sample_for(problem, method):
 def turn_of(state):
     driver, instance = Driver(state.moves), state.request.instance
     result, events = drive(instance, state.request.method, driver)
-    description = describe_run(Recording(instance, {}, events, result))
+    description = describe_run(Recording(instance, {}, events, result), driven=True)
     assert pack(description)
     return Turn(driver, len(events) - 1, [node.number for node in SearchTree(events).nodes])
 
@@ -48,7 +48,8 @@ def test_a_run_with_any_moves_can_be_drawn(problem, method):
     for seed in range(12):
         instance = CASES[problem, method][0](seed) if seed % 2 else sample_for(problem, method)
         result, events = drive(instance, method, random_moves(seed))
-        assert len(describe_run(Recording(instance, {}, events, result))["steps"]) == len(events)
+        steps = describe_run(Recording(instance, {}, events, result), driven=True)["steps"]
+        assert len(steps) == len(events)
 
 
 @pytest.mark.parametrize("target", ["", "network/e0", "tree/n99", "radii/c0,1"])
