@@ -17,7 +17,7 @@ from .tree import TreeNarrator, decided_workers
 class BranchAndBoundNarrator(TreeNarrator):
     def search_started(self, search: Search[NodeDecisions]) -> None:
         super().search_started(search)
-        search.offer_choice("visit", self.label)
+        search.offer_choice("visit", lambda node: self._name_decision(node, "root", "with ", "without "))
 
     def choose_worker(self, node: Node[NodeDecisions], own: int) -> int:
         names, undecided = self.staff.workers, list(members(node.state.undecided(self.staff)))

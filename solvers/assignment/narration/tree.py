@@ -30,10 +30,8 @@ class TreeNarrator(Narrator):
     def report(
         self, node: Node[NodeDecisions], event: Payload, line: str, text: str, major: bool = False
     ) -> None:
-        self._search.report(node, event, line, text, label=self.label(node), major=major)
-
-    def label(self, node: Node[NodeDecisions]) -> str:
-        return self._name_decision(node, root="root", included="+", excluded="−")
+        label = self._name_decision(node, root="root", included="+", excluded="−")
+        self._search.report(node, event, line, text, label=label, major=major)
 
     def opening(self, node: Node[NodeDecisions]) -> str:
         """Return the first words of a sentence about a node, such as "Without Ana"."""

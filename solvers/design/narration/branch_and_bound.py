@@ -17,7 +17,7 @@ class BranchAndBoundNarrator:
         self._run, self._network, self._search, self._by_cost = run, network, search, by_cost
         search.label = lambda node: self._origin(node)[0]
         self._overruled = False
-        search.offer_choice("take", lambda node: self._origin(node)[0])
+        search.offer_choice("take", self._decision)
 
     def node_infeasible(self, node: Node[Subproblem], allowed: Subgraph, cut: ThinCut) -> None:
         label, opening = self._origin(node)
@@ -93,6 +93,13 @@ class BranchAndBoundNarrator:
             text += f"; forbid {count(len(too_costly), 'edge')} too costly to beat the best so far"
         event = BRANCHED(**_node_data(node), edge=edge, ties=ties, dear=too_costly)
         self._search.report(node, event, "branch", text + ".", major=True)
+
+    def _decision(self, node: Node[Subproblem]) -> str:
+        if (edge := node.state.branching_edge) is None:
+            return "root"
+        return (
+            f"{'with' if edge in node.state.decisions.forced else 'without'} {self._network.edge_name(edge)}"
+        )
 
     def _origin(self, node: Node[Subproblem]) -> tuple[str, str]:
         """Return the decision that made a node, as its label in the tree and as the opening of a sentence."""
