@@ -32,7 +32,7 @@ def render(problem: str, own_views: Mapping[str, View] | None = None) -> None:
     shell.begin(f"{profile.title} · Boundwalk")
     workspace = workspace_for(problem)
     link_error = links.follow(workspace)
-    groups = {
+    groups: dict[str, dict[str, View]] = {
         "Learn": {
             "Lesson": lesson.render,
             "Try it yourself": attempt.render,

@@ -9,7 +9,8 @@ from solvers.design.events import cut_ascent, directed_ascent, flow_ascent, lp
 from solvers.wording import braces, listing, number
 
 _REQUIREMENTS = {
-    "r": "A terminal's requirement. Two terminals need as many edge-disjoint paths as the smaller r.",
+    "r": "A terminal's requirement. Two terminals need as many edge-disjoint paths as the larger r, "
+    "or under the min rule the smaller.",
     "k": "The number of edge-disjoint paths that a pair of terminals needs.",
 }
 _EXCESS = "What has been paid on an edge beyond its cost. It is taken off the bound."
