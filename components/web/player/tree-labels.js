@@ -95,17 +95,17 @@ export function placeLabels(items, card, { place, spacing, size, turn }, { figur
 
   const headings = card.sideways ? sharedSubjects(inView) : new Map();
   const ems = (spacing.x - turn - reach - 7) / em;
-  const crowded = new Set(inView.filter(({ node }) => measure(node.label) > ems).map(({ depth }) => depth));
+  const crowded = inView.some(({ node }) => measure(node.label) > ems);
   /** @param {TreeItem} item */
   const addSideways = (item) => {
     if (spacing.y < em || ems < 2) return;
     const { label, parts } = item.node;
-    const text = crowded.has(item.depth) && headings.has(item.depth) ? parts[1] : label;
+    const text = crowded && headings.has(item.depth) ? parts[1] : label;
     if (measure(text) > ems && ems < LEAST_EMS) return;
     claim(item, "decision", [fit(text, ems)], (extent) => [boxBeside(place(item), [-1, 0], reach + 0.5, extent)]);
   };
-  for (const [depth, item] of headings) {
-    if (!crowded.has(depth) || ems < 2) continue;
+  for (const item of headings.values()) {
+    if (!crowded || ems < 2) continue;
     claim(item, "heading", [fit(item.node.parts[0], spacing.x / em - 1)], (extent) => [
       boxBeside({ x: place(item).x, y: 1 }, [-1, 1], 0, extent),
     ]);

@@ -100,7 +100,7 @@ export class TreeCard {
     this.sideways = sideways;
     this.scale = scale;
     // The margins hold the labels of the outermost nodes.
-    const [top, right, bottom, left] = (sideways ? [15, 44, 2, 14] : [12, 22, 22, 22]).map((side) => side * scale);
+    const [top, right, bottom, left] = (sideways ? [15, 64, 2, 14] : [12, 22, 22, 22]).map((side) => side * scale);
     this.inner = { x: left, y: top, width: width - left - right, height: height - top - bottom };
     this.across = Math.max(1, sideways ? this.inner.height : this.inner.width);
     this.along = Math.max(1, sideways ? this.inner.width : this.inner.height);
@@ -108,7 +108,7 @@ export class TreeCard {
 
   /** The neighbours and the levels that fit while most nodes have room for their labels. */
   get room() {
-    const [neighbour, level] = this.sideways ? [14, 82] : [52, 36];
+    const [neighbour, level] = this.sideways ? [14, 100] : [52, 36];
     return {
       width: Math.max(4, Math.floor(this.across / neighbour / this.scale)),
       levels: Math.max(3, Math.floor(this.along / level / this.scale)),
@@ -146,7 +146,7 @@ export class TreeCard {
     const largeSize = Math.min(MARKER_SHARE * Math.min(spacing.x, spacing.y), 1.3 * LARGEST_MARKER * scale);
     const size = Math.min(largeSize, LARGEST_MARKER * scale);
     // Sideways, a branch leaves its parent past the parent's bound, and turns there.
-    const turn = clamp(spacing.x / 3, 0, 34 * scale);
+    const turn = clamp(0.42 * spacing.x, 0, 46 * scale);
     /** The corners of the branch to an item, from its parent on. @param {TreeItem} item @returns {Point[]} */
     const branch = (item) => {
       const [from, to] = [place(item.above), place(item)];
