@@ -10,7 +10,7 @@ import { TreeView } from "./tree-view.js";
 // The views draw when they are ready, and move when they are panned or resized, so the rings keep checking.
 const CHECK_MILLISECONDS = 80;
 /** In pixels. */
-const [MARGIN, EDGE_RING_WIDTH] = [6, 26];
+const [MARGIN, VERTEX_MARGIN, EDGE_RING_WIDTH] = [6, 5, 26];
 
 export class LessonPointer {
   element = svg("svg", { class: "bw-lesson-rings", "aria-hidden": "true" });
@@ -82,8 +82,10 @@ function aroundElement(element, margin) {
 function inNetwork({ sheet, model, canvas }, key) {
   if (!sheet) return undefined;
   const [box, id] = [canvas.getBoundingClientRect(), Number(key.slice(1))];
-  if (key[0] === "v")
-    return circle(box, sheet.points[id], sheet.radius(id) * (model.isTerminal(id) ? 1.3 : 1) + MARGIN);
+  if (key[0] === "v") {
+    const [{ x, y }, side] = [sheet.points[id], 2 * (sheet.radius(id) + VERTEX_MARGIN)];
+    return { x: box.x + x, y: box.y + y, width: side, height: side, corner: model.isTerminal(id) ? 5 : side / 2 };
+  }
   const edge = model.edges.get(id);
   const [from, to, middle] = [sheet.points[edge.from], sheet.points[edge.to], sheet.along(edge, 0.5)];
   const height = EDGE_RING_WIDTH * (model.spec.beside ? 0.6 : 1);
@@ -98,25 +100,21 @@ function inNetwork({ sheet, model, canvas }, key) {
 }
 
 /**
+ * The ring takes in the node's labels, which it would otherwise cross.
  * @param {TreeView} view
  * @param {number} node
+ * @returns {Ring | undefined}
  */
 function inTree(view, node) {
   const place = view.items?.findIndex((item) => item.node.id === node);
   const marker = view.plot.querySelectorAll(".scatterlayer .trace:last-child .point")[place];
   if (!marker) return undefined;
-  const box = marker.getBoundingClientRect();
-  return circle(box, { x: box.width / 2, y: box.height / 2 }, box.width / 2 + MARGIN - 1);
-}
-
-/**
- * @param {Point} origin
- * @param {Point} centre
- * @param {number} radius
- * @returns {Ring}
- */
-function circle(origin, centre, radius) {
-  return { x: origin.x + centre.x, y: origin.y + centre.y, width: 2 * radius, height: 2 * radius, corner: radius };
+  const labels = view.labels.filter(({ item, kind }) => item.node.id === node && kind !== "heading");
+  const boxes = [marker, ...labels.map(({ element }) => element)].map((part) => part.getBoundingClientRect());
+  const [left, right] = [Math.min(...boxes.map((box) => box.left)), Math.max(...boxes.map((box) => box.right))];
+  const [top, bottom] = [Math.min(...boxes.map((box) => box.top)), Math.max(...boxes.map((box) => box.bottom))];
+  const size = { width: right - left + 2 * MARGIN, height: bottom - top + MARGIN };
+  return { x: (left + right) / 2, y: (top + bottom) / 2, ...size, corner: 8 };
 }
 
 /**

@@ -54,6 +54,9 @@ export class Lesson {
       ),
       el("div.bw-lesson-body", { "aria-live": "polite" }, this.text, this.question.element),
     );
+    const phrases = script.paragraphs.flatMap(({ text, question }) => [text, question?.ask, question?.because].flat());
+    const pointsAtCode = phrases.some((phrase) => phrase?.targets?.[0].startsWith("line/"));
+    this.element.classList.toggle("bw-lesson-without-code", !pointsAtCode);
     this.openButton = el("button.bw-button.bw-lesson-next", { type: "button", onclick: () => this.open() });
     this.openButton.textContent = "Start the lesson";
     player.narration.after(this.openButton);

@@ -15,7 +15,7 @@ from components.workbench.views import homework, watch
 from components.workbench.workspace import Workspace, workspace_for
 
 # The window's height, less the title row and the row of lessons.
-PLAYER_HEIGHT = "calc(100vh - 7.6rem)"
+PLAYER_HEIGHT = "calc(100vh - 6.9rem)"
 
 
 def current(workspace: Workspace) -> Lesson:
