@@ -144,7 +144,7 @@ PROFILE = Profile(
         "cover-search": CoverSearchQuiz,
     },
     exercises={
-        "farthest-first": partial(generators.points, 12, 6),
+        "farthest-first": partial(generators.points, 10, 5),
         "cover-search": partial(generators.travel_times, 10, 7, 3),
     },
     form=center_form,
