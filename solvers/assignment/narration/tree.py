@@ -18,7 +18,7 @@ class TreeNarrator(Narrator):
 
     def search_started(self, search: Search[NodeDecisions]) -> None:
         self._search = search
-        search.label = self.label
+        search.label = self._label
 
     def node_pruned(self, node: Node[NodeDecisions]) -> None:
         text = (
@@ -30,8 +30,10 @@ class TreeNarrator(Narrator):
     def report(
         self, node: Node[NodeDecisions], event: Payload, line: str, text: str, major: bool = False
     ) -> None:
-        label = self._name_decision(node, root="root", included="+", excluded="−")
-        self._search.report(node, event, line, text, label=label, major=major)
+        self._search.report(node, event, line, text, label=self._label(node), major=major)
+
+    def _label(self, node: Node[NodeDecisions]) -> str:
+        return self._name_decision(node, root="root", included="+", excluded="−")
 
     def opening(self, node: Node[NodeDecisions]) -> str:
         """Return the first words of a sentence about a node, such as "Without Ana"."""
