@@ -42,7 +42,7 @@ def test_each_sentence_is_announced_and_every_control_is_reached_by_tab(warm):
     controls.evaluate_all(
         "all => all.forEach((own) => own.addEventListener('focus', () => own.dataset.seen = 1))"
     )
-    for _ in range(controls.count() + 3):
+    for _ in range(controls.count() + warm.player.locator("[tabindex]:visible").count() + 3):
         warm.page.keyboard.press("Tab")
     assert warm.player.locator("[data-seen]").count() == controls.count() > 25
 

@@ -18,7 +18,11 @@ def picture(app):
     """The pixels of the views, once they are still."""
     app.page.mouse.move(0, 0)
     app.page.wait_for_timeout(350)
-    expect(app.player.locator("[data-moving]:visible")).to_have_count(0)
+    app.page.wait_for_function(
+        """(player) => !player.getAnimations({ subtree: true }).length
+          && !player.widget.slots.some((slot) => slot.front.motion?.moving)""",
+        arg=app.player.element_handle(),
+    )
     return np.array(Image.open(io.BytesIO(app.player.locator(".bw-stage").screenshot())), dtype=int)
 
 

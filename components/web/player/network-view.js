@@ -175,7 +175,6 @@ export class NetworkView {
     const sheet = new Sheet(model, this.context.palette, this.points, this.camera.shot, size, this.largest);
     this.sheet = sheet;
     this.motion.advance(performance.now());
-    this.element.toggleAttribute("data-moving", this.motion.moving);
     cancelAnimationFrame(this.request);
     if (this.motion.moving) this.request = requestAnimationFrame(() => this.network.redraw());
     drawBelow(pen, sheet, this.motion);
