@@ -33,6 +33,11 @@ class Instance(ABC):
         texts = {key: text for key in ("title", "description") if (text := getattr(self, key))}
         return {"format": FORMAT, "problem": self.problem, **texts, **self._content()}
 
+    def _repr_html_(self) -> str:
+        from .notebook import instance_html
+
+        return instance_html(self)
+
     @property
     @abstractmethod
     def size(self) -> int:

@@ -125,6 +125,7 @@ class Problem(Generic[Solution, Certificate]):
     `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
     `decisions(instance, force, forbid)` returns those two options as a certificate states them.
     `formulation` is the problem as a mixed-integer programme, for other solvers.
+    `solution_table(instance, solution)` gives rows, headings first, and `solution_graph` a NetworkX graph.
     `findings(instance, run)` yields what is odd about an instance, and `repairs(instance, run)` proposes ways
     to mend one that has no solution; the run is only their clock.
     `special_case(instance)` names a method that is made for such instances and exact on them, if any.
@@ -135,6 +136,8 @@ class Problem(Generic[Solution, Certificate]):
     fastest: str
     introduce: Callable[[Any], str]
     describe: Callable[[Any, Solution], str]
+    solution_table: Callable[[Any, Solution], list[list[Any]]]
+    solution_graph: Callable[[Any, Solution], Any]
     checker: Callable[[Any, Result[Solution, Certificate]], Checked]
     certificate_type: type[Certificate]
     decisions: Callable[[Any, Sequence[object], Sequence[object]], Certificate]

@@ -16,3 +16,12 @@ class Recording:
     options: dict[str, Any]
     events: list[Event]
     result: Result
+
+    def _repr_html_(self) -> str:
+        from .notebook import run_html
+
+        return run_html(self)
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        """Keep a notebook from storing every event as text beside the player."""
+        printer.text(f"<Recording of {len(self.events):,} events>")

@@ -2,9 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from typing import Any, Generic, Literal, cast
+from typing import Any, ClassVar, Generic, Literal, cast
 
 from typing_extensions import TypeVar
+
+from .errors import InputError
+from .instance import Instance
 
 FORMAT = 1
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
@@ -59,6 +62,8 @@ class Result(Generic[Solution, Certificate]):
     # These two say how the answer was come by, so a result that was saved and read equals the original.
     solution_verified: bool = field(default=False, compare=False)
     proof: Proof | None = field(default=None, compare=False)
+    # `solve` sets it. It is no field, so that it stays out of the saved and the compared forms.
+    _instance: ClassVar[Instance | None] = None
 
     def __post_init__(self) -> None:
         solved = self.status in ("optimal", "feasible")
@@ -68,3 +73,59 @@ class Result(Generic[Solution, Certificate]):
     def to_dict(self) -> dict[str, Any]:
         """Return the result in the JSON format."""
         return {"format": FORMAT, **asdict(self)}
+
+    def to_frame(self, instance: Instance | None = None) -> Any:
+        """Return the solution as a pandas DataFrame, with a row for each facility, edge, task or client.
+
+        Args:
+            instance: The instance that was solved. A result from `solve` knows it.
+
+        Raises:
+            InputError: If there is no solution, or the instance is not known.
+
+        Example:
+            >>> result = solve(read("sample_instances/design/island-grid.json", "design"))
+            >>> list(result.to_frame())
+            ['edge', 'from', 'to', 'cost']
+        """
+        import pandas
+
+        from .solving import problem_named
+
+        headings, *rows = problem_named(self.problem).solution_table(self._solved(instance), self.solution)
+        return pandas.DataFrame(rows, columns=[heading.lower() for heading in headings])
+
+    def to_networkx(self, instance: Instance | None = None) -> Any:
+        """Return the solution as a NetworkX graph.
+
+        For design it is a `MultiGraph` of the edges that are bought, keyed by index, with their `weight`.
+        Otherwise it is a `DiGraph`, with an arc from each facility to its vertex, from each task to its
+        worker, or from each client to its site.
+
+        Args:
+            instance: The instance that was solved. A result from `solve` knows it.
+
+        Raises:
+            InputError: If there is no solution, or the instance is not known.
+
+        Example:
+            >>> result = solve(read("sample_instances/design/island-grid.json", "design"))
+            >>> result.to_networkx().size("weight") == result.objective
+            True
+        """
+        from .solving import problem_named
+
+        return problem_named(self.problem).solution_graph(self._solved(instance), self.solution)
+
+    def _solved(self, given: Instance | None) -> Instance:
+        if self.solution is None:
+            raise InputError(f"The result is {self.status}, so it has no solution. Test its status first.")
+        instance = given or self._instance
+        if not isinstance(instance, Instance) or instance.problem != self.problem:
+            raise InputError(f"The result needs its {self.problem} instance. Pass the one that was solved.")
+        return instance
+
+    def _repr_html_(self) -> str:
+        from .notebook import result_html
+
+        return result_html(self, self._instance)

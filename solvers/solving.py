@@ -19,6 +19,7 @@ from .instance import Instance
 from .location.instance import LocationInstance
 from .location.result import LocationResult
 from .method import Method, Problem
+from .recording import Recording
 from .result import Result, Status
 from .run import Run, Stopped, plain
 from .trace import Event, Trace
@@ -122,7 +123,13 @@ def solve(
     check_arguments("solve", instance, time_limit)
     chosen = problem_named(instance.problem).method(method)
     run = Run(time_limit, trace, stop)
-    return conclude(instance, chosen, run, perform(instance, chosen, run, options))
+    earlier = len(trace.events) if trace else 0
+    result = conclude(instance, chosen, run, perform(instance, chosen, run, options))
+    # With these a result and a trace can draw themselves in a notebook.
+    object.__setattr__(result, "_instance", instance)
+    if trace is not None:
+        trace._recording = Recording(instance, chosen.changes(options), trace.events[earlier:], result)
+    return result
 
 
 def check_arguments(caller: str, instance: object, time_limit: object) -> None:

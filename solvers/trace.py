@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Generic, cast
+from typing import TYPE_CHECKING, Any, Generic, cast
 
 from typing_extensions import TypeVar
 
 from .events import THINNED
+
+if TYPE_CHECKING:
+    from .recording import Recording
 
 MOST_EVENTS = 60_000
 # A limit on the items in the events' lists, so that the trace of a large instance is thinned sooner.
@@ -47,7 +50,7 @@ class Event(Generic[Data]):
 
 @dataclass
 class Trace:
-    """Collects the steps of a run, when it is passed to `solve`.
+    """Collects the steps of a run, when it is passed to `solve`. A notebook then shows it in the player.
 
     Attributes:
         limit: The number of events after which the trace is thinned. From then on it keeps only the
@@ -66,6 +69,17 @@ class Trace:
     events: list[Event] = field(default_factory=list)
     thinned: bool = False
     _values: int = 0
+
+    def __post_init__(self) -> None:
+        # `solve` sets it when the run has ended.
+        self._recording: Recording | None = None
+
+    def _repr_html_(self) -> str | None:
+        return None if self._recording is None else self._recording._repr_html_()
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        """Keep a notebook from storing every event as text beside the player."""
+        printer.text(f"<Trace of {len(self.events):,} events>")
 
     def add(self, event: Event) -> None:
         """Append `event`, and thin the trace if it has reached its limit."""

@@ -23,6 +23,7 @@ def public_callables():
         found += [own for name, own in members if own.__module__ == module.__name__ and name[0] != "_"]
     for owner in list(filter(inspect.isclass, found)):
         found += [getattr(owner, name) for name in vars(owner) if name.startswith("from_")]
+    found += [solvers.Result.to_frame, solvers.Result.to_networkx]
     # A user never makes or causes a CheckError, so it has no example.
     return {own.__qualname__: own for own in found if callable(own) and own is not solvers.CheckError}
 
@@ -36,7 +37,9 @@ def test_the_docstring_names_every_parameter(name):
     is_class = inspect.isclass(subject)
     text = "".join(own.__doc__ or "" for own in (subject.__mro__ if is_class else [subject]))
     parameters = [] if is_class and issubclass(subject, Exception) else inspect.signature(subject).parameters
-    assert [own for own in parameters if own[0] != "_" and not re.search(rf"\b{own}\b.*:", text)] == []
+    assert [
+        own for own in parameters if own[0] != "_" and own != "self" and not re.search(rf"\b{own}\b.*:", text)
+    ] == []
 
 
 @pytest.mark.parametrize("name", PUBLIC)

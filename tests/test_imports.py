@@ -68,6 +68,16 @@ def test_solvers_know_no_interface_and_import_each_other_relatively():
     assert absolute == []
 
 
+def test_solvers_reach_the_interface_only_by_running_the_notebooks_drawing_program():
+    naming = [
+        path
+        for path in (ROOT / "solvers").rglob("*.py")
+        if re.search(r"[\"']components\.", path.read_text("utf-8"))
+    ]
+    assert naming == [ROOT / "solvers" / "notebook.py"]
+    assert "import_module" not in naming[0].read_text("utf-8")
+
+
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_the_problems_do_not_know_each_other(problem):
     others = set(PROBLEMS) - {problem}

@@ -1,6 +1,5 @@
 """The page of assignment to the fewest workers."""
 
-from collections import Counter
 from functools import partial
 
 from components.problems.attempts.assignment import AssignmentAttempt
@@ -19,6 +18,7 @@ from components.scenes.instances import draw_skills
 from components.scenes.questions.potentials import PotentialsQuiz
 from components.scenes.questions.rosters import AugmentingQuiz, BranchAndBoundQuiz, HallCutsQuiz, TeamsQuiz
 from solvers import AssignmentInstance
+from solvers.assignment.conversion import solution_table
 from solvers.assignment.generators import random_skills
 from solvers.assignment.result import AssignmentSolution
 from solvers.wording import count, listing
@@ -38,18 +38,6 @@ $$
 \sum_i \min\Bigl(D_i, \sum_{j \in J} a_{ij}\Bigr)\, y_i \ge |J|.
 $$
 """
-
-
-def roster_table(instance: AssignmentInstance, solution: AssignmentSolution) -> list[list[str | int]]:
-    """Return a row per task, grouped by worker."""
-    assignment = solution["assignment"]
-    load = Counter(assignment.values())
-    index = {name: worker for worker, name in enumerate(instance.workers)}
-    rows: list[list[str | int]] = [["worker", "task", "load", "capacity"]]
-    for task in sorted(instance.tasks, key=lambda task: index[assignment[task]]):
-        worker = assignment[task]
-        rows.append([worker, task, load[worker], int(instance.capacity[index[worker]])])
-    return rows
 
 
 def roster_changes(
@@ -128,7 +116,7 @@ PROFILE = Profile(
     draw_instance=draw_skills,
     draw_elements=draw_assignment_elements,
     answer_name="roster",
-    answer_table=roster_table,
+    answer_table=solution_table,
     draw_solution=AnswerScene.draw_result,
     attempt=AssignmentAttempt,
     why_not=WhyNot(

@@ -2,9 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
-
-import numpy as np
 
 from components.problems.attempts.center import CenterAttempt
 from components.problems.forms.center import center_form
@@ -20,9 +17,8 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import CenterInstance
 from solvers.center import generators
-from solvers.center.costs import costs_of
+from solvers.center.conversion import solution_table
 from solvers.center.result import CenterSolution
-from solvers.tolerance import tidy
 from solvers.wording import count, listing
 
 MODEL = r"""
@@ -49,18 +45,6 @@ CHANGES_LEGEND: Legend = (
     ("edge", "current", "costliest trip"),
 )
 SITES_TO_OPEN = GeneratorParameter("p", "Sites to open", 3, 1, 500)
-
-
-def _answer_table(instance: CenterInstance, solution: CenterSolution) -> list[list[Any]]:
-    """List the clients from the costliest trip down."""
-    opened = set(solution["sites"])
-    costs = costs_of(instance).nearest(np.flatnonzero([site in opened for site in instance.sites]))[1]
-    rows: list[list[Any]] = [
-        [client, solution["assignment"][client], tidy(cost)]
-        for client, cost in zip(instance.clients, costs, strict=True)
-    ]
-    rows.sort(key=lambda row: -row[2])
-    return [["Client", "Site", "Weight × distance" if instance.is_weighted else "Distance"], *rows]
 
 
 def _pickers(instance: CenterInstance) -> dict[str, Sequence[str]]:
@@ -151,7 +135,7 @@ PROFILE = Profile(
     draw_instance=draw_places,
     draw_elements=draw_center_elements,
     answer_name="Assignment",
-    answer_table=_answer_table,
+    answer_table=solution_table,
     draw_solution=FarthestFirstScene.draw_result,
     attempt=CenterAttempt,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),

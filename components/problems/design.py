@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
 
 from components.problems.attempts.design import DesignAttempt
 from components.problems.exercises import uncluttered_network
@@ -22,9 +21,9 @@ from components.scenes.questions.design_searches import BranchAndBoundQuiz, LpQu
 from components.scenes.stage import Stage
 from components.scenes.views import Legend
 from solvers import DesignInstance
+from solvers.design.conversion import solution_table
 from solvers.design.generators import LEVELS, geometric
 from solvers.design.result import DesignSolution
-from solvers.network import exact
 from solvers.wording import listing, number
 
 MODEL = r"""
@@ -40,15 +39,6 @@ $$
 With every $r = 1$ this is the Steiner tree problem. Under the max rule every terminal ends up needing the
 largest $r$; under the min rule the levels differ.
 """
-
-
-def _answer_table(instance: DesignInstance, solution: DesignSolution) -> list[list[Any]]:
-    network = instance.network
-    rows = [
-        [edge, *(network.vertices[end] for end in network.ends[edge]), exact(float(network.weights[edge]))]
-        for edge in solution["edges"]
-    ]
-    return [["edge", "from", "to", "cost"], *rows]
 
 
 def _name_with_cost(instance: DesignInstance, edge: int) -> str:
@@ -137,7 +127,7 @@ PROFILE = Profile(
     draw_instance=draw_terminals,
     draw_elements=draw_design_elements,
     answer_name="network",
-    answer_table=_answer_table,
+    answer_table=solution_table,
     export_only=("edge",),
     draw_solution=DesignScene.draw_result,
     attempt=DesignAttempt,

@@ -20,6 +20,7 @@ from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView
 from solvers import LocationInstance
 from solvers.location import generators
+from solvers.location.conversion import solution_table
 from solvers.location.result import LocationSolution
 from solvers.readwrite.carry_over import as_center, is_bare_table
 
@@ -50,10 +51,6 @@ def _parameters(vertices: int, facilities: int) -> tuple[GeneratorParameter, ...
         GeneratorParameter("vertices", "Vertices", vertices, 2, 500),
         GeneratorParameter("facilities", "Facilities", facilities, 1, 500),
     )
-
-
-def _answer_table(instance: LocationInstance, solution: LocationSolution) -> list[list[str]]:
-    return [["Facility", "Vertex"], *map(list, solution["placement"].items())]
 
 
 def _pickers(instance: LocationInstance) -> dict[str, Sequence[str]]:
@@ -132,7 +129,7 @@ PROFILE = Profile(
     draw_instance=draw_links,
     draw_elements=draw_location_elements,
     answer_name="Placement",
-    answer_table=_answer_table,
+    answer_table=solution_table,
     draw_solution=AnswerScene.draw_result,
     attempt=LocationAttempt,
     why_not=WhyNot(_pickers, _decision, _changes, _draw_changes),

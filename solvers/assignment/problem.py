@@ -6,6 +6,7 @@ from ..decisions import OPTION_NAMES
 from ..method import Problem
 from ..wording import count, listing
 from .checker import check
+from .conversion import solution_graph, solution_table
 from .decisions import read_decisions
 from .findings import findings
 from .formulation import FORMULATION
@@ -36,6 +37,8 @@ PROBLEM = Problem(
     fastest="hall-cuts",
     introduce=introduce,
     describe=describe,
+    solution_table=solution_table,
+    solution_graph=solution_graph,
     checker=check,
     formulation=FORMULATION,
     findings=findings,

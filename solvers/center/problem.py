@@ -3,6 +3,7 @@
 from ..method import Problem
 from ..wording import count, listing
 from .checker import check
+from .conversion import solution_graph, solution_table
 from .findings import findings
 from .formulation import FORMULATION
 from .instance import CenterInstance
@@ -31,6 +32,8 @@ PROBLEM = Problem(
     fastest="cover-search",
     introduce=introduce,
     describe=describe,
+    solution_table=solution_table,
+    solution_graph=solution_graph,
     checker=check,
     formulation=FORMULATION,
     findings=findings,

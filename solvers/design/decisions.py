@@ -4,14 +4,17 @@ from collections.abc import Iterable
 from functools import partial
 from numbers import Integral
 
+import numpy as np
+
 from .. import decisions
 from ..errors import InputError
 from ..network import Network
+from ..wording import listing, number
 
 DECISION_OPTIONS = decisions.decision_options(
     "edges",
-    "Edges that the network must use, by index from 0.",
-    "Edges that the network must not use, by index from 0.",
+    "Edges that the network must use, by their ends, as in A-B, or by index from 0.",
+    "Edges that the network must not use, by their ends, as in A-B, or by index from 0.",
 )
 
 
@@ -20,7 +23,7 @@ class Decisions(decisions.Decisions[int]):
 
     @classmethod
     def parse(cls, network: Network, force: Iterable[object], forbid: Iterable[object]) -> "Decisions":
-        """Read the two options, whose items are edge indexes, as numbers or as text."""
+        """Read the two options, whose items are edge indexes, pairs of names, or text such as `A-B`."""
         parsed = cls.from_options(force, forbid, partial(_read_edge, network)).in_order()
         if both := set(parsed.forced).intersection(parsed.forbidden):
             raise InputError(
@@ -44,7 +47,32 @@ class Decisions(decisions.Decisions[int]):
 def _read_edge(network: Network, item: object, option: str) -> int:
     size = len(network.weights)
     word = str(item).strip() if isinstance(item, str | Integral) else ""
-    if not (word.isdecimal() and len(word) < 19 and int(word) < size):
-        remedy = f"Use edge indexes from 0 to {size - 1}." if size else "The network has no edges."
-        raise InputError(f"The option {option} lists {item!r}, which is not an edge. {remedy}")
-    return int(word)
+    if word.isdecimal() and len(word) < 19 and int(word) < size:
+        return int(word)
+    edges = sorted({edge for ends in _readings(item) for edge in _edges_between(network, *ends)})
+    if len(edges) == 1:
+        return edges[0]
+    if edges:
+        choices = (f"{edge} ({network.edge_name(edge)}, {number(network.weights[edge])})" for edge in edges)
+        raise InputError(
+            f"The option {option} lists {item!r}, which fits {len(edges):,} edges. "
+            f"Give an index instead: {listing(choices, last='or')}."
+        )
+    remedy = "The network has no edges."
+    if size:
+        example = "-".join(network.vertices[end] for end in network.ends[0])
+        remedy = f"Name an edge's ends, like {example!r}, or use edge indexes from 0 to {size - 1}."
+    raise InputError(f"The option {option} lists {item!r}, which is not an edge. {remedy}")
+
+
+def _readings(item: object) -> list[tuple[str, str]]:
+    """Return the pairs of names that an item may mean. A name may hold a dash, so try a split at each."""
+    if isinstance(item, str):
+        return [(item[:at].strip(), item[at + 1 :].strip()) for at, sign in enumerate(item) if sign in "-–"]
+    return [(str(item[0]), str(item[1]))] if isinstance(item, list | tuple) and len(item) == 2 else []
+
+
+def _edges_between(network: Network, first: str, second: str) -> list[int]:
+    u, v = network.index.get(first, -1), network.index.get(second, -1)
+    tails, heads = network.ends.T
+    return np.flatnonzero(((tails == u) & (heads == v)) | ((tails == v) & (heads == u))).tolist()

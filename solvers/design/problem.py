@@ -5,6 +5,7 @@ import math
 from ..method import Problem
 from ..wording import count, listing, number
 from .checker import check
+from .conversion import solution_graph, solution_table
 from .decisions import Decisions
 from .demands import Demands
 from .findings import findings
@@ -68,6 +69,8 @@ PROBLEM = Problem(
     fastest="branch-and-cut",
     introduce=introduce,
     describe=describe,
+    solution_table=solution_table,
+    solution_graph=solution_graph,
     checker=check,
     formulation=FORMULATION,
     findings=findings,

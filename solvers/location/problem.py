@@ -5,6 +5,7 @@ from ..wording import count, listing
 from .certificates import state_decisions
 from .checker import check
 from .conditions import read_decisions
+from .conversion import solution_graph, solution_table
 from .findings import findings
 from .formulation import FORMULATION
 from .instance import LocationInstance
@@ -36,6 +37,8 @@ PROBLEM = Problem(
     fastest="propagation",
     introduce=introduce,
     describe=describe,
+    solution_table=solution_table,
+    solution_graph=solution_graph,
     checker=check,
     formulation=FORMULATION,
     findings=findings,

@@ -8,7 +8,8 @@
    - for a table, cells/ makes a grid of cells, and then tables/ interprets the grid;
    - graphs/ reads GraphML, GML and node-link JSON;
    - benchmarks/ reads SteinLib, TSPLIB, SNDlib and OR-Library files;
-   - json_format.py reads Boundwalk's own JSON.
+   - json_format.py reads Boundwalk's own JSON;
+   - objects.py hands a DataFrame, an array or a NetworkX graph to tables/ or graphs/.
 4. tables/extra/ adds any extra tables to those parts.
 5. goal.py applies the keywords that say what to solve, such as `terminals`.
 6. build_instance.py fills in the defaults and builds the instance.

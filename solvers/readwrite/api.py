@@ -36,6 +36,7 @@ from .json_format import expect_text, parse_json, read_json_instance
 from .largest_part import choose_part
 from .maps.geojson import is_geojson, read_geojson
 from .maps.osrm import read_osrm
+from .objects import is_table, read_object, table_grid
 from .overrides import KINDS, OverrideKeywords, Overrides, validate_overrides
 from .parts import ExtraTable, Parts, parts_of
 from .report import Reading, quote
@@ -116,9 +117,10 @@ def read(
     """Read an instance from a file of any supported format, which is recognised from its content.
 
     Args:
-        source: The file's path, or an `Upload`.
+        source: The file's path, or an `Upload`; or a pandas DataFrame, a NumPy array or a NetworkX graph.
         problem: "location", "design", "assignment" or "center".
-        tables: Files of extra tables by name, such as "requirements". `TABLES` has each problem's names.
+        tables: Extra tables by name, such as "requirements", as files or as pandas or NumPy objects.
+            `TABLES` has each problem's names.
         **overrides: What to solve, and replacements for the reader's guesses. The first seven say what to
             solve, in place of what the files say. In a mapping, the key None stands for all the others.
             terminals: For design, the terminals' names, or "all". Each keeps its r, or has r = 1.
@@ -192,7 +194,7 @@ def understand(
     """Read a file as `read` does, but return a report on how it was read, even if reading fails.
 
     Args:
-        source: The file's path, an `Upload`, or an instance to which to add the extra tables.
+        source: Anything that `read` takes, or an instance to which to add the extra tables.
         problem: "location", "design", "assignment" or "center".
         tables: Files of extra tables by name.
         **overrides: What to solve, and replacements for the reader's guesses, as for `read`.
@@ -246,6 +248,8 @@ def complete(parts: Parts, goal: Goal, reading: Reading) -> Reading:
 
 def _read_main_file(source: Source, reading: Reading) -> Parts:
     """Detect the file's format, and hand it to the reader for that format."""
+    if (parts := read_object(source, reading)) is not None:
+        return parts
     content = load_bytes(source).content
     refuse_known_bytes(content)
     if is_workbook(content):
@@ -305,7 +309,7 @@ def _add_extra_table(name: ExtraTable, source: Source, parts: Parts, main: Readi
     """Read one extra table into `parts`, and copy its notes to the main file's reading."""
     reading = Reading(main.problem, hints=main.overrides | {"sheet": name})
     try:
-        grid = without_comments(_read_grid(load_bytes(source).content, reading), reading)[0]
+        grid = without_comments(_read_grid(source, reading), reading)[0]
         main.preview = main.preview or preview(grid)
         names = row_names(name, parts)
         table_range = find_table(grid, reading, {*names, *parts.get("facilities", ())})
@@ -339,7 +343,10 @@ def _is_harmless(
     return outcomes(main.overrides | answer)[: len(without)] == without
 
 
-def _read_grid(content: bytes, reading: Reading) -> Grid:
+def _read_grid(source: Source, reading: Reading) -> Grid:
+    if is_table(source):
+        return table_grid(source, reading)
+    content = load_bytes(source).content
     refuse_known_bytes(content)
     if is_workbook(content):
         return workbook_grid(content, reading)

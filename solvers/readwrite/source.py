@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import islice
 from os import PathLike
 from pathlib import Path
+from typing import Any, Protocol
 
 from ..errors import InputError
 from ..limits import MOST, check_size
@@ -50,7 +51,15 @@ class Upload:
     content: bytes
 
 
-Source = str | PathLike[str] | Upload
+class InMemory(Protocol):
+    """A pandas DataFrame or Series, a NumPy array or a NetworkX graph, all of which objects.py reads."""
+
+    def __len__(self) -> int: ...
+
+    def copy(self) -> Any: ...
+
+
+Source = str | PathLike[str] | Upload | InMemory
 
 
 def load_bytes(source: Source) -> Upload:
@@ -72,9 +81,12 @@ def load_bytes(source: Source) -> Upload:
     return Upload(source.name, content)
 
 
-def _from_disk(source: str | PathLike[str]) -> Upload:
+def _from_disk(source: object) -> Upload:
     if not isinstance(source, str | PathLike):
-        raise InputError(f"Cannot read a {type(source).__name__}. Give a path or an Upload.")
+        raise InputError(
+            f"Cannot read a {type(source).__name__}. Give a path or an Upload, a DataFrame or an array, or "
+            "for the instance itself a NetworkX graph."
+        )
     path = Path(source)
     try:
         size = path.stat().st_size

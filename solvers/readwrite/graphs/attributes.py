@@ -31,6 +31,7 @@ class Graph:
     """A graph as in its file: attributes by node id, and edges as (source id, target id, attributes).
 
     `implied_weight` is what the format says that an edge weighs if it states no weight while others do.
+    With `ids_are_names`, no attribute renames a node.
     """
 
     title: str = ""
@@ -38,6 +39,7 @@ class Graph:
     nodes: dict[str, Attributes] = field(default_factory=dict)
     edges: list[tuple[str, str, Attributes]] = field(default_factory=list)
     implied_weight: float | None = None
+    ids_are_names: bool = False
 
     def add_node(self, identifier: str | None, attributes: Attributes) -> None:
         if identifier is None or identifier in self.nodes:
@@ -106,7 +108,7 @@ def graph_parts(graph: Graph, reading: Reading) -> Parts:
 
 def _names(graph: Graph, reading: Reading) -> list[str]:
     keys = keys_of(list(graph.nodes.values()))
-    if (position := headings.find(keys, headings.NAME)) is None:
+    if graph.ids_are_names or (position := headings.find(keys, headings.NAME)) is None:
         return list(graph.nodes)
     labels = [str(node.get(keys[position]) or "").strip() for node in graph.nodes.values()]
     return distinct_names(labels, list(graph.nodes), reading)

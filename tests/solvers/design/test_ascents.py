@@ -138,7 +138,7 @@ def test_the_user_is_told_that_the_max_rule_raises_every_terminal():
         ({"forbid": [-1]}, "not an edge"),
         ({"forbid": [True]}, "not an edge"),
         ({"force": [1.5]}, "not an edge"),
-        ({"force": "A–B"}, "not an edge"),
+        ({"force": "A–Z"}, "not an edge"),
         ({"force": [1], "forbid": "0, 1"}, r"Edge 1 \(B–C\) is both forced and forbidden"),
     ],
 )
