@@ -56,7 +56,7 @@ class Request:
 
     @cached_property
     def key(self) -> str:
-        loaded = self.recording and (self.recording.result.seconds, len(self.recording.events))
+        loaded = self.recording and (self.recording.result, len(self.recording.events))
         parts = (self.method, sorted(self.options.items()), self.time_limit, self.traced, loaded, self.moves)
         return hashlib.sha256(repr((digest(self.instance), parts)).encode()).hexdigest()[:24]
 

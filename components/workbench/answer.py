@@ -43,6 +43,8 @@ def summary(result: Result) -> str:
     for verified, label, sentence in verdicts(result):
         facts.append(f'<span title="{escape(sentence)}">{"✓ " * verified}{escape(label)}</span>')
     badge = f'<span class="bw-badge bw-{result.status}">{STATUS_NAMES[result.status]}</span>'
+    if result.proof == "file" and result.status in ("optimal", "infeasible"):
+        badge = f'<span class="bw-badge bw-unknown">{STATUS_NAMES[result.status]}, says the file</span>'
     return (
         f'<div class="bw-result"><p>{badge} {" · ".join(facts)}</p><p>{escape(result.explanation)}</p></div>'
     )

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 import cli
+from components.jobs.messages import Request
 from components.workbench.answer import summary
 from solvers import CheckError, DesignInstance, InputError, LocationInstance, Network, Trace, read, solve
 from solvers.readwrite import read_trace, write_trace
@@ -106,6 +107,7 @@ def test_a_consistent_forgery_is_only_the_files_word():
     )
     assert (result.solution_verified, result.proof) == (True, "file")
     assert "Trust me." not in result.checks
+    assert "Optimal, says the file" in summary(result)
     assert "✓ solution verified" in summary(result)
     assert ">optimality is only the file&#x27;s word" in summary(result)
 
@@ -166,6 +168,13 @@ def test_a_search_that_is_stopped_before_its_conflict_has_a_certificate():
     assert opened(as_version_1_0(lines)).status == "infeasible"
     with pytest.raises(InputError, match="A placement keeps"):
         opened(as_version_1_0(trace_lines(HARBOUR)))
+
+
+def test_an_edited_trace_is_not_served_from_the_cache_of_the_original():
+    lines = trace_lines(HARBOUR, "sdla")
+    results = (opened(lines), opened(forged(lines, status="optimal", lower_bound=15)))
+    requests = (Request(HARBOUR, "sdla", recording=Recording(HARBOUR, {}, [], own)) for own in results)
+    assert len({request.key for request in requests}) == 2
 
 
 def test_the_command_line_tells_the_solution_from_its_optimality(capsys):

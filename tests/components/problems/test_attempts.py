@@ -29,7 +29,9 @@ def assess(instance, *targets):
 
 
 def checker_accepts(instance, solution, cost):
-    result = Result(instance.problem, "by hand", "optimal" if cost == 0 else "feasible", cost, 0, solution, "", {})
+    result = Result(
+        instance.problem, "by hand", "optimal" if cost == 0 else "feasible", cost, 0, solution, "", {}
+    )
     try:
         return bool(problem_named(instance.problem).check(instance, result))
     except CheckError:
