@@ -189,7 +189,8 @@ def _numbers(values: Any, name: str, shape: tuple[int, ...], wanted: str) -> np.
         raise InputError(f"The network's {name} are not an array of numbers. Give {wanted}.") from None
     if shape[0] == -1:
         shape = (len(np.atleast_1d(array)), *shape[1:])
-    if array.size == 0 and 0 in shape:
+    is_column = len(shape) == 1 and array.shape == (*shape, 1)
+    if is_column or (array.size == 0 and 0 in shape):
         return array.reshape(shape)
     if array.shape != shape:
         raise InputError(f"The network's {name} have the shape {array.shape}. Give {wanted}.")

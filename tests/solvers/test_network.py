@@ -44,7 +44,8 @@ def test_bad_values_given_with_names_are_refused_too():
         Network.from_edges("AB", [("A", "B", 1)], {"A": (1, 2, 3)})
 
 
-def test_whole_floats_serve_as_ends_and_there_may_be_no_edges():
+def test_whole_floats_serve_as_ends_a_column_as_weights_and_there_may_be_no_edges():
     network = Network(**GOOD | {"ends": [[0.0, 1.0], [1.0, 2.0]]})
     assert (network.ends.dtype, network.edge_name(1)) == (np.intp, "B–C")
+    assert Network(**GOOD | {"weights": [[1], [2]]}).weights.tolist() == [1, 2]
     assert Network(**GOOD | {"ends": [], "weights": []}).ends.shape == (0, 2)
