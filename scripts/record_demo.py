@@ -1,4 +1,4 @@
-"""Records the README's screenshot and animation from the real app.
+"""Records the README's screenshots and animation from the real app.
 
 Run from the project's root, with the Python of .venv, after scripts/test:  python -m scripts.record_demo
 """
@@ -10,6 +10,7 @@ from playwright.sync_api import sync_playwright
 
 from components.problems.samples import samples_of
 from tests.browser.driver import ROOT, App, launch_chromium, running_server
+from tests.browser.real_files import distance_matrix
 
 IMAGES = ROOT / "docs" / "images"
 WIDTH = 1024
@@ -32,16 +33,30 @@ def film(app: App, problem: str, method: str, steps: range) -> list[Image.Image]
     for step in steps:
         app.go(step)
         app.press()
-        app.page.wait_for_timeout(350)
+        app.page.wait_for_timeout(700)
         frames.append(Image.open(io.BytesIO(app.page.screenshot())).convert("RGB"))
     return frames
 
 
+def answer_own_file(app: App) -> None:
+    app.open("center").upload(distance_matrix(120))
+    app.main.get_by_role("spinbutton", name="Sites to open").fill("5")
+    app.page.keyboard.press("Enter")
+    app.settle()
+    app.click("Solve", app.main)
+    app.main.locator(".bw-scroll").wait_for()
+    app.settle()
+    app.page.mouse.move(0, 0)
+    app.page.wait_for_timeout(1000)
+    app.page.screenshot(path=IMAGES / "own-file.png")
+
+
 def main() -> None:
+    IMAGES.mkdir(exist_ok=True)
     with running_server() as url, sync_playwright() as playwright:
         app = App(launch_chromium(playwright), url)
         takes = [film(app, *take) for take in TAKES]
-    IMAGES.mkdir(exist_ok=True)
+        answer_own_file(app)
     takes[0][12].save(IMAGES / "screenshot.png", optimize=True)
     size = (WIDTH, WIDTH * takes[0][0].height // takes[0][0].width)
     frames = []

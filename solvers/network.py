@@ -1,6 +1,7 @@
 """The undirected network under the location and design problems."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Real
@@ -187,14 +188,11 @@ def _numbers(values: Any, name: str, shape: tuple[int, ...], wanted: str) -> np.
         array = np.array(values, dtype=float)
     except (TypeError, ValueError, OverflowError):
         raise InputError(f"The network's {name} are not an array of numbers. Give {wanted}.") from None
-    if shape[0] == -1:
-        shape = (len(np.atleast_1d(array)), *shape[1:])
-    is_column = len(shape) == 1 and array.shape == (*shape, 1)
-    if is_column or (array.size == 0 and 0 in shape):
-        return array.reshape(shape)
-    if array.shape != shape:
-        raise InputError(f"The network's {name} have the shape {array.shape}. Give {wanted}.")
-    return array
+    # A flat list or a single column has only one reading. Reshaping any other array would scramble it.
+    if array.squeeze().ndim <= 1 or array.shape[-1] == shape[-1]:
+        with suppress(ValueError):
+            return array.reshape(shape)
+    raise InputError(f"The network's {name} have the shape {array.shape}. Give {wanted}.")
 
 
 def exact(value: float) -> float | None:

@@ -16,7 +16,7 @@ GOOD = {"vertices": "ABC", "ends": [[0, 1], [1, 2]], "weights": [1, 2], "positio
         ("ends", [[0, 1.5], [1, 2]], "Edge 1 ends at 1.5,"),
         ("ends", [[0, np.nan], [1, 2]], "Edge 1 ends at nan,"),
         ("ends", [[0, 2**70], [1, 2]], "Use a whole number from 0 to 2."),
-        ("ends", [0, 1, 1, 2], "ends have the shape (4,)"),
+        ("ends", [0, 1, 1], "ends have the shape (3,)"),
         ("ends", [[0, 1, 2], [1, 2, 0]], "ends have the shape (2, 3)"),
         ("ends", [[0, 1], [1]], "ends are not an array of numbers"),
         ("ends", [["A", "B"], ["B", "C"]], "ends are not an array of numbers"),
@@ -49,3 +49,8 @@ def test_whole_floats_serve_as_ends_a_column_as_weights_and_there_may_be_no_edge
     assert (network.ends.dtype, network.edge_name(1)) == (np.intp, "B–C")
     assert Network(**GOOD | {"weights": [[1], [2]]}).weights.tolist() == [1, 2]
     assert Network(**GOOD | {"ends": [], "weights": []}).ends.shape == (0, 2)
+
+
+def test_a_flat_list_and_a_single_column_are_reshaped():
+    network = Network(**GOOD | {"ends": [0, 1, 1, 2], "weights": [[4], [5]]})
+    assert (network.ends.tolist(), network.weights.tolist()) == ([[0, 1], [1, 2]], [4, 5])
