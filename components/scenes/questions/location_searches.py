@@ -19,6 +19,7 @@ from solvers import Event
 from solvers.location.events.branch_and_bound import Bounded, Branched, Order, Separated
 from solvers.location.events.common import PlacementData
 from solvers.location.events.propagation import Costs, Shrink
+from solvers.table_network import TableNetwork
 from solvers.tolerance import equal
 from solvers.wording import listing, number
 
@@ -42,6 +43,10 @@ class Link(NamedTuple):
 
 
 class RoadQuiz(Quiz[AnyLocationScene]):
+    def ask(self, event: Event) -> Question | None:
+        # A table lists no edges from which `roads` could be made.
+        return None if isinstance(self.scene.instance.network, TableNetwork) else super().ask(event)
+
     @cached_property
     def roads(self) -> nx.Graph:
         network = self.scene.instance.network

@@ -190,7 +190,7 @@ class SdlaQuiz(Quiz[SdlaScene]):
         name = scene.facilities[facility]
         leaf, neighbour = scene.vertices[data["leaf"]], scene.vertices[data["neighbour"]]
         radius, old = self._radii[[data["leaf"], data["neighbour"]], facility]
-        length = network.weights[data["edge"]]
+        length = float(network.weights_of(data["edge"]))
         target = Target()
         marks = target.on(scene.network)
         marks.vertex(data["leaf"], "current")
