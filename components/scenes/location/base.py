@@ -11,6 +11,7 @@ from components.scenes.scene import Scene
 from components.scenes.stage import Stage
 from components.scenes.views import Legend, NetworkView, Symbol
 from solvers import Event, LocationInstance
+from solvers.driving import CHOICE
 from solvers.events import NoData
 from solvers.location.events.common import LinkData, PlacementData
 from solvers.location.result import BottleneckLink, LocationResult
@@ -32,7 +33,7 @@ MOST_VERTEX_COLUMNS = 12
 
 class LocationScene(Scene):
     result: LocationResult
-    ignored = ()
+    ignored = (CHOICE,)
 
     def __init__(self, recording: Recording, stage: Stage, legend: Legend) -> None:
         super().__init__(recording, stage)
