@@ -56,7 +56,7 @@ def test_reduced_motion_neither_starts_a_demo_nor_animates(new_app):
 
 def test_nothing_overflows_or_overlaps_on_a_tablet(new_app):
     app = new_app(viewport={"width": 768, "height": 1024}, has_touch=True).open("design")
-    parts = app.player.locator(".bw-card, .bw-narration, .bw-controls > *")
+    parts = app.player.locator(":is(.bw-card, .bw-narration, .bw-controls > *):not([hidden])")
     boxes = [part.bounding_box() for part in parts.all()]
     assert all(box["x"] >= 0 and box["x"] + box["width"] <= 768 and box["width"] > 60 for box in boxes)
     for place, first in enumerate(boxes):

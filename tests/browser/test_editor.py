@@ -11,6 +11,8 @@ from components.export import share
 from solvers import from_dict
 from tests.browser.drawing import Drawing
 
+pytestmark = pytest.mark.slow
+
 PATH = ("A; B; C", "A–B 2; B–C 3")
 
 

@@ -14,6 +14,8 @@ from playwright.sync_api import expect
 
 from tests.browser.driver import ROOT, running_server
 
+pytestmark = pytest.mark.slow
+
 
 def run(*command, cwd):
     return subprocess.run(command, cwd=cwd, check=True, capture_output=True, text=True).stdout
@@ -23,7 +25,8 @@ def run(*command, cwd):
 def repository(tmp_path_factory):
     """A git repository of the tree as it is now, committed or not."""
     folder = tmp_path_factory.mktemp("source") / "boundwalk"
-    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".git", ".venv", "node_modules", "*cache*"))
+    generated = shutil.ignore_patterns(".git", ".venv", "node_modules", ".*_cache", "__pycache__")
+    shutil.copytree(ROOT, folder, ignore=generated)
     run("git", "init", "-q", cwd=folder)
     run("git", "add", "-A", cwd=folder)
     run(

@@ -131,4 +131,4 @@ def test_search_finds_a_city_and_hovering_tells_all_about_it(replay, events):
     replay.page.keyboard.press("Escape")
     expect(replay.player.locator(".bw-search")).to_be_hidden()
     canvas(replay).hover(position=point)
-    expect(replay.player.locator(".bw-tooltip > *")).to_have_text([name, "terminal, r=1"])
+    expect(replay.player.locator(".bw-tooltip > *")).to_contain_text([name, "terminal, r=1", "r: "])

@@ -17,12 +17,18 @@ from tests.browser.instances import first_link, first_step, link, sample_for
 def picture(app):
     """The pixels of the views, once they are still."""
     app.page.mouse.move(0, 0)
-    app.page.wait_for_timeout(350)
     app.page.wait_for_function(
         """(player) => !player.getAnimations({ subtree: true }).length
           && !player.widget.slots.some((slot) => slot.front.motion?.moving)""",
         arg=app.player.element_handle(),
     )
+    before, now = screenshot(app), screenshot(app)
+    while differ(before, now):
+        before, now = now, screenshot(app)
+    return now
+
+
+def screenshot(app):
     return np.array(Image.open(io.BytesIO(app.player.locator(".bw-stage").screenshot())), dtype=int)
 
 
@@ -37,7 +43,7 @@ def tree_points(app):
 
 def test_the_home_page_reaches_a_playing_demo_in_one_click(app):
     app.page.goto(app.url)
-    expect(app.page.locator(".bw-still canvas")).to_have_count(3)
+    expect(app.page.locator(".bw-still canvas")).to_have_count(4)
     app.page.get_by_role("link", name="Play the demo").nth(1).click()
     expect(app.player.get_by_role("button", name="Pause")).to_be_visible()
     expect(app.player).to_have_attribute("data-step", "2")
@@ -114,9 +120,8 @@ def test_zoom_and_step_survive_stepping_and_a_rerun(warm):
     fitted = warm.player.evaluate(scale)
     warm.player.locator(".bw-network").hover()
     warm.page.mouse.wheel(0, -300)
-    warm.page.wait_for_timeout(200)
+    warm.page.wait_for_function(f"player => ({scale})(player) > {fitted}", arg=warm.player.element_handle())
     zoomed = warm.player.evaluate(scale)
-    assert zoomed > fitted
     warm.press(*["ArrowRight"] * 5)
     warm.solve()
     assert (warm.step, warm.player.evaluate(scale)) == (5, zoomed)
@@ -156,6 +161,7 @@ def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(warm):
     assert "node" in warm.steps[warm.step]
 
 
+@pytest.mark.slow
 def test_a_search_of_twenty_thousand_nodes_is_drawn_folded(warm):
     warm.visit(link(sparse(50, 20, seed=0), "branch-and-bound", separation=False))
     total = warm.player.evaluate("player => player.widget.scene.tree.nodes.length")

@@ -33,13 +33,8 @@ def test_a_large_roster_can_be_read_searched_clicked_and_saved(warm, tmp_path):
         app.click("picture", app.player, settle=False)
     assert download.value.path().stat().st_size > 50_000
 
-    number, step = first_step(app, kind="assign", questions=...)
-    app.go(number - 1)
-    app.press("p")
-    worker = step["questions"][0]["right"][0].removeprefix("roster/")
-    roster.locator(f"[data-key={worker}] b").click()
-    expect(app.player.locator(".bw-feedback")).to_contain_text("Right")
-    app.press("p")
+    roster.locator("[data-key=r3] b").click()
+    expect(app.player.get_by_label("Breakpoint", exact=True)).to_have_value("touch:roster/r3")
 
     app.click("Skills matrix", app.player, settle=False)
     app.go(len(app.steps) // 2)

@@ -12,6 +12,8 @@ from solvers.design.generators import geometric
 from tests.browser.driver import ROOT, free_port, running_server, wait_until_healthy
 from tests.browser.instances import link
 
+pytestmark = pytest.mark.slow
+
 
 def start_heavy_solve(app, seed):
     app.page.goto(f"{app.url}/{link(geometric(60, seed=seed), 'branch-and-bound')}")

@@ -53,7 +53,7 @@ def test_a_click_on_a_worker_is_a_breakpoint_and_playing_stops_there(warm):
     worker.click()
     warm.player.get_by_label("Speed").select_option("64")
     warm.press(" ")
-    expect(warm.sentence).to_contain_text(worker.get_attribute("title"))
+    expect(warm.sentence).to_contain_text(worker.get_attribute("title").splitlines()[0])
     expect(warm.player.get_by_role("button", name="Play")).to_be_visible()
     assert warm.step < len(warm.steps) - 1
 
