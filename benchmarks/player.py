@@ -45,12 +45,13 @@ PEER_STEP = f"""async (button, step) => {{
   return performance.now() - started;
 }}"""
 FRAME = """(player) => {
-  const [tree, network] = player.widget.views;
+  const [tree] = player.widget.views;
+  const network = player.widget.views.find((view) => view.spec?.name === "network");
   const text = player.widget.sentence.textContent;
   const { sheet } = network;
-  const nodes = sheet.vertices.map((id) => {
+  const nodes = sheet.points.map((point, id) => {
     const { radius, border, background } = sheet.vertexLook(id);
-    return { id, ...sheet.points[id], size: radius, color: { border, background } };
+    return { id, ...point, size: radius, color: { border, background } };
   });
   const edges = [...new Set([...sheet.backdrop, ...sheet.marked.map(({ edge }) => edge)])].map((edge) => {
     const { colour, width } = sheet.edgeLook(network.model.edgeMark(edge.id).role ?? "plain");

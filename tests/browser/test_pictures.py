@@ -132,3 +132,14 @@ def test_search_finds_a_city_and_hovering_tells_all_about_it(replay, events):
     expect(replay.player.locator(".bw-search")).to_be_hidden()
     canvas(replay).hover(position=point)
     expect(replay.player.locator(".bw-tooltip > *")).to_contain_text([name, "terminal, r=1", "r: "])
+
+
+def test_a_long_list_of_breakpoints_is_there_while_in_use_and_keeps_the_choice(replay):
+    select = replay.player.get_by_label("Breakpoint", exact=True)
+    elements = select.locator("[value^='touch:']")
+    expect(elements).to_have_count(0)
+    select.focus()
+    select.select_option("touch:network/v119")
+    replay.press()
+    expect(elements).to_have_count(1)
+    expect(select).to_have_value("touch:network/v119")

@@ -5,6 +5,8 @@ import { button, el, shorten } from "../shared/dom.js";
 /** @import { Step } from "../types/run.js" */
 
 const MAX_LISTED = 400;
+// Each option slows the layout of every step, so a longer list is in the page only while it is in use.
+const MAX_ALWAYS_LISTED = 40;
 
 export class Breakpoints {
   /** @type {string | undefined} */
@@ -22,10 +24,9 @@ export class Breakpoints {
     const group = (label, options) => el("optgroup", { label }, options);
     const kinds = [...new Set(steps.map((step) => step.kind))];
     const named = [...player.targets].filter(([, target]) => target.listed).slice(0, MAX_LISTED);
-    this.touching = group(
-      "A step that touches",
-      named.map(([key, { name }]) => option(`touch:${key}`, name)),
-    );
+    const options = named.map(([key, { name }]) => option(`touch:${key}`, name));
+    const isLong = options.length > MAX_ALWAYS_LISTED;
+    this.touching = group("A step that touches", isLong ? [] : options);
     this.select = el(
       "select.bw-field.bw-grow",
       { "aria-label": "Breakpoint", title: "Or click a line, a vertex or an edge", onchange: () => this.changed() },
@@ -40,12 +41,28 @@ export class Breakpoints {
       ),
       this.touching,
     );
+    if (isLong) {
+      this.select.onfocus = () => this.list(options);
+      this.select.onblur = () => this.list([]);
+    }
     this.buttons = [
       button("runBack", "Run back to the breakpoint", () => this.run(-1)),
       button("runForward", "Run on to the breakpoint", () => this.run(1)),
     ];
     for (const control of this.buttons) control.disabled = true;
     this.element = el("div.bw-row.bw-breakpoints", {}, this.select, this.buttons);
+  }
+
+  /**
+   * Lists these elements, and the one that is selected.
+   * @param {HTMLElement[]} options
+   */
+  list(options) {
+    const { value } = this.select;
+    const selected = this.touching.querySelector("option:checked");
+    const isListed = options.some((option) => option.getAttribute("value") === value);
+    this.touching.replaceChildren(...options, ...(selected && !isListed ? [selected] : []));
+    this.select.value = value;
   }
 
   get line() {

@@ -22,6 +22,8 @@ export class TableView {
   frame;
   /** Where the view last scrolled itself to, which tells its own scrolling from the user's. */
   scrolled = "";
+  /** Where `follow` last asked to scroll to. */
+  followed = "";
 
   /**
    * @param {TableSpec} spec
@@ -138,6 +140,7 @@ export class TableView {
     this.table.style.cssText = `font-size: ${font}px; width: ${first + spare + across.shown.length * best.columnWidth}em;
       --first: ${first + spare}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;
     this.build();
+    this.followed = "";
     this.follow();
   }
 
@@ -164,7 +167,11 @@ export class TableView {
       axis.shown = windowAround(indices.find((own) => own.length) ?? [], axis.shown.length, axis.names.length);
     }
     this.paint();
-    this.scroller.scrollTo(this.across.shown[0] * this.across.pixels, this.down.shown[0] * this.down.pixels);
+    const [left, top] = [this.across, this.down].map(({ shown, pixels }) => shown[0] * pixels);
+    // Scrolling makes the browser lay the page out at once, which is a good part of a step's time.
+    if (this.scrolled && this.followed === `${left},${top}`) return;
+    this.followed = `${left},${top}`;
+    this.scroller.scrollTo(left, top);
     this.scrolled = `${this.scroller.scrollLeft},${this.scroller.scrollTop}`;
   }
 
