@@ -46,6 +46,8 @@ export class TreeView {
   /** @type {Animation[]} */
   motions = [];
   steppedAt = 0;
+  /** Measured only on a resize, since each measurement during a step makes the browser lay the page out. */
+  size = { width: 0, height: 0, scale: 1, captionEms: Infinity };
 
   /**
    * @param {Tree} tree
@@ -79,6 +81,9 @@ export class TreeView {
   }
 
   async start() {
+    const { clientWidth: width, clientHeight: height } = this.plot;
+    const fontSize = (/** @type {HTMLElement} */ element) => parseFloat(getComputedStyle(element).fontSize);
+    this.size = { width, height, scale: fontSize(this.element) / 14, captionEms: width / fontSize(this.caption) };
     this.Plotly = await this.player.context.plotly();
     await this.draw();
     if (this.listening || !this.plot.on) return;
@@ -158,8 +163,7 @@ export class TreeView {
     // Only the decision gives way to a narrow card, so that the bound stays whole.
     const label = node?.label || "root";
     const [before, after] = node ? [`${count} · `, this.describe({ node }).slice(label.length)] : [count, ""];
-    const width = this.plot.clientWidth / parseFloat(getComputedStyle(this.caption).fontSize);
-    const room = (width || Infinity) - textWidth(before + after, 400) - 1.5;
+    const room = this.size.captionEms - textWidth(before + after, 400) - 1.5;
     setText(this.caption, node ? before + fitText(label, room, 400) + after : count);
     const isNew = node?.firstStep === index;
     this.draw(isNew && isNext && unhurried && !matchMedia("(prefers-reduced-motion: reduce)").matches);
@@ -176,10 +180,9 @@ export class TreeView {
 
   /** @param {boolean} [growing] Whether the current node grows from its parent. */
   draw(growing = false) {
-    const { clientWidth: width, clientHeight: height } = this.plot;
+    const { width, height, scale } = this.size;
     if (!this.Plotly || !width || this.index === undefined) return undefined;
     const { model, index } = this;
-    const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
     // Many siblings have room for their decisions only one under another.
     const card = new TreeCard(width, height, model.bushy, scale);
     const count = model.nodes.length;
