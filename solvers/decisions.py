@@ -4,12 +4,13 @@ What is decided differs by problem: an edge, a worker, or a facility at a vertex
 stating them in the certificate and checking the solution against them are the same for all.
 """
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, Self, TypeVar
 
-from .errors import require
+from .errors import InputError, require
 from .method import Option
+from .wording import listing
 
 Item = TypeVar("Item", bound=Hashable)
 Other = TypeVar("Other", bound=Hashable)
@@ -82,3 +83,20 @@ class Decisions(Generic[Item]):
         """For the checkers: reject a solution, given as the items it uses, that breaks a decision."""
         require(all(item in used for item in self.forced), f"A forced {noun} is missing.")
         require(not any(item in used for item in self.forbidden), f"A forbidden {noun} is used.")
+
+
+def read_named_decisions(
+    names: Sequence[str], force: Iterable[object], forbid: Iterable[object], noun: str, pronoun: str = "which"
+) -> Decisions[int]:
+    """Turn options that list some of `names` into sorted indexes. `noun` and `pronoun` word the refusal."""
+    index = {name: place for place, name in enumerate(names)}
+
+    def read_name(name: object, option: str) -> int:
+        if not isinstance(name, str) or name not in index:
+            raise InputError(
+                f"The option {option} names {name!r}, {pronoun} is not a {noun}. "
+                f"The {noun}s are {listing(names)}."
+            )
+        return index[name]
+
+    return Decisions.from_options(force, forbid, read_name).in_order()

@@ -6,9 +6,7 @@ from typing import NamedTuple
 from scipy.sparse import csgraph, csr_array
 
 from ..bits import members, set_of
-from ..decisions import Decisions
-from ..errors import InputError
-from ..wording import listing
+from ..decisions import Decisions, read_named_decisions
 from .instance import AssignmentInstance
 from .result import IdleSetProof
 from .staff import Staff
@@ -31,17 +29,7 @@ def read_decisions(
     instance: AssignmentInstance, force: Sequence[object], forbid: Sequence[object]
 ) -> Decisions[int]:
     """Turn names into indexes. A worker may be both forced and forbidden, which makes the run infeasible."""
-    index = {name: worker for worker, name in enumerate(instance.workers)}
-
-    def read_worker(name: object, option: str) -> int:
-        if not isinstance(name, str) or name not in index:
-            raise InputError(
-                f"The option {option} names {name!r}, who is not a worker. "
-                f"The workers are {listing(instance.workers)}."
-            )
-        return index[name]
-
-    return Decisions.from_options(force, forbid, read_worker).in_order()
+    return read_named_decisions(instance.workers, force, forbid, "worker", "who")
 
 
 def match_forced(staff: Staff, forced: Sequence[int]) -> dict[int, int] | IdleSet:

@@ -7,9 +7,7 @@ from typing import Literal, NamedTuple, Protocol
 import numpy as np
 
 from .. import tolerance
-from ..decisions import Decisions
-from ..errors import InputError
-from ..wording import listing
+from ..decisions import Decisions, read_named_decisions
 from .costs import costs_of
 from .instance import CenterInstance
 from .result import CenterRun, CenterSolution
@@ -34,17 +32,7 @@ class ModelObserver(Protocol):
 def read_decisions(
     instance: CenterInstance, force: Sequence[object], forbid: Sequence[object]
 ) -> Decisions[int]:
-    index = {name: site for site, name in enumerate(instance.sites)}
-
-    def read_site(name: object, option: str) -> int:
-        if not isinstance(name, str) or name not in index:
-            raise InputError(
-                f"The option {option} names {name!r}, which is not a site. "
-                f"The sites are {listing(instance.sites)}."
-            )
-        return index[name]
-
-    return Decisions.from_options(force, forbid, read_site).in_order()
+    return read_named_decisions(instance.sites, force, forbid, "site")
 
 
 class Model:
