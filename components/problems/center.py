@@ -95,6 +95,7 @@ PROFILE = Profile(
         Sample("vaccine-depots.json", "cover-search"),
         Sample("festival-aid.json", "farthest-first"),
         Sample("island-ferries.json", "cover-search"),
+        Sample("europe-relief.json", "cover-search", large=True),
     ),
     families=(
         Family(
