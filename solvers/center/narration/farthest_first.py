@@ -27,11 +27,12 @@ class FarthestFirstNarrator:
     def site_opened(self, client: int, cost: float, site: int, sites: list[int]) -> None:
         name = self.instance.clients[client]
         if len(sites) == 1:
-            why = f"Start with {name}, the {'heaviest' if self.instance.is_weighted else 'first'} client"
+            which = "heaviest" if self.instance.is_weighted else "first"
+            why = f"Nobody is served yet, so start with {name}, the {which} client"
         elif math.isinf(cost):
             why = f"{name} has no route to an open site"
         else:
-            why = f"{name} is served worst, at a cost of {number(cost)}"
+            why = f"{name} is served worst, at a cost of {number(cost)}, so only helping it can lower the radius"
         where = (
             "the site there"
             if self.instance.sites[site] == name

@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 from scipy.sparse import csr_array
 
+from components.problems.samples import FOLDER
 from solvers import CenterInstance, DistanceTable, InputError, Trace, read, solve
 from solvers.center import cover, generators
 from solvers.center.radii import best_radii
@@ -146,3 +147,27 @@ def test_a_stopped_series_ends_with_true_bounds():
     assert 0 < len(series) < 30
     for point in series:
         assert point.lower - 1e-9 <= solve(replace(instance, p=point.p)).objective <= point.upper + 1e-9
+
+
+def test_the_sentences_give_the_reason_for_each_choice():
+    trace = Trace()
+    solve(generators.points(40, 4, seed=1), trace=trace)
+    reasons = {
+        "open": ("Nobody is served yet", "only helping it can lower the radius"),
+        "radius": ("what fails for a few fails for all",),
+        "cover": ("must serve everyone",),
+        "left-out": ("so that the next cannot", "Neighbours tend to be reached together"),
+    }
+    for kind, wordings in reasons.items():
+        texts = [event.text for event in trace.events if event.kind == kind]
+        assert texts, kind
+        assert all(any(wording in text for wording in wordings) for text in texts)
+
+
+def test_a_reduction_that_opens_too_many_sites_says_so():
+    trace = Trace()
+    solve(instance := read(FOLDER / "center" / "europe-relief.json", "center"), trace=trace)
+    reductions = [event for event in trace.events if event.kind == "reduce"]
+    too_many = [len(event.data["taken"]) > instance.p for event in reductions]
+    assert any(too_many)
+    assert [event.text.endswith("too many sites.") for event in reductions] == too_many
