@@ -22,13 +22,15 @@ class Side:
     name: str
     method: str
     options: dict[str, Any] = field(default_factory=dict)
+    is_chosen: bool = False
 
     def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
-        self.method, self.options = method, options or {}
+        self.method, self.options, self.is_chosen = method, options or {}, True
 
 
 def render(workspace: Workspace) -> None:
-    sides: list[Side] = st.session_state.setdefault(workspace.key("sides"), _first_sides(workspace))
+    key = workspace.key("sides")
+    sides = st.session_state[key] = sides_for(workspace, st.session_state.get(key, []))
     for side, column in zip(sides, st.columns(2), strict=True):
         with column.container(horizontal=True, vertical_alignment="bottom", wrap=False):
             method = _pick(workspace, side)
@@ -61,10 +63,15 @@ def render(workspace: Workspace) -> None:
         )
 
 
-def _first_sides(workspace: Workspace) -> list[Side]:
+def sides_for(workspace: Workspace, previous: list[Side]) -> list[Side]:
+    """Keep the pair that the user chose. Until then, set the sidebar's method against one that suits."""
+    if any(side.is_chosen for side in previous):
+        return previous
     problem = problem_named(workspace.problem)
     others = [method.name for method in problem.methods if method.name != workspace.method]
-    rival = next(name for name in (problem.fastest, "branch-and-bound", *others) if name in others)
+    rivals = [name for name in (problem.fastest, "branch-and-bound", *others) if name in others]
+    # A search that is slow here would keep the view empty until the time limit.
+    rival = min(rivals, key=lambda name: problem.method(name).caveat(workspace.instance) is not None)
     return [Side("A", workspace.method), Side("B", rival)]
 
 

@@ -10,6 +10,7 @@ from components.problems.samples import first_sample, samples_of
 from components.scenes.stage import Stage
 from components.workbench import optimum
 from components.workbench.method_picker import title_for
+from components.workbench.views.compare import sides_for
 from components.workbench.workspace import Workspace
 from solvers import DesignInstance, InputError, Trace, solve
 from solvers.assignment.generators import random_skills
@@ -91,6 +92,19 @@ def test_an_uploaded_trace_opens_in_the_player():
 def test_the_picker_marks_the_methods_that_do_not_suit(instance, unsuited):
     methods = problem_named(instance.problem).methods
     assert {method.name for method in methods if title_for(method, instance) != method.title} == unsuited
+
+
+def test_compare_follows_the_instance_and_avoids_a_slow_search_until_the_user_chooses():
+    workspace = first_visit("design")
+    workspace.load(RINGS, "upload")
+    sides = sides_for(workspace, [])
+    assert [side.method for side in sides] == ["branch-and-cut", "branch-and-bound"]
+    workspace.load(geometric(40, seed=1), "upload")
+    sides = sides_for(workspace, sides)
+    assert [side.method for side in sides] == ["branch-and-cut", "cut-ascent"]
+    sides[1].choose("lp")
+    workspace.load(RINGS, "upload")
+    assert [side.method for side in sides_for(workspace, sides)] == ["branch-and-cut", "lp"]
 
 
 def test_a_gap_is_set_beside_the_optimum_or_beside_what_is_known_of_it():
