@@ -46,6 +46,19 @@ def test_upload_and_solve_give_a_proved_and_readable_answer(warm, problem, conte
         assert all(cell in text for cell in row if isinstance(cell, str))
 
 
+def test_the_answer_leads_back_to_the_form_and_keeps_the_file(warm):
+    content = distance_matrix(12)
+    upload_and_solve(warm, "design", content)
+    warm.click("Change what to solve")
+    expect(warm.main.locator(".st-key-outcome")).to_contain_text("mine.csv")
+    warm.main.get_by_role("spinbutton", name="Disjoint paths").fill("2")
+    warm.page.keyboard.press("Enter")
+    warm.settle()
+    warm.click("Solve", warm.main)
+    best = solve(read(Upload("mine.csv", content), "design", paths=2))
+    expect(warm.result.locator("b").first).to_have_text(number(best.objective))
+
+
 def test_the_answer_leads_to_every_export_and_to_a_papers_method_beside_the_optimum(warm):
     content = distance_matrix(24)
     best = solve(read(Upload("mine.csv", content), "design")).objective

@@ -5,7 +5,7 @@ import streamlit as st
 from components.jobs.job import Job
 from components.problems.profile import profile_of
 from components.scenes.stage import Stage
-from components.workbench import answer, export, optimum, referral, waiting, widgets
+from components.workbench import answer, export, optimum, referral, sidebar, waiting, widgets
 from components.workbench.method_picker import title_for
 from components.workbench.views import inspect_view, watch
 from components.workbench.workspace import Workspace
@@ -33,7 +33,13 @@ def render(workspace: Workspace) -> None:
             "Watch it", icon=":material/play_arrow:", type="primary", on_click=_watch, args=(workspace,)
         )
         _export_menu(workspace, job)
-    _offer_other_methods(workspace, result)
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        _offer_other_methods(workspace, result)
+        if workspace.origin == "upload":
+            # Nobody would look for the form under "Upload" once the file is in.
+            st.button(
+                "Change what to solve", type="tertiary", on_click=sidebar.show, args=(workspace, "Upload")
+            )
     picture, side = st.columns([5, 3])
     with picture:
         _draw(workspace, result)
