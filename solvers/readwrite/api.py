@@ -121,10 +121,11 @@ def read(
         problem: "location", "design", "assignment" or "center".
         tables: Extra tables by name, such as "requirements", as files or as pandas or NumPy objects.
             `TABLES` has each problem's names.
-        **overrides: What to solve, and replacements for the reader's guesses. The first seven say what to
+        **overrides: What to solve, and replacements for the reader's guesses. The first eight say what to
             solve, in place of what the files say. In a mapping, the key None stands for all the others.
             terminals: For design, the terminals' names, or "all". Each keeps its r, or has r = 1.
             paths: For design, the r of every terminal. Without terminals, every vertex is one.
+            rule: For design, "max" or "min": two terminals need the larger, or the smaller, of their r.
             capacity: For assignment, the most tasks that a worker takes, or a mapping by worker.
             facilities: For center, the most sites that may open.
                 For location, their number or their names. Each is linked to every vertex with the

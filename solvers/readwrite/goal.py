@@ -35,6 +35,7 @@ class GoalKeywords(TypedDict, total=False):
 
     terminals: Names | None
     paths: int | None
+    rule: str | None
     capacity: int | Mapping[Any, int] | None
     facilities: int | Names | None
     serves: Names | Mapping[Any, Names] | None
@@ -44,20 +45,21 @@ class GoalKeywords(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class GoalKeyword:
-    """How a keyword is presented. `table` is the extra table that can say the same.
+    """How a keyword is presented. `table` is the extra table that can say the same, if any.
 
     With `by_name`, it takes a value for all facilities or workers, or a mapping from their names to values.
     """
 
     placeholder: str
     help: str
-    table: ExtraTable
+    table: ExtraTable | None
     by_name: bool = False
 
 
 GOAL_KEYWORDS = {
     "terminals": GoalKeyword("A,B,C", "the terminals, or all", "requirements"),
     "paths": GoalKeyword("K", "the number of disjoint paths that every terminal needs", "requirements"),
+    "rule": GoalKeyword("max|min", "whether two terminals need the larger or the smaller of their r", None),
     "capacity": GoalKeyword("[WORKER=]N", "the most tasks that a worker takes", "capacity", by_name=True),
     "facilities": GoalKeyword("N", "the number of facilities, or for location their names", "vertex_weights"),
     "serves": GoalKeyword(
@@ -94,6 +96,13 @@ def with_goal(parts: Parts, goal: Goal, reading: Reading) -> Parts:
     if goal:
         _GOALS[reading.problem][1](changed, goal, reading)
     return changed
+
+
+def _set_requirements(parts: Parts, goal: Goal, reading: Reading) -> None:
+    if "rule" in goal:
+        parts["rule"] = goal["rule"]
+    if "terminals" in goal or "paths" in goal:
+        _set_terminals(parts, goal, reading)
 
 
 def _set_terminals(parts: Parts, goal: Goal, reading: Reading) -> None:
@@ -163,7 +172,7 @@ def _set_sites_to_open(parts: Parts, goal: Goal, reading: Reading) -> None:
 # For each problem: its keywords, and the function that applies them to the parts.
 _GOALS: dict[str, tuple[tuple[str, ...], Callable[[Parts, Goal, Reading], None]]] = {
     "location": (("facilities", "serves", "link_weight", "facility_weight"), _set_facilities),
-    "design": (("terminals", "paths"), _set_terminals),
+    "design": (("terminals", "paths", "rule"), _set_requirements),
     "assignment": (("capacity",), _set_capacity),
     "center": (("facilities",), _set_sites_to_open),
 }

@@ -1,6 +1,7 @@
 """Which vertices are terminals, and how many paths they need."""
 
 from components.problems.forms.fields import (
+    ChoiceField,
     Field,
     Form,
     NamesField,
@@ -10,6 +11,9 @@ from components.problems.forms.fields import (
     spread,
 )
 from solvers import DesignInstance
+
+RULE_NAMES = {"max": "the larger r (max)", "min": "the smaller r (min)"}
+RULES_BY_NAME = {name: rule for rule, name in RULE_NAMES.items()}
 
 
 def design_form(instance: DesignInstance, form: Form) -> list[Field]:
@@ -22,7 +26,7 @@ def design_form(instance: DesignInstance, form: Form) -> list[Field]:
         return form.with_keyword("terminals", names or vertices).with_keyword("paths", paths)
 
     terminals, placeholder = picked_vertices(list(levels), vertices, form.goal.get("terminals"))
-    return [
+    fields: list[Field] = [
         NamesField("Terminals", terminals, set_terminals, vertices, placeholder),
         NumberField(
             "Disjoint paths",
@@ -32,3 +36,15 @@ def design_form(instance: DesignInstance, form: Form) -> list[Field]:
             placeholder=spread(levels.values()),
         ),
     ]
+    # Among equal requirements the two rules are the same.
+    if len(set(instance.requirements.values())) > 1:
+        fields.append(
+            ChoiceField(
+                "A pair needs",
+                RULE_NAMES[instance.rule],
+                lambda name: form.with_keyword("rule", RULES_BY_NAME[name]),
+                list(RULES_BY_NAME),
+                long_names=True,
+            )
+        )
+    return fields

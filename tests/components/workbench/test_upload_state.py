@@ -72,6 +72,15 @@ def test_the_form_picks_terminals_without_reading_again():
     assert (len(user.instance.requirements), user.fields["Terminals"].value, user.readings) == (4, [], 1)
 
 
+def test_the_form_offers_the_rule_where_requirements_differ_and_keeps_it_for_the_next_table():
+    user = User("design", RING)
+    assert "A pair needs" not in user.fields
+    user.state.set_table("requirements", Upload("levels", b"vertex,r\nA,2\nB,2\nC,1"))
+    user.set("A pair needs", "the smaller r (min)")
+    user.state.set_table("requirements", Upload("levels", b"vertex,r\nA,2\nB,1"))
+    assert (user.instance.rule, user.instance.requirements) == ("min", {"A": 2, "B": 1})
+
+
 def test_the_form_sets_facilities_and_their_links():
     user = User("location", RING)
     user.set("Facilities", "Depot, Lab")

@@ -41,6 +41,13 @@ def test_terminals_and_paths(tables, goal, requirements):
     assert not has_note(instance, "No requirements")
 
 
+def test_the_min_rule_lets_only_some_terminals_need_two_paths():
+    spur, levels = RING + "\nRiga,Bonn,16\nOslo,Bonn,32", {"requirements": "city,r\nRome,2\nOslo,2\nBonn,1"}
+    assert [solve(load(spur, "design", levels, rule=rule)).objective for rule in (None, "min")] == [59, 31]
+    assert has_note(load(RING, rule="min"), "No requirements")
+    assert "Make it 'max' or 'min'" in refusal(RING, rule="least")
+
+
 def test_two_paths_buy_the_ring():
     costs = [solve(load(RING, terminals=["Rome", "Oslo"], paths=paths)).objective for paths in (1, 2)]
     assert costs == [2, 15]
@@ -84,7 +91,7 @@ def test_a_facility_that_the_file_names_keeps_its_links_and_limits():
         ("design", {"terminals": ["Zzz"]}, "Use one of 'Paris, TX', 'Rome'"),
         ("design", {"terminals": []}, "is empty"),
         ("design", {"terminals": 3}, "Give a list of names"),
-        ("design", {"capacity": 2}, "no use for capacity. Leave it out; it takes terminals and paths"),
+        ("design", {"capacity": 2}, "no use for capacity. Leave it out; it takes terminals, paths"),
         *(("design", {"paths": bad}, "a whole number, 1 or more") for bad in (0, 1.5, "two", True, "inf")),
         ("location", {"facilities": "-1"}, "a whole number, 1 or more"),
         ("location", {"facilities": 10**9}, "the limit is 2,000"),
