@@ -14,6 +14,7 @@ from solvers.solving import problem_named
 
 # The window's height, less the title row, the summary and the row of methods.
 HEIGHT = "max(380px, calc(100vh - 12.5rem))"
+HEIGHT_UNDER_BUTTON = f"calc({HEIGHT} - 3rem)"
 
 
 def render(workspace: Workspace) -> None:
@@ -33,19 +34,19 @@ def render(workspace: Workspace) -> None:
             "Watch it", icon=":material/play_arrow:", type="primary", on_click=_watch, args=(workspace,)
         )
         _export_menu(workspace, job)
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-        _offer_other_methods(workspace, result)
-        if workspace.origin == "upload":
-            # Nobody would look for the form under "Upload" once the file is in.
-            st.button(
-                "Change what to solve", type="tertiary", on_click=sidebar.show, args=(workspace, "Upload")
-            )
+    _offer_other_methods(workspace, result)
     picture, side = st.columns([5, 3])
     with picture:
         _draw(workspace, result)
     with side.container(gap="xsmall", key="answer-side"):
+        is_upload = workspace.origin == "upload"
+        if is_upload:
+            # Nobody would look for the form under "Upload" once the file is in.
+            st.button(
+                "Change what to solve", width="stretch", on_click=sidebar.show, args=(workspace, "Upload")
+            )
         if result.solution is not None:
-            answer.solution_table(workspace.instance, result, HEIGHT)
+            answer.solution_table(workspace.instance, result, HEIGHT_UNDER_BUTTON if is_upload else HEIGHT)
         referral.offer(workspace)
         answer.checks(result)
         answer.notes(workspace.instance)
