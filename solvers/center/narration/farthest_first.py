@@ -32,7 +32,7 @@ class FarthestFirstNarrator:
         elif math.isinf(cost):
             why = f"{name} has no route to an open site"
         else:
-            why = f"{name} is served worst, at a cost of {number(cost)}, so only helping it can lower the radius"
+            why = f"{name} is served worst, at a cost of {number(cost)}, so it sets the radius"
         where = (
             "the site there"
             if self.instance.sites[site] == name

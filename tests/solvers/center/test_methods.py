@@ -153,7 +153,7 @@ def test_the_sentences_give_the_reason_for_each_choice():
     trace = Trace()
     solve(generators.points(40, 4, seed=1), trace=trace)
     reasons = {
-        "open": ("Nobody is served yet", "only helping it can lower the radius"),
+        "open": ("Nobody is served yet", "so it sets the radius"),
         "radius": ("what fails for a few fails for all",),
         "cover": ("must serve everyone",),
         "left-out": ("so that the next cannot", "Neighbours tend to be reached together"),
