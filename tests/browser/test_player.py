@@ -1,6 +1,7 @@
 """Stepping through a run."""
 
 import io
+import json
 import re
 
 import numpy as np
@@ -12,6 +13,11 @@ from components.problems.samples import first_sample
 from solvers import solve
 from solvers.location.generators import sparse
 from tests.browser.instances import first_link, first_step, link, sample_for
+
+STEP_AND_PAINT = """(player) => {
+  player.widget.move(1);
+  return new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+}"""
 
 
 def picture(app):
@@ -159,6 +165,27 @@ def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(warm):
     warm.page.mouse.up()
     expect(warm.player.locator(".bw-tree-caption")).to_contain_text(told)
     assert "node" in warm.steps[warm.step]
+
+
+def test_a_step_restyles_no_whole_part_of_the_page(warm, browser):
+    app = warm.visit(link(sparse(50, 8, seed=22), "branch-and-bound", step=200))
+    expect(tree_points(app).first).to_be_attached()
+    browser.start_tracing(
+        page=app.page, categories=["disabled-by-default-devtools.timeline.invalidationTracking"]
+    )
+    app.player.evaluate(STEP_AND_PAINT)
+    events = json.loads(browser.stop_tracing())["traceEvents"]
+    restyled = [event["args"]["data"] for event in events if event["name"].startswith("StyleRecalc")]
+    assert restyled
+    whole = [own["nodeName"] for own in restyled if own["subtree"]]
+    around = app.page.locator("[class]:has(.bw-canvas)").evaluate_all("all => all.map(own => own.className)")
+    assert [name for name in whole if any(f"class='{classes}'" in name for classes in around)] == []
+
+
+def test_the_title_makes_way_for_the_button_of_a_closed_sidebar(app):
+    app.open("location").sidebar.hover()
+    app.page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
+    expect(app.page.locator(".st-key-title-row")).not_to_have_css("padding-left", "0px")
 
 
 @pytest.mark.slow

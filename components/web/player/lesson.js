@@ -56,7 +56,7 @@ export class Lesson {
     );
     const phrases = script.paragraphs.flatMap(({ text, question }) => [text, question?.ask, question?.because].flat());
     const pointsAtCode = phrases.some((phrase) => phrase?.targets?.[0].startsWith("line/"));
-    this.element.classList.toggle("bw-lesson-without-code", !pointsAtCode);
+    player.element.classList.toggle("bw-lesson-without-code", !pointsAtCode);
     this.openButton = el("button.bw-button.bw-lesson-next", { type: "button", onclick: () => this.open() });
     this.openButton.textContent = "Start the lesson";
     player.narration.after(this.openButton);

@@ -59,7 +59,6 @@ export class NetworkView {
     this.description = el("p.bw-unseen");
     this.caption =
       (spec.captioned || (!this.model.small && !spec.beside)) && !context.locked && el("p.bw-picture-caption");
-    if (this.caption) this.caption.classList.toggle("bw-wordy", spec.captioned);
     this.tooltip = el("div.bw-tooltip", { hidden: "" });
     /** @type {VertexSearch} */
     this.search = new VertexSearch(spec.nodes, (vertex) => this.find(vertex));
@@ -67,6 +66,8 @@ export class NetworkView {
     const parts = [this.canvas, this.description, this.caption, this.search.element, this.tooltip];
     /** @type {HTMLElement} */
     this.element = el("div.bw-network", attributes, parts);
+    this.element.classList.toggle("bw-captioned", Boolean(this.caption));
+    this.element.classList.toggle("bw-wordy", Boolean(spec.captioned));
     this.followButton = button("follow", "Follow the step", () => this.toggleFollowing());
     this.followButton.hidden = true;
     this.actions = [this.search.button, this.followButton, button("fit", "Fit the picture", () => this.fit())];
