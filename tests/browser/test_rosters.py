@@ -10,6 +10,17 @@ OVERFLOWING = """(view) => [...view.querySelectorAll(".bw-worker, .bw-tray, th")
   .filter((own) => own.scrollWidth > own.clientWidth + 1).map((own) => own.textContent)"""
 
 
+def test_a_search_that_ends_at_its_root_leaves_the_room_to_the_roster(warm, tmp_path):
+    (tmp_path / "skills.csv").write_bytes(skills_sheet())
+    app = warm.visit(link(read(tmp_path / "skills.csv", "assignment"), "hall-cuts", step=4))
+    expect(app.player.locator(".bw-tree")).to_be_hidden()
+    for place in (0, 24):
+        expect(app.player.locator(".bw-worker").nth(place)).to_be_in_viewport(ratio=1)
+    app.press("End")
+    app.click("Search tree", app.player, settle=False)
+    expect(app.player.locator(".bw-tree .trace:last-child .point")).to_have_count(1)
+
+
 def test_a_large_roster_can_be_read_searched_clicked_and_saved(warm, tmp_path):
     (tmp_path / "skills.csv").write_bytes(skills_sheet())
     instance = read(tmp_path / "skills.csv", "assignment")

@@ -48,8 +48,10 @@ export class Player {
         explain: (text) => this.symbols.linesFor(text),
       }),
     );
-    if (scene.tree) this.views.unshift(new TreeView(scene.tree, this));
-    if (scene.profile && !data.compact) this.views.splice(1, 0, new ProfileView(scene.profile, this));
+    /** @type {View[]} */
+    this.searchViews = scene.tree ? [new TreeView(scene.tree, this)] : [];
+    if (scene.profile && !data.compact) this.searchViews.push(new ProfileView(scene.profile, this));
+    this.views.unshift(...this.searchViews);
     this.targets = new Map(this.views.flatMap((view) => view.targets?.() ?? []));
 
     /** @type {Predictor} */
@@ -79,13 +81,21 @@ export class Player {
     }
   }
 
+  /** A search that ends at its root has no tree worth the room, unless the user is to choose in it. */
+  get featuresTree() {
+    const { tree } = this.scene;
+    return Boolean(tree && (tree.nodes.length > 1 || this.data.clickable));
+  }
+
   /** A compact player has one card for all its views. */
   createSlots() {
     const [main, side] = ["main", "side"].map((slot) => this.views.filter((view) => view.spec.slot === slot));
     if (this.data.compact) return [new Slot("main", [...main, ...side], this)];
+    const behind = this.featuresTree ? [] : this.searchViews;
+    const ahead = side.filter((view) => !behind.includes(view));
     return [
       new Slot("main", main, this, { status: this.status.element }),
-      new Slot("side", [...side, this.log], this, { swap: () => this.swap() }),
+      new Slot("side", [...ahead, this.log, ...behind], this, { swap: () => this.swap() }),
     ];
   }
 
@@ -124,7 +134,7 @@ export class Player {
       this.symbols.tip,
     );
     element.classList.toggle("bw-compact", Boolean(this.data.compact));
-    element.classList.toggle("bw-searching", Boolean(this.scene.tree) && !this.data.compact);
+    element.classList.toggle("bw-searching", this.featuresTree && !this.data.compact);
     return element;
   }
 
