@@ -7,7 +7,7 @@ from components.problems.samples import first_sample
 from solvers import Trace, solve
 from solvers.location.generators import tree
 from solvers.recording import Recording
-from tests.browser.instances import first_link, link
+from tests.browser.instances import first_link, first_step, link
 
 # Takes two steps in a row, and tells after each whether the picture moves.
 STEP_TWICE = """({ widget }) => [1, 2].map(() => {
@@ -23,11 +23,13 @@ def test_the_answer_waits_on_a_sample_and_in_predict_mode(warm):
     for part in (warm.result, table):
         expect(part).to_be_attached()
         expect(part).to_be_hidden()
-    expect(scale).to_have_text("")
+    expect(scale.locator("span")).to_have_text(["0", "1"])
     warm.press("End")
     for part in (warm.result, table):
         expect(part).to_be_visible()
     expect(scale.locator("span")).to_have_text(["20", "40"])
+    warm.go(first_step(warm, lower=0)[0])
+    expect(scale.locator("span")).to_have_text(["0", "40"])
 
     warm.visit(link(tree(vertices=6, facilities=2, seed=1), "sdla"))
     expect(warm.result).to_be_visible()

@@ -48,9 +48,10 @@ test("a quick step, a jump and a step that changes nothing do not move", () => {
 test("the scale of the bounds holds those so far, and depends on no later one", () => {
   const figure = (lower, upper) => ({ data: [lower, upper].map((y) => ({ x: [0, 3, 9], y })) });
   const run = figure([0, 22, 31], [null, null, 870]);
-  assert.equal(boundsScale(run, 2), undefined);
+  assert.deepEqual(boundsScale(run, 2), [0, 1]);
   assert.deepEqual(boundsScale(run, 8), [20, 30]);
   assert.deepEqual(boundsScale(figure([0, 22, 23], [null, null, 23]), 8), [20, 30]);
   assert.deepEqual(boundsScale(run, 9), [0, 1000]);
   assert.deepEqual(boundsScale(figure([0, 3, 4], [null, 4, 4]), 9), [2, 4]);
+  assert.deepEqual(boundsScale(figure([0, 0, 5805], [null, 5805, 5805]), 9, true), [0, 6000]);
 });

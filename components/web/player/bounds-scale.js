@@ -4,16 +4,17 @@
 
 /**
  * Round numbers below and above the bounds up to a step. Later bounds play no part, so the scale gives none away.
- * Returns nothing while there is no bound.
  * @param {PlotlyFigure} figure
  * @param {number} step
- * @returns {[low: number, high: number] | undefined}
+ * @param {boolean} [fromZero] Whether the present lower bound is 0.
+ * @returns {[low: number, high: number]}
  */
-export function boundsScale({ data }, step) {
-  // The trivial bound 0 is left out, or a narrow gap between the bounds would look like one line.
+export function boundsScale({ data }, step, fromZero = false) {
+  // The trivial bound 0 is left out once it is passed, or a narrow gap between the bounds would look like one line.
   /** @type {number[]} */
   const values = data.flatMap(({ x, y }) => [...y].filter((value, place) => x[place] <= step && value > 0));
-  if (!values.length) return undefined;
+  if (!values.length) return [0, 1];
+  if (fromZero) values.push(0);
   const [least, most] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
   // Bounds that differ by rounding alone count as equal.
   const spread = most - least > 1e-4 * most ? most - least : most;

@@ -12,6 +12,7 @@ const RESCALE_MS = 150;
 export class Scrubber {
   /** @type {number | undefined} */
   horizon;
+  fromZero = false;
   /** @type {string | undefined} The scale and the size at which the chart was last drawn. */
   drawn;
 
@@ -52,12 +53,12 @@ export class Scrubber {
     const { data, layout } = this.player.scene.bounds;
     this.Plotly = await plotly();
     const size = { width: this.chart.clientWidth, height: this.chart.clientHeight };
-    const scale = boundsScale(this.player.scene.bounds, this.player.spoilers.horizon);
+    const scale = boundsScale(this.player.scene.bounds, this.player.spoilers.horizon, this.fromZero);
     const key = JSON.stringify([scale, size]);
     if (!size.width || key === this.drawn) return;
     this.drawn = key;
-    const [low, high] = scale ?? [0, 1];
-    for (const [place, tick] of this.ticks.entries()) setText(tick, scale ? formatNumber(scale[place]) : "");
+    const [low, high] = scale;
+    for (const [place, tick] of this.ticks.entries()) setText(tick, formatNumber(scale[place]));
     const traces = data.map((trace) => ({
       ...trace,
       line: { ...trace.line, color: palette.colour(trace.meta) },
@@ -76,8 +77,10 @@ export class Scrubber {
     this.veil.style.left = `${(100 * index) / Math.max(1, last)}%`;
     this.veil.classList.toggle("bw-opaque", spoilers.held);
     this.revealButton.hidden = !spoilers.held;
-    if (spoilers.horizon !== this.horizon) {
+    const fromZero = timeline.step.lower === 0;
+    if (spoilers.horizon !== this.horizon || fromZero !== this.fromZero) {
       this.horizon = spoilers.horizon;
+      this.fromZero = fromZero;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.draw(), RESCALE_MS);
     }
