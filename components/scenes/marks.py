@@ -105,9 +105,14 @@ class TableMarks(Marks):
         """`tag` is small print in the cell's corner, such as a cost or a sign."""
         self._put(f"c{row},{column}", text=text, role=role, tag=tag)
 
-    def row(self, row: int, role: Role | None = None, *, note: str | None = None) -> None:
-        """Mark a row's heading. The role `faded` dims the whole row."""
-        self._put(f"r{row}", role=role, note=note)
+    def row(
+        self, row: int, role: Role | None = None, *, note: str | None = None, full_note: str | None = None
+    ) -> None:
+        """Mark a row's heading. The role `faded` dims the whole row.
+
+        The table makes room for `note`, and shows `full_note` in its place if that fits too.
+        """
+        self._put(f"r{row}", role=role, note=note, fullNote=full_note)
 
     def column(self, column: int, role: Role | None = None, *, note: str | None = None) -> None:
         self._put(f"k{column}", role=role, note=note)

@@ -3,6 +3,7 @@
 import io
 import json
 import re
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from components.problems.samples import first_sample
-from solvers import solve
+from solvers import DesignInstance, Network, solve
 from solvers.location.generators import sparse
 from tests.browser.instances import first_link, first_step, link, sample_for
 
@@ -165,6 +166,18 @@ def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(warm):
     warm.page.mouse.up()
     expect(warm.player.locator(".bw-tree-caption")).to_contain_text(told)
     assert "node" in warm.steps[warm.step]
+
+
+def test_the_table_of_cuts_shortens_only_the_sets_that_do_not_fit(warm):
+    sets = warm.player.locator(".bw-table tbody th small")
+    warm.visit(first_link("design")).press("End")
+    expect(sets.nth(4)).to_have_text("{Clinic, Mill, Ridge, Quay}")
+
+    names = [f"Pumping station {letter}" for letter in "ABCDEF"]
+    path = Network.from_edges(names, [(u, v, 1) for u, v in pairwise(names)])
+    warm.visit(link(DesignInstance(path, {names[0]: 1, names[-1]: 1}), "cut-ascent")).press("End")
+    expect(sets.first).to_have_text("{Pumping station F}")
+    expect(sets.last).to_contain_text("more}")
 
 
 def test_a_step_restyles_no_whole_part_of_the_page(warm, browser):

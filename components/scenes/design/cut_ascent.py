@@ -13,10 +13,12 @@ from solvers.recording import Recording
 from solvers.wording import braces, number
 
 _LONGEST_SET, _LONGEST_NAME = 26, 14
+# A larger set would not fit even with the shortest names, so its names are not sent.
+_MOST_NAMES = 16
 
 
 def _listed(names: list[str]) -> str:
-    """Return a set with as many of its names as fit in the table."""
+    """Return a set with as many of its names as are sure to fit in the table."""
     short = [name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names]
     texts = [braces(short, most) for most in range(8, 1, -1)]
     return next((text for text in texts if len(text) <= _LONGEST_SET), texts[-1])
@@ -46,7 +48,9 @@ class CutAscentScene(AscentScene):
     def on_cut(self, event: Event[CutChosen]) -> None:
         self._cut, self._row = event.data, self._row + 1
         inside = sorted(event.data["inside"], key=lambda vertex: vertex != event.data["pair"][0])
-        self._table.keep.row(self._row, note=_listed([self.network.vertices[vertex] for vertex in inside]))
+        names = [self.network.vertices[vertex] for vertex in inside]
+        whole = braces(names, _MOST_NAMES) if len(names) <= _MOST_NAMES else None
+        self._table.keep.row(self._row, note=_listed(names), full_note=whole)
         self._table.keep.cell(self._row, 0, str(event.data["paths"] - len(event.data["held"])))
         self._draw_cut()
 

@@ -15,6 +15,8 @@ const [MIN_FONT, MAX_FONT] = [12, 19];
 const MOST_UNSEARCHED = 20;
 /** In ems. */
 const LEAST_ROW_HEIGHT = 1.6;
+/** A note's font, as a share of the table's. */
+const NOTE_FONT = 0.8;
 const LEVEL_HEADING_WIDTHS = /** @type {const} */ ([5.5, 11]);
 
 export class TableView {
@@ -24,6 +26,8 @@ export class TableView {
   scrolled = "";
   /** Where `follow` last asked to scroll to. */
   followed = "";
+  /** The ems that the longest row heading leaves for a note. */
+  noteRoom = 0;
 
   /**
    * @param {TableSpec} spec
@@ -81,9 +85,9 @@ export class TableView {
     if (!cell) return;
     const key = cell.getAttribute("data-key");
     const [row, column] = placeOf(key);
-    const { role, text = this.spec.cells[key], tag, note } = this.frame.mark(key) ?? {};
+    const { role, text = this.spec.cells[key], tag, note, fullNote } = this.frame.mark(key) ?? {};
     const meaning = key[0] === "c" && this.spec.legend.find((entry) => entry[0] === "cell" && entry[1] === role)?.[2];
-    const lines = [this.spec.rows[row], this.spec.columns[column], text, tag && `corner: ${tag}`, note];
+    const lines = [this.spec.rows[row], this.spec.columns[column], text, tag && `corner: ${tag}`, fullNote ?? note];
     cell.setAttribute("title", [...lines, role !== "plain" && meaning].filter(Boolean).join("\n"));
   }
 
@@ -136,6 +140,7 @@ export class TableView {
     // The row headings get the width that the columns leave.
     const spare = clamp(body.width - across.shown.length * best.columnWidth, 0, widest(down.names) - down.room);
     down.room += spare;
+    this.noteRoom = first + spare - down.room - 1.2;
     this.table.classList.toggle("bw-upright", best.upright);
     this.table.style.cssText = `font-size: ${font}px; width: ${first + spare + across.shown.length * best.columnWidth}em;
       --first: ${first + spare}em; --head: ${best.headHeight}em; --row: ${rowHeight}em`;
@@ -227,9 +232,10 @@ export class TableView {
    * @param {string} [heading]
    */
   paintCell(cell, key, heading) {
-    const { text, role = "plain", tag, note } = this.frame.mark(key) ?? {};
+    const { text, role = "plain", tag, note, fullNote } = this.frame.mark(key) ?? {};
+    const fits = fullNote && NOTE_FONT * textWidth(fullNote, 400) <= this.noteRoom;
     setText(cell.firstChild, heading ?? text ?? this.spec.cells[key] ?? "");
-    setText(cell.lastChild, tag ?? note ?? "");
+    setText(cell.lastChild, tag ?? (fits ? fullNote : note) ?? "");
     if (cell.getAttribute("data-key") !== key) cell.setAttribute("data-key", key);
     if (cell.getAttribute("data-role") !== role) cell.setAttribute("data-role", role);
   }

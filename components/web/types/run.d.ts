@@ -14,6 +14,8 @@ export interface Mark {
   role?: Role;
   pins?: string[];
   note?: string;
+  /** Stands in a row's heading in place of `note`, if it fits. */
+  fullNote?: string;
   fill?: number;
   label?: string;
   toward?: number;
