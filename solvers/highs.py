@@ -57,8 +57,8 @@ class LinearProgram:
         self._highs.addVars(size, self._lower, self._upper)
         self.set_costs(costs)
         self.row_lower, self.row_upper = np.empty(0), np.empty(0)
-        self._lengths = np.empty(0, dtype=np.intp)
-        self._columns = np.empty(0, dtype=np.int32)
+        self._rows = np.empty(0, dtype=np.intp)
+        self._columns = np.empty(0, dtype=np.intp)
         self._coefficients = np.empty(0)
 
     def set_costs(self, costs: ArrayLike) -> None:
@@ -81,23 +81,40 @@ class LinearProgram:
         """Add a row for each list of distinct `columns`. Without `coefficients`, all are 1."""
         if not len(columns):
             return
-        lengths = np.array([len(row) for row in columns])
-        indexes = np.concatenate(columns).astype(np.int32)
+        indexes = np.concatenate(columns)
         values = np.ones(len(indexes)) if coefficients is None else np.concatenate(coefficients).astype(float)
+        self.add_packed_rows(np.array([len(row) for row in columns]), indexes, values, lower, upper)
+
+    def add_packed_rows(
+        self, lengths: np.ndarray, columns: np.ndarray, values: np.ndarray, lower: ArrayLike, upper: ArrayLike
+    ) -> None:
+        """Add rows of these `lengths`, whose entries follow one another in `columns` and `values`."""
         least, most = np.full(len(lengths), lower, dtype=float), np.full(len(lengths), upper, dtype=float)
-        starts = (np.cumsum(lengths) - lengths).astype(np.int32)
-        self._highs.addRows(len(lengths), least, most, len(indexes), starts, indexes, values)
+        self._highs.addRows(len(lengths), least, most, *_packed(lengths, columns, values))
+        self._add_entries(len(self.row_lower) + np.arange(len(lengths)).repeat(lengths), columns, values)
         self.row_lower, self.row_upper = np.append(self.row_lower, least), np.append(self.row_upper, most)
-        self._lengths = np.append(self._lengths, lengths)
-        self._columns = np.append(self._columns, indexes)
+
+    def add_columns(
+        self, costs: np.ndarray, lengths: np.ndarray, rows: np.ndarray, values: np.ndarray
+    ) -> None:
+        """Add columns with the bounds 0 and 1. Their entries are packed as in `add_packed_rows`."""
+        zeros, ones = np.zeros(len(costs)), np.ones(len(costs))
+        self._highs.addCols(len(costs), zeros, zeros, ones, *_packed(lengths, rows, values))
+        self._add_entries(rows, len(self._costs) + np.arange(len(costs)).repeat(lengths), values)
+        self._lower, self._upper = np.append(self._lower, zeros), np.append(self._upper, ones)
+        self._all_columns = np.arange(len(self._lower), dtype=np.int32)
+        self.set_costs(np.append(self._costs, costs))
+
+    def _add_entries(self, rows: np.ndarray, columns: np.ndarray, values: np.ndarray) -> None:
+        self._rows, self._columns = np.append(self._rows, rows), np.append(self._columns, columns)
         self._coefficients = np.append(self._coefficients, values)
 
     def delete_rows(self, unwanted: np.ndarray) -> None:
         """Delete the rows of a boolean mask. The others keep their order."""
         self._highs.deleteRows(int(unwanted.sum()), np.flatnonzero(unwanted).astype(np.int32))
-        kept, entries = ~unwanted, np.repeat(~unwanted, self._lengths)
+        kept, entries = ~unwanted, ~unwanted[self._rows]
         self.row_lower, self.row_upper = self.row_lower[kept], self.row_upper[kept]
-        self._lengths = self._lengths[kept]
+        self._rows = (kept.cumsum() - 1)[self._rows[entries]]
         self._columns, self._coefficients = self._columns[entries], self._coefficients[entries]
 
     def solve(self) -> Optimum | None:
@@ -115,7 +132,7 @@ class LinearProgram:
         duals = np.ldexp(np.array(solution.row_dual, dtype=float), -self._exponent)
         sides = np.where(duals > 0, self.row_lower, self.row_upper)
         duals[np.isinf(sides)] = 0
-        paid = np.repeat(duals, self._lengths) * self._coefficients
+        paid = duals[self._rows] * self._coefficients
         reduced = self._costs - np.bincount(self._columns, paid, len(self._costs))
         bound = duals @ np.where(duals == 0, 0, sides) + reduced @ np.where(
             reduced > 0, self._lower, self._upper
@@ -133,6 +150,11 @@ class LinearProgram:
         if status in (_STATUS.kInterrupt, _STATUS.kTimeLimit):
             raise Stopped
         return status
+
+
+def _packed(lengths: np.ndarray, indexes: np.ndarray, values: np.ndarray) -> tuple[Any, ...]:
+    """Return rows or columns in the form that HiGHS takes."""
+    return len(indexes), (np.cumsum(lengths) - lengths).astype(np.int32), indexes.astype(np.int32), values
 
 
 def _run_serially(highs: Any) -> None:

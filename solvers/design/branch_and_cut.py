@@ -10,6 +10,7 @@ from itertools import islice
 from typing import NamedTuple, Protocol
 
 from .cutting.candidates import Candidates
+from .cutting.pricing import near_edges
 from .cutting.relaxation import Relaxation
 from .cutting.rounding import offer_first_network
 from .cutting.separation import CutConstraint
@@ -75,7 +76,9 @@ def _prepare_steiner_tree(
 
 def _with_first_cuts(candidates: Candidates, ascent: DirectedAscent | None) -> Relaxation:
     if ascent is None:
-        relaxation = Relaxation(candidates, candidates.demands.pairs, directed=True)
+        relaxation = Relaxation(
+            candidates, candidates.demands.pairs, directed=True, first_edges=near_edges(candidates)
+        )
         relaxation.add_terminal_cuts()
         return relaxation
     pairs = [Pair(moat.terminal, ascent.root, 1) for moat in ascent.moats]

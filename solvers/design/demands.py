@@ -4,6 +4,7 @@ Edge connectivity is transitive, so the pairs from one terminal of the largest r
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from .instance import DesignInstance
@@ -41,6 +42,11 @@ class Demands:
     @property
     def most_paths(self) -> int:
         return self.pairs[0].paths if self.pairs else 0
+
+    @cached_property
+    def has_odd_need(self) -> bool:
+        """Tell whether a pair needs 3, 5, … paths, which half edges give far more cheaply than whole ones."""
+        return any(pair.paths > 1 and pair.paths % 2 for pair in self.pairs)
 
 
 def requirements(instance: DesignInstance) -> dict[int, int]:

@@ -16,6 +16,7 @@ from solvers.design.events.branch_and_cut import (
     BranchedNode,
     EdgesFixed,
     EdgesRemoved,
+    EdgesTakenIn,
     ForksMoved,
     IncumbentNode,
     InequalityViolated,
@@ -107,8 +108,8 @@ class LpScene(DesignScene):
         shown = self.few(data["edges"], what, which, lambda edge: -shares[edge] or weights[edge])
         return {edge: shares[edge] for edge in shown}
 
-    def _count_cut(self, data: CutViolated | InequalityViolated) -> None:
-        self._cuts += 1
+    def _count_cut(self, data: CutViolated | InequalityViolated, others: int = 0) -> None:
+        self._cuts += 1 + others
         self._table.keep.cell(self._row, _CUTS, str(self._cuts))
         self._table.flash.cell(self._row, _CUTS, role="current")
         self.stage.status.flash.fact("has", number(data["total"]), "violated")
@@ -202,7 +203,13 @@ class BranchAndCutScene(LpScene):
             self.view.flash.edge(edge, "violated", label=f"x={share:.2g}{factor}")
         if data["vertex"] is not None:
             self.view.flash.vertex(data["vertex"], "violated")
-        self._count_cut(data)
+        self._count_cut(data, data.get("others", 0))
+
+    def on_price(self, event: Event[EdgesTakenIn]) -> None:
+        self.focus()
+        for edge in self.few(event.data["edges"], "edges that the LP takes in"):
+            self.view.flash.edge(edge, "current")
+        self.stage.status.flash.fact("edges left out", number(event.data["waiting"]))
 
     def on_fix(self, event: Event[EdgesFixed]) -> None:
         self._fade(event.data["out"])

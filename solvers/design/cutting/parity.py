@@ -1,124 +1,124 @@
 """Inequalities on the core shares (see `Relaxation`) that hold because edges are bought whole.
 
-They matter most for k = 3, where half edges meet the cuts far more cheaply than whole ones.
+They matter most for k = 3, where half edges meet the cuts far more cheaply than whole ones. Most of that gap
+is closed only by sums that include earlier parity cuts.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from ... import tolerance
+from ...bits import as_flags, row_sets
 from .candidates import Candidates
+from .inequality import MOST_SLACK, Inequality
 
-_MOST_CUTS = 20
-# Making a sum's weights even adds slack to it. With a slack of 1, the rounded cut is not violated at all.
-_MOST_SLACK = 0.9
+_MOST_CUTS = 40
+_MOST_SUMS = 200
+# The sums are held as a dense table, so a large network gets fewer of them.
+_MOST_ENTRIES = 4_000_000
+_TERMS_BETWEEN_CHECKS = 64
+# A term's length counts so little beside its slack that it only breaks ties.
+_LENGTH_WEIGHT = 1e-4
+# Of two cuts whose angle has a larger cosine than this, the weaker adds little.
+_PARALLEL = 0.9
+# Sums of sums can grow without end, and large weights make the LP imprecise.
+_MOST_WEIGHT = 100
+_LEAST_DEPTH = 1e-4
 
 
-class Inequality(NamedTuple):
-    """The core shares of `edges`, times their whole `weights`, sum to at least `least`."""
+def parity_cuts(
+    candidates: Candidates, shares: np.ndarray, known: Sequence[Inequality], active: np.ndarray, orders: int
+) -> list[Inequality]:
+    """Sum nearly tight inequalities so that the right side is odd, then halve the sum and round it up.
 
-    edges: np.ndarray
-    weights: np.ndarray
-    least: int
-
-    def total(self, shares: np.ndarray) -> float:
-        return float(self.weights @ shares[self.edges])
-
-
-def dead_end_inequalities(
-    candidates: Candidates, shares: np.ndarray, exempt: Sequence[int]
-) -> dict[int, Inequality]:
-    """The core has no dead end, so no edge at a vertex has a larger share than all the others together.
-
-    Return that inequality for each vertex in the core where it is tight or violated.
+    The cuts are compared on the `active` edges, which must include those with a share, and the deepest comes
+    first. The search is a heuristic that takes the inequalities in so many different `orders`, after
+    Koster, Zymolka and Kutschka, "Algorithms to separate {0, 1/2}-Chvátal-Gomory cuts".
     """
-    at_head = shares.repeat(2)
-    largest = np.zeros(candidates.size)
-    np.maximum.at(largest, candidates.heads, at_head)
-    spare = np.bincount(candidates.heads, at_head, candidates.size) - 2 * largest
-    found = {}
-    for vertex in np.flatnonzero(
-        (largest > tolerance.LP) & (spare < tolerance.LP) & ~candidates.mask(exempt)
-    ):
-        edges = np.array(candidates.entering[vertex]) // 2
-        weights = np.ones(len(edges), dtype=int)
-        weights[shares[edges].argmax()] = -1
-        found[int(vertex)] = Inequality(edges, weights, 0)
-    return found
+    if not known:
+        return []
+    entries = np.concatenate([row.weights for row in known]), np.concatenate([row.edges for row in known])
+    starts = np.cumsum([0, *(len(row.edges) for row in known)])
+    rows = sparse.csr_array((*entries, starts), shape=(len(known), len(shares)))
+    least = np.array([row.least for row in known])
+    seen, seen_shares = rows[:, active], shares[active]
+    sums = _odd_sums(candidates, seen, least, seen_shares, orders)[: 1 + _MOST_ENTRIES // len(seen_shares)]
+    if not sums.shape[0]:
+        return []
+    weights, needs = _halved(sums @ seen, sums @ least, seen_shares)
+    sums = sums[_deepest(weights, needs, seen_shares)[: 1 + _MOST_ENTRIES // len(shares)]]
+    candidates.run.check()
+    weights, needs = _halved(sums @ rows, sums @ least, shares)
+    return [
+        Inequality(edges := np.flatnonzero(row), row[edges], need)
+        for row, need in zip(weights, needs.tolist(), strict=True)
+    ]
 
 
-def parity_cuts(candidates: Candidates, shares: np.ndarray, tight: Sequence[Inequality]) -> list[Inequality]:
-    """Sum tight inequalities so that the right side is odd, then halve the sum and round it up.
-
-    Koster, Zymolka and Kutschka, "Algorithms to separate {0, 1/2}-Chvátal-Gomory cuts". A heuristic.
-    """
-    high = shares > 0.5
-    cuts = []
-    for members in dict.fromkeys(_odd_sums(candidates, shares, tight)):
-        candidates.run.check()
-        weights, least = np.zeros(len(shares), dtype=int), 0
-        for member in _bits(members):
-            weights[tight[member].edges] += tight[member].weights
-            least += tight[member].least
-        # An odd weight is made even by adding x ≥ 0 or −x ≥ −1, whichever is nearer to tight.
-        odd = weights % 2 == 1
-        least -= int((odd & high).sum())
-        weights = (weights + odd * np.where(high, -1, 1)) // 2
-        edges = np.flatnonzero(weights)
-        cuts.append(Inequality(edges, weights[edges], (least + 1) // 2))
-    cuts.sort(key=lambda cut: (cut.total(shares) - cut.least) / np.sqrt(1 + cut.weights @ cut.weights))
-    return cuts[:_MOST_CUTS]
+def _halved(sums: sparse.csr_array, least: np.ndarray, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Make each odd weight even by adding x ≥ 0 or −x ≥ −1, whichever is nearer to tight. Then halve."""
+    weights, high = sums.toarray(), shares > 0.5
+    least = least - (weights[:, high] & 1).sum(axis=1)
+    return (weights + ~high) >> 1, (least + 1) >> 1
 
 
-def _odd_sums(candidates: Candidates, shares: np.ndarray, tight: Sequence[Inequality]) -> Iterator[int]:
-    """Eliminate the fractional edges modulo 2, and yield each violated sum as a bit set of `tight`.
+def _deepest(weights: np.ndarray, needs: np.ndarray, shares: np.ndarray) -> list[int]:
+    """Choose the cuts that lie farthest from the shares, but no two that are nearly parallel."""
+    rows = weights.astype(float)
+    lengths = np.sqrt(1 + np.einsum("ij,ij->i", rows, rows))
+    depths = (needs - rows @ shares) / lengths * (abs(weights).max(axis=1) <= _MOST_WEIGHT)
+    rows /= lengths[:, None]
+    chosen: list[int] = []
+    while len(chosen) < _MOST_CUTS and depths.max() > _LEAST_DEPTH:
+        chosen.append(int(depths.argmax()))
+        depths[rows @ rows[chosen[-1]] > _PARALLEL] = depths[chosen[-1]] = 0
+    return chosen
 
-    A row's bit 0 is the parity of its right side, and its other bits are the edges of odd weight.
+
+def _odd_sums(
+    candidates: Candidates, rows: sparse.csr_array, least: np.ndarray, shares: np.ndarray, orders: int
+) -> sparse.csr_array:
+    """Return sums whose rounding is violated, as a table of 0 and 1 with a column for each of the `rows`.
+
+    A sum has an odd right side and even weights on the fractional edges. Its terms are rows, and the
+    bounds of those edges. Short sums with little slack come first.
     """
     distance = np.minimum(shares, 1 - shares)
     fractional = np.flatnonzero(distance > tolerance.LP)
-    fractional = fractional[np.argsort(-distance[fractional], kind="stable")]
-    slack = [0.0, *distance[fractional].tolist()]
-    flips = (shares > 0.5).astype(int).tolist()
-    for place, edge in enumerate(fractional.tolist(), start=1):
-        flips[edge] |= 1 << place
-    rows = [row.least % 2 for row in tight]
-    for position, row in enumerate(tight):
-        for edge in row.edges[row.weights % 2 == 1].tolist():
-            rows[position] ^= flips[edge]
-    members = [1 << position for position in range(len(rows))]
-    unused = set(range(len(rows)))
-    changed = list(range(len(rows)))
-    for place in range(1, len(slack) + 1):
-        candidates.run.check()
-        yield from (members[position] for position in changed if _is_violated(rows[position], slack))
-        bit = 1 << place
-        holders = [position for position, row in enumerate(rows) if row & bit]
-        pivot = min(unused.intersection(holders), default=None)
-        changed = []
-        if pivot is not None:
-            unused.remove(pivot)
-            changed = [position for position in holders if position != pivot]
-            for position in changed:
-                rows[position] ^= rows[pivot]
-                members[position] ^= members[pivot]
+    terms = _modulo_two(rows[:, fractional], least + rows @ (shares > 0.5))
+    slack = np.append(np.maximum(rows @ shares - least, 0), distance[fractional])
+    lengths = np.append(np.diff(rows.indptr), np.zeros(len(fractional))) / len(shares)
+    random = np.random.default_rng(0)
+    found: dict[int, None] = {}
+    for attempt in range(orders):
+        # Tight terms come first, and among them the short ones. Later attempts shuffle that order a little.
+        noise = 1 + 2 * random.random((2, len(slack))) * (attempt > 0)
+        order = np.argsort(slack * noise[0] + _LENGTH_WEIGHT * lengths * noise[1], kind="stable")
+        found |= dict.fromkeys(_eliminate(candidates, terms, order[slack[order] < MOST_SLACK].tolist()))
+    table = np.array([as_flags(each, len(slack)) for each in found], dtype=bool).reshape(-1, len(slack))
+    table = table[table @ slack < MOST_SLACK]
+    best = np.argsort(table @ lengths / (1 - table @ slack) ** 2, kind="stable")
+    return sparse.csr_array(table[best[:_MOST_SUMS], : len(least)], dtype=int)
 
 
-def _is_violated(row: int, slack: list[float]) -> bool:
-    if not row & 1:
-        return False
-    total = 0.0
-    for place in _bits(row):
-        total += slack[place]
-        if total >= _MOST_SLACK:
-            return False
-    return True
+def _modulo_two(rows: sparse.csr_array, sides: np.ndarray) -> list[int]:
+    """Return each row, then each column's bound, as a bit set: bit 0 for an odd side, then odd weights."""
+    odd = np.column_stack([(sides & 1).astype(np.int8), rows.astype(np.int8).toarray() & 1])
+    return [*row_sets(odd), *(2 << column for column in range(rows.shape[1]))]
 
 
-def _bits(number: int) -> Iterator[int]:
-    while number:
-        lowest = number & -number
-        yield lowest.bit_length() - 1
-        number ^= lowest
+def _eliminate(candidates: Candidates, terms: list[int], order: list[int]) -> Iterator[int]:
+    """By Gaussian elimination, yield bit sets of terms whose sum modulo 2 has only bit 0."""
+    pivots: dict[int, tuple[int, int]] = {}
+    for turn, position in enumerate(order):
+        if turn % _TERMS_BETWEEN_CHECKS == 0:
+            candidates.run.check()
+        total, summed = terms[position], 1 << position
+        while pivot := pivots.get(total.bit_length()):
+            total, summed = total ^ pivot[0], summed ^ pivot[1]
+        if total > 1:
+            pivots[total.bit_length()] = total, summed
+        elif total:
+            yield summed

@@ -9,11 +9,14 @@ from ... import tolerance
 from ...highs import LinearProgram, Optimum
 from ..demands import Pair
 from .candidates import Candidates
-from .parity import Inequality
+from .inequality import MOST_SLACK, Inequality
+from .pricing import PricedProgram
 from .separation import CutConstraint, violated_cuts
 
 # A cut leaves the programme after it has been slack in this many solves in a row.
 _IDLE_SOLVES = 10
+# A cut that is made from other parity cuts stays longer, since it may never be found again.
+_IDLE_SOLVES_IF_REUSABLE = 30
 # The capacity that creep flow adds to every arc.
 _CREEP = 0.05
 
@@ -25,9 +28,18 @@ class Relaxation:
     root and the terminals with k ≥ 2 and has no bridge, with trees that hang from it. So x_e splits
     into a core share, which counts half in each direction, and a tree share for each arc, pointing away
     from the core. A cut then needs k of core across it for k ≥ 2, and 1 entering it for k = 1.
+
+    Given a mask of `first_edges`, the LP starts with those alone, and prices the others in.
     """
 
-    def __init__(self, candidates: Candidates, pairs: Sequence[Pair], *, directed: bool) -> None:
+    def __init__(
+        self,
+        candidates: Candidates,
+        pairs: Sequence[Pair],
+        *,
+        directed: bool,
+        first_edges: np.ndarray | None = None,
+    ) -> None:
         self.candidates = candidates
         self.root = pairs[0].root
         self._tree_pairs = [pair for pair in pairs if directed and pair.paths == 1]
@@ -41,12 +53,19 @@ class Relaxation:
         if self._tree_pairs:
             costs = np.concatenate([np.zeros(size), costs.repeat(2), costs if self._core_pairs else []])
         self.upper = np.ones(len(costs), dtype=bool)
-        self.program = LinearProgram(candidates.run, costs)
+        self.pricing = None
+        if first_edges is not None:
+            edges = np.arange(size)
+            edge_of = np.concatenate([edges, edges.repeat(2), edges])[: len(costs)]
+            self.pricing = PricedProgram(candidates, costs, edge_of, first_edges)
+        self.program = self.pricing or LinearProgram(candidates.run, costs)
         if self._tree_pairs:
             self._add_tree_rows()
-        self._permanent = len(self.program.row_lower)
-        self._idle = np.zeros(self._permanent, dtype=int)
-        self._core_cuts: list[Inequality | None] = [None] * self._permanent
+        permanent = len(self.program.row_lower)
+        self._idle = np.zeros(permanent, dtype=int)
+        self._most_idle = np.full(permanent, np.inf)
+        self._slack = np.zeros(permanent)
+        self._core_cuts: list[Inequality | None] = [None] * permanent
 
     def _add_tree_rows(self) -> None:
         candidates, program = self.candidates, self.program
@@ -64,6 +83,11 @@ class Relaxation:
         stars = [np.array(arcs) for v, arcs in enumerate(candidates.entering) if arcs and v not in terminals]
         signs = [np.repeat([-1, 1], len(arcs)) for arcs in stars]
         program.add_rows([self._arcs + np.append(arcs, arcs ^ 1) for arcs in stars], 0, coefficients=signs)
+
+    @property
+    def active(self) -> np.ndarray:
+        """The mask of the candidates that the LP has taken in so far."""
+        return self.pricing.active if self.pricing else np.ones(len(self.candidates), dtype=bool)
 
     def is_directed(self, pair: Pair) -> bool:
         return bool(self._tree_pairs) and pair.paths == 1
@@ -96,21 +120,22 @@ class Relaxation:
     def solve(self) -> Optimum | None:
         optimum = self.program.solve()
         if optimum is not None:
-            slack = optimum.activities > self.program.row_lower + tolerance.LP
-            self._idle = np.where(slack, self._idle + 1, 0)
+            self._slack = optimum.activities - self.program.row_lower
+            self._idle = np.where(self._slack > tolerance.LP, self._idle + 1, 0)
         return optimum
 
     def violated(self, optimum: Optimum, *, creep: bool = True) -> list[CutConstraint]:
         """Return cuts that the optimum violates, and none only if it violates none.
 
         With `creep`, a first try adds a little capacity to every arc: Koch and Martin's "creep flow". That
-        favours cuts of few edges, which raise the bound in far fewer rounds.
+        favours cuts of few edges, which raise the bound in far fewer rounds. Only the active edges get it:
+        on a complete graph, the extra capacity alone would fill every cut.
         """
         groups = (
             (self.core_shares(optimum).repeat(2), [self.root], self._core_pairs),
             (self.arc_shares(optimum), self.core_terminals, self._tree_pairs),
         )
-        for extra in (_CREEP, 0) if creep else (0,):
+        for extra in (_CREEP * self.active.repeat(2), 0) if creep else (0,):
             cuts = [
                 cut
                 for shares, sources, pairs in groups
@@ -122,10 +147,8 @@ class Relaxation:
         return []
 
     def tight_core_cuts(self) -> list[Inequality]:
-        """Return the cuts on the core shares that the last optimum meets exactly."""
-        return [
-            cut for cut, idle in zip(self._core_cuts, self._idle.tolist(), strict=True) if cut and not idle
-        ]
+        """Return the rows on the core shares that the last optimum meets with little to spare."""
+        return [cut for cut in compress(self._core_cuts, self._slack < MOST_SLACK) if cut]
 
     def add(self, cuts: Sequence[CutConstraint]) -> None:
         rows, weights = [], []
@@ -142,19 +165,27 @@ class Relaxation:
                 rows.append(self._core + arcs // 2)
                 weights.append(ones)
                 self._core_cuts.append(Inequality(arcs // 2, ones, cut.pair.paths))
-        self._add_rows(rows, weights, [cut.pair.paths for cut in cuts])
+        self._add_rows(rows, weights, [cut.pair.paths for cut in cuts], _IDLE_SOLVES)
 
-    def add_on_core(self, inequalities: Sequence[Inequality]) -> None:
-        self._core_cuts += [None] * len(inequalities)
+    def add_on_core(self, inequalities: Sequence[Inequality], *, reusable: bool) -> None:
+        """Add inequalities on the core shares. If `reusable`, later parity cuts may be made from them."""
+        self._core_cuts += inequalities if reusable else [None] * len(inequalities)
         self._add_rows(
             [self._core + row.edges for row in inequalities],
             [row.weights for row in inequalities],
             [row.least for row in inequalities],
+            _IDLE_SOLVES_IF_REUSABLE if reusable else _IDLE_SOLVES,
         )
 
-    def _add_rows(self, rows: list[np.ndarray], weights: list[np.ndarray], least: list[int]) -> None:
+    def _add_rows(
+        self, rows: list[np.ndarray], weights: list[np.ndarray], least: list[int], most_idle: int
+    ) -> None:
+        if not rows:
+            return
         self.program.add_rows(rows, least, coefficients=weights)
         self._idle = np.append(self._idle, np.zeros(len(rows), dtype=int))
+        self._most_idle = np.append(self._most_idle, np.full(len(rows), most_idle))
+        self._slack = np.append(self._slack, np.full(len(rows), np.inf))
 
     def add_terminal_cuts(self) -> None:
         """Add the cut around each single terminal, the root included."""
@@ -163,9 +194,9 @@ class Relaxation:
         self.add([*(CutConstraint(pair, [pair.terminal]) for pair in pairs), all_but_root])
 
     def drop_idle_cuts(self) -> None:
-        idle = self._idle >= _IDLE_SOLVES
-        idle[: self._permanent] = False
+        idle = self._idle >= self._most_idle
         if idle.any():
             self.program.delete_rows(idle)
-            self._idle = self._idle[~idle]
+            self._idle, self._slack = self._idle[~idle], self._slack[~idle]
+            self._most_idle = self._most_idle[~idle]
             self._core_cuts = list(compress(self._core_cuts, ~idle))

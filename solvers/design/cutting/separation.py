@@ -35,7 +35,9 @@ def violated_cuts(
         missing = float(pair.paths)
         for least in (_WIDE, _NOISE):
             missing, reached = flow.augment(pair.terminal, missing, least)
-        if missing > tolerance.LP:
+            if missing <= tolerance.LP:
+                break
+        else:
             yield CutConstraint(pair, list(reached))
         flow.sources.add(pair.terminal)
 
@@ -64,6 +66,15 @@ class _ResidualNetwork:
         """
         residual, tails = self._residual, self._tails
         onward: dict[int, int] = {}
+        # Many paths are a single arc, and need no search.
+        for arc, tail in self._entering[least][sink]:
+            if tail in self.sources and residual[arc] > least:
+                amount = min(missing, residual[arc])
+                residual[arc] -= amount
+                residual[arc ^ 1] += amount
+                missing -= amount
+                if missing <= tolerance.LP:
+                    break
         while missing > tolerance.LP:
             self._run.check()
             onward, vertex = self._search_back(sink, least)

@@ -14,9 +14,8 @@ from ..steiner.trees import offer_tree
 from .branching import Branch, Pseudocosts, fractional
 from .relaxation import Relaxation
 from .rounding import offer_rounded
-from .tightening import CuttingPlaneObserver, ParityObserver, add_parity_cuts, add_violated_cuts
+from .tightening import CutRounds, TighteningObserver
 
-_PARITY_ROUNDS_AT_ROOT = 30
 _NODES_BETWEEN_ROUNDINGS = 8
 _SOLVES_BETWEEN_ROUNDINGS = 16
 
@@ -31,8 +30,9 @@ class NodeBounds:
     branch: Branch | None = None
 
 
-class BranchAndCutObserver(CuttingPlaneObserver, ParityObserver, Protocol):
+class BranchAndCutObserver(TighteningObserver, Protocol):
     def node_taken(self, node: Node[NodeBounds]) -> None: ...
+    def edges_priced_in(self, added: list[int]) -> None: ...
     def node_infeasible(self, node: Node[NodeBounds]) -> None: ...
     def pruned_by_parent_bound(self, node: Node[NodeBounds]) -> None: ...
     def pruned_by_lp(self, node: Node[NodeBounds], optimum: Optimum) -> None: ...
@@ -104,12 +104,14 @@ class BranchAndCut:
         """Solve the node's LP until it violates no cut, or its bound rules the node out."""
         run, relaxation, candidates = self._run, self._relaxation, self._candidates
         relaxation.program.set_bounds(node.state.lower, node.state.upper)
-        parity_rounds = self._parity * (_PARITY_ROUNDS_AT_ROOT if node.parent is None else 1)
+        rounds = CutRounds(relaxation, self._observer, at_root=node.parent is None, parity=self._parity)
         added, reached, solves = None, 0.0, 0
         while (optimum := relaxation.solve()) is not None:
             node.bound = max(node.bound, candidates.bound(optimum.bound))
             run.raise_lower(min(node.bound, self._search.least_bound()))
             if run.tracing:
+                if relaxation.pricing and relaxation.pricing.priced_in:
+                    self._observer.edges_priced_in(relaxation.pricing.priced_in)
                 self._observer.lp_solved(relaxation, optimum, added)
             solves += 1
             if optimum.bound < candidates.cutoff():
@@ -122,12 +124,7 @@ class BranchAndCut:
             if optimum.bound > reached * (1 + tolerance.LP):
                 reached = optimum.bound
                 relaxation.drop_idle_cuts()
-            added = add_violated_cuts(
-                relaxation, optimum, self._observer, creep=added is not None or node.parent is None
-            )
-            if not added and parity_rounds and fractional(relaxation.bought(optimum)).any():
-                parity_rounds -= 1
-                added = add_parity_cuts(relaxation, optimum, self._observer)
+            added = rounds.add_cuts(optimum)
             if not added:
                 break
         return optimum

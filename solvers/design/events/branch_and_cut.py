@@ -47,7 +47,8 @@ class SubsetsEnded(TypedDict):
 class InequalityViolated(TypedDict):
     """The core `shares` of `edges`, times their `weights`, sum to `total`, which is below `need`.
 
-    `vertex` is the dead end that the inequality rules out, or None for a parity cut.
+    `vertex` is the dead end that the inequality rules out, or None for a parity cut. `others` counts the
+    cuts that are added with it and have no step of their own.
     """
 
     vertex: int | None
@@ -56,6 +57,14 @@ class InequalityViolated(TypedDict):
     weights: list[int]
     total: float
     need: int
+    others: NotRequired[int]
+
+
+class EdgesTakenIn(TypedDict):
+    """The LP takes in these `edges`, and still leaves out `waiting` others."""
+
+    edges: list[int]
+    waiting: int
 
 
 class EdgesFixed(TypedDict):
@@ -104,6 +113,7 @@ FORKS = EventKind("forks", ForksMoved)
 SUBSETS = EventKind("subsets", SubsetsJoined)
 SUBSETS_ENDED = EventKind("subsets-ended", SubsetsEnded)
 INEQUALITY = EventKind("inequality", InequalityViolated)
+PRICE = EventKind("price", EdgesTakenIn)
 FIX = EventKind("fix", EdgesFixed)
 OPEN = EventKind("open", LpNode)
 INFEASIBLE = EventKind("infeasible", LpNode)

@@ -5,15 +5,27 @@ import numpy as np
 from ... import tolerance
 from ...highs import Optimum
 from ...search import Node, Search
-from ...wording import listing, number
+from ...wording import count, listing, number
 from ..cutting.branching import Branch, fractional
-from ..cutting.parity import Inequality
+from ..cutting.inequality import Inequality
 from ..cutting.relaxation import Relaxation
 from ..cutting.tree import NodeBounds
-from ..events.branch_and_cut import BRANCHED, FIX, INEQUALITY, INFEASIBLE, NEW_INCUMBENT, OPEN, PRUNED, LpNode
+from ..events.branch_and_cut import (
+    BRANCHED,
+    FIX,
+    INEQUALITY,
+    INFEASIBLE,
+    NEW_INCUMBENT,
+    OPEN,
+    PRICE,
+    PRUNED,
+    LpNode,
+)
 from ..result import DesignRun
 from .cutting_planes import CuttingPlaneNarrator
 from .network import narrate_incumbent
+
+_MOST_PARITY_STEPS = 3
 
 
 class BranchAndCutNarrator(CuttingPlaneNarrator):
@@ -29,11 +41,34 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
             start = "that the ascent raised" if steiner else "around single terminals"
             text = f"Relax: each edge may be bought in any share x from 0 to 1. Start with the cuts {start}."
             self._search.report(node, event, "solve", text, label="root")
+            if self._relaxation.pricing:
+                self._start_pricing()
         else:
             text = (
                 f"Take the node {self._node_name(node)}: no open node has a bound below {number(node.bound)}."
             )
             self._search.report(node, event, "solve", text)
+
+    def _start_pricing(self) -> None:
+        active = self._relaxation.active
+        text = (
+            f"Few of the {count(len(active), 'edge')} will be bought, and a small LP is quick. So start with "
+            f"{number(active.sum())}: each vertex's cheapest edges, and those of the best so far."
+        )
+        self._report_taken_in(np.flatnonzero(active).tolist(), text)
+
+    def edges_priced_in(self, added: list[int]) -> None:
+        one = len(added) == 1
+        text = (
+            f"The LP puts a price on each cut. {listing(map(self._edge_name, added), most=3)} "
+            f"{'costs' if one else 'cost'} less than the cuts that {'it crosses' if one else 'they cross'} "
+            f"are worth, so take {'it' if one else 'them'} in. No other edge would lower the LP's cost."
+        )
+        self._report_taken_in(added, text)
+
+    def _report_taken_in(self, added: list[int], text: str) -> None:
+        waiting = int((~self._relaxation.active).sum())
+        self._run.step(PRICE(edges=self._candidates.edges[added].tolist(), waiting=waiting), "price", text)
 
     def node_infeasible(self, node: Node[NodeBounds]) -> None:
         text = "The edges allowed here cannot meet all the cuts, even in fractions: close the node."
@@ -64,13 +99,16 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
         )
         self._report_inequality(vertex, row, shares, text)
 
-    def parity_cut_found(self, row: Inequality, shares: np.ndarray) -> None:
-        total = number(round(row.total(shares), 6))
-        text = (
-            "Some tight cuts add up to an odd need. Edges are whole, so half of it rounds up: the marked sum "
-            f"must reach {number(row.least)}, but is {total}. Add this parity cut."
-        )
-        self._report_inequality(None, row, shares, text)
+    def parity_cuts_found(self, cuts: list[Inequality], shares: np.ndarray) -> None:
+        shown = cuts[:_MOST_PARITY_STEPS]
+        for row in shown:
+            others = len(cuts) - len(shown) if row is shown[-1] else 0
+            text = (
+                "Some cuts add up to an odd need. Edges are whole, so half of it rounds up: the marked sum "
+                f"must reach {number(row.least)}, but is {number(round(row.total(shares), 6))}. "
+                f"Add this parity cut{f', and {others} more like it' if others else ''}."
+            )
+            self._report_inequality(None, row, shares, text, others)
 
     def guided_tree_built(self) -> None:
         narrate_incumbent(self._run, "round", "Growing a tree along the arcs that the LP favours")
@@ -123,7 +161,9 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
         text = f"{opening} {name}. It stays open with its parent's bound, {number(child.bound)}."
         self._search.report(child, OPEN(**self._node_data(child)), "branch", text, label=self._label(child))
 
-    def _report_inequality(self, vertex: int | None, row: Inequality, shares: np.ndarray, text: str) -> None:
+    def _report_inequality(
+        self, vertex: int | None, row: Inequality, shares: np.ndarray, text: str, others: int = 0
+    ) -> None:
         event = INEQUALITY(
             vertex=vertex,
             shares=shares[row.edges].round(6).tolist(),
@@ -131,6 +171,7 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
             weights=row.weights.tolist(),
             total=round(row.total(shares), 6),
             need=row.least,
+            others=others,
         )
         self._run.step(event, "cut", text)
 
