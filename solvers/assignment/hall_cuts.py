@@ -32,6 +32,10 @@ _TASKS_PER_ROOT_SWAP = 5
 # A long search suggests that the incumbent is poor, so the swap search gets more turns as the tree grows.
 _NODES_PER_EXTRA_SWAP = 200
 _MOST_SWAPS_PER_NODE = 5
+# With the bounds this far apart, no proof is near. The swaps then get turns in step with the size of the LP.
+_WIDE_GAP = 3
+_SKILLS_PER_SWAP = 125
+_MOST_SWAPS_IN_WIDE_GAP = 40
 # A task whose workers' shares sum to more than this does not affect which worker is branched on.
 _LOOSELY_COVERED = 1.5
 
@@ -85,6 +89,7 @@ class _BranchAndCut:
         self.search: Search[NodeDecisions] = Search(run, "best-first")
         self.swaps: SwapSearch | None = None
         self.sets_in_program = 0
+        self.skills = int(np.count_nonzero(self.staff.can_do))
 
     @cached_property
     def program(self) -> LinearProgram:
@@ -189,13 +194,20 @@ class _BranchAndCut:
     def _search_by_swaps(self, optimum: Optimum) -> None:
         """Give the swap search some turns. It starts from the workers with the largest shares at the root."""
         if self.swaps is not None:
-            self.swaps.advance(min(1 + self.run.nodes // _NODES_PER_EXTRA_SWAP, _MOST_SWAPS_PER_NODE))
+            self.swaps.advance(self._swaps_per_node())
             return
         team = np.zeros(len(self.staff.workers), dtype=bool)
         priority = optimum.values + self.inequalities.essential + (self.inequalities.room > 0)
         team[np.argsort(-priority, kind="stable")[: int(self.run.upper) - 1]] = True
         self.swaps = SwapSearch(self.inequalities, self.run, team, self._test_swapped)
         self.swaps.advance(len(self.staff.tasks) // _TASKS_PER_ROOT_SWAP)
+
+    def _swaps_per_node(self) -> int:
+        run = self.run
+        turns = min(1 + run.nodes // _NODES_PER_EXTRA_SWAP, _MOST_SWAPS_PER_NODE)
+        if run.upper - run.lower < _WIDE_GAP:
+            return turns
+        return max(turns, min(self.skills // _SKILLS_PER_SWAP, _MOST_SWAPS_IN_WIDE_GAP))
 
     def _branch(self, node: Node[NodeDecisions], optimum: Optimum) -> None:
         """Branch on a worker whose share is far from whole, and who can do many barely covered tasks."""

@@ -109,6 +109,14 @@ def test_auto_proves_the_published_optima(data, name, optimum):
     assert (result.status, result.objective) == ("optimal", optimum)
 
 
+def test_the_swaps_reach_the_best_known_cover_early_in_the_search(data):
+    trace = Trace(limit=1)
+    instance = read(data / "orlib-scp" / "scp41.txt", "assignment")
+    result = solve(instance, trace=trace, stop=lambda: any(event.upper == 38 for event in trace.events[-3:]))
+    assert result.objective == 38
+    assert result.nodes < 1000
+
+
 @pytest.mark.parametrize(("name", "best_known"), [("scp41.txt", 38), ("scpcyc06.txt", 60)])
 def test_auto_gives_an_honest_gap_on_the_open_instances(data, name, best_known):
     result = solve(read(data / "orlib-scp" / name, "assignment"), time_limit=1)
