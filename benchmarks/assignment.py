@@ -5,14 +5,13 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass
 from importlib.util import find_spec
 from itertools import count, islice
 from pathlib import Path
 from statistics import geometric_mean
 
 from benchmarks.peers.assignment_highs import solve_with_highs
-from benchmarks.report import Value, table, timed, verdict
+from benchmarks.report import Attempt, Value, mean_and_range, table, timed, verdict
 from solvers import AssignmentInstance, read, solve
 from solvers.assignment.generators import FAMILY, random_skills
 
@@ -26,14 +25,6 @@ SHORT_RUN = 0.5
 OPTIMA = {"scpe1.txt": 5, "scpe2.txt": 5, "data.9": 5, "data.15": 9, "data.27": 18}
 BEST_KNOWN = {"scp41.txt": 38, "scpcyc06.txt": 60}
 _CP_SAT = Path(__file__).parent / "peers" / "assignment_cp_sat.py"
-
-
-@dataclass(frozen=True)
-class Attempt:
-    """`optimum` is None unless it was proved."""
-
-    seconds: float
-    optimum: float | None
 
 
 def run() -> str:
@@ -82,12 +73,12 @@ def _family() -> str:
 def _summary(comparisons: list[list[Attempt]]) -> list[str | float]:
     """Return each solver's mean time with its time-outs, then each peer's ratio."""
     cells: list[str | float] = []
-    means = []
     for attempts in zip(*comparisons, strict=True):
-        means.append(geometric_mean(attempt.seconds for attempt in attempts))
+        mean = geometric_mean(attempt.seconds for attempt in attempts)
         unproved = sum(attempt.optimum is None for attempt in attempts)
-        cells.append(f"{means[-1]:.3g} ({unproved} timed out)" if unproved else means[-1])
-    return [*cells, *(mean / means[0] for mean in means[1:])]
+        cells.append(f"{mean:.3g} ({unproved} timed out)" if unproved else mean)
+    ratios = [[peer.seconds / own.seconds for peer in peers] for own, *peers in comparisons]
+    return [*cells, *map(mean_and_range, zip(*ratios, strict=True))]
 
 
 def _best_time(work: Callable[[], Value]) -> tuple[float, Value]:
@@ -115,7 +106,7 @@ def _set_cover() -> str:
     if "BOUNDWALK_DATA" not in os.environ:
         return "The OR-Library set cover files are skipped, as BOUNDWALK_DATA is not set."
     folder = Path(os.environ["BOUNDWALK_DATA"]) / "orlib-scp"
-    rows, proved, honest = [], True, True
+    rows, proved, honest, matched = [], True, True, True
     for name, published in (OPTIMA | BEST_KNOWN).items():
         print(f"assignment {name}", file=sys.stderr)
         result = solve(
@@ -137,6 +128,7 @@ def _set_cover() -> str:
         else:
             in_time = result.seconds <= OPEN_LIMIT + 0.5
             honest &= in_time and result.solution is not None and (result.lower_bound or 0) <= published
+            matched &= result.objective == published
     method = (
         "OR-Library set cover files, without their costs. "
         "For scp41 and scpcyc06 the published value is the best "
@@ -148,6 +140,7 @@ def _set_cover() -> str:
             "On the two open files it stops within 0.5 s of its limit, with a roster and a valid bound",
             honest,
         ),
+        verdict("On both it reaches the best known value", matched),
     ]
     headings = ["File", "Published", "Best found", "Lower bound", "Status", "Nodes", "Seconds"]
     return "\n\n".join([method, table(headings, rows), "\n".join(verdicts)])

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from benchmarks.peers.center import solve_by_bisection, solve_with_spopt
-from benchmarks.report import table, timed, verdict
+from benchmarks.report import mean_and_range, table, timed, verdict
 from solvers import read, solve
 from solvers.center.generators import points, roads, travel_times
 
@@ -63,7 +63,7 @@ def _p_median(most_files: int | None = None) -> str:
         agreed &= (result.status, result.objective, radius) == ("optimal", optimum, optimum)
         rows.append([Path(name).stem, len(instance.clients), instance.p, optimum, own, peer, peer / own])
     own, peer = (sum(row[column] for row in rows) for column in (4, 5))
-    rows.append(["all", "", "", "", own, peer, peer / own])
+    rows.append(["all", "", "", "", own, peer, mean_and_range([row[-1] for row in rows], peer / own)])
     method = (
         "OR-Library p-median files, with their own p. The peer halves the list of distinct distances, and "
         "solves a set cover of all clients with HiGHS for each. Both times count the shortest paths, and "

@@ -4,15 +4,16 @@ import math
 import multiprocessing
 import sys
 import time
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from statistics import fmean, geometric_mean, median
 
 import psutil
 
-from benchmarks.peers.location import all_distances, solve_with_highs, standalone_costs
+from benchmarks.peers.location import all_distances, bisect_with_highs, solve_with_highs, standalone_costs
 from benchmarks.peers.location_untraced import solvers_without_trace
-from benchmarks.report import table, timed, verdict
+from benchmarks.report import Attempt, mean_and_range, table, timed, verdict
 from solvers import LocationInstance, solve
 from solvers.location import generators
 
@@ -35,6 +36,13 @@ SEEDS = range(10)
 EXACT = ("branch-and-bound", "auto")
 OWN_LIMIT = 60
 PEER_LIMIT = 20
+# A peer's solve shorter than this many seconds is repeated, and counts with its best time.
+QUICK = 0.1
+# The family, its size and seeds, and how many times as fast as HiGHS each method should be.
+PEER_CASES = (
+    ("sparse", (50, 30), range(5), {"auto": 100}),
+    ("dense", (20, 20), range(10), {"auto": 100, "branch-and-bound": 20}),
+)
 TRACE_CASES = (
     ("sdla", "tree", 100, 20),
     ("branch-and-bound", "dense", 20, 20),
@@ -48,7 +56,7 @@ TRACE_PAIRS = 201
 def run() -> str:
     solve(generators.dense())  # Loads the methods, which no timing should include.
     sections = []
-    for section in (_papers_table, _against_highs, _at_scale, _trace_cost):
+    for section in (_against_highs, _papers_table, _at_scale, _trace_cost):
         print(f"location:{section.__name__.replace('_', ' ')}", file=sys.stderr)
         sections += section()
     return "\n\n".join(sections)
@@ -75,31 +83,51 @@ def _papers_table() -> list[str]:
 
 def _against_highs() -> list[str]:
     rows, verdicts = [], []
-    for family, size, seeds, targets in (
-        ("dense", (20, 20), range(10), {"auto": 100, "branch-and-bound": 20}),
-        ("sparse", (50, 30), range(5), {"auto": 100}),
-    ):
+    for family, size, seeds, targets in PEER_CASES:
         instances = [getattr(generators, family)(*size, seed) for seed in seeds]
-        peers = [timed(partial(solve_with_highs, instance, PEER_LIMIT)) for instance in instances]
-        peer = geometric_mean(min(seconds, PEER_LIMIT) for seconds, _ in peers)
-        peer_proved = f"{sum(proved for _, (_, proved) in peers)} of {len(peers)}"
+        compact, bisection = (
+            [_peer(model, instance) for instance in instances]
+            for model in (solve_with_highs, bisect_with_highs)
+        )
+        best = [
+            min(pair, key=lambda attempt: attempt.seconds) for pair in zip(compact, bisection, strict=True)
+        ]
+        peer_cells = [geometric_mean(attempt.seconds for attempt in model) for model in (compact, bisection)]
+        peer_proved = f"{sum(attempt.optimum is not None for attempt in best)} of {len(best)}"
         for method, target in targets.items():
             runs = [timed(partial(solve, instance, method, OWN_LIMIT), 3) for instance in instances]
-            own = geometric_mean(seconds for seconds, _ in runs)
             agree = all(
                 result.status == "optimal"
-                and (not proved or math.isclose(value, result.objective, rel_tol=1e-4))
-                for (_, result), (_, (value, proved)) in zip(runs, peers, strict=True)
+                and (peer.optimum is None or math.isclose(peer.optimum, result.objective, rel_tol=1e-4))
+                for model in (compact, bisection)
+                for (_, result), peer in zip(runs, model, strict=True)
             )
-            rows.append([f"{family} {size}", method, own, peer, peer_proved, peer / own])
-            claim = f"`{method}` is at least {target} times as fast as HiGHS on {family} {size}"
-            verdicts.append(verdict(claim, agree and peer / own >= target))
+            ratios = [peer.seconds / seconds for (seconds, _), peer in zip(runs, best, strict=True)]
+            own = geometric_mean(seconds for seconds, _ in runs)
+            nodes = f"{median(result.nodes for _, result in runs):,.0f}"
+            rows.append(
+                [f"{family} {size}", method, nodes, own, *peer_cells, peer_proved, mean_and_range(ratios)]
+            )
+            claim = f"`{method}` is at least {target} times as fast as the better model on {family} {size}"
+            verdicts.append(verdict(claim, agree and geometric_mean(ratios) >= target))
+    headings = ["family", "method", "median nodes", "seconds", "compact", "bisection", "HiGHS proved"]
     return [
-        "Against HiGHS on a compact assignment model, with one thread and model building counted: geometric "
-        f"mean seconds. HiGHS has {PEER_LIMIT} s an instance, and a time-out counts at that limit.",
-        table(["family", "method", "seconds", "HiGHS", "HiGHS proved", "times as fast"], rows),
+        "Against HiGHS with two models: a compact assignment model, and a bisection over the cost that asks "
+        "only for a feasible placement. The ratio is to the faster of the two on each instance. Times are "
+        f"geometric mean seconds, with model building counted. A model has {PEER_LIMIT} s an instance, and a "
+        "time-out counts at that limit. The dense instances need next to no search.",
+        table([*headings, "times as fast"], rows),
         "\n".join(verdicts),
     ]
+
+
+def _peer(
+    model: Callable[[LocationInstance, float], tuple[float, bool]], instance: LocationInstance
+) -> Attempt:
+    seconds, (value, proved) = timed(partial(model, instance, PEER_LIMIT))
+    if seconds < QUICK:
+        seconds = timed(partial(model, instance, PEER_LIMIT), 3)[0]
+    return Attempt(min(seconds, PEER_LIMIT), value if proved else None)
 
 
 def _at_scale() -> list[str]:

@@ -2,9 +2,17 @@
 
 import time
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, TypeVar
+from statistics import geometric_mean
+from typing import Any, NamedTuple, TypeVar
 
 Value = TypeVar("Value")
+
+
+class Attempt(NamedTuple):
+    """`optimum` is None unless it was proved."""
+
+    seconds: float
+    optimum: float | None
 
 
 def timed(work: Callable[[], Value], repeats: int = 1) -> tuple[float, Value]:
@@ -20,6 +28,12 @@ def timed(work: Callable[[], Value], repeats: int = 1) -> tuple[float, Value]:
 def table(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
     lines = [headings, ["---"] * len(headings), *rows]
     return "\n".join("| " + " | ".join(_cell(value) for value in line) + " |" for line in lines)
+
+
+def mean_and_range(ratios: Sequence[float], mean: float | None = None) -> str:
+    """Return "36 (2.1 to 408)". Unless another `mean` is given, it is the geometric one."""
+    mean = geometric_mean(ratios) if mean is None else mean
+    return f"{_cell(mean)} ({_cell(min(ratios))} to {_cell(max(ratios))})"
 
 
 def verdict(claim: str, holds: bool) -> str:

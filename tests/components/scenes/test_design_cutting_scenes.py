@@ -2,11 +2,13 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.design import matrix_requests
 from solvers.design.generators import geometric
 from tests.components.problems.test_design_samples import sample
 from tests.components.scenes.test_design_scenes import edges_in, play
 from tests.solvers.design.oracles import build, small_decisions, small_instance
 from tests.solvers.design.test_branch_and_cut import covering_instance, fractional_instance
+from tests.solvers.design.test_pricing import cities
 
 
 def first(steps, kind):
@@ -58,11 +60,21 @@ def test_a_reduction_is_a_step_and_its_edges_stay_faded():
     assert edges_in(first(steps, "ascent")["marks"], "faded") == [2]
 
 
-def test_the_airport_needs_parity_cuts_and_one_branching():
+def test_the_airport_needs_parity_cuts_or_else_branching():
     result, steps = play(sample("airport-control"), "branch-and-cut")
-    assert (result.status, result.nodes) == ("optimal", 3)
-    assert {step["kind"] for step in steps} >= {"cut", "inequality", "fix", "record", "pruned-bound"}
+    assert (result.status, result.nodes) == ("optimal", 1)
     assert any("parity cut" in step["text"] for step in steps)
+    result, steps = play(sample("airport-control"), "branch-and-cut", parity=False)
+    assert (result.status, result.nodes) == ("optimal", 7)
+    assert {step["kind"] for step in steps} >= {"cut", "fix", "branched", "pruned-bound"}
+
+
+def test_a_matrix_shows_the_edges_that_the_lp_starts_with_and_those_that_it_takes_in():
+    _, steps = play(matrix_requests(cities(40, 0))["all r = 3"], "branch-and-cut")
+    start, *later = (step for step in steps if step["kind"] == "price")
+    assert start["text"].startswith("Few of the 780 edges will be bought")
+    assert later and all("less than the cuts" in step["text"] for step in later)
+    assert all(edges_in(step["marks"], "current") for step in (start, *later))
 
 
 def test_the_children_forbid_and_force_a_fractional_edge():

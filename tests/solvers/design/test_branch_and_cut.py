@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from benchmarks.peers.design import highs_flow_model
+from benchmarks.peers.design import highs_cut_loop, highs_directed_model, highs_flow_model
 from solvers import DesignInstance, Network, Trace, read, solve
 from solvers.design.generators import geometric
 from tests.solvers.design.oracles import build, exhaustive_optimum, small_decisions, small_instance
@@ -156,3 +156,12 @@ def test_it_proves_the_published_optima_of_steinlib(data, folder, files):
     assert len(paths) == files
     for path in paths:
         assert_proves(solve(read(path, "design")), int(optima[f"steinlib/{folder}/{path.name}"]))
+
+
+@pytest.mark.parametrize("peer", [highs_directed_model, highs_cut_loop])
+def test_the_benchmarks_other_models_find_the_optimum(peer):
+    for seed, levels in enumerate(["1", "2", "1,2", "1,2,3"]):
+        instance = geometric(9, 0.7, levels, seed)
+        answer = peer(instance, 60)
+        assert answer.proved
+        assert_proves(solve(instance), round(answer.objective))

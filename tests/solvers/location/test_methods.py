@@ -5,7 +5,7 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from benchmarks.peers.location import solve_with_highs
+from benchmarks.peers.location import bisect_with_highs, solve_with_highs
 from solvers import InputError, LocationInstance, Network, Trace, solve
 from solvers.location import generators, thresholds
 from solvers.search import ORDERS
@@ -81,10 +81,11 @@ def test_the_searches_agree_where_they_must_branch():
         assert agrees(solve(instance, "branch-and-bound"), solve(instance).objective), seed
 
 
-def test_an_independent_model_in_highs_finds_the_same_optima():
+@pytest.mark.parametrize("model", [solve_with_highs, bisect_with_highs])
+def test_an_independent_model_in_highs_finds_the_same_optima(model):
     instances = [generators.dense(8, 4), generators.sparse(8, 4)]
     for instance in instances + [awkward(seed, cycles=True) for seed in range(25)]:
-        value, proved = solve_with_highs(instance, 60)
+        value, proved = model(instance, 60)
         objective = solve(instance).objective
         assert proved
         assert value == pytest.approx(math.inf if objective is None else objective, rel=1e-4, abs=1e-5)
