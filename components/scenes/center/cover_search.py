@@ -53,6 +53,8 @@ class CoverSearchScene(FarthestFirstScene):
 
     def on_incumbent(self, event: Event[Incumbent]) -> None:
         super().on_incumbent(event)
+        if event.upper is not None and event.upper <= widen(self.radius):
+            self.stage.status.keep.fact("trying", "")
         self._draw_range(event)
 
     def on_left_out(self, event: Event[LeftOut]) -> None:

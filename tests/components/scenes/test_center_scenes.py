@@ -95,3 +95,13 @@ def test_why_not_shows_what_opens_and_closes():
     roles = picture(describe_still(stage))
     assert "Airport" in roles["good"] and "Bypass" in roles["forbidden"]
     assert PROFILE.answer_table(instance, before)[1] == ["Alder", "Bypass", 25]
+
+
+def test_the_radius_on_trial_leaves_the_status_once_it_is_met():
+    facts, shown = {}, 0
+    for step in played(SAMPLES["europe-relief"])["steps"]:
+        facts |= step.get("keep", {}).get("status", {})
+        if trying := (facts.get("fact:trying") or {}).get("value"):
+            assert step["kind"] != "incumbent" or float(trying.replace(",", "")) < step["upper"]
+            shown += 1
+    assert shown
