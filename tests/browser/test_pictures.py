@@ -1,6 +1,7 @@
 """The picture of a network of a real size, in the offline page."""
 
 import io
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -15,7 +16,8 @@ from tests.browser.real_runs import cities, write_replay
 
 DRAWN = """async (player) => {
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  const { sheet: { width, height, points, shot }, labels, whole, model } = player.widget.views[0];
+  const network = player.widget.views.find((view) => view.sheet);
+  const { sheet: { width, height, points, shot }, labels, whole, model } = network;
   const regions = model.marks.get("region:S")?.vertices ?? [];
   return { width, height, points, labels, zoom: shot.scale / whole.scale, shot, inside: regions };
 }"""
@@ -105,6 +107,15 @@ def test_labels_keep_apart_and_inside_the_picture(replay, events):
             assert 0 <= left < right <= picture["width"] and 0 <= top < bottom <= picture["height"]
         for a, b in combinations(boxes, 2):
             assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
+
+
+def test_a_few_terminals_are_all_named_in_the_answer(replay, tmp_path):
+    names = CITIES.network.vertices[::20]
+    instance = replace(CITIES, requirements=dict.fromkeys(names, 2))
+    events = write_replay(tmp_path / "few.html", instance, "branch-and-cut")
+    replay.page.goto((tmp_path / "few.html").as_uri())
+    shown = {label["text"][:6] for label in drawn(replay, len(events) - 1)["labels"]}
+    assert shown >= {name[:6] for name in names}
 
 
 def test_the_view_follows_the_steps_until_the_user_takes_over(replay, events):

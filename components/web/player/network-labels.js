@@ -75,13 +75,13 @@ export class Labels {
     );
     const plain = crowded ? [] : scattered(ranks.get("plain"));
     // In a large network, the few vertices that matter most are named even at the price of hiding a plain one.
-    const leading = [...urgent, ...(pinned.length <= MAX_LEADING ? pinned : [])];
+    const leading = [...urgent, ...[pinned, terminals].flatMap((rank) => (rank.length <= MAX_LEADING ? rank : []))];
     const isLed = this.airy && !crowded;
     this.avoid(
       crowded
         ? [...urgent, ...pinned, ...terminals].slice(0, MAX_NAMED)
         : isLed
-          ? [...urgent, ...pinned]
+          ? [...leading, ...pinned]
           : sheet.vertices,
     );
     const edges = reversed(sheet.marked);
@@ -95,7 +95,7 @@ export class Labels {
     this.each(pressing, (edge) => this.edgeLabel(edge, true));
     if (!model.small) {
       const rest = crowded ? [...pinned, ...terminals] : [...pinned, ...marked, ...terminals, ...plain];
-      const named = rest.filter((vertex) => pinned.length > MAX_LEADING || !pinned.includes(vertex));
+      const named = rest.filter((vertex) => !leading.includes(vertex));
       this.each(named, (vertex) => this.name(vertex, this.airy && !pinned.includes(vertex) ? 3 : 0));
     }
     if (!crowded && !sheet.chosenRecede) this.lesserEdgeLabels(others);
