@@ -9,6 +9,7 @@ from components.problems.samples import first_sample
 from solvers import Trace, solve
 from solvers.recording import Recording
 from tests.browser.firefox import FIREFOX, NO_FIREFOX, running_firefox
+from tests.browser.instances import sample_for
 
 pytestmark = pytest.mark.skipif(not FIREFOX and "CI" not in os.environ, reason=NO_FIREFOX)
 
@@ -20,7 +21,7 @@ def firefox(tmp_path_factory):
 
 
 def test_the_offline_page_draws_and_steps(firefox, tmp_path):
-    instance, trace = first_sample("design")[1], Trace()
+    instance, trace = sample_for("design", "branch-and-bound"), Trace()
     result = solve(instance, "branch-and-bound", trace=trace)
     file = tmp_path / "replay.html"
     file.write_text(replay_html(Recording(instance, {}, trace.events, result)), encoding="utf-8")

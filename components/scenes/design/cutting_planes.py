@@ -32,6 +32,7 @@ from solvers.recording import Recording
 from solvers.wording import count, number
 
 _VALUE, _FRACTIONAL, _CUTS = range(3)
+_MOST_NEAR_EDGES = 1000
 _UNDECIDED = LpNode(root=0, forced=[], forbidden=[], out=[], kept=[])
 
 
@@ -206,8 +207,12 @@ class BranchAndCutScene(LpScene):
         self._count_cut(data, data.get("others", 0))
 
     def on_price(self, event: Event[EdgesTakenIn]) -> None:
+        edges = event.data["edges"]
         self.focus()
-        for edge in self.few(event.data["edges"], "edges that the LP takes in"):
+        # These edges join near neighbours, so many more of them can be read at once than of a cut's.
+        for edge in (
+            edges if len(edges) <= _MOST_NEAR_EDGES else self.few(edges, "edges that the LP takes in")
+        ):
             self.view.flash.edge(edge, "current")
         self.stage.status.flash.fact("edges left out", number(event.data["waiting"]))
 

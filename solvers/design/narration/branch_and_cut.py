@@ -58,12 +58,13 @@ class BranchAndCutNarrator(CuttingPlaneNarrator):
         self._report_taken_in(np.flatnonzero(active).tolist(), text)
 
     def edges_priced_in(self, added: list[int]) -> None:
-        one = len(added) == 1
-        text = (
-            f"The LP puts a price on each cut. {listing(map(self._edge_name, added), most=3)} "
-            f"{'costs' if one else 'cost'} less than the cuts that {'it crosses' if one else 'they cross'} "
-            f"are worth, so take {'it' if one else 'them'} in. No other edge would lower the LP's cost."
+        names = listing(map(self._edge_name, added), most=3)
+        verdict = (
+            "is worth more than it costs: take it"
+            if len(added) == 1
+            else "are worth more than they cost: take them"
         )
+        text = f"At the LP's prices for the cuts, {names} {verdict} in. No other edge is."
         self._report_taken_in(added, text)
 
     def _report_taken_in(self, added: list[int], text: str) -> None:

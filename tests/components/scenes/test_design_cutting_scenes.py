@@ -73,7 +73,8 @@ def test_a_matrix_shows_the_edges_that_the_lp_starts_with_and_those_that_it_take
     _, steps = play(matrix_requests(cities(40, 0))["all r = 3"], "branch-and-cut")
     start, *later = (step for step in steps if step["kind"] == "price")
     assert start["text"].startswith("Few of the 780 edges will be bought")
-    assert later and all("less than the cuts" in step["text"] for step in later)
+    assert len(edges_in(start["marks"], "current")) >= 40 * 3
+    assert later and all("worth more than" in step["text"] for step in later)
     assert all(edges_in(step["marks"], "current") for step in (start, *later))
 
 

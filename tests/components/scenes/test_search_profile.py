@@ -24,8 +24,10 @@ SEARCHES = [
 def record(problem, method, **limit):
     instance = next(instance for sample, instance in samples_of(problem).items() if sample.method == method)
     trace = Trace(**limit)
-    result = solve(instance, method, trace=trace)
-    return Recording(instance, {}, trace.events, result)
+    # With parity cuts, the sample of branch and cut needs no branching.
+    options = {"parity": False} if method == "branch-and-cut" else {}
+    result = solve(instance, method, trace=trace, **options)
+    return Recording(instance, options, trace.events, result)
 
 
 def profile_of(recording):
