@@ -8,7 +8,7 @@ from scipy.sparse import csgraph, csr_array
 
 from ..errors import InputError
 from ..network import Network
-from ..spanning import first_of_each_pair, spanning_forest
+from ..spanning import spanning_forest
 from ..tolerance import widen
 from ..wording import listing
 from .result import LocationRun
@@ -49,7 +49,10 @@ class Distances(ABC):
     def _rows_from(self, sources: np.ndarray) -> np.ndarray: ...
 
     def _compute(self, sources: np.ndarray) -> None:
-        missing = np.unique(sources[~self._known[sources]])
+        known = self._known[sources]
+        if known.all():
+            return
+        missing = np.unique(sources[~known])
         for start in range(0, len(missing), self.batch):
             self._run.check()
             batch = missing[start : start + self.batch]
@@ -86,11 +89,10 @@ class RoadDistances(GraphDistances):
         self.network = network
         size = len(network.vertices)
         by_length = edges[np.argsort(network.weights_of(edges), kind="stable")]
-        shortest = by_length[first_of_each_pair(network.ends_of(by_length), size)]
-        # Sorted by their ends, so that `edges_along` can find an edge by binary search.
-        low, high = np.sort(network.ends_of(shortest), axis=1).T
-        self._keys, order = np.unique(low * size + high, return_index=True)
-        self.edges = shortest[order]
+        # The first edge of each pair of ends, sorted by those, so that `edges_along` can search for an edge.
+        u, v = network.ends_of(by_length).T.astype(np.int64)
+        self._keys, shortest = np.unique(np.minimum(u, v) * size + np.maximum(u, v), return_index=True)
+        self.edges = by_length[shortest]
         u, v = network.ends_of(self.edges).T
         arcs = (np.concatenate([u, v], dtype=np.int32), np.concatenate([v, u], dtype=np.int32))
         super().__init__(
