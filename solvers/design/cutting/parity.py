@@ -25,6 +25,8 @@ _LENGTH_WEIGHT = 1e-4
 _PARALLEL = 0.9
 # Sums of sums can grow without end, and large weights make the LP imprecise.
 _MOST_WEIGHT = 100
+# On the edges that are not yet in the LP, the weights only have to stay far from overflowing.
+_MOST_WAITING_WEIGHT = 1_000_000
 _LEAST_DEPTH = 1e-4
 
 
@@ -54,6 +56,7 @@ def parity_cuts(
     return [
         Inequality(edges := np.flatnonzero(row), row[edges], need)
         for row, need in zip(weights, needs.tolist(), strict=True)
+        if abs(row).max() <= _MOST_WAITING_WEIGHT
     ]
 
 

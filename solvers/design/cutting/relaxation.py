@@ -15,7 +15,7 @@ from .separation import CutConstraint, violated_cuts
 
 # A cut leaves the programme after it has been slack in this many solves in a row.
 _IDLE_SOLVES = 10
-# A cut that is made from other parity cuts stays longer, since it may never be found again.
+# Parity cuts that build on each other stay longer, since one may never be found again.
 _IDLE_SOLVES_IF_REUSABLE = 30
 # The capacity that creep flow adds to every arc.
 _CREEP = 0.05
