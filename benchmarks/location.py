@@ -193,7 +193,7 @@ def _trace_cost() -> list[str]:
                 for work in ((real, stripped) if pair % 2 else (stripped, real))
             }
             ratios.append(seconds[real] / seconds[stripped])
-        rows.append([method, f"{family} {tuple(size)}", round(100 * (median(ratios) - 1), 1)])
+        rows.append([method, f"{family} {tuple(size)}", round(100 * (median(ratios) - 1), 1) or 0])
     return [
         "The trace machinery with tracing off: each solve against a copy of the solvers from whose source "
         f"every trace guard and narrator is cut. The median of {TRACE_PAIRS} alternating pairs, in "
