@@ -1,7 +1,10 @@
 """What a page's address can ask for: a shared run at a step, an exercise, a playing demo, or a lesson."""
 
+import math
+import time
 import uuid
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import streamlit as st
 
@@ -11,6 +14,16 @@ from components.lessons.lesson import lessons_of
 from components.problems.samples import first_sample, matching_sample
 from components.workbench.workspace import Workspace
 from solvers import InputError
+
+# A message that was on its way when the address was cleared still carries the link. Opening that again would
+# replace what the user has done since, so a link is remembered for this long after it is left.
+LATE_MESSAGE_SECONDS = 10
+
+
+@dataclass
+class OpenedLink:
+    query: dict[str, str]
+    known_until: float = math.inf
 
 
 def follow(workspace: Workspace) -> str | None:
@@ -42,18 +55,19 @@ def _open_lesson(workspace: Workspace, name: str) -> str | None:
 def _open_lasting(
     workspace: Workspace, query: dict[str, str], open_link: Callable[[Workspace, dict[str, str]], None]
 ) -> str | None:
-    if st.session_state.get(workspace.key("link")) == query:
+    opened: OpenedLink | None = st.session_state.get(workspace.key("link"))
+    if opened and opened.query == query and time.monotonic() < opened.known_until:
         # The link stays in the address, for a reload, until the user moves on to another run.
         if not workspace.opening:
             st.query_params.clear()
-            del st.session_state[workspace.key("link")]
+            opened.known_until = min(opened.known_until, time.monotonic() + LATE_MESSAGE_SECONDS)
         return None
     try:
         open_link(workspace, query)
     except InputError as error:
         st.query_params.clear()
         return str(error)
-    st.session_state[workspace.key("link")] = query
+    st.session_state[workspace.key("link")] = OpenedLink(query)
     return None
 
 
