@@ -79,11 +79,8 @@ class LinearProgram:
         coefficients: Sequence[Any] | None = None,
     ) -> None:
         """Add a row for each list of distinct `columns`. Without `coefficients`, all are 1."""
-        if not len(columns):
-            return
-        indexes = np.concatenate(columns)
-        values = np.ones(len(indexes)) if coefficients is None else np.concatenate(coefficients).astype(float)
-        self.add_packed_rows(np.array([len(row) for row in columns]), indexes, values, lower, upper)
+        if len(columns):
+            self.add_packed_rows(*pack_rows(columns, coefficients), lower, upper)
 
     def add_packed_rows(
         self, lengths: np.ndarray, columns: np.ndarray, values: np.ndarray, lower: ArrayLike, upper: ArrayLike
@@ -150,6 +147,15 @@ class LinearProgram:
         if status in (_STATUS.kInterrupt, _STATUS.kTimeLimit):
             raise Stopped
         return status
+
+
+def pack_rows(
+    columns: Sequence[Any], coefficients: Sequence[Any] | None
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Return the rows' lengths, then their columns and their coefficients one row after another."""
+    indexes = np.concatenate(columns)
+    values = np.ones(len(indexes)) if coefficients is None else np.concatenate(coefficients).astype(float)
+    return np.array([len(row) for row in columns]), indexes, values
 
 
 def _packed(lengths: np.ndarray, indexes: np.ndarray, values: np.ndarray) -> tuple[Any, ...]:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ...highs import LinearProgram, Optimum
+from ...highs import LinearProgram, Optimum, pack_rows
 from .candidates import Candidates
 
 # A vertex starts with this many more edges than the largest need.
@@ -65,11 +65,9 @@ class PricedProgram:
     ) -> None:
         if not len(columns):
             return
-        starts = np.cumsum([0, *map(len, columns)])
-        values = np.ones(starts[-1]) if coefficients is None else np.concatenate(coefficients).astype(float)
-        rows = sparse.csr_array(
-            (values, np.concatenate(columns), starts), shape=(len(columns), len(self._costs))
-        )
+        lengths, indexes, values = pack_rows(columns, coefficients)
+        starts = np.append(0, lengths.cumsum())
+        rows = sparse.csr_array((values, indexes, starts), shape=(len(columns), len(self._costs)))
         self._matrix = sparse.vstack([self._matrix, rows], format="csr")
         seen = rows[:, self._columns]
         self._program.add_packed_rows(np.diff(seen.indptr), seen.indices, seen.data, lower, upper)
