@@ -80,11 +80,11 @@ def _measure(solver: Solver, instance: DesignInstance, limit: float) -> Entry:
 
 def _race(name: str, instance: DesignInstance, peers: Sequence[Solver], limit: float) -> Race:
     """Set `auto` against the fastest of the peers. Each peer has only as long as the best before it took."""
-    entries = [_measure(peers[0], instance, limit)]
+    best = _measure(peers[0], instance, limit)
     for peer in peers[1:]:
-        entry = _measure(peer, instance, entries[-1].seconds)
-        entries += [entry] if entry.answer.proved else []
-    race = Race(_measure(_auto, instance, limit), entries[-1])
+        if (entry := _measure(peer, instance, best.seconds)).answer.proved:
+            best = entry
+    race = Race(_measure(_auto, instance, limit), best)
     for first, second in itertools.permutations(entry.answer for entry in race):
         if first.proved and (second.objective or math.inf) < (first.objective or 0) - 1e-3:
             raise AssertionError(f"The solvers contradict each other on {name}: {race}")
@@ -122,12 +122,11 @@ def _matrices() -> str:
         requests = matrix_requests(read(path, "design").network)
         for request, instance in requests.items():
             if request in races:
-                races[request].append(
-                    _race(f"{path.stem}, {request}", instance, [highs_cut_loop], MATRIX_LIMIT)
-                )
-            entries.append(
-                races[request][-1].ours if request in races else _measure(_auto, instance, MATRIX_LIMIT)
-            )
+                race = _race(f"{path.stem}, {request}", instance, [highs_cut_loop], MATRIX_LIMIT)
+                races[request].append(race)
+                entries.append(race.ours)
+            else:
+                entries.append(_measure(_auto, instance, MATRIX_LIMIT))
         rows.append([path.stem, *map(_outcome, entries[-len(requests) :])])
     proved = sum(entry.answer.proved for entry in entries)
     method = (
