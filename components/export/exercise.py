@@ -1,10 +1,16 @@
-"""Homework: a small random instance with a good number of questions, chosen by a seed alone."""
+"""Homework: a small random instance with a good number of questions, and the link that opens it.
 
-from dataclasses import dataclass, replace
+A seed has many candidate instances. Today's quizzes choose one when homework is set, and a link of version 2
+names that choice, so opening it consults no quiz and no solver. A link of version 1 names only the seed.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 
+from components.export import exercise_version_1
 from components.export.packing import describe_run, pack
-from components.problems.profile import profile_of
+from components.problems.exercises import CANDIDATES, candidate_instance
 from solvers import InputError, Instance, Trace, solve
 from solvers.recording import Recording
 from solvers.solving import problem_named
@@ -12,8 +18,14 @@ from solvers.solving import problem_named
 MOST_SEED = 999_999
 QUESTIONS = range(6, 15)
 _MOST_STEPS = 200
-# Each seed has so many instances of its own to choose from. Changing this changes what every link opens.
-_CANDIDATES = 100
+
+
+@dataclass(frozen=True)
+class LinkedExercise:
+    """What a link opens."""
+
+    instance: Instance
+    method: str
 
 
 @dataclass(frozen=True)
@@ -23,20 +35,40 @@ class Exercise:
     instance: Instance
     method: str
     seed: int
+    candidate: int
     questions: int
     scene: str
 
     @property
     def query(self) -> str:
-        return f"exercise={self.seed}&method={self.method}"
+        return f"exercise={self.seed}&version=2&candidate={self.candidate}&method={self.method}"
 
 
-def read_exercise(problem: str, seed: str, method: str | None) -> Exercise:
-    """Return the exercise that a link names. Without a method, it is that of the first sample."""
-    if not (seed.isascii() and seed.isdecimal() and len(seed) <= len(str(MOST_SEED))):
-        raise InputError(f"In this link, “exercise” must be a whole number from 0 to {MOST_SEED}.")
-    name = problem_named(problem).method(method or profile_of(problem).samples[0].method).name
-    return exercise(problem, name, int(seed))
+def read_exercise(problem: str, query: Mapping[str, str]) -> LinkedExercise:
+    """Return the exercise that a link's parameters name. A link without a version is of version 1."""
+    version = query.get("version", "1")
+    if version not in ("1", "2"):
+        raise InputError(
+            f"This exercise link has the version {version[:20]!r}, but only 1 and 2 are known here. "
+            "Ask for the link again, or open it with a newer Boundwalk."
+        )
+    seed = _whole_number(query, "exercise", MOST_SEED)
+    name = query.get("method", "")
+    name = exercise_version_1.IMPLIED_METHODS[problem].get(name, name)
+    method = problem_named(problem).method(name).name
+    if version == "1":
+        candidate = exercise_version_1.chosen_candidate(problem, method, seed)
+    else:
+        candidate = _whole_number(query, "candidate", CANDIDATES - 1)
+    return LinkedExercise(candidate_instance(problem, method, seed, candidate), method)
+
+
+def _whole_number(query: Mapping[str, str], name: str, most: int) -> int:
+    text = query.get(name, "")
+    is_short_number = text.isascii() and text.isdecimal() and len(text) <= len(str(most))
+    if not is_short_number or int(text) > most:
+        raise InputError(f"In this link, “{name}” must be a whole number from 0 to {most}.")
+    return int(text)
 
 
 @lru_cache(maxsize=128)
@@ -46,9 +78,8 @@ def exercise(problem: str, method: str, seed: int) -> Exercise:
     The instances are tiny and their steps are counted, so they are solved here and not in a worker.
     """
     candidates = []
-    for attempt in range(_CANDIDATES):
-        instance = profile_of(problem).exercises[method](seed=seed * _CANDIDATES + attempt)
-        if found := _played(replace(instance, title=f"Exercise {seed}"), method, seed):
+    for candidate in range(CANDIDATES):
+        if found := _played(problem, method, seed, candidate):
             if found.questions in QUESTIONS:
                 return found
             candidates.append(found)
@@ -57,12 +88,13 @@ def exercise(problem: str, method: str, seed: int) -> Exercise:
     return min(candidates, key=lambda own: abs(own.questions - QUESTIONS[len(QUESTIONS) // 2]))
 
 
-def _played(instance: Instance, method: str, seed: int) -> Exercise | None:
+def _played(problem: str, method: str, seed: int, candidate: int) -> Exercise | None:
+    instance = candidate_instance(problem, method, seed, candidate)
     trace = Trace()
     result = solve(instance, method, trace=trace, stop=lambda: len(trace.events) > _MOST_STEPS)
     if len(trace.events) > _MOST_STEPS:
         return None
-    settings = problem_named(instance.problem).method(method).settings({})
+    settings = problem_named(problem).method(method).settings({})
     run = describe_run(Recording(instance, settings, trace.events, result))
     questions = sum(len(step.get("questions", ())) for step in run["steps"])
-    return Exercise(instance, method, seed, questions, pack(run))
+    return Exercise(instance, method, seed, candidate, questions, pack(run))

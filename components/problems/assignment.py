@@ -1,9 +1,6 @@
 """The page of assignment to the fewest workers."""
 
-from functools import partial
-
 from components.problems.attempts.assignment import AssignmentAttempt
-from components.problems.exercises import paired_skills
 from components.problems.forms.assignment import assignment_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.assignment.answer import AnswerScene
@@ -103,14 +100,6 @@ PROFILE = Profile(
         "interval": TeamsQuiz,
         "branch-and-bound": BranchAndBoundQuiz,
         "hall-cuts": HallCutsQuiz,
-    },
-    exercises={
-        "augmenting": partial(random_skills, 5, 10, 0.45, 2, 3),
-        "potentials": partial(random_skills, 4, 8, 0.45, 1, 3),
-        "enumeration": partial(random_skills, 7, 9, 0.35, 2, 4),
-        "interval": partial(random_skills, 7, 9, 0.35, 2, 4),
-        "branch-and-bound": partial(random_skills, 6, 9, 0.35, 2, 4),
-        "hall-cuts": partial(paired_skills, 10, 20, 6),
     },
     form=assignment_form,
     draw_instance=draw_skills,

@@ -1,7 +1,6 @@
 """The center page."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from components.problems.attempts.center import CenterAttempt
 from components.problems.forms.center import center_form
@@ -127,10 +126,6 @@ PROFILE = Profile(
     quizzes={
         "farthest-first": FarthestFirstQuiz,
         "cover-search": CoverSearchQuiz,
-    },
-    exercises={
-        "farthest-first": partial(generators.points, 10, 5),
-        "cover-search": partial(generators.travel_times, 10, 7, 3),
     },
     form=center_form,
     draw_instance=draw_places,

@@ -1,10 +1,8 @@
 """The page of the network design problem."""
 
 from collections.abc import Mapping, Sequence
-from functools import partial
 
 from components.problems.attempts.design import DesignAttempt
-from components.problems.exercises import uncluttered_network
 from components.problems.forms.design import design_form
 from components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
 from components.scenes.design.base import DesignScene, add_network
@@ -114,14 +112,6 @@ PROFILE = Profile(
         "lp": LpQuiz,
         "branch-and-bound": BranchAndBoundQuiz,
         "branch-and-cut": LpQuiz,
-    },
-    exercises={
-        "cut-ascent": partial(uncluttered_network, 9, 0.5, "1,2"),
-        "flow-ascent": partial(uncluttered_network, 10, 0.6, "1,2"),
-        "directed-ascent": partial(uncluttered_network, 9, 0.5, "1"),
-        "lp": partial(uncluttered_network, 11, 0.7, "1,2"),
-        "branch-and-bound": partial(uncluttered_network, 10, 0.6, "1,2"),
-        "branch-and-cut": partial(uncluttered_network, 14, 0.7, "1,2"),
     },
     form=design_form,
     draw_instance=draw_terminals,

@@ -1,7 +1,6 @@
 """The location page."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from components.problems.attempts.location import LocationAttempt
 from components.problems.forms.location import location_form
@@ -119,11 +118,6 @@ PROFILE = Profile(
         "sdla": SdlaQuiz,
         "branch-and-bound": BranchAndBoundQuiz,
         "propagation": PropagationQuiz,
-    },
-    exercises={
-        "sdla": partial(generators.tree, 6, 3),
-        "branch-and-bound": partial(generators.sparse, 7, 4),
-        "propagation": partial(generators.sparse, 8, 4),
     },
     form=location_form,
     draw_instance=draw_links,

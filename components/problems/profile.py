@@ -85,8 +85,7 @@ class Profile(Generic[Solution]):
     instance, result)` draws the solution alone, or the cause of infeasibility. A first visit shows the
     first sample. `editor_button` labels the button that opens the editor.
 
-    `scenes`, `quizzes` and `exercises` are by method. `exercises[method](seed=…)` gives a random instance
-    that is small enough to work by hand.
+    `scenes` and `quizzes` are by method.
 
     `form(instance, form)` gives the fields that say what to solve, and `draw_instance(stage, instance,
     focus)` the picture beside them. `referral(instance)` may suggest another problem for the same data.
@@ -105,7 +104,6 @@ class Profile(Generic[Solution]):
     scenes: Mapping[str, type[Scene]]
     glossaries: Mapping[str, type[Glossary[Any]]]
     quizzes: Mapping[str, type[Quiz[Any]]]
-    exercises: Mapping[str, Callable[..., Instance]]
     form: Callable[[Any, Form], list[Field]]
     draw_instance: Callable[[Stage, Any, str], None]
     draw_elements: Callable[[Stage, Any, Elements], None]

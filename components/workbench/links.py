@@ -72,7 +72,7 @@ def _open_lasting(
 
 
 def _open_exercise(workspace: Workspace, query: dict[str, str]) -> None:
-    exercise = read_exercise(workspace.problem, query["exercise"], query.get("method"))
+    exercise = read_exercise(workspace.problem, query)
     workspace.load(exercise.instance, "link")
     workspace.choose(exercise.method)
     workspace.view, workspace.opening = "Watch", {"predict": True, "visit": uuid.uuid4().hex}

@@ -4,6 +4,7 @@ import shutil
 
 from playwright.sync_api import expect
 
+from components.export.exercise import exercise
 from components.export.replay import replay_html
 from components.problems.samples import first_sample
 from solvers import Trace, solve
@@ -59,7 +60,7 @@ def test_homework_is_a_link_into_predict_mode_and_a_worksheet_with_its_key(warm,
     homework = warm.page.locator(".st-key-homework")
     homework.get_by_text("Set homework").click()
     link = homework.locator("code").text_content()
-    assert link == f"{warm.url}/design?exercise=1&method=cut-ascent"
+    assert link == f"{warm.url}/design?{exercise('design', 'cut-ascent', 1).query}"
     with warm.page.expect_download() as download:
         warm.click("Worksheet", settle=False)
     file = shutil.copy(download.value.path(), tmp_path / "worksheet.html")

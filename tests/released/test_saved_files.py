@@ -29,7 +29,7 @@ CENTER_LINKS = saved("links-center.json")
 CENTER_DRAWINGS = saved("drawings-center.json")
 INSPECTIONS = saved("inspections.json")
 FILES_IN_THE_DOCS = saved("7770790-formats.json", EXAMPLES)
-EXERCISES = saved("exercises-1.json")
+EXERCISES = saved("exercises-1.json") | saved("exercises-2.json")
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
@@ -116,7 +116,6 @@ def test_the_released_notebook_runs_and_draws():
 @pytest.mark.parametrize("link", EXERCISES)
 def test_an_exercise_link_opens_the_same_instance(link):
     address = urlsplit(link)
-    query = dict(parse_qsl(address.query))
-    exercise = read_exercise(address.path.removeprefix("/"), query["exercise"], query.get("method"))
+    exercise = read_exercise(address.path.removeprefix("/"), dict(parse_qsl(address.query)))
     content = json.dumps(exercise.instance.to_dict(), sort_keys=True)
     assert hashlib.sha256(content.encode()).hexdigest()[:12] == EXERCISES[link]
