@@ -11,9 +11,11 @@ from . import validation
 from .errors import InputError
 from .geometry import can_be_degrees, great_circle, on_unit_sphere, project_to_plane
 from .limits import LARGEST_NUMBER, check_size
+from .precision import ROUNDED, Precision
 
 # The most distances that are measured or copied at once.
 _CELLS_AT_ONCE = 1_000_000
+_METRES_IN_KM = Precision(decimals=3, step=1)
 
 
 def _no_points() -> np.ndarray:
@@ -121,6 +123,13 @@ class DistanceTable:
         return 3 * (len(self.rows) + len(self.columns)) + (0 if self.values is None else self.values.size)
 
     @cached_property
+    def precision(self) -> Precision:
+        """How the distances are compared."""
+        if self.values is not None:
+            return Precision.of(self.values)
+        return _METRES_IN_KM if self.geographic else ROUNDED
+
+    @cached_property
     def positions(self) -> tuple[np.ndarray, np.ndarray, float | None]:
         """Where to draw the rows and the columns, and the map's latitude, as a `Network` has them."""
         points, latitude = project_to_plane(np.vstack([self.row_points, self.column_points]), self.geographic)
@@ -161,5 +170,5 @@ class DistanceTable:
 
     def _measure(self, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
         if self.geographic:
-            return np.round(great_circle(starts, ends), 3)
+            return _METRES_IN_KM.snap(great_circle(starts, ends))
         return np.hypot(starts[..., 0] - ends[..., 0], starts[..., 1] - ends[..., 1])

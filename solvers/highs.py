@@ -1,6 +1,7 @@
 """A linear programme that HiGHS solves again from its last basis, as rows and bounds change."""
 
 import math
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -27,11 +28,13 @@ _OPTIONS: dict[str, Any] = {
 class Optimum:
     """`bound` is recomputed from the duals, so it is valid whatever tolerances HiGHS used.
 
-    Moving column j off its cheaper bound by 1 raises `bound` by at least `abs(reduced_costs[j])`.
+    `safe_bound` also allows for the rounding in that computation, which matters once costs have many digits.
+    Moving column j off its cheaper bound by 1 raises both by at least `abs(reduced_costs[j])`.
     """
 
     values: np.ndarray
     bound: float
+    safe_bound: float
     reduced_costs: np.ndarray
     duals: np.ndarray
     activities: np.ndarray
@@ -131,12 +134,15 @@ class LinearProgram:
         duals[np.isinf(sides)] = 0
         paid = duals[self._rows] * self._coefficients
         reduced = self._costs - np.bincount(self._columns, paid, len(self._costs))
-        bound = duals @ np.where(duals == 0, 0, sides) + reduced @ np.where(
-            reduced > 0, self._lower, self._upper
-        )
-        return Optimum(
-            np.array(solution.col_value), float(bound), reduced, duals, np.array(solution.row_value)
-        )
+        of_rows = duals * np.where(duals == 0, 0, sides)
+        of_columns = reduced * np.where(reduced > 0, self._lower, self._upper)
+        terms = np.concatenate([of_rows, of_columns])
+        bound = float(terms.sum())
+        # No number passes through more additions than this, and each errs by a fraction of all that is added.
+        additions = np.count_nonzero(duals) + np.count_nonzero(of_columns) + 1
+        error = additions * sys.float_info.epsilon * float(abs(terms).sum() + abs(paid).sum())
+        values, activities = np.array(solution.col_value), np.array(solution.row_value)
+        return Optimum(values, bound, bound - error, reduced, duals, activities)
 
     def _simplex(self) -> Any:
         self._run.check()

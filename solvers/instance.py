@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
+from .precision import ROUNDED, Precision
+
 FORMAT = 1
 
 
@@ -42,6 +44,11 @@ class Instance(ABC):
     @abstractmethod
     def size(self) -> int:
         """Roughly how many numbers and names the instance's JSON form holds."""
+
+    @property
+    def precision(self) -> Precision:
+        """How the costs of solutions are compared."""
+        return ROUNDED
 
     @abstractmethod
     def _content(self) -> dict[str, Any]: ...

@@ -8,9 +8,10 @@ from .errors import InputError, require
 from .events import COMMON_KINDS, EventKind
 from .inspection.report import Finding, Repair
 from .mip import Formulation
+from .precision import Precision
 from .result import Certificate, Result, Solution
 from .run import Run
-from .verification import Checked, check_figures, proof_of
+from .verification import WITHIN_TOLERANCE, Checked, check_figures, proof_of
 from .wording import listing
 
 _SWITCH_WORDS = dict.fromkeys(("true", "on", "yes", "1"), True) | dict.fromkeys(
@@ -121,8 +122,8 @@ class Problem(Generic[Solution, Certificate]):
     """A problem's methods, and what all of them share.
 
     `introduce(instance)` is the first sentence of a trace. `describe(instance, solution)` puts a
-    solution in a sentence. `checker(instance, result)` shares no logic with the methods: it raises
-    `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
+    solution in a sentence. `checker(instance, result, precision)` shares no logic with the methods: it
+    raises `CheckError`, or returns what it verified. `certificate_type` is the certificate's `TypedDict`.
     `decisions(instance, force, forbid)` returns those two options as a certificate states them.
     `formulation` is the problem as a mixed-integer programme, for other solvers.
     `solution_table(instance, solution)` gives rows, headings first, and `solution_graph` a NetworkX graph.
@@ -138,7 +139,7 @@ class Problem(Generic[Solution, Certificate]):
     describe: Callable[[Any, Solution], str]
     solution_table: Callable[[Any, Solution], list[list[Any]]]
     solution_graph: Callable[[Any, Solution], Any]
-    checker: Callable[[Any, Result[Solution, Certificate]], Checked]
+    checker: Callable[[Any, Result[Solution, Certificate], Precision], Checked]
     certificate_type: type[Certificate]
     decisions: Callable[[Any, Sequence[object], Sequence[object]], Certificate]
     formulation: Formulation
@@ -150,19 +151,26 @@ class Problem(Generic[Solution, Certificate]):
         """Return the method with which to prove this instance's optimum."""
         return self.method(self.special_case(instance) or self.fastest)
 
-    def check(self, instance: Any, result: Result[Solution, Certificate]) -> Result[Solution, Certificate]:
-        """Return the result with what was verified of it, or raise `CheckError`."""
-        check_figures(result)
+    def check(
+        self, instance: Any, result: Result[Solution, Certificate], precision: Precision | None = None
+    ) -> Result[Solution, Certificate]:
+        """Return the result with what was verified of it, or raise `CheckError`.
+
+        Numbers are compared with the instance's own precision, unless another is given.
+        """
+        precision = precision or instance.precision
+        check_figures(result, precision)
         # The checker would pass over a key that it does not know.
         for key in result.certificate:
             known = key in self.certificate_type.__annotations__
             require(known, f"The certificate holds {key!r}, which the checker does not know.")
-        checked = self.checker(instance, result)
+        checked = self.checker(instance, result, precision)
+        is_exact = precision.tells_apart(result.objective or 0)
         return replace(
             result,
-            checks=checked.sentences,
+            checks=checked.sentences if is_exact else [*checked.sentences, WITHIN_TOLERANCE],
             solution_verified=result.solution is not None,
-            proof=proof_of(result, checked),
+            proof=proof_of(result, checked, precision),
         )
 
     def method(self, name: str) -> Method:

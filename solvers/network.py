@@ -1,5 +1,6 @@
 """The undirected network under the location and design problems."""
 
+import math
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ import numpy as np
 from . import validation
 from .errors import InputError
 from .limits import check_size
+from .precision import Precision
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,6 +145,11 @@ class Network:
         """The index of each vertex, by its name."""
         return {name: position for position, name in enumerate(self.vertices)}
 
+    @cached_property
+    def precision(self) -> Precision:
+        """How the weights, and sums of them, are compared."""
+        return Precision.of(self.weights)
+
     @property
     def edge_count(self) -> int:
         """The number of edges."""
@@ -160,6 +167,10 @@ class Network:
     def weights_of(self, edges: Any) -> np.ndarray:
         """Return the weight of each of some edges, which are given by their indexes."""
         return np.asarray(self.weights[edges])
+
+    def total(self, edges: Any) -> float:
+        """Return the sum of the weights of some edges, which is exact if they are whole or decimal."""
+        return self.precision.snap(math.fsum(self.weights_of(edges)))
 
     def edge_name(self, edge: int) -> str:
         """Return the name of the edge with the index `edge`, such as "A–B"."""

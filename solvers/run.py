@@ -7,9 +7,9 @@ from typing import Any, Generic, cast, overload
 
 import numpy as np
 
-from . import tolerance
 from .driving import Choice, Driver
 from .events import Payload
+from .precision import ROUNDED, Precision
 from .result import Certificate, Solution
 from .search_counts import SearchCounts
 from .trace import Event, Trace
@@ -45,6 +45,8 @@ class Run(Generic[Solution, Certificate]):
         self._driver = driver
         # Whether the user makes the free choices. A method tests this before it builds a `Choice`.
         self.driving = driver is not None
+        # How costs are compared. Whoever solves an instance on this run sets it to the instance's own.
+        self.precision = ROUNDED
         self.lower = 0.0
         self.incumbent: tuple[float, Solution] | None = None
         self.infeasibility: str | None = None
@@ -59,7 +61,11 @@ class Run(Generic[Solution, Certificate]):
     @property
     def proved(self) -> bool:
         """Whether the bounds have met."""
-        return self.incumbent is not None and tolerance.at_most(self.upper, self.lower)
+        return self.incumbent is not None and self.precision.at_most(self.upper, self.lower)
+
+    @property
+    def published_lower(self) -> float:
+        return self.precision.certain_bound(self.lower)
 
     def seconds_left(self) -> float:
         return max(0.0, self._deadline - time.perf_counter())
@@ -85,11 +91,21 @@ class Run(Generic[Solution, Certificate]):
 
     def silent(self) -> "Run[Solution, Certificate]":
         """Return an untraced run on the same clock, for a subproblem with bounds of its own."""
-        return Run(self.seconds_left(), stop=self._stop)
+        silent: Run[Solution, Certificate] = Run(self.seconds_left(), stop=self._stop)
+        silent.precision = self.precision
+        return silent
+
+    def would_improve(self, objective: float) -> bool:
+        """Tell whether a solution of this cost would replace the incumbent.
+
+        It need not beat all of the incumbent's ties. So a solution that meets a threshold just below the
+        incumbent is always kept, and a search that finds one has made progress.
+        """
+        return self.precision.widen(objective) < self.upper
 
     def offer(self, objective: float, solution: Solution) -> bool:
         """Keep a solution, in its public form, if it beats the incumbent, and tell whether it did."""
-        if not tolerance.below(objective, self.upper):
+        if not self.would_improve(objective):
             return False
         self.incumbent = (float(objective), solution)
         return True
@@ -138,19 +154,20 @@ class Run(Generic[Solution, Certificate]):
 
     def _add_event(self, what: Payload, line: str, text: str, major: bool) -> None:
         assert self.trace is not None
-        lower, upper = plain(self.lower), plain(self.upper)
-        self.trace.add(Event(what.kind, line, text, major, lower, upper, plain(what.data)))
+        lower, upper, data = plain([self.published_lower, self.upper, what.data], self.precision)
+        self.trace.add(Event(what.kind, line, text, major, lower, upper, data))
         self.tracing = not self.trace.thinned
 
 
-def plain(value: Any) -> Any:
+def plain(value: Any, precision: Precision = ROUNDED) -> Any:
     """Copy a value into strict JSON types. Infinity, which means no limit, becomes None."""
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, float):
-        return tolerance.tidy(value) if math.isfinite(value) else None
+        return precision.tidy(value) if math.isfinite(value) else None
     if isinstance(value, dict):
-        return {str(key): plain(item) for key, item in value.items()}
+        return {str(key): plain(item, precision) for key, item in value.items()}
     if isinstance(value, np.ndarray | np.generic):
-        return plain(value.tolist()) if value.dtype.kind == "f" else value.tolist()
-    return [plain(item) for item in (sorted(value) if isinstance(value, set | frozenset) else value)]
+        return plain(value.tolist(), precision) if value.dtype.kind == "f" else value.tolist()
+    items = sorted(value) if isinstance(value, set | frozenset) else value
+    return [plain(item, precision) for item in items]

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Generic, Literal, TypedDict, TypeVar, get_args
 
-from . import tolerance
 from .driving import Candidate, Choice
 from .events import Payload
 from .run import Run
@@ -93,6 +92,10 @@ class Search(Generic[State]):
                 self.push(node)
             self._stack.clear()
 
+    def cannot_improve(self, node: Node[State]) -> bool:
+        """Tell whether a node's bound rules out a solution that beats the incumbent. A tie does."""
+        return self._run.precision.at_most(self._run.upper, node.bound)
+
     def least_bound(self) -> float:
         if self._stack:
             return self._stack[-1][0]
@@ -108,12 +111,11 @@ class Search(Generic[State]):
 
     def _driven(self, own: Node[State], line: str, label: Callable[[Node[State]], str]) -> Node[State]:
         """Return the node that the driver takes in place of `own`, which has just left the open list."""
-        upper = self._run.upper
-        if tolerance.at_most(upper, own.bound):
+        if self.cannot_improve(own):
             return own
         nodes = [*(entry[-1] for entry in self._stack or self._heap), own]
         by_age = sorted(nodes, key=lambda node: node.number)
-        promising = [node for node in by_age if not tolerance.at_most(upper, node.bound)]
+        promising = [node for node in by_age if not self.cannot_improve(node)]
         for node in promising:
             is_root = node.parent is None
             self._paths[node.number] = () if is_root else (*self._paths[node.parent], label(node))
@@ -130,9 +132,9 @@ class Search(Generic[State]):
             own=[node.number for node in promising].index(own.number),
             refusals={
                 node.number: f"That node's bound, {number(node.bound)}, is not below the best so far, "
-                f"{number(upper)}: it will be pruned."
+                f"{number(self._run.upper)}: it will be pruned."
                 for node in nodes
-                if tolerance.at_most(upper, node.bound)
+                if self.cannot_improve(node)
             },
             otherwise="That node is not open: it has been branched on or closed already.",
             open_nodes=[

@@ -7,6 +7,7 @@ from importlib import import_module
 from numbers import Real
 from typing import Any, overload
 
+from . import tolerance
 from .assignment.instance import AssignmentInstance
 from .assignment.result import AssignmentResult
 from .center.instance import CenterInstance
@@ -19,10 +20,12 @@ from .instance import Instance
 from .location.instance import LocationInstance
 from .location.result import LocationResult
 from .method import Method, Problem
+from .precision import Precision
 from .recording import Recording
 from .result import Result, Status
 from .run import Run, Stopped, plain
 from .trace import Event, Trace
+from .verification import WITHIN_TOLERANCE
 from .wording import listing, number
 
 PROBLEMS = ("location", "design", "assignment", "center")
@@ -142,6 +145,7 @@ def check_arguments(caller: str, instance: object, time_limit: object) -> None:
 def perform(instance: Instance, method: Method, run: Run, options: Mapping[str, Any]) -> str:
     """Run a method until it ends or is stopped, and return its remark."""
     settings = method.settings(options)
+    run.precision = instance.precision
     if run.tracing:
         run.milestone(
             START(), next(iter(method.pseudocode)), problem_named(instance.problem).introduce(instance)
@@ -152,32 +156,42 @@ def perform(instance: Instance, method: Method, run: Run, options: Mapping[str, 
         return INTERRUPTED
 
 
+def _tolerance_shows(objective: float, precision: Precision) -> bool:
+    """Tell whether the tolerance reaches the digits in which a cost is written in a sentence."""
+    return not precision.tells_apart(objective) and tolerance.PROMISED * objective >= 1
+
+
 def conclude(instance: Instance, method: Method, run: Run, remark: str) -> Result:
     """Make the checked result of a run, and end its trace with it."""
     problem = problem_named(instance.problem)
     objective, solution = run.incumbent or (None, None)
-    lower: float | None = run.lower
+    # A run that was rebuilt from a stopped worker's reports has not been through `perform`.
+    run.precision = precision = instance.precision
+    lower: float | None = run.published_lower
+    known = f"the lower bound is {number(run.published_lower)}"
     status: Status
     if run.infeasibility is not None:
         status, lower, sentences = "infeasible", None, [run.infeasibility]
     elif solution is None:
         status = "unknown"
-        sentences = [f"No solution was found, and none is ruled out; the lower bound is {number(run.lower)}."]
-    elif run.proved:
+        sentences = [f"No solution was found, and none is ruled out; {known}."]
+    elif run.proved and lower == run.lower:
         status, lower, sentences = "optimal", objective, [problem.describe(instance, solution)]
     else:
         status = "feasible"
-        gap = f"It is not proved best: the lower bound is {number(run.lower)}."
+        gap = f"It is not proved best: {known}."
         sentences = [problem.describe(instance, solution), gap]
+    if objective is not None and _tolerance_shows(objective, precision):
+        sentences.append(WITHIN_TOLERANCE)
     result = Result(
         problem=problem.name,
         method=method.name,
         status=status,
-        objective=plain(objective),
-        lower_bound=plain(lower),
+        objective=plain(objective, precision),
+        lower_bound=plain(lower, precision),
         solution=plain(solution),
         explanation=" ".join([*sentences, remark]).strip(),
-        certificate=plain(run.certificate),
+        certificate=plain(run.certificate, precision),
         nodes=run.nodes,
     )
     result = problem.check(instance, result)

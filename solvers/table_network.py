@@ -9,6 +9,7 @@ from .distance_table import DistanceTable
 from .errors import InputError
 from .geometry import great_circle
 from .network import Network, exact
+from .precision import ROUNDED, Precision
 
 # What the JSON format has as its "distances" if they are measured between the vertices' points.
 MEASURED = "measured"
@@ -38,6 +39,10 @@ class TableNetwork(Network):
                 raise InputError(f"In distances, {table.rows[vertex]!r} is apart from itself. Make that 0.")
         positions, _, latitude = table.positions
         return cls(table.rows, np.empty((0, 2)), np.empty(0), positions, latitude, table=table)
+
+    @property
+    def precision(self) -> Precision:
+        return ROUNDED if self.table.values is None else self.table.precision
 
     @property
     def edge_count(self) -> int:

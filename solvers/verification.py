@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from . import tolerance
 from .errors import CheckError, require
+from .precision import Precision
 from .result import Proof, Result
 from .trace import Event
 
-# A certificate's numbers are rounded when they are published, and the checker adds up many of them.
-_ROUNDING = 1e-9
+WITHIN_TOLERANCE = "These costs have too many digits to be exact, so they are compared to one part in 10⁹."
 
 
 class Checked(NamedTuple):
@@ -32,7 +32,7 @@ class Checked(NamedTuple):
         return cls(sentences, math.inf if sentences else 0.0, denies_solution=True)
 
 
-def check_figures(result: Result) -> None:
+def check_figures(result: Result, precision: Precision) -> None:
     """Reject a status that the objective and the bound contradict. `Result` ties it to the solution."""
     lower, objective = result.lower_bound, result.objective
     if result.status == "infeasible":
@@ -43,14 +43,14 @@ def check_figures(result: Result) -> None:
         return
     if result.status == "optimal":
         require(
-            tolerance.equal(lower, objective),
+            precision.equal(lower, objective),
             f"The claim of optimality has bounds that differ: {lower} and {objective}.",
         )
     else:
         require(lower < objective, "The lower bound is not below the cost of a solution that is not optimal.")
 
 
-def proof_of(result: Result, checked: Checked) -> Proof | None:
+def proof_of(result: Result, checked: Checked, precision: Precision) -> Proof | None:
     """Return what the result's bound or infeasibility rests on. Reject a certificate of another status."""
     if result.status == "infeasible":
         require(checked.denies_solution, "The claim of infeasibility has no certificate.")
@@ -58,17 +58,21 @@ def proof_of(result: Result, checked: Checked) -> Proof | None:
     require(not checked.denies_solution, "The certificate says that there is no solution.")
     if result.status != "optimal" and not result.lower_bound:
         return None
-    return "certificate" if checked.bound >= (result.lower_bound or 0) * (1 - _ROUNDING) else "search"
+    claimed = result.lower_bound or 0
+    if claimed >= precision.exact_below:
+        # Such a certificate's numbers are rounded when they are published, and the checker adds up many.
+        claimed *= 1 - tolerance.PROMISED
+    return "certificate" if checked.bound >= claimed else "search"
 
 
-def check_steps(events: Sequence[Event], result: Result) -> None:
+def check_steps(events: Sequence[Event], result: Result, precision: Precision) -> None:
     """Reject steps whose bounds contradict the result: bounds only close in, and end at the result's."""
     ends_at_result = (events[-1].lower, events[-1].upper) == (result.lower_bound, result.objective)
     require(ends_at_result, "The bounds of the last step are not those of the result.")
     lower = math.inf if result.lower_bound is None else result.lower_bound
     upper = math.inf if result.objective is None else result.objective
     for step, event in enumerate(events, start=1):
-        if event.lower is not None and tolerance.below(lower, event.lower):
+        if event.lower is not None and precision.below(lower, event.lower):
             raise CheckError(f"Step {step} has a higher lower bound than the result.")
-        if event.upper is not None and tolerance.below(event.upper, upper):
+        if event.upper is not None and precision.below(event.upper, upper):
             raise CheckError(f"Step {step} has a better solution than the result.")

@@ -7,7 +7,8 @@ from components.jobs.job import Job
 from components.workbench import waiting
 from components.workbench.text import say
 from components.workbench.workspace import Workspace
-from solvers import Result, tolerance
+from solvers import Result
+from solvers.precision import Precision
 from solvers.solving import problem_named
 from solvers.wording import number
 
@@ -38,10 +39,10 @@ def fill_in(place: DeltaGenerator, workspace: Workspace, result: Result) -> None
 
     looking = f"{_figures(result)}. Looking for the optimum…"
     job = waiting.in_background(workspace.answer_request(), lambda _: write(looking))
-    write(comparison(result, job.result))
+    write(comparison(result, job.result, workspace.instance.precision))
 
 
-def comparison(result: Result, best: Result | None) -> str:
+def comparison(result: Result, best: Result | None, precision: Precision) -> str:
     """Say how `result` stands against `best`, the fastest method's result if it gave one."""
     own = _figures(result)
     if best is None:
@@ -50,7 +51,8 @@ def comparison(result: Result, best: Result | None) -> str:
         return f"{own}. There is in fact no solution."
     if best.status == "optimal":
         assert best.objective is not None
-        return f"{own}. The optimum is {number(best.objective)}{excess(result.objective, best.objective)}."
+        verdict = excess(result.objective, best.objective, precision)
+        return f"{own}. The optimum is {number(best.objective)}{verdict}."
     lower = number(max(result.lower_bound or 0, best.lower_bound or 0))
     found = [objective for objective in (result.objective, best.objective) if objective is not None]
     known = f"between {lower} and {number(min(found))}" if found else f"at least {lower}, if there is one"
@@ -63,10 +65,10 @@ def _figures(result: Result) -> str:
     return f"{title}: {found}, bound {number(result.lower_bound or 0)}"
 
 
-def excess(objective: float | None, optimum: float) -> str:
+def excess(objective: float | None, optimum: float, precision: Precision) -> str:
     if objective is None:
         return ""
-    if tolerance.equal(objective, optimum):
+    if precision.equal(precision.snap(objective), optimum):
         return ", so this solution is optimal"
     if not optimum:
         return ""

@@ -6,13 +6,15 @@ import numpy as np
 
 from ..decisions import OPTION_NAMES, Decisions
 from ..errors import require
+from ..precision import Precision
 from ..verification import Checked
 from ..wording import count
 from .instance import AssignmentInstance
 from .result import AssignmentResult, IdleSetProof, ViolatingSetProof
 
 
-def check(instance: AssignmentInstance, result: AssignmentResult) -> Checked:
+def check(instance: AssignmentInstance, result: AssignmentResult, precision: Precision) -> Checked:
+    """Every number here is a count, so `precision` is not needed."""
     certificate = result.certificate
     decisions: Decisions[str] = Decisions.from_certificate(certificate, OPTION_NAMES)
     forced = _indexes(instance.workers, decisions.forced)

@@ -8,6 +8,7 @@ import numpy as np
 from .. import validation
 from ..errors import InputError
 from ..instance import Instance
+from ..precision import WHOLE, Precision
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +65,10 @@ class AssignmentInstance(Instance):
     def size(self) -> int:
         """The number of cells in `can_do`."""
         return self.can_do.size
+
+    @property
+    def precision(self) -> Precision:
+        return WHOLE
 
     def _content(self) -> dict[str, Any]:
         return {

@@ -10,6 +10,7 @@ from scipy.sparse import csgraph, csr_array
 from .. import tolerance
 from ..decisions import Decisions
 from ..errors import require
+from ..precision import Precision
 from ..verification import Checked
 from ..wording import count, number
 from .instance import CenterInstance
@@ -20,12 +21,12 @@ _ROWS_AT_ONCE = 100
 _MOST_CHOICES = 20_000
 
 
-def check(instance: CenterInstance, result: CenterResult) -> Checked:
+def check(instance: CenterInstance, result: CenterResult, precision: Precision) -> Checked:
     certificate = result.certificate
     decisions: Decisions[str] = Decisions.from_certificate(certificate)
     if len(set(decisions.forced)) > instance.p or set(decisions.forced) & set(decisions.forbidden):
         return Checked.infeasibility(["The forced sites are more than p, or one of them is also forbidden."])
-    distances = _Distances(instance)
+    distances = _Distances(instance, precision)
     checks = [] if result.solution is None else _check_solution(instance, distances, result, decisions)
     proofs = {
         "remote": certificate.get("remote"),
@@ -39,9 +40,9 @@ def check(instance: CenterInstance, result: CenterResult) -> Checked:
             claimed = max(claimed, radius)
             if sentences := _check_proof(instance, distances, decisions, reason, proof):
                 checks, confirmed = checks + sentences, max(confirmed, radius)
-    # An optimum's bound is rounded up to its objective, across the tolerance.
-    bound = tolerance.just_below(result.lower_bound or 0)
-    require(tolerance.at_most(bound, claimed), "The lower bound has no certificate.")
+    # An optimum's bound is rounded up to its objective, across any tolerance.
+    bound = precision.narrow(result.lower_bound or 0)
+    require(precision.at_most(bound, claimed), "The lower bound has no certificate.")
     return Checked(checks, confirmed, denies_solution=math.isinf(claimed))
 
 
@@ -49,6 +50,7 @@ def _check_solution(
     instance: CenterInstance, distances: "_Distances", result: CenterResult, decisions: Decisions[str]
 ) -> list[str]:
     assert result.solution is not None and result.objective is not None
+    precision = distances.precision
     names, assignment = result.solution["sites"], result.solution["assignment"]
     require(
         len(set(names)) == len(names) <= instance.p, "More than p sites are open, or one is listed twice."
@@ -59,12 +61,10 @@ def _check_solution(
     assigned = _indexes(instance.sites, [assignment[client] for client in instance.clients])
     trips, shortest = distances.trips(_indexes(instance.sites, names), assigned)
     require(np.isfinite(shortest).all(), "A client has no route to an open site.")
-    require(
-        (tolerance.just_below(trips) <= shortest).all(), "A client is not assigned to its nearest open site."
-    )
-    radius = float((instance.weights * trips).max())
-    require(tolerance.equal(radius, result.objective), f"The radius is {radius}, not {result.objective}.")
-    require(tolerance.at_most(result.lower_bound or 0, radius), "The lower bound is above the radius.")
+    require((precision.narrow(trips) <= shortest).all(), "A client is not assigned to its nearest open site.")
+    radius = precision.snap(float((instance.weights * trips).max()))
+    require(precision.equal(radius, result.objective), f"The radius is {radius}, not {result.objective}.")
+    require(precision.at_most(result.lower_bound or 0, radius), "The lower bound is above the radius.")
     checks = [
         f"{count(len(names), 'site is', 'sites are')} open, and {instance.p:,} may be.",
         f"Every client is assigned to its nearest open site, and the costliest trip costs {number(radius)}.",
@@ -91,7 +91,9 @@ def _check_proof(
     if reason == "uncoverable" and len(clients) * len(allowed) > 50 * _MOST_CHOICES:
         return []
 
-    reach = np.vstack(list(distances.reach(clients, tolerance.just_below(radius)))) & allowed
+    # The methods draw their line at the first tolerance, so rounding could put a cost on either side of it.
+    clearly_below = distances.precision.narrow(distances.precision.narrow(radius))
+    reach = np.vstack(list(distances.reach(clients, clearly_below))) & allowed
     if reason == "remote":
         require(not reach.any(), "A site reaches a client that is said to be remote.")
         return [f"No site that may open reaches {named}{below}."]
@@ -115,14 +117,16 @@ def _check_proof(
 
 
 class _Distances:
-    def __init__(self, instance: CenterInstance) -> None:
-        self.instance = instance
+    def __init__(self, instance: CenterInstance, precision: Precision) -> None:
+        self.instance, self.precision = instance, precision
         if (network := instance.network) is not None:
             # Parallel edges stay separate entries of a row, since the matrix is not built from coordinates.
             tails, heads = np.concatenate([network.ends, network.ends[:, ::-1]]).T.astype(np.int32)
             order, size = np.argsort(tails), len(network.vertices)
             starts = np.searchsorted(tails[order], np.arange(size + 1)).astype(np.int32)
-            self.graph = csr_array((np.tile(network.weights, 2)[order], heads[order], starts), (size, size))
+            units = np.tile(network.precision.in_units(network.weights), 2)
+            self.graph = csr_array((units[order], heads[order], starts), (size, size))
+            self.scale = network.precision.scale
             self.clients = _indexes(network.vertices, instance.clients)
             self.sites = _indexes(network.vertices, instance.sites)
 
@@ -142,7 +146,7 @@ class _Distances:
             )
             served = np.flatnonzero((rows >= start) & (rows < start + _ROWS_AT_ONCE))
             trips[served] = found[rows[served] - start, self.clients[served]]
-        return trips, shortest
+        return trips / self.scale, shortest / self.scale
 
     def reach(self, clients: np.ndarray, radius: float) -> Iterator[np.ndarray]:
         """Yield rows, one for each client, that flag the sites which reach it at a cost below the radius."""
@@ -153,11 +157,10 @@ class _Distances:
                 distances = self.instance.table.block(batch)
             else:
                 limit = tolerance.widen(radius) / float(weights.min()) if weights.all() else np.inf
-                distances = csgraph.dijkstra(self.graph, indices=self.clients[batch], limit=limit)[
-                    :, self.sites
-                ]
+                units = csgraph.dijkstra(self.graph, indices=self.clients[batch], limit=limit * self.scale)
+                distances = units[:, self.sites] / self.scale
             routes = np.isfinite(distances)
-            yield routes & (weights * np.where(routes, distances, 0) < radius)
+            yield routes & (self.precision.snap(weights * np.where(routes, distances, 0)) < radius)
 
 
 def _indexes(names: Sequence[str], chosen: Sequence[str]) -> np.ndarray:

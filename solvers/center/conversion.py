@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ..tolerance import tidy
 from .costs import costs_of
 from .instance import CenterInstance
 from .result import CenterSolution
@@ -15,7 +14,7 @@ def solution_table(instance: CenterInstance, solution: CenterSolution) -> list[l
     opened = set(solution["sites"])
     costs = costs_of(instance).nearest(np.flatnonzero([site in opened for site in instance.sites]))[1]
     rows: list[list[Any]] = [
-        [client, solution["assignment"][client], tidy(cost)]
+        [client, solution["assignment"][client], instance.precision.tidy(cost)]
         for client, cost in zip(instance.clients, costs, strict=True)
     ]
     rows.sort(key=lambda row: -row[2])

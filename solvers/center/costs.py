@@ -16,11 +16,6 @@ from .instance import CenterInstance
 _WORK_PER_BATCH = 1_000_000
 
 
-def weighted(weights: np.ndarray, distances: np.ndarray) -> np.ndarray:
-    """Return weight × distance. No route costs infinitely much, even at the weight 0."""
-    return np.multiply(weights, distances, out=np.full(distances.shape, np.inf), where=distances < np.inf)
-
-
 class Costs(ABC):
     """Clients and sites are given by their indexes. A cost above a `limit` may be returned as infinite."""
 
@@ -28,6 +23,15 @@ class Costs(ABC):
 
     def __init__(self, instance: CenterInstance) -> None:
         self.weights = instance.weights
+        self._precision = instance.precision
+        self._is_weighted = instance.is_weighted
+
+    def weighted(self, weights: np.ndarray, distances: np.ndarray) -> np.ndarray:
+        """Return weight × distance. Having no route costs infinitely much, even at the weight 0."""
+        costs = np.multiply(
+            weights, distances, out=np.full(distances.shape, np.inf), where=distances < np.inf
+        )
+        return self._precision.snap(costs) if self._is_weighted else costs
 
     @abstractmethod
     def of_clients(self, clients: np.ndarray, limit: float = math.inf) -> np.ndarray:
@@ -49,14 +53,14 @@ class TableCosts(Costs):
         self.batch = max(1, _WORK_PER_BATCH // len(table.columns))
 
     def of_clients(self, clients: np.ndarray, limit: float = math.inf) -> np.ndarray:
-        return weighted(self.weights[clients, None], self._table.block(clients))
+        return self.weighted(self.weights[clients, None], self._table.block(clients))
 
     def from_site(self, site: int, limit: float = math.inf) -> np.ndarray:
-        return weighted(self.weights, self._table.block(columns=np.array([site]))[:, 0])
+        return self.weighted(self.weights, self._table.block(columns=np.array([site]))[:, 0])
 
     def nearest(self, sites: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         nearest = self._table.nearest(sites)
-        return nearest, weighted(self.weights, self._table.between(np.arange(len(nearest)), nearest))
+        return nearest, self.weighted(self.weights, self._table.between(np.arange(len(nearest)), nearest))
 
 
 class NetworkCosts(Costs):
@@ -69,7 +73,9 @@ class NetworkCosts(Costs):
         self.edges = by_length[first_of_each_pair(network.ends[by_length], size)]
         u, v = network.ends[self.edges].T
         arcs = (np.concatenate([u, v], dtype=np.int32), np.concatenate([v, u], dtype=np.int32))
-        self._graph = csr_array((np.tile(network.weights[self.edges], 2), arcs), shape=(size, size))
+        self._lengths = network.precision
+        units = self._lengths.in_units(network.weights[self.edges])
+        self._graph = csr_array((np.tile(units, 2), arcs), shape=(size, size))
         self.batch = max(1, _WORK_PER_BATCH // (self._graph.nnz + 10 * size))
         self.client_vertices = np.array([network.index[name] for name in instance.clients])
         self.site_vertices = np.array([network.index[name] for name in instance.sites])
@@ -79,15 +85,15 @@ class NetworkCosts(Costs):
     def of_clients(self, clients: np.ndarray, limit: float = math.inf) -> np.ndarray:
         weights = self.weights[clients, None]
         distances = self._distances(self.client_vertices[clients], limit, weights)
-        return weighted(weights, distances[:, self.site_vertices])
+        return self.weighted(weights, distances[:, self.site_vertices])
 
     def from_site(self, site: int, limit: float = math.inf) -> np.ndarray:
         distances = self._distances(self.site_vertices[[site]], limit, self.weights)
-        return weighted(self.weights, distances[0, self.client_vertices])
+        return self.weighted(self.weights, distances[0, self.client_vertices])
 
     def nearest(self, sites: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         distances, _, sources = (own[self.client_vertices] for own in self.shortest_paths(sites))
-        return self._site_at[np.maximum(sources, 0)], weighted(self.weights, distances)
+        return self._site_at[np.maximum(sources, 0)], self.weighted(self.weights, distances)
 
     def shortest_paths(self, sites: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return each vertex's distance to some sites, its next vertex on the way, and its last.
@@ -95,13 +101,15 @@ class NetworkCosts(Costs):
         The vertices are negative where there is none.
         """
         sources = self.site_vertices[sites]
-        return csgraph.dijkstra(self._graph, indices=sources, min_only=True, return_predecessors=True)
+        units, following, last = csgraph.dijkstra(
+            self._graph, indices=sources, min_only=True, return_predecessors=True
+        )
+        return self._lengths.from_units(units), following, last
 
     def _distances(self, sources: np.ndarray, limit: float, weights: np.ndarray) -> np.ndarray:
         lightest = float(weights.min())
-        return csgraph.dijkstra(
-            self._graph, indices=sources, limit=widen(limit) / lightest if lightest else np.inf
-        )
+        most_units = widen(limit) / lightest * self._lengths.scale if lightest else np.inf
+        return self._lengths.from_units(csgraph.dijkstra(self._graph, indices=sources, limit=most_units))
 
 
 def costs_of(instance: CenterInstance) -> Costs:

@@ -5,8 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..thresholds import ThresholdSearch
-from ..tolerance import just_below, widen
+from ..thresholds import middle
 from .cover import Cover, CoverFinder, NoCover, filled_up
 from .farthest_first import FarthestFirstObserver, farthest_first
 from .model import Model, Proof
@@ -43,6 +42,9 @@ class RadiusSearch:
     The radii near the optimum are by far the hardest to decide. So each test gets a limited effort, and
     the search first narrows the range on both sides of the radii that stay undecided. Only then does the
     effort grow. A run that is stopped thus has a good solution and a good bound.
+
+    The search ends whatever rounding does. It tries only costs that occur, or a radius just below one. A
+    failure lifts the lower bound past the radius, and after a success only lower radii are tried.
     """
 
     def __init__(
@@ -51,6 +53,7 @@ class RadiusSearch:
         self.model, self.watchlist, self.run, self.observer = model, watchlist, run, observer
         self.finder = CoverFinder(run)
         self.undecided: list[float] = []
+        self.least_met: float | None = None
         free = np.setdiff1d(np.flatnonzero(model.allowed), model.forced)
         # The sites of the last cover, from which the next one starts.
         self.sites = filled_up(np.setdiff1d(model.best_sites, model.forced), free, model.budget)
@@ -59,6 +62,8 @@ class RadiusSearch:
         while not self.model.is_solved(self.run):
             self.run.check()
             radius = self._choose_radius()
+            if radius is None:
+                return
             if self.run.tracing:
                 self.observer.radius_chosen(radius, self.watchlist.clients)
             if not self._test(radius):
@@ -66,10 +71,18 @@ class RadiusSearch:
                 if self.run.tracing:
                     self.observer.radius_undecided()
 
-    def _choose_radius(self) -> float:
+    def _choose_radius(self) -> float | None:
+        """Return the middle one of the radii that are left to try, or None if there are none."""
         low, high = self.run.lower, self.run.upper
         self.watchlist.forget_from(high)
         radii = self.watchlist.radii(low)
+        if not len(radii):
+            # No watched client has a cost in the range, so one test will do for all of it.
+            radii = np.array([self.run.precision.just_below(high)])
+        if self.least_met is not None:
+            radii = radii[radii < self.least_met]
+        if not len(radii):
+            return None
         self.undecided = [radius for radius in self.undecided if low <= radius < high]
         if self.undecided:
             above = radii[radii > max(self.undecided) * (1 + _MARGIN)]
@@ -79,7 +92,7 @@ class RadiusSearch:
             else:
                 self.finder.effort *= _EFFORT_GROWTH
                 self.undecided = []
-        return ThresholdSearch(radii, just_below(low), high).choose()
+        return middle(radii)
 
     def _test(self, radius: float) -> bool:
         """Cover the watched clients, and watch some that are left out. Tell whether that decided it."""
@@ -102,6 +115,7 @@ class RadiusSearch:
                 self._rule_out(radius, outcome._replace(rows=rows[outcome.rows]))
                 return True
             if not self._watch_left_out(radius, outcome):
+                self.least_met = radius
                 return True
 
     def _watch_left_out(self, radius: float, cover: Cover) -> bool:
@@ -112,7 +126,8 @@ class RadiusSearch:
         if run.tracing:
             observer.cover_found(opened)
         nearest, costs = self.model.offer(opened, run, observer)
-        left_out = np.flatnonzero(((costs > widen(radius)) | np.isinf(costs)) & ~self.watchlist.is_watched)
+        is_too_far = (costs > run.precision.widen(radius)) | np.isinf(costs)
+        left_out = np.flatnonzero(is_too_far & ~self.watchlist.is_watched)
         if not len(left_out) or run.proved:
             return False
         added = _worst_of_each_site(left_out, nearest, costs)

@@ -5,7 +5,6 @@ from typing import Protocol
 
 import numpy as np
 
-from .. import tolerance
 from .model import Model, ModelObserver, Proof, Sharing
 from .result import CenterRun
 
@@ -48,7 +47,7 @@ def farthest_first(model: Model, run: CenterRun, observer: FarthestFirstObserver
         client = int(np.where(costs == worst, model.instance.weights, -1).argmax())
         picked.append(client)
         sharing.add(model.costs.of_clients(np.array([client]), worst)[0])
-        if len(picked) > model.budget or tolerance.at_most(worst, least.max()):
+        if len(picked) > model.budget or run.precision.at_most(worst, least.max()):
             break
         sites.append(site := int(own_sites[client]))
         costs = np.minimum(costs, model.costs.from_site(site, worst))

@@ -1,6 +1,7 @@
 """An instance of the vertex p-center problem."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from numbers import Real
 from typing import Any
 
@@ -12,6 +13,7 @@ from ..errors import InputError
 from ..instance import Instance
 from ..limits import LARGEST_NUMBER, check_size
 from ..network import Network, exact
+from ..precision import Precision
 from ..table_network import TableNetwork
 
 
@@ -96,6 +98,12 @@ class CenterInstance(Instance):
     @property
     def is_weighted(self) -> bool:
         return bool((self.weights != 1).any())
+
+    @cached_property
+    def precision(self) -> Precision:
+        distances = self.network or self.table
+        assert distances is not None
+        return distances.precision.times(Precision.of(self.weights))
 
     def _content(self) -> dict[str, Any]:
         content: dict[str, Any] = {"p": self.p}

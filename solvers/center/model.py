@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
-from .. import tolerance
 from ..decisions import Decisions, read_named_decisions
 from .costs import costs_of
 from .instance import CenterInstance
@@ -70,7 +69,8 @@ class Model:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Publish some open sites if they beat the incumbent. Return what `nearest` does."""
         nearest, costs = self.nearest(sites)
-        if tolerance.below(radius := float(costs.max()), run.upper):
+        radius = float(costs.max())
+        if run.would_improve(radius):
             names, used = self.instance.sites, np.union1d(nearest, self.forced)
             solution: CenterSolution = {
                 "sites": [names[site] for site in used.tolist()],
@@ -87,7 +87,7 @@ class Model:
     def prove(self, proof: Proof, run: CenterRun, observer: ModelObserver) -> None:
         """Publish a proof if it raises the lower bound, or shows that there is no solution."""
         radius = min(proof.radius, run.upper)
-        if not tolerance.below(run.lower, radius):
+        if radius <= run.precision.widen(run.lower):
             return
         self.proof = proof._replace(radius=radius)
         clients = [self.instance.clients[client] for client in np.sort(proof.clients).tolist()]

@@ -6,7 +6,6 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from .. import tolerance
 from ..decisions import Decisions
 from ..run import Run, Stopped
 from .cover_search import CoverSearchObserver, RadiusSearch
@@ -49,6 +48,7 @@ def best_radii(instance: CenterInstance, run: Run, most: int) -> Iterator[BestRa
         if run.must_stop():
             return
         own: CenterRun = Run(run.seconds_left() * min(1, _MOST_SHARES / (most - p + 1)), stop=run.must_stop)
+        own.precision = instance.precision
         model.budget, model.proof = p, None
         own_sites, least = raise_remote_bound(model, own, observer)
         worst = model.offer(model.best_sites, own, observer)[1].argmax()
@@ -58,5 +58,5 @@ def best_radii(instance: CenterInstance, run: Run, most: int) -> Iterator[BestRa
             RadiusSearch(model, watchlist, own, observer).close_gap()
         sites = own.incumbent[1]["sites"] if own.incumbent else []
         yield BestRadius(p, own.upper if model.is_solved(own) else own.lower, own.upper, sites)
-        if tolerance.at_most(own.upper, least.max()):
+        if own.precision.at_most(own.upper, least.max()):
             return

@@ -3,7 +3,6 @@
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..tolerance import just_below, widen
 from .model import Model, Sharing
 from .result import CenterRun
 
@@ -17,6 +16,7 @@ class Watchlist:
 
     def __init__(self, model: Model) -> None:
         self._model = model
+        self._precision = model.instance.precision
         self.clients = np.empty(0, dtype=np.intp)
         self.is_watched = np.zeros(len(model.instance.clients), dtype=bool)
         self._rows = self._sites = np.empty(0, dtype=np.int32)
@@ -29,7 +29,7 @@ class Watchlist:
             run.check()
             batch = clients[start : start + model.costs.batch]
             costs = model.costs.of_clients(batch, run.upper)
-            rows, sites = np.nonzero((costs < just_below(run.upper)) & model.allowed)
+            rows, sites = np.nonzero((costs < self._precision.narrow(run.upper)) & model.allowed)
             self._rows = np.concatenate([self._rows, rows + len(self.clients)], dtype=np.int32)
             self._sites = np.concatenate([self._sites, sites], dtype=np.int32)
             self._costs = np.concatenate([self._costs, costs[rows, sites]])
@@ -38,16 +38,17 @@ class Watchlist:
 
     def forget_from(self, upper: float) -> None:
         """Drop the costs that cannot beat an incumbent."""
-        kept = self._costs < just_below(upper)
+        kept = self._costs < self._precision.narrow(upper)
         self._rows, self._sites, self._costs = self._rows[kept], self._sites[kept], self._costs[kept]
 
     def radii(self, low: float) -> np.ndarray:
-        """Return the distinct costs from `low` up, in order."""
-        return np.unique(self._costs[self._costs >= just_below(low)])
+        """Return the distinct costs from `low` up, in order. A tie with `low` counts as `low` itself."""
+        costs = self._costs[self._costs >= self._precision.narrow(low)]
+        return np.unique(np.maximum(costs, low))
 
     def reach(self, radius: float) -> tuple[np.ndarray, csr_array]:
         """Return the rows that no forced site reaches within a radius, and a table of the sites that do."""
-        within = self._costs <= widen(radius)
+        within = self._costs <= self._precision.widen(radius)
         sites = self._sites[within]
         starts = np.searchsorted(self._rows[within], np.arange(len(self.clients) + 1, dtype=np.int32))
         shape = (len(self.clients), len(self._model.allowed))
@@ -59,7 +60,7 @@ class Watchlist:
 
     def next_radius(self, rows: np.ndarray, radius: float) -> float:
         """Return the least radius above this one at which some rows gain a site."""
-        later = np.isin(self._rows, rows) & (self._costs > widen(radius))
+        later = np.isin(self._rows, rows) & (self._costs > self._precision.widen(radius))
         return float(self._costs.min(where=later, initial=np.inf))
 
     def sharing_radius(self, rows: np.ndarray) -> float:

@@ -8,7 +8,6 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from .. import tolerance
 from ..search import Node, Search
 from .ascent import Ascent
 from .connectivity import Subgraph, ThinCut, reverse_delete
@@ -72,14 +71,11 @@ class BranchAndBound:
     def explore(self, decisions: Decisions) -> None:
         self._visit(None, decisions, None)
         for node in self.search:
-            if self._cannot_improve(node):
+            if self.search.cannot_improve(node):
                 if self.run.tracing:
                     self.observer.open_node_pruned(node)
             else:
                 self._branch(node)
-
-    def _cannot_improve(self, node: Node[Subproblem]) -> bool:
-        return tolerance.at_most(self.run.upper, node.bound)
 
     def _branch(self, node: Node[Subproblem]) -> None:
         subproblem = node.state
@@ -121,8 +117,8 @@ class BranchAndBound:
                 self.run.raise_lower(dual.bound)
         source = parent.state.bound_source if parent is not None and parent.bound > dual.bound else decisions
         node = self.search.node(parent, dual.bound, Subproblem(decisions, edge, source))
-        found = not self._cannot_improve(node) and self._trim(node, tight)
-        if not self._cannot_improve(node):
+        found = not self.search.cannot_improve(node) and self._trim(node, tight)
+        if not self.search.cannot_improve(node):
             if self.fixing:
                 gap, forbidden = self.whole_upper - dual.value, set(decisions.forbidden)
                 node.state.too_costly = [
@@ -130,9 +126,9 @@ class BranchAndBound:
                 ]
             self.search.push(node)
         if found and self.run.keeps_milestones:
-            self.observer.incumbent_found(node, dual.bound, closed=self._cannot_improve(node))
+            self.observer.incumbent_found(node, dual.bound, closed=self.search.cannot_improve(node))
         elif self.run.tracing:
-            self.observer.node_bounded(node, dual.bound, closed=self._cannot_improve(node))
+            self.observer.node_bounded(node, dual.bound, closed=self.search.cannot_improve(node))
 
     def _trim(self, node: Node[Subproblem], tight: list[int]) -> bool:
         """Make a node's network minimal, and tell whether it is the new incumbent."""

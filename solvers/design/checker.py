@@ -5,9 +5,9 @@ import math
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from .. import tolerance
 from ..decisions import Decisions
 from ..errors import CheckError, require
+from ..precision import Precision
 from ..verification import Checked
 from ..wording import count, number
 from .directed_checker import check_directed_dual
@@ -15,15 +15,17 @@ from .instance import DesignInstance
 from .result import DesignCertificate, DesignResult, PairPotentials
 
 
-def check(instance: DesignInstance, result: DesignResult) -> Checked:
+def check(instance: DesignInstance, result: DesignResult, precision: Precision) -> Checked:
     certificate = result.certificate
     if "thin_cut" in certificate:
         return Checked.infeasibility([_check_thin_cut(instance, certificate)])
-    sentences = [] if result.solution is None else _check_network(instance, result, result.solution["edges"])
+    sentences = []
+    if result.solution is not None:
+        sentences = _check_network(instance, result, result.solution["edges"], precision)
     bound = 0.0
     for key, check_dual in (("dual", _check_dual), ("directed_dual", check_directed_dual)):
         if key in certificate:
-            dual = check_dual(instance, result)
+            dual = check_dual(instance, result, precision)
             sentences, bound = sentences + dual.sentences, max(bound, dual.bound)
     return Checked(sentences, bound)
 
@@ -34,14 +36,16 @@ def _need(instance: DesignInstance, first: str, second: str) -> int:
     return (max if instance.rule == "max" else min)(levels[first], levels[second])
 
 
-def _check_network(instance: DesignInstance, result: DesignResult, edges: list[int]) -> list[str]:
+def _check_network(
+    instance: DesignInstance, result: DesignResult, edges: list[int], precision: Precision
+) -> list[str]:
     network, chosen = instance.network, set(edges)
     require(len(chosen) == len(edges), "An edge is used twice.")
     require(all(0 <= edge < len(network.weights) for edge in edges), "An edge does not exist.")
     Decisions[int].from_certificate(result.certificate).check(chosen, "edge")
-    cost = math.fsum(network.weights[edges])
-    require(tolerance.equal(cost, result.objective or 0), f"The edges cost {cost}, not {result.objective}.")
-    require(tolerance.at_most(result.lower_bound or 0, cost), "The lower bound exceeds the cost.")
+    cost = network.total(edges)
+    require(precision.equal(cost, result.objective or 0), f"The edges cost {cost}, not {result.objective}.")
+    require(precision.at_most(result.lower_bound or 0, cost), "The lower bound exceeds the cost.")
     if instance.requirements:
         _check_paths(instance, network.ends[edges])
     return [
@@ -102,46 +106,58 @@ def _check_thin_cut(instance: DesignInstance, certificate: DesignCertificate) ->
     return f"The cut separates {near} from {far}, which need {count(need, 'path')}; it has {len(edges)}."
 
 
-def _check_dual(instance: DesignInstance, result: DesignResult) -> Checked:
-    """Check Σ|u_i − u_j| ≤ c + z on every allowed edge, and that the dual's value is the bound."""
+def _check_dual(instance: DesignInstance, result: DesignResult, precision: Precision) -> Checked:
+    """Check Σ|u_i − u_j| ≤ c + z on every allowed edge, and that the dual's value is the bound.
+
+    The sums are made in units, in which they are exact.
+    """
     network, dual = instance.network, result.certificate["dual"]
-    forced = result.certificate.get("forced", [])
-    costs, z = network.weights.copy(), np.zeros(len(network.weights))
+    forced, forbidden = result.certificate.get("forced", []), result.certificate.get("forbidden", [])
+    costs, z = precision.in_units(network.weights).copy(), np.zeros(len(network.weights))
+    prepaid = math.fsum(costs[forced])
     costs[forced] = 0
     for edge, amount in dual["z"]:
-        z[int(edge)] += amount
+        z[int(edge)] += precision.in_units(amount)
     require((z >= 0).all(), "The dual solution has a negative z.")
-    gains, load, heights = _sum_potentials(instance, dual["potentials"])
+    gains, load, heights = _sum_potentials(instance, dual["potentials"], precision)
+    load[forbidden] = 0
+    from_units = precision.from_units
     # Differences of potentials are only as exact as the potentials themselves.
-    over = load > tolerance.widen(costs + z) + tolerance.RELATIVE * heights[network.ends].sum(axis=1)
-    over[result.certificate.get("forbidden", [])] = False
-    for edge in np.flatnonzero(over)[:1]:
+    doubt = precision.doubt(from_units(costs + z + heights[network.ends].sum(axis=1)))
+    for edge in np.flatnonzero(from_units(load - costs - z) > doubt)[:1]:
         raise CheckError(f"The dual solution overpays the edge {network.edge_name(edge)}.")
-    gains += math.fsum(network.weights[forced])
-    for claim in (dual["value"], result.lower_bound or 0):
-        require(tolerance.equal(gains, claim + math.fsum(z)), f"The dual solution is not worth {claim}.")
-    # Huge potentials would hide a real excess in the tolerances above, so the bound allows none.
+    gains += prepaid
+    value, lower = dual["value"], result.lower_bound or 0
+    claimed_gains = precision.in_units(value) + math.fsum(z)
+    is_worth_it = precision.equal(from_units(gains), from_units(claimed_gains))
+    require(is_worth_it, f"The dual solution is not worth {value}.")
+    require(
+        precision.equal(precision.certain_bound(value), lower), f"The dual solution is not worth {lower}."
+    )
+    # Huge potentials would hide a real excess in the doubt above, so the bound allows none.
     excess = np.maximum(load - costs, 0)
-    excess[result.certificate.get("forbidden", [])] = 0
-    bound = gains - math.fsum(excess) - tolerance.RELATIVE * gains
-    sentence = f"The dual solution overpays no edge, so no network costs less than {number(dual['value'])}."
+    bound = from_units(gains - math.fsum(excess)) - precision.doubt(from_units(gains))
+    sentence = f"The dual solution overpays no edge, so no network costs less than {number(value)}."
     return Checked([sentence], bound)
 
 
 def _sum_potentials(
-    instance: DesignInstance, potentials: list[PairPotentials]
+    instance: DesignInstance, potentials: list[PairPotentials], precision: Precision
 ) -> tuple[float, np.ndarray, np.ndarray]:
     """Return Σ k·|u_s − u_t|, each edge's Σ|u_i − u_j| and each vertex's Σ|u|, all over the pairs."""
     network = instance.network
     gains, rows, columns = [], [], []
     values: list[float] = []
     for column, entry in enumerate(potentials):
-        (first, second), u = entry["pair"], entry["u"]
-        gains.append(_need(instance, first, second) * abs(u.get(first, 0) - u.get(second, 0)))
+        first, second = entry["pair"]
+        u = entry["u"]
+        rise = precision.in_units(u.get(first, 0)) - precision.in_units(u.get(second, 0))
+        gains.append(_need(instance, first, second) * abs(rise))
         rows += [network.index[name] for name in u]
         columns += [column] * len(u)
         values += u.values()
-    table = csr_array((values, (rows, columns)), shape=(len(network.vertices), len(potentials)), dtype=float)
+    units = precision.in_units(np.array(values, dtype=float))
+    table = csr_array((units, (rows, columns)), shape=(len(network.vertices), len(potentials)))
     load = np.zeros(len(network.weights))
     block = max(1, 2**22 // max(1, len(potentials)))
     for start in range(0, len(load), block):

@@ -45,7 +45,7 @@ def directed_ascent(candidates: Candidates, observer: DirectedAscentObserver) ->
             if isinstance(step, Raised):
                 if run.tracing:
                     observer.moat_chosen(ascent, step)
-                run.raise_lower(candidates.value(ascent.value))
+                run.raise_lower(candidates.bound(ascent.value))
                 if run.tracing:
                     observer.moat_raised(ascent, step)
             elif run.tracing:
@@ -60,8 +60,8 @@ def directed_ascent(candidates: Candidates, observer: DirectedAscentObserver) ->
 def _certificate(candidates: Candidates, ascent: DirectedAscent) -> DirectedDualSolution:
     names = candidates.network.vertices
     potentials = {
-        names[moat.terminal]: {names[v]: candidates.value(u) for v, u in moat.potentials().items()}
+        names[moat.terminal]: {names[v]: candidates.bound(u) for v, u in moat.potentials().items()}
         for moat in ascent.moats
         if moat.raises
     }
-    return {"root": names[ascent.root], "value": candidates.value(ascent.value), "potentials": potentials}
+    return {"root": names[ascent.root], "value": candidates.bound(ascent.value), "potentials": potentials}

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 
 import numpy as np
 
-from .. import tolerance
 from ..network import Network
+from ..precision import Precision
 from .connectivity import Subgraph
 from .decisions import Decisions
 from .demands import Demands, Pair
@@ -19,9 +19,10 @@ class Costs:
 
     def __init__(self, weights: np.ndarray) -> None:
         self.whole: list[int]
-        if grain := tolerance.grain(weights):
-            self.whole = np.rint(weights / grain).astype(np.int64).tolist()
-            self._numerator, self._denominator = grain.as_integer_ratio()
+        grid = Precision.near(weights)
+        if grid.step:
+            self.whole = list(map(int, (np.rint(weights * grid.scale) / grid.step).tolist()))
+            self._numerator, self._denominator = grid.step, 10**grid.decimals
         else:
             # Every float is a whole multiple of a power of two, so the least such power is a common unit.
             fractions, exponents = np.frexp(weights)

@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..instance import Instance
 from ..limits import MOST
 from ..network import Network
+from ..precision import Precision
 from ..table_network import TableNetwork
 
 RULES = ("max", "min")
@@ -99,6 +100,10 @@ class DesignInstance(Instance):
     @property
     def size(self) -> int:
         return len(self.network.weights) + len(self.network.vertices)
+
+    @property
+    def precision(self) -> Precision:
+        return self.network.precision
 
     def _content(self) -> dict[str, Any]:
         return {**self.network.to_dict(), "requirements": dict(self.requirements), "rule": self.rule}

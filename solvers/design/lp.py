@@ -5,6 +5,7 @@ from typing import Protocol
 import numpy as np
 
 from .. import tolerance
+from ..highs import Optimum
 from .cutting.candidates import Candidates
 from .cutting.relaxation import Relaxation
 from .cutting.rounding import offer_first_network, offer_rounded
@@ -39,6 +40,12 @@ def solve_relaxation(candidates: Candidates, observer: LpObserver) -> None:
             observer.optimum_rounded()
 
 
+def _value(candidates: Candidates, optimum: Optimum) -> float:
+    """Return the LP's value. If only rounding keeps it from a cost that a network can have, return that."""
+    value, rounded_up = candidates.value(optimum.bound), candidates.bound(optimum.safe_bound)
+    return rounded_up if tolerance.at_most(rounded_up, value) else value
+
+
 def _cut_until_feasible(relaxation: Relaxation, observer: LpObserver) -> np.ndarray:
     candidates, run = relaxation.candidates, relaxation.candidates.run
     relaxation.add_terminal_cuts()
@@ -48,7 +55,7 @@ def _cut_until_feasible(relaxation: Relaxation, observer: LpObserver) -> np.ndar
     while True:
         optimum = relaxation.solve()
         assert optimum is not None, "x = 1 meets every cut of a feasible instance"
-        value = candidates.value(optimum.bound)
+        value = _value(candidates, optimum)
         if value > run.lower * (1 + tolerance.LP):
             relaxation.drop_idle_cuts()
         run.raise_lower(value)

@@ -11,6 +11,7 @@ from scipy.sparse import csgraph
 from .. import tolerance
 from ..limits import LARGEST_NUMBER, MOST
 from ..network import Network
+from ..precision import Precision
 from ..wording import number
 from .graph import Graph
 
@@ -33,7 +34,7 @@ class EdgeProposer:
         self._graph = graph
         network = self._network = graph.network
         self._proposed: dict[int, list[int]] = {}
-        self._step = tolerance.grain(network.weights)
+        self._precision = Precision.near(network.weights)
         self._largest = float(network.weights.max()) if len(network.weights) else 1.0
         lines = np.hypot(*(network.positions[network.ends[:, 0]] - network.positions[network.ends[:, 1]]).T)
         self._weight_per_length = None
@@ -58,8 +59,9 @@ class EdgeProposer:
         u, v = int(starts[row]), int(ends[column])
         self._proposed.setdefault(u, []).append(v)
         self._proposed.setdefault(v, []).append(u)
-        weight = tolerance.round_up(float(f"{weights[row, v]:.3g}"), self._step)
-        return NewEdge(u, v, min(tolerance.tidy(weight), LARGEST_NUMBER))
+        step = self._precision.from_units(self._precision.step)
+        weight = tolerance.round_up(float(f"{weights[row, v]:.3g}"), step)
+        return NewEdge(u, v, min(self._precision.tidy(weight), LARGEST_NUMBER))
 
     def _weights_from(self, starts: list[int]) -> np.ndarray:
         if self._weight_per_length is None:

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..tolerance import widen
 from .distances import GraphDistances
 from .model import Model
 from .partial import PartialTable
@@ -12,14 +13,15 @@ class AuxiliaryNetwork:
     """Vertices and facilities, joined by arcs as long as their radii.
 
     A direct path leads from a vertex through facilities only. By the triangle inequality, its
-    ends are at most the path's length apart in any placement that keeps the radii.
+    ends are at most the path's length apart in any placement that keeps the radii. The radii are widened, so
+    that no rounding in their sums can make a path seem too short.
     """
 
     def __init__(self, model: Model, vertex_radii: np.ndarray, facility_radii: np.ndarray) -> None:
-        self.vertex_radii = vertex_radii
-        self.facility_radii = facility_radii
+        self.vertex_radii = widen(vertex_radii)
+        self.facility_radii = widen(facility_radii)
         arcs = np.array(np.nonzero(np.isfinite(facility_radii)), dtype=np.int32)
-        graph = csr_array((facility_radii[*arcs], tuple(arcs)), shape=facility_radii.shape)
+        graph = csr_array((self.facility_radii[*arcs], tuple(arcs)), shape=facility_radii.shape)
         self.between = GraphDistances(graph, model.run)
 
     def path_lengths(self, facility: int) -> np.ndarray:
@@ -36,7 +38,8 @@ class Separation(AuxiliaryNetwork):
     """Tests partial placements against one z. Setting up takes O(mn(m + n) + n³), and a test O(mn)."""
 
     def __init__(self, model: Model, order: np.ndarray, z: float) -> None:
-        super().__init__(model, model.vertex_radii(z), model.facility_radii(z))
+        from_units = model.lengths.from_units
+        super().__init__(model, from_units(model.vertex_radii(z)), from_units(model.facility_radii(z)))
         self.z = z
         self._distances = model.distances.all()
         self._between = self.between.all()

@@ -6,7 +6,6 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from ..search import Node, Search
-from ..tolerance import just_below
 from .auxiliary import Separation
 from .distances import RoadDistances
 from .model import Model
@@ -121,8 +120,8 @@ class _TreeSearch:
 
     @property
     def _cutoff(self) -> float:
-        """The bound from which a node is pruned: just below the incumbent, so that ties are pruned too."""
-        return just_below(self._run.upper)
+        """The bound from which a node is pruned. A node that can only tie with the incumbent is pruned."""
+        return self._model.precision.narrow(self._run.upper)
 
     def _update_incumbent(self, node: Node[Branch]) -> None:
         placement = np.array(node.state.placed)[np.argsort(self._bounds.order)]
@@ -134,8 +133,9 @@ class _TreeSearch:
     def _pruned_by_separation(self, node: Node[Branch]) -> bool:
         if not self._use_separation:
             return False
-        if self._separation is None or self._separation.z != self._cutoff:
-            self._separation = Separation(self._model, self._bounds.order, self._cutoff)
+        z = self._model.precision.just_below(self._run.upper)
+        if self._separation is None or self._separation.z != z:
+            self._separation = Separation(self._model, self._bounds.order, z)
         facility = self._separation.facility_without_vertex(node.state.placed)
         if self._run.tracing and facility is not None:
             self._observer.pruned_by_separation(node, self._separation, facility)

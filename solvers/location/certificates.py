@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..decisions import Decisions
-from ..tolerance import widen
 from .conditions import Condition, Position
 from .conflict import Conflict
 from .instance import LocationInstance
@@ -67,7 +66,7 @@ def _conflict_entry(model: Model, condition: Condition) -> ConflictEntry:
         return {**ends, "decision": kind}
     entry: ConflictEntry = {**ends, "limit": limit}
     if kind == "vertex":
-        within = np.flatnonzero(model.distances.row(target) <= widen(limit))
+        within = np.flatnonzero(model.distances.row(target) <= model.lengths.widen(limit))
         if len(within) <= MOST_LISTED_VERTICES:
             entry["within"] = [model.vertices[vertex] for vertex in within]
     return entry

@@ -1,5 +1,7 @@
 """Verifies a location result from the instance alone. It shares no logic with the methods."""
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csgraph, csr_array
@@ -7,14 +9,13 @@ from scipy.sparse import csgraph, csr_array
 from ..decisions import Decisions
 from ..errors import require
 from ..network import Network
+from ..precision import Precision
 from ..table_network import TableNetwork
-from ..tolerance import RELATIVE, at_most, equal
 from ..verification import Checked
 from ..wording import count, number
 from .instance import LocationInstance
 from .result import BottleneckLink, ConflictEntry, LocationResult
 
-_SLACK = 1 + 4 * RELATIVE
 # A conflict that takes longer to refute than this many distance look-ups is reported as unverified.
 _MOST_LOOKUPS = 50_000_000
 # The overhead of one NumPy call, counted in look-ups.
@@ -23,7 +24,7 @@ _LOOKUPS_PER_CALL = 5_000
 _MOST_LIMITS = 500
 
 
-def check(instance: LocationInstance, result: LocationResult) -> Checked:
+def check(instance: LocationInstance, result: LocationResult, precision: Precision) -> Checked:
     certificate = result.certificate
     decisions: Decisions[tuple[str, str]] = Decisions.from_certificate(certificate)
     if "conflict" in certificate or "gap" in certificate:
@@ -35,7 +36,8 @@ def check(instance: LocationInstance, result: LocationResult) -> Checked:
     if result.solution is None:
         return Checked([])
     placement = result.solution["placement"]
-    return Checked(_check_placement(instance, result, placement) + _check_decisions(decisions, placement))
+    checks = _check_placement(instance, result, placement, precision)
+    return Checked(checks + _check_decisions(decisions, placement))
 
 
 def _check_decisions(decisions: Decisions[tuple[str, str]], placement: dict[str, str]) -> list[str]:
@@ -58,11 +60,13 @@ def _distances_from(network: Network, sources: ArrayLike) -> np.ndarray:
     if not isinstance(network, TableNetwork):
         graph = _graph_of_edges(network)
     elif network.table.values is not None:
-        graph = csgraph.csgraph_from_dense(network.table.values, null_value=np.inf)
+        graph = csgraph.csgraph_from_dense(
+            network.precision.in_units(network.table.values), null_value=np.inf
+        )
     else:
         # No detour between two points is shorter than the direct way.
         return np.array([network.lengths(source) for source in distinct])[position]
-    return np.asarray(csgraph.dijkstra(graph, indices=distinct)[position])
+    return network.precision.from_units(csgraph.dijkstra(graph, indices=distinct)[position])
 
 
 def _graph_of_edges(network: Network) -> csr_array:
@@ -71,13 +75,12 @@ def _graph_of_edges(network: Network) -> csr_array:
     tails, heads = np.concatenate([network.ends, network.ends[:, ::-1]]).T
     order = np.argsort(tails)
     starts = np.searchsorted(tails[order], np.arange(size + 1)).astype(np.int32)
-    return csr_array(
-        (np.tile(network.weights, 2)[order], heads[order].astype(np.int32), starts), (size, size)
-    )
+    units = np.tile(network.precision.in_units(network.weights), 2)
+    return csr_array((units[order], heads[order].astype(np.int32), starts), (size, size))
 
 
 def _check_placement(
-    instance: LocationInstance, result: LocationResult, placement: dict[str, str]
+    instance: LocationInstance, result: LocationResult, placement: dict[str, str], precision: Precision
 ) -> list[str]:
     index = instance.network.index
     require(set(placement) == set(instance.facilities), "The placement does not list each facility once.")
@@ -85,25 +88,37 @@ def _check_placement(
     sites = [index[placement[facility]] for facility in instance.facilities]
     to_vertices = _distances_from(instance.network, sites).T
     between = to_vertices[sites]
-    require((to_vertices <= instance.vertex_limits * _SLACK).all(), "A facility is too far from a vertex.")
-    require((between <= instance.facility_limits * _SLACK).all(), "Two facilities are too far apart.")
+    lengths = instance.length_precision if precision.step else precision
+    require(
+        (lengths.narrow(to_vertices) <= instance.vertex_limits).all(), "A facility is too far from a vertex."
+    )
+    require((lengths.narrow(between) <= instance.facility_limits).all(), "Two facilities are too far apart.")
     cost = max((instance.vertex_weights * to_vertices).max(), (instance.facility_weights * between).max())
-    require(equal(cost, result.objective or 0), f"The placement costs {cost}, not {result.objective}.")
-    require(at_most(result.lower_bound or 0, cost), "The lower bound is above the placement's cost.")
+    cost = precision.snap(cost)
+    require(
+        precision.equal(cost, result.objective or 0), f"The placement costs {cost}, not {result.objective}."
+    )
+    require(
+        precision.at_most(result.lower_bound or 0, cost), "The lower bound is above the placement's cost."
+    )
     checks = [
         "Every facility stands on a vertex, and every distance limit is kept.",
         f"By distances computed afresh, the costliest link costs {number(cost)}.",
     ]
     links = result.certificate.get("bottleneck", [])
     for link in links:
-        _check_link(instance, placement, link, cost)
+        _check_link(instance, placement, link, cost, precision)
     if links:
         checks.append(f"The bottleneck is confirmed: {count(len(links), 'path')} of exactly that cost.")
     return checks
 
 
 def _check_link(
-    instance: LocationInstance, placement: dict[str, str], link: BottleneckLink, cost: float
+    instance: LocationInstance,
+    placement: dict[str, str],
+    link: BottleneckLink,
+    cost: float,
+    precision: Precision,
 ) -> None:
     network, facility = instance.network, instance.facilities.index(link["facility"])
     if "other" in link:
@@ -119,23 +134,25 @@ def _check_link(
     )
     ends = (link["path"][0], link["path"][-1])
     require(ends == (placement[link["facility"]], end), "A bottleneck's path does not join its ends.")
-    require(equal(weight * network.weights_of(link["edges"]).sum(), cost), "A bottleneck has another cost.")
+    length = network.total(link["edges"])
+    require(precision.equal(precision.snap(weight * length), cost), "A bottleneck has another cost.")
 
 
 def _check_chain(instance: LocationInstance, chain: list[ConflictEntry]) -> list[str]:
     """Follow the limits from one vertex to another. A forced facility is at distance 0 from its vertex."""
     first, *middle, last = chain
     index, column = instance.network.index, instance.facilities.index
-    facility, allowed = first["facility"], 0.0
+    facility, limits = first["facility"], []
     for entry in middle:
         require(entry["facility"] == facility, "The chain of limits is broken.")
-        allowed += instance.facility_limits[column(facility), column(entry["other"])]
+        limits.append(instance.facility_limits[column(facility), column(entry["other"])])
         facility = entry["other"]
     require(last["facility"] == facility, "The chain of limits is broken.")
     for end in (first, last):
         require(end.get("decision") != "forbid", "A chain of limits ends at a forbidden position.")
         if end.get("decision") != "force":
-            allowed += instance.vertex_limits[index[end["vertex"]], column(end["facility"])]
+            limits.append(instance.vertex_limits[index[end["vertex"]], column(end["facility"])])
+    allowed = Precision.of(np.array(limits)).snap(math.fsum(limits))
     distance = _distances_from(instance.network, [index[first["vertex"]]])[0, index[last["vertex"]]]
     require(allowed < distance, "The chain of limits is long enough.")
     return [f"The chain of limits spans {number(allowed)}, and its ends are {number(distance)} apart."]
@@ -169,6 +186,7 @@ def _check_conflict(instance: LocationInstance, conflict: list[ConflictEntry]) -
     """Search all placements of the conflict's facilities under its limits alone."""
     require(conflict, "The conflict is empty, so a placement keeps it.")
     network, column = instance.network, instance.facilities.index
+    widen = instance.length_precision.widen
     everywhere = np.arange(len(network.vertices))
     sites = {
         name: everywhere
@@ -180,14 +198,14 @@ def _check_conflict(instance: LocationInstance, conflict: list[ConflictEntry]) -
     for entry in conflict:
         name = entry["facility"]
         if "other" in entry:
-            limit = instance.facility_limits[column(name), column(entry["other"])] * (1 + RELATIVE)
+            limit = widen(instance.facility_limits[column(name), column(entry["other"])])
             distance_limits += [(name, entry["other"], limit), (entry["other"], name, limit)]
             continue
         vertex = network.index[entry["vertex"]]
         if "decision" in entry:
             allowed = (everywhere == vertex) == (entry["decision"] == "force")
         else:
-            limit = instance.vertex_limits[vertex, column(name)] * (1 + RELATIVE)
+            limit = widen(instance.vertex_limits[vertex, column(name)])
             allowed = _distances_from(network, [vertex])[0] <= limit
         sites[name] = sites[name][allowed[sites[name]]]
     exists = _placement_exists(network, sites, distance_limits)

@@ -7,7 +7,6 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from ..search import Search
-from ..tolerance import widen
 from .auxiliary import AuxiliaryNetwork
 from .backtracking import Guess, find_placement
 from .conditions import Condition, decision_conditions, limits_among, ruled_out
@@ -46,7 +45,7 @@ def _short_chain(model: Model, decisions: Sequence[Condition]) -> list[Condition
     def vertex_condition(facility: int, vertex: int) -> Condition:
         return forced.get((facility, vertex), Condition("vertex", facility, vertex, limits[vertex, facility]))
 
-    network = AuxiliaryNetwork(model, widen(limits), widen(instance.facility_limits))
+    network = AuxiliaryNetwork(model, limits, instance.facility_limits)
     for last in np.flatnonzero(np.isfinite(limits).any(axis=0)).tolist():
         model.run.check()
         ends = np.flatnonzero(np.isfinite(limits[:, last]))
@@ -63,6 +62,7 @@ def _short_chain(model: Model, decisions: Sequence[Condition]) -> list[Condition
 
 def _minimal_conflict(model: Model, decisions: Sequence[Condition]) -> list[Condition]:
     """Find a minimal set of facilities, and then of their conditions: all limits may number millions."""
+    widen = model.lengths.widen
     distances, limits = model.distances.all(), widen(model.instance.facility_limits)
     possible = np.isfinite(model.standalone_costs())
     for decision in decisions:

@@ -8,8 +8,8 @@ from scipy.sparse import csgraph, csr_array
 
 from ..errors import InputError
 from ..network import Network
+from ..precision import ROUNDED, Precision
 from ..spanning import spanning_forest
-from ..tolerance import widen
 from ..wording import listing
 from .result import LocationRun
 
@@ -61,12 +61,15 @@ class Distances(ABC):
 
 
 class GraphDistances(Distances):
-    """The distances in a symmetric sparse graph, in which a stored zero is an arc of length 0."""
+    """The distances in a symmetric sparse graph, in which a stored zero is an arc of length 0.
 
-    def __init__(self, graph: csr_array, run: LocationRun) -> None:
+    The graph holds its lengths in the units of `precision`, so that their sums are exact.
+    """
+
+    def __init__(self, graph: csr_array, run: LocationRun, precision: Precision = ROUNDED) -> None:
         size = graph.shape[0]
         super().__init__(size, max(1, _ARCS_PER_CHECK // (graph.nnz + 10 * size)), run)
-        self._graph = graph
+        self._graph, self._precision = graph, precision
         self._predecessors: dict[int, np.ndarray] = {}
 
     def path(self, source: int, target: int) -> list[int]:
@@ -79,7 +82,7 @@ class GraphDistances(Distances):
         return vertices[::-1]
 
     def _rows_from(self, sources: np.ndarray) -> np.ndarray:
-        return np.asarray(csgraph.dijkstra(self._graph, indices=sources))
+        return self._precision.from_units(csgraph.dijkstra(self._graph, indices=sources))
 
 
 class RoadDistances(GraphDistances):
@@ -95,9 +98,8 @@ class RoadDistances(GraphDistances):
         self.edges = by_length[shortest]
         u, v = network.ends_of(self.edges).T
         arcs = (np.concatenate([u, v], dtype=np.int32), np.concatenate([v, u], dtype=np.int32))
-        super().__init__(
-            csr_array((np.tile(network.weights_of(self.edges), 2), arcs), shape=(size, size)), run
-        )
+        units = network.precision.in_units(network.weights_of(self.edges))
+        super().__init__(csr_array((np.tile(units, 2), arcs), shape=(size, size)), run, network.precision)
 
     def edges_along(self, path: list[int]) -> list[int]:
         keys = [min(u, v) * self.size + max(u, v) for u, v in pairwise(path)]
@@ -118,9 +120,10 @@ class RoadDistances(GraphDistances):
 
     def has_shortcut_over(self, tree: "RoadDistances") -> bool:
         """Tell whether some edge is shorter than the tree's path between its ends."""
-        starts, heads, lengths = self._graph.indptr, self._graph.indices, self._graph.data
+        starts, heads = self._graph.indptr, self._graph.indices
+        longest = self._precision.widen(self._precision.from_units(self._graph.data))
         return tree is not self and any(
-            (tree.row(vertex)[heads[start:end]] > widen(lengths[start:end])).any()
+            (tree.row(vertex)[heads[start:end]] > longest[start:end]).any()
             for vertex, (start, end) in enumerate(pairwise(starts))
         )
 

@@ -9,7 +9,6 @@ import numpy as np
 
 from ..mip import Formulation, Mip, total
 from ..run import Run
-from ..tolerance import widen
 from .distances import Distances
 from .instance import LocationInstance
 from .table_distances import distances_of
@@ -71,8 +70,9 @@ def _site_costs(instance: LocationInstance, roads: Distances, facility: int) -> 
     weights, limits = instance.vertex_weights[:, facility], instance.vertex_limits[:, facility]
     linked = np.flatnonzero((weights > 0) | np.isfinite(limits))
     distances = roads.rows(linked)
-    costs = (weights[linked, None] * distances).max(axis=0, initial=0)
-    sites = np.flatnonzero((distances <= widen(limits[linked, None])).all(axis=0))
+    costs = instance.precision.snap((weights[linked, None] * distances).max(axis=0, initial=0))
+    allowed = instance.length_precision.widen(limits[linked, None])
+    sites = np.flatnonzero((distances <= allowed).all(axis=0))
     return dict(zip(sites.tolist(), costs[sites].tolist(), strict=True))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..errors import InputError
 from ..instance import Instance
 from ..limits import check_distance_table
 from ..network import Network, exact
+from ..precision import ROUNDED, Precision
 
 # Each table's value where nothing is imposed.
 NEUTRAL = {"vertex_weights": 0.0, "facility_weights": 0.0, "vertex_limits": np.inf, "facility_limits": np.inf}
@@ -108,6 +110,17 @@ class LocationInstance(Instance):
     @property
     def size(self) -> int:
         return self.network.size + self.vertex_weights.size
+
+    @cached_property
+    def precision(self) -> Precision:
+        if not Precision.of(self.vertex_limits, self.facility_limits).step:
+            return ROUNDED
+        return self.network.precision.times(Precision.of(self.vertex_weights, self.facility_weights))
+
+    @property
+    def length_precision(self) -> Precision:
+        """How distances are compared with limits. They are exact only if the costs are, too."""
+        return self.network.precision if self.precision.step else ROUNDED
 
     def _content(self) -> dict[str, Any]:
         tables = {

@@ -7,7 +7,6 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..tolerance import widen
 from .model import Model
 from .result import LocationRun
 
@@ -56,10 +55,10 @@ class LowerBounds:
     def __init__(self, model: Model, order: np.ndarray) -> None:
         self.order = order
         self.costs = PartialTable(model.standalone_costs(), order, self.place, model.run)
-        self._run = model.run
+        self._run, self._precision = model.run, model.precision
         self._distances = model.distances.all()
         self._weights = model.instance.facility_weights
-        self._limits = widen(model.instance.facility_limits)
+        self._limits = model.lengths.widen(model.instance.facility_limits)
         linked = (self._weights > 0) | np.isfinite(self._limits)
         level = np.argsort(order)
         self._later_partners = [np.flatnonzero(row) for row in linked & (level > level[:, None])]
@@ -98,6 +97,6 @@ class LowerBounds:
         )
 
     def _link_costs(self, facility: int, partners: np.ndarray, distances: np.ndarray) -> np.ndarray:
-        costs = self._weights[facility, partners, None] * distances
+        costs = self._precision.snap(self._weights[facility, partners, None] * distances)
         costs[distances > self._limits[facility, partners, None]] = np.inf
         return np.asarray(costs)

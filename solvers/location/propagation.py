@@ -6,7 +6,6 @@ from typing import Protocol
 import numpy as np
 
 from ..search import Node, Search
-from ..tolerance import widen
 from .backtracking import BacktrackingObserver, Guess, find_placement
 from .conditions import decision_conditions, ruled_out
 from .domains import Domains
@@ -64,8 +63,9 @@ def _search_thresholds(
     thresholds = Thresholds(model, model.distances, run.lower, run.upper, first)
     while thresholds.unfinished:
         z = thresholds.choose()
-        possible = (costs <= widen(z)) & np.isfinite(costs)
-        domains = Domains(model.distances.all(), possible, model.facility_radii(z), run)
+        possible = (costs <= model.precision.widen(z)) & np.isfinite(costs)
+        radii = model.lengths.from_units(model.facility_radii(z))
+        domains = Domains(model.distances.all(), possible, radii, run)
         node = search.node(root, run.lower, z)
         if run.tracing:
             observer.test_started(node, domains, thresholds, z)
@@ -73,7 +73,7 @@ def _search_thresholds(
         if placement is None:
             thresholds.failed(z)
         else:
-            thresholds.succeeded(model.cost(placement, model.distances))
+            thresholds.succeeded(z, model.cost(placement, model.distances))
             model.offer(placement, thresholds.high)
         run.raise_lower(thresholds.low)
         if run.keeps_milestones:

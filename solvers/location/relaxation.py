@@ -7,7 +7,6 @@ import numpy as np
 
 from ..run import Run
 from ..search import Search
-from ..tolerance import tidy, widen
 from .backtracking import Guess, find_placement
 from .domains import Domains
 from .instance import LocationInstance
@@ -25,7 +24,7 @@ class Relaxation:
     """Limit k keeps `facilities[k]` within `values[k]` of `targets[k]`: a facility if `is_mutual[k]`."""
 
     def __init__(self, instance: LocationInstance, run: Run) -> None:
-        self._run = run
+        self._run, self._lengths = run, instance.length_precision
         self._distances = distances_of(instance.network, run)
         self._shape = instance.vertex_limits.shape[::-1]
         mutual = np.triu(np.isfinite(instance.facility_limits))
@@ -68,7 +67,7 @@ class Relaxation:
             spans = spans[(spans > self.values[limit]) & (spans < values[place])]
             candidates = [*np.unique(spans).tolist(), values[place]]
             values[place] = candidates[bisect_left(candidates, True, hi=len(candidates) - 1, key=suffices)]
-        return dict(zip(limits.tolist(), map(tidy, values.tolist()), strict=True))
+        return dict(zip(limits.tolist(), map(self._lengths.tidy, values.tolist()), strict=True))
 
     def _span(self, limit: int, placement: np.ndarray) -> float:
         target = self.targets[limit]
@@ -83,7 +82,7 @@ class Relaxation:
 
     def _impose(self, imposed: Imposed, limits: np.ndarray, values: np.ndarray) -> Imposed:
         possible, radii = imposed.possible.copy(), imposed.radii.copy()
-        for limit, value in zip(limits, widen(values), strict=True):
+        for limit, value in zip(limits, self._lengths.widen(values), strict=True):
             self._run.check()
             facility, target = self.facilities[limit], self.targets[limit]
             if self.is_mutual[limit]:

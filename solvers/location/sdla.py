@@ -15,7 +15,7 @@ EdgesAt = Sequence[Mapping[int, int]]
 
 
 class LeafEdge(NamedTuple):
-    """A leaf, and the edge that joins it to its only neighbour."""
+    """A leaf, and the edge that joins it to its only neighbour. Its `length` is in units, like the radii."""
 
     leaf: int
     neighbour: int
@@ -54,19 +54,19 @@ def sdla(model: Model, tree: RoadDistances, exact: bool, observer: SdlaObserver 
     run = model.run
     if run.tracing and observer and tree is not model.distances:
         observer.spanning_tree_chosen()
-    leaf_edges = list(_peel(tree))
+    leaf_edges = list(_peel(model, tree))
     thresholds = Thresholds(model, tree)
     while thresholds.unfinished:
         z = thresholds.choose()
         radii = model.vertex_radii(z)
         if run.tracing and observer:
             observer.test_started(thresholds, z, radii)
-        order = _peel(tree, observer.choose_leaf) if run.driving and observer else leaf_edges
+        order = _peel(model, tree, observer.choose_leaf) if run.driving and observer else leaf_edges
         placement = _place(model, tree, order, radii, model.facility_radii(z), observer)
         if placement is None:
             thresholds.failed(z)
         else:
-            thresholds.succeeded(model.cost(placement, tree))
+            thresholds.succeeded(z, model.cost(placement, tree))
             model.offer(placement, model.cost(placement, model.distances))
         if exact:
             run.raise_lower(thresholds.low)
@@ -97,7 +97,8 @@ def _place(
             placement[stuck], unplaced[stuck] = leaf_edge.leaf, False
             if run.tracing and observer:
                 observer.pinned(leaf_edge, stuck, at_leaf)
-            too_far = (radii[:, stuck] < tree.row(leaf_edge.leaf)[:, None]) & remaining[:, None]
+            from_leaf = model.lengths.in_units(tree.row(leaf_edge.leaf))
+            too_far = (radii[:, stuck] < from_leaf[:, None]) & remaining[:, None]
             if too_far.any():
                 if run.tracing and observer:
                     observer.radius_broken(leaf_edge, stuck, too_far, radii)
@@ -120,17 +121,21 @@ def _place(
     return placement
 
 
-def _peel(tree: RoadDistances, choose: Callable[[int, EdgesAt], int] | None = None) -> Iterator[LeafEdge]:
+def _peel(
+    model: Model, tree: RoadDistances, choose: Callable[[int, EdgesAt], int] | None = None
+) -> Iterator[LeafEdge]:
     """Remove leaves from the outside in, so that the centre is left, unless `choose` takes other leaves."""
     edges_at: list[dict[int, int]] = [{} for _ in range(tree.size)]
     for edge, (u, v) in zip(tree.edges.tolist(), tree.network.ends_of(tree.edges).tolist(), strict=True):
         edges_at[u][v] = edges_at[v][u] = edge
+    units = model.lengths.in_units(tree.network.weights_of(tree.edges))
+    lengths = dict(zip(tree.edges.tolist(), units.tolist(), strict=True))
     leaves = deque(vertex for vertex, edges in enumerate(edges_at) if len(edges) == 1)
     for _ in tree.edges:
         leaf = choose(leaves[0], edges_at) if choose else leaves[0]
         leaves.remove(leaf)
         neighbour, edge = edges_at[leaf].popitem()
         del edges_at[neighbour][leaf]
-        yield LeafEdge(leaf, neighbour, edge, float(tree.network.weights_of(edge)))
+        yield LeafEdge(leaf, neighbour, edge, lengths[edge])
         if len(edges_at[neighbour]) == 1:
             leaves.append(neighbour)

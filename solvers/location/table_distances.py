@@ -7,7 +7,6 @@ from scipy.sparse import csr_array
 
 from ..network import Network
 from ..table_network import TableNetwork
-from ..tolerance import widen
 from .distances import Distances, GraphDistances, RoadDistances, require_connected
 from .result import LocationRun
 
@@ -55,6 +54,7 @@ class TableDistances(Distances):
 
     def has_shortcut_over(self, tree: RoadDistances) -> bool:
         """Tell whether some edge is shorter than the tree's path between its ends."""
+        widen = self.network.precision.widen
         return any(
             (tree.row(vertex) > widen(self.network.lengths(vertex))).any() for vertex in range(self.size)
         )
@@ -70,12 +70,15 @@ class MatrixDistances(TableDistances):
         given = np.isfinite(values)
         heads = np.broadcast_to(np.arange(self.size, dtype=np.int32), given.shape)[given]
         starts = np.append(0, given.sum(axis=1).cumsum()).astype(np.int32)
-        self._graph = csr_array((values[given], heads, starts), shape=values.shape)
-        self._dijkstra = GraphDistances(self._graph, run)
+        units = network.precision.in_units(values[given])
+        self._graph = csr_array((units, heads, starts), shape=values.shape)
+        self._dijkstra = GraphDistances(self._graph, run, network.precision)
 
     def _compute(self, sources: np.ndarray) -> None:
         if not self._known[sources].all() and self._known.sum() + len(np.unique(sources)) > _MOST_SINGLE_ROWS:
-            self._table = _all_shortest_paths(self._values, self._run.check)
+            precision = self.network.precision
+            units = _all_shortest_paths(precision.in_units(self._values), self._run.check)
+            self._table = precision.from_units(units)
             self._known[:] = True
         super()._compute(sources)
 

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from ..thresholds import ThresholdSearch
-from ..tolerance import just_below, widen
 from .distances import Distances
 from .model import Model
 
@@ -23,7 +22,7 @@ class Thresholds(ThresholdSearch):
         high: float = math.inf,
         first: float | None = None,
     ) -> None:
-        super().__init__(_candidates(model, distances, low, high), low, high, first)
+        super().__init__(model.precision, _candidates(model, distances, low, high), low, high, first)
 
 
 def _candidates(model: Model, distances: Distances, low: float, high: float) -> np.ndarray | None:
@@ -37,6 +36,7 @@ def _candidates(model: Model, distances: Distances, low: float, high: float) -> 
     products = [np.zeros(1), (weights[vertices, facilities, None] * distances.rows(vertices)).ravel()]
     if len(mutual):
         products.append(np.outer(mutual, np.unique(distances.all())).ravel())
-    values = np.concatenate(products)
-    values = np.unique(np.append(values[(values >= low) & (values < just_below(high))], low))
-    return values[np.append(True, values[1:] > widen(values[:-1]))]
+    precision = model.precision
+    values = precision.snap(np.concatenate(products))
+    values = np.unique(np.append(values[(values >= low) & (values < precision.narrow(high))], low))
+    return values[np.append(True, values[1:] > precision.widen(values[:-1]))]

@@ -7,6 +7,7 @@ import json
 import math
 import re
 from dataclasses import MISSING, fields, replace
+from functools import partial
 from typing import Any, get_args
 
 from ..decisions import CERTIFICATE_KEYS, OPTION_NAMES
@@ -14,6 +15,7 @@ from ..errors import CheckError, InputError, require
 from ..instance import FORMAT, Instance
 from ..limits import check_size
 from ..location.instance import LocationInstance
+from ..precision import ROUNDED, Precision
 from ..recording import Recording
 from ..result import Result, Status
 from ..run import plain
@@ -60,6 +62,7 @@ def write_trace(recording: Recording) -> bytes:
     ]
     lines[0] |= {
         "format": FORMAT,
+        "exact": True,
         "method": recording.result.method,
         "options": recording.options,
         "notes": recording.instance.notes,
@@ -145,7 +148,15 @@ def read_trace(content: bytes) -> Recording:
                 f"of {method.name}. Record the run again."
             )
     claimed = expect_object(last.get("result"), "The trace's result")
-    result = _verified_result(claimed, instance, method.name, options, events)
+    verify = partial(_verified_result, claimed, instance, method.name, options, events)
+    try:
+        result = verify(instance.precision)
+    except InputError:
+        if first.get("exact"):
+            raise
+        # A trace without that key may have had its figures rounded to 13 digits. It opens, but unverified.
+        result = verify(ROUNDED)
+        result = replace(result, checks=[], solution_verified=False, proof=result.proof and "file")
     return Recording(replace(instance, notes=notes), options, events, result)
 
 
@@ -175,7 +186,12 @@ def _dataclass_arguments(kind: type, given: dict[str, Any], place: str) -> dict[
 
 
 def _verified_result(
-    given: dict[str, Any], instance: Instance, method: str, options: dict[str, Any], events: list[Event]
+    given: dict[str, Any],
+    instance: Instance,
+    method: str,
+    options: dict[str, Any],
+    events: list[Event],
+    precision: Precision,
 ) -> Result:
     """Build the trace's result, and verify it against the instance, the options and the steps."""
     arguments = _dataclass_arguments(Result, given, "The result")
@@ -192,8 +208,10 @@ def _verified_result(
             were_made = all(item in decisions.get(key, ()) for item in result.certificate.get(key, ()))
             require(were_made, "Its certificate rests on a decision that the run's options do not hold.")
         # A saved certificate may leave out the decisions under which it holds.
-        checked = problem.check(instance, replace(result, certificate=result.certificate | decisions))
-        check_steps(events, result)
+        checked = problem.check(
+            instance, replace(result, certificate=result.certificate | decisions), precision
+        )
+        check_steps(events, result, precision)
         # Nothing shows that the search which the file tells of ever took place.
         proof = "file" if checked.proof == "search" else checked.proof
         return replace(checked, certificate=result.certificate, proof=proof)

@@ -30,12 +30,10 @@ from solvers.spanning import first_of_each_pair, spanning_forest
 def test_comparisons_forgive_rounding_and_nothing_more_at_any_scale(unit):
     assert tolerance.at_most((0.1 + 0.2) * unit, 0.3 * unit)
     assert tolerance.below(unit, unit * (1 + 1e-9))
-    assert tolerance.widen(tolerance.just_below(unit)) < unit
+    assert tolerance.widen(tolerance.narrow(unit)) < unit
 
 
-def test_a_bound_rounds_up_to_the_grain_of_the_costs():
-    assert tolerance.grain(np.array([0.3, 1.2, 0])) == pytest.approx(0.3)
-    assert tolerance.grain(np.array([1, math.pi])) == 0
+def test_a_bound_rounds_up_to_a_multiple_of_the_step():
     assert tolerance.round_up(4.2, 2) == 6
     assert tolerance.round_up(4 + 1e-13, 2) == 4
 

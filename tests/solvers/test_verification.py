@@ -144,7 +144,7 @@ def test_a_certificate_may_rest_only_on_the_runs_decisions():
 def test_huge_potentials_certify_nothing(method, key):
     lines = trace_lines(ROUTE, method)
     assert opened(lines).proof == "certificate"
-    u = {"A": 1e13, "B": 1e13 + 2, "C": 1e13 + 4}
+    u = {"A": 1e16, "B": 1e16 + 2, "C": 1e16 + 4}
     dual = {
         "dual": {"value": 4, "z": [], "potentials": [{"pair": ["A", "C"], "u": u}]},
         "directed_dual": {"value": 4, "root": "A", "potentials": {"C": u}},

@@ -94,7 +94,7 @@ class DesignAttempt(Attempt[frozenset[int], DesignSolution]):
         if self._start is not None:
             marks.vertex(self._start, "current")
         cost, progress = (
-            float(self._network.weights[edges].sum()),
+            self._network.total(edges),
             f"You have bought {count(len(edges), 'edge')}.",
         )
         return Assessment(cost, progress, faults, None if faults else {"edges": edges})

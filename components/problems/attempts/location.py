@@ -15,7 +15,6 @@ from solvers import LocationInstance
 from solvers.location.result import LocationSolution
 from solvers.location.table_distances import distances_of
 from solvers.run import Run
-from solvers.tolerance import widen
 from solvers.wording import listing, number
 
 LEGEND: Legend = (
@@ -126,7 +125,7 @@ class LocationAttempt(Attempt[dict[int, int], LocationSolution]):
             figures = (float(table[row, column]) for table in (weights, limits, lengths))
             return Link(int(placed[row]), names[column], int(ends[column]), *figures)
 
-        broken = np.argwhere(lengths > widen(limits))
+        broken = np.argwhere(lengths > instance.length_precision.widen(limits))
         costliest = link(*divmod(int((weights * lengths).argmax()), len(ends)))
         return costliest, [link(*cell) for cell in broken[:MOST_FAULTS]], len(broken)
 

@@ -8,7 +8,6 @@ from components.scenes.stage import Stage
 from solvers import Event
 from solvers.center.events import Bound, Covered, Incumbent, LeftOut, Radius, Reduced, Undecided
 from solvers.recording import Recording
-from solvers.tolerance import widen
 
 # Of more watched or left-out clients than this, an even sample is drawn.
 MOST_MARKED = 100
@@ -39,7 +38,7 @@ class CoverSearchScene(FarthestFirstScene):
     def on_reduce(self, event: Event[Reduced]) -> None:
         data = event.data
         self.reset()
-        self.mark_reach(_sample(data["clients"]), "candidate", widen(self.radius))
+        self.mark_reach(_sample(data["clients"]), "candidate", self.precision.widen(self.radius))
         self.map.mark_open(self.marks, data["taken"])
         if self.table:
             for client in set(range(len(self.instance.clients))) - set(data["clients"]):
@@ -53,7 +52,7 @@ class CoverSearchScene(FarthestFirstScene):
 
     def on_incumbent(self, event: Event[Incumbent]) -> None:
         super().on_incumbent(event)
-        if event.upper is not None and event.upper <= widen(self.radius):
+        if event.upper is not None and event.upper <= self.precision.widen(self.radius):
             self.stage.status.keep.fact("trying", "")
         self._draw_range(event)
 
@@ -62,7 +61,7 @@ class CoverSearchScene(FarthestFirstScene):
         self.watched += event.data["added"]
         self._draw_cover()
         self.map.mark_clients(self.marks, _sample(clients), "violated")
-        self.mark_reach(event.data["added"], "violated", widen(self.radius))
+        self.mark_reach(event.data["added"], "violated", self.precision.widen(self.radius))
 
     def on_bound(self, event: Event[Bound]) -> None:
         super().on_bound(event)
@@ -76,7 +75,7 @@ class CoverSearchScene(FarthestFirstScene):
 
     def _draw_watched(self) -> None:
         self.reset()
-        self.mark_reach(_sample(self.watched), "candidate", widen(self.radius))
+        self.mark_reach(_sample(self.watched), "candidate", self.precision.widen(self.radius))
 
     def _draw_cover(self) -> None:
         self._draw_watched()

@@ -16,7 +16,6 @@ from solvers.center.events import Bound, Incumbent, Opened
 from solvers.center.result import CenterResult
 from solvers.events import NoData
 from solvers.recording import Recording
-from solvers.tolerance import just_below, widen
 
 LEGEND: Legend = (
     ("vertex", "chosen", "open site"),
@@ -44,6 +43,7 @@ class FarthestFirstScene(Scene):
     def __init__(self, recording: Recording, stage: Stage) -> None:
         super().__init__(recording, stage)
         self.instance = instance = cast(CenterInstance, recording.instance)
+        self.precision = instance.precision
         numbers = "a client's cost" if instance.network is None else "an edge's length, a client's cost"
         legend: Legend = [*self.legend, ("label", "plain", numbers)]
         self.map = add_map(stage, instance, "Clients and sites", legend)
@@ -119,7 +119,7 @@ class FarthestFirstScene(Scene):
     def draw_service(self, sites: Collection[int], radius: float = np.inf) -> None:
         """Show open sites, the clients that each reaches within a radius, and what they pay."""
         if not self.map.is_crowded:
-            costs = self.map.join(self.marks, sites, widen(radius))
+            costs = self.map.join(self.marks, sites, self.precision.widen(radius))
             if self.table:
                 for vertex, cost in zip(self.map.client_vertices, costs, strict=True):
                     self.marks.vertex(vertex, note=short_number(cost) if cost else None)
@@ -142,12 +142,12 @@ class FarthestFirstScene(Scene):
                 self.table.keep.column(site, "chosen")
             for client, costs in enumerate(self.cost_table):
                 site = min(sites, key=costs.__getitem__)
-                if np.isfinite(costs[site]) and costs[site] <= widen(radius):
+                if np.isfinite(costs[site]) and costs[site] <= self.precision.widen(radius):
                     self.table.keep.cell(client, site, role="chosen")
 
     def _draw_proof(self, clients: list[int], radius: float | None) -> None:
         """Show the clients of a proof, each joined to every site that reaches it below the radius."""
-        limit = np.inf if radius is None else just_below(radius)
+        limit = np.inf if radius is None else self.precision.just_below(radius)
         self.mark_reach(clients, "violated" if radius is None else "cut", limit)
         if self.map.is_crowded:
             return

@@ -13,7 +13,6 @@ from components.scenes.question import Choice, Number, Pick, Question, Target
 from components.scenes.questions.quiz import Quiz, extreme
 from solvers import Event
 from solvers.center.events import Incumbent, LeftOut, Opened
-from solvers.tolerance import just_below, widen
 from solvers.wording import listing
 
 # A larger table is not on screen whole.
@@ -59,7 +58,9 @@ class FarthestFirstQuiz(Quiz[FarthestFirstScene]):
             prompt="Which client is served worst, and so gets the next site?",
             target=self.with_open(sites),
             given={"Open sites": self.site_names(sites), "A cell": "what the row's client pays at that site"},
-            right=map(scene.table.row_target, np.flatnonzero(costs >= just_below(costs.max())).tolist()),
+            right=map(
+                scene.table.row_target, np.flatnonzero(costs >= scene.precision.narrow(costs.max())).tolist()
+            ),
             working=f"{self.clients[client]} pays {self.cost_of(client, sites)}, and nobody pays more.",
             mistakes={
                 scene.table.row_target(
@@ -124,7 +125,9 @@ class CoverSearchQuiz(FarthestFirstQuiz):
             working=f"{'; '.join(payments)}. Everyone else pays {radius} or less, so n = {len(clients)}.",
             mistakes=[
                 (
-                    np.sum(scene.cost_table[:, scene.sites].min(axis=1) >= just_below(scene.radius)),
+                    np.sum(
+                        scene.cost_table[:, scene.sites].min(axis=1) >= scene.precision.narrow(scene.radius)
+                    ),
                     "A client at exactly the radius is reached.",
                 )
             ],
@@ -134,7 +137,7 @@ class CoverSearchQuiz(FarthestFirstQuiz):
     def _ask_cover(self) -> Question | None:
         scene, p, watched = self.scene, self.scene.instance.p, sorted(self.scene.watched)
         costs = scene.cost_table[watched]
-        reach = np.isfinite(costs) & (costs <= widen(scene.radius))
+        reach = np.isfinite(costs) & (costs <= scene.precision.widen(scene.radius))
         useful = np.flatnonzero(reach.any(axis=0)).tolist()
         is_plain = min(len(watched), len(useful)) <= p or not reach.any(axis=1).all()
         # The question would have to explain forced sites too.

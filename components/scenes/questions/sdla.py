@@ -14,7 +14,6 @@ from components.scenes.questions.quiz import Quiz, extreme, graph_of, is_readabl
 from solvers import Event
 from solvers.location.events.common import TreeData
 from solvers.location.events.sdla import Pass, Pin, Probe, RadiusChanges, Tighten, Violation
-from solvers.tolerance import widen
 from solvers.wording import number
 
 MOST_PASSES_PER_TEST = 2
@@ -133,7 +132,12 @@ class SdlaQuiz(Quiz[SdlaScene]):
         }
         tree = graph_of(scene.instance.network, self._tree)
         distances, paths = nx.single_source_dijkstra(tree, leaf)
-        broken = [vertex for vertex, radius in radii.items() if distances[vertex] > widen(radius)]
+        lengths = scene.instance.length_precision
+        broken = [
+            vertex
+            for vertex, radius in radii.items()
+            if lengths.below(radius, lengths.snap(distances[vertex]))
+        ]
         if not 0 < len(broken) < len(radii):
             return None
         name = scene.facilities[facility]

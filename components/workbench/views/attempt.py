@@ -14,7 +14,8 @@ from components.workbench import optimum, text, waiting, widgets
 from components.workbench.binding import bind
 from components.workbench.views.why_not import MOST_LISTED
 from components.workbench.workspace import Workspace
-from solvers import InputError, Result, tolerance
+from solvers import InputError, Result
+from solvers.precision import Precision
 from solvers.wording import number
 
 HEIGHT = "max(380px, calc(100vh - 5.5rem))"
@@ -113,7 +114,8 @@ def _measure(workspace: Workspace, exercise: Exercise, assessment: Assessment[An
     best = waiting.finished(workspace.answer_request()).result
     if best is None:
         return None
-    text.say(distance(None if assessment.faults else assessment.cost, best), "note")
+    cost = None if assessment.faults else assessment.cost
+    text.say(distance(cost, best, workspace.instance.precision), "note")
     if best.solution is None or assessment.solution is None:
         exercise.compares = False
         return None
@@ -122,15 +124,15 @@ def _measure(workspace: Workspace, exercise: Exercise, assessment: Assessment[An
     return best.solution
 
 
-def distance(cost: float | None, best: Result) -> str:
+def distance(cost: float | None, best: Result, precision: Precision) -> str:
     """Say how a solution of this cost stands against the fastest method's result. None is no solution yet."""
     if best.status == "infeasible":
         return f"There is no solution. {best.explanation}"
     if best.status == "optimal":
         assert best.objective is not None
-        return f"The optimum is {number(best.objective)}{optimum.excess(cost, best.objective)}."
+        return f"The optimum is {number(best.objective)}{optimum.excess(cost, best.objective, precision)}."
     lower = best.lower_bound or 0
-    if cost is not None and tolerance.at_most(cost, lower):
+    if cost is not None and precision.at_most(precision.snap(cost), lower):
         return f"No solution costs less than {number(lower)}, so this solution is optimal."
     found = [objective for objective in (cost, best.objective) if objective is not None]
     known = (

@@ -11,9 +11,10 @@ from components.problems.profile import profile_of
 from components.problems.samples import samples_of
 from components.workbench import answer, messages, text, waiting, widgets
 from components.workbench.workspace import Workspace
-from solvers import Result, tolerance
+from solvers import Result
 from solvers.driving import HAND_OVER, Choice
 from solvers.method import Method
+from solvers.precision import Precision
 from solvers.solving import problem_named
 from solvers.wording import count, number
 
@@ -180,7 +181,9 @@ def _conclude(workspace: Workspace, drive: Drive, turn: Turn, yours: Job, own: J
             whose = "The method's own run" if yours.complete else "Your run"
             text.say(f"{whose} was cut short, so the two cannot be compared fairly.", "note")
         elif drive.moves:
-            text.say(verdict(yours.result, own.result, turn.driver.overruled), "good")
+            text.say(
+                verdict(yours.result, own.result, turn.driver.overruled, workspace.instance.precision), "good"
+            )
         else:
             text.say("On this instance the method came to no free choice.", "note")
             _offer_sample(workspace)
@@ -209,18 +212,18 @@ def scores(yours: Result, own: Result) -> list[list[str]]:
     return rows if yours.nodes or own.nodes else [row[:-1] for row in rows]
 
 
-def verdict(yours: Result, own: Result, overruled: int) -> str:
+def verdict(yours: Result, own: Result, overruled: int, precision: Precision) -> str:
     if not overruled:
         return "You made the same choices as the method."
     opening = f"You overruled the method {'once' if overruled == 1 else f'{overruled:,} times'}"
     your_bound, own_bound = yours.lower_bound or 0, own.lower_bound or 0
-    if not tolerance.equal(your_bound, own_bound):
+    if not precision.equal(your_bound, own_bound):
         better = "stronger" if your_bound > own_bound else "weaker"
         return f"{opening}, and your bound is {better}: {number(your_bound)} against {number(own_bound)}."
     if yours.nodes != own.nodes:
         size = "smaller" if yours.nodes < own.nodes else "larger"
         return f"{opening}, and your tree is {size}: {count(yours.nodes, 'node')} against {own.nodes:,}."
-    if yours.objective is None or own.objective is None or tolerance.equal(yours.objective, own.objective):
+    if yours.objective is None or own.objective is None or precision.equal(yours.objective, own.objective):
         return f"{opening}, and did just as well." if yours.status == own.status else f"{opening}."
     cost = "cheaper" if yours.objective < own.objective else "costlier"
     return (

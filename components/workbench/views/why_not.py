@@ -10,7 +10,7 @@ from components.problems.profile import WhyNot, profile_of
 from components.scenes.stage import Stage
 from components.workbench import answer, text, waiting, widgets
 from components.workbench.workspace import Workspace
-from solvers import Result, tolerance
+from solvers import Result
 from solvers.wording import number
 
 MOST_LISTED = 20_000
@@ -105,7 +105,8 @@ def _show_difference(workspace: Workspace, why_not: WhyNot, before: Result, afte
         return
     proved = before.status == after.status == "optimal"
     name = "Optimum" if proved else "Best so far"
-    extra = 0.0 if tolerance.equal(after.objective, before.objective) else after.objective - before.objective
+    is_free = workspace.instance.precision.equal(after.objective, before.objective)
+    extra = 0.0 if is_free else after.objective - before.objective
     values = {name: before.objective, "With your decisions": after.objective, "Extra cost": extra}
     st.html(text.figures({label: number(value) for label, value in values.items()}))
     if not proved:

@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from ...tolerance import just_below
 from ...wording import count, number
 from ..events import COVERED, LEFT_OUT, RADIUS, REDUCED, UNDECIDED
 from ..model import Model
@@ -25,7 +24,7 @@ class CoverSearchNarrator(FarthestFirstNarrator):
         low, high = number(self.run.lower), number(self.run.upper)
         if math.isinf(radius):
             choice = "No solution is known yet, so try the routes alone, at any cost"
-        elif radius == just_below(self.run.upper):
+        elif radius == self.run.precision.just_below(self.run.upper):
             choice = f"Try a radius just below the best so far, {high}: if that fails, {high} is optimal"
         else:
             choice = f"The best radius lies from {low} to {high}. Try {number(radius)}, to narrow that range"

@@ -8,6 +8,7 @@ import numpy as np
 
 from ... import tolerance
 from ...network import Network
+from ...precision import ROUNDED, WHOLE, Precision
 from ..decisions import Decisions
 from ..demands import Demands
 from ..result import DesignRun
@@ -17,20 +18,22 @@ class Candidates:
     """Edges by rising cost: candidate e is the network's edge `edges[e]`, with the arcs 2e and 2e + 1.
 
     Forced edges are paid for beforehand, and so cost nothing here. Where all costs are multiples of
-    one step, `costs` count steps, which makes their sums exact.
+    one step, `costs` count steps, which makes their sums exact. `precision` compares such sums.
     """
 
     def __init__(self, network: Network, demands: Demands, decisions: Decisions, run: DesignRun) -> None:
         self.network, self.demands, self.run = network, demands, run
         self.size = len(network.vertices)
         self.forced = decisions.forced
-        self.prepaid = math.fsum(network.weights[list(self.forced)])
+        self.prepaid = network.total(list(self.forced))
         weights = network.weights.copy()
         weights[list(self.forced)] = 0
         edges = np.delete(np.arange(len(weights)), list(decisions.forbidden))
-        self._grain = tolerance.grain(weights[edges])
-        self.unit = self._grain or 1.0
-        self._costs = np.rint(weights / self.unit) if self._grain else weights
+        grid = Precision.near(weights[edges])
+        self._counts_steps = grid.step > 0
+        self.precision = WHOLE if self._counts_steps else ROUNDED
+        self.unit = grid.from_units(grid.step or 1)
+        self._costs = np.rint(weights * grid.scale) / grid.step if self._counts_steps else weights
         self._set_edges(edges[np.argsort(weights[edges], kind="stable")])
         run.check()
 
@@ -84,7 +87,7 @@ class Candidates:
         cheapest under the true ones. They grow faster than the costs do, so a path of several edges comes
         out cheaper than a single edge of the same true cost.
         """
-        if not self._grain or not self.costs.any():
+        if not self._counts_steps or not self.costs.any():
             return self.costs
         return self.costs * (1 + np.linspace(0, 1, len(self)) / (self.costs[-1] * self.size))
 
@@ -94,19 +97,23 @@ class Candidates:
 
     def bound(self, cost: float) -> float:
         """Turn a lower bound on a total of `costs` into one on what the user pays, rounded up."""
-        return self.value(tolerance.round_up(max(cost, 0.0), 1.0) if self._grain else max(cost, 0.0))
+        cost = max(cost, 0.0)
+        if self._counts_steps:
+            cost = float(np.ceil(cost))
+        return self.network.precision.snap(self.value(cost))
 
     def cutoff(self) -> float:
         """Return the least bound on a total of `costs` that rules out beating the incumbent."""
         if self.run.incumbent is None:
             return math.inf
-        tie = (tolerance.just_below(self.run.upper) - self.prepaid) / self.unit
-        if not self._grain:
+        tie = (self.run.precision.narrow(self.run.upper) - self.prepaid) / self.unit
+        if not self._counts_steps:
             return tie
-        steps = (self.run.upper - self.prepaid) / self.unit
-        return min(tie, tolerance.widen(steps) - 1 + tolerance.LP)
+        # A better network saves a whole step, so any bound that is clearly above that rules it out.
+        better = round((self.run.upper - self.prepaid) / self.unit) - 1
+        return min(tie, max(better + tolerance.LP, math.nextafter(better, math.inf)))
 
     def offer(self, edges: Iterable[int]) -> bool:
         """Offer a feasible set of the network's edges, with the forced ones added, as a solution."""
         chosen = sorted({*edges, *self.forced})
-        return self.run.offer(math.fsum(self.network.weights[chosen]), {"edges": chosen})
+        return self.run.offer(self.network.total(chosen), {"edges": chosen})

@@ -5,6 +5,7 @@ On a distance matrix, nearly all edges are too long ever to be bought, yet a cut
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -92,7 +93,7 @@ class PricedProgram:
                 if not len(wanted):
                     values = np.zeros(len(self._costs))
                     values[self._columns], reduced[self._columns] = optimum.values, optimum.reduced_costs
-                    return Optimum(values, optimum.bound, reduced, optimum.duals, optimum.activities)
+                    return replace(optimum, values=values, reduced_costs=reduced)
                 wanted = wanted[np.argsort(reduced[wanted], kind="stable")][: self._edges_per_round]
                 self.priced_in += dict.fromkeys(self._edge_of[wanted].tolist())
             self._activate(wanted)

@@ -72,13 +72,13 @@ class BranchAndCut:
         )
         for node in self._search:
             node.bound = max(node.bound, run.lower)
-            if tolerance.below(node.bound, run.upper):
+            if not self._search.cannot_improve(node):
                 self._visit(node)
             elif run.tracing:
                 self._observer.pruned_by_parent_bound(node)
 
     def _visit(self, node: Node[NodeBounds]) -> None:
-        run, candidates = self._run, self._candidates
+        run = self._run
         if run.tracing:
             self._observer.node_taken(node)
         optimum = self._tighten(node)
@@ -86,19 +86,23 @@ class BranchAndCut:
             if run.tracing:
                 self._observer.node_infeasible(node)
             return
-        if run.proved and optimum.bound < candidates.cutoff():
+        if run.proved and self._leaves_room(optimum):
             node.bound = run.lower
             if run.tracing:
                 self._observer.pruned_by_parent_bound(node)
             return
         if node.state.branch is not None:
             self._pseudocosts.learn(node.state.branch, optimum.bound)
-        if optimum.bound < candidates.cutoff() and self._round(node, optimum):
+        if self._leaves_room(optimum) and self._round(node, optimum):
             return
-        if optimum.bound < candidates.cutoff():
+        if self._leaves_room(optimum):
             self._branch(node, optimum)
         elif run.tracing:
             self._observer.pruned_by_lp(node, optimum)
+
+    def _leaves_room(self, optimum: Optimum) -> bool:
+        """Tell whether an LP's bound still allows a network that beats the incumbent."""
+        return optimum.safe_bound < self._candidates.cutoff()
 
     def _tighten(self, node: Node[NodeBounds]) -> Optimum | None:
         """Solve the node's LP until it violates no cut, or its bound rules the node out."""
@@ -107,18 +111,18 @@ class BranchAndCut:
         rounds = CutRounds(relaxation, self._observer, at_root=node.parent is None, parity=self._parity)
         added, reached, solves = None, 0.0, 0
         while (optimum := relaxation.solve()) is not None:
-            node.bound = max(node.bound, candidates.bound(optimum.bound))
+            node.bound = max(node.bound, candidates.bound(optimum.safe_bound))
             run.raise_lower(min(node.bound, self._search.least_bound()))
             if run.tracing:
                 if relaxation.pricing and relaxation.pricing.priced_in:
                     self._observer.edges_priced_in(relaxation.pricing.priced_in)
                 self._observer.lp_solved(relaxation, optimum, added)
             solves += 1
-            if optimum.bound < candidates.cutoff():
+            if self._leaves_room(optimum):
                 self._run_heuristic(optimum, solves)
-            if optimum.bound < candidates.cutoff() and self._after_solve:
+            if self._leaves_room(optimum) and self._after_solve:
                 self._after_solve()
-            if optimum.bound >= candidates.cutoff() or run.proved:
+            if not self._leaves_room(optimum) or run.proved:
                 break
             # Drop cuts only after the bound has risen, or the same ones could be dropped and added for ever.
             if optimum.bound > reached * (1 + tolerance.LP):
@@ -152,7 +156,7 @@ class BranchAndCut:
         edges = candidates.edges[bought > 0.5].tolist()
         if not (candidates.offer(edges) if minimal else offer_rounded(candidates, bought)):
             return False
-        if not whole or optimum.bound < candidates.cutoff():
+        if not whole or self._leaves_room(optimum):
             if run.keeps_milestones:
                 self._observer.optimum_rounded()
             return False
@@ -165,10 +169,13 @@ class BranchAndCut:
         """Fix each column that cannot leave its bound without the LP's value reaching the incumbent's."""
         run, candidates = self._run, self._candidates
         fixable = (bounds.lower < bounds.upper) & (
-            abs(optimum.reduced_costs) >= candidates.cutoff() - optimum.bound
+            abs(optimum.reduced_costs) >= candidates.cutoff() - optimum.safe_bound
         )
-        lower = bounds.lower | (fixable & (optimum.reduced_costs < 0))
-        upper = bounds.upper & ~(fixable & (optimum.reduced_costs > 0))
+        # With large costs, HiGHS may leave a column at its costlier bound. That column stays free, since a
+        # node with no free edge is closed on the grounds that its one network has been offered.
+        is_bought = optimum.values > 0.5
+        lower = bounds.lower | (fixable & is_bought & (optimum.reduced_costs < 0))
+        upper = bounds.upper & ~(fixable & ~is_bought & (optimum.reduced_costs > 0))
         fixed = replace(bounds, lower=lower, upper=upper)
         if run.tracing:
             self._observer.columns_fixed(bounds, fixed, optimum)

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import tolerance
 from ..cutting.candidates import Candidates
 
 
@@ -59,7 +58,7 @@ class DirectedAscent:
         self.root = root
         self.value = 0.0
         self.reduced: list[float] = candidates.costs.repeat(2).tolist()
-        self._run = candidates.run
+        self._run, self._precision = candidates.run, candidates.precision
         self._entering = candidates.entering
         self._tails: list[int] = candidates.tails.tolist()
         self._sources = set(candidates.terminals())
@@ -109,7 +108,7 @@ class DirectedAscent:
     def _raise(self, moat: DirectedMoat) -> float:
         reduced = self.reduced
         delta = min([reduced[arc] for arc in moat.cut])
-        tie = tolerance.widen(delta)
+        tie = self._precision.widen(delta)
         for arc in moat.cut:
             reduced[arc] = reduced[arc] - delta if reduced[arc] > tie else 0.0
         moat.raises.append((len(moat.inside), delta))

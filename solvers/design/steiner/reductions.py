@@ -39,7 +39,7 @@ def long_edges(candidates: Candidates) -> np.ndarray:
     )
     candidates.run.check()
     reach, bases = reach[candidates.ends], nearest[candidates.ends].clip(0).astype(np.intp)
-    limits = tolerance.just_below(costs)
+    limits = tolerance.narrow(costs)
     linked = np.zeros(len(candidates), dtype=bool)
     group, start = np.arange(candidates.size), 0
     for length, first, second in _terminal_forest(bases, reach.sum(axis=1) + costs, group.size):

@@ -7,7 +7,6 @@ import numpy as np
 from ...driving import Candidate, Choice
 from ...events import Payload
 from ...search import Node, Search
-from ...tolerance import widen
 from ...wording import count, listing, number
 from ..auxiliary import Separation
 from ..branch_and_bound import Branch
@@ -167,6 +166,7 @@ class BranchAndBoundNarrator:
                 None,
             )
         costs, facility = bounds.costs.after(before), self._order[len(before)]
+        widen = self._model.precision.widen
         if widen(costs[facility, vertex]) >= node.bound > 0:
             return self._costliest_link(facility, vertex, before)
         if not self._model.is_small and math.isfinite(node.bound):
@@ -197,7 +197,7 @@ class BranchAndBoundNarrator:
         weights = np.append(instance.vertex_weights[:, facility], instance.facility_weights[fixed, facility])
         limits = np.append(instance.vertex_limits[:, facility], instance.facility_limits[fixed, facility])
         distances = model.distances.row(vertex)[ends]
-        costs = np.where(distances > widen(limits), np.inf, weights * distances)
+        costs = np.where(distances > model.lengths.widen(limits), np.inf, weights * distances)
         worst = costs.argmax()
         length = number(distances[worst])
         reason = (

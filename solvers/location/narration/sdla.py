@@ -48,7 +48,10 @@ class SdlaNarrator:
         self._exact = exact
         self._vertices = model.vertices
         self._facilities = model.facilities
+        # Nine digits of the longest possible path hide the tolerance, but no digit of exact data may go.
         self._decimals = 9 - math.ceil(math.log10(tree.network.weights_of(tree.edges).sum() or 1))
+        if model.lengths.step:
+            self._decimals = max(self._decimals, model.lengths.decimals + 1)
 
     def spanning_tree_chosen(self) -> None:
         consequence = (
@@ -89,7 +92,7 @@ class SdlaNarrator:
         return leaves[self._run.choose(choice)]
 
     def leaf_chosen(self, leaf_edge: LeafEdge, stuck: np.ndarray, unplaced: np.ndarray) -> None:
-        leaf, length = self._vertices[leaf_edge.leaf], number(leaf_edge.length)
+        leaf, length = self._vertices[leaf_edge.leaf], self._length(leaf_edge.length)
         neighbour = self._vertices[leaf_edge.neighbour]
         text = (
             f"{leaf} is a leaf, {length} from {neighbour}. To leave it, a facility needs "
@@ -102,7 +105,7 @@ class SdlaNarrator:
         neighbour = self._vertices[leaf_edge.neighbour]
         text = (
             f"{self._facilities[stuck[0]]} must stay within {number(radius)} of {leaf}, but the edge "
-            f"{leaf}–{neighbour} is {number(leaf_edge.length)} long: it is pinned at {leaf}."
+            f"{leaf}–{neighbour} is {self._length(leaf_edge.length)} long: it is pinned at {leaf}."
         )
         if len(stuck) > 1:
             text += f" So {'is' if len(stuck) == 2 else 'are'} {self._named(stuck[1:])}."
@@ -132,7 +135,7 @@ class SdlaNarrator:
         first = falling.argmax()
         partner, radius = (
             self._facilities[stuck[mutual[stuck, first].argmin()]],
-            number(distance_limits[first]),
+            self._length(distance_limits[first]),
         )
         text = (
             f"{self._facilities[first]} must stay within {radius} of {partner}, which now stands at "
@@ -147,10 +150,10 @@ class SdlaNarrator:
         text = f"{leaf} is removed. The radii at {neighbour} are already as tight, so none of them changes."
         if falling.any():
             radius = self._rounded(at_leaf[falling.argmax()])
-            left = number(self._rounded(radius - leaf_edge.length))
+            left = number(self._rounded(at_leaf[falling.argmax()] - leaf_edge.length))
             text = (
                 f"{leaf} is removed: for {self._facilities[falling.argmax()]}, within {number(radius)} "
-                f"of {leaf} means within {number(radius)} − {number(leaf_edge.length)} = {left} of "
+                f"of {leaf} means within {number(radius)} − {self._length(leaf_edge.length)} = {left} of "
                 f"{neighbour}.{self._likewise(falling)}"
             )
         changes = self._changes(falling, at_leaf - leaf_edge.length)
@@ -194,6 +197,9 @@ class SdlaNarrator:
         listed = falling.nonzero()[0][: None if self._model.is_small else 1]
         return {"facilities": listed.tolist(), "radii": self._rounded(radii[listed]).tolist()}
 
+    def _length(self, units: float) -> str:
+        return number(self._model.lengths.from_units(units))
+
     def _rounded(self, radii: Any) -> Any:
-        """Round away the tolerance by which radii were widened, so that 5 − 5 reads 0, and never −0."""
-        return np.round(radii, self._decimals) + 0.0
+        """Return radii as lengths, without the tolerance, so that 5 − 5 reads 0, and never −0."""
+        return np.round(self._model.lengths.from_units(radii), self._decimals) + 0.0

@@ -2,7 +2,6 @@
 
 import math
 
-from ...tolerance import just_below
 from ...wording import count, number
 from ..events.common import RangeData
 from ..thresholds import Thresholds
@@ -14,7 +13,7 @@ def choice_clause(thresholds: Thresholds, z: float) -> str:
         return "Try the limits alone, with no threshold on cost"
     if thresholds.first is not None:
         return f"Try the lower bound first, z = {number(z)}"
-    if z == just_below(thresholds.high):
+    if z == thresholds.just_below_high:
         return f"Try z just below the best so far, {number(thresholds.high)}"
     if thresholds.candidates is None:
         return f"Try z = {number(z)}, halfway from {number(thresholds.low)} to {number(thresholds.high)}"
@@ -43,6 +42,7 @@ def range_data(thresholds: Thresholds, z: float | None = None) -> RangeData:
 def _position(thresholds: Thresholds, value: float) -> float:
     """Return where a value lies in the whole search, from 0 to 1: by rank if the candidates are listed."""
     if (candidates := thresholds.candidates) is not None:
-        return float((candidates < just_below(value)).sum() / max(1, len(candidates)))
+        rank = (candidates < thresholds.precision.narrow(value)).sum()
+        return float(rank / max(1, len(candidates)))
     start, end = thresholds.widest_range
     return 1.0 if value >= end else (value - start) / (end - start)

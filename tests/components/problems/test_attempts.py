@@ -11,6 +11,7 @@ from components.problems.samples import first_sample, samples_of
 from components.scenes.stage import Stage
 from components.workbench.views.attempt import distance
 from solvers import CenterInstance, CheckError, DistanceTable, Result, solve
+from solvers.precision import ROUNDED
 from solvers.solving import PROBLEMS, problem_named
 from tests.solvers.assignment import oracles as assignment
 from tests.solvers.design import oracles as design
@@ -61,7 +62,7 @@ def test_the_optimum_of_a_sample_built_by_hand_costs_the_optimum(problem):
         found = attempt.draw(stage)
         assert pack(describe_still(stage))
         assert checker_accepts(instance, found.solution, found.cost), sample
-        assert distance(found.cost, best).endswith("so this solution is optimal."), sample
+        assert distance(found.cost, best, ROUNDED).endswith("so this solution is optimal."), sample
 
 
 def test_a_placement_has_faults_exactly_when_the_checker_rejects_it():
@@ -117,6 +118,6 @@ def test_a_click_on_nothing_changes_nothing(problem):
 
 def test_only_a_proved_optimum_is_called_one():
     best = replace(solve(first_sample("design")[1]), objective=10, lower_bound=10)
-    assert distance(12, best) == "The optimum is 10, so this solution is 20.0% above it."
+    assert distance(12, best, ROUNDED) == "The optimum is 10, so this solution is 20.0% above it."
     unproved = replace(best, status="feasible", lower_bound=8)
-    assert distance(9, unproved) == "The solver proved no optimum in time: it is between 8 and 9."
+    assert distance(9, unproved, ROUNDED) == "The solver proved no optimum in time: it is between 8 and 9."

@@ -16,6 +16,7 @@ from solvers import DesignInstance, InputError, Trace, solve
 from solvers.assignment.generators import random_skills
 from solvers.design.generators import geometric
 from solvers.location import generators
+from solvers.precision import ROUNDED
 from solvers.recording import Recording
 from solvers.solving import PROBLEMS, problem_named
 
@@ -110,13 +111,17 @@ def test_compare_follows_the_instance_and_avoids_a_slow_search_until_the_user_ch
 def test_a_gap_is_set_beside_the_optimum_or_beside_what_is_known_of_it():
     rough = replace(solve(RINGS, "cut-ascent"), status="feasible", objective=118, lower_bound=64)
     best = replace(solve(RINGS), objective=100, lower_bound=100)
-    assert optimum.comparison(rough, best) == (
+    assert optimum.comparison(rough, best, ROUNDED) == (
         "Dual ascent on cuts: 118, bound 64. The optimum is 100, so this solution is 18.0% above it."
     )
-    assert optimum.comparison(replace(rough, objective=100), best).endswith("so this solution is optimal.")
-    unproved = optimum.comparison(rough, replace(best, status="feasible", objective=120, lower_bound=90))
+    assert optimum.comparison(replace(rough, objective=100), best, ROUNDED).endswith(
+        "so this solution is optimal."
+    )
+    unproved = optimum.comparison(
+        rough, replace(best, status="feasible", objective=120, lower_bound=90), ROUNDED
+    )
     assert unproved.endswith("proved no optimum in time either: it is between 90 and 118.")
-    assert optimum.comparison(rough, None).endswith("gave no result.")
+    assert optimum.comparison(rough, None, ROUNDED).endswith("gave no result.")
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)

@@ -12,6 +12,7 @@ from components.scenes.search_tree import SearchTree
 from components.workbench.views.drive import Drive, verdict
 from solvers import solve
 from solvers.driving import Driver
+from solvers.precision import ROUNDED
 from solvers.recording import Recording
 from tests.solvers.test_driving import CASES, drive, every_case, random_moves
 
@@ -68,6 +69,10 @@ def test_a_second_click_on_the_same_picture_is_void():
 
 def test_the_verdict_names_the_first_figure_that_differs():
     own = replace(solve(sample_for("design", "cut-ascent")), lower_bound=30, objective=40, nodes=5)
-    assert verdict(replace(own, lower_bound=32), own, 2).endswith("your bound is stronger: 32 against 30.")
-    assert verdict(replace(own, nodes=9), own, 2).endswith("your tree is larger: 9 nodes against 5.")
-    assert verdict(replace(own, objective=39), own, 2).endswith("your solution is cheaper: 39 against 40.")
+    assert verdict(replace(own, lower_bound=32), own, 2, ROUNDED).endswith(
+        "your bound is stronger: 32 against 30."
+    )
+    assert verdict(replace(own, nodes=9), own, 2, ROUNDED).endswith("your tree is larger: 9 nodes against 5.")
+    assert verdict(replace(own, objective=39), own, 2, ROUNDED).endswith(
+        "your solution is cheaper: 39 against 40."
+    )

@@ -3,11 +3,15 @@ from dataclasses import replace
 import pytest
 
 from solvers import CheckError, solve
-from solvers.assignment.checker import check
+from solvers.assignment import checker
 from tests.solvers.assignment.oracles import build
 
 SOLVABLE = build([[1, 1, 1], [0, 1, 1], [1, 0, 0]], [2, 2, 1])
 CROWDED = build([[1, 1, 0], [0, 0, 1]], [1, 5])
+
+
+def check(instance, result):
+    return checker.check(instance, result, instance.precision)
 
 
 def roster(*workers):

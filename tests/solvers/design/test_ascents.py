@@ -29,7 +29,7 @@ def test_bounds_never_pass_the_lp_value_and_networks_are_minimal():
             assert (result.status == "infeasible") == (lp is None), seed
             if lp is not None:
                 assert result.lower_bound <= lp + 1e-7, seed
-                assert "overpays no edge" in result.checks[-1]
+                assert "overpays no edge" in " ".join(result.checks)
                 edges = set(result.solution["edges"])
                 assert is_feasible(instance, edges), seed
                 spare = edges.difference(decisions.get("force", ()))
@@ -77,7 +77,7 @@ def test_an_ascent_stopped_anywhere_has_a_verified_dual(method, options):
         calls = itertools.count()
         result = solve(instance, method, stop=lambda: next(calls) >= checks, **options)  # noqa: B023
         assert result.certificate["dual"]["value"] == result.lower_bound <= finished.lower_bound
-        assert "overpays no edge" in result.checks[-1]
+        assert "overpays no edge" in " ".join(result.checks)
         bounds.add(result.lower_bound)
     assert len(bounds) > 3
 

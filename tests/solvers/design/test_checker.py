@@ -5,10 +5,14 @@ from dataclasses import replace
 import pytest
 
 from solvers import CheckError, Result, solve
-from solvers.design.checker import check
+from solvers.design import checker
 from tests.solvers.design.oracles import build, is_feasible, small_instance
 
 RING = build("AB2 BC3 CD4 DA9 AC5", {"A": 2, "C": 2, "D": 1}, "min")
+
+
+def check(instance, result):
+    return checker.check(instance, result, instance.precision)
 
 
 def tampered(result, change):
@@ -22,7 +26,7 @@ def test_it_accepts_exactly_the_feasible_edge_sets():
     for seed in range(500):
         instance, rng = small_instance(seed), random.Random(seed)
         edges = [edge for edge in range(len(instance.network.weights)) if rng.random() < 0.65]
-        cost = instance.network.weights[edges].sum()
+        cost = instance.network.total(edges)
         try:
             verdicts.append(
                 bool(

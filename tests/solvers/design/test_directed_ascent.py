@@ -4,12 +4,16 @@ from dataclasses import replace
 import pytest
 
 from solvers import CheckError, InputError, read, solve
-from solvers.design.checker import check
+from solvers.design import checker
 from solvers.design.generators import geometric
 from tests.solvers.design.oracles import build, exhaustive_optimum, small_instance
 from tests.solvers.design.test_branch_and_cut import covering_instance, with_costs
 
 TRIANGLE = build("AB1 BC1 CA1", dict.fromkeys("ABC", 1))
+
+
+def check(instance, result):
+    return checker.check(instance, result, instance.precision)
 
 
 def test_the_optimum_lies_between_its_bound_and_its_tree():

@@ -4,9 +4,13 @@ import numpy as np
 import pytest
 
 from solvers import CheckError, LocationInstance, Network, solve
-from solvers.location.checker import check
+from solvers.location import checker
 
 NETWORK = Network.from_edges("ABC", [("A", "B", 7), ("A", "B", 4), ("B", "C", 5)])
+
+
+def check(instance, result):
+    return checker.check(instance, result, instance.precision)
 
 
 def limited(to_ends, between):
