@@ -112,14 +112,16 @@ class Precision:
         # The higher of the two reads as the value itself, which is how the steps speak of it.
         return max(one_less, tolerance.narrow(value))
 
-    def below(self, value: float, limit: float) -> bool:
-        return value < self.narrow(limit)
+    def equal(self, first: float, second: float) -> bool:
+        if not tolerance.equal(first, second):
+            return False
+        return max(first, second) >= self.exact_below or self.snap(first) == self.snap(second)
 
     def at_most(self, value: float, limit: float) -> bool:
-        return not self.below(limit, value)
+        return value <= limit or self.equal(value, limit)
 
-    def equal(self, first: float, second: float) -> bool:
-        return self.at_most(first, second) and self.at_most(second, first)
+    def below(self, value: float, limit: float) -> bool:
+        return not self.at_most(limit, value)
 
     def certain_bound(self, bound: float) -> float:
         """Return a lower bound to publish. Whole numbers look exact, so their bound allows for any doubt."""

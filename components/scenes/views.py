@@ -8,7 +8,6 @@ from components.drawing.layout import is_dense
 from components.drawing.network_picture import MOST_PLAIN_EDGES, is_crowded, network_picture
 from components.scenes.legends import Legend as Legend
 from components.scenes.legends import Look, look_of_mark, trimmed
-from components.scenes.legends import Symbol as Symbol
 from components.scenes.marks import Mark, Marks, NetworkMarks, RosterMarks, TableMarks
 from solvers import Network
 

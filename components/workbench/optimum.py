@@ -68,7 +68,7 @@ def _figures(result: Result) -> str:
 def excess(objective: float | None, optimum: float, precision: Precision) -> str:
     if objective is None:
         return ""
-    if precision.equal(precision.snap(objective), optimum):
+    if precision.equal(objective, optimum):
         return ", so this solution is optimal"
     if not optimum:
         return ""

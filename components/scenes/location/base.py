@@ -3,13 +3,13 @@
 from typing import cast
 
 from components.drawing.theme import Role
-from components.scenes.legends import merged
+from components.scenes.legends import Symbol, merged
 from components.scenes.location.conflict import ConflictPicture
 from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from components.scenes.location.links import LINKED, LinksPicture
 from components.scenes.scene import Scene
 from components.scenes.stage import Stage
-from components.scenes.views import Legend, NetworkView, Symbol
+from components.scenes.views import Legend, NetworkView
 from solvers import Event, LocationInstance
 from solvers.driving import CHOICE
 from solvers.events import NoData

@@ -133,11 +133,7 @@ class SdlaQuiz(Quiz[SdlaScene]):
         tree = graph_of(scene.instance.network, self._tree)
         distances, paths = nx.single_source_dijkstra(tree, leaf)
         lengths = scene.instance.length_precision
-        broken = [
-            vertex
-            for vertex, radius in radii.items()
-            if lengths.below(radius, lengths.snap(distances[vertex]))
-        ]
+        broken = [vertex for vertex, radius in radii.items() if lengths.below(radius, distances[vertex])]
         if not 0 < len(broken) < len(radii):
             return None
         name = scene.facilities[facility]

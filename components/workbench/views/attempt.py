@@ -132,7 +132,7 @@ def distance(cost: float | None, best: Result, precision: Precision) -> str:
         assert best.objective is not None
         return f"The optimum is {number(best.objective)}{optimum.excess(cost, best.objective, precision)}."
     lower = best.lower_bound or 0
-    if cost is not None and precision.at_most(precision.snap(cost), lower):
+    if cost is not None and precision.at_most(cost, lower):
         return f"No solution costs less than {number(lower)}, so this solution is optimal."
     found = [objective for objective in (cost, best.objective) if objective is not None]
     known = (

@@ -26,7 +26,7 @@ def test_it_accepts_exactly_the_feasible_edge_sets():
     for seed in range(500):
         instance, rng = small_instance(seed), random.Random(seed)
         edges = [edge for edge in range(len(instance.network.weights)) if rng.random() < 0.65]
-        cost = instance.network.total(edges)
+        cost = instance.network.weights[edges].sum()
         try:
             verdicts.append(
                 bool(
