@@ -232,6 +232,23 @@ def test_design(size, decimals):
             assert method == "lp" or result.proof != "search"
 
 
+@pytest.mark.parametrize(("side", "most_paths", "lp_work"), [(7, 1, 12_000), (9, 1, 0), (5, 2, 12_000)])
+def test_design_beyond_exhaustive_search(side, most_paths, lp_work, monkeypatch):
+    """If each edge costs a large sum and a little more, the best networks are the same for any such sum."""
+    monkeypatch.setattr("solvers.design.steiner.hard_cases._LP_WORK", lp_work)
+    grid = Network.from_networkx(nx.grid_2d_graph(side, side))
+    for seed in range(6):
+        rng = random.Random(seed)
+        extras = np.array([rng.randint(0, 3) for _ in grid.weights])
+        requirements = {name: rng.randint(1, most_paths) for name in rng.sample(grid.vertices, 10)}
+        small, large = (
+            solved(DesignInstance(replace(grid, weights=extras + base), requirements))
+            for base in (1000, 10**12)
+        )
+        edges, extra = divmod(small.objective, 1000)
+        assert_right(large, edges * 10**12 + extra)
+
+
 def test_assignment_counts_only_the_capacity_that_can_be_used():
     for seed in range(SEEDS):
         rng = random.Random(seed)
