@@ -36,7 +36,7 @@ EXAMPLES = """examples:
   boundwalk solve design cities.csv --terminals Oslo,Rome,Riga --paths 2
   boundwalk solve location roads.csv --table vertex_weights=w.csv --html run.html
   boundwalk convert assignment skills.xlsx --workers columns
-  boundwalk convert design net.stp --to lp > net.lp"""
+  boundwalk convert design net.stp --to lp --output net.lp"""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -121,6 +121,9 @@ def _parser() -> argparse.ArgumentParser:
         metavar="FORMAT",
         help="json (the default), csv or graphml; or lp or mps, a model for any MIP solver",
     )
+    convert.add_argument(
+        "--output", type=Path, metavar="OUT", help="write to this file, in UTF-8, instead of standard output"
+    )
     return parser
 
 
@@ -173,6 +176,8 @@ def _serve(arguments: argparse.Namespace) -> int:
 
 
 def _convert(arguments: argparse.Namespace) -> int:
+    if arguments.output:
+        _check_outputs([arguments.output], arguments)
     instance = _read(arguments)
     writers = {name.rpartition(".")[2]: write for name, write in downloads(instance).items()}
     writers |= {name: partial(write_model, instance, name) for name in MODEL_FORMATS}
@@ -181,10 +186,14 @@ def _convert(arguments: argparse.Namespace) -> int:
             "GraphML holds only a location or design network with listed edges. "
             f"Use {listing(writers, last='or')}."
         )
+    content = writers[arguments.to]()
+    if arguments.output:
+        _write(arguments.output, content)
+        return 0
     if isinstance(sys.stdout, io.TextIOWrapper):
         # Every format has its own encoding and line ends, under any locale.
         sys.stdout.reconfigure(encoding="utf-8", newline="")
-    sys.stdout.write(writers[arguments.to]().decode())
+    sys.stdout.write(content.decode())
     return 0
 
 
@@ -253,7 +262,7 @@ def _solve(arguments: argparse.Namespace) -> int:
     if arguments.time_limit is not None and not arguments.time_limit >= 0:
         raise InputError(f"The time limit is {arguments.time_limit:g}. Give it in seconds, 0 or more.")
     outputs = [path for path in (arguments.trace, arguments.html) if path]
-    _check_outputs(outputs, [arguments.file, *(item.partition("=")[2] for item in arguments.table)])
+    _check_outputs(outputs, arguments)
     instance = _read(arguments)
     trace = Trace() if outputs else None
     with _watched_run(arguments.time_limit, trace) as run:
@@ -274,8 +283,9 @@ def _options(items: list[str], method: Method) -> dict[str, Any]:
     return {name: value for name, value in method.settings(given).items() if name in given}
 
 
-def _check_outputs(outputs: list[Path], inputs: list[str]) -> None:
-    """Fail before a long solve rather than after it, and leave every file as it was."""
+def _check_outputs(outputs: list[Path], arguments: argparse.Namespace) -> None:
+    """Fail before the long work rather than after it, and leave every file as it was."""
+    inputs = [arguments.file, *(item.partition("=")[2] for item in arguments.table)]
     taken = {os.path.realpath(path) for path in inputs}
     for path in outputs:
         if os.path.realpath(path) in taken:

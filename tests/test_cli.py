@@ -177,3 +177,25 @@ def test_convert_loads_no_heavy_library():
     ).stdout.split()
     assert "solvers.readwrite" in loaded
     assert not {"pandas", "networkx", "scipy", "openpyxl", "streamlit", "highspy"} & set(loaded)
+
+
+@pytest.mark.parametrize("file_format", ["json", "csv", "graphml", "lp", "mps"])
+def test_convert_writes_to_a_file_what_it_would_print(run, file_format):
+    Path("roads.csv").write_text("Łódź,東京,4", encoding="utf-8")
+    arguments = ("convert", "design", "roads.csv", "--to", file_format)
+    printed = run(*arguments)[1]
+    assert run(*arguments, "--output", "out")[:2] == (0, "")
+    assert Path("out").read_bytes() == printed.encode()
+    assert "東京" in printed
+
+
+@pytest.mark.parametrize(
+    ("output", "words"),
+    [("roads.csv", "would overwrite"), ("no/out", "Cannot write"), ("old", "is empty"), ("new", "is empty")],
+)
+def test_a_conversion_that_fails_leaves_every_file_as_it_was(run, output, words):
+    Path("roads.csv").write_text("")
+    Path("old").write_text("kept")
+    status, _, err = run("convert", "design", "roads.csv", "--output", output)
+    assert status == 2 and words in err
+    assert {path.name: path.read_text() for path in Path().iterdir()} == {"roads.csv": "", "old": "kept"}
