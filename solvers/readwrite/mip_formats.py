@@ -51,6 +51,9 @@ def write_model(instance: Instance, file_format: str = "lp") -> bytes:
     if not mip.variables:
         # Neither format can state a model without a variable.
         mip.variable("unused")
+    if not mip.rows:
+        # GLPK rejects an LP file without a constraint, so this one always holds.
+        mip.row("always", [], ">=", 0)
     comment, write = MODEL_FORMATS[file_format]
     file = io.BytesIO()
     file.writelines(f"{comment} {line}\n".encode() for line in _comments(instance, mip))

@@ -2,6 +2,8 @@
 
 import json
 import re
+import shutil
+import subprocess
 from dataclasses import replace
 from pathlib import Path
 
@@ -26,6 +28,18 @@ AWKWARD = [
     "*\\ 1 \\*",
     "Łódź 東京",
     "9" * 700,
+]
+ROAD = {"edges": [{"u": "A", "v": "B", "weight": 2}]}
+POINT = {"vertices": [{"id": "A"}], "edges": []}
+DEGENERATE = [
+    ROAD | {"problem": "design", "requirements": {"A": 1}},
+    ROAD | {"problem": "design", "requirements": {"A": 2}},
+    POINT | {"problem": "design"},
+    POINT | {"problem": "location"},
+    ROAD | {"problem": "location", "facilities": ["F"], "vertex_weights": [[0], [0]]},
+    POINT | {"problem": "center"},
+    ROAD | {"problem": "center", "p": 2},
+    {"problem": "assignment", "workers": [], "tasks": [], "can_do": [], "capacity": []},
 ]
 
 
@@ -84,6 +98,21 @@ def test_highs_confirms_random_instances_with_awkward_names(family, confirm):
         except InputError as error:
             assert "not connected" in str(error)
     assert statuses == {"optimal", "infeasible"}
+
+
+@pytest.mark.parametrize("data", DEGENERATE)
+def test_a_degenerate_model_has_a_constraint(data, confirm):
+    assert b"Subject To\n " in write_model(from_dict(data), "lp")
+    assert confirm(from_dict(data)) == "optimal"
+
+
+@pytest.mark.skipif(not shutil.which("glpsol"), reason="GLPK is not installed")
+@pytest.mark.parametrize(("file_format", "flag"), [("lp", "--lp"), ("mps", "--freemps")])
+@pytest.mark.parametrize("data", DEGENERATE)
+def test_glpk_finds_the_optimum_0_of_a_degenerate_model(data, file_format, flag, tmp_path):
+    (tmp_path / "model").write_bytes(write_model(from_dict(data), file_format))
+    subprocess.run(["glpsol", flag, "model", "--output", "report"], cwd=tmp_path, check=True)
+    assert re.search(r"OPTIMAL\s+Objective: +cost = 0 ", (tmp_path / "report").read_text())
 
 
 @pytest.mark.parametrize(("file_format", "comment"), [("lp", "\\ "), ("mps", "* ")])
