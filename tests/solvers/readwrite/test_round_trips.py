@@ -8,7 +8,7 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
-from solvers import read
+from solvers import from_dict, read
 from solvers.readwrite import csv_bytes, downloads, templates, understand
 from solvers.readwrite.cells.formula_guard import guard, unguard
 from solvers.solving import PROBLEMS
@@ -65,6 +65,47 @@ def test_no_label_is_exported_as_a_formula_and_numbers_stay_numbers():
         label = "".join(rng.choices("'= a#\t", k=rng.randint(0, 5)))
         assert unguard(guard(label)) == label
         assert not guard(label).startswith(("=", " ", "\t"))
+
+
+@pytest.mark.parametrize("name", ["x;=3+3", "x\t=3+3", "x\n@A1", 'x; "+3;', ";-3%3B", "\t=3", "'[x;=3]'"])
+def test_a_formula_inside_a_name_stays_in_one_cell_of_text(name):
+    edges = [{"u": name, "v": "B", "weight": 1}, {"u": "C", "v": name, "weight": 1}]
+    instance = from_dict({"edges": edges, "description": name}, "design")
+    sheet, template = downloads(instance)["design.csv"](), templates(instance)["requirements"]()
+    for content in (sheet, template):
+        text = content.decode("utf-8-sig")
+        for separator in ";\t":
+            rows = csv.reader(io.StringIO(text), delimiter=separator)
+            assert all(len(row) <= 1 for row in rows)
+        assert not any(line.startswith(("=", "+", "-", "@")) for line in text.splitlines())
+    assert load(sheet, tables={"requirements": template}).to_dict() == instance.to_dict()
+
+
+def test_no_separator_finds_a_formula_in_any_label():
+    rng = random.Random(2)
+    for _ in range(5000):
+        labels = ["".join(rng.choices([*"'\"=;,\t\n []a", "%3B"], k=rng.randint(0, 6))) for _ in range(3)]
+        assert [unguard(guard(label)) for label in labels] == labels
+        text = csv_bytes([labels, labels]).decode("utf-8-sig")
+        for separator in ",;\t":
+            rows = csv.reader(io.StringIO(text, newline=""), delimiter=separator)
+            assert not any(cell.lstrip(" ").startswith("=") for row in rows for cell in row), text
+
+
+@pytest.mark.parametrize(
+    ("cell", "name"),
+    [
+        ("x;=3+3", "x;=3+3"),
+        ("x;'=3+3", "x;'=3+3"),
+        ("x%3B=3", "x%3B=3"),
+        ("'[x%3B=3]", "[x%3B=3]"),
+        ("'[x%3B=3]''", "[x%3B=3]'"),
+        ("''[x%3B=3]''", "'[x%3B=3]'"),
+        ("'[x%20y]'", "[x%20y]"),
+    ],
+)
+def test_cells_that_only_resemble_a_guarded_formula_keep_their_reading(cell, name):
+    assert load(f'from,to,cost\n"{cell}",B,1').network.vertices == (name, "B")
 
 
 def test_the_csv_samples_read_with_their_titles():
