@@ -23,7 +23,12 @@ export function mount(component, root) {
   const enqueue = (work) => (slot.queue = slot.queue.then(work).catch(console.error));
   slot.component = component;
   enqueue(() => refresh(slot, root));
-  return () => enqueue(() => remove(slot));
+  // Streamlit also runs the clean-up of a call that newer data has overtaken, before or after the newer call.
+  // Only the page tells the two cases apart: a widget that is really gone has lost its parent by then.
+  return () =>
+    enqueue(() => {
+      if (!parent.isConnected) remove(slot);
+    });
 }
 
 /**
