@@ -1,9 +1,6 @@
 """What a page's address can ask for: a shared run at a step, an exercise, a playing demo, or a lesson."""
 
-import math
-import time
 import uuid
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import streamlit as st
@@ -15,33 +12,65 @@ from components.problems.samples import first_sample, matching_sample
 from components.workbench.workspace import Workspace
 from solvers import InputError
 
-# A message that was on its way when the address was cleared still carries the link. Opening that again would
-# replace what the user has done since, so a link is remembered for this long after it is left.
-LATE_MESSAGE_SECONDS = 10
-
 
 @dataclass
-class OpenedLink:
-    query: dict[str, str]
-    known_until: float = math.inf
+class Address:
+    """The server's side of a page's address.
+
+    Attributes:
+        revision: Counts the times that a link was taken out of the address.
+        link: The link that is open. It stays in the address, for a reload, until the user moves on to
+            another run.
+    """
+
+    revision: int = 0
+    link: dict[str, str] | None = None
+
+    def clear(self) -> None:
+        self.revision += 1
+        self.link = None
+        st.query_params.clear()
 
 
 def follow(workspace: Workspace) -> str | None:
-    """Act on the address once, and return an error message if it is a bad link."""
-    query = st.query_params.to_dict()
-    if "run" in query:
-        return _open_lasting(workspace, query, _open_shared)
-    if "exercise" in query:
-        return _open_lasting(workspace, query, _open_exercise)
+    """Act on the address once, and return an error message if it is a bad link.
+
+    Every message from the browser carries the address. One that was on its way when the address was cleared
+    still has the link, just as the message of the Back button has, but must not open it over the user's work.
+    To tell them apart, the address's revision is kept in a hidden field, since every message also carries the
+    values that the fields had when it was sent.
+    """
+    address: Address = st.session_state.setdefault(workspace.key("address"), Address())
+    field = workspace.key("address-revision")
+    # A message that comes from another page has no such field, and is not late.
+    is_late = st.session_state.get(field, address.revision) < address.revision
+    query, error = st.query_params.to_dict(), None
+    if not query:
+        address.link = None
+    elif query == address.link:
+        if not workspace.opening:
+            address.clear()
+    elif is_late:
+        # The run that cleared the address may have been stopped before the browser heard of it.
+        st.query_params.clear()
+    else:
+        error = _open(workspace, address, query)
+    st.session_state[field] = address.revision
+    st.sidebar.number_input("Revision of the address", step=1, key=field)
+    return error
+
+
+def _open(workspace: Workspace, address: Address, query: dict[str, str]) -> str | None:
+    if "run" in query or "exercise" in query:
+        return _open_lasting(workspace, address, query)
+    error = None
     if "demo" in query:
         workspace.load_sample(*first_sample(workspace.problem))
         workspace.view, workspace.opening = "Watch", {"autoplay": True, "visit": uuid.uuid4().hex}
     elif "lesson" in query:
-        st.query_params.clear()
-        return _open_lesson(workspace, query["lesson"])
-    if query:
-        st.query_params.clear()
-    return None
+        error = _open_lesson(workspace, query["lesson"])
+    address.clear()
+    return error
 
 
 def _open_lesson(workspace: Workspace, name: str) -> str | None:
@@ -52,22 +81,14 @@ def _open_lesson(workspace: Workspace, name: str) -> str | None:
     return None if named else f"This page has no lesson called {name[:40]!r}. Choose one from the row below."
 
 
-def _open_lasting(
-    workspace: Workspace, query: dict[str, str], open_link: Callable[[Workspace, dict[str, str]], None]
-) -> str | None:
-    opened: OpenedLink | None = st.session_state.get(workspace.key("link"))
-    if opened and opened.query == query and time.monotonic() < opened.known_until:
-        # The link stays in the address, for a reload, until the user moves on to another run.
-        if not workspace.opening:
-            st.query_params.clear()
-            opened.known_until = min(opened.known_until, time.monotonic() + LATE_MESSAGE_SECONDS)
-        return None
+def _open_lasting(workspace: Workspace, address: Address, query: dict[str, str]) -> str | None:
+    open_link = _open_shared if "run" in query else _open_exercise
     try:
         open_link(workspace, query)
     except InputError as error:
-        st.query_params.clear()
+        address.clear()
         return str(error)
-    st.session_state[workspace.key("link")] = OpenedLink(query)
+    address.link = query
     return None
 
 

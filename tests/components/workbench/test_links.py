@@ -1,28 +1,46 @@
-from types import SimpleNamespace
+import pytest
+from streamlit.testing.v1 import AppTest
 
 from components.export import share
-from components.workbench import links
 from solvers.design.generators import geometric
-from tests.components.workbench.test_answer import first_visit
+
+LINKS = {
+    "run": {"run": share.encode(geometric(6), "lp", {})},
+    "exercise": {"exercise": "7", "method": "cut-ascent"},
+    "demo": {"demo": "1"},
+    "lesson": {"lesson": "1"},
+}
 
 
-class Address(dict):
-    to_dict = dict.copy
+def page():
+    from components.workbench import links
+    from components.workbench.workspace import workspace_for
+
+    assert links.follow(workspace_for("design")) is None
 
 
-def test_a_late_message_does_not_open_a_link_again_but_a_later_visit_does(monkeypatch):
-    page, clock = SimpleNamespace(session_state={}), SimpleNamespace(monotonic=lambda: 0)
-    monkeypatch.setattr(links, "st", page)
-    monkeypatch.setattr(links, "time", clock)
-    workspace, code = first_visit("design"), share.encode(geometric(6), "lp", {})
+def send(app, query, revision):
+    """Reruns as a browser does that has this address, and has seen this revision of it."""
+    app.query_params.clear()
+    app.query_params.update(query)
+    app.number_input[0].set_value(revision).run()
+    assert not app.exception
 
-    def rerun_with_the_link():
-        page.query_params = Address(run=code)
-        assert links.follow(workspace) is None
-        return workspace.origin, bool(page.query_params)
 
-    assert rerun_with_the_link() == ("link", True)
-    workspace.load(geometric(7), "drawing")
-    assert [rerun_with_the_link(), rerun_with_the_link()] == [("drawing", False)] * 2
-    clock.monotonic = lambda: links.LATE_MESSAGE_SECONDS + 1
-    assert rerun_with_the_link() == ("link", True)
+@pytest.mark.parametrize("link", LINKS.values(), ids=LINKS)
+def test_a_late_message_does_not_open_a_link_again_but_going_back_does(link):
+    app = AppTest.from_function(page, default_timeout=60).run()
+    workspace = app.session_state["workspaces"]["design"]
+    send(app, link, revision=0)
+    assert workspace.revision == 1
+
+    drawing = geometric(7)
+    workspace.load(drawing, "drawing")
+    workspace.view = "Draw"
+    # A message without the link stands for the server's own reruns, which say nothing about the browser.
+    for query in (link, link, {}, link):
+        send(app, query, revision=0)
+        assert (workspace.instance, workspace.view, app.query_params) == (drawing, "Draw", {})
+
+    send(app, link, revision=app.number_input[0].value)
+    assert workspace.view in ("Watch", "Lesson")
