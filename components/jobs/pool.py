@@ -28,6 +28,10 @@ class WorkerProcess:
         threads = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
         # The working folder alone is not searched under PYTHONSAFEPATH.
         search_path = os.pathsep.join(filter(None, (str(ROOT), os.environ.get("PYTHONPATH"))))
+        flags = 0
+        if sys.platform == "win32":
+            # Windows ignores `start_new_session`, but turns Ctrl-C off in a new process group.
+            flags = subprocess.CREATE_NEW_PROCESS_GROUP
         self.ready = False
         self.process = subprocess.Popen(
             [sys.executable, "-m", module, str(niceness)],
@@ -37,6 +41,7 @@ class WorkerProcess:
             env=os.environ | threads | {"PYTHONPATH": search_path},
             # Ctrl-C in the terminal is for the server. A worker ends when its pipe closes.
             start_new_session=True,
+            creationflags=flags,
         )
         assert self.process.stdout is not None and self.process.stdin is not None
         self.channel = Channel(self.process.stdout, self.process.stdin)

@@ -13,6 +13,8 @@ import threading
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO
 
 from components.drawing.figures import bound_changes, bounds_figure
 from components.export.packing import describe_run, pack
@@ -177,10 +179,23 @@ def _limit_resources() -> None:
         resource.setrlimit(resource.RLIMIT_DATA, (settings.MEMORY_MB * 2**20,) * 2)
 
 
-def main() -> None:
-    # The pipe gets a descriptor of its own, so that a library's stray print cannot corrupt it.
-    pipe = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+def _take_pipes() -> tuple[IO[bytes], IO[bytes]]:
+    """Move the pipes from and to the server off standard input and output, where libraries would meet them.
+
+    A stray print would corrupt the messages. And on Windows, a DLL that inspects standard input as it loads,
+    as SciPy's do, hangs while a thread waits to read from that pipe (NumPy issue 24290). Importing
+    everything first would not do, since any job may load another DLL.
+    """
+    incoming = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
+    outgoing = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), sys.stdin.fileno())
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    return incoming, outgoing
+
+
+def main() -> None:
+    incoming, outgoing = _take_pipes()
     for problem in PROBLEMS:
         problem_named(problem)
         profile_of(problem)
@@ -188,7 +203,7 @@ def main() -> None:
     # A long trace is a million small objects that all stay alive, and frequent collections rescan them.
     gc.set_threshold(50_000)
     _limit_resources()
-    channel = Channel(sys.stdin.buffer, pipe)
+    channel = Channel(incoming, outgoing)
     worker = Worker(channel)
     channel.send(READY)
     while True:

@@ -6,6 +6,7 @@ Its reader misbehaves as the file's name says.
 import os
 import time
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -32,6 +33,9 @@ def misbehave(instance, run):
             time.sleep(0.01)
     elif instance.title == "raise":
         raise ZeroDivisionError
+    elif instance.title == "nosy":
+        assert os.path.samestat(os.fstat(0), Path(os.devnull).stat())
+        os.write(1, b"a stray print")
 
 
 def faulty_problem(name):

@@ -1,5 +1,7 @@
 import sys
 from dataclasses import replace
+from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
@@ -151,3 +153,17 @@ def test_a_worker_that_cannot_start_is_not_blamed_on_memory(monkeypatch, tmp_pat
     pool = Pool(1, 0, "no_such_module")
     pool.warm_up()
     assert "could not start a process" in finish(pool.submit(request("plain"))).failure
+
+
+def test_a_library_finds_neither_pipe_on_the_standard_streams(pool):
+    job = finish(pool.submit(request("nosy")))
+    assert (job.failure, job.result.objective) == (None, 5)
+
+
+def test_on_windows_a_worker_starts_in_a_process_group_that_ctrl_c_does_not_reach(monkeypatch):
+    windows = Mock(CREATE_NEW_PROCESS_GROUP=0x200)
+    monkeypatch.setattr(pool_module, "subprocess", windows)
+    monkeypatch.setattr(pool_module, "sys", SimpleNamespace(platform="win32", executable="python"))
+    monkeypatch.setattr(pool_module, "Channel", Mock())
+    pool_module.WorkerProcess("worker", 0)
+    assert windows.Popen.call_args.kwargs["creationflags"] == 0x200
