@@ -49,7 +49,8 @@ def _sheets_in_archive(content: bytes) -> dict[str, Sheet]:
         )
         if (size := sum(member.file_size for member in members)) > MOST["bytes"]:
             raise InputError(
-                f"The file unpacks to {size:,} bytes, and the limit is {MOST['bytes']:,}. Use a smaller one."
+                f"The file unpacks to {size:,} bytes, and the limit is {MOST['bytes']:,}. "
+                "Save the sheet as CSV, which takes far less room."
             )
         if "xl/workbook.bin" in names:
             raise InputError("The file is an XLSB workbook, which is not read. Save it as XLSX or CSV.")
@@ -92,6 +93,6 @@ def _chosen_sheet(sheets: dict[str, Sheet], reading: Reading) -> Grid:
         is_by_name = title == reading.hints.get("sheet")
         reading.note(note if is_by_name else f"{note} For another, {how_to_set('sheet', 'NAME')}.")
     # Such a formula would otherwise be read as an empty cell.
-    if cell := contents.find_unsaved():
-        raise unsaved_formula(cell)
+    if contents.unsaved:
+        raise unsaved_formula(contents.unsaved[0])
     return with_merges_filled(contents.grid, contents.merges)

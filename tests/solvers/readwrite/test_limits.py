@@ -74,7 +74,8 @@ def test_a_file_past_the_limit_is_refused_by_its_size(tmp_path):
 def test_a_file_that_unpacks_past_the_limit_is_refused(monkeypatch):
     monkeypatch.setitem(MOST, "bytes", 100_000)
     assert "unpacks" in refusal(gzip.compress(b" " * 200_000))
-    assert "unpacks" in refusal(edited_workbook(lambda sheet: sheet + b" " * 200_000))
+    message = refusal(edited_workbook(lambda sheet: sheet + b" " * 200_000))
+    assert "unpacks" in message and "as CSV" in message
 
 
 def test_entities_are_never_expanded():

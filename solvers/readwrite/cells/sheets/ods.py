@@ -3,6 +3,7 @@
 python-calamine would lose merged ranges and errors, and would expand repeated cells before any limit applies.
 """
 
+import re
 import zipfile
 from collections.abc import Iterator
 from datetime import datetime
@@ -11,15 +12,20 @@ from xml.etree.ElementTree import Element
 
 from ....limits import check_size
 from ...questions import Cell
+from ...xml_stream import xml_stream
 from ..grid import Grid
 from ..typed import TypedNumber, typed_cell
-from .sheet import Contents, Merge, Sheet, check_row, protected
+from .sheet import Contents, Merge, Sheet, check_column, check_row, check_tags, protected, unpacked_xml
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
 )
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-_ROW_GROUPS = {f"{_TABLE}table-{name}" for name in ("rows", "header-rows", "row-group")}
+_TABLE_TAG = re.compile(
+    rb"""<(?: !--.*?(?:-->|\Z) | !\[CDATA\[.*?(?:\]\]>|\Z)  # A tag within these is only text.
+      | /?(?:[\w.-]++:)?table (?=[\s>]) (?:[^<>"']++ | "[^"]*+" | '[^']*+')*+ > )""",
+    re.VERBOSE | re.DOTALL,
+)
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
 _LONGEST_GAP = 100
 
@@ -29,7 +35,10 @@ def ods_sheets(archive: zipfile.ZipFile) -> dict[str, Sheet]:
 
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise protected()
-    root = fromstring(archive.read("content.xml"))
+    # One document holds all the sheets. Its outline gives their names, and each is parsed only when wanted.
+    xml = unpacked_xml(archive, "content.xml")
+    bodies = list(_table_bodies(xml))
+    root = fromstring(_outline(xml, bodies))
     hidden = {
         style.get(f"{_STYLE}name")
         for style in root.iter(f"{_STYLE}style")
@@ -37,35 +46,64 @@ def ods_sheets(archive: zipfile.ZipFile) -> dict[str, Sheet]:
     }
     return {
         table.attrib[f"{_TABLE}name"]: Sheet(
-            table.get(f"{_TABLE}style-name") not in hidden, partial(_read, table)
+            table.get(f"{_TABLE}style-name") not in hidden, partial(_read, xml, bodies, table.text)
         )
         for table in root.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table")
     }
 
 
-def _read(table: Element) -> Contents:
+def _table_bodies(xml: bytes) -> Iterator[slice]:
+    """Yield what lies between the start and end tags of each table, other than a table within a cell."""
+    starts: list[int] = []
+    for tag in _TABLE_TAG.finditer(xml):
+        if tag[0].startswith(b"</"):
+            start = starts.pop()
+            if not starts:
+                yield slice(start, tag.start())
+        elif not tag[0].startswith(b"<!") and not tag[0].endswith(b"/>"):
+            starts.append(tag.end())
+
+
+def _outline(xml: bytes, bodies: list[slice], kept: str | None = None) -> bytes:
+    """Return the document with a number in place of each table's body, except for the number `kept`."""
+    pieces = []
+    start = 0
+    for number, body in enumerate(bodies):
+        if str(number) != kept:
+            pieces += [xml[start : body.start], str(number).encode()]
+            start = body.stop
+    return b"".join([*pieces, xml[start:]])
+
+
+def _read(xml: bytes, bodies: list[slice], number: str | None) -> Contents:
+    sheet = _outline(xml, bodies, kept=number)
+    check_tags(sheet, row=b"table-row", cell=b"(?:covered-)?table-cell")
     merges: list[Merge] = []
     unsaved: list[Cell] = []
-    grid = Grid.from_rows(_rows(table, merges, unsaved))
-    return Contents(grid, merges, lambda: next(iter(unsaved), None))
+    return Contents(Grid.from_rows(_rows(sheet, merges, unsaved)), merges, unsaved)
 
 
-def _row_elements(parent: Element) -> Iterator[Element]:
-    for child in parent:
-        if child.tag == f"{_TABLE}table-row":
-            yield child
-        elif child.tag in _ROW_GROUPS:
-            yield from _row_elements(child)
+def _row_elements(sheet: bytes) -> Iterator[Element]:
+    """Yield each row as soon as it is parsed, and then free it. A table within a cell is skipped."""
+    row_tag = f"{_TABLE}table-row"
+    table_tag = f"{_TABLE}table"
+    depth = 0
+    for event, element in xml_stream(sheet):
+        if element.tag == table_tag:
+            depth += 1 if event == "start" else -1
+        elif element.tag == row_tag and event == "end" and depth == 1:
+            yield element
+            element.clear()
 
 
 def _amount(element: Element, what: str) -> int:
     return max(int(element.get(f"{_TABLE}number-{what}", 1)), 1)
 
 
-def _rows(table: Element, merges: list[Merge], unsaved: list[Cell]) -> Iterator[list[str | TypedNumber]]:
+def _rows(sheet: bytes, merges: list[Merge], unsaved: list[Cell]) -> Iterator[list[str | TypedNumber]]:
     """Yield the rows. A sheet is often padded to its full size with repeated blanks, which are left out."""
     number, yielded, size = 1, 0, 0
-    for element in _row_elements(table):
+    for element in _row_elements(sheet):
         repeats = _amount(element, "rows-repeated")
         cells, spans = _row(element, number, unsaved)
         if cells:
@@ -91,7 +129,7 @@ def _row(
         # A cell that is covered by a merged one may keep a value, which the spreadsheet does not show.
         if element.tag == f"{_TABLE}table-cell":
             if value := _value(element):
-                check_size("table cells", column + repeats - 1)
+                check_column(column + repeats - 1)
                 cells += [""] * (column - 1 - len(cells)) + [value] * repeats
                 width, height = _amount(element, "columns-spanned"), _amount(element, "rows-spanned")
                 if width * height > 1:

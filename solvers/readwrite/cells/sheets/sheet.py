@@ -1,7 +1,11 @@
 """What every workbook format gives for a sheet, and the refusals that the formats share."""
 
-from collections.abc import Callable
+import codecs
+import re
+import zipfile
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from ....errors import InputError
@@ -9,6 +13,9 @@ from ...questions import Cell, CellError
 from ..grid import Grid
 
 LAST_ROW = 2**20
+# Spreadsheets end at column 16,384, but a program can write more. This has room for a vertex with all its
+# neighbours and their weights.
+LAST_COLUMN = 250_000
 
 
 class Merge(NamedTuple):
@@ -22,11 +29,11 @@ class Merge(NamedTuple):
 
 @dataclass(frozen=True)
 class Contents:
-    """A sheet's cells. `find_unsaved` returns a formula's cell that has no saved value, and may be slow."""
+    """A sheet's cells. `unsaved` lists those whose formula has no saved value."""
 
     grid: Grid
     merges: list[Merge]
-    find_unsaved: Callable[[], Cell | None] = lambda: None
+    unsaved: Sequence[Cell] = ()
 
 
 @dataclass(frozen=True)
@@ -38,6 +45,31 @@ class Sheet:
 def check_row(number: int) -> None:
     if number > LAST_ROW:
         raise InputError(f"The sheet goes on past row {LAST_ROW:,}. Use a smaller one.")
+
+
+def check_column(number: int) -> None:
+    if number > LAST_COLUMN:
+        raise InputError(f"A row of the sheet is too wide: the limit is {LAST_COLUMN:,} cells. Shorten it.")
+
+
+def unpacked_xml(archive: zipfile.ZipFile, member: str) -> bytes:
+    """Return a member's XML, in an encoding whose tags can be searched for as ASCII."""
+    xml = archive.read(member)
+    if xml.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return re.sub(r"^<\?xml[^>]*>", "", xml.decode("utf-16")).encode()
+    return xml
+
+
+def check_tags(xml: bytes, *, row: bytes, cell: bytes) -> None:
+    """Refuse a sheet that is too long or too wide by counting its tags, which is far quicker than parsing."""
+    row_tag, cell_tag = (re.compile(rb"<(?:\w++:)?%b[\s/>]" % name) for name in (row, cell))
+    starts = [tag.start() for tag in islice(row_tag.finditer(xml), LAST_ROW + 1)]
+    check_row(len(starts))
+    for start, end in pairwise([*starts, len(xml)]):
+        # A row of fewer bytes cannot have too many cells.
+        if end - start > LAST_COLUMN:
+            cells = islice(cell_tag.finditer(xml, start, end), LAST_COLUMN + 1)
+            check_column(sum(1 for _ in cells))
 
 
 def protected() -> InputError:

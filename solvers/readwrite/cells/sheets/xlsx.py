@@ -1,75 +1,95 @@
-"""Reads XLSX workbooks with openpyxl, which tells errors and formulas from empty cells."""
+"""Reads XLSX workbooks with the parts of openpyxl, which tells errors and formulas from empty cells.
+
+Its `load_workbook` is not used. Before any limit could apply, that parses all the shared strings, and every
+sheet that does not declare its size.
+"""
 
 import io
-import re
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
+from xml.etree.ElementTree import Element
 
 from ....limits import check_size
 from ...questions import Cell
+from ...xml_stream import xml_stream
 from ..grid import Grid
 from ..typed import TypedNumber, typed_cell
-from .sheet import Contents, Merge, Sheet, check_row
+from .sheet import Contents, Merge, Sheet, check_row, check_tags, unpacked_xml
 
-_MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s[^<>]*?\bref=["']([A-Z]+\d+:[A-Z]+\d+)""")
+_ROW, _FORMULA, _MERGE = (
+    f"{{http://schemas.openxmlformats.org/spreadsheetml/2006/main}}{name}"
+    for name in ("row", "f", "mergeCell")
+)
 
 
 def xlsx_sheets(content: bytes) -> dict[str, Sheet]:
+    from openpyxl.reader.excel import ExcelReader
+    from openpyxl.styles.stylesheet import apply_stylesheet
+
+    book = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)
+    book.read_manifest()
+    book.read_workbook()
+    apply_stylesheet(book.archive, book.wb)
     return {
-        sheet.title: Sheet(sheet.sheet_state == "visible", partial(_read, content, sheet))
-        for sheet in _open(content, values=True).worksheets
+        sheet.name: Sheet(sheet.state == "visible", partial(_read, book, link.target))
+        for sheet, link in book.parser.find_sheets()
+        if link.target in book.valid_files and "chartsheet" not in link.Type
     }
 
 
-def _open(content: bytes, *, values: bool) -> Any:
-    from openpyxl import load_workbook
+def _read(book: Any, member: str) -> Contents:
+    from openpyxl.worksheet._reader import WorkSheetParser
 
-    return load_workbook(io.BytesIO(content), read_only=True, data_only=values, keep_links=False)
-
-
-def _read(content: bytes, sheet: Any) -> Contents:
-    empty_cells: set[Cell] = set()
-    grid = Grid.from_rows(_rows(sheet, empty_cells))
-    return Contents(grid, _merges(sheet), partial(_first_formula, content, sheet.title, empty_cells))
-
-
-def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
-    sheet.reset_dimensions()  # The declared size may be wrong, or huge.
-    cells = 0
-    for number, row in enumerate(sheet.iter_rows(), start=1):
-        cells += len(row)
-        check_size("table cells", cells)
-        check_row(number)
-        yield row
+    xml = unpacked_xml(book.archive, member)
+    check_tags(xml, row=b"row", cell=b"c")
+    if not book.shared_strings:
+        book.read_strings()
+    parser = WorkSheetParser(
+        None,
+        book.shared_strings,
+        data_only=True,
+        epoch=book.wb.epoch,
+        date_formats=book.wb._date_formats,
+        timedelta_formats=book.wb._timedelta_formats,
+    )
+    merges: list[Merge] = []
+    unsaved: list[Cell] = []
+    return Contents(Grid.from_rows(_rows(xml, parser, merges, unsaved)), merges, unsaved)
 
 
-def _rows(sheet: Any, empty_cells: set[Cell]) -> Iterator[list[str | TypedNumber]]:
-    """Yield each row's cells, and add to `empty_cells` those that may be uncalculated formulas."""
-    for row in _cells(sheet):
-        empty_cells.update(
-            (cell.row, cell.column)
-            for cell in row
-            if cell.value is None and cell.data_type == "n" and hasattr(cell, "row")
-        )
-        cells = [typed_cell(cell.value) for cell in row]
-        while cells and not cells[-1]:
-            cells.pop()
-        yield cells
-
-
-def _merges(sheet: Any) -> list[Merge]:
-    """openpyxl gives merged ranges only for a sheet that it loads whole, with an object for every cell."""
+def _rows(
+    xml: bytes, parser: Any, merges: list[Merge], unsaved: list[Cell]
+) -> Iterator[list[str | TypedNumber]]:
+    """Yield the rows, with an empty one for each that the file skips."""
     from openpyxl.utils import range_boundaries
 
-    with sheet._get_source() as source:
-        ranges = (range_boundaries(found.decode()) for found in _MERGE.findall(source.read()))
-    return [Merge(top, left, bottom, right) for left, top, right, bottom in ranges]
+    yielded, size = 0, 0
+    for event, element in xml_stream(xml):
+        if event == "end" and element.tag == _MERGE:
+            left, top, right, bottom = range_boundaries(element.attrib["ref"])
+            merges.append(Merge(top, left, bottom, right))
+        elif event == "end" and element.tag == _ROW:
+            number, cells = _row(element, parser, unsaved)
+            element.clear()
+            check_row(number)
+            size += len(cells)
+            check_size("table cells", size)
+            if number > yielded:
+                yield from [[]] * (number - 1 - yielded)
+                yield cells
+                yielded = number
 
 
-def _first_formula(content: bytes, title: str, cells: set[Cell]) -> Cell | None:
-    if not cells:
-        return None
-    rows = _cells(_open(content, values=False)[title])
-    formulas = ((cell.row, cell.column) for row in rows for cell in row if cell.data_type == "f")
-    return next((cell for cell in formulas if cell in cells), None)
+def _row(row: Element, parser: Any, unsaved: list[Cell]) -> tuple[int, list[str | TypedNumber]]:
+    """Return a row's number, and its cells as far as the last that is filled."""
+    number, parsed = parser.parse_row(row)
+    cells: list[str | TypedNumber] = []
+    for element, cell in zip(row, parsed, strict=True):
+        column = cell["column"]
+        if value := typed_cell(cell["value"]):
+            cells += [""] * (column - len(cells))
+            cells[column - 1] = value
+        elif cell["data_type"] == "n" and element.find(_FORMULA) is not None:
+            unsaved.append((number, column))
+    return number, cells

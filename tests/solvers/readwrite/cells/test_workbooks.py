@@ -3,12 +3,15 @@
 import datetime
 import io
 import zipfile
+from unittest.mock import Mock
 
 import pytest
 
+from solvers.limits import MOST
 from solvers.readwrite import understand
+from solvers.readwrite.cells import sheets
 from tests.solvers.readwrite.helpers import edges, has_note, load, refusal, skills, upload
-from tests.solvers.readwrite.workbooks import ERROR, WRITERS, ods, xls
+from tests.solvers.readwrite.workbooks import ERROR, WRITERS, ods, xls, xlsx
 
 every_format = pytest.mark.parametrize("write", WRITERS)
 
@@ -134,3 +137,58 @@ def test_repeated_cells_of_ods_are_all_read():
     content = ods({"S": [["Name", "a", "b"], ["Ann", 1]]})
     content = edited(content, "content.xml", b'value="1"', b'value="1" table:number-columns-repeated="2"')
     assert skills(load(content, "assignment")) == {"Ann": {"a", "b"}}
+
+
+@pytest.mark.parametrize("write", [xlsx, ods])
+@pytest.mark.parametrize(
+    ("rows", "words"), [([["A", "B", 1]] * 21, "past row 20"), ([["A"], list(range(21))], "too wide")]
+)
+def test_a_sheet_that_is_too_long_or_too_wide_is_never_parsed(monkeypatch, write, rows, words):
+    content = write({"Huge": rows, "Small": [["A", "B", 1]]})
+    monkeypatch.setattr(sheets.sheet, "LAST_ROW", 20)
+    monkeypatch.setattr(sheets.sheet, "LAST_COLUMN", 20)
+    assert weights(content, sheet="Small") == [1]
+    parse = Mock()
+    monkeypatch.setattr(sheets.xlsx, "xml_stream", parse)
+    monkeypatch.setattr(sheets.ods, "xml_stream", parse)
+    monkeypatch.setattr("openpyxl.reader.excel.ExcelReader.read_strings", parse)
+    reading = understand(upload(content), "design")
+    assert words in str(reading.error)
+    assert (parse.call_count, reading.sheets) == (0, ["Huge", "Small"])
+
+
+@pytest.mark.parametrize(("write", "module"), [(xlsx, sheets.xlsx), (ods, sheets.ods)])
+def test_reading_stops_at_the_row_that_passes_the_limit_on_cells(monkeypatch, write, module):
+    monkeypatch.setitem(MOST, "table cells", 30)
+    monkeypatch.setattr(module, "_row", Mock(wraps=module._row))
+    assert "33 table cells" in refusal(write({"S": [["A", "B", 1]] * 100}))
+    assert module._row.call_count == 11
+
+
+def test_a_cell_of_ods_that_is_repeated_past_the_last_column_is_refused():
+    repeated = b'value="7" table:number-columns-repeated="29000000"'
+    assert "too wide" in refusal(edited(ods({"S": [["A", "B", 7]]}), "content.xml", b'value="7"', repeated))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (b"<office:spreadsheet>", b'<office:spreadsheet><table:table table:name="a > b"/>'),
+        (b"<table:table-row>", b"<!-- </table:table> --><table:table-row>"),
+        (
+            b"<text:p>7</text:p>",
+            b'<table:table><table:table-row><table:table-cell office:string-value="inner"/>'
+            b"</table:table-row></table:table>",
+        ),
+    ],
+)
+def test_only_the_sheets_own_tags_bound_a_sheet_of_ods(old, new):
+    content = edited(ods({"S": [["A", "B", 7]], "T": [["A", "B", 8]]}), "content.xml", old, new)
+    assert (weights(content), weights(content, sheet="T")) == ([7], [8])
+
+
+def test_ods_may_be_in_utf_16():
+    content = ods({"S": [["A", "B", 7]]})
+    xml = zipfile.ZipFile(io.BytesIO(content)).read("content.xml")
+    recoded = xml.decode().replace("UTF-8", "UTF-16").encode("utf-16")
+    assert weights(edited(content, "content.xml", xml, recoded)) == [7]
