@@ -30,7 +30,7 @@ from .graphs.dot import read_dot
 from .graphs.gexf import read_gexf
 from .graphs.gml import read_gml
 from .graphs.graphml import read_graphml
-from .graphs.node_link import read_node_link
+from .graphs.node_link import check_node_link_size, read_node_link
 from .graphs.pajek import read_pajek
 from .json_format import expect_text, parse_json, read_json_instance
 from .largest_part import choose_part
@@ -275,6 +275,7 @@ def _read_main_file(source: Source, reading: Reading) -> Parts:
 
 def _read_json(decoded: str, reading: Reading) -> Parts:
     """Read any JSON: a list of rows or of objects (a table), or one of `_JSON_READERS`' formats."""
+    check_node_link_size(decoded, reading)
     data = parse_json(decoded)
     if (
         isinstance(data, list)

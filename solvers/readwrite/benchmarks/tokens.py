@@ -1,7 +1,7 @@
 """Splits the benchmark formats into lines and numbers, with errors that name the line."""
 
-import io
 import math
+import re
 from collections.abc import Callable, Iterator
 
 from ...errors import InputError
@@ -16,8 +16,9 @@ Line = tuple[int, list[str]]
 def lines(text: str, split: Callable[[str], list[str]] = str.split) -> Iterator[Line]:
     """Yield the number and the words of each line that is neither blank nor a comment."""
     check_size("lines", text.count("\n"))
-    for line_number, line in enumerate(io.StringIO(text), start=1):
-        if (words := split(line)) and not words[0].startswith("#"):
+    # `io.StringIO` would copy the whole text, at four bytes for each character.
+    for line_number, line in enumerate(re.finditer(r".*\n|.+", text), start=1):
+        if (words := split(line[0])) and not words[0].startswith("#"):
             yield line_number, words
 
 

@@ -15,6 +15,7 @@ from ...limits import check_listed_edges
 from ..parts import Parts
 from ..report import Reading, quote
 from .attributes import Graph, check_attribute_count, graph_parts
+from .edge_count import check_edge_count, matched_ends
 from .weights import Attributes
 
 _TOKEN = re.compile(
@@ -22,6 +23,19 @@ _TOKEN = re.compile(
     (?: (?P<quoted>"(?:[^"\\]++|\\.)*+")
       | (?P<bare>-?[\d.]++[eE][-+]\d++ | (?:-(?=[\d.]))?[\w.\x80-\U0010ffff]++)
       | (?P<mark>--|->|.|\Z) )""",
+    re.VERBOSE | re.DOTALL,
+)
+_STRING = r'"(?:[^"\\]++|\\.)*+"'
+_NAME = rf"(?:{_STRING}|-?[\w.\x80-\U0010ffff]++)"
+_ARROW = r"\s*+-[->]\s*+"
+# All that comes before the next edge, and then that edge.
+_EDGE = re.compile(
+    rf"""(?: [\s;]++ | //[^\n]*+ | \#[^\n]*+ | /\*.*?(?:\*/|\Z)
+      | \[(?:[^\]"]++|{_STRING})*+\]?  # a list of attributes
+      | :\s*+{_NAME}  # a port
+      | {_NAME}(?!{_ARROW}) )*+
+    (?: (?P<source>{_NAME}) {_ARROW} (?=(?P<target>{_NAME}))  # The target may be the next source.
+      | {_NAME} | . )?""",
     re.VERBOSE | re.DOTALL,
 )
 _ANGLE_BRACKET = re.compile("[<>]")
@@ -37,6 +51,8 @@ class _Token(NamedTuple):
 
 
 def read_dot(text: str, reading: Reading) -> Parts:
+    may_merge = next(_tokens(text)).kind in ("strict", "digraph")
+    check_edge_count(matched_ends(_EDGE, text), reading, may_merge=may_merge)
     graph = _Parser(text).parse()
     for identifier, node in graph.nodes.items():
         if "label" in node:

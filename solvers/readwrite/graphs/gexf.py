@@ -20,7 +20,7 @@ def read_gexf(text: str, reading: Reading) -> Parts:
     titles: dict[str, dict[str, str]] = {"node": {}, "edge": {}}
     defaults: dict[str, Attributes] = {"node": {}, "edge": {}}
     graphs, default_type = 0, "undirected"
-    for event, tag, element in xml_events(text):
+    for event, tag, element in xml_events(text, reading):
         if event == "start":
             if tag == "graph":
                 graphs += 1

@@ -13,9 +13,18 @@ from ...errors import InputError
 from ..parts import Parts
 from ..report import Reading, quote
 from .attributes import Graph, graph_parts
+from .edge_count import check_edge_count, matched_ends
 from .weights import Attributes, as_number
 
 _TOKEN = re.compile(r'#[^\n]*|"[^"]*"|[\[\]]|[^\s\[\]]+')
+_VALUE = r'(?:"[^"]*+"|[^\s\[\]]++)'
+_EDGE = re.compile(
+    rf"""\#[^\n]*+ | "[^"]*+"
+    | edge\s*+\[ \s*+ (?:\w++\s++{_VALUE}\s++)*?
+      source\s++(?P<source>{_VALUE}) \s++ target\s++(?P<target>{_VALUE})""",
+    re.VERBOSE,
+)
+_DIRECTED = re.compile(r'directed\s++"?1')
 _MAX_DEPTH = 20
 
 
@@ -37,6 +46,7 @@ def is_gml(head: str) -> bool:
 
 
 def read_gml(text: str, reading: Reading) -> Parts:
+    check_edge_count(matched_ends(_EDGE, text), reading, may_merge=bool(_DIRECTED.search(text)))
     graph = Graph()
     # The lists that are still open, each with its key. A node or an edge is added to the graph when its
     # list closes.

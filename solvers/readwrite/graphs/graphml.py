@@ -59,7 +59,7 @@ def _quoted(value: str) -> str:
 
 
 def read_graphml(text: str, reading: Reading) -> Parts:
-    graph, attributes = _parse(text)
+    graph, attributes = _parse(text, reading)
     graph.title = attributes.get("name") or attributes.get("label") or ""
     parts = graph_parts(graph, reading)
     if "boundwalk" not in attributes:
@@ -84,11 +84,11 @@ def _merge_problem_data(network: dict[str, Any], problem_data: dict[str, Any]) -
     return problem_data | network
 
 
-def _parse(text: str) -> tuple[Graph, Attributes]:
+def _parse(text: str, reading: Reading) -> tuple[Graph, Attributes]:
     """Return the graph, and the attributes of the graph itself."""
     graph, names, graphs = Graph(), {}, []
     defaults: dict[str, Attributes] = {"node": {}, "edge": {}, "graph": {}}
-    for event, tag, element in xml_events(text):
+    for event, tag, element in xml_events(text, reading):
         if event == "start":
             if tag == "graph":
                 graphs.append(element)

@@ -1,12 +1,38 @@
 """Reads the node-link JSON of NetworkX and D3."""
 
+import re
 from typing import Any
 
 from ...errors import InputError
+from ...limits import check_size
 from ..json_format import expect_list, expect_object, expect_text
 from ..parts import Parts
 from ..report import Reading
 from .attributes import Graph, graph_parts
+from .edge_count import check_edge_count, matched_ends
+
+_STRING = r'"(?:[^"\\]++|\\.)*+"'
+_ID = rf"(?:{_STRING}|[\d.-]++)"
+_NODES = re.compile(r'"nodes"\s*+:\s*+\[')
+# An id or an object without objects in it, and the comma after it.
+_NODE = re.compile(rf'\s*+ (?:{_ID} | \{{ (?:{_STRING}|[^{{}}"]++)*+ \}}) \s*+,', re.VERBOSE)
+_EDGE = re.compile(
+    rf'"source"\s*+:\s*+(?P<source>{_ID}) \s*+,\s*+ "target"\s*+:\s*+(?P<target>{_ID})', re.VERBOSE
+)
+_DIRECTED = re.compile(r'"directed"\s*+:\s*+true')
+
+
+def check_node_link_size(text: str, reading: Reading) -> None:
+    """If JSON looks like a node-link graph, count its nodes and edges: parsed, it is ten times as big."""
+    nodes = _NODES.search(text)
+    is_another_format = re.search(r'"(?:vertices|format|features|waypoints)"\s*+:', text)
+    if not nodes or is_another_format:
+        return
+    amount, position = 0, nodes.end()
+    while node := _NODE.match(text, position):
+        amount, position = amount + 1, node.end()
+        check_size("vertices", amount)
+    check_edge_count(matched_ends(_EDGE, text), reading, may_merge=bool(_DIRECTED.search(text)))
 
 
 def is_node_link(data: Any) -> bool:

@@ -9,12 +9,14 @@ import re
 from collections.abc import Iterator
 
 from ...errors import InputError
+from ...limits import check_size
 from ..benchmarks import tokens
 from ..benchmarks.tokens import Line
 from ..build_instance import numbered_names
 from ..parts import Parts
 from ..report import Reading, quote
 from .attributes import Graph, graph_parts
+from .edge_count import Ends, check_edge_count
 from .weights import Attributes, as_number
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
@@ -25,6 +27,8 @@ _DRAWING = re.compile(r"[wcpsa]|ap|l[prca]|lphi|fos|font|[hak][12]", re.IGNORECA
 
 
 def read_pajek(text: str, reading: Reading) -> Parts:
+    may_have_arcs = re.search(r"\*(?:arcs|matrix)", text, re.IGNORECASE) is not None
+    check_edge_count(_ends(text), reading, may_merge=may_have_arcs)
     graph = Graph(implied_weight=1)
     # A two-mode network's matrix has a row for each vertex of the first mode, and a column for each other.
     first_mode = 0
@@ -41,7 +45,7 @@ def read_pajek(text: str, reading: Reading) -> Parts:
             graph.title, in_network = " ".join(heading[1:]), True
         elif keyword == "*vertices":
             if in_network:
-                size, first_mode = (tokens.whole_number(n, line_number) for n in [*heading, "0", "0"][1:3])
+                size, first_mode = _sizes((line_number, heading))
                 _add_vertices(graph, size, lines)
         elif keyword not in _LINK_SECTIONS or not graph.nodes:
             raise InputError(
@@ -53,6 +57,37 @@ def read_pajek(text: str, reading: Reading) -> Parts:
         else:
             _add_links(graph, keyword, lines)
     return graph_parts(graph, reading)
+
+
+def _ends(text: str) -> Iterator[Ends]:
+    """Yield the ends of each edge as they are written, and refuse too many vertices on the way."""
+    keyword = ""
+    size = first_mode = cells = 0
+    for line_number, words in tokens.lines(text, _split):
+        if words[0].startswith("%"):
+            continue
+        if words[0].startswith("*"):
+            keyword, cells = words[0].lower(), 0
+            if keyword == "*vertices":
+                size, first_mode = _sizes((line_number, words))
+                check_size("vertices", size)
+        elif keyword in ("*edges", "*arcs") and len(words) > 1:
+            yield words[0], words[1]
+        elif keyword in ("*edgeslist", "*arcslist"):
+            yield from ((words[0], target) for target in words[1:])
+        elif keyword == "*matrix" and size > first_mode:
+            for position, word in enumerate(words, start=cells):
+                if word != "0" and as_number(word):
+                    row, column = divmod(position, size - first_mode)
+                    yield str(row), str(first_mode + column)
+            cells += len(words)
+
+
+def _sizes(heading: Line) -> tuple[int, int]:
+    """Return the number of vertices that a heading declares, and the number of those in the first mode."""
+    line_number, words = heading
+    size, first_mode = (tokens.whole_number(word, line_number) for word in [*words, "0", "0"][1:3])
+    return size, first_mode
 
 
 def _sections(text: str) -> Iterator[tuple[Line, list[Line]]]:
