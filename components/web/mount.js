@@ -3,13 +3,15 @@
 // A widget's module exports `styles` and `create(host, data, context)`, which returns an object with
 // `update(data)` and `destroy()`. Streamlit calls `mount` again on every change of data or theme.
 import { loadStyles } from "./shared/libraries.js";
-import { Outbox } from "./shared/outbox.js";
+import { outboxFor, pauseOnPageLink } from "./shared/outbox.js";
 import { Palette, isDark } from "./shared/palette.js";
 
 /** @import { Component, Message, MountPoint, WidgetModule } from "./types/server.js" */
 
 /** @type {WeakMap<HTMLElement, MountPoint>} */
 const mounted = new WeakMap();
+
+for (const kind of ["pointerdown", "click"]) document.addEventListener(kind, pauseOnPageLink, true);
 
 /**
  * @param {Component} component
@@ -39,31 +41,30 @@ async function refresh(slot, root) {
   const { parentElement, data } = slot.component;
   const dark = isDark(getComputedStyle(parentElement).getPropertyValue("--st-background-color"));
   const identity = `${data.identity} ${dark}`;
-  slot.outbox?.acknowledge(data.handled);
+  const outbox = outboxFor(data.mailbox);
+  outbox.acknowledge(data.handled);
   if (slot.identity === identity) return slot.widget.update(data);
 
   /** @type {WidgetModule} */
   const module = await import(`./${data.widget}/main.js`);
   await loadStyles(module.styles.map((path) => new URL(path, import.meta.url)));
   const host = document.createElement("div");
-  /** @type {Component["setTriggerValue"]} */
-  const trigger = (name, value) => slot.component.setTriggerValue(name, value);
-  const outbox = data.handled === undefined ? undefined : new Outbox((letters) => trigger("message", { letters }));
-  outbox?.acknowledge(data.handled);
   const widget = await module.create(host, data, {
     palette: new Palette(data.theme, dark),
     libraries: Object.fromEntries(Object.entries(data.libraries).map(([name, path]) => [name, root + path])),
-    send: (/** @type {Message} */ message) => (outbox ? outbox.post(message) : trigger("message", message)),
+    send: (/** @type {Message} */ message) => outbox.post(message, data.identity),
   });
   remove(slot);
-  Object.assign(slot, { host, widget, identity, outbox });
+  const disconnect = outbox.connect((letters) => slot.component.setTriggerValue("message", { letters }));
+  Object.assign(slot, { host, widget, identity, disconnect });
   parentElement.append(host);
 }
 
 /** @param {MountPoint} slot */
 function remove(slot) {
+  // First, so that a widget's last message does not take a route that has left the page.
+  slot.disconnect?.();
   slot.widget?.destroy();
   slot.host?.remove();
-  slot.outbox?.close();
-  slot.identity = slot.widget = slot.host = slot.outbox = undefined;
+  slot.identity = slot.widget = slot.host = slot.disconnect = undefined;
 }

@@ -55,9 +55,17 @@ class Edit:
     """
 
     kind: Literal["edit", "solve", "arrange"]
-    stamp: int
     edition: str
     draft: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class SavedMethod:
+    """A drawing's method. It is `preferred` if the user picked it, and then holds for later edits too."""
+
+    name: str
+    options: dict[str, Any]
+    preferred: bool
 
 
 @dataclass(frozen=True)
@@ -65,13 +73,13 @@ class Restore:
     """The draft that the browser saved on an earlier visit.
 
     It was the `current` instance or not, and the user was `editing` it or not. The draft may be any
-    value, since storage can be damaged: the message must still be acknowledged, or it is sent for ever.
+    value, since storage can be damaged.
     """
 
-    stamp: int
     draft: object
     current: bool
     editing: bool
+    method: SavedMethod | None
 
 
 PlayerMessage = OpenRun | OpenExport
@@ -111,13 +119,22 @@ def from_file_grid(raw: object) -> SetRole:
 def from_editor(raw: object) -> EditorMessage:
     match _field(raw, "kind", str):
         case "edit" | "solve" | "arrange" as action:
-            stamp, edition = _field(raw, "stamp", int), _field(raw, "edition", str)
-            return Edit(action, stamp, edition, _field(raw, "draft", dict))
+            return Edit(action, _field(raw, "edition", str), _field(raw, "draft", dict))
         case "restore":
             current, editing = _field(raw, "current", bool), _field(raw, "editing", bool)
-            return Restore(_field(raw, "stamp", int), _field(raw, "draft", object), current, editing)
+            return Restore(_field(raw, "draft", object), current, editing, _saved_method(raw))
         case kind:
             raise MessageError(f"The editor sends no message of the kind {reprlib.repr(kind)}.")
+
+
+def _saved_method(raw: object) -> SavedMethod | None:
+    """A drawing whose method is missing or damaged must still open."""
+    try:
+        method = _field(raw, "method", dict)
+        name, options = _field(method, "name", str), _field(method, "options", dict)
+        return SavedMethod(name, options, _field(method, "preferred", bool))
+    except MessageError:
+        return None
 
 
 def receiver(
@@ -142,14 +159,21 @@ class Inbox:
         # Streamlit may start a rerun while the previous one is still running in another thread.
         self._lock = threading.Lock()
 
-    def receiver(self, receive: Callable[[object], None]) -> Callable[[object], None]:
-        """Return a function that takes a batch of stamped messages, and hands each on once, in order."""
+    def receiver(self, identity: str, receive: Callable[[object], None]) -> Callable[[object], None]:
+        """Return a function that takes a batch of letters, and hands each message on once, in order.
+
+        A letter from a widget of another `identity` is about a run, a picture or a file that has been
+        replaced since. It counts as handled, and has no effect.
+        """
 
         def open_all(letters: list[object]) -> None:
             with self._lock:
                 for letter in letters:
-                    if (stamp := _field(letter, "stamp", int)) > self.handled:
-                        self.handled = stamp
+                    stamp = _field(letter, "stamp", int)
+                    if stamp <= self.handled:
+                        continue
+                    self.handled = stamp
+                    if _field(letter, "identity", str) == identity:
                         receive(_field(letter, "message", object))
 
         return receiver(lambda raw: _field(raw, "letters", list), open_all)

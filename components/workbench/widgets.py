@@ -55,27 +55,31 @@ def mount(
     identity: str,
     data: dict[str, Any],
     receive: Callable[[object], None] | None = None,
-    acknowledge: bool = False,
+    mailbox: str | None = None,
 ) -> None:
     """Show a widget. It is built anew when `identity` changes, and otherwise only updated with `data`.
 
     `receive` gets the widget's raw messages. Make it with `messages.receiver`. Streamlit drops a message
-    that another rerun overtakes. With `acknowledge`, the browser repeats each until it has arrived.
+    that another rerun overtakes, so the browser repeats each until it has arrived. Widgets that name the
+    same `mailbox` deliver each other's messages; by default each has its own.
     """
     component, common = _register()
-    if receive and acknowledge:
-        inbox = st.session_state.setdefault(f"{key}-inbox", messages.Inbox())
-        receive, data = inbox.receiver(receive), data | {"handled": inbox.handled}
+    mailbox = mailbox or key
+    inbox = st.session_state.setdefault(f"{mailbox}-inbox", messages.Inbox())
+    open_letters = inbox.receiver(identity, receive or _ignore)
 
     def deliver() -> None:
         # A message can arrive after its widget has left the page.
-        message = st.session_state.get(key, {}).get("message")
-        if receive and message is not None:
-            receive(message)
+        letters = st.session_state.get(key, {}).get("message")
+        if letters is not None:
+            open_letters(letters)
 
-    component(
-        key=key, data={**common, "widget": widget, "identity": identity, **data}, on_message_change=deliver
-    )
+    header = {"widget": widget, "identity": identity, "mailbox": mailbox, "handled": inbox.handled}
+    component(key=key, data=common | header | data, on_message_change=deliver)
+
+
+def _ignore(_message: object) -> None:
+    pass
 
 
 def show_still(
@@ -92,4 +96,4 @@ def show_still(
         "clickable": bool(on_pick),
     }
     receive = messages.receiver(messages.from_still, lambda pick: on_pick(pick.target)) if on_pick else None
-    mount("player", key, identity, data, receive, acknowledge=True)
+    mount("player", key, identity, data, receive)

@@ -10,6 +10,8 @@ from playwright.sync_api import expect
 from components.export import share
 from solvers import from_dict
 from tests.browser.drawing import Drawing
+from tests.browser.driver import ROOT
+from tests.browser.instances import first_link
 
 pytestmark = pytest.mark.slow
 
@@ -329,6 +331,65 @@ def test_an_edit_whose_message_is_lost_is_sent_again(app):
     drawing.table.locator("input").first.fill("12.25")
     drawing.keyboard.press("Enter")
     expect(title(app)).to_contain_text("(edited)")
+
+
+def test_a_reload_keeps_the_method_of_a_drawing(app):
+    drawing = path_on(app, "design")
+    expect(title(app)).to_have_text("Your drawing")
+    app.choose("Method", "Dual ascent by flows")
+    app.page.wait_for_function("localStorage.getItem('boundwalk-drawing-design').includes('flow-ascent')")
+    app.page.reload()
+    drawing.wait().shows(*PATH)
+    expect(app.sidebar.get_by_role("combobox", name="Method")).to_have_value("Dual ascent by flows")
+
+
+def test_a_drawing_that_was_stored_without_a_method_opens(app):
+    released = json.loads((ROOT / "tests/released/format-1/drawings.json").read_text(encoding="utf-8"))
+    draft = released["design"]
+    stored = json.dumps({"format": 1, "draft": draft, "current": True, "editing": True})
+    app.page.add_init_script(f"localStorage.setItem('boundwalk-drawing-design', {json.dumps(stored)})")
+    app.page.goto(f"{app.url}/design")
+    assert Drawing(app).wait().root.evaluate("({ widget }) => widget.draft") == draft
+    expect(title(app)).to_have_text(draft["title"])
+
+
+def test_a_late_message_does_not_open_a_link_again_and_going_back_does_at_once(app):
+    drawing = Drawing(app.open(first_link("design"))).open()
+    app.settle()
+    sample = title(app).text_content()
+    weight = drawing.table.locator("input").first
+    # Two edits are made while the address has the link. They reach the server only when the test says so.
+    app.page.evaluate(
+        """() => {
+          const { send } = WebSocket.prototype;
+          window.held = [];
+          WebSocket.prototype.send = function (bytes) {
+            const copy = bytes.slice();
+            held.push(() => send.call(this, copy));
+          };
+          window.release = () => {
+            WebSocket.prototype.send = send;
+            for (const deliver of held) deliver();
+          };
+        }"""
+    )
+    for count, text in enumerate(("7", "8"), start=1):
+        weight.fill(text)
+        drawing.keyboard.press("Enter")
+        app.page.wait_for_function("count => held.length >= count", arg=count)
+    app.page.evaluate("held.shift()()")
+    expect(app.page).to_have_url(f"{app.url}/design")
+    app.page.evaluate("release()")
+    app.page.wait_for_function(
+        "document.querySelector('.bw-editor')?.widget.data.draft.edges[0].weight === 8"
+    )
+    app.settle()
+    expect(title(app)).to_have_text(f"{sample} (edited)")
+
+    app.page.go_back()
+    expect(app.player).to_be_visible()
+    expect(title(app)).to_have_text(sample)
+    expect(app.page).to_have_url(f"{app.url}/{first_link('design')}")
 
 
 def test_damaged_or_full_storage_does_no_harm(app):

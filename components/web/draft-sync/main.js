@@ -1,19 +1,22 @@
-// An invisible widget on every problem's page. It gives DraftSync a way to the server while the editor is closed.
+// An invisible widget on every problem's page. It restores a saved drawing, and delivers the editor's last
+// messages once the editor is closed, since the two share a mailbox.
 import { draftSyncFor } from "./sync.js";
 
-/** @import { Context, Receipt } from "../types/server.js" */
+/** @import { Context, DraftSyncData } from "../types/server.js" */
 
 /** @type {string[]} */
 export const styles = [];
 
 /**
  * @param {HTMLElement} _host
- * @param {Receipt} data
+ * @param {DraftSyncData} data
  * @param {Context} context
  */
 export function create(_host, data, context) {
   const sync = draftSyncFor(data.problem);
-  const destroy = sync.connect(context.send);
-  sync.onReceipt(data);
-  return { update: (/** @type {Receipt} */ receipt) => sync.onReceipt(receipt), destroy };
+  sync.update(data, context.send);
+  return {
+    update: (/** @type {DraftSyncData} */ newer) => sync.update(newer, context.send),
+    destroy() {},
+  };
 }

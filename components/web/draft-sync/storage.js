@@ -14,8 +14,9 @@ const keyOf = (problem) => `boundwalk-drawing-${problem}`;
  */
 export function load(problem) {
   try {
-    const { format, draft, current, editing } = JSON.parse(localStorage.getItem(keyOf(problem)));
-    return format === FORMAT && draft ? { draft, current: current === true, editing: editing === true } : undefined;
+    const { format, draft, current, editing, method } = JSON.parse(localStorage.getItem(keyOf(problem)));
+    if (format !== FORMAT || !draft) return undefined;
+    return { draft, current: current === true, editing: editing === true, method };
   } catch {
     return undefined;
   }

@@ -1,12 +1,11 @@
-// Sends a problem's draft to the server and saves it in the browser. It survives a change of view or page.
+// Saves a problem's draft in the browser, and gives it to a server that does not know it, as after a reload.
+// It survives a change of view or page.
+import { isUpToDate } from "../shared/outbox.js";
 import { load, save } from "./storage.js";
 
-/** @import { Draft } from "../types/drafts.js" */
-/** @import { DraftMessage, Receipt, Send, StampedMessage } from "../types/server.js" */
+/** @import { Draft, SavedDraft, SavedMethod } from "../types/drafts.js" */
+/** @import { DraftSyncData, Send } from "../types/server.js" */
 
-const FIRST_RETRY_MS = 1000;
-const LONGEST_RETRY_MS = 8000;
-const PAGE_CHANGE_MS = 2000;
 /** @type {Map<string, DraftSync>} */
 const syncs = new Map();
 
@@ -17,86 +16,46 @@ export function draftSyncFor(problem) {
 }
 
 class DraftSync {
-  /** @type {StampedMessage | undefined} */
-  pending;
   /** @type {string | undefined} */
   session;
+  /** @type {SavedMethod | undefined} */
+  method;
 
   /** @param {string} problem */
   constructor(problem) {
     this.problem = problem;
-    /** @type {Set<Send>} */
-    this.channels = new Set();
-    this.stamp = 0;
     this.saved = load(problem);
     this.stored = true;
-    // Streamlit adds the current page to every message. One sent just after a click on a link would therefore
-    // take the user back, so sending pauses until the new page has connected.
-    /** @param {Event} event */
-    const pauseOnLinkClick = ({ target }) => {
-      if (target instanceof Element && target.closest("a[href]")) this.pausedUntil = Date.now() + PAGE_CHANGE_MS;
-    };
-    for (const kind of ["pointerdown", "click"]) document.addEventListener(kind, pauseOnLinkClick, true);
+  }
+
+  /** @param {Draft} draft */
+  storeEdit(draft) {
+    this.store({ draft, current: true, editing: true, method: this.method });
+  }
+
+  /** @param {SavedDraft} saved */
+  store(saved) {
+    this.saved = saved;
+    this.stored = save(this.problem, saved);
   }
 
   /**
-   * Registers a mounted widget's `send`. Returns the function that unregisters it.
+   * Sends the saved draft to a session that is new to this tab. Otherwise saves the server's state with the draft.
+   * @param {DraftSyncData} data
    * @param {Send} send
    */
-  connect(send) {
-    this.channels.add(send);
-    this.pausedUntil = 0;
-    if (this.pending) this.retryIn(FIRST_RETRY_MS / 4);
-    return () => this.channels.delete(send);
-  }
-
-  /**
-   * Sends a message until the server acknowledges it, and returns its stamp. It replaces any pending one.
-   * @param {DraftMessage} message
-   */
-  post(message) {
-    this.stamp = Math.max(this.stamp + 1, Date.now());
-    this.pending = { ...message, stamp: this.stamp };
-    this.deliver(FIRST_RETRY_MS);
-    return this.stamp;
-  }
-
-  /** @param {number} retryDelay */
-  deliver(retryDelay) {
-    const [send] = this.channels;
-    if (!send || !this.pending) return;
-    if (Date.now() >= this.pausedUntil) send(this.pending);
-    this.retryIn(retryDelay);
-  }
-
-  /** @param {number} delay */
-  retryIn(delay) {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.deliver(Math.min(2 * delay, LONGEST_RETRY_MS)), delay);
-  }
-
-  /**
-   * @param {Draft} draft
-   * @param {boolean} [current]
-   * @param {boolean} [editing]
-   */
-  store(draft, current = true, editing = true) {
-    this.saved = { draft, current, editing };
-    this.stored = save(this.problem, this.saved);
-  }
-
-  /**
-   * Handles the server's receipt. If the server's session is new to this tab, sends it the saved draft.
-   * @param {Receipt} receipt
-   */
-  onReceipt({ session, acknowledged, current, editing }) {
-    const { saved } = this;
-    if (session !== this.session) {
-      this.session = session;
-      if (saved) this.post({ kind: "restore", ...saved });
-    } else if (acknowledged >= this.stamp) {
-      this.pending = undefined;
-      if (saved && (saved.current !== current || saved.editing !== editing)) this.store(saved.draft, current, editing);
+  update(data, send) {
+    const { session, current, editing, method } = data;
+    const isNewSession = session !== this.session;
+    this.session = session;
+    this.method = method;
+    if (!this.saved) return;
+    if (isNewSession) {
+      send({ kind: "restore", ...this.saved });
+    } else if (isUpToDate(data)) {
+      const saved = { draft: this.saved.draft, current, editing, method };
+      // Saving without a change could overwrite a newer drawing from another tab.
+      if (JSON.stringify(saved) !== JSON.stringify(this.saved)) this.store(saved);
     }
   }
 }

@@ -2,6 +2,7 @@
 // What depends on the kind of draft is in the `body`, such as a NetworkEditor.
 import { draftSyncFor } from "../draft-sync/sync.js";
 import { button, clamp, el, setText } from "../shared/dom.js";
+import { isUpToDate, outboxFor } from "../shared/outbox.js";
 import { commitTyping, refreshAll } from "./controls.js";
 import { historyFor } from "./history.js";
 import { listenToKeys } from "./keys.js";
@@ -46,7 +47,6 @@ export class Editor {
     this.listeners = new AbortController();
     listenToKeys(this, this.listeners.signal);
     window.addEventListener("pagehide", commitTyping, { signal: this.listeners.signal });
-    this.disconnect = this.sync.connect(context.send);
     this.update(data);
   }
 
@@ -56,7 +56,7 @@ export class Editor {
 
   /** Why the server cannot solve the draft. It is empty until the server has seen the latest edit. */
   get error() {
-    return this.sync.pending ? "" : this.data.error;
+    return isUpToDate(this.data) ? this.data.error : "";
   }
 
   buildToolbar() {
@@ -91,7 +91,6 @@ export class Editor {
   /** @param {EditorData<D>} data */
   update(data) {
     this.data = data;
-    this.sync.onReceipt(data);
     const before = this.draft;
     if (this.adopt(data)) this.resetBody(before);
     this.body.onUpdate?.(data);
@@ -160,13 +159,15 @@ export class Editor {
   }
 
   publish() {
-    this.sync.store(this.draft);
+    this.sync.storeEdit(this.draft);
     this.post("edit");
   }
 
   /** @param {EditKind} kind */
   post(kind) {
-    return this.sync.post({ kind, edition: this.history.edition, draft: this.draft });
+    // Each message holds the whole draft, so only the newest needs to arrive.
+    outboxFor(this.data.mailbox).withdraw();
+    this.context.send({ kind, edition: this.history.edition, draft: this.draft });
   }
 
   solve() {
@@ -207,7 +208,6 @@ export class Editor {
   destroy() {
     // The page may have been left by the Back key, in the middle of a number.
     for (const input of this.element.querySelectorAll("input.bw-field")) input.commit();
-    this.disconnect();
     this.listeners.abort();
     this.body.destroy?.();
   }

@@ -1,5 +1,6 @@
 // The editor of a network: the tool and the selection, which the canvas, the strip and the tables all show.
 import { button, el, shorten } from "../shared/dom.js";
+import { isUpToDate } from "../shared/outbox.js";
 import { advice, summary } from "./advice.js";
 import { Canvas } from "./canvas.js";
 import { sitesToOpen } from "./center-edits.js";
@@ -159,16 +160,17 @@ export class NetworkEditor {
     const { p, edges } = this.editor.draft;
     if (p && !edges.length)
       return this.editor.showNotice("Without edges, the positions are the distances, so they stay.");
-    this.arranging = { stamp: this.editor.post("arrange"), draft: this.editor.draft };
+    this.arranging = this.editor.draft;
+    this.editor.post("arrange");
   }
 
   /** @param {EditorData<NetworkDraft>} data */
-  onUpdate({ arranged }) {
-    const { arranging, editor } = this;
-    if (!arranged || arranged.stamp !== arranging?.stamp || arranging.draft !== editor.draft) return;
+  onUpdate(data) {
+    const { editor } = this;
+    if (!data.arranged || !isUpToDate(data) || this.arranging !== editor.draft) return;
     this.arranging = undefined;
     editor.change((draft) => {
-      for (const [index, [x, y]] of arranged.points.entries()) Object.assign(draft.vertices[index], { x, y });
+      for (const [index, [x, y]] of data.arranged.entries()) Object.assign(draft.vertices[index], { x, y });
       draft.measured = false;
       draft.map_latitude = undefined;
     });

@@ -69,9 +69,18 @@ export interface DistancesDraft {
 
 export type Draft = NetworkDraft | GridDraft | DistancesDraft;
 
+/** A drawing's method. It is `preferred` if the user picked it, and then holds for later edits too. */
+export interface SavedMethod {
+  name: string;
+  options: Record<string, unknown>;
+  preferred: boolean;
+}
+
 /** What is in localStorage. The draft was the `current` instance or not, and the user was `editing` it or not. */
 export interface SavedDraft {
   draft: Draft;
   current: boolean;
   editing: boolean;
+  /** A stored drawing may have none. */
+  method?: SavedMethod;
 }

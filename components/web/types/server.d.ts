@@ -1,28 +1,28 @@
 // What Python gives each widget (components/workbench/widgets.py), and the messages that go back (messages.py).
-import type { Outbox } from "../shared/outbox.js";
 import type { Palette } from "../shared/palette.js";
-import type { Draft, SavedDraft } from "./drafts.js";
+import type { Draft, SavedDraft, SavedMethod } from "./drafts.js";
 import type { LibraryUrls } from "./libraries.js";
 import type { Role, Step } from "./run.js";
 
 export type EditKind = "edit" | "solve" | "arrange";
-export type DraftMessage = { kind: EditKind; edition: string; draft: Draft } | ({ kind: "restore" } & SavedDraft);
-export type StampedMessage = DraftMessage & { stamp: number };
 
 export type Message =
-  | StampedMessage
+  | { kind: EditKind; edition: string; draft: Draft }
+  | ({ kind: "restore" } & SavedDraft)
   | { kind: "open-run"; method: string; options: Record<string, unknown> }
   | { kind: "export" }
   | { kind: "pick"; target: string }
   | { kind: "set-role"; column: number; role: string };
 
-/** A message in an `Outbox`. */
+/** A message in an `Outbox`, with the `identity` of the widget that sent it. */
 export interface Letter {
   stamp: number;
+  identity: string;
   message: Message;
 }
 
 export type Send = (message: Message) => void;
+export type Transmit = (letters: Letter[]) => void;
 
 export interface Theme {
   surfaces: Record<"light" | "dark", { page: string; card: string; line: string; text: string; muted: string }>;
@@ -35,8 +35,10 @@ export interface WidgetData {
   identity: string;
   libraries: LibraryUrls;
   theme: Theme;
-  /** The stamp of the last `Letter` that the server has handled. Without it, messages are sent only once. */
-  handled?: number;
+  /** Names the widget's `Outbox`, and the server's inbox. */
+  mailbox: string;
+  /** The stamp of the last `Letter` that the server has handled. */
+  handled: number;
 }
 
 /** A file's cells. `rows` and `columns` are their numbers in the file; `headings` replace the columns' numbers. */
@@ -88,17 +90,20 @@ export interface PlayerData extends WidgetData {
   bare?: boolean;
 }
 
-/** `acknowledged` is the stamp of the last message that the server has handled. */
-export interface Receipt {
-  problem: "location" | "design" | "assignment" | "center";
+export type Problem = "location" | "design" | "assignment" | "center";
+
+/** `session` changes with the server's session. The keys after it are saved with the draft. */
+export interface DraftSyncData extends WidgetData {
+  problem: Problem;
   session: string;
-  acknowledged: number;
   current: boolean;
   editing: boolean;
+  method: SavedMethod;
 }
 
 /** `EditorSession` in components/workbench/views/editor.py explains these. */
-export interface EditorData<D = Draft> extends Receipt {
+export interface EditorData<D = Draft> extends WidgetData {
+  problem: Problem;
   height: string;
   limits: Record<string, number>;
   blank: D;
@@ -106,7 +111,7 @@ export interface EditorData<D = Draft> extends Receipt {
   draft: D;
   restored: D | null;
   error: string;
-  arranged: { stamp: number; points: [x: number, y: number][] } | null;
+  arranged: [x: number, y: number][] | null;
 }
 
 export interface Context {
@@ -130,7 +135,7 @@ export interface WidgetModule {
 export interface Component {
   parentElement: HTMLElement;
   data: WidgetData;
-  setTriggerValue(name: string, value: Message | { letters: Letter[] }): void;
+  setTriggerValue(name: string, value: { letters: Letter[] }): void;
 }
 
 /** A widget's place on the page. Changes to it wait in `queue`, so that they happen in order. */
@@ -140,5 +145,5 @@ export interface MountPoint {
   identity?: string;
   widget?: Widget;
   host?: HTMLElement;
-  outbox?: Outbox;
+  disconnect?: () => void;
 }

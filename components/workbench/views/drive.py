@@ -244,4 +244,4 @@ def _show_player(workspace: Workspace, drive: Drive, scene: str, turn: Turn) -> 
     }
     visit, key = drive.visit, workspace.key("drive-player")
     receive = messages.receiver(messages.from_still, lambda pick: drive.click(visit, turn, pick.target))
-    widgets.mount("player", key, f"{key} {drive.request.key} {visit}", data, receive, acknowledge=True)
+    widgets.mount("player", key, f"{key} {drive.request.key} {visit}", data, receive)

@@ -1,13 +1,12 @@
 """Drawing and editing an instance.
 
-The draft and its history live in the browser, which sends the whole draft after each change. Streamlit
-drops a message when another rerun overtakes it, so each message has a stamp, and the browser repeats it
-until the server has acknowledged that stamp.
+The draft and its history live in the browser, which sends the whole draft after each change.
 """
 
 import threading
 import uuid
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field
 from typing import Any, assert_never, cast
 
 import streamlit as st
@@ -18,9 +17,11 @@ from components.workbench import messages, sidebar, widgets
 from components.workbench.text import say
 from components.workbench.workspace import Workspace
 from solvers import InputError, Instance
+from solvers.solving import problem_named
 
 HEIGHT = "calc(100vh - 5rem)"
 ORIGIN = "drawing"
+MAILBOX = "draft"
 
 
 def _token() -> str:
@@ -36,7 +37,7 @@ class EditorSession:
     `revision` is the workspace's revision when this class last looked at it.
     `draft` is None until the editor is opened on the current edition.
     `restored` is the drawing from an earlier visit, with which the undo history starts.
-    `error` says why the draft cannot be solved, and `arranged` answers the last press of Arrange.
+    `error` says why the draft cannot be solved, and `arranged` answers the last message if that was Arrange.
     """
 
     workspace: Workspace
@@ -46,9 +47,8 @@ class EditorSession:
     draft: Draft | None = None
     restored: Draft | None = None
     edited: bool = False
-    acknowledged: int = 0
     error: str = ""
-    arranged: dict[str, Any] | None = None
+    arranged: list[list[float]] | None = None
     # Streamlit may start a rerun while the previous one is still running in another thread.
     lock: threading.RLock = field(default_factory=threading.RLock)
 
@@ -82,9 +82,6 @@ class EditorSession:
 
     def on_message(self, message: messages.EditorMessage) -> None:
         with self.lock:
-            if message.stamp <= self.acknowledged:
-                return
-            self.acknowledged = message.stamp
             self.notice_new_instance()
             match message:
                 case messages.Restore():
@@ -110,8 +107,7 @@ class EditorSession:
         if message.draft != self.draft:
             # Even a draft that is not valid is kept, because the editor must get back what it sent.
             self._adopt(cast(Draft, message.draft), instance)
-        if instance and message.kind == "arrange" and (points := drafts.arranged(instance)):
-            self.arranged = {"stamp": message.stamp, "points": points}
+        self.arranged = drafts.arranged(instance) if instance and message.kind == "arrange" else None
         if instance and message.kind == "solve":
             sidebar.solve(self.workspace)
 
@@ -136,18 +132,35 @@ class EditorSession:
         # Do not replace an instance that a link, a demo or the user has loaded in the meantime.
         if message.current and workspace.revision == 0:
             self._new_edition(draft)
-            self._adopt(draft, instance)
+            self._adopt_with_method(draft, instance, message.method)
             if workspace.view == "Watch":
                 workspace.view = "Draw" if message.editing else "Answer"
 
-    def receipt(self) -> dict[str, Any]:
-        """Return the last stamp that was handled, and the state that the browser saves with the draft."""
+    def _adopt_with_method(
+        self, draft: Draft, instance: Instance | None, saved: messages.SavedMethod | None
+    ) -> None:
+        workspace = self.workspace
+        # A method that the user has picked while the drawing was on its way is the newer choice.
+        if saved is None or workspace.preference:
+            self._adopt(draft, instance)
+            return
+        # A method or an option that this release does not have must not cost the drawing.
+        with suppress(InputError):
+            method = problem_named(workspace.problem).method(saved.name)
+            workspace.prefer(method.name, method.changes(saved.options))
+        self._adopt(draft, instance)
+        if not saved.preferred:
+            workspace.preference = None
+
+    def state_to_save(self) -> dict[str, Any]:
+        """Return what the browser saves with the draft."""
+        workspace = self.workspace
+        # The preferred method is saved even while the drawing is one that it cannot take.
+        name, options = workspace.preference or (workspace.method, workspace.options)
         return {
-            "problem": self.workspace.problem,
-            "session": self.token,
-            "acknowledged": self.acknowledged,
-            "current": self.edited or self.workspace.origin == ORIGIN,
-            "editing": self.workspace.view == "Draw",
+            "current": self.edited or workspace.origin == ORIGIN,
+            "editing": workspace.view == "Draw",
+            "method": asdict(messages.SavedMethod(name, options, preferred=bool(workspace.preference))),
         }
 
 
@@ -162,7 +175,8 @@ def render(workspace: Workspace) -> None:
         )
         st.button("Start from nothing", icon=":material/draft:", on_click=session.start_from_nothing)
         return
-    data = session.receipt() | {
+    data = {
+        "problem": workspace.problem,
         "height": HEIGHT,
         "limits": drafts.SIZE_LIMITS,
         "blank": drafts.blank(workspace.problem),
@@ -172,7 +186,8 @@ def render(workspace: Workspace) -> None:
         "error": session.error,
         "arranged": session.arranged,
     }
-    widgets.mount("editor", workspace.key("editor"), workspace.problem, data, session.receive)
+    key = workspace.key("editor")
+    widgets.mount("editor", key, workspace.problem, data, session.receive, workspace.key(MAILBOX))
 
 
 def sync_draft(workspace: Workspace) -> None:
@@ -183,7 +198,8 @@ def sync_draft(workspace: Workspace) -> None:
     session = _session(workspace)
     session.notice_new_instance()
     key = f"draft-sync-{workspace.problem}"
-    widgets.mount("draft-sync", key, workspace.problem, session.receipt(), session.receive)
+    data = {"problem": workspace.problem, "session": session.token, **session.state_to_save()}
+    widgets.mount("draft-sync", key, workspace.problem, data, session.receive, workspace.key(MAILBOX))
 
 
 def _session(workspace: Workspace) -> EditorSession:

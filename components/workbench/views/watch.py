@@ -76,7 +76,7 @@ def show_player(
 ) -> None:
     if job.replay and job.result:
         identity = f"{key} {job.request.key} {job.result.seconds} {data.get('visit', '')}"
-        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, receive, acknowledge=True)
+        widgets.mount("player", key, identity, {"scene": job.replay.scene, **data}, receive)
     elif not job.failure:
         say("The solver had to be ended in the middle of a step, so this run has no replay.", "note")
 
@@ -98,7 +98,14 @@ def _share(job: Job) -> dict[str, str]:
 
 
 def player_receiver(workspace: Workspace) -> Callable[[object], None]:
-    return messages.receiver(messages.from_player, lambda message: _on_message(workspace, message))
+    revision = workspace.revision
+
+    def on_message(message: messages.PlayerMessage) -> None:
+        # While a new instance is being solved, no player has yet taken the place of this one.
+        if workspace.revision == revision:
+            _on_message(workspace, message)
+
+    return messages.receiver(messages.from_player, on_message)
 
 
 def _on_message(workspace: Workspace, message: messages.PlayerMessage) -> None:

@@ -101,27 +101,23 @@ def session():
     return session
 
 
-def weight_edit(session, weight, stamp):
+def weight_edit(session, weight):
     draft = copy.deepcopy(session.draft)
     draft["edges"][0]["weight"] = weight
-    return {"kind": "edit", "stamp": stamp, "edition": session.edition, "draft": draft}
+    return {"kind": "edit", "edition": session.edition, "draft": draft}
 
 
-def test_an_edit_is_loaded_once_and_an_older_one_never(session):
+def test_an_edit_is_loaded_once(session):
     workspace, title = session.workspace, session.workspace.instance.title
-    early, late = weight_edit(session, 70, stamp=1), weight_edit(session, 80, stamp=2)
-    for message in (late, late, early):
+    edit = weight_edit(session, 80)
+    for message in (edit, edit | {"kind": "arrange"}):
         session.receive(message)
     assert (workspace.revision, workspace.origin, workspace.instance.network.weights[0]) == (1, "drawing", 80)
     assert (workspace.instance.title, workspace.instance.description) == (f"{title} (edited)", "")
 
 
 def test_an_edit_that_a_sample_overtakes_is_set_aside(session):
-    workspace, sample, message = (
-        session.workspace,
-        session.workspace.instance,
-        weight_edit(session, 70, stamp=1),
-    )
+    workspace, sample, message = session.workspace, session.workspace.instance, weight_edit(session, 70)
     workspace.load(sample, "sample")
     session.receive(message)
     assert workspace.instance is sample
@@ -129,9 +125,7 @@ def test_an_edit_that_a_sample_overtakes_is_set_aside(session):
 
 
 def test_an_empty_draft_is_kept_and_leaves_the_instance_alone(session):
-    session.receive(
-        {"kind": "solve", "stamp": 1, "edition": session.edition, "draft": drafts.blank("design")}
-    )
+    session.receive({"kind": "solve", "edition": session.edition, "draft": drafts.blank("design")})
     session.open()
     assert (session.draft["vertices"], session.workspace.revision) == ([], 0)
     assert "nothing to solve" in session.error
@@ -144,11 +138,45 @@ def test_a_kept_drawing_returns_as_the_instance_only_if_it_was_and_no_link_was_o
     workspace = session.workspace
     if linked:
         workspace.load(workspace.instance, "link")
-    session.receive(
-        weight_edit(session, 70, stamp=1) | {"kind": "restore", "current": current, "editing": False}
-    )
+    session.receive(weight_edit(session, 70) | {"kind": "restore", "current": current, "editing": False})
     assert workspace.own[0].network.weights[0] == 70
     assert (workspace.instance is workspace.own[0]) == (current and not linked)
+
+
+def restore(session, method):
+    message = {"kind": "restore", "current": True, "editing": True, "method": method}
+    session.receive(weight_edit(session, 70) | message)
+    assert session.workspace.instance.network.weights[0] == 70
+    return session.workspace
+
+
+@pytest.mark.parametrize("preferred", [True, False])
+def test_a_kept_drawing_returns_with_its_method_which_outlasts_an_edit_only_if_picked(session, preferred):
+    saved = {"name": "branch-and-bound", "options": {"fixing": False}, "preferred": preferred}
+    workspace = restore(session, saved)
+    assert (workspace.method, workspace.options) == ("branch-and-bound", {"fixing": False})
+    assert session.state_to_save()["method"] == saved
+    session.receive(weight_edit(session, 80))
+    assert workspace.method == ("branch-and-bound" if preferred else "branch-and-cut")
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        None,
+        "lp",
+        {"name": "lp"},
+        {"name": "guessing", "options": {}, "preferred": True},
+        {"name": "lp", "options": {"colour": 1}, "preferred": True},
+    ],
+)
+def test_a_kept_drawing_returns_without_a_method_that_is_damaged(session, saved):
+    assert restore(session, saved).method == "branch-and-cut"
+
+
+def test_a_late_drawing_keeps_the_method_that_was_picked_meanwhile(session):
+    session.workspace.prefer("cut-ascent")
+    assert restore(session, {"name": "lp", "options": {}, "preferred": True}).method == "cut-ascent"
 
 
 def test_an_edited_map_stays_a_map_until_its_positions_are_no_longer_on_one():

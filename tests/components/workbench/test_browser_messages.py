@@ -60,19 +60,44 @@ def test_only_a_pick_with_a_target_reaches_a_still_picture(caplog):
 
 @pytest.mark.parametrize(
     "damage",
-    [{"kind": "export"}, {"kind": "restore"}, {"stamp": "1"}, {"stamp": True}, {"edition": 0}, {"draft": []}],
+    [{"kind": "export"}, {"kind": "restore"}, {"edition": 0}, {"draft": []}],
 )
 def test_a_bad_message_from_the_editor_is_only_logged(workspace, caplog, damage):
     session = EditorSession(workspace)
     session.open()
     draft = session.draft
-    session.receive(
-        {"kind": "edit", "stamp": 1, "edition": session.edition, "draft": drafts.blank("design")} | damage
-    )
-    assert (session.draft, session.acknowledged, levels(caplog)) == (draft, 0, ["ERROR"])
+    session.receive({"kind": "edit", "edition": session.edition, "draft": drafts.blank("design")} | damage)
+    assert (session.draft, levels(caplog)) == (draft, ["ERROR"])
 
 
-def test_a_damaged_saved_drawing_is_acknowledged_so_that_it_is_not_sent_again(workspace):
+def test_a_damaged_saved_drawing_is_ignored(workspace):
     session = EditorSession(workspace)
-    session.receive({"kind": "restore", "stamp": 5, "draft": "junk", "current": True, "editing": True})
-    assert (session.acknowledged, session.restored, workspace.revision) == (5, None, 0)
+    session.receive({"kind": "restore", "draft": "junk", "current": True, "editing": True})
+    assert (session.restored, workspace.revision) == (None, 0)
+
+
+def test_repeated_messages_are_handled_once_and_in_order():
+    changes, inbox = [], messages.Inbox()
+    receive = inbox.receiver("file", messages.receiver(messages.from_file_grid, changes.append))
+    roles = ["end", "no such role", "weight"]
+    letters = [
+        {"stamp": stamp, "identity": "file", "message": {"kind": "set-role", "column": 2, "role": role}}
+        for stamp, role in enumerate(roles, start=1)
+    ]
+    for batch in (letters[:1], letters, letters, letters[:1], [3], [{"stamp": "4"}], None):
+        receive({"letters": batch})
+    assert ([change.role for change in changes], inbox.handled) == (["end", "weight"], 3)
+
+
+def test_a_message_from_a_replaced_widget_is_acknowledged_and_has_no_effect():
+    received, inbox = [], messages.Inbox()
+    letter = {"stamp": 1, "identity": "old run", "message": {"kind": "export"}}
+    inbox.receiver("new run", received.append)({"letters": [letter]})
+    assert (received, inbox.handled) == ([], 1)
+
+
+def test_a_late_message_from_the_player_opens_no_run_on_a_newer_instance(workspace):
+    receive = watch.player_receiver(workspace)
+    workspace.load(workspace.instance, "upload")
+    receive({"kind": "open-run", "method": "cut-ascent", "options": {}})
+    assert workspace.detour is None

@@ -12,7 +12,7 @@ from components.problems.forms.fields import clicked
 from components.problems.profile import profile_of
 from components.problems.samples import first_sample, samples_of
 from components.scenes.stage import Stage
-from components.workbench import messages, text
+from components.workbench import text
 from components.workbench.views.upload import sheet
 from components.workbench.views.upload.state import UploadState
 from components.workbench.workspace import Workspace
@@ -173,19 +173,6 @@ def test_a_graph_file_shows_its_edges():
     user.upload(write_json(user.instance).decode(), "ring.json")
     shown = json.loads(zlib.decompress(base64.b64decode(user.state.sheet.packed)))
     assert (shown["headings"], shown["cells"][0]) == (["From", "To", "Weight"], ["A", "B", "1"])
-
-
-def test_repeated_messages_are_handled_once_and_in_order():
-    changes, inbox = [], messages.Inbox()
-    receive = inbox.receiver(messages.receiver(messages.from_file_grid, changes.append))
-    roles = ["end", "no such role", "weight"]
-    letters = [
-        {"stamp": stamp, "message": {"kind": "set-role", "column": 2, "role": role}}
-        for stamp, role in enumerate(roles, start=1)
-    ]
-    for raw in ({"letters": letters[:1]}, {"letters": letters}, {"letters": letters}, {"letters": [3]}, None):
-        receive(raw)
-    assert ([change.role for change in changes], inbox.handled) == (["end", "weight"], 3)
 
 
 def test_a_label_cannot_leave_its_code_span():

@@ -86,7 +86,6 @@ def _grid(state: UploadState) -> None:
         hashlib.sha256(packed.encode()).hexdigest(),
         data | sheet.marks(state.sheet, state.reading, state.overrides),
         messages.receiver(messages.from_file_grid, lambda change: state.set_role(change.column, change.role)),
-        acknowledge=True,
     )
     text.say(state.sheet.caption, "muted")
 
