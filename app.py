@@ -1,5 +1,5 @@
 """The home page. Streamlit finds the other pages in `pages/`."""
 
-from components.workbench.views import home
+from boundwalk.components.workbench.views import home
 
 home.render()

@@ -15,19 +15,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn, TextIO
 
-from solvers import InputError, Instance, Result, Trace
-from solvers.inspection.api import DEFAULT_SECONDS, inspect
-from solvers.inspection.report import Inspection
-from solvers.limits import MOST
-from solvers.method import Method
-from solvers.readwrite import OVERRIDES, TABLES, Upload, downloads, read, write_model, write_trace
-from solvers.readwrite.goal import GOAL_KEYWORDS, keywords_of
-from solvers.readwrite.mip_formats import MODEL_FORMATS
-from solvers.recording import Recording
-from solvers.run import Run
-from solvers.solving import PROBLEMS, conclude, perform, problem_named
-from solvers.verdicts import verdicts
-from solvers.wording import count, listing, number
+from boundwalk.solvers import InputError, Instance, Result, Trace
+from boundwalk.solvers.checking.verdicts import verdicts
+from boundwalk.solvers.inspection.api import DEFAULT_SECONDS, inspect
+from boundwalk.solvers.inspection.report import Inspection
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.method import Method
+from boundwalk.solvers.readwrite import OVERRIDES, TABLES, Upload, downloads, read, write_model, write_trace
+from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS, keywords_of
+from boundwalk.solvers.readwrite.mip_formats import MODEL_FORMATS
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import PROBLEMS, problem_named
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.solving import conclude, perform
+from boundwalk.solvers.wording import count, listing, number
 
 SECONDS_BETWEEN_REPORTS = 2.0
 EXAMPLES = """examples:
@@ -170,7 +171,7 @@ def _version(_: argparse.Namespace) -> int:
 def _serve(arguments: argparse.Namespace) -> int:
     if arguments.port is not None and not 0 < arguments.port < 2**16:
         raise InputError(f"The port is {arguments.port}. Use one from 1 to 65535.")
-    from components.workbench.server import serve
+    from boundwalk.components.workbench.server import serve
 
     return serve(arguments.port, arguments.host, arguments.base_path)
 
@@ -311,7 +312,7 @@ def _save(recording: Recording, trace: Path | None, html: Path | None) -> None:
     if trace:
         _write(trace, write_trace(recording))
     if html:
-        from components.export.replay import replay_html
+        from boundwalk.components.export.replay import replay_html
 
         _write(html, replay_html(recording).encode())
 

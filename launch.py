@@ -1,16 +1,8 @@
-"""The entry point of the installed `boundwalk` command."""
+"""Runs the `boundwalk` command, also from a checkout: `python launch.py`."""
 
 import sys
-from pathlib import Path
 
-
-def main() -> int:
-    # As `streamlit run` does for app.py, so that the same imports work in a checkout and installed.
-    sys.path.insert(0, str(Path(__file__).parent))
-    import cli
-
-    return cli.main()
-
+from boundwalk.cli import main
 
 if __name__ == "__main__":
     sys.exit(main())

@@ -12,8 +12,8 @@ from statistics import geometric_mean
 
 from benchmarks.peers.assignment_highs import solve_with_highs
 from benchmarks.report import Attempt, Value, mean_and_range, table, timed, verdict
-from solvers import AssignmentInstance, read, solve
-from solvers.assignment.generators import FAMILY, random_skills
+from boundwalk.solvers import AssignmentInstance, read, solve
+from boundwalk.solvers.assignment.generators import FAMILY, random_skills
 
 INSTANCES = 4
 PEER_LIMIT = 12

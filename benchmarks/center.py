@@ -17,8 +17,8 @@ import numpy as np
 
 from benchmarks.peers.center import solve_by_bisection, solve_with_spopt
 from benchmarks.report import mean_and_range, table, timed, verdict
-from solvers import read, solve
-from solvers.center.generators import points, roads, travel_times
+from boundwalk.solvers import read, solve
+from boundwalk.solvers.center.generators import points, roads, travel_times
 
 LEAST_RATIO = 20
 TIME_LIMIT = 30

@@ -11,10 +11,10 @@ import psutil
 
 from benchmarks.report import table, verdict
 from benchmarks.session import Screen, Session
-from components.export import share
-from components.problems.samples import samples_of
-from solvers.design.generators import geometric
-from solvers.solving import PROBLEMS
+from boundwalk.components.export import share
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.solvers.design.generators import geometric
+from boundwalk.solvers.registry import PROBLEMS
 from tests.browser.driver import server_process
 
 STUDENTS = 30

@@ -19,8 +19,8 @@ from benchmarks.peers.design import (
     steinerpy_tree,
 )
 from benchmarks.report import mean_and_range, table, timed, verdict
-from solvers import DesignInstance, Network, read, solve
-from solvers.design.generators import LEVELS, geometric
+from boundwalk.solvers import DesignInstance, Network, read, solve
+from boundwalk.solvers.design.generators import LEVELS, geometric
 
 SIZES = (20, 40, 70, 100)
 TERMINAL_SHARES = (0.25, 0.5, 1.0)

@@ -5,13 +5,13 @@ import tracemalloc
 from collections.abc import Callable
 
 from benchmarks.report import table, timed
-from components.export.packing import describe_run, pack
-from solvers import Instance, Trace, solve
-from solvers.assignment.generators import random_skills
-from solvers.design.generators import geometric
-from solvers.location.generators import sparse, tree
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.export.packing import describe_run, pack
+from boundwalk.solvers import Instance, Trace, solve
+from boundwalk.solvers.assignment.generators import random_skills
+from boundwalk.solvers.design.generators import geometric
+from boundwalk.solvers.location.generators import sparse, tree
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 
 TIME_LIMIT = 10
 

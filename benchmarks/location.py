@@ -14,8 +14,8 @@ import psutil
 from benchmarks.peers.location import all_distances, bisect_with_highs, solve_with_highs, standalone_costs
 from benchmarks.peers.location_untraced import solvers_without_trace
 from benchmarks.report import Attempt, mean_and_range, table, timed, verdict
-from solvers import LocationInstance, solve
-from solvers.location import generators
+from boundwalk.solvers import LocationInstance, solve
+from boundwalk.solvers.location import generators
 
 # Mean seconds of the paper's own method, and of CPLEX 6.5, for (m, n).
 PAPER = {

@@ -9,7 +9,7 @@ from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.player import PAINTED
 from benchmarks.report import table, verdict
-from components.problems.samples import first_sample
+from boundwalk.components.problems.samples import first_sample
 from tests.browser.driver import App, launch_chromium
 from tests.browser.real_runs import cities, streets, write_replay
 

@@ -11,9 +11,9 @@ from statistics import median
 from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.report import table, verdict
-from components.export import share
-from solvers import Instance, Trace, solve
-from solvers.location.generators import sparse
+from boundwalk.components.export import share
+from boundwalk.solvers import Instance, Trace, solve
+from boundwalk.solvers.location.generators import sparse
 from tests.browser.driver import App, free_port, launch_chromium, running_server, wait_until_healthy
 
 VERTICES, TREE_NODES, STEPS = 50, 200, 30

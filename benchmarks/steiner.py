@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.report import table, timed, verdict
-from solvers import read, solve
+from boundwalk.solvers import read, solve
 
 LIMIT = 10
 LEAST_PROVED, MOST_EXCESS = 0.8, 0.01

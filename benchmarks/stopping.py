@@ -4,13 +4,13 @@ import sys
 import time
 
 from benchmarks.report import table, verdict
-from components.jobs.messages import Request
-from components.jobs.pool import Pool
-from solvers import Instance
-from solvers.assignment.generators import random_skills
-from solvers.center.generators import roads
-from solvers.design.generators import geometric
-from solvers.location.generators import sparse, tree
+from boundwalk.components.jobs.messages import Request
+from boundwalk.components.jobs.pool import Pool
+from boundwalk.solvers import Instance
+from boundwalk.solvers.assignment.generators import random_skills
+from boundwalk.solvers.center.generators import roads
+from boundwalk.solvers.design.generators import geometric
+from boundwalk.solvers.location.generators import sparse, tree
 
 STOP_AFTER = 1.0
 

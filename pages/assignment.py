@@ -1,3 +1,3 @@
-from components.workbench import page
+from boundwalk.components.workbench import page
 
 page.render("assignment")

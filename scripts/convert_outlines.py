@@ -16,7 +16,7 @@ from typing import Any
 
 import numpy as np
 
-from components.drawing.outlines import FILE, STEPS_PER_DEGREE
+from boundwalk.components.drawing.outlines import FILE, STEPS_PER_DEGREE
 
 
 def arcs_in(nested: Any) -> Iterator[int]:

@@ -8,7 +8,7 @@ import io
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from components.problems.samples import samples_of
+from boundwalk.components.problems.samples import samples_of
 from tests.browser.driver import ROOT, App, launch_chromium, running_server
 from tests.browser.real_files import distance_matrix
 

@@ -1,18 +1,21 @@
 """Boundwalk's solvers. The names below are the public API; the submodules are internal."""
 
-from .assignment.instance import AssignmentInstance
-from .center.instance import CenterInstance
-from .design.instance import DesignInstance
-from .distance_table import DistanceTable
-from .errors import CheckError, InputError
-from .inspection.api import inspect
-from .instance import Instance
-from .location.instance import LocationInstance
-from .network import Network
-from .readwrite import from_dict, read
-from .result import Result
-from .solving import solve
-from .trace import Event, Trace
+import sys
+from importlib import import_module
+
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.errors import CheckError, InputError
+from boundwalk.solvers.inspection.api import inspect
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.readwrite import from_dict, read
+from boundwalk.solvers.results.result import Result
+from boundwalk.solvers.runs.trace import Event, Trace
+from boundwalk.solvers.solving import solve
 
 __all__ = [
     "AssignmentInstance",
@@ -32,3 +35,6 @@ __all__ = [
     "read",
     "solve",
 ]
+
+# Imported from a checkout by its short name, this package stands aside for the real one: see boundwalk.py.
+sys.modules[__name__] = import_module("boundwalk.solvers")

@@ -16,7 +16,7 @@ Kinds and keys are saved in traces, so those that have been released cannot be r
 from collections.abc import Callable, Mapping
 from typing import Any, Generic, NamedTuple, ParamSpec, TypedDict
 
-from .search_counts import SearchSummary
+from boundwalk.solvers.results.search_counts import SearchSummary
 
 Keys = ParamSpec("Keys")
 

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
-from .instance import Instance
-from .result import Result
-from .trace import Event
+from boundwalk.solvers.display import notebook_html
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.results.result import Result
+from boundwalk.solvers.runs.trace import Event
 
 
 @dataclass(frozen=True)
@@ -18,9 +19,7 @@ class Recording:
     result: Result
 
     def _repr_html_(self) -> str:
-        from .notebook import run_html
-
-        return run_html(self)
+        return notebook_html(self)
 
     def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
         """Keep a notebook from storing every event as text beside the player."""

@@ -1,43 +1,39 @@
 """Runs a method, and turns what it published into a checked result."""
 
+from __future__ import annotations
+
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from importlib import import_module
 from numbers import Real
-from typing import Any, overload
+from typing import TYPE_CHECKING, Any, overload
 
-from . import tolerance
-from .assignment.instance import AssignmentInstance
-from .assignment.result import AssignmentResult
-from .center.instance import CenterInstance
-from .center.result import CenterResult
-from .design.instance import DesignInstance
-from .design.result import DesignResult
-from .errors import InputError
-from .events import END, START
-from .instance import Instance
-from .location.instance import LocationInstance
-from .location.result import LocationResult
-from .method import Method, Problem
-from .precision import Precision
-from .recording import Recording
-from .result import Result, Status
-from .run import Run, Stopped, plain
-from .trace import Event, Trace
-from .verification import WITHIN_TOLERANCE
-from .wording import listing, number
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.checking.verification import WITHIN_TOLERANCE
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.events import END, START
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.method import Method
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.results.result import Result, Status
+from boundwalk.solvers.runs.run import Run, Stopped, plain
+from boundwalk.solvers.runs.trace import Event, Trace
+from boundwalk.solvers.wording import number
 
-PROBLEMS = ("location", "design", "assignment", "center")
+# They only tell a type checker which result each kind of instance gives.
+if TYPE_CHECKING:
+    from boundwalk.solvers.assignment.instance import AssignmentInstance
+    from boundwalk.solvers.assignment.result import AssignmentResult
+    from boundwalk.solvers.center.instance import CenterInstance
+    from boundwalk.solvers.center.result import CenterResult
+    from boundwalk.solvers.design.instance import DesignInstance
+    from boundwalk.solvers.design.result import DesignResult
+    from boundwalk.solvers.location.instance import LocationInstance
+    from boundwalk.solvers.location.result import LocationResult
+
 INTERRUPTED = "The run was stopped before it finished."
-
-
-def problem_named(name: str) -> Problem:
-    """Load a problem's methods on first use, so that reading a file need not import the LP solver."""
-    if name not in PROBLEMS:
-        raise InputError(f"There is no problem {name!r}. Use {listing(PROBLEMS, last='or')}.")
-    problem: Problem = import_module(f".{name}.problem", __package__).PROBLEM
-    return problem
 
 
 @overload

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-import cli
-from solvers import from_dict, read, solve
-from solvers.readwrite import read_trace
+from boundwalk import cli
+from boundwalk.solvers import from_dict, read, solve
+from boundwalk.solvers.readwrite import read_trace
 
 ROOT = Path(__file__).parents[1]
 CABLES = ROOT / "sample_instances/design/campus-cables.csv"
@@ -146,7 +146,9 @@ def test_progress_is_reported_and_ctrl_c_keeps_the_best_result(run, monkeypatch)
 
 def test_without_a_command_the_app_is_served_on_localhost(run, monkeypatch):
     calls = []
-    monkeypatch.setattr("components.workbench.server.serve", lambda *arguments: calls.append(arguments) or 0)
+    monkeypatch.setattr(
+        "boundwalk.components.workbench.server.serve", lambda *arguments: calls.append(arguments) or 0
+    )
     assert run()[0] == run("--port", 9000, "--base-path", "or")[0] == 0
     assert calls == [(None, "localhost", ""), (9000, "localhost", "or")]
 
@@ -175,7 +177,7 @@ def test_convert_loads_no_heavy_library():
     loaded = subprocess.run(
         **command("-c", script), capture_output=True, text=True, check=True
     ).stdout.split()
-    assert "solvers.readwrite" in loaded
+    assert "boundwalk.solvers.readwrite" in loaded
     assert not {"pandas", "networkx", "scipy", "openpyxl", "streamlit", "highspy"} & set(loaded)
 
 

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import pytest
 
-import cli
-from components.export import packing
-from components.problems import design as design_page
-from components.problems.samples import first_sample
-from solvers import Trace, solve
-from solvers.design import problem as design
-from solvers.recording import Recording
+from boundwalk import cli
+from boundwalk.components.export import packing
+from boundwalk.components.problems.design import profile as design_page
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.design import problem as design
+from boundwalk.solvers.recording import Recording
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -33,10 +33,9 @@ def pages_with(language):
 
 
 def run_python(page):
-    """In a checkout the package is `solvers`; installed, it is `boundwalk.solvers`."""
     names = {}
     for block in blocks(page, "python"):
-        exec(block.replace("from boundwalk.", "from "), names)
+        exec(block, names)
     return names
 
 

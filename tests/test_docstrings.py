@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-import solvers
-from solvers import readwrite
-from solvers.solving import PROBLEMS
+from boundwalk import solvers
+from boundwalk.solvers import readwrite
+from boundwalk.solvers.registry import PROBLEMS
 
 PUBLIC_NAMES = {name: getattr(solvers, name) for name in solvers.__all__}
 
@@ -18,7 +18,7 @@ PUBLIC_NAMES = {name: getattr(solvers, name) for name in solvers.__all__}
 def public_callables():
     found = [getattr(module, name) for module in (solvers, readwrite) for name in module.__all__]
     for problem in PROBLEMS:
-        module = import_module(f"solvers.{problem}.generators")
+        module = import_module(f"boundwalk.solvers.{problem}.generators")
         members = inspect.getmembers(module, inspect.isfunction)
         found += [own for name, own in members if own.__module__ == module.__name__ and name[0] != "_"]
     for owner in list(filter(inspect.isclass, found)):

@@ -2,11 +2,14 @@
 
 import ast
 import re
+import subprocess
+import sys
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
-from solvers.solving import PROBLEMS
+from boundwalk.solvers.registry import PROBLEMS
 
 ROOT = Path(__file__).parents[1]
 # Each layer may import from those before it only.
@@ -24,79 +27,100 @@ LAYERS = [
 ]
 
 
-def imports(folder):
-    """Yields (file, absolute module name, whether the import is relative)."""
-    for path in sorted((ROOT / folder).rglob("*.py")):
-        file = path.relative_to(ROOT)
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import):
-                yield from ((file, alias.name, False) for alias in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                base = [*file.parts[: -node.level]] if node.level else []
-                for alias in node.names:
-                    yield file, ".".join(filter(None, [*base, node.module, alias.name])), bool(node.level)
+def module_name(file):
+    return ".".join(["boundwalk", *file.with_suffix("").parts]).removesuffix(".__init__")
+
+
+def imported_names(node):
+    """Yields what a piece of code imports when it runs, inside functions too."""
+    if isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        yield from (f"{node.module}.{alias.name}" for alias in node.names)
+    elif not (isinstance(node, ast.If) and getattr(node.test, "id", "") == "TYPE_CHECKING"):
+        for child in ast.iter_child_nodes(node):
+            yield from imported_names(child)
+
+
+IMPORTS = {
+    path.relative_to(ROOT): list(imported_names(ast.parse(path.read_text(encoding="utf-8"))))
+    for folder in ("solvers", "components", "pages")
+    for path in sorted((ROOT / folder).rglob("*.py"))
+}
+
+
+def is_within(name, *packages):
+    return any(f"{name}.".startswith(f"{package}.") for package in packages)
 
 
 def offenders(folder, *forbidden):
     return [
         f"{file}: {name}"
-        for file, name, _ in imports(folder)
-        if any(f"{name}.".startswith(f"{prefix}.") for prefix in forbidden)
+        for file, names in IMPORTS.items()
+        for name in names
+        if file.is_relative_to(folder) and is_within(name, *forbidden)
     ]
 
 
 @pytest.mark.parametrize("layer", LAYERS[:-1])
 def test_no_layer_imports_a_later_one(layer):
-    later = [name.replace("/", ".") for name in LAYERS[LAYERS.index(layer) + 1 :]]
-    assert offenders(layer, *later, "cli", "tests", "benchmarks") == []
+    later = [module_name(Path(name)) for name in LAYERS[LAYERS.index(layer) + 1 :]]
+    assert offenders(layer, *later, "boundwalk.cli", "tests", "benchmarks") == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    modules = {module_name(file): names for file, names in IMPORTS.items()}
+    graph = nx.DiGraph()
+    for module, names in modules.items():
+        graph.add_edges_from((module, name if name in modules else name.rpartition(".")[0]) for name in names)
+    assert next(nx.simple_cycles(graph), None) is None
 
 
 def test_every_module_of_the_interface_is_in_a_layer_that_the_architecture_lists():
-    modules = (ROOT / "components").rglob("*.py")
-    homes = {"/".join(path.relative_to(ROOT).parts[:2]) for path in modules} - {"components/__init__.py"}
-    assert homes == {layer for layer in LAYERS if layer.startswith("components/")}
+    homes = {"/".join(file.parts[:2]) for file in IMPORTS if file.is_relative_to("components")}
+    assert homes - {"components/__init__.py"} == {name for name in LAYERS if name.startswith("components/")}
     architecture = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
     rows = [architecture.index(f"`{layer}/` |") for layer in LAYERS]
     assert rows == sorted(rows)
 
 
-def test_solvers_know_no_interface_and_import_each_other_relatively():
-    assert offenders("solvers", "components", "streamlit", "plotly", "pyvis") == []
-    absolute = [
-        file for file, name, relative in imports("solvers") if name.startswith("solvers") and not relative
-    ]
-    assert absolute == []
+def test_the_package_has_one_spelling():
+    assert offenders(".", "solvers", "components", "cli") == []
 
 
-def test_solvers_reach_the_interface_only_by_running_the_notebooks_drawing_program():
-    naming = [
-        path
-        for path in (ROOT / "solvers").rglob("*.py")
-        if re.search(r"[\"']components\.", path.read_text("utf-8"))
-    ]
-    assert naming == [ROOT / "solvers" / "notebook.py"]
-    assert "import_module" not in naming[0].read_text("utf-8")
+@pytest.mark.parametrize("names", [("solvers", "boundwalk.solvers"), ("boundwalk.solvers", "solvers")])
+def test_in_a_checkout_the_short_names_give_the_same_modules(names):
+    script = """
+import sys
+from importlib import import_module
+for inner in ("", ".design.connectivity"):
+    assert import_module(sys.argv[1] + inner) is import_module(sys.argv[2] + inner)
+from components.scenes.question import Choice
+print(Choice.__module__)
+"""
+    printed = subprocess.check_output([sys.executable, "-c", script, *names], cwd=ROOT, text=True)
+    assert printed.strip() == "boundwalk.components.scenes.question"
+
+
+def test_solvers_know_no_interface():
+    assert offenders("solvers", "streamlit", "plotly", "pyvis") == []
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_the_problems_do_not_know_each_other(problem):
     others = set(PROBLEMS) - {problem}
-    assert offenders(f"solvers/{problem}", *(f"solvers.{other}" for other in others)) == []
+    assert offenders(f"solvers/{problem}", *(f"boundwalk.solvers.{other}" for other in others)) == []
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_narration_depends_on_the_algorithms_and_never_the_reverse(problem):
-    folder = f"solvers/{problem}"
-    narrating = ("narration", "events", "methods", "problem")
-
-    def is_algorithm(file):
-        return Path(file).relative_to(folder).parts[0].removesuffix(".py") not in narrating
-
-    imported = offenders(folder, "solvers.events", *(f"solvers.{problem}.{name}" for name in narrating))
-    assert [line for line in imported if is_algorithm(line.partition(":")[0])] == []
-    for path in (ROOT / folder).rglob("*.py"):
-        if is_algorithm(path.relative_to(ROOT)):
-            assert not re.search(r"\.(step|milestone|report)\(", path.read_text(encoding="utf-8")), path
+    files = [file for file in IMPORTS if file.is_relative_to(f"solvers/{problem}")]
+    narrating = [file for file in files if file.stem.endswith(("narration", "events"))]
+    declaring = [file for file in files if file.stem in ("method", "running", "problem")]
+    forbidden = ["boundwalk.solvers.events", *map(module_name, narrating + declaring)]
+    for file in set(files) - {*narrating, *declaring}:
+        assert offenders(file, *forbidden) == []
+        assert not re.search(r"\.(step|milestone|report)\(", (ROOT / file).read_text(encoding="utf-8")), file
 
 
 def test_only_the_workbench_imports_streamlit():
@@ -105,4 +129,5 @@ def test_only_the_workbench_imports_streamlit():
 
 
 def test_scenes_solve_nothing():
-    assert offenders("components/scenes", "solvers.solve", "solvers.solving", "solvers.run", "highspy") == []
+    solving = [f"boundwalk.solvers.{name}" for name in ("solve", "solving", "runs.run")]
+    assert offenders("components/scenes", *solving, "highspy") == []

@@ -6,7 +6,7 @@ import highspy
 import numpy as np
 from scipy import sparse
 
-from solvers import AssignmentInstance
+from boundwalk.solvers import AssignmentInstance
 
 
 def solve_with_highs(instance: AssignmentInstance, time_limit: float) -> tuple[float, float]:

@@ -4,7 +4,7 @@ import highspy
 import numpy as np
 from scipy import sparse
 
-from solvers import CenterInstance
+from boundwalk.solvers import CenterInstance
 
 
 def distance_matrix(instance: CenterInstance) -> np.ndarray:

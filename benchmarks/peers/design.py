@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from solvers import DesignInstance, Network
+from boundwalk.solvers import DesignInstance, Network
 
 
 class Answer(NamedTuple):

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from solvers import LocationInstance, Network
+from boundwalk.solvers import LocationInstance, Network
 
 
 def all_distances(network: Network) -> np.ndarray:

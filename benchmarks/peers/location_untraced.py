@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 from types import ModuleType
 
-import solvers
+from boundwalk import solvers
 
 _NAME = "solvers_without_trace"
 
@@ -32,7 +32,7 @@ def solvers_without_trace() -> ModuleType:
             copy = folder / path.relative_to(source)
             copy.parent.mkdir(parents=True, exist_ok=True)
             tree = _RemoveTracing().visit(ast.parse(path.read_text(encoding="utf-8")))
-            copy.write_text(ast.unparse(tree), encoding="utf-8")
+            copy.write_text(ast.unparse(tree).replace("boundwalk.solvers", _NAME), encoding="utf-8")
         spec = importlib.util.spec_from_file_location(_NAME, Path(folder, "__init__.py"))
         package = sys.modules[_NAME] = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(package)

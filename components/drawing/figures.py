@@ -7,10 +7,10 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from components.drawing.theme import ROLES, Role
-from solvers import Event
-from solvers.center.radii import BestRadius
-from solvers.wording import number
+from boundwalk.components.drawing.theme import ROLES, Role
+from boundwalk.solvers import Event
+from boundwalk.solvers.center.radii import BestRadius
+from boundwalk.solvers.wording import number
 
 Bounds = list[tuple[int, float | None, float | None]]
 

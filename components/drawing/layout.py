@@ -7,9 +7,9 @@ import numpy as np
 from scipy.sparse import coo_array, csgraph
 from scipy.spatial.distance import cdist
 
-from solvers import Network
-from solvers.spanning import first_of_each_pair
-from solvers.table_network import TableNetwork
+from boundwalk.solvers import Network
+from boundwalk.solvers.algorithms.spanning import first_of_each_pair
+from boundwalk.solvers.instances.table_network import TableNetwork
 
 # Above this many vertices the spring model takes seconds, and the picture is too dense to gain from it.
 MOST_VERTICES_FOR_SPRINGS = 150

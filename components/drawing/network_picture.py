@@ -9,10 +9,10 @@ from pyvis.edge import Edge
 from pyvis.network import Network as PyvisNetwork
 from pyvis.node import Node
 
-from components.drawing import layout, outlines
-from solvers import Network
-from solvers.spanning import spanning_forest
-from solvers.wording import number
+from boundwalk.components.drawing import layout, outlines
+from boundwalk.solvers import Network
+from boundwalk.solvers.algorithms.spanning import spanning_forest
+from boundwalk.solvers.wording import number
 
 # With more edges than this, a scene should not mark them all.
 MOST_PLAIN_EDGES = 300

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from components.editing.draft_types import CenterDraft, DistancesDraft, DraftVertex, NetworkDraft
-from components.editing.network_drafts import is_on_map, network_content, network_draft
-from solvers import CenterInstance, InputError
+from boundwalk.components.editing.draft_types import CenterDraft, DistancesDraft, DraftVertex, NetworkDraft
+from boundwalk.components.editing.network_drafts import is_on_map, network_content, network_draft
+from boundwalk.solvers import CenterInstance, InputError
 
 _TABLE_KEYS = ("title", "p", "clients", "sites", "weights", "distances")
 _POSITION_KEYS = ("client_positions", "site_positions", "geographic")

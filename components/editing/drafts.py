@@ -4,8 +4,8 @@ from typing import Any, cast
 
 import numpy as np
 
-from components.editing.center_drafts import center_content, center_draft, center_sizes
-from components.editing.draft_types import (
+from boundwalk.components.editing.center_drafts import center_content, center_draft, center_sizes
+from boundwalk.components.editing.draft_types import (
     CenterDraft,
     DesignDraft,
     Draft,
@@ -13,8 +13,8 @@ from components.editing.draft_types import (
     LocationDraft,
     NetworkDraft,
 )
-from components.editing.network_drafts import network_content, network_draft, rearranged
-from solvers import (
+from boundwalk.components.editing.network_drafts import network_content, network_draft, rearranged
+from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
     DesignInstance,
@@ -23,9 +23,9 @@ from solvers import (
     LocationInstance,
     from_dict,
 )
-from solvers.limits import LARGEST_NUMBER
-from solvers.network import Network, exact
-from solvers.table_network import TableNetwork
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER
+from boundwalk.solvers.instances.network import Network, exact
+from boundwalk.solvers.instances.table_network import TableNetwork
 
 SIZE_LIMITS = {
     "vertices": 200,

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from components.drawing import layout
-from components.editing.draft_types import DraftEdge, DraftVertex, NetworkDraft
-from solvers import InputError
-from solvers.network import Network
+from boundwalk.components.drawing import layout
+from boundwalk.components.editing.draft_types import DraftEdge, DraftVertex, NetworkDraft
+from boundwalk.solvers import InputError
+from boundwalk.solvers.instances.network import Network
 
 # If a network's edges suggest no scale, an edge across the whole picture gets this weight.
 _DEFAULT_WIDTH = 15

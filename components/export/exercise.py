@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from components.export import exercise_version_1
-from components.export.packing import describe_run, pack
-from components.problems.exercises import CANDIDATES, candidate_instance
-from solvers import InputError, Instance, Trace, solve
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.export import exercise_version_1
+from boundwalk.components.export.packing import describe_run, pack
+from boundwalk.components.problems.exercises import CANDIDATES, candidate_instance
+from boundwalk.solvers import InputError, Instance, Trace, solve
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 
 MOST_SEED = 999_999
 QUESTIONS = range(6, 15)

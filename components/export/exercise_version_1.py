@@ -17,8 +17,8 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from components.problems.exercises import CANDIDATES, candidate_instance
-from solvers import (
+from boundwalk.components.problems.exercises import CANDIDATES, candidate_instance
+from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
     DesignInstance,

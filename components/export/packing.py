@@ -5,17 +5,17 @@ import json
 import zlib
 from typing import Any
 
-from components.drawing.figures import bound_changes, bounds_figure
-from components.lessons.script import script_for
-from components.problems.profile import profile_of
-from components.scenes.glossary import Glossary
-from components.scenes.questions.quiz import Quiz
-from components.scenes.search_profile import describe_profile
-from components.scenes.search_tree import SearchTree
-from components.scenes.stage import Stage
-from solvers.driving import CHOICE
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.drawing.figures import bound_changes, bounds_figure
+from boundwalk.components.lessons.script import script_for
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.glossary import Glossary
+from boundwalk.components.scenes.questions.quiz import Quiz
+from boundwalk.components.scenes.search_profile import describe_profile
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.runs.driving import CHOICE
 
 
 def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any]:

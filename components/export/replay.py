@@ -9,13 +9,13 @@ from html import escape
 from string import Template
 from typing import Literal
 
-from components.drawing.theme import BROWSER_THEME
-from components.export.assets import LIBRARIES, WEB
-from components.export.packing import describe_run, pack
-from components.problems.samples import matching_sample
-from solvers import Instance
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.drawing.theme import BROWSER_THEME
+from boundwalk.components.export.assets import LIBRARIES, WEB
+from boundwalk.components.export.packing import describe_run, pack
+from boundwalk.components.problems.samples import matching_sample
+from boundwalk.solvers import Instance
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 
 # Anchored to the start of a line, so that it leaves the type imports in JSDoc comments alone.
 _RELATIVE_IMPORT = re.compile(r'^(import [^";]+ from )"(\.[^"]+)"', flags=re.MULTILINE)

@@ -5,8 +5,8 @@ import json
 import zlib
 from typing import Any
 
-from solvers import InputError, Instance, from_dict
-from solvers.solving import problem_named
+from boundwalk.solvers import InputError, Instance, from_dict
+from boundwalk.solvers.registry import problem_named
 
 FORMAT = 1
 # Reverse proxies refuse a request line of more than 8 kB unless told otherwise.

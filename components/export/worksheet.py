@@ -3,11 +3,11 @@
 import json
 from html import escape
 
-from components.drawing.theme import BROWSER_THEME
-from components.export.exercise import Exercise
-from components.export.replay import standalone_page
-from components.problems.profile import profile_of
-from solvers.solving import problem_named
+from boundwalk.components.drawing.theme import BROWSER_THEME
+from boundwalk.components.export.exercise import Exercise
+from boundwalk.components.export.replay import standalone_page
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.solvers.registry import problem_named
 
 
 def worksheet_html(exercise: Exercise) -> str:

@@ -5,7 +5,7 @@ import time
 from abc import ABC, abstractmethod
 from typing import Any, ClassVar
 
-from components.jobs.messages import AnyRequest
+from boundwalk.components.jobs.messages import AnyRequest
 
 # A waiting page calls `wait` several times a second. If it stops for this long, the user has left.
 ABANDONED_SECONDS = 3.0

@@ -5,9 +5,9 @@ from collections import OrderedDict
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from components.jobs.job import Job
-from components.jobs.messages import Request, TaskRequest
-from components.jobs.task_job import TaskJob
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request, TaskRequest
+from boundwalk.components.jobs.task_job import TaskJob
 
 Kept = TypeVar("Kept", Job, TaskJob)
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from solvers import Instance, inspect
-from solvers.inspection.report import Inspection
-from solvers.run import Run
+from boundwalk.solvers import Instance, inspect
+from boundwalk.solvers.inspection.report import Inspection
+from boundwalk.solvers.runs.run import Run
 
 
 def inspection_task(instance: Instance, run: Run) -> Iterator[Inspection]:

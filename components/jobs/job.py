@@ -4,11 +4,12 @@ import time
 from dataclasses import replace
 from typing import Any
 
-from components.jobs.base_job import BaseJob
-from components.jobs.messages import Failure, Progress, Replay, Request
-from solvers import CheckError, Result
-from solvers.run import Run
-from solvers.solving import INTERRUPTED, conclude, problem_named
+from boundwalk.components.jobs.base_job import BaseJob
+from boundwalk.components.jobs.messages import Failure, Progress, Replay, Request
+from boundwalk.solvers import CheckError, Result
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.solving import INTERRUPTED, conclude
 
 
 class Job(BaseJob):

@@ -12,13 +12,13 @@ from functools import cached_property
 from typing import IO, Any
 from weakref import WeakKeyDictionary
 
-from components.jobs import settings
-from solvers import Instance, Result
-from solvers.driving import Driver
-from solvers.readwrite import Reading, Upload
-from solvers.readwrite.overrides import Overrides
-from solvers.readwrite.parts import Parts
-from solvers.recording import Recording
+from boundwalk.components.jobs import settings
+from boundwalk.solvers import Instance, Result
+from boundwalk.solvers.readwrite import Reading, Upload
+from boundwalk.solvers.readwrite.overrides import Overrides
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.runs.driving import Driver
 
 READY = "ready"
 STOP = "stop"

@@ -9,10 +9,10 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from components.jobs import settings
-from components.jobs.base_job import BaseJob
-from components.jobs.job import Job
-from components.jobs.messages import CLOSED, READY, STOP, Channel, Request
+from boundwalk.components.jobs import settings
+from boundwalk.components.jobs.base_job import BaseJob
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import CLOSED, READY, STOP, Channel, Request
 
 ROOT = Path(__file__).parents[2]
 POLL_SECONDS = 0.05
@@ -27,7 +27,8 @@ class WorkerProcess:
     def __init__(self, module: str, niceness: int) -> None:
         threads = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
         # The working folder alone is not searched under PYTHONSAFEPATH.
-        search_path = os.pathsep.join(filter(None, (str(ROOT), os.environ.get("PYTHONPATH"))))
+        # The worker must find the package where this process did, which may be a checkout.
+        search_path = os.pathsep.join(sys.path)
         flags = 0
         if sys.platform == "win32":
             # Windows ignores `start_new_session`, but turns Ctrl-C off in a new process group.
@@ -55,7 +56,7 @@ class WorkerProcess:
 class Pool:
     """Runs at most `size` jobs at once, first come first served, and reuses its worker processes."""
 
-    def __init__(self, size: int, niceness: int, module: str = "components.jobs.worker") -> None:
+    def __init__(self, size: int, niceness: int, module: str = "boundwalk.components.jobs.worker") -> None:
         self.size = size
         self._start_worker = lambda: WorkerProcess(module, niceness)
         self._lock = threading.Lock()

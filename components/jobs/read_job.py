@@ -3,8 +3,8 @@
 import time
 from typing import Any
 
-from components.jobs.base_job import BaseJob
-from components.jobs.messages import Failure, FileContents, ReadProgress, ReadRequest
+from boundwalk.components.jobs.base_job import BaseJob
+from boundwalk.components.jobs.messages import Failure, FileContents, ReadProgress, ReadRequest
 
 
 class ReadJob(BaseJob):

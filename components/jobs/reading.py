@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from components.jobs.messages import FileContents, ReadRequest
-from solvers import InputError
-from solvers.readwrite import Reading, Upload, is_trace, read_trace
-from solvers.readwrite.api import read_parts
-from solvers.readwrite.overrides import validate_overrides
-from solvers.readwrite.parts import parts_of
+from boundwalk.components.jobs.messages import FileContents, ReadRequest
+from boundwalk.solvers import InputError
+from boundwalk.solvers.readwrite import Reading, Upload, is_trace, read_trace
+from boundwalk.solvers.readwrite.api import read_parts
+from boundwalk.solvers.readwrite.overrides import validate_overrides
+from boundwalk.solvers.readwrite.parts import parts_of
 
 
 def read_files(request: ReadRequest, reading: Reading) -> FileContents:

@@ -2,7 +2,7 @@
 
 import os
 
-from solvers import InputError
+from boundwalk.solvers import InputError
 
 
 def _setting(name: str, default: int) -> int:

@@ -16,10 +16,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
-from components.drawing.figures import bound_changes, bounds_figure
-from components.export.packing import describe_run, pack
-from components.jobs import settings
-from components.jobs.messages import (
+from boundwalk.components.drawing.figures import bound_changes, bounds_figure
+from boundwalk.components.export.packing import describe_run, pack
+from boundwalk.components.jobs import settings
+from boundwalk.components.jobs.messages import (
     CLOSED,
     READY,
     STOP,
@@ -35,17 +35,18 @@ from components.jobs.messages import (
     TaskRequest,
     Turn,
 )
-from components.jobs.read_job import ReadJob
-from components.jobs.reading import read_files
-from components.jobs.task_job import TaskJob
-from components.problems.profile import profile_of
-from components.scenes.search_tree import SearchTree
-from solvers import InputError, Trace
-from solvers.driving import Driver
-from solvers.readwrite import Reading
-from solvers.recording import Recording
-from solvers.run import Run, Stopped
-from solvers.solving import PROBLEMS, conclude, perform, problem_named
+from boundwalk.components.jobs.read_job import ReadJob
+from boundwalk.components.jobs.reading import read_files
+from boundwalk.components.jobs.task_job import TaskJob
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.solvers import InputError, Trace
+from boundwalk.solvers.readwrite import Reading
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import PROBLEMS, problem_named
+from boundwalk.solvers.runs.driving import Driver
+from boundwalk.solvers.runs.run import Run, Stopped
+from boundwalk.solvers.solving import conclude, perform
 
 REPORT_SECONDS = 0.1
 

@@ -6,9 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from components.problems.profile import Sample, profile_of
-from components.problems.samples import samples_of
-from solvers import Instance
+from boundwalk.components.problems.profile import Sample, profile_of
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.solvers import Instance
 
 TEXTS = Path(__file__).parent / "texts"
 

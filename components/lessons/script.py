@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from components.lessons.lesson import Lesson, Paragraph, Question, lessons_of
-from components.scenes.search_tree import SearchTree
-from solvers import Event
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.lessons.lesson import Lesson, Paragraph, Question, lessons_of
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.solvers import Event
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 
 _MARKUP = re.compile(r"\*\*(?P<term>.+?)\*\*|\[(?P<words>[^\]]+)\]\((?P<targets>[^)]+)\)|(?P<plain>.[^*\[]*)")
 _SPACED_OPERATOR = re.compile(r" ([×/+−=]) ")

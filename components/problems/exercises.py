@@ -10,11 +10,11 @@ from functools import partial
 
 import numpy as np
 
-from solvers import AssignmentInstance, DesignInstance, InputError, Instance
-from solvers.assignment.generators import random_skills
-from solvers.center.generators import points, travel_times
-from solvers.design.generators import geometric
-from solvers.location.generators import sparse, tree
+from boundwalk.solvers import AssignmentInstance, DesignInstance, InputError, Instance
+from boundwalk.solvers.assignment.generators import random_skills
+from boundwalk.solvers.center.generators import points, travel_times
+from boundwalk.solvers.design.generators import geometric
+from boundwalk.solvers.location.generators import sparse, tree
 
 # Each seed has so many instances of its own to choose from.
 CANDIDATES = 100

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Generic
 
-from components.problems.attempts.base import Attempt
-from components.problems.forms.fields import Field, Form
-from components.scenes.glossary import Glossary
-from components.scenes.questions.quiz import Quiz
-from components.scenes.scene import Scene
-from components.scenes.stage import Stage
-from solvers import Instance, Result
-from solvers.inspection.report import Elements
-from solvers.result import Solution
+from boundwalk.components.problems.attempt import Attempt
+from boundwalk.components.problems.form import Field, Form
+from boundwalk.components.scenes.glossary import Glossary
+from boundwalk.components.scenes.questions.quiz import Quiz
+from boundwalk.components.scenes.scene import Scene
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers import Instance, Result
+from boundwalk.solvers.inspection.report import Elements
+from boundwalk.solvers.results.result import Solution
 
 
 @dataclass(frozen=True)
@@ -118,5 +118,5 @@ class Profile(Generic[Solution]):
 
 
 def profile_of(problem: str) -> Profile:
-    profile: Profile = import_module(f"components.problems.{problem}").PROFILE
+    profile: Profile = import_module(f"boundwalk.components.problems.{problem}.profile").PROFILE
     return profile

@@ -3,8 +3,8 @@
 from functools import cache
 from pathlib import Path
 
-from components.problems.profile import Sample, profile_of
-from solvers import Instance, read
+from boundwalk.components.problems.profile import Sample, profile_of
+from boundwalk.solvers import Instance, read
 
 FOLDER = Path(__file__).parents[2] / "sample_instances"
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar, Generic, TypeVar
 
-from components.scenes.scene import handler_name
-from solvers import Event
-from solvers.events import END, THINNED
+from boundwalk.components.scenes.scene import handler_name
+from boundwalk.solvers import Event
+from boundwalk.solvers.events import END, THINNED
 
 AnyInstance = TypeVar("AnyInstance")
 LP = "Linear programme: the problem with fractions allowed. Its optimum is a lower bound."

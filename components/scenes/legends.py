@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import Literal
 
-from components.drawing.theme import Role
+from boundwalk.components.drawing.theme import Role
 
 Symbol = Literal["vertex", "edge", "terminal", "pin", "region", "arrow", "fill", "cell", "heading", "label"]
 Legend = Sequence[tuple[Symbol, Role, str]]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from components.drawing.theme import Role
+from boundwalk.components.drawing.theme import Role
 
 Mark = dict[str, Any]
 

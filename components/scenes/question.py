@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from components.scenes.marks import Marks
-from components.scenes.views import Layer, Panel
+from boundwalk.components.scenes.marks import Marks
+from boundwalk.components.scenes.views import Layer, Panel
 
 # What the card beside the picture can hold.
 MOST_GIVENS = 8

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from components.scenes.stage import Stage
-from solvers import Event, Instance, Result
-from solvers.driving import CHOICE, Subject
-from solvers.events import END, START, EventKind
-from solvers.recording import Recording
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers import Event, Instance, Result
+from boundwalk.solvers.events import END, START, EventKind
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.runs.driving import CHOICE, Subject
 
 
 def handler_name(kind: str) -> str:

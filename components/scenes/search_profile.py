@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from components.scenes.decision_words import in_words
-from components.scenes.search_tree import SearchTree
-from solvers.recording import Recording
-from solvers.search_counts import SearchCounts, SearchSummary, Subtree
-from solvers.wording import count
+from boundwalk.components.scenes.decision_words import in_words
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.results.search_counts import SearchCounts, SearchSummary, Subtree
+from boundwalk.solvers.wording import count
 
 _SUBTREE_KEYS = {"node": int, "parent": int | None, "label": str, "size": int, "before_best": int}
 _DECISION_KEYS = {"node": int, "label": str, "size": int, "times": int}

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from components.drawing.figures import tree_figure
-from components.drawing.theme import NODE_STATUSES
-from components.scenes.decision_words import in_words
-from solvers import Event
+from boundwalk.components.drawing.figures import tree_figure
+from boundwalk.components.drawing.theme import NODE_STATUSES
+from boundwalk.components.scenes.decision_words import in_words
+from boundwalk.solvers import Event
 
 
 @dataclass

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
-from components.scenes.marks import StatusMarks
-from components.scenes.question import Question
-from components.scenes.views import Panel, View
+from boundwalk.components.scenes.marks import StatusMarks
+from boundwalk.components.scenes.question import Question
+from boundwalk.components.scenes.views import Panel, View
 
 AnyPanel = TypeVar("AnyPanel", bound=Panel[Any])
 

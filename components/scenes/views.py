@@ -4,12 +4,12 @@ import heapq
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Generic, Literal, TypeVar
 
-from components.drawing.layout import is_dense
-from components.drawing.network_picture import MOST_PLAIN_EDGES, is_crowded, network_picture
-from components.scenes.legends import Legend as Legend
-from components.scenes.legends import Look, look_of_mark, trimmed
-from components.scenes.marks import Mark, Marks, NetworkMarks, RosterMarks, TableMarks
-from solvers import Network
+from boundwalk.components.drawing.layout import is_dense
+from boundwalk.components.drawing.network_picture import MOST_PLAIN_EDGES, is_crowded, network_picture
+from boundwalk.components.scenes.legends import Legend as Legend
+from boundwalk.components.scenes.legends import Look, look_of_mark, trimmed
+from boundwalk.components.scenes.marks import Mark, Marks, NetworkMarks, RosterMarks, TableMarks
+from boundwalk.solvers import Network
 
 Slot = Literal["main", "side"]
 Layer = TypeVar("Layer", bound=Marks)

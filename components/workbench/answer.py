@@ -5,12 +5,12 @@ from html import escape
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from components.problems.profile import profile_of
-from components.workbench import text
-from solvers import Instance, Result
-from solvers.readwrite import without_flags
-from solvers.verdicts import verdicts
-from solvers.wording import count, number
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.workbench import text
+from boundwalk.solvers import Instance, Result
+from boundwalk.solvers.checking.verdicts import verdicts
+from boundwalk.solvers.readwrite import without_flags
+from boundwalk.solvers.wording import count, number
 
 STATUS_NAMES = {
     "optimal": "Optimal",

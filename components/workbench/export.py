@@ -7,13 +7,13 @@ from functools import partial
 
 import streamlit as st
 
-from components.export.replay import page_around
-from components.jobs.job import Job
-from components.problems.profile import profile_of
-from components.scenes.search_tree import SearchTree
-from solvers.readwrite import csv_bytes, downloads, write_model, write_trace
-from solvers.readwrite.mip_formats import MODEL_FORMATS
-from solvers.solving import problem_named
+from boundwalk.components.export.replay import page_around
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.solvers.readwrite import csv_bytes, downloads, write_model, write_trace
+from boundwalk.solvers.readwrite.mip_formats import MODEL_FORMATS
+from boundwalk.solvers.registry import problem_named
 
 # For each button's label: the file's name, and a function that makes its content.
 Files = dict[str, tuple[str, Callable[[], bytes]]]

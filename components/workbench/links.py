@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from components.export import share
-from components.export.exercise import read_exercise
-from components.lessons.lesson import lessons_of
-from components.problems.samples import first_sample, matching_sample
-from components.workbench.workspace import Workspace
-from solvers import InputError
+from boundwalk.components.export import share
+from boundwalk.components.export.exercise import read_exercise
+from boundwalk.components.lessons.lesson import lessons_of
+from boundwalk.components.problems.samples import first_sample, matching_sample
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import InputError
 
 
 @dataclass

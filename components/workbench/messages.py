@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
-from solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role
+from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role
 
 _log = logging.getLogger(__name__)
 Value = TypeVar("Value")

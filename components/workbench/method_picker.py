@@ -6,11 +6,11 @@ from typing import Any
 
 import streamlit as st
 
-from components.workbench.binding import bind
-from components.workbench.text import say
-from solvers import Instance
-from solvers.method import Method
-from solvers.solving import problem_named
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.text import say
+from boundwalk.solvers import Instance
+from boundwalk.solvers.method import Method
+from boundwalk.solvers.registry import problem_named
 
 
 def pick_method(

@@ -3,14 +3,14 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from components.jobs.job import Job
-from components.workbench import waiting
-from components.workbench.text import say
-from components.workbench.workspace import Workspace
-from solvers import Result
-from solvers.precision import Precision
-from solvers.solving import problem_named
-from solvers.wording import number
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.workbench import waiting
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import Result
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.wording import number
 
 
 def is_wanted(job: Job) -> bool:

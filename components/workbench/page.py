@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 
 import streamlit as st
 
-from components.problems.profile import profile_of
-from components.workbench import links, shell, sidebar, text, view_picker
-from components.workbench.views import (
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.workbench import links, shell, sidebar, text, view_picker
+from boundwalk.components.workbench.views import (
     answer_view,
     attempt,
     compare,
@@ -20,7 +20,7 @@ from components.workbench.views import (
     watch,
     why_not,
 )
-from components.workbench.workspace import Workspace, workspace_for
+from boundwalk.components.workbench.workspace import Workspace, workspace_for
 
 View = Callable[[Workspace], None]
 MAIN: dict[str, View] = {"Answer": answer_view.render, "Watch": watch.render}

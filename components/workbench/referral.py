@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from components.problems.profile import profile_of
-from components.workbench import shell
-from components.workbench.text import say
-from components.workbench.workspace import Workspace, workspace_for
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.workbench import shell
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.workspace import Workspace, workspace_for
 
 
 def offer(workspace: Workspace) -> None:

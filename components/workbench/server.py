@@ -11,7 +11,7 @@ from streamlit import net_util, runtime
 from streamlit.web import cli as streamlit_cli
 from streamlit.web.server import server_util
 
-from components.jobs.pool import ROOT
+from boundwalk.components.jobs.pool import ROOT
 
 
 def serve(port: int | None, host: str, base_path: str) -> int:

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from components.export.assets import WEB
-from components.problems.profile import profile_of
-from components.workbench import waiting
-from solvers.solving import PROBLEMS
+from boundwalk.components.export.assets import WEB
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.workbench import waiting
+from boundwalk.solvers.registry import PROBLEMS
 
 ICONS = {
     "location": ":material/location_on:",

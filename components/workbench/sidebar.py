@@ -2,14 +2,19 @@
 
 import streamlit as st
 
-from components.jobs import settings
-from components.problems.profile import profile_of
-from components.problems.samples import samples_of
-from components.workbench import waiting
-from components.workbench.binding import bind
-from components.workbench.method_picker import describe_options, pick_method, pick_options, show_caveat
-from components.workbench.text import say
-from components.workbench.workspace import Workspace
+from boundwalk.components.jobs import settings
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.components.workbench import waiting
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.method_picker import (
+    describe_options,
+    pick_method,
+    pick_options,
+    show_caveat,
+)
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.workspace import Workspace
 
 OWN = "own"
 SOURCES = ("Upload", "Draw", "Generate")

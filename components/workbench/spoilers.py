@@ -6,7 +6,7 @@ from typing import Literal
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from components.jobs.job import Job
+from boundwalk.components.jobs.job import Job
 
 _NOTICE = (
     '<p class="bw-held">The answer waits for the last step. <button type="button">Show it now</button></p>'

@@ -7,7 +7,7 @@ from typing import Literal
 
 import streamlit as st
 
-from solvers.wording import number
+from boundwalk.solvers.wording import number
 
 Tone = Literal["plain", "muted", "caution", "note", "good", "problem"]
 DIGIT_SPACE, POINT_SPACE = "\N{FIGURE SPACE}", "\N{PUNCTUATION SPACE}"

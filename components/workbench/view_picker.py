@@ -4,9 +4,9 @@ from collections.abc import Collection, Mapping
 
 import streamlit as st
 
-from components.workbench import sidebar
-from components.workbench.binding import bind
-from components.workbench.workspace import Workspace
+from boundwalk.components.workbench import sidebar
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.workspace import Workspace
 
 
 def render(workspace: Workspace, main: Collection[str], groups: Mapping[str, Collection[str]]) -> None:

@@ -4,19 +4,19 @@ from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from components.jobs import settings
-from components.jobs.base_job import BaseJob
-from components.jobs.cache import JobCache
-from components.jobs.job import Job
-from components.jobs.messages import Request, TaskRequest
-from components.jobs.pool import Pool
-from components.jobs.task_job import TaskJob
-from components.problems.samples import is_quick_sample_run
-from components.workbench import answer
-from components.workbench.text import figures, say
-from components.workbench.workspace import DEFAULT_SECONDS
-from solvers.solving import problem_named
-from solvers.wording import number
+from boundwalk.components.jobs import settings
+from boundwalk.components.jobs.base_job import BaseJob
+from boundwalk.components.jobs.cache import JobCache
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request, TaskRequest
+from boundwalk.components.jobs.pool import Pool
+from boundwalk.components.jobs.task_job import TaskJob
+from boundwalk.components.problems.samples import is_quick_sample_run
+from boundwalk.components.workbench import answer
+from boundwalk.components.workbench.text import figures, say
+from boundwalk.components.workbench.workspace import DEFAULT_SECONDS
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.wording import number
 
 # Progress is shown only after this long, so that it does not flash by for the many quick solves.
 QUIET_SECONDS = 0.35

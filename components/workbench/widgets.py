@@ -9,11 +9,11 @@ from typing import Any, Literal
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from components.drawing.theme import BROWSER_THEME
-from components.export.assets import LIBRARIES, WEB
-from components.export.packing import describe_still, pack
-from components.scenes.stage import Stage
-from components.workbench import messages
+from boundwalk.components.drawing.theme import BROWSER_THEME
+from boundwalk.components.export.assets import LIBRARIES, WEB
+from boundwalk.components.export.packing import describe_still, pack
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import messages
 
 STILL_HEIGHT = "max(380px, calc(100vh - 14rem))"
 # Streamlit sends this script again with every change of data, so it is short and imports the real code.

@@ -5,14 +5,14 @@ from typing import Any
 
 import streamlit as st
 
-from components.jobs import settings
-from components.jobs.messages import Request
-from components.lessons.lesson import Lesson
-from components.problems.profile import Sample
-from components.problems.samples import first_sample
-from solvers import Instance
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.jobs import settings
+from boundwalk.components.jobs.messages import Request
+from boundwalk.components.lessons.lesson import Lesson
+from boundwalk.components.problems.profile import Sample
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import Instance
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 
 DEFAULT_SECONDS = float(min(30, settings.MOST_SECONDS))
 

@@ -5,12 +5,12 @@ from typing import Literal, Protocol
 
 import numpy as np
 
-from ..covering import covering_program, rounded_up
-from ..highs import Optimum
-from .result import AssignmentRun
-from .roster import Roster
-from .staff import Staff
-from .violation import ViolatingSet, small_violation
+from boundwalk.solvers.assignment.result import AssignmentRun
+from boundwalk.solvers.assignment.roster import Roster
+from boundwalk.solvers.assignment.staff import Staff
+from boundwalk.solvers.assignment.violation import ViolatingSet, small_violation
+from boundwalk.solvers.programs.covering import covering_program, rounded_up
+from boundwalk.solvers.programs.highs import Optimum
 
 
 class BoundsObserver(Protocol):

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..decisions import OPTION_NAMES, Decisions
-from ..errors import require
-from ..precision import Precision
-from ..verification import Checked
-from ..wording import count
-from .instance import AssignmentInstance
-from .result import AssignmentResult, IdleSetProof, ViolatingSetProof
+from boundwalk.solvers.algorithms.decisions import OPTION_NAMES, Decisions
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.assignment.result import AssignmentResult, IdleSetProof, ViolatingSetProof
+from boundwalk.solvers.checking.verification import Checked
+from boundwalk.solvers.errors import require
+from boundwalk.solvers.wording import count
 
 
 def check(instance: AssignmentInstance, result: AssignmentResult, precision: Precision) -> Checked:

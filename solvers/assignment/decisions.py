@@ -1,15 +1,16 @@
-"""The workers that a user forces or forbids."""
+"""The workers whom the user, or a node of a search, has forced in or kept out."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from scipy.sparse import csgraph, csr_array
 
-from ..bits import members, set_of
-from ..decisions import Decisions, read_named_decisions
-from .instance import AssignmentInstance
-from .result import IdleSetProof
-from .staff import Staff
+from boundwalk.solvers.algorithms.decisions import Decisions, read_named_decisions
+from boundwalk.solvers.arithmetic.bits import members, set_of
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.assignment.result import IdleSetProof
+from boundwalk.solvers.assignment.roster import NOBODY
+from boundwalk.solvers.assignment.staff import Staff
 
 
 class IdleSet(NamedTuple):
@@ -55,3 +56,20 @@ def match_forced(staff: Staff, forced: Sequence[int]) -> dict[int, int] | IdleSe
         reached_workers |= frontier
         reached_tasks |= new_tasks
     return IdleSet(reached_workers, reached_tasks)
+
+
+class NodeDecisions(NamedTuple):
+    """The workers that a node includes and excludes. `latest` is the one on whom its parent branched."""
+
+    included: int = 0
+    excluded: int = 0
+    latest: int = NOBODY
+
+    def including(self, worker: int) -> "NodeDecisions":
+        return NodeDecisions(self.included | 1 << worker, self.excluded, worker)
+
+    def excluding(self, worker: int) -> "NodeDecisions":
+        return NodeDecisions(self.included, self.excluded | 1 << worker, worker)
+
+    def undecided(self, staff: Staff) -> int:
+        return staff.available & ~self.included & ~self.excluded

@@ -5,13 +5,13 @@ from itertools import compress
 
 import numpy as np
 
-from ..bits import first, members
-from ..inspection.report import Finding, clauses, elements
-from ..inspection.spellings import spelling_findings
-from ..run import Run
-from ..wording import count, listing
-from .instance import AssignmentInstance
-from .staff import Staff
+from boundwalk.solvers.arithmetic.bits import first, members
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.assignment.staff import Staff
+from boundwalk.solvers.inspection.report import Finding, clauses, elements
+from boundwalk.solvers.inspection.spellings import spelling_findings
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import count, listing
 
 
 def findings(instance: AssignmentInstance, run: Run) -> Iterator[Finding]:

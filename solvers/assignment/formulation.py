@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..mip import Formulation, Mip, total
-from .instance import AssignmentInstance
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.programs.mip import Formulation, Mip, total
 
 
 def _size(instance: AssignmentInstance) -> int:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..errors import InputError
-from ..limits import check_size
-from .instance import AssignmentInstance
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
 
 # The benchmark's sizes: workers, tasks, density, and the least and the most capacity.
 FAMILY = (

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import validation
-from ..errors import InputError
-from ..instance import Instance
-from ..precision import WHOLE, Precision
+from boundwalk.solvers.arithmetic.precision import WHOLE, Precision
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances import validation
+from boundwalk.solvers.instances.instance import Instance
 
 
 @dataclass(frozen=True, eq=False)

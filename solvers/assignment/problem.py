@@ -2,18 +2,28 @@
 
 from collections import Counter
 
-from ..decisions import OPTION_NAMES
-from ..method import Problem
-from ..wording import count, listing
-from .checker import check
-from .conversion import solution_graph, solution_table
-from .decisions import read_decisions
-from .findings import findings
-from .formulation import FORMULATION
-from .instance import AssignmentInstance
-from .methods import METHODS
-from .repairs import repairs
-from .result import AssignmentCertificate, AssignmentSolution
+from boundwalk.solvers.algorithms.decisions import OPTION_NAMES
+from boundwalk.solvers.assignment.augmenting.method import AUGMENTING
+from boundwalk.solvers.assignment.branch_and_bound.method import BRANCH_AND_BOUND
+from boundwalk.solvers.assignment.checker import check
+from boundwalk.solvers.assignment.decisions import read_decisions
+from boundwalk.solvers.assignment.findings import findings
+from boundwalk.solvers.assignment.formulation import FORMULATION
+from boundwalk.solvers.assignment.hall_cuts.method import HALL_CUTS
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.assignment.potentials.method import POTENTIALS
+from boundwalk.solvers.assignment.repairs import repairs
+from boundwalk.solvers.assignment.result import (
+    AssignmentCertificate,
+    AssignmentSolution,
+    solution_graph,
+    solution_table,
+)
+from boundwalk.solvers.assignment.teams.method import ENUMERATION, INTERVAL
+from boundwalk.solvers.problem import Problem
+from boundwalk.solvers.wording import count, listing
+
+METHODS = (AUGMENTING, POTENTIALS, ENUMERATION, INTERVAL, BRANCH_AND_BOUND, HALL_CUTS)
 
 
 def introduce(instance: AssignmentInstance) -> str:

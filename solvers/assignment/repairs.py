@@ -10,12 +10,12 @@ from itertools import compress
 
 import numpy as np
 
-from ..bits import members
-from ..inspection.report import Repair, elements
-from ..run import Run
-from .instance import AssignmentInstance
-from .roster import Roster
-from .staff import Staff
+from boundwalk.solvers.arithmetic.bits import members
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.assignment.roster import Roster
+from boundwalk.solvers.assignment.staff import Staff
+from boundwalk.solvers.inspection.report import Repair, elements
+from boundwalk.solvers.runs.run import Run
 
 
 def repairs(instance: AssignmentInstance, run: Run) -> Iterator[Repair]:

@@ -1,9 +1,11 @@
-"""The solution and the certificate of the assignment problem, as a result holds them."""
+"""The solution and the certificate, as a result holds them, and the solution as a table and as a graph."""
 
-from typing import TypedDict
+from collections import Counter
+from typing import Any, TypedDict
 
-from ..result import Result
-from ..run import Run
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.results.result import Result
+from boundwalk.solvers.runs.run import Run
 
 
 class AssignmentSolution(TypedDict):
@@ -38,3 +40,22 @@ class AssignmentCertificate(TypedDict, total=False):
 
 AssignmentResult = Result[AssignmentSolution, AssignmentCertificate]
 AssignmentRun = Run[AssignmentSolution, AssignmentCertificate]
+
+
+def solution_table(instance: AssignmentInstance, solution: AssignmentSolution) -> list[list[str | int]]:
+    """Return a row per task, grouped by worker."""
+    assignment = solution["assignment"]
+    load = Counter(assignment.values())
+    index = {name: worker for worker, name in enumerate(instance.workers)}
+    rows: list[list[str | int]] = [["worker", "task", "load", "capacity"]]
+    for task in sorted(instance.tasks, key=lambda task: index[assignment[task]]):
+        worker = assignment[task]
+        rows.append([worker, task, load[worker], int(instance.capacity[index[worker]])])
+    return rows
+
+
+def solution_graph(instance: AssignmentInstance, solution: AssignmentSolution) -> Any:
+    """Return an arc from each task to its worker."""
+    import networkx
+
+    return networkx.DiGraph(list(solution["assignment"].items()))

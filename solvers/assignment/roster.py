@@ -3,9 +3,9 @@
 from copy import copy
 from typing import NamedTuple
 
-from ..bits import first, members
-from .result import AssignmentRun
-from .staff import Staff
+from boundwalk.solvers.arithmetic.bits import first, members
+from boundwalk.solvers.assignment.result import AssignmentRun
+from boundwalk.solvers.assignment.staff import Staff
 
 NOBODY = -1
 

@@ -4,9 +4,9 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ..bits import members, row_sets, set_of
-from ..wording import listing
-from .instance import AssignmentInstance
+from boundwalk.solvers.arithmetic.bits import members, row_sets, set_of
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.wording import listing
 
 
 class Staff:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..bits import members, set_of
-from .result import AssignmentRun, ViolatingSetProof
-from .roster import Roster
-from .staff import Staff
+from boundwalk.solvers.arithmetic.bits import members, set_of
+from boundwalk.solvers.assignment.result import AssignmentRun, ViolatingSetProof
+from boundwalk.solvers.assignment.roster import Roster
+from boundwalk.solvers.assignment.staff import Staff
 
 _MOST_SETS_COMPARED = 20
 

@@ -7,14 +7,14 @@ from itertools import combinations
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from .. import tolerance
-from ..decisions import Decisions
-from ..errors import require
-from ..precision import Precision
-from ..verification import Checked
-from ..wording import count, number
-from .instance import CenterInstance
-from .result import CenterResult, ClientsProof
+from boundwalk.solvers.algorithms.decisions import Decisions
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.center.result import CenterResult, ClientsProof
+from boundwalk.solvers.checking.verification import Checked
+from boundwalk.solvers.errors import require
+from boundwalk.solvers.wording import count, number
 
 _ROWS_AT_ONCE = 100
 # The most choices of sites that are tried to confirm that some clients cannot be covered.

@@ -6,11 +6,11 @@ from abc import ABC, abstractmethod
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from ..distance_table import DistanceTable
-from ..network import Network
-from ..spanning import first_of_each_pair
-from ..tolerance import widen
-from .instance import CenterInstance
+from boundwalk.solvers.algorithms.spanning import first_of_each_pair
+from boundwalk.solvers.arithmetic.tolerance import widen
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.network import Network
 
 # How many arcs or cells one batch of rows may take, so that the time limit is checked often enough.
 _WORK_PER_BATCH = 1_000_000

@@ -6,16 +6,16 @@ from itertools import compress
 
 import numpy as np
 
-from ..distance_table import DistanceTable
-from ..inspection.graph import Graph
-from ..inspection.networks import network_findings, part_findings, weak_link_findings
-from ..inspection.report import Finding, elements
-from ..inspection.slips import rectangle_slips, slip_findings, table_slips
-from ..inspection.spellings import spelling_findings
-from ..run import Run
-from ..wording import count, listing
-from .costs import costs_of
-from .instance import CenterInstance
+from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.networks import network_findings, part_findings, weak_link_findings
+from boundwalk.solvers.inspection.report import Finding, elements
+from boundwalk.solvers.inspection.slips import rectangle_slips, slip_findings, table_slips
+from boundwalk.solvers.inspection.spellings import spelling_findings
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import count, listing
 
 
 def findings(instance: CenterInstance, run: Run) -> Iterator[Finding]:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..mip import Formulation, Mip, total
-from .costs import costs_of
-from .instance import CenterInstance
+from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.programs.mip import Formulation, Mip, total
 
 
 def _size(instance: CenterInstance) -> int:

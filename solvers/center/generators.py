@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..distance_table import DistanceTable
-from ..errors import InputError
-from ..limits import check_size
-from ..network import Network
-from ..spanning import spanning_forest
-from ..validation import frozen
-from .instance import CenterInstance
+from boundwalk.solvers.algorithms.spanning import spanning_forest
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.validation import frozen
 
 _SIDE = 100
 _NEIGHBOURS = 3

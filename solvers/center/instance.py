@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from .. import validation
-from ..distance_table import DistanceTable
-from ..errors import InputError
-from ..instance import Instance
-from ..limits import LARGEST_NUMBER, check_size
-from ..network import Network, exact
-from ..precision import Precision
-from ..table_network import TableNetwork
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances import validation
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER, check_size
+from boundwalk.solvers.instances.network import Network, exact
+from boundwalk.solvers.instances.table_network import TableNetwork
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,10 +6,10 @@ from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
-from ..decisions import Decisions, read_named_decisions
-from .costs import costs_of
-from .instance import CenterInstance
-from .result import CenterRun, CenterSolution
+from boundwalk.solvers.algorithms.decisions import Decisions, read_named_decisions
+from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.center.result import CenterRun, CenterSolution
 
 # Why some clients cannot be served within a radius. `CenterCertificate` explains each.
 Reason = Literal["remote", "apart", "uncoverable"]

@@ -1,16 +1,16 @@
 """The center problem: its methods, and the sentences that open and close a run."""
 
-from ..method import Problem
-from ..wording import count, listing
-from .checker import check
-from .conversion import solution_graph, solution_table
-from .findings import findings
-from .formulation import FORMULATION
-from .instance import CenterInstance
-from .methods import COVER_SEARCH, FARTHEST_FIRST
-from .model import read_decisions
-from .repairs import repairs
-from .result import CenterCertificate, CenterSolution
+from boundwalk.solvers.center.checker import check
+from boundwalk.solvers.center.cover_search.method import COVER_SEARCH
+from boundwalk.solvers.center.farthest_first.method import FARTHEST_FIRST
+from boundwalk.solvers.center.findings import findings
+from boundwalk.solvers.center.formulation import FORMULATION
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.center.model import read_decisions
+from boundwalk.solvers.center.repairs import repairs
+from boundwalk.solvers.center.result import CenterCertificate, CenterSolution, solution_graph, solution_table
+from boundwalk.solvers.problem import Problem
+from boundwalk.solvers.wording import count, listing
 
 
 def introduce(instance: CenterInstance) -> str:

@@ -6,14 +6,14 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from ..decisions import Decisions
-from ..run import Run, Stopped
-from .cover_search import CoverSearchObserver, RadiusSearch
-from .farthest_first import raise_remote_bound
-from .instance import CenterInstance
-from .model import Model
-from .result import CenterRun
-from .watchlist import Watchlist
+from boundwalk.solvers.algorithms.decisions import Decisions
+from boundwalk.solvers.center.cover_search.algorithm import CoverSearchObserver, RadiusSearch
+from boundwalk.solvers.center.cover_search.watchlist import Watchlist
+from boundwalk.solvers.center.farthest_first.algorithm import raise_remote_bound
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.center.model import Model
+from boundwalk.solvers.center.result import CenterRun
+from boundwalk.solvers.runs.run import Run, Stopped
 
 # One value of p may take this many times its even share of the time that is left.
 _MOST_SHARES = 3

@@ -6,14 +6,14 @@ from itertools import compress
 
 import numpy as np
 
-from ..distance_table import DistanceTable
-from ..inspection.feasibility import first_solution
-from ..inspection.graph import Graph
-from ..inspection.new_edges import EdgeProposer, describe_edges, with_edges
-from ..inspection.report import Repair, elements
-from ..run import Run
-from ..wording import number
-from .instance import CenterInstance
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.inspection.feasibility import first_solution
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.new_edges import EdgeProposer, describe_edges, with_edges
+from boundwalk.solvers.inspection.report import Repair, elements
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import number
 
 
 def repairs(instance: CenterInstance, run: Run) -> Iterator[Repair]:

@@ -1,9 +1,13 @@
-"""The solution and the certificate of the center problem, as a result holds them."""
+"""The solution and the certificate, as a result holds them, and the solution as a table and as a graph."""
 
-from typing import TypedDict
+from typing import Any, TypedDict
 
-from ..result import Result
-from ..run import Run
+import numpy as np
+
+from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.results.result import Result
+from boundwalk.solvers.runs.run import Run
 
 
 class CenterSolution(TypedDict):
@@ -41,3 +45,24 @@ class CenterCertificate(TypedDict, total=False):
 
 CenterResult = Result[CenterSolution, CenterCertificate]
 CenterRun = Run[CenterSolution, CenterCertificate]
+
+
+def solution_table(instance: CenterInstance, solution: CenterSolution) -> list[list[Any]]:
+    """List the clients from the costliest trip down."""
+    opened = set(solution["sites"])
+    costs = costs_of(instance).nearest(np.flatnonzero([site in opened for site in instance.sites]))[1]
+    rows: list[list[Any]] = [
+        [client, solution["assignment"][client], instance.precision.tidy(cost)]
+        for client, cost in zip(instance.clients, costs, strict=True)
+    ]
+    rows.sort(key=lambda row: -row[2])
+    return [["Client", "Site", "Weight × distance" if instance.is_weighted else "Distance"], *rows]
+
+
+def solution_graph(instance: CenterInstance, solution: CenterSolution) -> Any:
+    """Return an arc from each client to its site. An open site that serves nobody has none."""
+    import networkx
+
+    graph = networkx.DiGraph(list(solution["assignment"].items()))
+    graph.add_nodes_from(solution["sites"])
+    return graph

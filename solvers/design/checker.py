@@ -5,14 +5,14 @@ import math
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from ..decisions import Decisions
-from ..errors import CheckError, require
-from ..precision import Precision
-from ..verification import Checked
-from ..wording import count, number
-from .directed_checker import check_directed_dual
-from .instance import DesignInstance
-from .result import DesignCertificate, DesignResult, PairPotentials
+from boundwalk.solvers.algorithms.decisions import Decisions
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.checking.verification import Checked
+from boundwalk.solvers.design.directed_checker import check_directed_dual
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.design.result import DesignCertificate, DesignResult, PairPotentials
+from boundwalk.solvers.errors import CheckError, require
+from boundwalk.solvers.wording import count, number
 
 
 def check(instance: DesignInstance, result: DesignResult, precision: Precision) -> Checked:

@@ -3,11 +3,11 @@
 from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
-from ..network import Network
-from ..wording import braces, count, listing
-from .decisions import Decisions
-from .demands import Demands, Pair
-from .result import DesignRun, ThinCutProof
+from boundwalk.solvers.design.decisions import Decisions
+from boundwalk.solvers.design.demands import Demands, Pair
+from boundwalk.solvers.design.result import DesignRun, ThinCutProof
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.wording import braces, count, listing
 
 # Each edge that carries a unit of flow, and the vertex to which it carries it.
 Flow = dict[int, int]

@@ -6,10 +6,10 @@ from numbers import Integral
 
 import numpy as np
 
-from .. import decisions
-from ..errors import InputError
-from ..network import Network
-from ..wording import listing, number
+from boundwalk.solvers.algorithms import decisions
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.wording import listing, number
 
 DECISION_OPTIONS = decisions.decision_options(
     "edges",

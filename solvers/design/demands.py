@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from .instance import DesignInstance
+from boundwalk.solvers.design.instance import DesignInstance
 
 
 class Pair(NamedTuple):

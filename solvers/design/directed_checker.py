@@ -10,12 +10,12 @@ import math
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..errors import CheckError
-from ..precision import Precision
-from ..verification import Checked
-from ..wording import number
-from .instance import DesignInstance
-from .result import DesignResult
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.checking.verification import Checked
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.design.result import DesignResult
+from boundwalk.solvers.errors import CheckError
+from boundwalk.solvers.wording import number
 
 _CELLS_AT_ONCE = 2**22
 

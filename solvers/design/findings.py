@@ -5,14 +5,14 @@ from itertools import islice
 
 import numpy as np
 
-from ..inspection.graph import Graph
-from ..inspection.networks import network_findings
-from ..inspection.report import Finding, clauses, elements
-from ..run import Run
-from ..wording import braces, count, listing
-from .connectivity import Subgraph, ThinCut, minimum_cut
-from .demands import Demands, Pair
-from .instance import DesignInstance
+from boundwalk.solvers.design.connectivity import Subgraph, ThinCut, minimum_cut
+from boundwalk.solvers.design.demands import Demands, Pair
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.networks import network_findings
+from boundwalk.solvers.inspection.report import Finding, clauses, elements
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import braces, count, listing
 
 _MOST_CUTS = 100
 

@@ -1,8 +1,8 @@
 """Design as a mixed-integer programme: a flow from one root to each other terminal, on bought edges."""
 
-from ..mip import Formulation, Mip, Term, total
-from .demands import Demands
-from .instance import DesignInstance
+from boundwalk.solvers.design.demands import Demands
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.programs.mip import Formulation, Mip, Term, total
 
 
 def _size(instance: DesignInstance) -> int:

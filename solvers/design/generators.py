@@ -5,11 +5,11 @@ import math
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..errors import InputError
-from ..limits import check_size
-from ..network import Network
-from ..wording import listing
-from .instance import DesignInstance
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.wording import listing
 
 LEVELS = ("1", "2", "1,2", "1,2,3")
 _NEIGHBOURS = 5

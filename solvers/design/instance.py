@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import Any
 
-from ..errors import InputError
-from ..instance import Instance
-from ..limits import MOST
-from ..network import Network
-from ..precision import Precision
-from ..table_network import TableNetwork
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import TableNetwork
 
 RULES = ("max", "min")
 

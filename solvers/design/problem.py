@@ -2,18 +2,22 @@
 
 import math
 
-from ..method import Problem
-from ..wording import count, listing, number
-from .checker import check
-from .conversion import solution_graph, solution_table
-from .decisions import Decisions
-from .demands import Demands
-from .findings import findings
-from .formulation import FORMULATION
-from .instance import DesignInstance
-from .methods import branch_and_bound, branch_and_cut, cut_ascent, directed_ascent, flow_ascent, lp
-from .repairs import repairs
-from .result import DesignCertificate, DesignSolution
+from boundwalk.solvers.design.branch_and_bound import method as branch_and_bound
+from boundwalk.solvers.design.branch_and_cut import method as branch_and_cut
+from boundwalk.solvers.design.checker import check
+from boundwalk.solvers.design.cut_ascent import method as cut_ascent
+from boundwalk.solvers.design.decisions import Decisions
+from boundwalk.solvers.design.demands import Demands
+from boundwalk.solvers.design.directed_ascent import method as directed_ascent
+from boundwalk.solvers.design.findings import findings
+from boundwalk.solvers.design.flow_ascent import method as flow_ascent
+from boundwalk.solvers.design.formulation import FORMULATION
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.design.lp import method as lp
+from boundwalk.solvers.design.repairs import repairs
+from boundwalk.solvers.design.result import DesignCertificate, DesignSolution, solution_graph, solution_table
+from boundwalk.solvers.problem import Problem
+from boundwalk.solvers.wording import count, listing, number
 
 
 def max_rule_remark(instance: DesignInstance) -> str:

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from scipy.sparse import csgraph
 
-from ..inspection.graph import Graph
-from ..inspection.new_edges import EdgeProposer, NewEdge, describe_edges, with_edges
-from ..inspection.report import Repair, elements
-from ..run import Run
-from ..wording import count, listing
-from .connectivity import Subgraph, reverse_delete
-from .demands import Demands, requirements
-from .findings import pairs_to_best_root
-from .instance import DesignInstance
+from boundwalk.solvers.design.connectivity import Subgraph, reverse_delete
+from boundwalk.solvers.design.demands import Demands, requirements
+from boundwalk.solvers.design.findings import pairs_to_best_root
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.new_edges import EdgeProposer, NewEdge, describe_edges, with_edges
+from boundwalk.solvers.inspection.report import Repair, elements
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import count, listing
 
 _MOST_NEW_EDGES = 2_000
 # While so few terminals are known to be well connected, a new edge may also end at a vertex near them.

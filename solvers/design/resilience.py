@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable
 from itertools import combinations
 from typing import NamedTuple
 
-from .connectivity import Subgraph
-from .demands import Demands, paths_needed
-from .instance import DesignInstance
+from boundwalk.solvers.design.connectivity import Subgraph
+from boundwalk.solvers.design.demands import Demands, paths_needed
+from boundwalk.solvers.design.instance import DesignInstance
 
 
 class Paths(NamedTuple):

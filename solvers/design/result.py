@@ -1,9 +1,11 @@
-"""The solution and the certificate of the design problem, as a result holds them."""
+"""The solution and the certificate, as a result holds them, and the solution as a table and as a graph."""
 
-from typing import TypedDict
+from typing import Any, TypedDict
 
-from ..result import Result
-from ..run import Run
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.instances.network import exact
+from boundwalk.solvers.results.result import Result
+from boundwalk.solvers.runs.run import Run
 
 
 class DesignSolution(TypedDict):
@@ -56,3 +58,23 @@ class DesignCertificate(TypedDict, total=False):
 
 DesignResult = Result[DesignSolution, DesignCertificate]
 DesignRun = Run[DesignSolution, DesignCertificate]
+
+
+def solution_table(instance: DesignInstance, solution: DesignSolution) -> list[list[Any]]:
+    network = instance.network
+    rows = [
+        [edge, *(network.vertices[end] for end in network.ends[edge]), exact(float(network.weights[edge]))]
+        for edge in solution["edges"]
+    ]
+    return [["edge", "from", "to", "cost"], *rows]
+
+
+def solution_graph(instance: DesignInstance, solution: DesignSolution) -> Any:
+    """Return the edges that are bought, each keyed by its index, with the terminals."""
+    import networkx
+
+    graph = networkx.MultiGraph()
+    graph.add_nodes_from((name, {"requirement": level}) for name, level in instance.requirements.items())
+    for edge, u, v, cost in solution_table(instance, solution)[1:]:
+        graph.add_edge(u, v, edge, weight=cost)
+    return graph

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from ..errors import InputError
-from ..instance import Instance
-from ..run import Run, Stopped
-from ..solving import INTERRUPTED, check_arguments, problem_named
-from .feasibility import first_solution
-from .report import Finding, Inspection, Repair, Verdict
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.inspection.feasibility import first_solution
+from boundwalk.solvers.inspection.report import Finding, Inspection, Repair, Verdict
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.runs.run import Run, Stopped
+from boundwalk.solvers.solving import INTERRUPTED, check_arguments
 
 DEFAULT_SECONDS = 20.0
 

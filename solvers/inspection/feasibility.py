@@ -1,9 +1,10 @@
 """Decides whether an instance has a solution, by solving it as far as the first one."""
 
-from ..instance import Instance
-from ..result import Result
-from ..run import Run
-from ..solving import conclude, perform, problem_named
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.results.result import Result
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.solving import conclude, perform
 
 
 def first_solution(instance: Instance, clock: Run, share: float = 1.0) -> Result:

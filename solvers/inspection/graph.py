@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from ..network import Network
-from ..spanning import first_of_each_pair
+from boundwalk.solvers.algorithms.spanning import first_of_each_pair
+from boundwalk.solvers.instances.network import Network
 
 
 class Bridge(NamedTuple):

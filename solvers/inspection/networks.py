@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ..run import Run
-from ..wording import braces, count, listing
-from .graph import Graph
-from .report import Finding, clauses, elements
-from .slips import edge_findings
-from .spellings import spelling_findings
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.report import Finding, clauses, elements
+from boundwalk.solvers.inspection.slips import edge_findings
+from boundwalk.solvers.inspection.spellings import spelling_findings
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import braces, count, listing
 
 # The note that `readwrite.directions` leaves, which is all that remains of the two directions.
 _MERGED = re.compile(

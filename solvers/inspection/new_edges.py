@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csgraph
 
-from .. import tolerance
-from ..limits import LARGEST_NUMBER, MOST
-from ..network import Network
-from ..precision import Precision
-from ..wording import number
-from .graph import Graph
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER, MOST
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.wording import number
 
 _ARCS_PER_EDGE = 200_000
 

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from itertools import islice
 from typing import Any, Literal, TypedDict, cast
 
-from ..instance import Instance
+from boundwalk.solvers.instances.instance import Instance
 
 Verdict = Literal["feasible", "infeasible", "unsolvable", "unknown"]
 MOST_ELEMENTS = 500

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..run import Run
-from ..wording import count, number
-from .graph import Graph
-from .report import Finding, clauses, elements
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.report import Finding, clauses, elements
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import count, number
 
 Kind = Literal["long-distance", "short-distance", "way-back"]
 # For one row of a table: a kind of slip, the values that are expected, the suspect ends and their witnesses.

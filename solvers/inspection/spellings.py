@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterator, Sequence
 
 import numpy as np
 
-from .report import Finding, clauses, elements
+from boundwalk.solvers.inspection.report import Finding, clauses, elements
 
 # Letters with a stroke do not decompose into a letter and an accent.
 _PLAIN_LETTERS = str.maketrans("øłđı", "oldi") | dict.fromkeys(range(0x300, 0x370))

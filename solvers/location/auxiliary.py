@@ -3,10 +3,10 @@
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..tolerance import widen
-from .distances import GraphDistances
-from .model import Model
-from .partial import PartialTable
+from boundwalk.solvers.arithmetic.tolerance import widen
+from boundwalk.solvers.location.branch_and_bound.partial import PartialTable
+from boundwalk.solvers.location.distances import GraphDistances
+from boundwalk.solvers.location.model import Model
 
 
 class AuxiliaryNetwork:

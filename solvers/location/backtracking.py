@@ -4,8 +4,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..search import Node, Search
-from .domains import Domains, DomainsObserver
+from boundwalk.solvers.algorithms.search import Node, Search
+from boundwalk.solvers.location.domains import Domains, DomainsObserver
 
 # What made a node: (facility, vertex, whether it is there), or the z of a test, or None at the root.
 Guess = tuple[int, int, bool] | float | None

@@ -2,12 +2,18 @@
 
 import numpy as np
 
-from ..decisions import Decisions
-from .conditions import Condition, Position
-from .conflict import Conflict
-from .instance import LocationInstance
-from .model import MOST_LISTED_VERTICES, Link, Model
-from .result import BottleneckLink, ConflictEntry, Gap, LinkEnds, LocationCertificate
+from boundwalk.solvers.algorithms.decisions import Decisions
+from boundwalk.solvers.location.conditions import Condition, Position
+from boundwalk.solvers.location.conflict import Conflict
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.location.model import MOST_LISTED_VERTICES, Link, Model
+from boundwalk.solvers.location.result import (
+    BottleneckLink,
+    ConflictEntry,
+    Gap,
+    LinkEnds,
+    LocationCertificate,
+)
 
 
 def decisions_certificate(model: Model) -> LocationCertificate:

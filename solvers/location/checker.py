@@ -6,15 +6,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csgraph, csr_array
 
-from ..decisions import Decisions
-from ..errors import require
-from ..network import Network
-from ..precision import Precision
-from ..table_network import TableNetwork
-from ..verification import Checked
-from ..wording import count, number
-from .instance import LocationInstance
-from .result import BottleneckLink, ConflictEntry, LocationResult
+from boundwalk.solvers.algorithms.decisions import Decisions
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.checking.verification import Checked
+from boundwalk.solvers.errors import require
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.location.result import BottleneckLink, ConflictEntry, LocationResult
+from boundwalk.solvers.wording import count, number
 
 # A conflict that takes longer to refute than this many distance look-ups is reported as unverified.
 _MOST_LOOKUPS = 50_000_000

@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..decisions import Decisions
-from ..errors import InputError
-from .instance import LocationInstance
+from boundwalk.solvers.algorithms.decisions import Decisions
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.location.instance import LocationInstance
 
 Kind = Literal["vertex", "other", "force", "forbid"]
 # A facility and a vertex, by index: what a decision forces or forbids.

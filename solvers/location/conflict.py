@@ -6,12 +6,12 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ..search import Search
-from .auxiliary import AuxiliaryNetwork
-from .backtracking import Guess, find_placement
-from .conditions import Condition, decision_conditions, limits_among, ruled_out
-from .domains import Domains
-from .model import Model
+from boundwalk.solvers.algorithms.search import Search
+from boundwalk.solvers.location.auxiliary import AuxiliaryNetwork
+from boundwalk.solvers.location.backtracking import Guess, find_placement
+from boundwalk.solvers.location.conditions import Condition, decision_conditions, limits_among, ruled_out
+from boundwalk.solvers.location.domains import Domains
+from boundwalk.solvers.location.model import Model
 
 Item = TypeVar("Item")
 

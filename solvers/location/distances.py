@@ -6,12 +6,12 @@ from itertools import pairwise
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from ..errors import InputError
-from ..network import Network
-from ..precision import ROUNDED, Precision
-from ..spanning import spanning_forest
-from ..wording import listing
-from .result import LocationRun
+from boundwalk.solvers.algorithms.spanning import spanning_forest
+from boundwalk.solvers.arithmetic.precision import ROUNDED, Precision
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.location.result import LocationRun
+from boundwalk.solvers.wording import listing
 
 # How many arcs Dijkstra's algorithm may scan between two checks of the time limit.
 _ARCS_PER_CHECK = 1_000_000

@@ -5,7 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from .result import LocationRun
+from boundwalk.solvers.location.result import LocationRun
 
 _ROWS_PER_BATCH = 256
 

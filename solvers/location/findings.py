@@ -5,15 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..inspection.graph import Graph
-from ..inspection.networks import network_findings, weak_link_findings
-from ..inspection.report import MOST_ELEMENTS, Finding, clauses, elements
-from ..inspection.slips import slip_findings, table_slips
-from ..inspection.spellings import spelling_findings
-from ..run import Run
-from ..table_network import TableNetwork
-from ..wording import count, number
-from .instance import LocationInstance
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.networks import network_findings, weak_link_findings
+from boundwalk.solvers.inspection.report import MOST_ELEMENTS, Finding, clauses, elements
+from boundwalk.solvers.inspection.slips import slip_findings, table_slips
+from boundwalk.solvers.inspection.spellings import spelling_findings
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import count, number
 
 _ARCS_SCANNED = 20_000_000
 

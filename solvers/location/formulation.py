@@ -7,11 +7,11 @@ when g stands on u. So bounding the difference at every site u of g bounds the d
 
 import numpy as np
 
-from ..mip import Formulation, Mip, total
-from ..run import Run
-from .distances import Distances
-from .instance import LocationInstance
-from .table_distances import distances_of
+from boundwalk.solvers.location.distances import Distances
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.location.table_distances import distances_of
+from boundwalk.solvers.programs.mip import Formulation, Mip, total
+from boundwalk.solvers.runs.run import Run
 
 
 def _linked_pairs(instance: LocationInstance) -> np.ndarray:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..network import Network
-from .instance import LocationInstance
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.location.instance import LocationInstance
 
 
 def tree(vertices: int = 9, facilities: int = 3, seed: int = 0) -> LocationInstance:

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import validation
-from ..errors import InputError
-from ..instance import Instance
-from ..limits import check_distance_table
-from ..network import Network, exact
-from ..precision import ROUNDED, Precision
+from boundwalk.solvers.arithmetic.precision import ROUNDED, Precision
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances import validation
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.limits import check_distance_table
+from boundwalk.solvers.instances.network import Network, exact
 
 # Each table's value where nothing is imposed.
 NEUTRAL = {"vertex_weights": 0.0, "facility_weights": 0.0, "vertex_limits": np.inf, "facility_limits": np.inf}

@@ -1,17 +1,23 @@
 """The location problem, with its methods."""
 
-from ..method import Problem
-from ..wording import count, listing
-from .certificates import state_decisions
-from .checker import check
-from .conditions import read_decisions
-from .conversion import solution_graph, solution_table
-from .findings import findings
-from .formulation import FORMULATION
-from .instance import LocationInstance
-from .methods import BRANCH_AND_BOUND, PROPAGATION, SDLA
-from .repairs import repairs
-from .result import LocationCertificate, LocationSolution
+from boundwalk.solvers.location.branch_and_bound.method import BRANCH_AND_BOUND
+from boundwalk.solvers.location.certificates import state_decisions
+from boundwalk.solvers.location.checker import check
+from boundwalk.solvers.location.conditions import read_decisions
+from boundwalk.solvers.location.findings import findings
+from boundwalk.solvers.location.formulation import FORMULATION
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.location.propagation.method import PROPAGATION
+from boundwalk.solvers.location.repairs import repairs
+from boundwalk.solvers.location.result import (
+    LocationCertificate,
+    LocationSolution,
+    solution_graph,
+    solution_table,
+)
+from boundwalk.solvers.location.sdla.method import SDLA
+from boundwalk.solvers.problem import Problem
+from boundwalk.solvers.wording import count, listing
 
 
 def introduce(instance: LocationInstance) -> str:

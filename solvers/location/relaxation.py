@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..run import Run
-from ..search import Search
-from .backtracking import Guess, find_placement
-from .domains import Domains
-from .instance import LocationInstance
-from .table_distances import distances_of
+from boundwalk.solvers.algorithms.search import Search
+from boundwalk.solvers.location.backtracking import Guess, find_placement
+from boundwalk.solvers.location.domains import Domains
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.location.table_distances import distances_of
+from boundwalk.solvers.runs.run import Run
 
 
 class Imposed(NamedTuple):

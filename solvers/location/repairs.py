@@ -7,16 +7,16 @@ from itertools import compress
 
 import numpy as np
 
-from ..errors import InputError
-from ..inspection.graph import Graph
-from ..inspection.new_edges import EdgeProposer, describe_edges, with_edges
-from ..inspection.report import Repair, elements
-from ..run import Run
-from ..table_network import TableNetwork
-from ..wording import number
-from .instance import LocationInstance
-from .relaxation import Relaxation
-from .table_distances import distances_of
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.new_edges import EdgeProposer, describe_edges, with_edges
+from boundwalk.solvers.inspection.report import Repair, elements
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.location.relaxation import Relaxation
+from boundwalk.solvers.location.table_distances import distances_of
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.wording import number
 
 
 def repairs(instance: LocationInstance, run: Run) -> Iterator[Repair]:

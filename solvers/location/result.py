@@ -1,9 +1,10 @@
-"""The solution and the certificate of the location problem, as a result holds them."""
+"""The solution and the certificate, as a result holds them, and the solution as a table and as a graph."""
 
-from typing import Literal, NotRequired, TypedDict
+from typing import Any, Literal, NotRequired, TypedDict
 
-from ..result import Result
-from ..run import Run
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.results.result import Result
+from boundwalk.solvers.runs.run import Run
 
 
 class LocationSolution(TypedDict):
@@ -74,3 +75,14 @@ class LocationCertificate(TypedDict, total=False):
 
 LocationResult = Result[LocationSolution, LocationCertificate]
 LocationRun = Run[LocationSolution, LocationCertificate]
+
+
+def solution_table(instance: LocationInstance, solution: LocationSolution) -> list[list[str]]:
+    return [["Facility", "Vertex"], *map(list, solution["placement"].items())]
+
+
+def solution_graph(instance: LocationInstance, solution: LocationSolution) -> Any:
+    """Return an arc from each facility to its vertex."""
+    import networkx
+
+    return networkx.DiGraph(list(solution["placement"].items()))

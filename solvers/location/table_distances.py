@@ -5,10 +5,10 @@ from collections.abc import Callable
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..network import Network
-from ..table_network import TableNetwork
-from .distances import Distances, GraphDistances, RoadDistances, require_connected
-from .result import LocationRun
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.location.distances import Distances, GraphDistances, RoadDistances, require_connected
+from boundwalk.solvers.location.result import LocationRun
 
 _CELLS_PER_CHECK = 250_000
 # So many rows of a matrix come from Dijkstra's algorithm, which gives a run its first placements early.

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ..thresholds import ThresholdSearch
-from .distances import Distances
-from .model import Model
+from boundwalk.solvers.algorithms.thresholds import ThresholdSearch
+from boundwalk.solvers.location.distances import Distances
+from boundwalk.solvers.location.model import Model
 
 MOST_CANDIDATES = 200_000
 

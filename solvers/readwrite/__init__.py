@@ -21,15 +21,15 @@ writing.py writes instances, mip_formats.py writes their models, and trace_forma
 recorded runs.
 """
 
-from .api import read, understand
-from .build_instance import TABLES, counts
-from .json_format import from_dict
-from .mip_formats import write_model
-from .overrides import KINDS, OVERRIDES, SKILLS_KINDS, without_flags
-from .report import Reading
-from .source import Upload
-from .trace_format import is_trace, read_trace, write_trace
-from .writing import csv_bytes, downloads, templates, write_json
+from boundwalk.solvers.readwrite.api import read, understand
+from boundwalk.solvers.readwrite.build_instance import TABLES, counts
+from boundwalk.solvers.readwrite.json_format import from_dict
+from boundwalk.solvers.readwrite.mip_formats import write_model
+from boundwalk.solvers.readwrite.overrides import KINDS, OVERRIDES, SKILLS_KINDS, without_flags
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.source import Upload
+from boundwalk.solvers.readwrite.trace_format import is_trace, read_trace, write_trace
+from boundwalk.solvers.readwrite.writing import csv_bytes, downloads, templates, write_json
 
 __all__ = [
     "KINDS",

@@ -8,15 +8,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..distance_table import DistanceTable, shortest_edges
-from ..errors import InputError
-from ..geometry import project_to_plane
-from ..limits import MOST, check_size
-from ..network import Network
-from ..table_network import TableNetwork
-from .coordinates import default_weights
-from .parts import Parts
-from .report import Reading
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.distance_table import DistanceTable, shortest_edges
+from boundwalk.solvers.instances.geometry import project_to_plane
+from boundwalk.solvers.instances.limits import MOST, check_size
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.readwrite.coordinates import default_weights
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading
 
 
 def check_pairs(pairs: int, problem: str) -> None:

@@ -6,46 +6,51 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Literal, Unpack, overload
 
-from ..assignment.instance import AssignmentInstance
-from ..center.instance import CenterInstance
-from ..design.instance import DesignInstance
-from ..errors import InputError
-from ..instance import Instance
-from ..location.instance import LocationInstance
-from ..wording import listing
-from .benchmarks.matrix_market import read_matrix_market
-from .benchmarks.orlibrary import read_pmed, read_set_cover
-from .benchmarks.sndlib import read_sndlib
-from .benchmarks.steinlib import read_steinlib
-from .benchmarks.tsplib import read_tsplib
-from .build_instance import TABLES, build_instance, check_problem, check_suits_problem
-from .cells.delimited import text_grid
-from .cells.grid import Grid
-from .cells.table_range import find_table, without_comments
-from .cells.typed import TypedNumber, typed_cell
-from .cells.workbook import is_workbook, workbook_grid
-from .detect import detect_format, detect_json_format
-from .goal import GOAL_KEYWORDS, Goal, GoalKeywords, check_goal, with_goal
-from .graphs.dot import read_dot
-from .graphs.gexf import read_gexf
-from .graphs.gml import read_gml
-from .graphs.graphml import read_graphml
-from .graphs.node_link import check_node_link_size, read_node_link
-from .graphs.pajek import read_pajek
-from .json_format import expect_text, parse_json, read_json_instance
-from .largest_part import choose_part
-from .maps.geojson import is_geojson, read_geojson
-from .maps.osrm import read_osrm
-from .objects import is_table, read_object, table_grid
-from .overrides import KINDS, OverrideKeywords, Overrides, validate_overrides
-from .parts import ExtraTable, Parts, parts_of
-from .report import Reading, quote
-from .source import Source, decode, load_bytes
-from .tables.detect import TABLE_KINDS, preview, read_table
-from .tables.extra.dispatch import read_extra_table, row_names
-from .tables.extra.remedies import SHARED_OVERRIDES, about_table, refusal_of_table
-from .trace_format import is_trace
-from .unsupported import refuse_known_bytes
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.readwrite.benchmarks.matrix_market import read_matrix_market
+from boundwalk.solvers.readwrite.benchmarks.orlibrary import read_pmed, read_set_cover
+from boundwalk.solvers.readwrite.benchmarks.sndlib import read_sndlib
+from boundwalk.solvers.readwrite.benchmarks.steinlib import read_steinlib
+from boundwalk.solvers.readwrite.benchmarks.tsplib import read_tsplib
+from boundwalk.solvers.readwrite.build_instance import (
+    TABLES,
+    build_instance,
+    check_problem,
+    check_suits_problem,
+)
+from boundwalk.solvers.readwrite.cells.delimited import text_grid
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.table_range import find_table, without_comments
+from boundwalk.solvers.readwrite.cells.typed import TypedNumber, typed_cell
+from boundwalk.solvers.readwrite.cells.workbook import is_workbook, workbook_grid
+from boundwalk.solvers.readwrite.detect import detect_format, detect_json_format
+from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS, Goal, GoalKeywords, check_goal, with_goal
+from boundwalk.solvers.readwrite.graphs.dot import read_dot
+from boundwalk.solvers.readwrite.graphs.gexf import read_gexf
+from boundwalk.solvers.readwrite.graphs.gml import read_gml
+from boundwalk.solvers.readwrite.graphs.graphml import read_graphml
+from boundwalk.solvers.readwrite.graphs.node_link import check_node_link_size, read_node_link
+from boundwalk.solvers.readwrite.graphs.pajek import read_pajek
+from boundwalk.solvers.readwrite.json_format import expect_text, parse_json, read_json_instance
+from boundwalk.solvers.readwrite.largest_part import choose_part
+from boundwalk.solvers.readwrite.maps.geojson import is_geojson, read_geojson
+from boundwalk.solvers.readwrite.maps.osrm import read_osrm
+from boundwalk.solvers.readwrite.objects import is_table, read_object, table_grid
+from boundwalk.solvers.readwrite.overrides import KINDS, OverrideKeywords, Overrides, validate_overrides
+from boundwalk.solvers.readwrite.parts import ExtraTable, Parts, parts_of
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.source import Source, decode, load_bytes
+from boundwalk.solvers.readwrite.tables.detect import TABLE_KINDS, preview, read_table
+from boundwalk.solvers.readwrite.tables.extra.dispatch import read_extra_table, row_names
+from boundwalk.solvers.readwrite.tables.extra.remedies import SHARED_OVERRIDES, about_table, refusal_of_table
+from boundwalk.solvers.readwrite.trace_format import is_trace
+from boundwalk.solvers.readwrite.unsupported import refuse_known_bytes
+from boundwalk.solvers.wording import listing
 
 _READERS: dict[str, Callable[[str, Reading], Parts]] = {
     "graphml": read_graphml,

@@ -5,17 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from ..assignment.instance import AssignmentInstance
-from ..center.instance import CenterInstance
-from ..design.instance import DesignInstance
-from ..errors import InputError
-from ..instance import Instance
-from ..limits import check_distance_table, check_size
-from ..location.instance import LocationInstance
-from ..table_network import TableNetwork
-from ..wording import count, listing
-from .parts import LOCATION_TABLES, ExtraTable, Parts, parts_of
-from .report import Reading, quote
+from boundwalk.solvers.assignment.instance import AssignmentInstance
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.limits import check_distance_table, check_size
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.readwrite.parts import LOCATION_TABLES, ExtraTable, Parts, parts_of
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import count, listing
 
 CLASSES: dict[str, type[Instance]] = {
     instance_class.problem: instance_class

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..limits import check_size
-from ..network import Network
-from ..wording import count, listing, number
-from .directions import TwoWayPairs, equal_but_for_rounding, merge_directions
-from .overrides import how_to_set
-from .report import Reading
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.readwrite.directions import TwoWayPairs, equal_but_for_rounding, merge_directions
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, listing, number
 
 
 def build_network(

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..center.instance import CenterInstance
-from ..design.instance import DesignInstance
-from ..distance_table import DistanceTable, shortest_edges
-from ..instance import Instance
-from ..location.instance import LocationInstance
-from ..network import Network
-from ..table_network import TableNetwork
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers.instances.distance_table import DistanceTable, shortest_edges
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.location.instance import LocationInstance
 
 
 def is_bare_table(instance: Instance) -> bool:

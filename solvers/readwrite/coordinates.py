@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..geometry import great_circle
-from ..wording import count, number
-from .report import Reading
+from boundwalk.solvers.instances.geometry import great_circle
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, number
 
 
 def default_weights(

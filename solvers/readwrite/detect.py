@@ -3,13 +3,13 @@
 import re
 from typing import Any
 
-from .benchmarks.orlibrary import is_pmed, is_set_cover
-from .graphs.gml import is_gml
-from .graphs.node_link import is_node_link
-from .maps.geojson import is_geojson
-from .maps.osrm import is_osrm
-from .report import Reading
-from .unsupported import refuse_known_json, refuse_known_text, refuse_known_xml
+from boundwalk.solvers.readwrite.benchmarks.orlibrary import is_pmed, is_set_cover
+from boundwalk.solvers.readwrite.graphs.gml import is_gml
+from boundwalk.solvers.readwrite.graphs.node_link import is_node_link
+from boundwalk.solvers.readwrite.maps.geojson import is_geojson
+from boundwalk.solvers.readwrite.maps.osrm import is_osrm
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.unsupported import refuse_known_json, refuse_known_text, refuse_known_xml
 
 _LEADING_COMMENTS = r"(?:\s*+(?:#|//)[^\n]*+)*+\s*+"
 # Patterns for the start of each format, tried in this order.

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..wording import count, number
-from .overrides import OverrideName, how_to_set
-from .questions import Answer, Cell, Question
-from .report import Reading
+from boundwalk.solvers.readwrite.overrides import OverrideName, how_to_set
+from boundwalk.solvers.readwrite.questions import Answer, Cell, Question
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, number
 
 _ANSWERS = {
     "smallest": "Keep the smaller",

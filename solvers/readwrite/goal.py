@@ -13,15 +13,15 @@ from typing import Any, TypedDict
 
 import numpy as np
 
-from .. import validation
-from ..errors import InputError
-from ..limits import LARGEST_NUMBER, check_size
-from ..location.instance import NEUTRAL
-from ..wording import listing
-from . import headings
-from .build_instance import numbered_names
-from .parts import LOCATION_TABLES, ExtraTable, Parts
-from .report import Reading, quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances import validation
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER, check_size
+from boundwalk.solvers.location.instance import NEUTRAL
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.parts import LOCATION_TABLES, ExtraTable, Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 # Values by keyword, as the user gave them.
 Goal = Mapping[str, Any]

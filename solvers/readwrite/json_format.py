@@ -9,19 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from ..distance_table import DistanceTable
-from ..errors import InputError
-from ..instance import FORMAT, Instance
-from ..limits import LARGEST_NUMBER, check_size
-from ..network import Network
-from ..table_network import MEASURED, TableNetwork
-from ..validation import RANGE_REMEDY, frozen
-from ..wording import listing
-from .all_pairs import square_table
-from .build_instance import build_instance, check_problem, numbered_names
-from .coordinates import default_weights
-from .parts import LOCATION_TABLES, TEXT_FIELDS, Parts
-from .report import Reading, quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.instance import FORMAT, Instance
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER, check_size
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import MEASURED, TableNetwork
+from boundwalk.solvers.instances.validation import RANGE_REMEDY, frozen
+from boundwalk.solvers.readwrite.all_pairs import square_table
+from boundwalk.solvers.readwrite.build_instance import build_instance, check_problem, numbered_names
+from boundwalk.solvers.readwrite.coordinates import default_weights
+from boundwalk.solvers.readwrite.parts import LOCATION_TABLES, TEXT_FIELDS, Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 _NETWORK_KEYS = ("vertices", "edges", "map_latitude", "facilities", *LOCATION_TABLES, "requirements", "rule")
 _SKILLS_KEYS = ("workers", "tasks", "can_do", "capacity")

@@ -5,14 +5,14 @@ from itertools import compress
 
 import numpy as np
 
-from ..errors import InputError
-from ..network import Network
-from ..table_network import TableNetwork
-from ..wording import count, listing
-from .overrides import how_to_set
-from .parts import Parts
-from .questions import Answer
-from .report import Reading
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, listing
 
 
 def choose_part(parts: Parts, reading: Reading) -> None:

@@ -9,10 +9,10 @@ from itertools import islice
 
 import numpy as np
 
-from ..errors import InputError
-from ..instance import Instance
-from ..mip import Mip, Term
-from ..solving import problem_named
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.programs.mip import Mip, Term
+from boundwalk.solvers.registry import problem_named
 
 MOST_COEFFICIENTS = 5_000_000
 # Some readers limit the length of a line, even of a comment.

@@ -11,15 +11,15 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..limits import check_size
-from .cells.grid import Grid
-from .cells.typed import TypedNumber, typed_cell
-from .graphs.attributes import Graph, graph_parts
-from .overrides import labels_override
-from .parts import Parts
-from .report import Reading
-from .tables.detect import TABLE_KINDS, read_table
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.typed import TypedNumber, typed_cell
+from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
+from boundwalk.solvers.readwrite.overrides import labels_override
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.detect import TABLE_KINDS, read_table
 
 
 def _is(source: object, library: str, *classes: str) -> bool:

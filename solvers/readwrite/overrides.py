@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, TypedDict
 
-from ..errors import InputError
-from ..wording import listing
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.wording import listing
 
 OverrideName = Literal[
     "kind",

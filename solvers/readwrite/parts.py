@@ -6,10 +6,10 @@ from typing import Literal, TypedDict, cast
 
 import numpy as np
 
-from ..distance_table import DistanceTable
-from ..instance import Instance
-from ..location.instance import NEUTRAL
-from ..network import Network
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.location.instance import NEUTRAL
 
 TextField = Literal["title", "description", "rule"]
 LocationTable = Literal["vertex_weights", "facility_weights", "vertex_limits", "facility_limits"]

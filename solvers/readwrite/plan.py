@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from .overrides import OverrideName, Overrides, labels_override
+from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides, labels_override
 
 Role = Literal[
     "end",

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import InputError
-from ..wording import listing
-from .overrides import Overrides, how_to_set
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.overrides import Overrides, how_to_set
+from boundwalk.solvers.wording import listing
 
 # A cell's row and column in the file, from 1.
 Cell = tuple[int, int]

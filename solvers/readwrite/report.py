@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from ..errors import InputError
-from ..instance import Instance
-from .overrides import OverrideName, Overrides
-from .plan import Plan
-from .questions import Answer
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides
+from boundwalk.solvers.readwrite.plan import Plan
+from boundwalk.solvers.readwrite.questions import Answer
 
 
 @dataclass

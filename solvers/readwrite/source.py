@@ -10,11 +10,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Protocol
 
-from ..errors import InputError
-from ..limits import MOST, check_size
-from .overrides import how_to_set
-from .questions import Answer, Question
-from .report import Reading, quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import MOST, check_size
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -10,21 +10,28 @@ from dataclasses import MISSING, fields, replace
 from functools import partial
 from typing import Any, get_args
 
-from ..decisions import CERTIFICATE_KEYS, OPTION_NAMES
-from ..errors import CheckError, InputError, require
-from ..instance import FORMAT, Instance
-from ..limits import check_size
-from ..location.instance import LocationInstance
-from ..precision import ROUNDED, Precision
-from ..recording import Recording
-from ..result import Result, Status
-from ..run import plain
-from ..solving import problem_named
-from ..trace import Event
-from ..verification import check_steps
-from .json_format import check_format, expect_list, expect_object, expect_text, from_dict, parse_json
-from .report import Reading, quote
-from .source import decode
+from boundwalk.solvers.algorithms.decisions import CERTIFICATE_KEYS, OPTION_NAMES
+from boundwalk.solvers.arithmetic.precision import ROUNDED, Precision
+from boundwalk.solvers.checking.verification import check_steps
+from boundwalk.solvers.errors import CheckError, InputError, require
+from boundwalk.solvers.instances.instance import FORMAT, Instance
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.location.instance import LocationInstance
+from boundwalk.solvers.readwrite.json_format import (
+    check_format,
+    expect_list,
+    expect_object,
+    expect_text,
+    from_dict,
+    parse_json,
+)
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.source import decode
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.results.result import Result, Status
+from boundwalk.solvers.runs.run import plain
+from boundwalk.solvers.runs.trace import Event
 
 _NUMBER = (int, float, type(None))
 _FIELD_TYPES: dict[str, tuple[type, ...]] = {

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..distance_table import DistanceTable
-from ..wording import count, listing
-from .overrides import how_to_set
-from .parts import Parts
-from .questions import Answer, Question
-from .report import Reading
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, listing
 
 SHORTEST_PATHS = Answer("They are roads: use shortest paths", {"distances": "paths"})
 

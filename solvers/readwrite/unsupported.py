@@ -5,7 +5,7 @@ import re
 import zipfile
 from typing import Any, NoReturn
 
-from ..errors import InputError
+from boundwalk.solvers.errors import InputError
 
 # What a file is, and the remedy.
 _Format = tuple[str, str]

@@ -8,15 +8,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 
-from ..center.instance import CenterInstance
-from ..instance import Instance
-from ..network import exact
-from ..table_network import MEASURED, TableNetwork
-from .build_instance import TABLES
-from .cells.formula_guard import guard
-from .graphs.graphml import write_graphml
-from .parts import ExtraTable, parts_of
-from .tables.center_sections import center_sections
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.instances.network import exact
+from boundwalk.solvers.instances.table_network import MEASURED, TableNetwork
+from boundwalk.solvers.readwrite.build_instance import TABLES
+from boundwalk.solvers.readwrite.cells.formula_guard import guard
+from boundwalk.solvers.readwrite.graphs.graphml import write_graphml
+from boundwalk.solvers.readwrite.parts import ExtraTable, parts_of
+from boundwalk.solvers.readwrite.tables.center_sections import center_sections
 
 Rows = Iterator[Sequence[object]]
 

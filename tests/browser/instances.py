@@ -1,7 +1,7 @@
 """Puts instances before the app, by way of share links."""
 
-from components.export import share
-from components.problems.samples import first_sample, samples_of
+from boundwalk.components.export import share
+from boundwalk.components.problems.samples import first_sample, samples_of
 
 
 def link(instance, method, step=1, **options):

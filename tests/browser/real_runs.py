@@ -3,10 +3,10 @@
 import tempfile
 from pathlib import Path
 
-from components.export.replay import replay_html
-from solvers import DesignInstance, Trace, solve
-from solvers.readwrite import read
-from solvers.recording import Recording
+from boundwalk.components.export.replay import replay_html
+from boundwalk.solvers import DesignInstance, Trace, solve
+from boundwalk.solvers.readwrite import read
+from boundwalk.solvers.recording import Recording
 from tests.browser.real_files import distance_matrix, street_network
 
 

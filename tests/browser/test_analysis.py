@@ -3,10 +3,10 @@
 import pytest
 from playwright.sync_api import expect
 
-from components.problems.profile import profile_of
-from components.problems.samples import first_sample
-from solvers import LocationInstance, Network, solve
-from solvers.wording import number
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import LocationInstance, Network, solve
+from boundwalk.solvers.wording import number
 from tests.browser.instances import first_link, link
 
 PROBLEMS = ["location", "design", "assignment"]

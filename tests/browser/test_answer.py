@@ -5,10 +5,10 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from components.problems.profile import profile_of
-from solvers import read, solve
-from solvers.readwrite import Upload
-from solvers.wording import number
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.solvers import read, solve
+from boundwalk.solvers.readwrite import Upload
+from boundwalk.solvers.wording import number
 from tests.browser.instances import first_link
 from tests.browser.real_files import distance_matrix, skills_sheet
 

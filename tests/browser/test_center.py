@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from playwright.sync_api import expect
 
-from components.problems.samples import first_sample
-from solvers import CenterInstance, DistanceTable, read, solve
-from solvers.readwrite import Upload
-from solvers.wording import number
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import CenterInstance, DistanceTable, read, solve
+from boundwalk.solvers.readwrite import Upload
+from boundwalk.solvers.wording import number
 from tests.browser.drawing import Drawing
 from tests.browser.instances import first_link, link
 from tests.browser.real_files import distance_matrix

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from solvers import DesignInstance, LocationInstance, Network
+from boundwalk.solvers import DesignInstance, LocationInstance, Network
 from tests.browser.instances import link
 
 

@@ -7,8 +7,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from components.export import share
-from solvers import from_dict
+from boundwalk.components.export import share
+from boundwalk.solvers import from_dict
 from tests.browser.drawing import Drawing
 from tests.browser.driver import ROOT
 from tests.browser.instances import first_link

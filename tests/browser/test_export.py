@@ -7,8 +7,8 @@ import shutil
 from PIL import Image
 from playwright.sync_api import expect
 
-from solvers import solve
-from solvers.location.generators import dense
+from boundwalk.solvers import solve
+from boundwalk.solvers.location.generators import dense
 from tests.browser.driver import running_server
 from tests.browser.instances import first_link, link, sample_for
 

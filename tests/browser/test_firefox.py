@@ -4,10 +4,10 @@ import os
 
 import pytest
 
-from components.export.replay import replay_html
-from components.problems.samples import first_sample
-from solvers import Trace, solve
-from solvers.recording import Recording
+from boundwalk.components.export.replay import replay_html
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.recording import Recording
 from tests.browser.firefox import FIREFOX, NO_FIREFOX, running_firefox
 from tests.browser.instances import sample_for
 

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from solvers import DesignInstance, Network
+from boundwalk.solvers import DesignInstance, Network
 from tests.browser.instances import link
 
 NAME = "<b>*Dock*</b> `x`"

@@ -25,7 +25,9 @@ def run(*command, cwd):
 def repository(tmp_path_factory):
     """A git repository of the tree as it is now, committed or not."""
     folder = tmp_path_factory.mktemp("source") / "boundwalk"
-    generated = shutil.ignore_patterns(".git", ".venv", "node_modules", ".*_cache", "__pycache__")
+    generated = shutil.ignore_patterns(
+        ".git", ".venv", "node_modules", ".*_cache", ".typecheck", "__pycache__"
+    )
     shutil.copytree(ROOT, folder, ignore=generated)
     run("git", "init", "-q", cwd=folder)
     run("git", "add", "-A", cwd=folder)

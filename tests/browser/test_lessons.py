@@ -4,7 +4,7 @@ import shutil
 
 from playwright.sync_api import expect
 
-from components.export.replay import replay_html
+from boundwalk.components.export.replay import replay_html
 from tests.components.lessons.test_lessons import run_of
 
 

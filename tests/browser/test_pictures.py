@@ -9,7 +9,7 @@ import pytest
 from PIL import Image, ImageColor
 from playwright.sync_api import expect
 
-from components.drawing.theme import ROLES
+from boundwalk.components.drawing.theme import ROLES
 from tests.browser.conftest import assert_quiet
 from tests.browser.driver import App
 from tests.browser.real_runs import cities, write_replay

@@ -10,9 +10,9 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from components.problems.samples import first_sample
-from solvers import DesignInstance, Network, solve
-from solvers.location.generators import sparse
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import DesignInstance, Network, solve
+from boundwalk.solvers.location.generators import sparse
 from tests.browser.instances import first_link, first_step, link, sample_for
 
 STEP_AND_PAINT = """(player) => {

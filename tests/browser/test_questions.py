@@ -4,11 +4,11 @@ import shutil
 
 from playwright.sync_api import expect
 
-from components.export.exercise import exercise
-from components.export.replay import replay_html
-from components.problems.samples import first_sample
-from solvers import Trace, solve
-from solvers.recording import Recording
+from boundwalk.components.export.exercise import exercise
+from boundwalk.components.export.replay import replay_html
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.recording import Recording
 from tests.browser.instances import first_link
 
 

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from solvers import read
+from boundwalk.solvers import read
 from tests.browser.instances import first_step, link
 from tests.browser.real_files import skills_sheet
 

@@ -2,11 +2,11 @@
 
 from playwright.sync_api import expect
 
-from components.export.replay import replay_html
-from components.problems.samples import first_sample
-from solvers import Trace, solve
-from solvers.location.generators import tree
-from solvers.recording import Recording
+from boundwalk.components.export.replay import replay_html
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.location.generators import tree
+from boundwalk.solvers.recording import Recording
 from tests.browser.instances import first_link, first_step, link
 
 # Takes two steps in a row, and tells after each whether the picture moves.

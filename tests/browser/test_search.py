@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from components.export.replay import replay_html
-from solvers import Trace, solve
-from solvers.recording import Recording
+from boundwalk.components.export.replay import replay_html
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.recording import Recording
 from tests.browser.conftest import assert_quiet
 from tests.browser.driver import App
 from tests.browser.instances import sample_for

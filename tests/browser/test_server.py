@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect
 
-from solvers.design.generators import geometric
+from boundwalk.solvers.design.generators import geometric
 from tests.browser.driver import ROOT, free_port, running_server, wait_until_healthy
 from tests.browser.instances import link
 

@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
-from solvers import Trace, read, solve
-from solvers.readwrite import write_trace
-from solvers.recording import Recording
+from boundwalk.solvers import Trace, read, solve
+from boundwalk.solvers.readwrite import write_trace
+from boundwalk.solvers.recording import Recording
 from tests.browser.driver import ROOT
 from tests.browser.instances import link
 

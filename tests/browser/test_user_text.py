@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from solvers import AssignmentInstance, DesignInstance, LocationInstance, Network
+from boundwalk.solvers import AssignmentInstance, DesignInstance, LocationInstance, Network
 from tests.browser.instances import link
 
 NAMES = ("<img src=x>", "</script>", "![a](b)", "$x$")

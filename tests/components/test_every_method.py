@@ -7,11 +7,11 @@ from functools import cache
 
 import pytest
 
-from components.export.packing import describe_run, pack
-from components.problems.samples import samples_of
-from solvers import Trace, solve
-from solvers.recording import Recording
-from solvers.solving import PROBLEMS, problem_named
+from boundwalk.components.export.packing import describe_run, pack
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import PROBLEMS, problem_named
 
 METHODS = [(problem, method) for problem in PROBLEMS for method in problem_named(problem).methods]
 every_method = pytest.mark.parametrize(

@@ -4,11 +4,11 @@ import itertools
 
 import pytest
 
-from components.export.replay import replay_html
-from components.problems.samples import first_sample, samples_of
-from solvers import InputError, Trace, inspect, solve
-from solvers.recording import Recording
-from solvers.solving import PROBLEMS, problem_named
+from boundwalk.components.export.replay import replay_html
+from boundwalk.components.problems.samples import first_sample, samples_of
+from boundwalk.solvers import InputError, Trace, inspect, solve
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import PROBLEMS, problem_named
 
 
 def after(checks):

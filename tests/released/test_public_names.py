@@ -9,7 +9,7 @@ from pkgutil import resolve_name
 
 import pytest
 
-import cli
+from boundwalk import cli
 
 FOLDER = Path(__file__).parent
 RELEASED = {

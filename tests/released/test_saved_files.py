@@ -8,13 +8,13 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-import cli
-from components.editing import drafts
-from components.export import share
-from components.export.exercise import read_exercise
-from components.export.packing import describe_run
-from solvers import from_dict, inspect, read
-from solvers.readwrite import Upload, read_trace
+from boundwalk import cli
+from boundwalk.components.editing import drafts
+from boundwalk.components.export import share
+from boundwalk.components.export.exercise import read_exercise
+from boundwalk.components.export.packing import describe_run
+from boundwalk.solvers import from_dict, inspect, read
+from boundwalk.solvers.readwrite import Upload, read_trace
 
 FOLDER = Path(__file__).parent / "format-1"
 EXAMPLES = Path(__file__).parent / "examples"
@@ -100,8 +100,7 @@ def test_the_released_notebook_runs_and_draws():
     names, shown = {}, []
     for cell in saved("7770790-example.ipynb", EXAMPLES)["cells"]:
         if cell["cell_type"] == "code":
-            # In a checkout the package is `solvers`; installed, it is `boundwalk.solvers`.
-            source = "".join(cell["source"]).replace("from boundwalk.", "from ")
+            source = "".join(cell["source"])
             *statements, last = ast.parse(source).body
             exec(ast.unparse(statements), names)
             shown.append(eval(ast.unparse(last), names))

@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from solvers import (
+from boundwalk.solvers import (
     CheckError,
     DesignInstance,
     InputError,
@@ -17,13 +17,13 @@ from solvers import (
     Trace,
     read,
     solve,
-    tolerance,
     wording,
 )
-from solvers.run import Run, Stopped
-from solvers.search import Search
-from solvers.solving import problem_named
-from solvers.spanning import first_of_each_pair, spanning_forest
+from boundwalk.solvers.algorithms.search import Search
+from boundwalk.solvers.algorithms.spanning import first_of_each_pair, spanning_forest
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.runs.run import Run, Stopped
 
 
 @pytest.mark.parametrize("unit", [1e-12, 1, 1e12])

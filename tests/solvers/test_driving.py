@@ -5,10 +5,11 @@ import random
 
 import pytest
 
-from solvers import LocationInstance, Network, Trace, read, solve
-from solvers.driving import HAND_OVER, Driver
-from solvers.run import Run
-from solvers.solving import PROBLEMS, conclude, perform, problem_named
+from boundwalk.solvers import LocationInstance, Network, Trace, read, solve
+from boundwalk.solvers.registry import PROBLEMS, problem_named
+from boundwalk.solvers.runs.driving import HAND_OVER, Driver
+from boundwalk.solvers.runs.run import Run
+from boundwalk.solvers.solving import conclude, perform
 from tests.solvers.assignment import oracles as assignment
 from tests.solvers.design import oracles as design
 from tests.solvers.location import oracles as location

@@ -5,10 +5,10 @@ import highspy
 import numpy as np
 import pytest
 
-from solvers import solve
-from solvers.design.generators import geometric
-from solvers.highs import LinearProgram
-from solvers.run import Run, Stopped
+from boundwalk.solvers import solve
+from boundwalk.solvers.design.generators import geometric
+from boundwalk.solvers.programs.highs import LinearProgram
+from boundwalk.solvers.runs.run import Run, Stopped
 
 TRIANGLE = [[0, 1], [1, 2], [0, 2]]
 

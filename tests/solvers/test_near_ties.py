@@ -12,7 +12,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from solvers import (
+from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
     CheckError,
@@ -25,12 +25,12 @@ from solvers import (
     from_dict,
     solve,
 )
-from solvers.precision import ROUNDED, WHOLE, Precision
-from solvers.readwrite import read_trace, write_trace
-from solvers.recording import Recording
-from solvers.solving import problem_named
-from solvers.table_network import TableNetwork
-from solvers.thresholds import ThresholdSearch
+from boundwalk.solvers.algorithms.thresholds import ThresholdSearch
+from boundwalk.solvers.arithmetic.precision import ROUNDED, WHOLE, Precision
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.readwrite import read_trace, write_trace
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 from tests.solvers.center.oracles import best_radius
 from tests.solvers.design.oracles import feasible_subsets, small_instance
 
@@ -192,7 +192,7 @@ def on_a_matrix(instance):
 @pytest.mark.parametrize("lists_candidates", [True, False])
 def test_location(size, decimals, lists_candidates, monkeypatch):
     if not lists_candidates:
-        monkeypatch.setattr("solvers.location.thresholds.MOST_CANDIDATES", 0)
+        monkeypatch.setattr("boundwalk.solvers.location.thresholds.MOST_CANDIDATES", 0)
     for seed in range(SEEDS // 2):
         rng = random.Random(seed)
         is_tree = seed % 2
@@ -235,7 +235,7 @@ def test_design(size, decimals):
 @pytest.mark.parametrize(("side", "most_paths", "lp_work"), [(7, 1, 12_000), (9, 1, 0), (5, 2, 12_000)])
 def test_design_beyond_exhaustive_search(side, most_paths, lp_work, monkeypatch):
     """If each edge costs a large sum and a little more, the best networks are the same for any such sum."""
-    monkeypatch.setattr("solvers.design.steiner.hard_cases._LP_WORK", lp_work)
+    monkeypatch.setattr("boundwalk.solvers.design.steiner.hard_cases._LP_WORK", lp_work)
     grid = Network.from_networkx(nx.grid_2d_graph(side, side))
     for seed in range(6):
         rng = random.Random(seed)

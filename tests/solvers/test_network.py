@@ -3,7 +3,7 @@ import re
 import numpy as np
 import pytest
 
-from solvers import InputError, Network
+from boundwalk.solvers import InputError, Network
 
 GOOD = {"vertices": "ABC", "ends": [[0, 1], [1, 2]], "weights": [1, 2], "positions": np.zeros((3, 2))}
 

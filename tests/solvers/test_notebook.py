@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
-import cli
-from components.export.notebook import still_frame
-from components.problems.samples import first_sample
-from solvers import DesignInstance, InputError, Network, Trace, notebook, solve
-from solvers.solving import PROBLEMS
+from boundwalk import cli
+from boundwalk.components.export import notebook
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import DesignInstance, InputError, Network, Trace, solve
+from boundwalk.solvers.registry import PROBLEMS
 
 EXAMPLE = Path(__file__).parents[2] / "docs" / "example.ipynb"
 TOWNS = Network.from_edges(
@@ -26,7 +26,7 @@ def test_the_example_notebook_runs_and_draws():
     for cell in json.loads(EXAMPLE.read_text(encoding="utf-8"))["cells"]:
         if cell["cell_type"] == "code":
             assert cell["outputs"] == []
-            *body, last = ast.parse("".join(cell["source"]).replace("from boundwalk.", "from ")).body
+            *body, last = ast.parse("".join(cell["source"])).body
             exec(compile(ast.Module(body, []), EXAMPLE.name, "exec"), names)
             shown.append(eval(ast.unparse(last), names))
     instance, result, frame, degrees, extra_cost, trace = shown
@@ -41,8 +41,8 @@ def test_the_example_notebook_runs_and_draws():
 def test_every_problem_has_small_pictures_a_frame_and_a_graph(problem):
     instance = first_sample(problem)[1]
     result = solve(instance)
-    for shown in (None, result.to_dict()):
-        assert 10_000 < len(still_frame({"instance": instance.to_dict(), "result": shown})) < 600_000
+    for shown in (instance, result):
+        assert 10_000 < len(shown._repr_html_()) < 600_000
     frame, graph = result.to_frame(), result.to_networkx()
     ends = {
         "location": ["facility", "vertex"],

@@ -3,9 +3,9 @@ import math
 import random
 from collections import Counter
 
-from solvers.run import Run
-from solvers.search import Search
-from solvers.search_counts import BATCH, MOST_SUBTREES, SearchCounts, Subtree
+from boundwalk.solvers.algorithms.search import Search
+from boundwalk.solvers.results.search_counts import BATCH, MOST_SUBTREES, SearchCounts, Subtree
+from boundwalk.solvers.runs.run import Run
 
 
 def test_the_largest_subtrees_and_the_decisions_are_counted_exactly():

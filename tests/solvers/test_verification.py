@@ -8,13 +8,22 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-import cli
-from components.jobs.messages import Request
-from components.workbench.answer import summary
-from solvers import CheckError, DesignInstance, InputError, LocationInstance, Network, Trace, read, solve
-from solvers.readwrite import read_trace, write_trace
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk import cli
+from boundwalk.components.jobs.messages import Request
+from boundwalk.components.workbench.answer import summary
+from boundwalk.solvers import (
+    CheckError,
+    DesignInstance,
+    InputError,
+    LocationInstance,
+    Network,
+    Trace,
+    read,
+    solve,
+)
+from boundwalk.solvers.readwrite import read_trace, write_trace
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 from tests.solvers.inspection.instances import FAMILIES
 
 HARBOUR_FILE = "sample_instances/location/harbour.json"

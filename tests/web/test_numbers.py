@@ -1,7 +1,7 @@
 import json
 from pathlib import Path
 
-from solvers.wording import number
+from boundwalk.solvers.wording import number
 
 
 def test_python_writes_numbers_as_the_browser_does():

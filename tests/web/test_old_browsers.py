@@ -2,7 +2,7 @@
 
 import re
 
-from components.export.assets import WEB
+from boundwalk.components.export.assets import WEB
 
 PREFIXED = ("user-select", "backdrop-filter")
 

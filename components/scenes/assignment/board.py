@@ -4,16 +4,16 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from components.drawing.theme import Role
-from components.scenes.assignment.pictures import GroupedPicture, NetworkPicture
-from components.scenes.legends import for_table
-from components.scenes.marks import TableMarks
-from components.scenes.stage import Stage
-from components.scenes.views import Legend, Slot, TableView
-from solvers import AssignmentInstance
-from solvers.assignment.result import AssignmentSolution
-from solvers.assignment.roster import NOBODY
-from solvers.wording import number
+from boundwalk.components.drawing.theme import Role
+from boundwalk.components.scenes.assignment.pictures import GroupedPicture, NetworkPicture
+from boundwalk.components.scenes.legends import for_table
+from boundwalk.components.scenes.marks import TableMarks
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import Legend, Slot, TableView
+from boundwalk.solvers import AssignmentInstance
+from boundwalk.solvers.assignment.result import AssignmentSolution
+from boundwalk.solvers.assignment.roster import NOBODY
+from boundwalk.solvers.wording import number
 
 # With more workers, tasks or skills than these, a network is hard to read, so the picture groups by worker.
 MOST_IN_A_COLUMN = 20

@@ -1,10 +1,10 @@
 """Two rosters in one picture, for "why not?"."""
 
-from components.scenes.assignment.board import Board
-from components.scenes.stage import Stage
-from components.scenes.views import Legend
-from solvers import AssignmentInstance
-from solvers.assignment.result import AssignmentSolution
+from boundwalk.components.scenes.assignment.board import Board
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import Legend
+from boundwalk.solvers import AssignmentInstance
+from boundwalk.solvers.assignment.result import AssignmentSolution
 
 LEGEND: Legend = (
     ("edge", "chosen", "as before"),

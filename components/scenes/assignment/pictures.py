@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from components.drawing.theme import Role
-from components.scenes.marks import NetworkMarks, RosterMarks
-from components.scenes.views import Legend, NetworkView, RosterView, Slot
-from solvers import AssignmentInstance, Network
+from boundwalk.components.drawing.theme import Role
+from boundwalk.components.scenes.marks import NetworkMarks, RosterMarks
+from boundwalk.components.scenes.views import Legend, NetworkView, RosterView, Slot
+from boundwalk.solvers import AssignmentInstance, Network
 
 
 class NetworkPicture:

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from components.drawing import layout
-from components.drawing.theme import Role
-from components.scenes.marks import NetworkMarks
-from components.scenes.stage import Stage
-from components.scenes.views import Legend, NetworkView
-from solvers import CenterInstance, DistanceTable, Network
-from solvers.center.costs import Costs, NetworkCosts, TableCosts
-from solvers.limits import MOST
-from solvers.wording import number
+from boundwalk.components.drawing import layout
+from boundwalk.components.drawing.theme import Role
+from boundwalk.components.scenes.marks import NetworkMarks
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import Legend, NetworkView
+from boundwalk.solvers import CenterInstance, DistanceTable, Network
+from boundwalk.solvers.center.costs import Costs, NetworkCosts, TableCosts
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.wording import number
 
 # With more clients, their trips are drawn only in the answer, and their costs not at all.
 MOST_CLIENTS_IN_DETAIL = 150

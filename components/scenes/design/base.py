@@ -4,18 +4,18 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import ClassVar
 
-from components.scenes.legends import merged
-from components.scenes.marks import NetworkMarks
-from components.scenes.scene import Scene
-from components.scenes.stage import Stage
-from components.scenes.views import Legend, NetworkView
-from solvers import DesignInstance, Event
-from solvers.design.decisions import Decisions
-from solvers.design.demands import requirements
-from solvers.design.result import DesignResult
-from solvers.events import NoData
-from solvers.recording import Recording
-from solvers.wording import number
+from boundwalk.components.scenes.legends import merged
+from boundwalk.components.scenes.marks import NetworkMarks
+from boundwalk.components.scenes.scene import Scene
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import Legend, NetworkView
+from boundwalk.solvers import DesignInstance, Event
+from boundwalk.solvers.design.decisions import Decisions
+from boundwalk.solvers.design.demands import requirements
+from boundwalk.solvers.design.result import DesignResult
+from boundwalk.solvers.events import NoData
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.wording import number
 
 TERMINAL: Legend = [("terminal", "plain", "terminal")]
 DECIDED: Legend = [("edge", "fixed", "forced"), ("edge", "forbidden", "forbidden")]

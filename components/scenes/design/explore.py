@@ -2,16 +2,16 @@
 
 from collections.abc import Collection, Sequence
 
-from components.drawing.theme import Role
-from components.scenes.design.base import add_network
-from components.scenes.marks import NetworkMarks
-from components.scenes.stage import Stage
-from components.scenes.views import Legend
-from solvers import DesignInstance
-from solvers.design.demands import requirements
-from solvers.design.resilience import Damage, damage, disjoint_paths
-from solvers.design.result import DesignSolution
-from solvers.wording import count, listing
+from boundwalk.components.drawing.theme import Role
+from boundwalk.components.scenes.design.base import add_network
+from boundwalk.components.scenes.marks import NetworkMarks
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import Legend
+from boundwalk.solvers import DesignInstance
+from boundwalk.solvers.design.demands import requirements
+from boundwalk.solvers.design.resilience import Damage, damage, disjoint_paths
+from boundwalk.solvers.design.result import DesignSolution
+from boundwalk.solvers.wording import count, listing
 
 _LEGEND: Legend = [
     ("edge", "chosen", "in the network"),

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from components.scenes.views import Legend, NetworkView, Slot
-from solvers import LocationInstance, Network
+from boundwalk.components.scenes.views import Legend, NetworkView, Slot
+from boundwalk.solvers import LocationInstance, Network
 
 # A facility, its other end, and whether that end is a facility too.
 Arc = tuple[int, int, bool]

@@ -2,20 +2,20 @@
 
 from typing import cast
 
-from components.drawing.theme import Role
-from components.scenes.legends import Symbol, merged
-from components.scenes.location.conflict import ConflictPicture
-from components.scenes.location.drawing import draw_placement, placed_vertices, short_number
-from components.scenes.location.links import LINKED, LinksPicture
-from components.scenes.scene import Scene
-from components.scenes.stage import Stage
-from components.scenes.views import Legend, NetworkView
-from solvers import Event, LocationInstance
-from solvers.driving import CHOICE
-from solvers.events import NoData
-from solvers.location.events.common import LinkData, PlacementData
-from solvers.location.result import BottleneckLink, LocationResult
-from solvers.recording import Recording
+from boundwalk.components.drawing.theme import Role
+from boundwalk.components.scenes.legends import Symbol, merged
+from boundwalk.components.scenes.location.conflict import ConflictPicture
+from boundwalk.components.scenes.location.drawing import draw_placement, placed_vertices, short_number
+from boundwalk.components.scenes.location.links import LINKED, LinksPicture
+from boundwalk.components.scenes.scene import Scene
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import Legend, NetworkView
+from boundwalk.solvers import Event, LocationInstance
+from boundwalk.solvers.events import NoData
+from boundwalk.solvers.location.events import LinkData, PlacementData
+from boundwalk.solvers.location.result import BottleneckLink, LocationResult
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.runs.driving import CHOICE
 
 COSTLIEST_LINK: tuple[Symbol, Role, str] = ("edge", "cut", "costliest link")
 _SHARED_LEGEND: Legend = (
@@ -102,3 +102,9 @@ class LocationScene(Scene):
         weight, distance = link["weight"], link["distance"]
         note = f"{short_number(weight)} × {short_number(distance)} = {short_number(weight * distance)}"
         self.network.flash.vertex(far_end, "cut", note=note)
+
+
+class AnswerScene(LocationScene):
+    def __init__(self, recording: Recording, stage: Stage) -> None:
+        super().__init__(recording, stage, [("pin", "chosen", "facility"), COSTLIEST_LINK])
+        self.add_conflict()

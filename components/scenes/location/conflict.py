@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 
-from components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
-from components.scenes.location.drawing import short_number
-from components.scenes.stage import Stage
-from components.scenes.views import Legend, NetworkView
-from solvers import LocationInstance
-from solvers.location.result import ConflictEntry, Gap, LocationCertificate
+from boundwalk.components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
+from boundwalk.components.scenes.location.drawing import short_number
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import Legend, NetworkView
+from boundwalk.solvers import LocationInstance
+from boundwalk.solvers.location.result import ConflictEntry, Gap, LocationCertificate
 
 LEGEND: Legend = (
     ("terminal", "plain", "vertex"),

@@ -4,11 +4,11 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from components.drawing.theme import Role
-from components.scenes.marks import NetworkMarks
-from solvers import LocationInstance
-from solvers.location.result import LocationSolution
-from solvers.wording import number
+from boundwalk.components.drawing.theme import Role
+from boundwalk.components.scenes.marks import NetworkMarks
+from boundwalk.solvers import LocationInstance
+from boundwalk.solvers.location.result import LocationSolution
+from boundwalk.solvers.wording import number
 
 MOST_PINS = 3
 MOST_PINNED_VERTICES = 8

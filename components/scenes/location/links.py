@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from components.scenes.legends import Legend
-from components.scenes.location.drawing import short_number
-from components.scenes.stage import Stage
-from components.scenes.views import NetworkView, TableView
-from solvers import LocationInstance
-from solvers.location.events.branch_and_bound import Cause
-from solvers.wording import count
+from boundwalk.components.scenes.legends import Legend
+from boundwalk.components.scenes.location.drawing import short_number
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import NetworkView, TableView
+from boundwalk.solvers import LocationInstance
+from boundwalk.solvers.location.branch_and_bound.events import Cause
+from boundwalk.solvers.wording import count
 
 LINKED: Legend = (("vertex", "good", "has links: ×weight ≤limit"),)
 _TABLE_LEGEND: Legend = (

@@ -1,1 +1,1 @@
-"""What predict mode asks about each method."""
+"""What the quizzes of all methods share."""

@@ -5,12 +5,12 @@ from typing import Generic, TypeVar
 
 import networkx as nx
 
-from components.drawing.network_picture import is_crowded
-from components.scenes.question import Question
-from components.scenes.scene import Scene, handler_name
-from solvers import Event, Network
-from solvers.events import THINNED
-from solvers.wording import number
+from boundwalk.components.drawing.network_picture import is_crowded
+from boundwalk.components.scenes.question import Question
+from boundwalk.components.scenes.scene import Scene, handler_name
+from boundwalk.solvers import Event, Network
+from boundwalk.solvers.events import THINNED
+from boundwalk.solvers.wording import number
 
 AnyScene = TypeVar("AnyScene", bound=Scene)
 

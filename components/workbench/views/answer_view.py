@@ -2,15 +2,15 @@
 
 import streamlit as st
 
-from components.jobs.job import Job
-from components.problems.profile import profile_of
-from components.scenes.stage import Stage
-from components.workbench import answer, export, optimum, referral, sidebar, waiting, widgets
-from components.workbench.method_picker import title_for
-from components.workbench.views import inspect_view, watch
-from components.workbench.workspace import Workspace
-from solvers import Result
-from solvers.solving import problem_named
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import answer, export, optimum, referral, sidebar, waiting, widgets
+from boundwalk.components.workbench.method_picker import title_for
+from boundwalk.components.workbench.views import inspect_view, watch
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import Result
+from boundwalk.solvers.registry import problem_named
 
 # The window's height, less the title row, the summary and the row of methods.
 HEIGHT = "max(380px, calc(100vh - 12.5rem))"

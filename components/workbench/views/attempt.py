@@ -7,16 +7,16 @@ from typing import Any
 
 import streamlit as st
 
-from components.problems.attempts.base import Assessment, Attempt
-from components.problems.profile import profile_of
-from components.scenes.stage import Stage
-from components.workbench import optimum, text, waiting, widgets
-from components.workbench.binding import bind
-from components.workbench.views.why_not import MOST_LISTED
-from components.workbench.workspace import Workspace
-from solvers import InputError, Result
-from solvers.precision import Precision
-from solvers.wording import number
+from boundwalk.components.problems.attempt import Assessment, Attempt
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import optimum, text, waiting, widgets
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.views.why_not import MOST_LISTED
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import InputError, Result
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.wording import number
 
 HEIGHT = "max(380px, calc(100vh - 5.5rem))"
 

@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from components.drawing.figures import CHART_CONFIG, ladder_figure
-from components.workbench import answer, text, waiting
-from components.workbench.workspace import Workspace
-from solvers import DesignInstance
-from solvers.design.demands import Demands
-from solvers.solving import problem_named
-from solvers.wording import number
+from boundwalk.components.drawing.figures import CHART_CONFIG, ladder_figure
+from boundwalk.components.workbench import answer, text, waiting
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import DesignInstance
+from boundwalk.solvers.design.demands import Demands
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.wording import number
 
 
 def render(workspace: Workspace) -> None:

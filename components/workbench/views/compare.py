@@ -5,16 +5,21 @@ from typing import Any
 
 import streamlit as st
 
-from components.drawing.figures import CHART_CONFIG, comparison_figure
-from components.jobs.job import Job
-from components.jobs.messages import Request
-from components.workbench import answer, text, waiting
-from components.workbench.method_picker import describe_options, pick_method, pick_options, show_caveat
-from components.workbench.views import watch
-from components.workbench.workspace import Workspace
-from solvers.method import Method
-from solvers.solving import problem_named
-from solvers.wording import number
+from boundwalk.components.drawing.figures import CHART_CONFIG, comparison_figure
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request
+from boundwalk.components.workbench import answer, text, waiting
+from boundwalk.components.workbench.method_picker import (
+    describe_options,
+    pick_method,
+    pick_options,
+    show_caveat,
+)
+from boundwalk.components.workbench.views import watch
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers.method import Method
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.wording import number
 
 
 @dataclass

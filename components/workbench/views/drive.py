@@ -5,18 +5,18 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from components.jobs.job import Job
-from components.jobs.messages import Request, Turn
-from components.problems.profile import profile_of
-from components.problems.samples import samples_of
-from components.workbench import answer, messages, text, waiting, widgets
-from components.workbench.workspace import Workspace
-from solvers import Result
-from solvers.driving import HAND_OVER, Choice
-from solvers.method import Method
-from solvers.precision import Precision
-from solvers.solving import problem_named
-from solvers.wording import count, number
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request, Turn
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.components.workbench import answer, messages, text, waiting, widgets
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import Result
+from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.method import Method
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.runs.driving import HAND_OVER, Choice
+from boundwalk.solvers.wording import count, number
 
 # The window's height, less the title row and the two rows of controls.
 PLAYER_HEIGHT = "calc(100vh - 10.6rem)"

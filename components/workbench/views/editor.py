@@ -11,13 +11,13 @@ from typing import Any, assert_never, cast
 
 import streamlit as st
 
-from components.editing import drafts
-from components.editing.draft_types import Draft
-from components.workbench import messages, sidebar, widgets
-from components.workbench.text import say
-from components.workbench.workspace import Workspace
-from solvers import InputError, Instance
-from solvers.solving import problem_named
+from boundwalk.components.editing import drafts
+from boundwalk.components.editing.draft_types import Draft
+from boundwalk.components.workbench import messages, sidebar, widgets
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import InputError, Instance
+from boundwalk.solvers.registry import problem_named
 
 HEIGHT = "calc(100vh - 5rem)"
 ORIGIN = "drawing"

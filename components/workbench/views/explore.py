@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from components.scenes.design import explore
-from components.scenes.stage import Stage
-from components.workbench import answer, text, waiting, widgets
-from components.workbench.binding import bind
-from components.workbench.workspace import Workspace
-from solvers import DesignInstance
+from boundwalk.components.scenes.design import explore
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import answer, text, waiting, widgets
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import DesignInstance
 
 
 @dataclass

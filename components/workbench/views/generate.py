@@ -4,10 +4,10 @@ from typing import Any
 
 import streamlit as st
 
-from components.problems.profile import GeneratorParameter, profile_of
-from components.workbench.text import say
-from components.workbench.workspace import Workspace
-from solvers import InputError
+from boundwalk.components.problems.profile import GeneratorParameter, profile_of
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import InputError
 
 
 def render(workspace: Workspace) -> None:

@@ -3,10 +3,10 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from components.problems.profile import profile_of
-from components.workbench import shell, waiting, widgets
-from components.workbench.workspace import first_request
-from solvers.solving import PROBLEMS
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.workbench import shell, waiting, widgets
+from boundwalk.components.workbench.workspace import first_request
+from boundwalk.solvers.registry import PROBLEMS
 
 HERO = """<div class="bw-hero"><h1>Watch optimisation algorithms think</h1>
 <p>Pick a sample, draw a network or upload a spreadsheet. Then step through the solver: every step says

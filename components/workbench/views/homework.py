@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from components.export.exercise import MOST_SEED, exercise
-from components.export.worksheet import worksheet_html
-from components.problems.exercises import GENERATORS
-from components.workbench.text import say
-from components.workbench.workspace import Workspace
-from solvers import InputError
-from solvers.solving import problem_named
-from solvers.wording import count
+from boundwalk.components.export.exercise import MOST_SEED, exercise
+from boundwalk.components.export.worksheet import worksheet_html
+from boundwalk.components.problems.exercises import GENERATORS
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import InputError
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.wording import count
 
 
 def render(workspace: Workspace) -> None:

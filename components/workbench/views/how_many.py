@@ -5,17 +5,17 @@ from math import isfinite
 
 import streamlit as st
 
-from components.drawing.figures import CHART_CONFIG, radii_figure
-from components.jobs.messages import TaskRequest
-from components.problems.center import ANSWER_LEGEND
-from components.scenes.center.service_map import add_map
-from components.scenes.stage import Stage
-from components.workbench import text, waiting, widgets
-from components.workbench.binding import bind
-from components.workbench.workspace import Workspace
-from solvers import CenterInstance
-from solvers.center.radii import BestRadius, best_radii
-from solvers.wording import count, number
+from boundwalk.components.drawing.figures import CHART_CONFIG, radii_figure
+from boundwalk.components.jobs.messages import TaskRequest
+from boundwalk.components.problems.center.profile import ANSWER_LEGEND
+from boundwalk.components.scenes.center.service_map import add_map
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import text, waiting, widgets
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import CenterInstance
+from boundwalk.solvers.center.radii import BestRadius, best_radii
+from boundwalk.solvers.wording import count, number
 
 USUAL_BARS = 12
 MOST_BARS = 200

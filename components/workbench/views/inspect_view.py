@@ -4,16 +4,16 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from components.jobs.inspecting import inspection_task
-from components.jobs.job import Job
-from components.jobs.messages import TaskRequest
-from components.problems.profile import profile_of
-from components.scenes.stage import Stage
-from components.workbench import sidebar, text, waiting, widgets
-from components.workbench.views.upload.form import LARGEST_DRAWN
-from components.workbench.workspace import Workspace
-from solvers import Instance
-from solvers.inspection.report import Elements, Finding, Inspection, Repair
+from boundwalk.components.jobs.inspecting import inspection_task
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import TaskRequest
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import sidebar, text, waiting, widgets
+from boundwalk.components.workbench.views.upload.form import LARGEST_DRAWN
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import Instance
+from boundwalk.solvers.inspection.report import Elements, Finding, Inspection, Repair
 
 NAME = "Inspect"
 HEIGHT = "max(380px, calc(100vh - 5.5rem))"

@@ -4,15 +4,15 @@ from pathlib import Path
 
 import streamlit as st
 
-from components import problems
-from components.export.replay import page_around
-from components.lessons.lesson import Lesson, all_lessons, lessons_of
-from components.problems.profile import profile_of
-from components.workbench import shell, waiting
-from components.workbench.binding import bind
-from components.workbench.text import say
-from components.workbench.views import homework, watch
-from components.workbench.workspace import Workspace, workspace_for
+from boundwalk.components import problems
+from boundwalk.components.export.replay import page_around
+from boundwalk.components.lessons.lesson import Lesson, all_lessons, lessons_of
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.workbench import shell, waiting
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.views import homework, watch
+from boundwalk.components.workbench.workspace import Workspace, workspace_for
 
 # The window's height, less the title row and the row of lessons.
 PLAYER_HEIGHT = "calc(100vh - 6.9rem)"

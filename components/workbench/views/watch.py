@@ -5,17 +5,17 @@ from typing import Any, assert_never
 
 import streamlit as st
 
-from components.export import share
-from components.jobs.job import Job
-from components.problems.profile import profile_of
-from components.scenes.stage import Stage
-from components.scenes.views import NetworkView
-from components.workbench import answer, export, messages, optimum, spoilers, waiting, widgets
-from components.workbench.text import say
-from components.workbench.views import inspect_view
-from components.workbench.workspace import Workspace
-from solvers import DesignInstance, InputError, LocationInstance
-from solvers.solving import problem_named
+from boundwalk.components.export import share
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import NetworkView
+from boundwalk.components.workbench import answer, export, messages, optimum, spoilers, waiting, widgets
+from boundwalk.components.workbench.text import say
+from boundwalk.components.workbench.views import inspect_view
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import DesignInstance, InputError, LocationInstance
+from boundwalk.solvers.registry import problem_named
 
 # The window's height, less the title row above the player and the answer below it.
 PLAYER_HEIGHT = "calc(100vh - 8.7rem)"

@@ -6,12 +6,12 @@ from typing import Any
 
 import streamlit as st
 
-from components.problems.profile import WhyNot, profile_of
-from components.scenes.stage import Stage
-from components.workbench import answer, text, waiting, widgets
-from components.workbench.workspace import Workspace
-from solvers import Result
-from solvers.wording import number
+from boundwalk.components.problems.profile import WhyNot, profile_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import answer, text, waiting, widgets
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import Result
+from boundwalk.solvers.wording import number
 
 MOST_LISTED = 20_000
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import tolerance
+from boundwalk.solvers.arithmetic import tolerance
 
 
 class Branch(NamedTuple):

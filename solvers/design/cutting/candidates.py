@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ... import tolerance
-from ...network import Network
-from ...precision import ROUNDED, WHOLE, Precision
-from ..decisions import Decisions
-from ..demands import Demands
-from ..result import DesignRun
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.arithmetic.precision import ROUNDED, WHOLE, Precision
+from boundwalk.solvers.design.decisions import Decisions
+from boundwalk.solvers.design.demands import Demands
+from boundwalk.solvers.design.result import DesignRun
+from boundwalk.solvers.instances.network import Network
 
 
 class Candidates:

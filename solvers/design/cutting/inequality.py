@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import tolerance
-from .candidates import Candidates
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.cutting.candidates import Candidates
 
 # A parity cut is violated only if the inequalities that it sums have less than 1 to spare in all.
 MOST_SLACK = 0.95

@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy import sparse
 
-from ... import tolerance
-from ...bits import as_flags, row_sets
-from .candidates import Candidates
-from .inequality import MOST_SLACK, Inequality
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.arithmetic.bits import as_flags, row_sets
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.cutting.inequality import MOST_SLACK, Inequality
 
 _MOST_CUTS = 40
 _MOST_SUMS = 200

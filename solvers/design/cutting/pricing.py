@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ...highs import LinearProgram, Optimum, pack_rows
-from .candidates import Candidates
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.programs.highs import LinearProgram, Optimum, pack_rows
 
 # A vertex starts with this many more edges than the largest need.
 _SPARE_NEIGHBOURS = 3

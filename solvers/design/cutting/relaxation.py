@@ -5,13 +5,13 @@ from itertools import compress
 
 import numpy as np
 
-from ... import tolerance
-from ...highs import LinearProgram, Optimum
-from ..demands import Pair
-from .candidates import Candidates
-from .inequality import MOST_SLACK, Inequality
-from .pricing import PricedProgram
-from .separation import CutConstraint, violated_cuts
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.cutting.inequality import MOST_SLACK, Inequality
+from boundwalk.solvers.design.cutting.pricing import PricedProgram
+from boundwalk.solvers.design.cutting.separation import CutConstraint, violated_cuts
+from boundwalk.solvers.design.demands import Pair
+from boundwalk.solvers.programs.highs import LinearProgram, Optimum
 
 # A cut leaves the programme after it has been slack in this many solves in a row.
 _IDLE_SOLVES = 10

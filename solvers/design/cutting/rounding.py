@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ... import tolerance
-from ..connectivity import reverse_delete
-from ..steiner.trees import kruskal
-from .candidates import Candidates
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.connectivity import reverse_delete
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.steiner.trees import kruskal
 
 
 def offer_first_network(candidates: Candidates) -> None:

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import tolerance
-from ..demands import Pair
-from .candidates import Candidates
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.demands import Pair
 
 _NOISE = 1e-9
 # Paths with more residual capacity than this are augmented first, which takes fewer augmentations.

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ... import tolerance
-from .candidates import Candidates
-from .inequality import MOST_SLACK, Inequality
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.cutting.inequality import MOST_SLACK, Inequality
 
 _MOST_SETS = 100
 # A step of growth costs the square of the number of vertices, so a large core gets only small sets.

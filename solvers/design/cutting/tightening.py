@@ -4,14 +4,14 @@ from typing import Protocol
 
 import numpy as np
 
-from ... import tolerance
-from ...highs import Optimum
-from .branching import fractional
-from .inequality import Inequality, dead_end_inequalities
-from .parity import parity_cuts
-from .relaxation import Relaxation
-from .separation import CutConstraint
-from .tight_sets import tight_set_cuts
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.cutting.branching import fractional
+from boundwalk.solvers.design.cutting.inequality import Inequality, dead_end_inequalities
+from boundwalk.solvers.design.cutting.parity import parity_cuts
+from boundwalk.solvers.design.cutting.relaxation import Relaxation
+from boundwalk.solvers.design.cutting.separation import CutConstraint
+from boundwalk.solvers.design.cutting.tight_sets import tight_set_cuts
+from boundwalk.solvers.programs.highs import Optimum
 
 _PARITY_ROUNDS_AT_ROOT = 40
 # Parity cuts stop once the last `_PATIENCE` rounds have brought less than this share of what all have.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..cutting.candidates import Candidates
+from boundwalk.solvers.design.cutting.candidates import Candidates
 
 
 @dataclass(slots=True)

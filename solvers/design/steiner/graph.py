@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.sparse import csr_array
 
-from ...spanning import first_of_each_pair
-from ..cutting.candidates import Candidates
+from boundwalk.solvers.algorithms.spanning import first_of_each_pair
+from boundwalk.solvers.design.cutting.candidates import Candidates
 
 
 class SteinerGraph:

@@ -8,13 +8,13 @@ from typing import Protocol
 
 import numpy as np
 
-from ..cutting.candidates import Candidates
-from .ascent import DirectedAscent
-from .graph import SteinerGraph
-from .local_search import ForkSearch
-from .subset_bounds import SubsetBounds
-from .subsets import SubsetPass
-from .trees import grow_tree
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.steiner.ascent import DirectedAscent
+from boundwalk.solvers.design.steiner.graph import SteinerGraph
+from boundwalk.solvers.design.steiner.local_search import ForkSearch
+from boundwalk.solvers.design.steiner.subset_bounds import SubsetBounds
+from boundwalk.solvers.design.steiner.subsets import SubsetPass
+from boundwalk.solvers.design.steiner.trees import grow_tree
 
 # The LP goes first until its solves have had this many edges in all, unless it has too many for a few solves.
 _LP_WORK = 12_000

@@ -14,9 +14,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csgraph
 
-from ... import tolerance
-from .graph import SteinerGraph, path_back
-from .trees import spanning_tree
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.steiner.graph import SteinerGraph, path_back
+from boundwalk.solvers.design.steiner.trees import spanning_tree
 
 # How many distances may be held at once. A tree has fewer forks than terminals.
 _MOST_DISTANCES = 20_000_000

@@ -6,11 +6,11 @@ from typing import Literal, Protocol
 
 import numpy as np
 
-from ..cutting.candidates import Candidates
-from . import reductions
-from .ascent import DirectedAscent
-from .hard_cases import HardCaseObserver, search_briefly
-from .trees import offer_tree
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.steiner import reductions
+from boundwalk.solvers.design.steiner.ascent import DirectedAscent
+from boundwalk.solvers.design.steiner.hard_cases import HardCaseObserver, search_briefly
+from boundwalk.solvers.design.steiner.trees import offer_tree
 
 # Presolve stops once the last `_PATIENCE` roots together have left more than this share of the edges.
 _STALLED_SHARE = 0.95

@@ -7,11 +7,11 @@ Daneshmand, "Improved algorithms for the Steiner problem in networks".
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from ... import tolerance
-from ...spanning import first_of_each_pair, spanning_forest
-from ..cutting.candidates import Candidates
-from .ascent import DirectedAscent
-from .trees import dead_ends
+from boundwalk.solvers.algorithms.spanning import first_of_each_pair, spanning_forest
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.steiner.ascent import DirectedAscent
+from boundwalk.solvers.design.steiner.trees import dead_ends
 
 
 def costlier_parallel_edges(candidates: Candidates) -> np.ndarray:

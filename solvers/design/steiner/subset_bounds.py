@@ -7,8 +7,8 @@ and to the terminals outside the subset. A subset is an integer, with bit t for 
 import numpy as np
 from scipy.sparse import csgraph
 
-from .ascent import DirectedAscent
-from .graph import SteinerGraph
+from boundwalk.solvers.design.steiner.ascent import DirectedAscent
+from boundwalk.solvers.design.steiner.graph import SteinerGraph
 
 # The root takes a bit too, and the sign bit stays clear.
 _MOST_TERMINALS = 63

@@ -15,10 +15,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csgraph
 
-from ... import tolerance
-from .graph import SteinerGraph, path_back
-from .subset_bounds import SubsetBounds
-from .trees import kruskal, spanning_tree
+from boundwalk.solvers.arithmetic import tolerance
+from boundwalk.solvers.design.steiner.graph import SteinerGraph, path_back
+from boundwalk.solvers.design.steiner.subset_bounds import SubsetBounds
+from boundwalk.solvers.design.steiner.trees import kruskal, spanning_tree
 
 # The length of the arrays in one step between two checks of the clock.
 _BATCH = 1 << 15

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..cutting.candidates import Candidates
+from boundwalk.solvers.design.cutting.candidates import Candidates
 
 _EDGES_BETWEEN_CHECKS = 50_000
 

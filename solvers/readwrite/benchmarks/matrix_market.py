@@ -9,15 +9,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...errors import InputError
-from ...limits import check_listed_edges, check_size
-from ..build_instance import numbered_names
-from ..build_network import build_network
-from ..parts import Parts
-from ..questions import Answer
-from ..report import Reading, quote
-from . import tokens
-from .tokens import Line
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_listed_edges, check_size
+from boundwalk.solvers.readwrite.benchmarks import tokens
+from boundwalk.solvers.readwrite.benchmarks.tokens import Line
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.build_network import build_network
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _BANNER = re.compile(
     r"\s*+%+ ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)[ \t]+(real|double|integer|pattern)"

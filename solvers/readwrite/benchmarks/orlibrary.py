@@ -5,13 +5,13 @@ from itertools import islice
 
 import numpy as np
 
-from ...errors import InputError
-from ...limits import check_size
-from ..build_instance import numbered_names
-from ..build_network import build_network
-from ..parts import Parts
-from ..report import Reading
-from . import tokens
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.benchmarks import tokens
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.build_network import build_network
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading
 
 
 def is_pmed(text: str) -> bool:

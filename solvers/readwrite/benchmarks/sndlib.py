@@ -2,11 +2,11 @@
 
 import re
 
-from ...errors import InputError
-from ..graphs.attributes import Graph, graph_parts
-from ..parts import Parts
-from ..report import Reading, quote
-from . import tokens
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.benchmarks import tokens
+from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _COSTS = ("capacity", "capacity_cost", "routing_cost", "setup_cost")
 

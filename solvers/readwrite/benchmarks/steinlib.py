@@ -4,15 +4,15 @@ import re
 
 import numpy as np
 
-from ...errors import InputError
-from ...limits import check_size
-from ...wording import listing
-from ..build_instance import numbered_names
-from ..build_network import build_network
-from ..parts import Parts
-from ..report import Reading, quote
-from . import tokens
-from .tokens import Line
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.benchmarks import tokens
+from boundwalk.solvers.readwrite.benchmarks.tokens import Line
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.build_network import build_network
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 _USED = ("comment", "graph", "terminals", "coordinates")
 

@@ -4,10 +4,10 @@ import math
 import re
 from collections.abc import Callable, Iterator
 
-from ...errors import InputError
-from ...limits import LARGEST_NUMBER, check_size
-from ...validation import RANGE_REMEDY
-from ..report import quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER, check_size
+from boundwalk.solvers.instances.validation import RANGE_REMEDY
+from boundwalk.solvers.readwrite.report import quote
 
 # A line's number in the file, and its words.
 Line = tuple[int, list[str]]

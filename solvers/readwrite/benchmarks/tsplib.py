@@ -5,18 +5,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...errors import InputError
-from ...geometry import can_be_degrees
-from ...limits import check_size
-from ...wording import listing
-from ..all_pairs import check_pairs, network_of_pairs
-from ..build_instance import numbered_names
-from ..parts import Parts
-from ..report import Reading, quote
-from ..tables.matrix.distances import matrix_edges
-from ..trips import square_trips, wants_table
-from . import tokens
-from .tokens import Line
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.geometry import can_be_degrees
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.all_pairs import check_pairs, network_of_pairs
+from boundwalk.solvers.readwrite.benchmarks import tokens
+from boundwalk.solvers.readwrite.benchmarks.tokens import Line
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.matrix.distances import matrix_edges
+from boundwalk.solvers.readwrite.trips import square_trips, wants_table
+from boundwalk.solvers.wording import listing
 
 
 def _round_half_up(values: np.ndarray) -> np.ndarray:

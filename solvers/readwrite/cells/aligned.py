@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
-from .cell_types import CellType, cell_type, is_number
+from boundwalk.solvers.readwrite.cells.cell_types import CellType, cell_type, is_number
 
 _QUOTED = r'"(?:[^"]|"")*"(?!\S)'
 _WORD = re.compile(rf"{_QUOTED}|\S+", re.ASCII)

@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from ..overrides import SEPARATORS
-from .grid import Grid
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import SEPARATORS
 
 _ONLY_WEIGHT = re.compile(
     r"""(?m)(?<=[ ,;\t|])("?)\{(?:'weight': (?:np\.\w+\()?([^\s,{}()]+)\)?)?\}\1(?=\s*$)"""

@@ -6,14 +6,14 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from ...errors import InputError
-from ...limits import check_size
-from ..overrides import SEPARATORS
-from ..report import Reading
-from .aligned import aligned_rows
-from .attribute_dicts import attribute_grid, with_plain_weights
-from .cell_types import CellType, cell_type, is_number
-from .grid import Grid
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.cells.aligned import aligned_rows
+from boundwalk.solvers.readwrite.cells.attribute_dicts import attribute_grid, with_plain_weights
+from boundwalk.solvers.readwrite.cells.cell_types import CellType, cell_type, is_number
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import SEPARATORS
+from boundwalk.solvers.readwrite.report import Reading
 
 _NAMES = {mark: name for name, mark in SEPARATORS.items()}
 _OWN_SHEET = re.compile(r'\[boundwalk\]"?[,;\t| \n]*+"?format"? *([,;\t|])')

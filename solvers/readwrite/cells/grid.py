@@ -11,15 +11,15 @@ from unicodedata import normalize
 
 import numpy as np
 
-from ...errors import InputError
-from ...limits import check_size
-from ..overrides import OverrideName
-from ..questions import Cell, CellError
-from ..report import Reading, quote
-from .cell_types import CellType, cell_type
-from .formula_guard import unguard
-from .plain_numbers import spellings
-from .typed import TypedNumber
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.cells.cell_types import CellType, cell_type
+from boundwalk.solvers.readwrite.cells.formula_guard import unguard
+from boundwalk.solvers.readwrite.cells.plain_numbers import spellings
+from boundwalk.solvers.readwrite.cells.typed import TypedNumber
+from boundwalk.solvers.readwrite.overrides import OverrideName
+from boundwalk.solvers.readwrite.questions import Cell, CellError
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 # Which rows or columns to take: a slice, a boolean mask, or positions. NumPy's type stubs allow
 # that `any(axis=…)` returns a single boolean, so that is listed too.

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...limits import check_size
-from .cell_types import CellType
-from .grid import Grid
-from .sheets.sheet import Merge
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.cells.cell_types import CellType
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.sheets.sheet import Merge
 
 
 def with_merges_filled(grid: Grid, merges: list[Merge]) -> Grid:

@@ -4,12 +4,12 @@ from itertools import compress
 
 import numpy as np
 
-from ...limits import LARGEST_NUMBER
-from ...validation import RANGE_REMEDY
-from ..questions import Answer, Question
-from ..report import Reading, quote
-from .grid import Grid
-from .plain_numbers import parse_both_ways
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER
+from boundwalk.solvers.instances.validation import RANGE_REMEDY
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.plain_numbers import parse_both_ways
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 
 def non_negative_numbers(grid: Grid, reading: Reading, *, blank_means: str = "") -> np.ndarray:

@@ -6,7 +6,7 @@ from itertools import compress
 
 import numpy as np
 
-from .cell_types import parse_number
+from boundwalk.solvers.readwrite.cells.cell_types import parse_number
 
 _LONGEST = 100
 

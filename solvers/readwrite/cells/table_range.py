@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...errors import InputError
-from ...wording import listing
-from .. import headings
-from ..overrides import OverrideName, how_to_set
-from ..parts import Parts, TextField
-from ..report import Reading, quote
-from .cell_types import CellType
-from .grid import Grid
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.cell_types import CellType
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import OverrideName, how_to_set
+from boundwalk.solvers.readwrite.parts import Parts, TextField
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 _LONGEST_PREAMBLE = 30
 _RULED_LINE = r"((:?-|[=+])[-=+:]{2,}|)$"

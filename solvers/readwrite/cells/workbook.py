@@ -4,17 +4,17 @@ import io
 import warnings
 import zipfile
 
-from ...errors import InputError
-from ...limits import MOST
-from ...wording import listing
-from ..overrides import how_to_set
-from ..report import Reading, quote
-from .grid import Grid
-from .merged import with_merges_filled
-from .sheets.ods import ods_sheets
-from .sheets.sheet import Sheet, unsaved_formula
-from .sheets.xls import xls_sheets
-from .sheets.xlsx import xlsx_sheets
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.merged import with_merges_filled
+from boundwalk.solvers.readwrite.cells.sheets.ods import ods_sheets
+from boundwalk.solvers.readwrite.cells.sheets.sheet import Sheet, unsaved_formula
+from boundwalk.solvers.readwrite.cells.sheets.xls import xls_sheets
+from boundwalk.solvers.readwrite.cells.sheets.xlsx import xlsx_sheets
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

@@ -12,16 +12,16 @@ from unicodedata import normalize
 
 import numpy as np
 
-from ...errors import InputError
-from ...geometry import can_be_degrees, project_to_plane
-from ...limits import LARGEST_NUMBER, check_listed_edges, check_size
-from ...wording import listing
-from .. import headings
-from ..build_network import build_network
-from ..coordinates import default_weights
-from ..parts import Parts
-from ..report import Reading, quote
-from .weights import Attributes, as_number, edge_weights, keys_of
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.geometry import can_be_degrees, project_to_plane
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER, check_listed_edges, check_size
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.build_network import build_network
+from boundwalk.solvers.readwrite.coordinates import default_weights
+from boundwalk.solvers.readwrite.graphs.weights import Attributes, as_number, edge_weights, keys_of
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 _MOST_ATTRIBUTES = 200
 

@@ -10,13 +10,13 @@ from itertools import pairwise, product
 from typing import NamedTuple, NoReturn
 from unicodedata import normalize
 
-from ...errors import InputError
-from ...limits import check_listed_edges
-from ..parts import Parts
-from ..report import Reading, quote
-from .attributes import Graph, check_attribute_count, graph_parts
-from .edge_count import check_edge_count, matched_ends
-from .weights import Attributes
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_listed_edges
+from boundwalk.solvers.readwrite.graphs.attributes import Graph, check_attribute_count, graph_parts
+from boundwalk.solvers.readwrite.graphs.edge_count import check_edge_count, matched_ends
+from boundwalk.solvers.readwrite.graphs.weights import Attributes
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from unicodedata import normalize
 
-from ...limits import MOST, check_listed_edges, check_size
-from ..report import Reading
+from boundwalk.solvers.instances.limits import MOST, check_listed_edges, check_size
+from boundwalk.solvers.readwrite.report import Reading
 
 Ends = tuple[str, str]
 

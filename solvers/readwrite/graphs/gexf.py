@@ -6,12 +6,12 @@ graph that has both directed and undirected edges.
 
 from xml.etree.ElementTree import Element
 
-from ...errors import InputError
-from ..parts import Parts
-from ..report import Reading
-from .attributes import Graph, check_attribute_count, graph_parts
-from .weights import Attributes
-from .xml_events import tag_of, xml_events
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.graphs.attributes import Graph, check_attribute_count, graph_parts
+from boundwalk.solvers.readwrite.graphs.weights import Attributes
+from boundwalk.solvers.readwrite.graphs.xml_events import tag_of, xml_events
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading
 
 
 def read_gexf(text: str, reading: Reading) -> Parts:

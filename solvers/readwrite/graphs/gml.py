@@ -9,12 +9,12 @@ import math
 import re
 from typing import Any
 
-from ...errors import InputError
-from ..parts import Parts
-from ..report import Reading, quote
-from .attributes import Graph, graph_parts
-from .edge_count import check_edge_count, matched_ends
-from .weights import Attributes, as_number
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
+from boundwalk.solvers.readwrite.graphs.edge_count import check_edge_count, matched_ends
+from boundwalk.solvers.readwrite.graphs.weights import Attributes, as_number
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _TOKEN = re.compile(r'#[^\n]*|"[^"]*"|[\[\]]|[^\s\[\]]+')
 _VALUE = r'(?:"[^"]*+"|[^\s\[\]]++)'

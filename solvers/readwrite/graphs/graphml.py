@@ -10,14 +10,14 @@ from html import escape
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from ...errors import InputError
-from ...instance import Instance
-from ..json_format import expect_object, parse_json, read_json_instance
-from ..parts import Parts
-from ..report import Reading, quote
-from .attributes import Graph, graph_parts
-from .weights import Attributes
-from .xml_events import tag_of, xml_events
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.instance import Instance
+from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
+from boundwalk.solvers.readwrite.graphs.weights import Attributes
+from boundwalk.solvers.readwrite.graphs.xml_events import tag_of, xml_events
+from boundwalk.solvers.readwrite.json_format import expect_object, parse_json, read_json_instance
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _BY_VERTEX = ("vertex_weights", "vertex_limits")
 # Any other XML attribute of an edge, as in <edge weight="4">, is data.

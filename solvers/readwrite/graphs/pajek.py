@@ -8,16 +8,16 @@ import math
 import re
 from collections.abc import Iterator
 
-from ...errors import InputError
-from ...limits import check_size
-from ..benchmarks import tokens
-from ..benchmarks.tokens import Line
-from ..build_instance import numbered_names
-from ..parts import Parts
-from ..report import Reading, quote
-from .attributes import Graph, graph_parts
-from .edge_count import Ends, check_edge_count
-from .weights import Attributes, as_number
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.benchmarks import tokens
+from boundwalk.solvers.readwrite.benchmarks.tokens import Line
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
+from boundwalk.solvers.readwrite.graphs.edge_count import Ends, check_edge_count
+from boundwalk.solvers.readwrite.graphs.weights import Attributes, as_number
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _LINK_SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
-from ...limits import LARGEST_NUMBER
-from ...validation import RANGE_REMEDY
-from ...wording import count, listing
-from .. import headings
-from ..overrides import how_to_set
-from ..questions import Answer, Question
-from ..report import Reading, quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER
+from boundwalk.solvers.instances.validation import RANGE_REMEDY
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import count, listing
 
 # The file chooses the names and the values, so they cannot be typed more closely.
 Attributes = dict[str, Any]

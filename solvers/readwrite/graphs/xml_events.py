@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
-from ...errors import InputError
-from ..report import Reading
-from ..xml_stream import xml_stream
-from .edge_count import check_edge_count, matched_ends
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.graphs.edge_count import check_edge_count, matched_ends
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.xml_stream import xml_stream
 
 _EDGE = re.compile(
     r"""<(?: !--.*?(?:-->|\Z) | !\[CDATA\[.*?(?:\]\]>|\Z)  # A tag within these is only text.

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from ...errors import InputError
-from ...wording import listing
-from .. import headings
-from ..graphs.weights import Attributes, keys_of
-from ..json_format import expect_number
-from ..parts import Parts
-from ..questions import Answer
-from ..report import Reading, quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.graphs.weights import Attributes, keys_of
+from boundwalk.solvers.readwrite.json_format import expect_number
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 _MOST_OFFERS = 3
 

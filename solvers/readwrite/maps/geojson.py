@@ -5,22 +5,22 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
-from ...geometry import can_be_degrees
-from ...limits import check_size
-from ...network import Network
-from ...wording import count, listing
-from .. import headings
-from ..all_pairs import parts_of_points
-from ..graphs.attributes import distinct_names
-from ..graphs.weights import Attributes, keys_of
-from ..json_format import expect_list, expect_object, expect_text
-from ..parts import Parts
-from ..questions import Answer, Question
-from ..report import Reading, quote
-from .demand import property_weights
-from .points import Point, expect_point
-from .streets import Street, street_network
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.geometry import can_be_degrees
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.all_pairs import parts_of_points
+from boundwalk.solvers.readwrite.graphs.attributes import distinct_names
+from boundwalk.solvers.readwrite.graphs.weights import Attributes, keys_of
+from boundwalk.solvers.readwrite.json_format import expect_list, expect_object, expect_text
+from boundwalk.solvers.readwrite.maps.demand import property_weights
+from boundwalk.solvers.readwrite.maps.points import Point, expect_point
+from boundwalk.solvers.readwrite.maps.streets import Street, street_network
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import count, listing
 
 _AREAS = ("Polygon", "MultiPolygon")
 _GEOMETRIES = ("Point", "MultiPoint", "LineString", "MultiLineString", *_AREAS, "GeometryCollection")

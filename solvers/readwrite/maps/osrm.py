@@ -6,21 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from ...distance_table import DistanceTable
-from ...errors import InputError
-from ...geometry import can_be_degrees
-from ...limits import LARGEST_NUMBER, check_distance_table, check_size
-from ...validation import RANGE_REMEDY
-from ...wording import listing
-from ..all_pairs import network_of_pairs
-from ..graphs.attributes import distinct_names
-from ..graphs.weights import offer_attributes
-from ..json_format import expect_list, expect_object, expect_text
-from ..parts import Parts
-from ..report import Reading, quote
-from ..tables.matrix.distances import matrix_edges
-from ..trips import trips, wants_table
-from .points import Point, expect_point
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.geometry import can_be_degrees
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER, check_distance_table, check_size
+from boundwalk.solvers.instances.validation import RANGE_REMEDY
+from boundwalk.solvers.readwrite.all_pairs import network_of_pairs
+from boundwalk.solvers.readwrite.graphs.attributes import distinct_names
+from boundwalk.solvers.readwrite.graphs.weights import offer_attributes
+from boundwalk.solvers.readwrite.json_format import expect_list, expect_object, expect_text
+from boundwalk.solvers.readwrite.maps.points import Point, expect_point
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.matrix.distances import matrix_edges
+from boundwalk.solvers.readwrite.trips import trips, wants_table
+from boundwalk.solvers.wording import listing
 
 _MEASURES = ("durations", "distances")
 # A waypoint's name, and its position if it has one.

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...errors import InputError
-from ...limits import LARGEST_NUMBER
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER
 
 # A longitude and a latitude, or x and y.
 Point = tuple[float, float]

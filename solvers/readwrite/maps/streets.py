@@ -8,15 +8,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...errors import InputError
-from ...geometry import can_be_degrees, great_circle, project_to_plane
-from ...limits import check_listed_edges, check_size
-from ...network import Network
-from ..build_network import build_network
-from ..graphs.attributes import distinct_names
-from ..graphs.weights import Attributes, attribute_weights, offer_attributes, usable_attributes
-from ..report import Reading
-from .points import Point
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.geometry import can_be_degrees, great_circle, project_to_plane
+from boundwalk.solvers.instances.limits import check_listed_edges, check_size
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.readwrite.build_network import build_network
+from boundwalk.solvers.readwrite.graphs.attributes import distinct_names
+from boundwalk.solvers.readwrite.graphs.weights import (
+    Attributes,
+    attribute_weights,
+    offer_attributes,
+    usable_attributes,
+)
+from boundwalk.solvers.readwrite.maps.points import Point
+from boundwalk.solvers.readwrite.report import Reading
 
 
 class Street(NamedTuple):

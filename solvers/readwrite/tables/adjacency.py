@@ -6,20 +6,26 @@ from functools import cached_property
 
 import numpy as np
 
-from ...errors import InputError
-from ...limits import MOST, check_listed_edges
-from .. import headings
-from ..build_network import build_network
-from ..cells.grid import Grid
-from ..cells.numbers import non_negative_numbers
-from ..cells.table_range import TableRange
-from ..overrides import labelled_sides
-from ..parts import Parts
-from ..plan import Role
-from ..questions import Answer, Question
-from ..report import Reading
-from .columns import all_differ, distinct_texts, has_fractions, named_columns, store_roles
-from .vertices import named_vertices
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import MOST, check_listed_edges
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.build_network import build_network
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import non_negative_numbers
+from boundwalk.solvers.readwrite.cells.table_range import TableRange
+from boundwalk.solvers.readwrite.overrides import labelled_sides
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.plan import Role
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.columns import (
+    all_differ,
+    distinct_texts,
+    has_fractions,
+    named_columns,
+    store_roles,
+)
+from boundwalk.solvers.readwrite.tables.vertices import named_vertices
 
 _AFTER_VERTEX = re.compile(r"\s*(?::|->|→)\s*")
 _ADJACENCY = Answer("Each row is a vertex and its neighbours", {"kind": "adjacency"})

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError
-from ...geometry import can_be_degrees
-from .. import headings
-from ..cells.grid import Grid
-from ..cells.numbers import coordinates
-from ..overrides import OverrideName, Overrides
-from ..plan import OVERRIDE_OF_ROLE, Role
-from ..questions import Answer
-from ..report import Reading
-from .columns import named_columns, reference
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.geometry import can_be_degrees
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import coordinates
+from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides
+from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role
+from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.columns import named_columns, reference
 
 AXIS_OVERRIDES: tuple[OverrideName, ...] = ("longitude", "latitude", "x", "y")
 _ROLES: dict[bool, tuple[Role, Role]] = {True: ("longitude", "latitude"), False: ("x", "y")}

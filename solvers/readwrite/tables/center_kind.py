@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from .. import headings
-from ..cells.grid import Grid
-from ..cells.table_range import TableRange
-from ..questions import Answer, Question
-from ..report import Reading
-from .axes import headed_axes, names_axes
-from .columns import all_differ, has_fractions
-from .edge_list.ends import end_axes, headed_ends
-from .matrix.labels import normalise_labels, shared_label_column
-from .matrix.rectangle import are_letters
-from .network_kind import guess_network_kind
-from .points import is_points
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.table_range import TableRange
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.axes import headed_axes, names_axes
+from boundwalk.solvers.readwrite.tables.columns import all_differ, has_fractions
+from boundwalk.solvers.readwrite.tables.edge_list.ends import end_axes, headed_ends
+from boundwalk.solvers.readwrite.tables.matrix.labels import normalise_labels, shared_label_column
+from boundwalk.solvers.readwrite.tables.matrix.rectangle import are_letters
+from boundwalk.solvers.readwrite.tables.network_kind import guess_network_kind
+from boundwalk.solvers.readwrite.tables.points import is_points
 
 _MATRIX = Answer("Each row is a client, with its distance to each site", {"kind": "matrix"})
 _WIDEST_PLAIN_EDGE_LIST = 4

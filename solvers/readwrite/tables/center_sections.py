@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ...center.instance import CenterInstance
-from ...distance_table import DistanceTable
-from ...errors import InputError
-from ...network import exact
-from ..cells.grid import Grid
-from ..cells.numbers import coordinates, non_negative_numbers
-from ..parts import Parts
-from ..report import Reading
+from boundwalk.solvers.center.instance import CenterInstance
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.network import exact
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import coordinates, non_negative_numbers
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading
 
 CENTER_SECTIONS = ("clients", "sites", "distances")
 CENTER_SETTINGS = ("p", "geographic")

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from ..cells.grid import Grid
-from ..overrides import OverrideName
-from ..plan import Role
-from ..report import Reading
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import OverrideName
+from boundwalk.solvers.readwrite.plan import Role
+from boundwalk.solvers.readwrite.report import Reading
 
 
 def reference(grid: Grid, columns: Iterable[int], header: Sequence[str]) -> str:

@@ -2,15 +2,20 @@
 
 import numpy as np
 
-from ...errors import InputError
-from .. import headings
-from ..cells.grid import Grid
-from ..cells.numbers import non_negative_numbers
-from ..overrides import how_to_set
-from ..parts import Parts
-from ..questions import Answer
-from ..report import Reading, quote
-from .columns import named_columns, numbers_the_rows, possible_headings, reference
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import non_negative_numbers
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.columns import (
+    named_columns,
+    numbers_the_rows,
+    possible_headings,
+    reference,
+)
 
 _MOST_OFFERS = 3
 

@@ -4,25 +4,30 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..cells.grid import Grid
-from ..cells.table_range import TableRange, find_table, without_comments
-from ..parts import Parts
-from ..plan import Plan
-from ..questions import Cell, CellError
-from ..report import Reading
-from .adjacency import read_adjacency_list
-from .center_kind import guess_center_kind
-from .columns import named_columns, numbers_the_rows, possible_headings, store_roles
-from .demand import add_weights, demand_column, offer_weights
-from .edge_list.edges import read_edge_list
-from .matrix.distances import read_matrix
-from .matrix.labels import find_layout
-from .matrix.rectangle import is_rectangle, read_rectangle
-from .network_kind import guess_network_kind
-from .points import read_points
-from .sections import has_sections, read_sections
-from .skills.matrix import read_skills
-from .skills.pairs import is_pairs, read_pairs
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.table_range import TableRange, find_table, without_comments
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.plan import Plan
+from boundwalk.solvers.readwrite.questions import Cell, CellError
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.adjacency import read_adjacency_list
+from boundwalk.solvers.readwrite.tables.center_kind import guess_center_kind
+from boundwalk.solvers.readwrite.tables.columns import (
+    named_columns,
+    numbers_the_rows,
+    possible_headings,
+    store_roles,
+)
+from boundwalk.solvers.readwrite.tables.demand import add_weights, demand_column, offer_weights
+from boundwalk.solvers.readwrite.tables.edge_list.edges import read_edge_list
+from boundwalk.solvers.readwrite.tables.matrix.distances import read_matrix
+from boundwalk.solvers.readwrite.tables.matrix.labels import find_layout
+from boundwalk.solvers.readwrite.tables.matrix.rectangle import is_rectangle, read_rectangle
+from boundwalk.solvers.readwrite.tables.network_kind import guess_network_kind
+from boundwalk.solvers.readwrite.tables.points import read_points
+from boundwalk.solvers.readwrite.tables.sections import has_sections, read_sections
+from boundwalk.solvers.readwrite.tables.skills.matrix import read_skills
+from boundwalk.solvers.readwrite.tables.skills.pairs import is_pairs, read_pairs
 
 _PREVIEW_ROWS = 8
 _PREVIEW_COLUMNS = 12

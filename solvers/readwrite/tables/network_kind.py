@@ -2,19 +2,23 @@
 
 import numpy as np
 
-from ...errors import InputError
-from ..cells.cell_types import CellType
-from ..cells.grid import Grid
-from ..cells.table_range import TableRange
-from ..questions import Answer, Question
-from ..report import Reading
-from .adjacency import is_adjacency_list
-from .axes import AXIS_OVERRIDES
-from .columns import named_columns, overlap, possible_headings
-from .edge_list.ends import end_axes, headed_ends
-from .matrix.labels import normalise_labels, shared_label_column
-from .matrix.shapes import DIAGONAL_DISTANCES, best_placement, has_zero_diagonal
-from .points import is_points
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.cells.cell_types import CellType
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.table_range import TableRange
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.adjacency import is_adjacency_list
+from boundwalk.solvers.readwrite.tables.axes import AXIS_OVERRIDES
+from boundwalk.solvers.readwrite.tables.columns import named_columns, overlap, possible_headings
+from boundwalk.solvers.readwrite.tables.edge_list.ends import end_axes, headed_ends
+from boundwalk.solvers.readwrite.tables.matrix.labels import normalise_labels, shared_label_column
+from boundwalk.solvers.readwrite.tables.matrix.shapes import (
+    DIAGONAL_DISTANCES,
+    best_placement,
+    has_zero_diagonal,
+)
+from boundwalk.solvers.readwrite.tables.points import is_points
 
 _WIDEST_SHORT_LIST = 6
 

@@ -5,14 +5,14 @@ import re
 
 import numpy as np
 
-from ...errors import InputError
-from ...limits import LARGEST_NUMBER
-from ...validation import RANGE_REMEDY
-from ..cells.cell_types import parse_number
-from ..cells.grid import Grid
-from ..cells.numbers import numbers
-from ..questions import Answer, Question
-from ..report import Reading, quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import LARGEST_NUMBER
+from boundwalk.solvers.instances.validation import RANGE_REMEDY
+from boundwalk.solvers.readwrite.cells.cell_types import parse_number
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import numbers
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 _LARGEST_INTEGERS = (2**15 - 1, 2**16 - 1, 2**30 - 1, 2**31 - 1, 2**31, 2**32 - 1)
 

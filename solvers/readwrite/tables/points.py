@@ -5,20 +5,19 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...errors import InputError
-from ...geometry import can_be_degrees
-from ...limits import check_size
-from ...wording import listing
-from .. import headings
-from ..all_pairs import parts_of_points
-from ..build_instance import numbered_names
-from ..cells.grid import Grid
-from ..cells.numbers import coordinates
-from ..overrides import labelled_sides
-from ..parts import Parts
-from ..questions import Answer, Question
-from ..report import Reading, quote
-from .axes import (
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.geometry import can_be_degrees
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.all_pairs import parts_of_points
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import coordinates
+from boundwalk.solvers.readwrite.overrides import labelled_sides
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.axes import (
     AXIS_OVERRIDES,
     NO_AXES,
     Axes,
@@ -28,7 +27,7 @@ from .axes import (
     names_axes,
     read_coordinates,
 )
-from .columns import (
+from boundwalk.solvers.readwrite.tables.columns import (
     all_differ,
     counts_up,
     distinct_texts,
@@ -39,6 +38,7 @@ from .columns import (
     reference,
     store_roles,
 )
+from boundwalk.solvers.wording import listing
 
 # Two columns that share this much of their values are likelier to be an edge's ends than coordinates.
 _OVERLAP_OF_ENDS = 0.25

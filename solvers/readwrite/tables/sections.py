@@ -5,27 +5,27 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import InputError
-from ...network import Network
-from ...table_network import MEASURED, TableNetwork
-from ...wording import listing
-from ..all_pairs import square_table
-from ..build_instance import check_problem
-from ..cells.grid import Grid
-from ..cells.numbers import coordinates, non_negative_numbers, numbers
-from ..json_format import check_format
-from ..overrides import Overrides
-from ..parts import LOCATION_TABLES, TEXT_FIELDS, ExtraTable, Parts
-from ..report import Reading, quote
-from .center_sections import (
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.table_network import MEASURED, TableNetwork
+from boundwalk.solvers.readwrite.all_pairs import square_table
+from boundwalk.solvers.readwrite.build_instance import check_problem
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import coordinates, non_negative_numbers, numbers
+from boundwalk.solvers.readwrite.json_format import check_format
+from boundwalk.solvers.readwrite.overrides import Overrides
+from boundwalk.solvers.readwrite.parts import LOCATION_TABLES, TEXT_FIELDS, ExtraTable, Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.center_sections import (
     CENTER_SECTIONS,
     CENTER_SETTINGS,
     is_geographic,
     read_center_sections,
     read_distances,
 )
-from .extra.dispatch import read_extra_table
-from .skills.marks import read_marks
+from boundwalk.solvers.readwrite.tables.extra.dispatch import read_extra_table
+from boundwalk.solvers.readwrite.tables.skills.marks import read_marks
+from boundwalk.solvers.wording import listing
 
 _TABLES: tuple[ExtraTable, ...] = (*LOCATION_TABLES, "requirements", "capacity")
 _SECTIONS = ("boundwalk", "vertices", "edges", "can_do", *_TABLES, *CENTER_SECTIONS)

@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 
-from ...limits import check_size
-from .. import headings
-from ..cells.grid import Grid
-from ..report import Reading, quote
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.report import Reading, quote
 
 
 def named_vertices(cells: Grid, reading: Reading) -> tuple[list[str], np.ndarray]:

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
-from components.drawing import layout
-from components.drawing.network_picture import network_picture
-from solvers import Network
-from solvers.geometry import project_to_plane
+from boundwalk.components.drawing import layout
+from boundwalk.components.drawing.network_picture import network_picture
+from boundwalk.solvers import Network
+from boundwalk.solvers.instances.geometry import project_to_plane
 
 
 def network(names, edges, positions=None):

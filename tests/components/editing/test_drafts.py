@@ -6,11 +6,11 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from components.editing import drafts
-from components.problems.samples import first_sample, samples_of
-from components.workbench.views.editor import EditorSession
-from components.workbench.workspace import Workspace
-from solvers import (
+from boundwalk.components.editing import drafts
+from boundwalk.components.problems.samples import first_sample, samples_of
+from boundwalk.components.workbench.views.editor import EditorSession
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
     DesignInstance,
@@ -20,7 +20,7 @@ from solvers import (
     Network,
     solve,
 )
-from solvers.solving import PROBLEMS
+from boundwalk.solvers.registry import PROBLEMS
 
 
 def through_json(draft):

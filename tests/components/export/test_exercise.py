@@ -5,11 +5,11 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from components.export import exercise_version_1
-from components.export.exercise import QUESTIONS, exercise, read_exercise
-from components.export.worksheet import worksheet_html
-from components.problems.profile import profile_of
-from solvers import InputError
+from boundwalk.components.export import exercise_version_1
+from boundwalk.components.export.exercise import QUESTIONS, exercise, read_exercise
+from boundwalk.components.export.worksheet import worksheet_html
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.solvers import InputError
 from tests.components.test_every_method import every_method
 
 

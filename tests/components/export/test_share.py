@@ -4,11 +4,11 @@ import zlib
 
 import pytest
 
-from components.export import share
-from components.problems.samples import first_sample, samples_of
-from solvers import InputError
-from solvers.location.generators import dense
-from solvers.solving import PROBLEMS
+from boundwalk.components.export import share
+from boundwalk.components.problems.samples import first_sample, samples_of
+from boundwalk.solvers import InputError
+from boundwalk.solvers.location.generators import dense
+from boundwalk.solvers.registry import PROBLEMS
 
 
 def code_of(content):

@@ -10,9 +10,9 @@ from pathlib import Path
 
 import numpy as np
 
-from components.jobs import worker
-from components.jobs.reading import read_files
-from solvers.solving import problem_named
+from boundwalk.components.jobs import worker
+from boundwalk.components.jobs.reading import read_files
+from boundwalk.solvers.registry import problem_named
 
 
 def misbehave(instance, run):

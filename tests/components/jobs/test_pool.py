@@ -5,16 +5,16 @@ from unittest.mock import Mock
 
 import pytest
 
-from components.jobs import base_job, settings
-from components.jobs import pool as pool_module
-from components.jobs.cache import JobCache
-from components.jobs.job import Job
-from components.jobs.messages import Replay, Request, TaskRequest
-from components.jobs.pool import Pool
-from components.jobs.task_job import TaskJob
-from components.problems.samples import first_sample
-from solvers import DesignInstance, Network, solve
-from solvers.center.radii import best_radii
+from boundwalk.components.jobs import base_job, settings
+from boundwalk.components.jobs import pool as pool_module
+from boundwalk.components.jobs.cache import JobCache
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Replay, Request, TaskRequest
+from boundwalk.components.jobs.pool import Pool
+from boundwalk.components.jobs.task_job import TaskJob
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.solvers import DesignInstance, Network, solve
+from boundwalk.solvers.center.radii import best_radii
 
 
 def request(title, time_limit=60):
@@ -163,7 +163,7 @@ def test_a_library_finds_neither_pipe_on_the_standard_streams(pool):
 def test_on_windows_a_worker_starts_in_a_process_group_that_ctrl_c_does_not_reach(monkeypatch):
     windows = Mock(CREATE_NEW_PROCESS_GROUP=0x200)
     monkeypatch.setattr(pool_module, "subprocess", windows)
-    monkeypatch.setattr(pool_module, "sys", SimpleNamespace(platform="win32", executable="python"))
+    monkeypatch.setattr(pool_module, "sys", SimpleNamespace(platform="win32", executable="python", path=[]))
     monkeypatch.setattr(pool_module, "Channel", Mock())
     pool_module.WorkerProcess("worker", 0)
     assert windows.Popen.call_args.kwargs["creationflags"] == 0x200

@@ -4,13 +4,13 @@ import sys
 
 import pytest
 
-from components.jobs import pool as pool_module
-from components.jobs import settings
-from components.jobs.messages import ReadRequest
-from components.jobs.pool import Pool
-from components.jobs.read_job import ReadJob
-from solvers.readwrite import Upload
-from solvers.readwrite.questions import Question
+from boundwalk.components.jobs import pool as pool_module
+from boundwalk.components.jobs import settings
+from boundwalk.components.jobs.messages import ReadRequest
+from boundwalk.components.jobs.pool import Pool
+from boundwalk.components.jobs.read_job import ReadJob
+from boundwalk.solvers.readwrite import Upload
+from boundwalk.solvers.readwrite.questions import Question
 from tests.components.jobs.test_pool import finish
 
 

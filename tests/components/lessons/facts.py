@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import networkx as nx
 
-from components.lessons.script import find_step
+from boundwalk.components.lessons.script import find_step
 
 
 def vocabulary(recording, paragraph):

@@ -6,12 +6,12 @@ from functools import cache
 
 import pytest
 
-from components.export.packing import describe_run
-from components.lessons.lesson import all_lessons
-from components.lessons.script import Script, find_step
-from solvers import Trace, from_dict, solve
-from solvers.recording import Recording
-from solvers.solving import PROBLEMS
+from boundwalk.components.export.packing import describe_run
+from boundwalk.components.lessons.lesson import all_lessons
+from boundwalk.components.lessons.script import Script, find_step
+from boundwalk.solvers import Trace, from_dict, solve
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import PROBLEMS
 from tests.components.lessons.facts import vocabulary
 
 LESSONS = {lesson.name: lesson for lesson in all_lessons()}

@@ -3,8 +3,8 @@
 from collections import Counter
 from pathlib import Path
 
-from components.problems.assignment import PROFILE
-from solvers import Trace, read, solve
+from boundwalk.components.problems.assignment.profile import PROFILE
+from boundwalk.solvers import Trace, read, solve
 
 FOLDER = Path(__file__).parents[3] / "sample_instances" / "assignment"
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import pytest
 
-from components.export.packing import describe_still, pack
-from components.problems.profile import profile_of
-from components.problems.samples import first_sample, samples_of
-from components.scenes.stage import Stage
-from components.workbench.views.attempt import distance
-from solvers import CenterInstance, CheckError, DistanceTable, Result, solve
-from solvers.precision import ROUNDED
-from solvers.solving import PROBLEMS, problem_named
+from boundwalk.components.export.packing import describe_still, pack
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import first_sample, samples_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench.views.attempt import distance
+from boundwalk.solvers import CenterInstance, CheckError, DistanceTable, Result, solve
+from boundwalk.solvers.arithmetic.precision import ROUNDED
+from boundwalk.solvers.registry import PROBLEMS, problem_named
 from tests.solvers.assignment import oracles as assignment
 from tests.solvers.design import oracles as design
 from tests.solvers.location import oracles as location

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from components.problems.design import PROFILE
-from solvers import DesignInstance, Trace, read, solve
+from boundwalk.components.problems.design.profile import PROFILE
+from boundwalk.solvers import DesignInstance, Trace, read, solve
 from tests.solvers.design.oracles import flow_lp_value
 
 FOLDER = Path(__file__).parents[3] / "sample_instances" / "design"

@@ -1,8 +1,8 @@
 import pytest
 
-from components.problems.samples import first_sample, is_quick_sample_run, samples_of
-from solvers import solve
-from solvers.solving import PROBLEMS
+from boundwalk.components.problems.samples import first_sample, is_quick_sample_run, samples_of
+from boundwalk.solvers import solve
+from boundwalk.solvers.registry import PROBLEMS
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from components.problems.location import PROFILE
-from solvers import Trace, read, solve
+from boundwalk.components.problems.location.profile import PROFILE
+from boundwalk.solvers import Trace, read, solve
 
 FOLDER = Path(__file__).parents[3] / "sample_instances" / "location"
 METHODS = {sample.file: sample.method for sample in PROFILE.samples}

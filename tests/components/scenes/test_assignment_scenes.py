@@ -5,13 +5,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from components.export.packing import describe_run, describe_still
-from components.problems.assignment import PROFILE
-from components.scenes.stage import Stage
-from solvers import AssignmentInstance, Trace, read, solve
-from solvers.assignment.generators import random_skills
-from solvers.assignment.problem import PROBLEM
-from solvers.recording import Recording
+from boundwalk.components.export.packing import describe_run, describe_still
+from boundwalk.components.problems.assignment.profile import PROFILE
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers import AssignmentInstance, Trace, read, solve
+from boundwalk.solvers.assignment.generators import random_skills
+from boundwalk.solvers.assignment.problem import PROBLEM
+from boundwalk.solvers.recording import Recording
 from tests.solvers.assignment.oracles import METHODS, build, small_instance
 
 FOLDER = Path(__file__).parents[3] / "sample_instances" / "assignment"

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from components.export.packing import describe_run, describe_still, pack
-from components.problems.center import PROFILE
-from components.problems.samples import samples_of
-from components.scenes.stage import Stage
-from solvers import CenterInstance, DistanceTable, Trace, solve
-from solvers.center import generators
-from solvers.recording import Recording
+from boundwalk.components.export.packing import describe_run, describe_still, pack
+from boundwalk.components.problems.center.profile import PROFILE
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers import CenterInstance, DistanceTable, Trace, solve
+from boundwalk.solvers.center import generators
+from boundwalk.solvers.recording import Recording
 from tests.components.test_every_method import assert_all_that_is_named_exists
 
 SAMPLES = {sample.file.removesuffix(".json"): instance for sample, instance in samples_of("center").items()}

@@ -2,10 +2,10 @@ from pathlib import Path
 
 import pytest
 
-from components.export.packing import describe_run
-from components.scenes.decision_words import in_words
-from components.scenes.search_tree import SearchTree
-from solvers.readwrite import read_trace
+from boundwalk.components.export.packing import describe_run
+from boundwalk.components.scenes.decision_words import in_words
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.solvers.readwrite import read_trace
 
 RELEASED = Path(__file__).parents[2] / "released" / "format-1"
 

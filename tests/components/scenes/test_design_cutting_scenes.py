@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from benchmarks.design import matrix_requests
-from solvers.design.generators import geometric
+from boundwalk.solvers.design.generators import geometric
 from tests.components.problems.test_design_samples import sample
 from tests.components.scenes.test_design_scenes import edges_in, play
 from tests.solvers.design.oracles import build, small_decisions, small_instance

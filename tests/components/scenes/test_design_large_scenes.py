@@ -2,7 +2,7 @@
 
 import pytest
 
-from solvers import Trace, solve
+from boundwalk.solvers import Trace, solve
 from tests.browser.real_runs import cities
 from tests.components.scenes.test_design_scenes import edges_in, play
 

@@ -3,14 +3,14 @@ from itertools import pairwise
 
 import pytest
 
-from components.export.packing import describe_run
-from components.problems.design import PROFILE
-from components.scenes.design import explore
-from components.scenes.stage import Stage
-from solvers import Trace, solve
-from solvers.design.generators import geometric
-from solvers.design.problem import PROBLEM
-from solvers.recording import Recording
+from boundwalk.components.export.packing import describe_run
+from boundwalk.components.problems.design.profile import PROFILE
+from boundwalk.components.scenes.design import explore
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.design.generators import geometric
+from boundwalk.solvers.design.problem import PROBLEM
+from boundwalk.solvers.recording import Recording
 from tests.components.problems.test_design_samples import sample
 from tests.solvers.design.oracles import build, small_decisions, small_instance
 

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from components.export.packing import describe_still, pack
-from components.problems.profile import profile_of
-from components.scenes.stage import Stage
-from solvers import inspect
+from boundwalk.components.export.packing import describe_still, pack
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers import inspect
 from tests.solvers.inspection.instances import FAMILIES
 
 

@@ -6,15 +6,15 @@ from typing import get_args, get_type_hints
 import pytest
 from typeguard import CollectionCheckStrategy, check_type
 
-from components.export.packing import describe_run
-from components.problems.profile import profile_of
-from components.problems.samples import first_sample
-from components.scenes.scene import handler_name
-from solvers import InputError, Trace, solve
-from solvers.events import COMMON_KINDS
-from solvers.readwrite import read_trace, write_trace
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.export.packing import describe_run
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.components.scenes.scene import handler_name
+from boundwalk.solvers import InputError, Trace, solve
+from boundwalk.solvers.events import COMMON_KINDS
+from boundwalk.solvers.readwrite import read_trace, write_trace
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 from tests.components.test_every_method import Budget, every_method, suitable_samples
 
 

@@ -7,18 +7,18 @@ from functools import cache
 import numpy as np
 import pytest
 
-from components.export.packing import describe_run
-from components.problems.profile import profile_of
-from components.problems.samples import first_sample, samples_of
-from components.scenes.legends import look_of_entry, look_of_mark
-from components.scenes.location.links import LinksPicture
-from components.scenes.stage import Stage
-from components.scenes.views import NetworkView
-from solvers import InputError, LocationInstance, Network, Trace, solve
-from solvers.location.generators import dense, sparse
-from solvers.recording import Recording
-from solvers.solving import problem_named
-from solvers.wording import number
+from boundwalk.components.export.packing import describe_run
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import first_sample, samples_of
+from boundwalk.components.scenes.legends import look_of_entry, look_of_mark
+from boundwalk.components.scenes.location.links import LinksPicture
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.views import NetworkView
+from boundwalk.solvers import InputError, LocationInstance, Network, Trace, solve
+from boundwalk.solvers.location.generators import dense, sparse
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
+from boundwalk.solvers.wording import number
 from tests.components.test_every_method import Budget, every_method
 
 # A letter on its own, perhaps with a digit, or a word in capitals. "a" and "A" are the article.

@@ -1,6 +1,6 @@
-from components.export.packing import describe_run
-from solvers import Trace, read, solve
-from solvers.recording import Recording
+from boundwalk.components.export.packing import describe_run
+from boundwalk.solvers import Trace, read, solve
+from boundwalk.solvers.recording import Recording
 from tests.browser.real_files import distance_matrix
 
 

@@ -5,13 +5,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from components.export.packing import describe_run
-from components.problems.location import PROFILE
-from components.scenes.stage import Stage
-from solvers import LocationInstance, Network, Trace, read, solve
-from solvers.location import generators
-from solvers.location.problem import PROBLEM
-from solvers.recording import Recording
+from boundwalk.components.export.packing import describe_run
+from boundwalk.components.problems.location.profile import PROFILE
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.solvers import LocationInstance, Network, Trace, read, solve
+from boundwalk.solvers.location import generators
+from boundwalk.solvers.location.problem import PROBLEM
+from boundwalk.solvers.recording import Recording
 from tests.solvers.location.oracles import awkward
 
 FOLDER = Path(__file__).parents[3] / "sample_instances" / "location"

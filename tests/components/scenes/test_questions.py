@@ -6,13 +6,13 @@ from functools import cache
 
 import pytest
 
-from components.export.packing import describe_run
-from components.problems.samples import samples_of
-from components.scenes.question import Number, Target
-from components.scenes.views import TableView
-from solvers import InputError, Trace, solve
-from solvers.recording import Recording
-from solvers.solving import problem_named
+from boundwalk.components.export.packing import describe_run
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.components.scenes.question import Number, Target
+from boundwalk.components.scenes.views import TableView
+from boundwalk.solvers import InputError, Trace, solve
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import problem_named
 from tests.components.test_every_method import every_method
 
 NUMBER = r"(?<![\w.])\d+(?:,\d{3})*(?:\.\d+)?"

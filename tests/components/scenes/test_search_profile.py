@@ -3,12 +3,12 @@ from pathlib import Path
 
 import pytest
 
-from components.problems.samples import samples_of
-from components.scenes.search_profile import describe_profile
-from components.scenes.search_tree import SearchTree
-from solvers import Trace, solve
-from solvers.readwrite import read_trace, write_trace
-from solvers.recording import Recording
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.components.scenes.search_profile import describe_profile
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.readwrite import read_trace, write_trace
+from boundwalk.solvers.recording import Recording
 
 RELEASED = Path(__file__).parents[2] / "released" / "format-1"
 SEARCHES = [

@@ -4,21 +4,21 @@ from dataclasses import replace
 
 import pytest
 
-from components.export.packing import describe_still, pack
-from components.problems.profile import profile_of
-from components.problems.samples import first_sample, samples_of
-from components.scenes.stage import Stage
-from components.workbench import optimum
-from components.workbench.method_picker import title_for
-from components.workbench.views.compare import sides_for
-from components.workbench.workspace import Workspace
-from solvers import DesignInstance, InputError, Trace, solve
-from solvers.assignment.generators import random_skills
-from solvers.design.generators import geometric
-from solvers.location import generators
-from solvers.precision import ROUNDED
-from solvers.recording import Recording
-from solvers.solving import PROBLEMS, problem_named
+from boundwalk.components.export.packing import describe_still, pack
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import first_sample, samples_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import optimum
+from boundwalk.components.workbench.method_picker import title_for
+from boundwalk.components.workbench.views.compare import sides_for
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import DesignInstance, InputError, Trace, solve
+from boundwalk.solvers.arithmetic.precision import ROUNDED
+from boundwalk.solvers.assignment.generators import random_skills
+from boundwalk.solvers.design.generators import geometric
+from boundwalk.solvers.location import generators
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import PROBLEMS, problem_named
 
 TREE, CYCLES = generators.tree(9, 3, seed=1), generators.sparse(10, 4, seed=1)
 RINGS = geometric(8, seed=1)

@@ -1,11 +1,11 @@
 import pytest
 
-from components.editing import drafts
-from components.problems.samples import first_sample
-from components.workbench import export, messages
-from components.workbench.views import watch
-from components.workbench.views.editor import EditorSession
-from components.workbench.workspace import Workspace
+from boundwalk.components.editing import drafts
+from boundwalk.components.problems.samples import first_sample
+from boundwalk.components.workbench import export, messages
+from boundwalk.components.workbench.views import watch
+from boundwalk.components.workbench.views.editor import EditorSession
+from boundwalk.components.workbench.workspace import Workspace
 
 NOT_MESSAGES = [None, 3, "export", ["kind"], {}, {"kind": ["export"]}, {"kind": "unheard-of"}]
 

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import pytest
 
-from components.export.packing import describe_run, pack
-from components.jobs.messages import Request, Turn
-from components.problems.samples import samples_of
-from components.scenes.search_tree import SearchTree
-from components.workbench.views.drive import Drive, verdict
-from solvers import solve
-from solvers.driving import Driver
-from solvers.precision import ROUNDED
-from solvers.recording import Recording
+from boundwalk.components.export.packing import describe_run, pack
+from boundwalk.components.jobs.messages import Request, Turn
+from boundwalk.components.problems.samples import samples_of
+from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.components.workbench.views.drive import Drive, verdict
+from boundwalk.solvers import solve
+from boundwalk.solvers.arithmetic.precision import ROUNDED
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.runs.driving import Driver
 from tests.solvers.test_driving import CASES, drive, every_case, random_moves
 
 

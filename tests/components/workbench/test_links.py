@@ -1,8 +1,8 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from components.export import share
-from solvers.design.generators import geometric
+from boundwalk.components.export import share
+from boundwalk.solvers.design.generators import geometric
 
 LINKS = {
     "run": {"run": share.encode(geometric(6), "lp", {})},
@@ -13,8 +13,8 @@ LINKS = {
 
 
 def page():
-    from components.workbench import links
-    from components.workbench.workspace import workspace_for
+    from boundwalk.components.workbench import links
+    from boundwalk.components.workbench.workspace import workspace_for
 
     assert links.follow(workspace_for("design")) is None
 

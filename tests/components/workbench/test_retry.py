@@ -3,9 +3,9 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from components.jobs import settings
-from components.jobs.pool import Pool
-from components.workbench import waiting, widgets
+from boundwalk.components.jobs import settings
+from boundwalk.components.jobs.pool import Pool
+from boundwalk.components.workbench import waiting, widgets
 
 
 def page(view):
@@ -13,12 +13,12 @@ def page(view):
 
     import streamlit as st
 
-    from components.problems.samples import first_sample
-    from components.workbench.workspace import Workspace
+    from boundwalk.components.problems.samples import first_sample
+    from boundwalk.components.workbench.workspace import Workspace
 
     # A copy, since the runs of a sample are shared between sessions.
     own = Workspace(replace(first_sample("design")[1]), "branch-and-bound")
-    __import__(f"components.workbench.views.{view}", fromlist=["render"]).render(
+    __import__(f"boundwalk.components.workbench.views.{view}", fromlist=["render"]).render(
         st.session_state.setdefault("own", own)
     )
 

@@ -1,7 +1,7 @@
 from streamlit import net_util
 from streamlit.web.server import server_util
 
-from components.workbench import server
+from boundwalk.components.workbench import server
 
 
 def test_a_request_from_an_unknown_origin_is_refused_without_asking_another_host(monkeypatch):

@@ -6,18 +6,18 @@ import zlib
 
 import pytest
 
-from components.jobs.read_job import ReadJob
-from components.jobs.reading import read_files
-from components.problems.forms.fields import clicked
-from components.problems.profile import profile_of
-from components.problems.samples import first_sample, samples_of
-from components.scenes.stage import Stage
-from components.workbench import text
-from components.workbench.views.upload import sheet
-from components.workbench.views.upload.state import UploadState
-from components.workbench.workspace import Workspace
-from solvers.readwrite import Reading, Upload, write_json
-from solvers.solving import PROBLEMS
+from boundwalk.components.jobs.read_job import ReadJob
+from boundwalk.components.jobs.reading import read_files
+from boundwalk.components.problems.form import clicked
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.samples import first_sample, samples_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import text
+from boundwalk.components.workbench.views.upload import sheet
+from boundwalk.components.workbench.views.upload.state import UploadState
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers.readwrite import Reading, Upload, write_json
+from boundwalk.solvers.registry import PROBLEMS
 
 RING = "from,to,km,hours\nA,B,1,10\nB,C,2,20\nC,D,3,30\nD,A,4,40"
 

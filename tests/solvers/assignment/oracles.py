@@ -4,7 +4,7 @@ from itertools import combinations
 
 import numpy as np
 
-from solvers import AssignmentInstance
+from boundwalk.solvers import AssignmentInstance
 
 EXACT = ("enumeration", "interval", "branch-and-bound", "hall-cuts")
 METHODS = ("augmenting", "potentials", *EXACT)

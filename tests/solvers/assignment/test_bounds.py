@@ -1,6 +1,6 @@
 import pytest
 
-from solvers import Trace, solve
+from boundwalk.solvers import Trace, solve
 from tests.solvers.assignment.oracles import METHODS, build, fewest_workers, small_instance
 
 

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from solvers import CheckError, solve
-from solvers.assignment import checker
+from boundwalk.solvers import CheckError, solve
+from boundwalk.solvers.assignment import checker
 from tests.solvers.assignment.oracles import build
 
 SOLVABLE = build([[1, 1, 1], [0, 1, 1], [1, 0, 0]], [2, 2, 1])

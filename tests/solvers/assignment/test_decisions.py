@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from solvers import InputError, Trace, solve
+from boundwalk.solvers import InputError, Trace, solve
 from tests.solvers.assignment.oracles import build, fewest_workers, small_instance
 
 TRIO = build([[1, 1, 1], [1, 0, 0], [1, 0, 0], [0, 0, 0], [1, 1, 1]], [3, 1, 1, 1, 0])

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from benchmarks.peers.assignment_highs import solve_with_highs
-from solvers import Trace, read, solve
-from solvers.assignment.generators import random_skills
-from solvers.assignment.swaps import SwapSearch
-from solvers.assignment.teams import revolving_door
+from boundwalk.solvers import Trace, read, solve
+from boundwalk.solvers.assignment.generators import random_skills
+from boundwalk.solvers.assignment.hall_cuts.swaps import SwapSearch
+from boundwalk.solvers.assignment.teams.algorithm import revolving_door
 from tests.solvers.assignment.oracles import EXACT, METHODS, build, fewest_workers, small_instance
 
 

@@ -3,8 +3,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from solvers import Trace, solve
-from solvers.assignment.generators import random_skills
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.assignment.generators import random_skills
 from tests.solvers.assignment.oracles import METHODS, build, meets_theorem_2, room_for, small_instance
 
 STARTS = ("minimum-element", "north-west")

@@ -1,7 +1,7 @@
 import pytest
 
-from solvers import InputError
-from solvers.assignment.generators import FAMILY, random_skills
+from boundwalk.solvers import InputError
+from boundwalk.solvers.assignment.generators import FAMILY, random_skills
 
 
 @pytest.mark.parametrize("size", FAMILY)

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import networkx as nx
 
-from solvers import from_dict
+from boundwalk.solvers import from_dict
 
 
 def random_instance(rng):

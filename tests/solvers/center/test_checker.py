@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from solvers import CenterInstance, CheckError, Network, solve
-from solvers.center.problem import PROBLEM
+from boundwalk.solvers import CenterInstance, CheckError, Network, solve
+from boundwalk.solvers.center.problem import PROBLEM
 
 ROAD = Network.from_edges(
     "ABCDE", [("A", "B", 2), ("A", "B", 9), ("B", "C", 3), ("C", "D", 7), ("D", "E", 1)]

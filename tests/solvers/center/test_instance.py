@@ -5,9 +5,9 @@ import pickle
 import numpy as np
 import pytest
 
-from solvers import DistanceTable, InputError, from_dict, solve
-from solvers.center import generators
-from solvers.readwrite import write_json
+from boundwalk.solvers import DistanceTable, InputError, from_dict, solve
+from boundwalk.solvers.center import generators
+from boundwalk.solvers.readwrite import write_json
 from tests.solvers.readwrite.helpers import load
 
 TABLE = {"problem": "center", "p": 1, "clients": ["A", "B"], "sites": ["X"], "distances": [[1], [None]]}

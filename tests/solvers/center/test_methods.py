@@ -11,12 +11,13 @@ import numpy as np
 import pytest
 from scipy.sparse import csr_array
 
-from components.problems.samples import FOLDER
-from solvers import CenterInstance, DistanceTable, InputError, Trace, read, solve
-from solvers.center import cover, generators
-from solvers.center.radii import best_radii
-from solvers.center.reductions import reduce_cover
-from solvers.run import Run
+from boundwalk.components.problems.samples import FOLDER
+from boundwalk.solvers import CenterInstance, DistanceTable, InputError, Trace, read, solve
+from boundwalk.solvers.center import generators
+from boundwalk.solvers.center.cover_search import cover
+from boundwalk.solvers.center.cover_search.reductions import reduce_cover
+from boundwalk.solvers.center.radii import best_radii
+from boundwalk.solvers.runs.run import Run
 from tests.solvers.center.oracles import best_radius, random_instance
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import linprog, milp
 from scipy.sparse import coo_array, eye_array, hstack, kron, vstack
 
-from solvers import DesignInstance, Network
+from boundwalk.solvers import DesignInstance, Network
 
 
 def build(edges, requirements, rule="max", isolated=""):

@@ -2,8 +2,8 @@ import itertools
 
 import pytest
 
-from solvers import InputError, Trace, solve
-from solvers.design.generators import geometric
+from boundwalk.solvers import InputError, Trace, solve
+from boundwalk.solvers.design.generators import geometric
 from tests.solvers.design.oracles import (
     build,
     exhaustive_optimum,

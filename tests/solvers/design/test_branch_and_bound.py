@@ -2,8 +2,8 @@ import itertools
 
 import pytest
 
-from solvers import Trace, solve
-from solvers.design.generators import geometric
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.design.generators import geometric
 from tests.solvers.design.oracles import exhaustive_optimum, small_decisions, small_instance
 
 BOUNDS = ["cut-ascent", "flow-ascent"]

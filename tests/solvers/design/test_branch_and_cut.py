@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from benchmarks.peers.design import highs_cut_loop, highs_directed_model, highs_flow_model
-from solvers import DesignInstance, Network, Trace, read, solve
-from solvers.design.generators import geometric
+from boundwalk.solvers import DesignInstance, Network, Trace, read, solve
+from boundwalk.solvers.design.generators import geometric
 from tests.solvers.design.oracles import build, exhaustive_optimum, small_decisions, small_instance
 
 

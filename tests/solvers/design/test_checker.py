@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from solvers import CheckError, Result, solve
-from solvers.design import checker
+from boundwalk.solvers import CheckError, Result, solve
+from boundwalk.solvers.design import checker
 from tests.solvers.design.oracles import build, is_feasible, small_instance
 
 RING = build("AB2 BC3 CD4 DA9 AC5", {"A": 2, "C": 2, "D": 1}, "min")

@@ -7,12 +7,12 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from solvers import Trace, solve
-from solvers.design.cutting.candidates import Candidates
-from solvers.design.cutting.separation import violated_cuts
-from solvers.design.decisions import Decisions
-from solvers.design.demands import Demands
-from solvers.run import Run
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.cutting.separation import violated_cuts
+from boundwalk.solvers.design.decisions import Decisions
+from boundwalk.solvers.design.demands import Demands
+from boundwalk.solvers.runs.run import Run
 from tests.solvers.design.oracles import exhaustive_optimum, feasible_subsets, small_instance
 from tests.solvers.design.test_branch_and_cut import fractional_instance
 

@@ -3,9 +3,9 @@ from dataclasses import replace
 
 import pytest
 
-from solvers import CheckError, InputError, read, solve
-from solvers.design import checker
-from solvers.design.generators import geometric
+from boundwalk.solvers import CheckError, InputError, read, solve
+from boundwalk.solvers.design import checker
+from boundwalk.solvers.design.generators import geometric
 from tests.solvers.design.oracles import build, exhaustive_optimum, small_instance
 from tests.solvers.design.test_branch_and_cut import covering_instance, with_costs
 

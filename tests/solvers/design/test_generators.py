@@ -1,8 +1,8 @@
 import networkx as nx
 import pytest
 
-from solvers import InputError
-from solvers.design.generators import geometric
+from boundwalk.solvers import InputError
+from boundwalk.solvers.design.generators import geometric
 
 
 def test_a_seed_fixes_the_instance():

@@ -8,22 +8,22 @@ from functools import cache
 import numpy as np
 import pytest
 
-from components.export.packing import describe_run
-from solvers import Trace, read, solve
-from solvers.design import branch_and_cut
-from solvers.design.cutting.candidates import Candidates
-from solvers.design.decisions import Decisions
-from solvers.design.demands import Demands
-from solvers.design.methods.branch_and_cut import METHOD
-from solvers.design.steiner import hard_cases, subsets
-from solvers.design.steiner.ascent import DirectedAscent
-from solvers.design.steiner.graph import SteinerGraph
-from solvers.design.steiner.local_search import ForkSearch
-from solvers.design.steiner.subset_bounds import SubsetBounds
-from solvers.design.steiner.subsets import SubsetPass
-from solvers.design.steiner.trees import grow_tree
-from solvers.recording import Recording
-from solvers.run import Run
+from boundwalk.components.export.packing import describe_run
+from boundwalk.solvers import Trace, read, solve
+from boundwalk.solvers.design.branch_and_cut import algorithm as branch_and_cut
+from boundwalk.solvers.design.branch_and_cut.method import METHOD
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.decisions import Decisions
+from boundwalk.solvers.design.demands import Demands
+from boundwalk.solvers.design.steiner import hard_cases, subsets
+from boundwalk.solvers.design.steiner.ascent import DirectedAscent
+from boundwalk.solvers.design.steiner.graph import SteinerGraph
+from boundwalk.solvers.design.steiner.local_search import ForkSearch
+from boundwalk.solvers.design.steiner.subset_bounds import SubsetBounds
+from boundwalk.solvers.design.steiner.subsets import SubsetPass
+from boundwalk.solvers.design.steiner.trees import grow_tree
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.runs.run import Run
 from tests.solvers.design.oracles import (
     directed_flow_optimum,
     exhaustive_optimum,

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from solvers import Trace, solve
-from solvers.design.generators import geometric
+from boundwalk.solvers import Trace, solve
+from boundwalk.solvers.design.generators import geometric
 from tests.solvers.design.oracles import build, flow_lp_value, is_feasible, small_decisions, small_instance
 from tests.solvers.design.test_branch_and_cut import with_costs
 

@@ -7,15 +7,15 @@ import pytest
 
 from benchmarks.design import matrix_requests
 from benchmarks.peers.design import highs_cut_loop, highs_directed_model
-from solvers import DesignInstance, Network, Trace, read, solve
-from solvers.design.cutting import pricing
-from solvers.design.cutting.candidates import Candidates
-from solvers.design.cutting.relaxation import Relaxation
-from solvers.design.cutting.tight_sets import tight_set_cuts
-from solvers.design.decisions import Decisions
-from solvers.design.demands import Demands
-from solvers.highs import LinearProgram
-from solvers.run import Run
+from boundwalk.solvers import DesignInstance, Network, Trace, read, solve
+from boundwalk.solvers.design.cutting import pricing
+from boundwalk.solvers.design.cutting.candidates import Candidates
+from boundwalk.solvers.design.cutting.relaxation import Relaxation
+from boundwalk.solvers.design.cutting.tight_sets import tight_set_cuts
+from boundwalk.solvers.design.decisions import Decisions
+from boundwalk.solvers.design.demands import Demands
+from boundwalk.solvers.programs.highs import LinearProgram
+from boundwalk.solvers.runs.run import Run
 from tests.solvers.design.oracles import exhaustive_optimum, small_decisions, small_instance
 from tests.solvers.design.test_branch_and_cut import assert_proves, fractional_instance
 from tests.solvers.design.test_cutting import feasible_networks, sets_without, split
@@ -38,7 +38,7 @@ def candidates_of(instance):
 def always_priced(monkeypatch):
     """Start every LP with the edges of the first network alone."""
     monkeypatch.setattr(
-        "solvers.design.branch_and_cut.near_edges",
+        "boundwalk.solvers.design.branch_and_cut.algorithm.near_edges",
         lambda candidates: (
             np.isin(candidates.edges, candidates.run.incumbent[1]["edges"])
             | (np.arange(len(candidates)) == 0)

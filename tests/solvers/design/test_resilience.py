@@ -2,7 +2,7 @@ import random
 
 import networkx as nx
 
-from solvers.design.resilience import damage, disjoint_paths
+from boundwalk.solvers.design.resilience import damage, disjoint_paths
 from tests.solvers.design.oracles import all_pairs, small_instance
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers import (
+from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
     DesignInstance,

@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from solvers import (
+from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
     DesignInstance,
@@ -21,9 +21,9 @@ from solvers import (
     read,
     solve,
 )
-from solvers.inspection.graph import Graph
-from solvers.inspection.spellings import find_twins
-from solvers.readwrite import Upload
+from boundwalk.solvers.inspection.graph import Graph
+from boundwalk.solvers.inspection.spellings import find_twins
+from boundwalk.solvers.readwrite import Upload
 
 SAMPLES = sorted((Path(__file__).parents[3] / "sample_instances").glob("*/*.json"))
 CITIES = [f"City {city}" for city in range(120)]
@@ -216,5 +216,5 @@ def test_the_optimum_needs_none_of_the_workers_who_add_nothing():
 
 
 def test_a_large_network_is_sampled_and_says_so(monkeypatch):
-    monkeypatch.setattr("solvers.inspection.slips._ARCS_SCANNED", 200)
+    monkeypatch.setattr("boundwalk.solvers.inspection.slips._ARCS_SCANNED", 200)
     assert "longest 2 edges" in found(CenterInstance(1, roads("ABCDEFGA")))["skipped"].text

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from solvers import (
+from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
     DesignInstance,
@@ -18,8 +18,8 @@ from solvers import (
     inspect,
     solve,
 )
-from solvers.inspection.report import Repair
-from solvers.solving import problem_named
+from boundwalk.solvers.inspection.report import Repair
+from boundwalk.solvers.registry import problem_named
 from tests.solvers.inspection.instances import FAMILIES
 
 INFEASIBLE_PER_FAMILY = 60
@@ -160,7 +160,7 @@ def test_an_island_gets_a_site_a_route_or_no_service():
 def test_a_proposal_that_does_not_work_is_not_offered(monkeypatch):
     instance = AssignmentInstance(["Ana"], ["Soup"], [[0]], [1])
     idle = replace(problem_named("assignment"), repairs=lambda same, run: [Repair(["hope"], same)])
-    monkeypatch.setattr("solvers.assignment.problem.PROBLEM", idle)
+    monkeypatch.setattr("boundwalk.solvers.assignment.problem.PROBLEM", idle)
     assert texts(instance) == []
 
 

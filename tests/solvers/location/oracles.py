@@ -6,7 +6,7 @@ import math
 import networkx as nx
 import numpy as np
 
-from solvers import LocationInstance, Network
+from boundwalk.solvers import LocationInstance, Network
 
 SCALE = 10
 

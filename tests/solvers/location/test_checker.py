@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from solvers import CheckError, LocationInstance, Network, solve
-from solvers.location import checker
+from boundwalk.solvers import CheckError, LocationInstance, Network, solve
+from boundwalk.solvers.location import checker
 
 NETWORK = Network.from_edges("ABC", [("A", "B", 7), ("A", "B", 4), ("B", "C", 5)])
 

@@ -4,7 +4,7 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from solvers import InputError, LocationInstance, Network, solve
+from boundwalk.solvers import InputError, LocationInstance, Network, solve
 from tests.solvers.location.oracles import agrees, awkward, exhaustive
 
 PATH = Network.from_edges("ABF", [("A", "B", 4), ("B", "F", 5)])

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from benchmarks.peers.location import bisect_with_highs, solve_with_highs
-from solvers import InputError, LocationInstance, Network, Trace, solve
-from solvers.location import generators, thresholds
-from solvers.search import ORDERS
+from boundwalk.solvers import InputError, LocationInstance, Network, Trace, solve
+from boundwalk.solvers.algorithms.search import ORDERS
+from boundwalk.solvers.location import generators, thresholds
 from tests.solvers.location.oracles import agrees, awkward, exhaustive
 
 EXACT = ("branch-and-bound", "propagation")

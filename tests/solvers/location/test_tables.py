@@ -8,15 +8,15 @@ import numpy as np
 import pytest
 from scipy.sparse import csgraph
 
-from components.editing.drafts import size_error
-from components.export.packing import describe_run
-from solvers import DistanceTable, LocationInstance, Trace, inspect, read, solve
-from solvers.limits import MOST
-from solvers.location import table_distances
-from solvers.readwrite import Upload, counts, downloads, read_trace, understand, write_trace
-from solvers.readwrite.carry_over import as_center, is_bare_table
-from solvers.recording import Recording
-from solvers.table_network import TableNetwork
+from boundwalk.components.editing.drafts import size_error
+from boundwalk.components.export.packing import describe_run
+from boundwalk.solvers import DistanceTable, LocationInstance, Trace, inspect, read, solve
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.instances.table_network import TableNetwork
+from boundwalk.solvers.location import table_distances
+from boundwalk.solvers.readwrite import Upload, counts, downloads, read_trace, understand, write_trace
+from boundwalk.solvers.readwrite.carry_over import as_center, is_bare_table
+from boundwalk.solvers.recording import Recording
 from tests.solvers.readwrite.helpers import load, refusal, saved, upload
 
 KINDS = ("points", "degrees", "matrix")

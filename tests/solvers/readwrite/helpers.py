@@ -6,8 +6,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from solvers import InputError, read
-from solvers.readwrite import Upload
+from boundwalk.solvers import InputError, read
+from boundwalk.solvers.readwrite import Upload
 
 SAMPLES = Path(__file__).parents[3] / "sample_instances"
 

@@ -1,6 +1,6 @@
 """Random instances with awkward labels, and random damage."""
 
-from solvers import from_dict
+from boundwalk.solvers import from_dict
 
 ORDINARY = [
     "A",

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from solvers import InputError, read
+from boundwalk.solvers import InputError, read
 
 CASES = Path(__file__).parent / "cases"
 _, *EXPECTED = csv.reader((CASES / "expected.csv").read_text().splitlines())

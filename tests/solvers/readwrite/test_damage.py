@@ -6,10 +6,10 @@ from contextlib import suppress
 
 import networkx as nx
 
-from solvers import InputError, from_dict
-from solvers.readwrite import downloads, templates, understand
-from solvers.readwrite.questions import CellError, Question
-from solvers.solving import PROBLEMS
+from boundwalk.solvers import InputError, from_dict
+from boundwalk.solvers.readwrite import downloads, templates, understand
+from boundwalk.solvers.readwrite.questions import CellError, Question
+from boundwalk.solvers.registry import PROBLEMS
 from tests.solvers.readwrite import format_writers
 from tests.solvers.readwrite.benchmarks import test_benchmark_formats as benchmark_formats
 from tests.solvers.readwrite.graphs import test_graph_formats as graph_formats

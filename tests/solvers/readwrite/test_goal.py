@@ -5,11 +5,11 @@ import json
 import numpy as np
 import pytest
 
-import cli
-from solvers import read, solve
-from solvers.readwrite import OVERRIDES, understand
-from solvers.readwrite.goal import GOAL_KEYWORDS, GoalKeywords, keywords_of
-from solvers.solving import PROBLEMS
+from boundwalk import cli
+from boundwalk.solvers import read, solve
+from boundwalk.solvers.readwrite import OVERRIDES, understand
+from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS, GoalKeywords, keywords_of
+from boundwalk.solvers.registry import PROBLEMS
 from tests.solvers.readwrite.helpers import SAMPLES, has_note, load, refusal
 
 RING = 'from,to,cost\n"Paris, TX",Rome,1\nRome,Oslo,2\nOslo,Riga,4\nRiga,"Paris, TX",8'

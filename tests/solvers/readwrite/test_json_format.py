@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from solvers import InputError, from_dict
+from boundwalk.solvers import InputError, from_dict
 from tests.solvers.readwrite.helpers import edges, has_note, load, refusal
 
 NETWORK = {"format": 1, "vertices": [{"id": "A"}, {"id": "B"}], "edges": [{"u": "A", "v": "B", "weight": 2}]}

@@ -5,8 +5,8 @@ import zipfile
 
 import pytest
 
-from solvers import CenterInstance, InputError, LocationInstance, read, solve
-from solvers.limits import MOST
+from boundwalk.solvers import CenterInstance, InputError, LocationInstance, read, solve
+from boundwalk.solvers.instances.limits import MOST
 from tests.solvers.readwrite.helpers import edges, load, refusal, workbook
 
 HUGE = 10**11

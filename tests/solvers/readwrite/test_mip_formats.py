@@ -11,10 +11,18 @@ import highspy
 import numpy as np
 import pytest
 
-import cli
-from solvers import AssignmentInstance, CenterInstance, DistanceTable, InputError, from_dict, read, solve
-from solvers.readwrite import Upload, write_model
-from solvers.solving import problem_named
+from boundwalk import cli
+from boundwalk.solvers import (
+    AssignmentInstance,
+    CenterInstance,
+    DistanceTable,
+    InputError,
+    from_dict,
+    read,
+    solve,
+)
+from boundwalk.solvers.readwrite import Upload, write_model
+from boundwalk.solvers.registry import problem_named
 from tests.solvers.inspection.instances import FAMILIES, location
 
 SAMPLES = sorted(path for path in Path("sample_instances").glob("*/*.json") if path.stat().st_size < 2_500)

@@ -5,9 +5,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from solvers import InputError, read, solve
-from solvers.readwrite import understand
-from solvers.readwrite.questions import Question
+from boundwalk.solvers import InputError, read, solve
+from boundwalk.solvers.readwrite import understand
+from boundwalk.solvers.readwrite.questions import Question
 
 MATRIX = np.array([[0, 1.234, 5], [1.234, 0, 2], [5, 2, 0]])
 EDGES = pd.DataFrame({"from": ["A", "A", "B"], "to": ["B", "C", "C"], "cost": [1.234, 5, 2]})

@@ -13,8 +13,8 @@ import numpy as np
 import pytest
 import scipy.io
 
-from solvers import read
-from solvers.readwrite import understand
+from boundwalk.solvers import read
+from boundwalk.solvers.readwrite import understand
 from tests.solvers.readwrite.format_writers import WRITERS, random_network
 from tests.solvers.readwrite.helpers import edges, load, refusal, upload
 

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from solvers.readwrite import understand
-from solvers.readwrite.plan import ROLES_OF_KIND, shown_roles, with_role
+from boundwalk.solvers.readwrite import understand
+from boundwalk.solvers.readwrite.plan import ROLES_OF_KIND, shown_roles, with_role
 from tests.solvers.readwrite.helpers import edges, skills, upload
 
 ROADS = "from,to,via,km,hours\nA,B,X,1,10\nB,C,Y,2,20\nC,A,Z,3,30"

@@ -8,10 +8,10 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
-from solvers import from_dict, read
-from solvers.readwrite import csv_bytes, downloads, templates, understand
-from solvers.readwrite.cells.formula_guard import guard, unguard
-from solvers.solving import PROBLEMS
+from boundwalk.solvers import from_dict, read
+from boundwalk.solvers.readwrite import csv_bytes, downloads, templates, understand
+from boundwalk.solvers.readwrite.cells.formula_guard import guard, unguard
+from boundwalk.solvers.registry import PROBLEMS
 from tests.solvers.readwrite.helpers import SAMPLES, load, upload
 from tests.solvers.readwrite.randomness import ORDINARY, random_instance
 

@@ -4,10 +4,10 @@ from contextlib import suppress
 
 import pytest
 
-from solvers import InputError, Trace, solve
-from solvers.readwrite import is_trace, read_trace, write_trace
-from solvers.recording import Recording
-from solvers.solving import PROBLEMS
+from boundwalk.solvers import InputError, Trace, solve
+from boundwalk.solvers.readwrite import is_trace, read_trace, write_trace
+from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.registry import PROBLEMS
 from tests.solvers.readwrite.helpers import load, refusal
 from tests.solvers.readwrite.randomness import damaged, with_junk
 

@@ -3,10 +3,10 @@
 from dataclasses import fields
 from typing import get_args
 
-from solvers.readwrite import OVERRIDES, TABLES
-from solvers.readwrite.build_instance import CLASSES
-from solvers.readwrite.overrides import OverrideKeywords, OverrideName
-from solvers.readwrite.parts import ExtraTable, Parts
+from boundwalk.solvers.readwrite import OVERRIDES, TABLES
+from boundwalk.solvers.readwrite.build_instance import CLASSES
+from boundwalk.solvers.readwrite.overrides import OverrideKeywords, OverrideName
+from boundwalk.solvers.readwrite.parts import ExtraTable, Parts
 
 
 def test_the_parts_are_the_fields_of_the_instance_classes():

@@ -1,5 +1,5 @@
 """The upload view: a file, how it was understood, and a form that says what to solve on it."""
 
-from components.workbench.views.upload.view import render
+from boundwalk.components.workbench.views.upload.view import render
 
 __all__ = ["render"]

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from components.workbench import text
-from components.workbench.binding import bind
-from components.workbench.views.upload.state import UploadState
-from solvers.readwrite import KINDS, OVERRIDES, SKILLS_KINDS, Reading
-from solvers.readwrite.overrides import OverrideName
-from solvers.readwrite.plan import OVERRIDE_OF_ROLE
+from boundwalk.components.workbench import text
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.views.upload.state import UploadState
+from boundwalk.solvers.readwrite import KINDS, OVERRIDES, SKILLS_KINDS, Reading
+from boundwalk.solvers.readwrite.overrides import OverrideName
+from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE
 
 ENCODINGS = (
     "utf-8",

@@ -4,12 +4,12 @@ from typing import Any, assert_never
 
 import streamlit as st
 
-from components.problems.forms.fields import ChoiceField, Field, NamesField, NumberField, TextField, clicked
-from components.problems.profile import profile_of
-from components.scenes.stage import Stage
-from components.workbench import text, widgets
-from components.workbench.binding import bind
-from components.workbench.views.upload.state import UploadState
+from boundwalk.components.problems.form import ChoiceField, Field, NamesField, NumberField, TextField, clicked
+from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.workbench import text, widgets
+from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.views.upload.state import UploadState
 
 NARROW, WIDE = 150, 230
 # The picture is made in the server's own process, which a larger instance would hold up.

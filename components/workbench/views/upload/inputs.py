@@ -5,9 +5,9 @@ from functools import partial
 
 import streamlit as st
 
-from components.workbench import text
-from components.workbench.views.upload.state import UploadState
-from solvers.readwrite import TABLES, Upload, templates
+from boundwalk.components.workbench import text
+from boundwalk.components.workbench.views.upload.state import UploadState
+from boundwalk.solvers.readwrite import TABLES, Upload, templates
 
 EXTRA_TABLES = {
     "vertex_weights": (

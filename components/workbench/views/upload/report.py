@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from components.workbench import sidebar, text
-from components.workbench.views.upload import inputs
-from components.workbench.views.upload.state import UploadState
-from solvers.readwrite import KINDS, counts, without_flags
-from solvers.readwrite.questions import Answer, Question
+from boundwalk.components.workbench import sidebar, text
+from boundwalk.components.workbench.views.upload import inputs
+from boundwalk.components.workbench.views.upload.state import UploadState
+from boundwalk.solvers.readwrite import KINDS, counts, without_flags
+from boundwalk.solvers.readwrite.questions import Answer, Question
 
 UPLOADER_WIDTH = 90
 

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from typing import Any
 
-from components.export.packing import pack
-from solvers import Instance
-from solvers.network import exact
-from solvers.readwrite import Reading
-from solvers.readwrite.overrides import Overrides
-from solvers.readwrite.parts import parts_of
-from solvers.readwrite.plan import Plan, Role, roles_of, shown_roles
-from solvers.readwrite.questions import CellError
-from solvers.wording import count, listing
+from boundwalk.components.export.packing import pack
+from boundwalk.solvers import Instance
+from boundwalk.solvers.instances.network import exact
+from boundwalk.solvers.readwrite import Reading
+from boundwalk.solvers.readwrite.overrides import Overrides
+from boundwalk.solvers.readwrite.parts import parts_of
+from boundwalk.solvers.readwrite.plan import Plan, Role, roles_of, shown_roles
+from boundwalk.solvers.readwrite.questions import CellError
+from boundwalk.solvers.wording import count, listing
 
 MOST_ROWS = 1_000
 

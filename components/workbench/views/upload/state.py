@@ -3,19 +3,19 @@
 import threading
 from collections.abc import Callable
 
-from components.jobs.messages import FileContents, ReadRequest
-from components.jobs.read_job import ReadJob
-from components.problems.forms.fields import Form
-from components.workbench.views.upload.sheet import Sheet, sheet_of
-from components.workbench.workspace import Workspace
-from solvers import InputError, Instance
-from solvers.readwrite import Reading, Upload
-from solvers.readwrite.api import complete
-from solvers.readwrite.goal import GOAL_KEYWORDS
-from solvers.readwrite.overrides import OverrideName, Overrides
-from solvers.readwrite.parts import parts_of
-from solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role, with_role
-from solvers.verdicts import verdicts
+from boundwalk.components.jobs.messages import FileContents, ReadRequest
+from boundwalk.components.jobs.read_job import ReadJob
+from boundwalk.components.problems.form import Form
+from boundwalk.components.workbench.views.upload.sheet import Sheet, sheet_of
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers import InputError, Instance
+from boundwalk.solvers.checking.verdicts import verdicts
+from boundwalk.solvers.readwrite import Reading, Upload
+from boundwalk.solvers.readwrite.api import complete
+from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS
+from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides
+from boundwalk.solvers.readwrite.parts import parts_of
+from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role, with_role
 
 # A reading that takes less than this is adopted at once, with no progress shown.
 QUIET_SECONDS = 0.35

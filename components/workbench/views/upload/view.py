@@ -4,16 +4,16 @@ import hashlib
 
 import streamlit as st
 
-from components.jobs import settings
-from components.jobs.pool import Pool
-from components.jobs.read_job import ReadJob
-from components.workbench import messages, referral, text, widgets
-from components.workbench.views.upload import controls, form, inputs, report, sheet
-from components.workbench.views.upload.state import UploadState
-from components.workbench.waiting import REFRESH_SECONDS
-from components.workbench.workspace import Workspace
-from solvers.readwrite import TABLES
-from solvers.wording import count
+from boundwalk.components.jobs import settings
+from boundwalk.components.jobs.pool import Pool
+from boundwalk.components.jobs.read_job import ReadJob
+from boundwalk.components.workbench import messages, referral, text, widgets
+from boundwalk.components.workbench.views.upload import controls, form, inputs, report, sheet
+from boundwalk.components.workbench.views.upload.state import UploadState
+from boundwalk.components.workbench.waiting import REFRESH_SECONDS
+from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers.readwrite import TABLES
+from boundwalk.solvers.wording import count
 
 # app.css sets these, and keeps the room free while the widgets load.
 GRID_HEIGHT, PICTURE_HEIGHT = "var(--grid-height)", "var(--picture-height)"

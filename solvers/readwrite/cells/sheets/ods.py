@@ -10,12 +10,21 @@ from datetime import datetime
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from ....limits import check_size
-from ...questions import Cell
-from ...xml_stream import xml_stream
-from ..grid import Grid
-from ..typed import TypedNumber, typed_cell
-from .sheet import Contents, Merge, Sheet, check_column, check_row, check_tags, protected, unpacked_xml
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.sheets.sheet import (
+    Contents,
+    Merge,
+    Sheet,
+    check_column,
+    check_row,
+    check_tags,
+    protected,
+    unpacked_xml,
+)
+from boundwalk.solvers.readwrite.cells.typed import TypedNumber, typed_cell
+from boundwalk.solvers.readwrite.questions import Cell
+from boundwalk.solvers.readwrite.xml_stream import xml_stream
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")

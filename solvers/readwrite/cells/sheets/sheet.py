@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from ....errors import InputError
-from ...questions import Cell, CellError
-from ..grid import Grid
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.questions import Cell, CellError
 
 LAST_ROW = 2**20
 # Spreadsheets end at column 16,384, but a program can write more. This has room for a vertex with all its

@@ -4,10 +4,10 @@ import io
 from functools import partial
 from typing import Any
 
-from ....errors import InputError
-from ..grid import Grid
-from ..typed import TypedNumber, typed_cell
-from .sheet import Contents, Merge, Sheet, protected
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.sheets.sheet import Contents, Merge, Sheet, protected
+from boundwalk.solvers.readwrite.cells.typed import TypedNumber, typed_cell
 
 # The names of streams, as a compound file's directory spells them.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")

@@ -10,12 +10,19 @@ from functools import partial
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from ....limits import check_size
-from ...questions import Cell
-from ...xml_stream import xml_stream
-from ..grid import Grid
-from ..typed import TypedNumber, typed_cell
-from .sheet import Contents, Merge, Sheet, check_row, check_tags, unpacked_xml
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.sheets.sheet import (
+    Contents,
+    Merge,
+    Sheet,
+    check_row,
+    check_tags,
+    unpacked_xml,
+)
+from boundwalk.solvers.readwrite.cells.typed import TypedNumber, typed_cell
+from boundwalk.solvers.readwrite.questions import Cell
+from boundwalk.solvers.readwrite.xml_stream import xml_stream
 
 _ROW, _FORMULA, _MERGE = (
     f"{{http://schemas.openxmlformats.org/spreadsheetml/2006/main}}{name}"

@@ -5,26 +5,46 @@ from itertools import pairwise
 
 import numpy as np
 
-from ....errors import InputError
-from ....geometry import project_to_plane
-from ....limits import check_listed_edges
-from ....wording import count, listing
-from ...build_network import build_network
-from ...cells.grid import Grid
-from ...coordinates import default_weights
-from ...overrides import how_to_set, labelled_sides
-from ...parts import Parts
-from ...plan import Role
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ..axes import NO_AXES, Axes, check_axes, choose_axes, names_axes, read_coordinates
-from ..columns import named_columns, numbers_the_rows, overlap, reference, store_roles
-from ..no_route import route_weights
-from ..vertices import named_vertices
-from .ends import confirm_ends, end_axes, ends_at, headed_ends, likeliest_ends, named_ends
-from .header import has_header
-from .origins import lists_trips, read_trips
-from .weights import guess_weight, offer_other_weights
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.geometry import project_to_plane
+from boundwalk.solvers.instances.limits import check_listed_edges
+from boundwalk.solvers.readwrite.build_network import build_network
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.coordinates import default_weights
+from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.plan import Role
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.axes import (
+    NO_AXES,
+    Axes,
+    check_axes,
+    choose_axes,
+    names_axes,
+    read_coordinates,
+)
+from boundwalk.solvers.readwrite.tables.columns import (
+    named_columns,
+    numbers_the_rows,
+    overlap,
+    reference,
+    store_roles,
+)
+from boundwalk.solvers.readwrite.tables.edge_list.ends import (
+    confirm_ends,
+    end_axes,
+    ends_at,
+    headed_ends,
+    likeliest_ends,
+    named_ends,
+)
+from boundwalk.solvers.readwrite.tables.edge_list.header import has_header
+from boundwalk.solvers.readwrite.tables.edge_list.origins import lists_trips, read_trips
+from boundwalk.solvers.readwrite.tables.edge_list.weights import guess_weight, offer_other_weights
+from boundwalk.solvers.readwrite.tables.no_route import route_weights
+from boundwalk.solvers.readwrite.tables.vertices import named_vertices
+from boundwalk.solvers.wording import count, listing
 
 _ARROWS = {"->", "--", "<->", "→", "↔", "-", "–"}
 

@@ -5,14 +5,14 @@ from itertools import combinations, pairwise, permutations
 
 import numpy as np
 
-from ....errors import InputError
-from ....wording import listing
-from ... import headings
-from ...cells.grid import Grid
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ..axes import NO_AXES, Axes
-from ..columns import has_fractions, numbers_the_rows, overlap, reference
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.axes import NO_AXES, Axes
+from boundwalk.solvers.readwrite.tables.columns import has_fractions, numbers_the_rows, overlap, reference
+from boundwalk.solvers.wording import listing
 
 Pair = tuple[int, int]
 

@@ -5,13 +5,13 @@ from itertools import compress
 
 import numpy as np
 
-from ....wording import listing
-from ... import headings
-from ...cells.grid import Grid
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ..columns import counts_up
-from .ends import named_ends
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.columns import counts_up
+from boundwalk.solvers.readwrite.tables.edge_list.ends import named_ends
+from boundwalk.solvers.wording import listing
 
 _HEADER = Answer("The first row is a header", {"labels": "columns"})
 _EDGE = Answer("The first row is an edge", {"labels": "none"})

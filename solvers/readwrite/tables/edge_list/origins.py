@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....distance_table import DistanceTable
-from ....limits import check_size
-from ....wording import count
-from ... import headings
-from ...parts import Parts
-from ...questions import Answer
-from ...report import Reading
-from ...trips import SHORTEST_PATHS, trips, wants_table
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.trips import SHORTEST_PATHS, trips, wants_table
+from boundwalk.solvers.wording import count
 
 # A list with this share of all pairs is meant to have them all: an export leaves out those without a route.
 _NEARLY_ALL = 0.9

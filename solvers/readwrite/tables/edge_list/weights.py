@@ -5,13 +5,13 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from ....wording import listing
-from ... import headings
-from ...cells.grid import Grid
-from ...overrides import how_to_set
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ..columns import all_differ, has_fractions, numbers_the_rows, reference
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.columns import all_differ, has_fractions, numbers_the_rows, reference
+from boundwalk.solvers.wording import listing
 
 _NO_WEIGHT = (*headings.IDENTIFIER, *headings.ROW_ID, *headings.TIME)
 _MOST_OFFERS = 4

@@ -1,10 +1,14 @@
 """Hands an extra table to the reader for its name."""
 
-from ...cells.grid import Grid
-from ...parts import ExtraTable, Parts
-from ...report import Reading
-from .facilities import read_location_table
-from .named_numbers import read_capacity_table, read_client_weights, read_requirements
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.parts import ExtraTable, Parts
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.extra.facilities import read_location_table
+from boundwalk.solvers.readwrite.tables.extra.named_numbers import (
+    read_capacity_table,
+    read_client_weights,
+    read_requirements,
+)
 
 
 def row_names(name: ExtraTable, parts: Parts) -> tuple[str, ...]:

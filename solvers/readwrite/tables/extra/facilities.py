@@ -4,25 +4,25 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....errors import InputError
-from ....limits import check_size
-from ....location.instance import NEUTRAL
-from ....wording import listing
-from ... import headings
-from ...build_instance import numbered_names
-from ...cells.cell_types import CellType
-from ...cells.grid import Grid
-from ...cells.numbers import non_negative_numbers
-from ...overrides import labelled_sides, labels_override
-from ...parts import LOCATION_TABLES, LocationTable, Parts
-from ...report import Reading, quote
-from .match_names import (
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.location.instance import NEUTRAL
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.cells.cell_types import CellType
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import non_negative_numbers
+from boundwalk.solvers.readwrite.overrides import labelled_sides, labels_override
+from boundwalk.solvers.readwrite.parts import LOCATION_TABLES, LocationTable, Parts
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.extra.match_names import (
     count_known_names,
     match_by_name,
     match_by_order,
     note_missing_numbers,
     reject_infinity,
 )
+from boundwalk.solvers.wording import listing
 
 
 def read_location_table(name: LocationTable, grid: Grid, parts: Parts, reading: Reading) -> None:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....errors import InputError
-from ....wording import count, listing
-from ... import headings
-from ...cells.cell_types import INFINITIES
-from ...cells.grid import Grid
-from ...report import Reading
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.cell_types import INFINITIES
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, listing
 
 
 def count_known_names(labels: Sequence[str], names: Sequence[str]) -> int:

@@ -4,20 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....errors import InputError
-from ....wording import listing
-from ... import headings
-from ...cells.grid import Grid
-from ...cells.numbers import non_negative_numbers
-from ...overrides import labelled_sides, labels_override
-from ...report import Reading
-from .match_names import (
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import non_negative_numbers
+from boundwalk.solvers.readwrite.overrides import labelled_sides, labels_override
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.extra.match_names import (
     count_known_names,
     match_by_name,
     match_by_order,
     note_missing_numbers,
     reject_infinity,
 )
+from boundwalk.solvers.wording import listing
 
 
 def read_capacity_table(grid: Grid, workers: Sequence[str], tasks: int, reading: Reading) -> np.ndarray:

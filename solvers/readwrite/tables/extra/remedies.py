@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable
 
-from ....errors import InputError
-from ...overrides import Overrides
-from ...parts import ExtraTable
-from ...questions import Question
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.overrides import Overrides
+from boundwalk.solvers.readwrite.parts import ExtraTable
+from boundwalk.solvers.readwrite.questions import Question
 
 # The main file's overrides that also apply to an extra table whose own content is ambiguous.
 SHARED_OVERRIDES = ("encoding", "decimal")

@@ -5,18 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....limits import MOST, check_distance_table
-from ....wording import count, listing
-from ...all_pairs import check_pairs, network_of_pairs
-from ...cells.grid import Grid
-from ...directions import TwoWayPairs, merge_directions
-from ...overrides import how_to_set
-from ...parts import Parts
-from ...questions import Answer, Cell
-from ...report import Reading
-from ...trips import square_trips, wants_table
-from ..no_route import route_weights
-from .labels import Layout
+from boundwalk.solvers.instances.limits import MOST, check_distance_table
+from boundwalk.solvers.readwrite.all_pairs import check_pairs, network_of_pairs
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.directions import TwoWayPairs, merge_directions
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.questions import Answer, Cell
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.matrix.labels import Layout
+from boundwalk.solvers.readwrite.tables.no_route import route_weights
+from boundwalk.solvers.readwrite.trips import square_trips, wants_table
+from boundwalk.solvers.wording import count, listing
 
 
 def read_matrix(layout: Layout, reading: Reading) -> Parts:

@@ -4,20 +4,37 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....errors import InputError
-from ....wording import listing
-from ... import headings
-from ...build_instance import numbered_names
-from ...cells.cell_types import CellType
-from ...cells.grid import Grid
-from ...cells.table_range import TableRange
-from ...overrides import how_to_set, labelled_sides
-from ...plan import Role
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ..axes import NO_AXES, Axes, check_axes, choose_axes, headed_axes, read_coordinates
-from ..columns import has_fractions, named_columns, possible_headings, store_roles
-from .shapes import MAX_LABEL_COLUMNS, Placement, best_placement, text_label_columns
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.cells.cell_types import CellType
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.table_range import TableRange
+from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides
+from boundwalk.solvers.readwrite.plan import Role
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.axes import (
+    NO_AXES,
+    Axes,
+    check_axes,
+    choose_axes,
+    headed_axes,
+    read_coordinates,
+)
+from boundwalk.solvers.readwrite.tables.columns import (
+    has_fractions,
+    named_columns,
+    possible_headings,
+    store_roles,
+)
+from boundwalk.solvers.readwrite.tables.matrix.shapes import (
+    MAX_LABEL_COLUMNS,
+    Placement,
+    best_placement,
+    text_label_columns,
+)
+from boundwalk.solvers.wording import listing
 
 _DISTANCES = Answer("They are distances", {"labels": "none"})
 

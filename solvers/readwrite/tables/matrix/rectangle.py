@@ -4,24 +4,41 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....distance_table import DistanceTable
-from ....errors import InputError
-from ....wording import listing
-from ... import headings
-from ...build_instance import numbered_names
-from ...cells.grid import Grid
-from ...cells.table_range import TableRange
-from ...overrides import how_to_set, labelled_sides, labels_override
-from ...parts import Parts
-from ...plan import Role
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ...trips import interpret_zeros, trips, wants_table
-from ..axes import NO_AXES, check_axes, choose_axes, headed_axes, read_coordinates
-from ..columns import all_differ, counts_up, has_fractions, named_columns, reference, store_roles
-from ..no_route import route_weights
-from .labels import find_layout, normalise_labels, shared_label_column
-from .shapes import text_label_columns
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.distance_table import DistanceTable
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.table_range import TableRange
+from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides, labels_override
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.plan import Role
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.axes import (
+    NO_AXES,
+    check_axes,
+    choose_axes,
+    headed_axes,
+    read_coordinates,
+)
+from boundwalk.solvers.readwrite.tables.columns import (
+    all_differ,
+    counts_up,
+    has_fractions,
+    named_columns,
+    reference,
+    store_roles,
+)
+from boundwalk.solvers.readwrite.tables.matrix.labels import (
+    find_layout,
+    normalise_labels,
+    shared_label_column,
+)
+from boundwalk.solvers.readwrite.tables.matrix.shapes import text_label_columns
+from boundwalk.solvers.readwrite.tables.no_route import route_weights
+from boundwalk.solvers.readwrite.trips import interpret_zeros, trips, wants_table
+from boundwalk.solvers.wording import listing
 
 
 def is_rectangle(table_range: TableRange, reading: Reading) -> bool:

@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....errors import InputError
-from ....limits import MOST
-from ....wording import count
-from ...cells.grid import Grid
-from ...cells.table_range import TableRange
-from ...overrides import how_to_set, labelled_sides
-from ...report import Reading
-from ..columns import counts_up
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.table_range import TableRange
+from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.columns import counts_up
+from boundwalk.solvers.wording import count
 
 MAX_LABEL_COLUMNS = 6
 # What a placement puts on the diagonal, from the most convincing to the least: a placeholder such as 0 or

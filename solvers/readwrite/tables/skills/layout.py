@@ -4,15 +4,15 @@ import re
 
 import numpy as np
 
-from ....errors import InputError
-from ... import headings
-from ...cells.cell_types import CellType
-from ...cells.grid import Grid
-from ...overrides import how_to_set, labelled_sides, labels_override
-from ...questions import Answer
-from ...report import Reading
-from .marks import cells_where, is_skill_value, is_skill_word
-from .roles import Table
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.cell_types import CellType
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides, labels_override
+from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.skills.marks import cells_where, is_skill_value, is_skill_word
+from boundwalk.solvers.readwrite.tables.skills.roles import Table
 
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}")
 

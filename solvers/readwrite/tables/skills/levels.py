@@ -3,8 +3,8 @@
 import math
 from functools import lru_cache
 
-from ... import headings
-from ...cells.cell_types import parse_number
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.cell_types import parse_number
 
 # Words for the levels, from no skill upwards, spelt as `headings.normalise` returns them.
 _SCALE = (

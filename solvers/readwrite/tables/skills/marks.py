@@ -5,15 +5,23 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from ....errors import InputError
-from ....wording import count, listing
-from ...cells.cell_types import CIRCLES, CROSSES, MARKS, NO, YES, is_error_value, normalise_mark
-from ...cells.grid import Grid
-from ...cells.numbers import numbers
-from ...overrides import how_to_set
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from .levels import TOP_OF_USUAL_SCALE, number_in, rank_of_word
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.cells.cell_types import (
+    CIRCLES,
+    CROSSES,
+    MARKS,
+    NO,
+    YES,
+    is_error_value,
+    normalise_mark,
+)
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.numbers import numbers
+from boundwalk.solvers.readwrite.overrides import how_to_set
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.skills.levels import TOP_OF_USUAL_SCALE, number_in, rank_of_word
+from boundwalk.solvers.wording import count, listing
 
 _TICK_MARKS = frozenset("✓✔☑✅√🗸")
 _DAYS_OFF = frozenset(["off", "rest", "leave", "sick", "holiday", "vacation", "frei", "urlaub", "repos"])

@@ -6,22 +6,28 @@ from itertools import combinations
 
 import numpy as np
 
-from ....errors import InputError
-from ....wording import listing
-from ... import headings
-from ...build_instance import numbered_names
-from ...cells.grid import Grid
-from ...overrides import Overrides, how_to_set
-from ...parts import Parts
-from ...plan import Role
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ..extra.named_numbers import capacities
-from .layout import find_layout
-from .levels import rank_of_word
-from .marks import cells_where, is_skill_value, is_skill_word, read_marks, usual_yes
-from .roles import Table
-from .task_columns import describe, judge_columns, may_be_capacity
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.build_instance import numbered_names
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import Overrides, how_to_set
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.plan import Role
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.extra.named_numbers import capacities
+from boundwalk.solvers.readwrite.tables.skills.layout import find_layout
+from boundwalk.solvers.readwrite.tables.skills.levels import rank_of_word
+from boundwalk.solvers.readwrite.tables.skills.marks import (
+    cells_where,
+    is_skill_value,
+    is_skill_word,
+    read_marks,
+    usual_yes,
+)
+from boundwalk.solvers.readwrite.tables.skills.roles import Table
+from boundwalk.solvers.readwrite.tables.skills.task_columns import describe, judge_columns, may_be_capacity
+from boundwalk.solvers.wording import listing
 
 _MOST_DOUBTS_SPELT_OUT = 3
 _MOST_OFFERS = 3

@@ -5,19 +5,24 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ....errors import InputError
-from ....limits import check_size
-from ... import headings
-from ...cells.grid import Grid
-from ...overrides import how_to_set, labelled_sides
-from ...parts import Parts
-from ...plan import Role
-from ...questions import Answer, Question
-from ...report import Reading, quote
-from ..extra.named_numbers import capacities
-from .marks import cells_where, is_skill_value, is_skill_word, read_marks
-from .roles import Table
-from .task_columns import Column, describe, may_be_capacity
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import check_size
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.plan import Role
+from boundwalk.solvers.readwrite.questions import Answer, Question
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.tables.extra.named_numbers import capacities
+from boundwalk.solvers.readwrite.tables.skills.marks import (
+    cells_where,
+    is_skill_value,
+    is_skill_word,
+    read_marks,
+)
+from boundwalk.solvers.readwrite.tables.skills.roles import Table
+from boundwalk.solvers.readwrite.tables.skills.task_columns import Column, describe, may_be_capacity
 
 # A wider table is a matrix, unless the user says otherwise.
 _WIDEST_LIST = 30

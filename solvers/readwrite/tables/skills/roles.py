@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
 
-from ....errors import InputError
-from ....wording import listing
-from ...cells.grid import Grid
-from ...overrides import OVERRIDES, OverrideName
-from ...plan import OVERRIDE_OF_ROLE, Role
-from ...report import Reading, quote
+from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.overrides import OVERRIDES, OverrideName
+from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role
+from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.wording import listing
 
 
 @dataclass(frozen=True)

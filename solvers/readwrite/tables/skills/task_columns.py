@@ -13,12 +13,12 @@ from typing import Literal
 
 import numpy as np
 
-from ... import headings
-from ...cells.cell_types import MARKS, is_error_value, normalise_mark
-from ...report import Reading
-from .levels import TOP_OF_USUAL_SCALE, number_in, rank_of_word
-from .marks import chosen_yes, is_skill_word, means_no
-from .roles import Table
+from boundwalk.solvers.readwrite import headings
+from boundwalk.solvers.readwrite.cells.cell_types import MARKS, is_error_value, normalise_mark
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.readwrite.tables.skills.levels import TOP_OF_USUAL_SCALE, number_in, rank_of_word
+from boundwalk.solvers.readwrite.tables.skills.marks import chosen_yes, is_skill_word, means_no
+from boundwalk.solvers.readwrite.tables.skills.roles import Table
 
 Verdict = Literal["task", "doubtful", "other"]
 _LONGEST_CODE = 3

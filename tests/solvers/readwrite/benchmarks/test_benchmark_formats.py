@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from solvers import read
+from boundwalk.solvers import read
 from tests.solvers.readwrite.helpers import edges, has_note, load, refusal, skills
 
 STEINLIB = """33D32945 STP File, STP Format Version 1.0

@@ -2,9 +2,9 @@ from itertools import product
 
 import numpy as np
 
-from solvers.readwrite.cells.cell_types import cell_type, parse_number
-from solvers.readwrite.cells.grid import Grid
-from solvers.readwrite.cells.plain_numbers import parse_both_ways
+from boundwalk.solvers.readwrite.cells.cell_types import cell_type, parse_number
+from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.plain_numbers import parse_both_ways
 
 SHORT = ["".join(letters) for length in range(6) for letters in product("07., ", repeat=length)]
 WORDS = [

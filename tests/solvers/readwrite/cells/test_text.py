@@ -5,7 +5,7 @@ import gzip
 
 import pytest
 
-from solvers.readwrite import understand
+from boundwalk.solvers.readwrite import understand
 from tests.solvers.readwrite.helpers import edges, has_note, load, refusal, upload, workbook
 
 WESTERN = ("Zürich", "Besançon", "Århus")

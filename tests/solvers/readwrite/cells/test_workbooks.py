@@ -7,9 +7,9 @@ from unittest.mock import Mock
 
 import pytest
 
-from solvers.limits import MOST
-from solvers.readwrite import understand
-from solvers.readwrite.cells import sheets
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.readwrite import understand
+from boundwalk.solvers.readwrite.cells import sheets
 from tests.solvers.readwrite.helpers import edges, has_note, load, refusal, skills, upload
 from tests.solvers.readwrite.workbooks import ERROR, WRITERS, ods, xls, xlsx
 

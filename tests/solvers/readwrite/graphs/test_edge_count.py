@@ -6,11 +6,11 @@ from unittest.mock import Mock
 
 import pytest
 
-from solvers import InputError
-from solvers.limits import MOST
-from solvers.readwrite import Reading, api
-from solvers.readwrite.graphs.attributes import Graph
-from solvers.readwrite.graphs.edge_count import check_edge_count
+from boundwalk.solvers import InputError
+from boundwalk.solvers.instances.limits import MOST
+from boundwalk.solvers.readwrite import Reading, api
+from boundwalk.solvers.readwrite.graphs.attributes import Graph
+from boundwalk.solvers.readwrite.graphs.edge_count import check_edge_count
 from tests.solvers.readwrite.helpers import edges, load, refusal
 
 NODES = range(1, 7)

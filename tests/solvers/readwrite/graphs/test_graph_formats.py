@@ -3,7 +3,7 @@ import json
 import networkx as nx
 import pytest
 
-from solvers import read
+from boundwalk.solvers import read
 from tests.solvers.readwrite.helpers import edges, has_note, load, refusal
 
 WRITERS = {

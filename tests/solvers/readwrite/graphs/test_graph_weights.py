@@ -3,7 +3,7 @@
 import networkx as nx
 import pytest
 
-from solvers.readwrite import understand
+from boundwalk.solvers.readwrite import understand
 from tests.solvers.readwrite.graphs.test_graph_formats import WRITERS
 from tests.solvers.readwrite.helpers import edges, has_note, load, upload
 

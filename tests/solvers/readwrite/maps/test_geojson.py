@@ -3,7 +3,7 @@ import math
 
 import pytest
 
-from solvers.readwrite import understand
+from boundwalk.solvers.readwrite import understand
 from tests.solvers.readwrite.format_writers import collection, feature
 from tests.solvers.readwrite.helpers import edges, load, refusal, upload
 

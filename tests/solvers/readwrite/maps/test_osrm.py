@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from solvers.readwrite import Reading, understand
-from solvers.readwrite.maps.osrm import parse_osrm
+from boundwalk.solvers.readwrite import Reading, understand
+from boundwalk.solvers.readwrite.maps.osrm import parse_osrm
 from tests.solvers.readwrite.helpers import edges, load, refusal, upload
 
 

@@ -5,10 +5,10 @@ import json
 import numpy as np
 import pytest
 
-from solvers import from_dict, solve
-from solvers.readwrite import templates, understand
-from solvers.readwrite.carry_over import as_center, is_bare_table
-from solvers.readwrite.plan import roles_of, with_role
+from boundwalk.solvers import from_dict, solve
+from boundwalk.solvers.readwrite import templates, understand
+from boundwalk.solvers.readwrite.carry_over import as_center, is_bare_table
+from boundwalk.solvers.readwrite.plan import roles_of, with_role
 from tests.solvers.readwrite.helpers import STYLES, has_note, load, refusal, saved, upload
 
 ASYMMETRIC = ",A,B,C\nA,,4,9\nB,5,,1\nC,NULL,2,"

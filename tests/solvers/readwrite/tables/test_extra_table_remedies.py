@@ -2,7 +2,7 @@
 
 import pytest
 
-from solvers.readwrite import understand
+from boundwalk.solvers.readwrite import understand
 from tests.solvers.readwrite.helpers import edges, load, upload, workbook
 
 WEIGHTS = {"vertex_weights": 'vertex,F1\nA,"1,500"\nB,2'}

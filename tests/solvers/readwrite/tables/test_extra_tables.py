@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from solvers.readwrite import understand
+from boundwalk.solvers.readwrite import understand
 from tests.solvers.readwrite.helpers import STYLES, has_note, load, refusal, saved, upload
 
 ROADS = "A,B,1\nB,C,2"

@@ -5,8 +5,8 @@ import unicodedata
 
 import pytest
 
-from solvers.readwrite import understand
-from solvers.readwrite.questions import Question
+from boundwalk.solvers.readwrite import understand
+from boundwalk.solvers.readwrite.questions import Question
 from tests.solvers.readwrite.helpers import edges, upload
 from tests.solvers.readwrite.tables.layouts import LAYOUTS, as_file
 

@@ -6,8 +6,8 @@ import json
 import random
 from collections import Counter
 
-from solvers.readwrite import understand
-from solvers.readwrite.questions import Question
+from boundwalk.solvers.readwrite import understand
+from boundwalk.solvers.readwrite.questions import Question
 from tests.solvers.readwrite.helpers import skills, upload
 from tests.solvers.readwrite.workbooks import WRITERS
 

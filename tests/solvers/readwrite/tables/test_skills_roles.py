@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from solvers.readwrite import understand
-from solvers.readwrite.questions import Question
+from boundwalk.solvers.readwrite import understand
+from boundwalk.solvers.readwrite.questions import Question
 from tests.solvers.readwrite.helpers import has_note, load, refusal, skills, upload
 
 CASES = Path(__file__).parents[1] / "cases"

@@ -1,1 +1,0 @@
-"""For each problem, a solution that the user builds by hand."""

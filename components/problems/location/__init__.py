@@ -1,0 +1,1 @@
+"""What the workbench needs to know about the location problem."""

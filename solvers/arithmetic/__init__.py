@@ -1,0 +1,1 @@
+"""How numbers are compared, and sets held as the bits of an integer."""

@@ -1,0 +1,1 @@
+"""Branch and cut on Hall's inequalities, the fastest exact method."""

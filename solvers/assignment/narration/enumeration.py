@@ -1,8 +1,0 @@
-"""The narration of `enumeration`."""
-
-from .teams import TeamsNarrator
-
-
-class EnumerationNarrator(TeamsNarrator):
-    def reason_for_size(self) -> str:
-        return "the smallest size that is not yet ruled out"

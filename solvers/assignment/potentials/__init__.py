@@ -1,0 +1,1 @@
+"""A roster by the method of potentials."""

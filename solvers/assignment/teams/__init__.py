@@ -1,0 +1,1 @@
+"""The smallest team, by trying whole teams."""

@@ -1,0 +1,1 @@
+"""The exact method: a search over the radius."""

@@ -1,1 +1,0 @@
-"""Turns what the algorithms do into events and sentences."""

@@ -1,0 +1,1 @@
+"""How a result is verified, whatever its problem, and how far."""

@@ -1,0 +1,1 @@
+"""The paper's branch and bound."""

@@ -1,0 +1,1 @@
+"""Wong's dual ascent on directed cuts."""

@@ -1,1 +1,0 @@
-"""Each method's title, pseudocode and options, and the function that joins its algorithm to its narrator."""

@@ -1,1 +1,0 @@
-"""The sentences and events of each method. A narrator observes an algorithm, which never imports it."""

@@ -1,0 +1,1 @@
+"""Leaf elimination on a tree."""

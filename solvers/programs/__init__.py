@@ -1,0 +1,1 @@
+"""Linear programmes, which HiGHS solves, and mixed-integer ones, which are only exported."""

@@ -1,0 +1,1 @@
+"""The result of a solve, and the counts of its search."""
