@@ -1,19 +1,23 @@
 """A finished run with all that is needed to replay it."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Generic
+
+from typing_extensions import TypeVar
 
 from boundwalk.solvers.display import notebook_html
 from boundwalk.solvers.instances.instance import Instance
 from boundwalk.solvers.results.result import Result
 from boundwalk.solvers.runs.trace import Event
 
+AnyInstance = TypeVar("AnyInstance", bound=Instance, default=Any)
+
 
 @dataclass(frozen=True)
-class Recording:
+class Recording(Generic[AnyInstance]):
     """The first event is always of the kind `start`, and the last of the kind `end`."""
 
-    instance: Instance
+    instance: AnyInstance
     options: dict[str, Any]
     events: list[Event]
     result: Result

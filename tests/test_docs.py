@@ -11,7 +11,9 @@ import pytest
 from boundwalk import cli
 from boundwalk.components.export import packing
 from boundwalk.components.problems.design import profile as design_page
+from boundwalk.components.problems.profile import MethodDisplay
 from boundwalk.components.problems.samples import first_sample
+from boundwalk.components.scenes.questions.quiz import Quiz
 from boundwalk.solvers import Trace, solve
 from boundwalk.solvers.design import problem as design
 from boundwalk.solvers.recording import Recording
@@ -75,9 +77,8 @@ def test_the_worked_method_solves_and_plays_once_registered(page, monkeypatch):
         [own for name, own in example.items() if re.match("Drop.*Scene", name)],
     )
     monkeypatch.setattr(design, "PROBLEM", replace(design.PROBLEM, methods=(method,)))
-    monkeypatch.setitem(design_page.PROFILE.scenes, method.name, scene)
-    if "DropCostliestQuiz" in example:
-        monkeypatch.setitem(design_page.PROFILE.quizzes, method.name, example["DropCostliestQuiz"])
+    display = MethodDisplay(scene, quiz=example.get("DropCostliestQuiz", Quiz))
+    monkeypatch.setitem(design_page.PROFILE.displays, method.name, display)
     instance, trace = first_sample("design")[1], Trace()
     result = solve(instance, method.name, trace=trace)
     steps = packing.describe_run(Recording(instance, {}, trace.events, result))["steps"]

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from boundwalk.components.export import exercise_version_1
 from boundwalk.components.export.packing import describe_run, pack
-from boundwalk.components.problems.exercises import CANDIDATES, candidate_instance
+from boundwalk.components.problems.homework import CANDIDATES, candidate_instance
 from boundwalk.solvers import InputError, Instance, Trace, solve
 from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.registry import problem_named
@@ -54,7 +54,7 @@ def read_exercise(problem: str, query: Mapping[str, str]) -> LinkedExercise:
         )
     seed = _whole_number(query, "exercise", MOST_SEED)
     name = query.get("method", "")
-    name = exercise_version_1.IMPLIED_METHODS[problem].get(name, name)
+    name = exercise_version_1.IMPLIED_METHODS.get(problem, {}).get(name, name)
     method = problem_named(problem).method(name).name
     if version == "1":
         candidate = exercise_version_1.chosen_candidate(problem, method, seed)

@@ -2,7 +2,7 @@
 
 Such a link opens the first of its candidates on which the quizzes of commit 7770790 asked 6 to 14 questions.
 The functions here count those questions from the solver's events, so today's quizzes and scenes are free to
-change. They keep only the conditions that can fail on the small instances of `GENERATORS`.
+change. They keep only the conditions that can fail on the small instances of homework.
 
 Never change a rule or a number here. If a method's events change, adapt its count to give the same results.
 """
@@ -17,7 +17,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from boundwalk.components.problems.exercises import CANDIDATES, candidate_instance
+from boundwalk.components.problems.homework import CANDIDATES, candidate_instance
 from boundwalk.solvers import (
     AssignmentInstance,
     CenterInstance,
@@ -49,7 +49,7 @@ _NOBODY = -1
 @lru_cache(maxsize=128)
 def chosen_candidate(problem: str, method: str, seed: int) -> int:
     """Return the seed's first candidate with a good count, or else the one nearest to that."""
-    if method not in _COUNTS[problem]:
+    if method not in _COUNTS.get(problem, {}):
         raise InputError("This exercise link lacks its version. Ask for it again.")
     misses = {}
     for candidate in range(CANDIDATES):

@@ -8,8 +8,6 @@ from typing import Any
 from boundwalk.components.drawing.figures import bound_changes, bounds_figure
 from boundwalk.components.lessons.script import script_for
 from boundwalk.components.problems.profile import profile_of
-from boundwalk.components.scenes.glossary import Glossary
-from boundwalk.components.scenes.questions.quiz import Quiz
 from boundwalk.components.scenes.search_profile import describe_profile
 from boundwalk.components.scenes.search_tree import SearchTree
 from boundwalk.components.scenes.stage import Stage
@@ -24,9 +22,10 @@ def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any
     method = problem_named(result.problem).method(result.method)
     stage = Stage()
     profile = profile_of(result.problem)
-    scene = profile.scenes[method.name](recording, stage)
-    glossary = profile.glossaries.get(method.name, Glossary)(recording.instance)
-    quiz = profile.quizzes.get(method.name, Quiz)(scene)
+    display = profile.displays[method.name]
+    scene = display.scene(recording, stage)
+    glossary = display.glossary(recording.instance)
+    quiz = display.quiz(scene)
     tree = SearchTree(recording.events)
     steps: list[dict[str, Any]] = []
     for event in recording.events:

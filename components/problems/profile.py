@@ -1,7 +1,7 @@
 """The description of a problem's page."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any, Generic
 
@@ -13,6 +13,7 @@ from boundwalk.components.scenes.scene import Scene
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.solvers import Instance, Result
 from boundwalk.solvers.inspection.report import Elements
+from boundwalk.solvers.recording import AnyInstance
 from boundwalk.solvers.results.result import Solution
 
 
@@ -50,7 +51,7 @@ class Sample:
 
 
 @dataclass(frozen=True)
-class WhyNot(Generic[Solution]):
+class WhyNot(Generic[AnyInstance, Solution]):
     """How a user forces or forbids a decision.
 
     `pickers(instance)` gives a label and the choices of each drop-down. `decision(instance, picks)`
@@ -59,10 +60,10 @@ class WhyNot(Generic[Solution]):
     before, after)` shows it in one step.
     """
 
-    pickers: Callable[[Any], Mapping[str, Sequence[str]]]
-    decision: Callable[[Any, Sequence[int]], Any]
-    changes: Callable[[Any, Solution, Solution], list[str]]
-    draw: Callable[[Stage, Any, Solution, Solution], None]
+    pickers: Callable[[AnyInstance], Mapping[str, Sequence[str]]]
+    decision: Callable[[AnyInstance, Sequence[int]], Any]
+    changes: Callable[[AnyInstance, Solution, Solution], list[str]]
+    draw: Callable[[Stage, AnyInstance, Solution, Solution], None]
 
 
 @dataclass(frozen=True)
@@ -75,22 +76,40 @@ class Referral:
 
 
 @dataclass(frozen=True)
-class Profile(Generic[Solution]):
-    """`pitch` is the problem in plain words, and `model` its statement in Markdown with LaTeX.
+class MethodDisplay:
+    """How a method is shown: its picture, the meanings of its symbols, and its questions."""
 
-    `goal` is the line above the player, and `glossaries` explain each method's symbols.
+    scene: type[Scene]
+    glossary: type[Glossary[Any]] = Glossary
+    quiz: type[Quiz[Any]] = Quiz
 
-    `objective` names what is minimised. `answer_table(instance, solution)` gives the solution as
-    rows, headings first; the columns headed `export_only` are left out on screen. `draw_solution(stage,
-    instance, result)` draws the solution alone, or the cause of infeasibility. A first visit shows the
-    first sample. `editor_button` labels the button that opens the editor.
 
-    `scenes` and `quizzes` are by method.
+@dataclass(frozen=True, kw_only=True)
+class Profile(Generic[AnyInstance, Solution]):
+    """What the workbench knows about a problem. A view that needs a part which is left out is not offered.
 
-    `form(instance, form)` gives the fields that say what to solve, and `draw_instance(stage, instance,
-    focus)` the picture beside them. `referral(instance)` may suggest another problem for the same data.
-    `draw_elements(stage, instance, elements)` shows what a finding or a repair is about.
-    `attempt(instance)` starts a solution that the user builds by hand.
+    Attributes:
+        name: The problem's name in the library.
+        title: Its name on the screen.
+        pitch: The problem in plain words.
+        goal: The line above the player.
+        model: Its statement in Markdown with LaTeX.
+        objective: The name of what is minimised.
+        samples: The instances to choose from. A first visit shows the first.
+        displays: How each method is shown, by the method's name.
+        draw_instance: Draws an instance before it is solved. The text names what the form is setting.
+        draw_solution: Draws the solution alone, or the cause of infeasibility.
+        answer_name: The heading of the solution's table.
+        answer_table: Gives the solution as rows, headings first.
+        export_only: The headings of the columns that are left out on screen.
+        form: Gives the fields that say what to solve.
+        referral: May suggest another problem for the same data.
+        draw_elements: Shows what a finding or a repair is about.
+        families: The kinds of random instance.
+        exercises: For a method's name, a function from `seed=…` to an instance for homework.
+        why_not: How a user forces or forbids a decision.
+        attempt: Starts a solution that the user builds by hand. It needs `why_not`.
+        editor_button: The label of the button that opens the editor.
     """
 
     name: str
@@ -100,21 +119,20 @@ class Profile(Generic[Solution]):
     model: str
     objective: str
     samples: tuple[Sample, ...]
-    families: tuple[Family, ...]
-    scenes: Mapping[str, type[Scene]]
-    glossaries: Mapping[str, type[Glossary[Any]]]
-    quizzes: Mapping[str, type[Quiz[Any]]]
-    form: Callable[[Any, Form], list[Field]]
-    draw_instance: Callable[[Stage, Any, str], None]
-    draw_elements: Callable[[Stage, Any, Elements], None]
+    displays: Mapping[str, MethodDisplay]
+    draw_instance: Callable[[Stage, AnyInstance, str], None]
+    draw_solution: Callable[[Stage, AnyInstance, Result], None]
     answer_name: str
-    answer_table: Callable[[Any, Solution], list[list[Any]]]
-    draw_solution: Callable[[Stage, Any, Result], None]
-    why_not: WhyNot[Solution]
-    attempt: Callable[[Any], Attempt[Any, Solution]]
+    answer_table: Callable[[AnyInstance, Solution], list[list[Any]]]
     export_only: tuple[str, ...] = ()
+    form: Callable[[AnyInstance, Form], list[Field]] = lambda instance, form: []
+    referral: Callable[[AnyInstance], Referral | None] = lambda instance: None
+    draw_elements: Callable[[Stage, AnyInstance, Elements], None] | None = None
+    families: tuple[Family, ...] = ()
+    exercises: Mapping[str, Callable[..., AnyInstance]] = field(default_factory=dict)
+    why_not: WhyNot[AnyInstance, Solution] | None = None
+    attempt: Callable[[AnyInstance], Attempt[Any, Solution]] | None = None
     editor_button: str = "Draw"
-    referral: Callable[[Any], Referral | None] = lambda instance: None
 
 
 def profile_of(problem: str) -> Profile:

@@ -1,13 +1,13 @@
 """What a method's symbols mean, and their values as a run goes on."""
 
 from collections.abc import Mapping
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic
 
 from boundwalk.components.scenes.scene import handler_name
 from boundwalk.solvers import Event
 from boundwalk.solvers.events import END, THINNED
+from boundwalk.solvers.recording import AnyInstance
 
-AnyInstance = TypeVar("AnyInstance")
 LP = "Linear programme: the problem with fractions allowed. Its optimum is a lower bound."
 
 

@@ -1,8 +1,16 @@
 """The page of the assignment problem."""
 
 from boundwalk.components.problems.assignment.attempt import AssignmentAttempt
+from boundwalk.components.problems.assignment.exercises import EXERCISES
 from boundwalk.components.problems.assignment.form import assignment_form
-from boundwalk.components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from boundwalk.components.problems.profile import (
+    Family,
+    GeneratorParameter,
+    MethodDisplay,
+    Profile,
+    Sample,
+    WhyNot,
+)
 from boundwalk.components.scenes.assignment.augmenting.questions import AugmentingQuiz
 from boundwalk.components.scenes.assignment.augmenting.scene import AugmentingScene
 from boundwalk.components.scenes.assignment.base import AnswerScene
@@ -21,20 +29,10 @@ from boundwalk.components.scenes.assignment.potentials.scene import PotentialsSc
 from boundwalk.components.scenes.assignment.teams.glossary import TeamsGlossary
 from boundwalk.components.scenes.assignment.teams.questions import TeamsQuiz
 from boundwalk.components.scenes.assignment.teams.scene import TeamsScene
-from boundwalk.components.scenes.glossary import Glossary
 from boundwalk.solvers import AssignmentInstance
 from boundwalk.solvers.assignment.generators import random_skills
 from boundwalk.solvers.assignment.result import AssignmentSolution, solution_table
 from boundwalk.solvers.wording import count, listing
-
-GLOSSARIES: dict[str, type[Glossary[AssignmentInstance]]] = {
-    "augmenting": RosterGlossary,
-    "potentials": PotentialsGlossary,
-    "enumeration": TeamsGlossary,
-    "interval": TeamsGlossary,
-    "branch-and-bound": BranchAndBoundGlossary,
-    "hall-cuts": HallCutsGlossary,
-}
 
 MODEL = r"""
 Worker $i$ can do task $j$ if $a_{ij} = 1$, and takes at most $D_i$ tasks. Let $x_{ij} = 1$ when $i$ gets $j$,
@@ -69,7 +67,7 @@ def roster_changes(
     return changes
 
 
-PROFILE = Profile(
+PROFILE = Profile[AssignmentInstance, AssignmentSolution](
     name="assignment",
     title="Fewest workers",
     pitch="Each worker can do only some of the tasks, and only so many. Do them all with the smallest team.",
@@ -99,24 +97,16 @@ PROFILE = Profile(
             ),
         ),
     ),
-    scenes={
-        "augmenting": AugmentingScene,
-        "potentials": PotentialsScene,
-        "enumeration": TeamsScene,
-        "interval": TeamsScene,
-        "branch-and-bound": BranchAndBoundScene,
-        "hall-cuts": HallCutsScene,
+    displays={
+        "augmenting": MethodDisplay(AugmentingScene, RosterGlossary, AugmentingQuiz),
+        "potentials": MethodDisplay(PotentialsScene, PotentialsGlossary, PotentialsQuiz),
+        "enumeration": MethodDisplay(TeamsScene, TeamsGlossary, TeamsQuiz),
+        "interval": MethodDisplay(TeamsScene, TeamsGlossary, TeamsQuiz),
+        "branch-and-bound": MethodDisplay(BranchAndBoundScene, BranchAndBoundGlossary, BranchAndBoundQuiz),
+        "hall-cuts": MethodDisplay(HallCutsScene, HallCutsGlossary, HallCutsQuiz),
     },
+    exercises=EXERCISES,
     editor_button="Edit",
-    glossaries=GLOSSARIES,
-    quizzes={
-        "augmenting": AugmentingQuiz,
-        "potentials": PotentialsQuiz,
-        "enumeration": TeamsQuiz,
-        "interval": TeamsQuiz,
-        "branch-and-bound": BranchAndBoundQuiz,
-        "hall-cuts": HallCutsQuiz,
-    },
     form=assignment_form,
     draw_instance=draw_skills,
     draw_elements=draw_assignment_elements,

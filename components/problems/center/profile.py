@@ -3,8 +3,16 @@
 from collections.abc import Sequence
 
 from boundwalk.components.problems.center.attempt import CenterAttempt
+from boundwalk.components.problems.center.exercises import EXERCISES
 from boundwalk.components.problems.center.form import center_form
-from boundwalk.components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from boundwalk.components.problems.profile import (
+    Family,
+    GeneratorParameter,
+    MethodDisplay,
+    Profile,
+    Sample,
+    WhyNot,
+)
 from boundwalk.components.scenes.center.cover_search.questions import CoverSearchQuiz
 from boundwalk.components.scenes.center.cover_search.scene import CoverSearchScene
 from boundwalk.components.scenes.center.farthest_first.glossary import CenterGlossary
@@ -12,17 +20,12 @@ from boundwalk.components.scenes.center.farthest_first.questions import Farthest
 from boundwalk.components.scenes.center.farthest_first.scene import FarthestFirstScene
 from boundwalk.components.scenes.center.instance import draw_center_elements, draw_places
 from boundwalk.components.scenes.center.service_map import add_map
-from boundwalk.components.scenes.glossary import Glossary
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend
 from boundwalk.solvers import CenterInstance
 from boundwalk.solvers.center import generators
 from boundwalk.solvers.center.result import CenterSolution, solution_table
 from boundwalk.solvers.wording import count, listing
-
-GLOSSARIES: dict[str, type[Glossary[CenterInstance]]] = dict.fromkeys(
-    ("farthest-first", "cover-search"), CenterGlossary
-)
 
 MODEL = r"""
 Each client $i$ has a weight $w_i$, and a distance $d_{ij}$ to each site $j$: a shortest path in a network,
@@ -86,7 +89,7 @@ def _draw_changes(
         marks.vertex(service_map.site_vertices[site], "good")
 
 
-PROFILE = Profile(
+PROFILE = Profile[CenterInstance, CenterSolution](
     name="center",
     title="Nearest facility",
     pitch="Open a few of the possible sites, so that nobody is far from the nearest one.",
@@ -125,12 +128,11 @@ PROFILE = Profile(
             ),
         ),
     ),
-    scenes={"farthest-first": FarthestFirstScene, "cover-search": CoverSearchScene},
-    glossaries=GLOSSARIES,
-    quizzes={
-        "farthest-first": FarthestFirstQuiz,
-        "cover-search": CoverSearchQuiz,
+    displays={
+        "farthest-first": MethodDisplay(FarthestFirstScene, CenterGlossary, FarthestFirstQuiz),
+        "cover-search": MethodDisplay(CoverSearchScene, CenterGlossary, CoverSearchQuiz),
     },
+    exercises=EXERCISES,
     form=center_form,
     draw_instance=draw_places,
     draw_elements=draw_center_elements,

@@ -3,8 +3,16 @@
 from collections.abc import Mapping, Sequence
 
 from boundwalk.components.problems.design.attempt import DesignAttempt
+from boundwalk.components.problems.design.exercises import EXERCISES
 from boundwalk.components.problems.design.form import design_form
-from boundwalk.components.problems.profile import Family, GeneratorParameter, Profile, Sample, WhyNot
+from boundwalk.components.problems.profile import (
+    Family,
+    GeneratorParameter,
+    MethodDisplay,
+    Profile,
+    Sample,
+    WhyNot,
+)
 from boundwalk.components.scenes.design.base import DesignScene, add_network
 from boundwalk.components.scenes.design.branch_and_bound.questions import BranchAndBoundQuiz
 from boundwalk.components.scenes.design.branch_and_bound.scene import BranchAndBoundScene
@@ -22,22 +30,12 @@ from boundwalk.components.scenes.design.flow_ascent.questions import FlowAscentQ
 from boundwalk.components.scenes.design.flow_ascent.scene import FlowAscentScene
 from boundwalk.components.scenes.design.glossary import DesignGlossary
 from boundwalk.components.scenes.design.instance import draw_design_elements, draw_terminals
-from boundwalk.components.scenes.glossary import Glossary
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend
 from boundwalk.solvers import DesignInstance
 from boundwalk.solvers.design.generators import LEVELS, geometric
 from boundwalk.solvers.design.result import DesignSolution, solution_table
 from boundwalk.solvers.wording import listing, number
-
-GLOSSARIES: dict[str, type[Glossary[DesignInstance]]] = {
-    "cut-ascent": CutAscentGlossary,
-    "flow-ascent": FlowAscentGlossary,
-    "directed-ascent": DirectedAscentGlossary,
-    "lp": LpGlossary,
-    "branch-and-bound": DesignGlossary,
-    "branch-and-cut": LpGlossary,
-}
 
 MODEL = r"""
 Each edge $e$ has a cost $c_e$ and is bought at most once. Each terminal $s$ has a requirement $r_s$, and
@@ -82,7 +80,7 @@ def _draw_changes(
             marks.edge(edge, role)
 
 
-PROFILE = Profile(
+PROFILE = Profile[DesignInstance, DesignSolution](
     name="design",
     title="Network design",
     pitch="Which links should you build, at least cost, so that the sites stay connected when some fail?",
@@ -111,23 +109,15 @@ PROFILE = Profile(
             ),
         ),
     ),
-    scenes={
-        "cut-ascent": CutAscentScene,
-        "flow-ascent": FlowAscentScene,
-        "directed-ascent": DirectedAscentScene,
-        "lp": LpScene,
-        "branch-and-bound": BranchAndBoundScene,
-        "branch-and-cut": BranchAndCutScene,
+    displays={
+        "cut-ascent": MethodDisplay(CutAscentScene, CutAscentGlossary, CutAscentQuiz),
+        "flow-ascent": MethodDisplay(FlowAscentScene, FlowAscentGlossary, FlowAscentQuiz),
+        "directed-ascent": MethodDisplay(DirectedAscentScene, DirectedAscentGlossary, DirectedAscentQuiz),
+        "lp": MethodDisplay(LpScene, LpGlossary, LpQuiz),
+        "branch-and-bound": MethodDisplay(BranchAndBoundScene, DesignGlossary, BranchAndBoundQuiz),
+        "branch-and-cut": MethodDisplay(BranchAndCutScene, LpGlossary, LpQuiz),
     },
-    glossaries=GLOSSARIES,
-    quizzes={
-        "cut-ascent": CutAscentQuiz,
-        "flow-ascent": FlowAscentQuiz,
-        "directed-ascent": DirectedAscentQuiz,
-        "lp": LpQuiz,
-        "branch-and-bound": BranchAndBoundQuiz,
-        "branch-and-cut": LpQuiz,
-    },
+    exercises=EXERCISES,
     form=design_form,
     draw_instance=draw_terminals,
     draw_elements=draw_design_elements,

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 
 from boundwalk.components.problems.location.attempt import LocationAttempt
+from boundwalk.components.problems.location.exercises import EXERCISES
 from boundwalk.components.problems.location.form import location_form
 from boundwalk.components.problems.profile import (
     Family,
     GeneratorParameter,
+    MethodDisplay,
     Profile,
     Referral,
     Sample,
     WhyNot,
 )
-from boundwalk.components.scenes.glossary import Glossary
 from boundwalk.components.scenes.location.base import AnswerScene
 from boundwalk.components.scenes.location.branch_and_bound.glossary import BranchAndBoundGlossary
 from boundwalk.components.scenes.location.branch_and_bound.questions import BranchAndBoundQuiz
@@ -31,12 +32,6 @@ from boundwalk.solvers import LocationInstance
 from boundwalk.solvers.location import generators
 from boundwalk.solvers.location.result import LocationSolution, solution_table
 from boundwalk.solvers.readwrite.carry_over import as_center, is_bare_table
-
-GLOSSARIES: dict[str, type[Glossary[LocationInstance]]] = {
-    "sdla": SdlaGlossary,
-    "branch-and-bound": BranchAndBoundGlossary,
-    "propagation": PropagationGlossary,
-}
 
 MODEL = r"""
 A connected network has shortest-path distances $d$. Put each facility $j$ on a vertex $\pi(j)$; several
@@ -107,7 +102,7 @@ def _referral(instance: LocationInstance) -> Referral | None:
     return Referral(reason, "Ask for the nearest facility", lambda: as_center(instance, sites))
 
 
-PROFILE = Profile(
+PROFILE = Profile[LocationInstance, LocationSolution](
     name="location",
     title="Facility location",
     pitch="Put facilities on a network so that the worst trip, weighted by how much it matters, is least.",
@@ -127,13 +122,12 @@ PROFILE = Profile(
         Family("Sparse links", generators.sparse, _parameters(10, 4)),
         Family("Dense links, as in the paper", generators.dense, _parameters(10, 4)),
     ),
-    scenes={"sdla": SdlaScene, "branch-and-bound": BranchAndBoundScene, "propagation": PropagationScene},
-    glossaries=GLOSSARIES,
-    quizzes={
-        "sdla": SdlaQuiz,
-        "branch-and-bound": BranchAndBoundQuiz,
-        "propagation": PropagationQuiz,
+    displays={
+        "sdla": MethodDisplay(SdlaScene, SdlaGlossary, SdlaQuiz),
+        "branch-and-bound": MethodDisplay(BranchAndBoundScene, BranchAndBoundGlossary, BranchAndBoundQuiz),
+        "propagation": MethodDisplay(PropagationScene, PropagationGlossary, PropagationQuiz),
     },
+    exercises=EXERCISES,
     form=location_form,
     draw_instance=draw_links,
     draw_elements=draw_location_elements,

@@ -36,9 +36,8 @@ class RosterScene(Scene):
     picture_slot: ClassVar[Slot] = "main"
     matrix_slot: ClassVar[Slot] = "side"
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[AssignmentInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
-        assert isinstance(recording.instance, AssignmentInstance)
         self.instance = recording.instance
         legend = merged(self.legend, _SHARED_LEGEND)
         self.board = Board(self.instance, legend, self.picture_slot, self.matrix_slot)
@@ -99,6 +98,6 @@ VIOLATION: Legend = (("vertex", "violated", "too many tasks"), ("vertex", "cut",
 
 
 class AnswerScene(RosterScene):
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[AssignmentInstance], stage: Stage) -> None:
         self.legend = VIOLATION if recording.result.status == "infeasible" else ROSTER
         super().__init__(recording, stage)

@@ -72,9 +72,8 @@ class DesignScene(Scene):
     result: DesignResult
     legend: ClassVar[Legend] = [("edge", "chosen", "in the network")]
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
-        assert isinstance(recording.instance, DesignInstance)
         self.instance = recording.instance
         self.network = self.instance.network
         options = recording.options

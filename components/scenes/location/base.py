@@ -1,7 +1,5 @@
 """What the location scenes share: placements, bottlenecks, conflicts and the range of z."""
 
-from typing import cast
-
 from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.legends import Symbol, merged
 from boundwalk.components.scenes.location.conflict import ConflictPicture
@@ -35,9 +33,9 @@ class LocationScene(Scene):
     result: LocationResult
     ignored = (CHOICE,)
 
-    def __init__(self, recording: Recording, stage: Stage, legend: Legend) -> None:
+    def __init__(self, recording: Recording[LocationInstance], stage: Stage, legend: Legend) -> None:
         super().__init__(recording, stage)
-        self.instance = cast(LocationInstance, recording.instance)
+        self.instance = recording.instance
         self.vertices = self.instance.network.vertices
         self.facilities = self.instance.facilities
         self.lists_vertices = len(self.vertices) > MOST_VERTEX_COLUMNS
@@ -105,6 +103,6 @@ class LocationScene(Scene):
 
 
 class AnswerScene(LocationScene):
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[LocationInstance], stage: Stage) -> None:
         super().__init__(recording, stage, [("pin", "chosen", "facility"), COSTLIEST_LINK])
         self.add_conflict()

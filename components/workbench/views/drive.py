@@ -68,7 +68,7 @@ class Drive:
         index = int(target[len(name) :])
         if (choice.subject, name) == ("node", "tree/n"):
             return turn.nodes[index] if index < len(turn.nodes) else None
-        scene = profile_of(self.request.instance.problem).scenes[self.request.method]
+        scene = profile_of(self.request.instance.problem).displays[self.request.method].scene
         return index if name in scene.clickable.get(choice.subject, ()) else None
 
     def _set(self, moves: list[int]) -> None:

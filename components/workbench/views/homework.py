@@ -4,7 +4,7 @@ import streamlit as st
 
 from boundwalk.components.export.exercise import MOST_SEED, exercise
 from boundwalk.components.export.worksheet import worksheet_html
-from boundwalk.components.problems.exercises import GENERATORS
+from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.workspace import Workspace
 from boundwalk.solvers import InputError
@@ -21,7 +21,7 @@ def render(workspace: Workspace) -> None:
 
 def _show_exercise(workspace: Workspace) -> None:
     problem = problem_named(workspace.problem)
-    methods = {problem.method(name).title: name for name in GENERATORS[workspace.problem]}
+    methods = {problem.method(name).title: name for name in profile_of(workspace.problem).exercises}
     left, right = st.columns(2)
     title = left.selectbox(
         "Method to practise", methods, key=workspace.key("homework-method"), persist_state="session"

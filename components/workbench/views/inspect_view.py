@@ -107,7 +107,11 @@ def _draw(workspace: Workspace, elements: Elements) -> None:
         text.say("The instance is too large to be drawn here.", "muted")
         return
     stage = Stage()
-    profile_of(workspace.problem).draw_elements(stage, workspace.instance, elements)
+    profile = profile_of(workspace.problem)
+    if profile.draw_elements:
+        profile.draw_elements(stage, workspace.instance, elements)
+    else:
+        profile.draw_instance(stage, workspace.instance, "")
     widgets.show_still(stage, workspace.key("inspect-picture"), height=HEIGHT)
 
 

@@ -86,4 +86,6 @@ def _show_reference(lesson: Lesson) -> None:
         st.markdown(profile_of(lesson.problem).model)
     with right:
         st.subheader("Things to try", anchor=False)
-        st.markdown((Path(problems.__file__).parent / f"{lesson.problem}.md").read_text(encoding="utf-8"))
+        st.markdown(
+            (Path(problems.__file__).parent / lesson.problem / "introduction.md").read_text(encoding="utf-8")
+        )

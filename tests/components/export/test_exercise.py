@@ -32,8 +32,7 @@ def test_a_link_needs_no_scene_and_no_quiz(link, monkeypatch):
     query = dict(parse_qsl(link))
     before = read_exercise("design", query).instance.to_dict()
     exercise_version_1.chosen_candidate.cache_clear()
-    monkeypatch.setitem(profile_of("design").scenes, "lp", None)
-    monkeypatch.setitem(profile_of("design").quizzes, "lp", None)
+    monkeypatch.setitem(profile_of("design").displays, "lp", None)
     assert read_exercise("design", query).instance.to_dict() == before
 
 

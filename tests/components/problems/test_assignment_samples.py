@@ -22,7 +22,7 @@ def fields(events, kind, name):
 
 def test_every_sample_is_listed_and_every_method_has_one():
     assert {sample.file for sample in PROFILE.samples} == {path.name for path in FOLDER.glob("*.json")}
-    assert {sample.method for sample in PROFILE.samples} == set(PROFILE.scenes)
+    assert {sample.method for sample in PROFILE.samples} == set(PROFILE.displays)
 
 
 def test_the_bistro_shifts_one_task_and_then_two():

@@ -28,7 +28,7 @@ def kinds_of(method):
 
 @every_method
 def test_every_kind_is_drawn_or_explicitly_ignored(problem, method):
-    scene = profile_of(problem).scenes[method.name]
+    scene = profile_of(problem).displays[method.name].scene
     assert method.events
     assert len(kinds_of(method)) == len(COMMON_KINDS) + len(method.events)
     assert [name for name in kinds_of(method) if not scene.handles(name)] == []
@@ -36,7 +36,7 @@ def test_every_kind_is_drawn_or_explicitly_ignored(problem, method):
 
 @every_method
 def test_a_handler_expects_the_data_that_its_kind_carries(problem, method):
-    scene = profile_of(problem).scenes[method.name]
+    scene = profile_of(problem).displays[method.name].scene
     for kind in method.events:
         if handler := getattr(scene, handler_name(kind.name), None):
             (expected,) = get_args(get_type_hints(handler)["event"])

@@ -63,7 +63,7 @@ def steps_of_kind(run, kind):
 
 @every_method
 def test_every_symbol_of_the_pseudocode_is_explained(problem, method):
-    meanings = profile_of(problem).glossaries[method.name].meanings
+    meanings = profile_of(problem).displays[method.name].glossary.meanings
     assert set(SYMBOL.findall("\n".join(method.pseudocode.values()))) <= set(meanings)
     assert all(meaning.endswith(".") for meaning in meanings.values())
 

@@ -33,7 +33,7 @@ def with_role(step, view, role):
     return {key for key, mark in step["flash"][view].items() if mark.get("role") == role}
 
 
-@pytest.mark.parametrize("method", PROFILE.scenes)
+@pytest.mark.parametrize("method", PROFILE.displays)
 def test_any_run_can_be_drawn_whole_thinned_or_stopped(method):
     lines = PROBLEM.method(method).pseudocode
     assert len(lines) <= 11
@@ -47,7 +47,7 @@ def test_any_run_can_be_drawn_whole_thinned_or_stopped(method):
         assert all(len({entry[2] for entry in view["legend"]}) <= 11 for view in description["views"])
 
 
-@pytest.mark.parametrize("method", PROFILE.scenes)
+@pytest.mark.parametrize("method", PROFILE.displays)
 def test_a_large_instance_gets_only_its_links_as_a_table_and_small_steps(method):
     description = drawn(generators.sparse(160, 40), method, limit=400, time_limit=0.5)
     assert [view["name"] for view in description["views"] if view["kind"] == "table"] == ["links"]

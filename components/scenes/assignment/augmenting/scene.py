@@ -2,7 +2,7 @@
 
 from boundwalk.components.scenes.assignment.base import RosterScene
 from boundwalk.components.scenes.stage import Stage
-from boundwalk.solvers import Event
+from boundwalk.solvers import AssignmentInstance, Event
 from boundwalk.solvers.assignment.augmenting.events import Assign, Chain, FirstLayer, NextLayer, Shift
 from boundwalk.solvers.assignment.roster import NOBODY
 from boundwalk.solvers.recording import Recording
@@ -17,7 +17,7 @@ class AugmentingScene(RosterScene):
     # Green is taken by the workers who have room.
     incumbent_role = "chosen"
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[AssignmentInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._layers: list[tuple[list[int], list[int], list[int]]] = []
         self._moves: list[list[int]] = []

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from boundwalk.components.scenes.assignment.tree_scene import TreeScene
 from boundwalk.components.scenes.stage import Stage
-from boundwalk.solvers import Event
+from boundwalk.solvers import AssignmentInstance, Event
 from boundwalk.solvers.assignment.branch_and_bound.events import Branching, NodeWithoutRoster
 from boundwalk.solvers.assignment.events import PRUNED, WorkerNode
 from boundwalk.solvers.assignment.roster import NOBODY
@@ -18,7 +18,7 @@ class BranchAndBoundScene(TreeScene):
     clickable: ClassVar[Mapping[Subject, tuple[str, ...]]] = {"worker": ("network/v", "matrix/r", "roster/r")}
     legend = (("vertex", "fixed", "included"), ("vertex", "forbidden", "excluded"))
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[AssignmentInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         stage.status_names["infeasible"] = "no roster"
 

@@ -3,7 +3,7 @@
 from boundwalk.components.scenes.assignment.branch_and_bound.scene import BranchAndBoundScene
 from boundwalk.components.scenes.assignment.tree_scene import TreeScene
 from boundwalk.components.scenes.stage import Stage
-from boundwalk.solvers import Event
+from boundwalk.solvers import AssignmentInstance, Event
 from boundwalk.solvers.assignment.events import WorkerNode
 from boundwalk.solvers.assignment.hall_cuts.events import Cut, Essential, FractionalNode, Relaxation
 from boundwalk.solvers.recording import Recording
@@ -17,7 +17,7 @@ class HallCutsScene(TreeScene):
         ("vertex", "cut", "cut: tasks × share"),
     )
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[AssignmentInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._cuts = 0
 

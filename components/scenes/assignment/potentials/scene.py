@@ -4,7 +4,7 @@ from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.assignment.base import RosterScene
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
-from boundwalk.solvers import Event
+from boundwalk.solvers import AssignmentInstance, Event
 from boundwalk.solvers.assignment.events import Incumbent
 from boundwalk.solvers.assignment.potentials.events import (
     REORDER,
@@ -47,7 +47,7 @@ class PotentialsScene(RosterScene):
     # The tableau is laid out in its final order from the first step.
     ignored = (*RosterScene.ignored, REORDER, STUCK)
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[AssignmentInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         workers, tasks = self.instance.workers, self.instance.tasks
         self._dummy = len(tasks)

@@ -2,7 +2,7 @@
 
 from boundwalk.components.scenes.assignment.base import RosterScene
 from boundwalk.components.scenes.stage import Stage
-from boundwalk.solvers import Event
+from boundwalk.solvers import AssignmentInstance, Event
 from boundwalk.solvers.assignment.events import FailedRepair, Incumbent
 from boundwalk.solvers.assignment.roster import NOBODY
 from boundwalk.solvers.assignment.teams.events import TEAM, Team, TeamSize
@@ -13,7 +13,7 @@ from boundwalk.solvers.recording import Recording
 class TeamsScene(RosterScene):
     legend = (("vertex", "forbidden", "leaves"),)
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[AssignmentInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._size: int | None = None
         self._tried = 0

@@ -5,7 +5,7 @@ import math
 from boundwalk.components.scenes.center.farthest_first.scene import LEGEND, FarthestFirstScene
 from boundwalk.components.scenes.center.service_map import short_number
 from boundwalk.components.scenes.stage import Stage
-from boundwalk.solvers import Event
+from boundwalk.solvers import CenterInstance, Event
 from boundwalk.solvers.center.cover_search.events import Covered, LeftOut, Radius, Reduced, Undecided
 from boundwalk.solvers.center.farthest_first.events import Bound, Incumbent
 from boundwalk.solvers.recording import Recording
@@ -21,7 +21,7 @@ def _sample(clients: list[int]) -> list[int]:
 class CoverSearchScene(FarthestFirstScene):
     legend = (*LEGEND, ("vertex", "candidate", "watched"))
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[CenterInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self.radius = math.inf
         self.watched: list[int] = []

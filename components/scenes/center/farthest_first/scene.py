@@ -1,7 +1,6 @@
 """The scene of `farthest-first`, with the solutions, the proofs and the answer of either method."""
 
 from collections.abc import Collection
-from typing import cast
 
 import numpy as np
 
@@ -40,9 +39,9 @@ class FarthestFirstScene(Scene):
     result: CenterResult
     legend = LEGEND
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[CenterInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
-        self.instance = instance = cast(CenterInstance, recording.instance)
+        self.instance = instance = recording.instance
         self.precision = instance.precision
         numbers = "a client's cost" if instance.network is None else "an edge's length, a client's cost"
         legend: Legend = [*self.legend, ("label", "plain", numbers)]

@@ -6,7 +6,7 @@ from boundwalk.components.scenes.design.base import MOST_LABELLED_EDGES, DesignS
 from boundwalk.components.scenes.marks import NetworkMarks
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend
-from boundwalk.solvers import Event
+from boundwalk.solvers import DesignInstance, Event
 from boundwalk.solvers.design.ascent.events import EdgeDeleted, EdgeKept, Prepaid
 from boundwalk.solvers.design.events import NetworkFound
 from boundwalk.solvers.recording import Recording
@@ -24,7 +24,7 @@ ASCENT_LEGEND: Legend = [
 
 
 class AscentScene(DesignScene):
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self.left: list[float] = self.network.weights.tolist()
         self._z = [0.0] * len(self.left)

@@ -5,7 +5,7 @@ from typing import ClassVar
 from boundwalk.components.scenes.design.base import DECIDED, DesignScene, mark_decisions
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend
-from boundwalk.solvers import Event
+from boundwalk.solvers import DesignInstance, Event
 from boundwalk.solvers.design.branch_and_bound.events import AscentNode, BranchedNode, InfeasibleNode
 from boundwalk.solvers.design.branch_and_bound.method import METHOD
 from boundwalk.solvers.recording import Recording
@@ -21,7 +21,7 @@ class BranchAndBoundScene(DesignScene):
         ("region", "violated", "thin cut"),
     ]
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self.settings = METHOD.settings(recording.options)
 

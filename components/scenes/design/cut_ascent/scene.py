@@ -6,7 +6,7 @@ from boundwalk.components.scenes.design.ascent.scene import ASCENT_LEGEND, Ascen
 from boundwalk.components.scenes.legends import THIS_STEP, merged
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
-from boundwalk.solvers import Event
+from boundwalk.solvers import DesignInstance, Event
 from boundwalk.solvers.design.cut_ascent.events import CutChosen, CutRaised, LevelStarted, TurnedTight
 from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.runs.driving import ChoiceData
@@ -27,7 +27,7 @@ def _listed(names: list[str]) -> str:
 class CutAscentScene(AscentScene):
     legend: ClassVar[Legend] = merged([("region", "cut", "set S"), ("edge", "cut", "its cut")], ASCENT_LEGEND)
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._cut = CutChosen(pair=[], paths=0, inside=[], edges=[], held=[])
         self._shown: list[int] = []

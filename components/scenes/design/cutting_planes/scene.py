@@ -8,7 +8,7 @@ from boundwalk.components.scenes.design.directed_ascent.scene import mark_tight_
 from boundwalk.components.scenes.legends import THIS_STEP
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
-from boundwalk.solvers import Event
+from boundwalk.solvers import DesignInstance, Event
 from boundwalk.solvers.design.branch_and_cut.events import (
     INFEASIBLE,
     AscentFinished,
@@ -47,7 +47,7 @@ class LpScene(DesignScene):
         ("edge", "good", "best so far"),
     ]
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._root = Demands.of(self.instance).root
         self._row, self._cuts = -1, 0
@@ -139,7 +139,7 @@ class BranchAndCutScene(LpScene):
         ("edge", "faded", "ruled out"),
     ]
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._dropped: list[int] = []
         self._ruled_out: set[int] = set()

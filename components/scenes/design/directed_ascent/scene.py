@@ -8,7 +8,7 @@ from boundwalk.components.scenes.legends import THIS_STEP
 from boundwalk.components.scenes.marks import NetworkMarks
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
-from boundwalk.solvers import Event
+from boundwalk.solvers import DesignInstance, Event
 from boundwalk.solvers.design.demands import Demands
 from boundwalk.solvers.design.directed_ascent.events import MoatChosen, MoatRaised, TerminalJoined
 from boundwalk.solvers.design.events import NetworkFound
@@ -43,7 +43,7 @@ class DirectedAscentScene(DesignScene):
         ("label", "plain", "left to pay / cost"),
     ]
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._pairs = Demands.of(self.instance).pairs
         self._rows = {pair.terminal: row for row, pair in enumerate(self._pairs)}

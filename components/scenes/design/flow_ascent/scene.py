@@ -7,7 +7,7 @@ from boundwalk.components.scenes.design.base import MOST_LABELLED_EDGES
 from boundwalk.components.scenes.legends import THIS_STEP, merged
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
-from boundwalk.solvers import Event
+from boundwalk.solvers import DesignInstance, Event
 from boundwalk.solvers.design.demands import Demands
 from boundwalk.solvers.design.flow_ascent.events import (
     EdgesPaid,
@@ -29,7 +29,7 @@ class FlowAscentScene(AscentScene):
         [("edge", "good", "the pair's paths"), ("region", "cut", "needs the edge")], ASCENT_LEGEND
     )
 
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[DesignInstance], stage: Stage) -> None:
         super().__init__(recording, stage)
         self._ends: list[int] = []
         self._flow: list[list[int]] = []

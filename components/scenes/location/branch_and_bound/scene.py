@@ -12,7 +12,7 @@ from boundwalk.components.scenes.location.base import LocationScene
 from boundwalk.components.scenes.location.drawing import draw_placement, short_number
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend
-from boundwalk.solvers import Event
+from boundwalk.solvers import Event, LocationInstance
 from boundwalk.solvers.location.branch_and_bound.events import (
     PRUNED_BY_SEPARATION,
     Bounded,
@@ -57,7 +57,7 @@ def _path_arcs(reason: DirectPath) -> list[Arc]:
 
 
 class BranchAndBoundScene(LocationScene):
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[LocationInstance], stage: Stage) -> None:
         super().__init__(recording, stage, LEGEND)
         stage.status_names["infeasible"] = "breaks a limit"
         self._order: list[int] = []

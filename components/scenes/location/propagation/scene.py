@@ -4,7 +4,7 @@ from boundwalk.components.scenes.location.base import LocationScene
 from boundwalk.components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
-from boundwalk.solvers import Event
+from boundwalk.solvers import Event, LocationInstance
 from boundwalk.solvers.events import NoData
 from boundwalk.solvers.location.events import PlacementData, RangeData
 from boundwalk.solvers.location.model import MOST_LISTED_VERTICES
@@ -39,7 +39,7 @@ TABLE_LEGEND: Legend = (
 
 
 class PropagationScene(LocationScene):
-    def __init__(self, recording: Recording, stage: Stage) -> None:
+    def __init__(self, recording: Recording[LocationInstance], stage: Stage) -> None:
         # A conflict marks its own vertices in the colour of those that are ruled out.
         both: Legend = [("vertex", "violated", "ruled out, or too far")]
         super().__init__(

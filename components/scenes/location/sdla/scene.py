@@ -1,7 +1,5 @@
 """SDLA: the tree being peeled, beside its table of radii."""
 
-from typing import cast
-
 import numpy as np
 
 from boundwalk.components.drawing.layout import is_dense
@@ -58,8 +56,8 @@ def _formulas(instance: LocationInstance) -> dict[tuple[int, int], str]:
 
 
 class SdlaScene(LocationScene):
-    def __init__(self, recording: Recording, stage: Stage) -> None:
-        network = cast(LocationInstance, recording.instance).network
+    def __init__(self, recording: Recording[LocationInstance], stage: Stage) -> None:
+        network = recording.instance.network
         # A crowded network has too many edges to strike out, so the tree's own are marked instead.
         self._marks_tree = is_dense(network) or len(network.weights) > MOST_PLAIN_EDGES
         super().__init__(recording, stage, LEGEND)
