@@ -10,6 +10,7 @@ from datetime import datetime
 from functools import partial
 from xml.etree.ElementTree import Element
 
+from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.instances.limits import check_size
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.cells.sheets.sheet import (
@@ -21,6 +22,7 @@ from boundwalk.solvers.readwrite.cells.sheets.sheet import (
     check_tags,
     protected,
     unpacked_xml,
+    with_names_counted,
 )
 from boundwalk.solvers.readwrite.cells.typed import TypedNumber, typed_cell
 from boundwalk.solvers.readwrite.questions import Cell
@@ -37,6 +39,8 @@ _TABLE_TAG = re.compile(
 )
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
 _LONGEST_GAP = 100
+# A few bytes can repeat a row a million times. Rows of real data differ, if only in their labels.
+_MOST_COPIED_CELLS = 500_000
 
 
 def ods_sheets(archive: zipfile.ZipFile) -> dict[str, Sheet]:
@@ -89,7 +93,7 @@ def _read(xml: bytes, bodies: list[slice], number: str | None) -> Contents:
     check_tags(sheet, row=b"table-row", cell=b"(?:covered-)?table-cell")
     merges: list[Merge] = []
     unsaved: list[Cell] = []
-    return Contents(Grid.from_rows(_rows(sheet, merges, unsaved)), merges, unsaved)
+    return Contents(Grid.from_rows(with_names_counted(_rows(sheet, merges, unsaved))), merges, unsaved)
 
 
 def _row_elements(sheet: bytes) -> Iterator[Element]:
@@ -111,7 +115,7 @@ def _amount(element: Element, what: str) -> int:
 
 def _rows(sheet: bytes, merges: list[Merge], unsaved: list[Cell]) -> Iterator[list[str | TypedNumber]]:
     """Yield the rows. A sheet is often padded to its full size with repeated blanks, which are left out."""
-    number, yielded, size = 1, 0, 0
+    number, yielded, size, copied = 1, 0, 0, 0
     for element in _row_elements(sheet):
         repeats = _amount(element, "rows-repeated")
         cells, spans = _row(element, number, unsaved)
@@ -119,6 +123,12 @@ def _rows(sheet: bytes, merges: list[Merge], unsaved: list[Cell]) -> Iterator[li
             check_row(number + repeats - 1)
             size += repeats * len(cells)
             check_size("table cells", size)
+            copied += (repeats - 1) * len(cells)
+            if copied > _MOST_COPIED_CELLS:
+                raise InputError(
+                    f"Row {number:,} is repeated {repeats:,} times, which takes the sheet past the limit of "
+                    f"{_MOST_COPIED_CELLS:,} cells in repeated rows. Remove the repeats, or save it as CSV."
+                )
             yield from [[]] * (number - 1 - yielded)
             for yielded in range(number, number + repeats):
                 merges += [Merge(yielded, left, yielded + rows - 1, right) for left, right, rows in spans]

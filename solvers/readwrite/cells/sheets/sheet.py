@@ -3,13 +3,16 @@
 import codecs
 import re
 import zipfile
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 from typing import NamedTuple
 
 from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.instances.limits import MOST
 from boundwalk.solvers.readwrite.cells.grid import Grid
+from boundwalk.solvers.readwrite.cells.typed import TypedNumber
 from boundwalk.solvers.readwrite.questions import Cell, CellError
 
 LAST_ROW = 2**20
@@ -70,6 +73,37 @@ def check_tags(xml: bytes, *, row: bytes, cell: bytes) -> None:
         if end - start > LAST_COLUMN:
             cells = islice(cell_tag.finditer(xml, start, end), LAST_COLUMN + 1)
             check_column(sum(1 for _ in cells))
+
+
+def with_names_counted(rows: Iterator[list[str | TypedNumber]]) -> Iterator[list[str | TypedNumber]]:
+    """Pass the rows on, but refuse a long sheet as soon as its names must be too many.
+
+    A table with more rows than there may be vertices is a list of pairs, so two of its columns repeat names.
+    """
+    # A twentieth more rows allow for headings, and for names that are spelled in two ways.
+    enough = MOST["vertices"] + MOST["vertices"] // 20 + 1
+    first_rows = list(islice(rows, enough))
+    if len(first_rows) == enough and _has_too_many_names(first_rows):
+        raise InputError(
+            f"The sheet has more than {MOST['vertices']:,} different names, which is the limit. "
+            "Use a smaller instance."
+        )
+    yield from first_rows
+    yield from rows
+
+
+def _has_too_many_names(rows: list[list[str | TypedNumber]]) -> bool:
+    columns: defaultdict[int, list[str | TypedNumber]] = defaultdict(list)
+    for row in rows:
+        for column, cell in enumerate(row):
+            if cell:
+                columns[column].append(cell)
+    # Our own download stacks several tables, so its columns mix names with coordinates.
+    if "[edges]" in columns[0] or "[vertices]" in columns[0]:
+        return False
+    filled = [cells for cells in columns.values() if len(cells) > len(rows) / 2]
+    repeating = [cells for cells in filled if len(set(cells)) <= MOST["vertices"]]
+    return len(filled) >= 2 and len(repeating) < 2
 
 
 def protected() -> InputError:

@@ -19,6 +19,7 @@ from boundwalk.solvers.readwrite.cells.sheets.sheet import (
     check_row,
     check_tags,
     unpacked_xml,
+    with_names_counted,
 )
 from boundwalk.solvers.readwrite.cells.typed import TypedNumber, typed_cell
 from boundwalk.solvers.readwrite.questions import Cell
@@ -62,7 +63,7 @@ def _read(book: Any, member: str) -> Contents:
     )
     merges: list[Merge] = []
     unsaved: list[Cell] = []
-    return Contents(Grid.from_rows(_rows(xml, parser, merges, unsaved)), merges, unsaved)
+    return Contents(Grid.from_rows(with_names_counted(_rows(xml, parser, merges, unsaved))), merges, unsaved)
 
 
 def _rows(

@@ -192,3 +192,21 @@ def test_ods_may_be_in_utf_16():
     xml = zipfile.ZipFile(io.BytesIO(content)).read("content.xml")
     recoded = xml.decode().replace("UTF-8", "UTF-16").encode("utf-16")
     assert weights(edited(content, "content.xml", xml, recoded)) == [7]
+
+
+def test_a_row_of_ods_that_is_repeated_into_a_huge_table_is_refused():
+    repeated = b'<table:table-row table:number-rows-repeated="900000">'
+    content = edited(ods({"S": [["A", "B", 7]]}), "content.xml", b"<table:table-row>", repeated)
+    assert "Row 1 is repeated 900,000 times" in refusal(content)
+
+
+@pytest.mark.parametrize(("write", "module"), [(xlsx, sheets.xlsx), (ods, sheets.ods)])
+def test_reading_stops_once_a_long_list_has_too_many_names(monkeypatch, write, module):
+    monkeypatch.setitem(MOST, "vertices", 20)
+    few_names = [[f"V{u}", f"V{v}", 100 * u + v] for u in range(12) for v in range(u)]
+    assert len(weights(write({"S": few_names}))) == 66
+    monkeypatch.setattr(module, "_row", Mock(wraps=module._row))
+    assert "more than 20 different names" in refusal(
+        write({"S": [[f"V{v}", f"V{v + 1}", 1] for v in range(99)]})
+    )
+    assert module._row.call_count == 22
