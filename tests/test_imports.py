@@ -116,7 +116,7 @@ def test_the_problems_do_not_know_each_other(problem):
 def test_narration_depends_on_the_algorithms_and_never_the_reverse(problem):
     files = [file for file in IMPORTS if file.is_relative_to(f"solvers/{problem}")]
     narrating = [file for file in files if file.stem.endswith(("narration", "events"))]
-    declaring = [file for file in files if file.stem in ("method", "running", "problem")]
+    declaring = [file for file in files if file.stem in ("method", "running", "series", "problem")]
     forbidden = ["boundwalk.solvers.events", *map(module_name, narrating + declaring)]
     for file in set(files) - {*narrating, *declaring}:
         assert offenders(file, *forbidden) == []

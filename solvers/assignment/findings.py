@@ -37,7 +37,7 @@ def _single_workers(staff: Staff, tasks: list[int]) -> Iterator[Finding]:
     for worker, task in pairs:
         tasks_of.setdefault(worker, []).append(task)
     if pairs:
-        cases = (f"only {worker} can do {listing(own, most=3)}" for worker, own in tasks_of.items())
+        cases = (f"only {worker} can do {listing(tasks, most=3)}" for worker, tasks in tasks_of.items())
         subject = count(len(pairs), "task depends", "tasks depend")
         text = f"{subject} on one worker: {clauses(cases, len(tasks_of))}."
         yield Finding("one-worker", text, elements(pairs=pairs))
@@ -53,7 +53,7 @@ def _idle_workers(staff: Staff, run: Run) -> Iterator[Finding]:
     }
     # Only a worker with room for all that they can do is sure to have room for a colleague's tasks.
     unlimited = 0
-    for worker in sorted(members(staff.available), key=lambda own: (-skills[own], -staff.room[own])):
+    for worker in sorted(members(staff.available), key=lambda worker: (-skills[worker], -staff.room[worker])):
         run.check()
         rivals = unlimited
         while rivals and (missing := staff.tasks_of[worker] & ~staff.tasks_of[first(rivals)]):

@@ -108,8 +108,8 @@ def _check_proof(
         return []
     for choice in combinations(reaches, size):
         reached = 0
-        for own in choice:
-            reached |= own
+        for of_site in choice:
+            reached |= of_site
         require(
             reached.bit_count() < len(clients), "The clients that are said to be uncoverable have a cover."
         )

@@ -6,7 +6,7 @@ from itertools import compress
 
 import numpy as np
 
-from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.costs import Costs
 from boundwalk.solvers.center.instance import CenterInstance
 from boundwalk.solvers.inspection.graph import Graph
 from boundwalk.solvers.inspection.networks import network_findings, part_findings, weak_link_findings
@@ -19,7 +19,7 @@ from boundwalk.solvers.wording import count, listing
 
 
 def findings(instance: CenterInstance, run: Run) -> Iterator[Finding]:
-    costs = costs_of(instance).nearest(np.arange(len(instance.sites)))[1]
+    costs = Costs(instance).nearest(np.arange(len(instance.sites)))[1]
     if unreached := list(compress(instance.clients, np.isinf(costs))):
         yield Finding(
             "no-site", f"No site reaches {listing(unreached, last='or')}.", elements(clients=unreached)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.costs import Costs
 from boundwalk.solvers.center.instance import CenterInstance
 from boundwalk.solvers.programs.mip import Formulation, Mip, total
 
@@ -20,7 +20,7 @@ def _build(instance: CenterInstance) -> Mip:
     z = mip.variable("z", 1)
     opened = [mip.variable(f"y_{site}", binary=True) for site in sites]
     mip.row("sites", total(opened), "<=", min(instance.p, len(sites)))
-    all_costs = costs_of(instance)
+    all_costs = Costs(instance)
     for client, tag in enumerate(clients):
         costs = all_costs.of_clients(np.array([client]))[0]
         # Shares need not be whole: no mix of open sites is cheaper than the nearest one.

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, Protocol
 import numpy as np
 
 from boundwalk.solvers.algorithms.decisions import Decisions, read_named_decisions
-from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.costs import Costs
 from boundwalk.solvers.center.instance import CenterInstance
 from boundwalk.solvers.center.result import CenterRun, CenterSolution
 
@@ -47,7 +47,7 @@ class Model:
 
     def __init__(self, instance: CenterInstance, decisions: Decisions[int]) -> None:
         self.instance, self.decisions = instance, decisions
-        self.costs = costs_of(instance)
+        self.costs = Costs(instance)
         self.forced = np.array(decisions.forced, dtype=np.intp)
         self.allowed = np.ones(len(instance.sites), dtype=bool)
         self.allowed[list(decisions.forbidden)] = False

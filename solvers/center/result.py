@@ -4,7 +4,7 @@ from typing import Any, TypedDict
 
 import numpy as np
 
-from boundwalk.solvers.center.costs import costs_of
+from boundwalk.solvers.center.costs import Costs
 from boundwalk.solvers.center.instance import CenterInstance
 from boundwalk.solvers.results.result import Result
 from boundwalk.solvers.runs.run import Run
@@ -50,7 +50,7 @@ CenterRun = Run[CenterSolution, CenterCertificate]
 def solution_table(instance: CenterInstance, solution: CenterSolution) -> list[list[Any]]:
     """List the clients from the costliest trip down."""
     opened = set(solution["sites"])
-    costs = costs_of(instance).nearest(np.flatnonzero([site in opened for site in instance.sites]))[1]
+    costs = Costs(instance).nearest(np.flatnonzero([site in opened for site in instance.sites]))[1]
     rows: list[list[Any]] = [
         [client, solution["assignment"][client], instance.precision.tidy(cost)]
         for client, cost in zip(instance.clients, costs, strict=True)

@@ -1,6 +1,6 @@
-"""Shortest paths, computed only for the sources that a method asks about."""
+"""Shortest paths in a sparse graph, by Dijkstra's algorithm."""
 
-from abc import ABC, abstractmethod
+import math
 from itertools import pairwise
 
 import numpy as np
@@ -8,56 +8,14 @@ from scipy.sparse import csgraph, csr_array
 
 from boundwalk.solvers.algorithms.spanning import spanning_forest
 from boundwalk.solvers.arithmetic.precision import ROUNDED, Precision
+from boundwalk.solvers.distances.base import Distances
 from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.instances.network import Network
-from boundwalk.solvers.location.result import LocationRun
+from boundwalk.solvers.runs.run import Run
 from boundwalk.solvers.wording import listing
 
 # How many arcs Dijkstra's algorithm may scan between two checks of the time limit.
 _ARCS_PER_CHECK = 1_000_000
-
-
-class Distances(ABC):
-    """A square table of distances, whose rows are computed `batch` at a time when they are asked for."""
-
-    def __init__(self, size: int, batch: int, run: LocationRun) -> None:
-        self.size = size
-        self.batch = batch
-        self._run = run
-        # Rows that are never asked for are never touched, so they take no memory.
-        self._table = np.empty((size, size))
-        self._known = np.zeros(size, dtype=bool)
-
-    def row(self, source: int) -> np.ndarray:
-        if not self._known[source]:
-            self._compute(np.array([source]))
-        return self._table[source]
-
-    def rows(self, sources: np.ndarray) -> np.ndarray:
-        self._compute(sources)
-        return self._table[sources]
-
-    def all(self) -> np.ndarray:
-        self._compute(np.arange(self.size))
-        return self._table
-
-    @abstractmethod
-    def path(self, source: int, target: int) -> list[int]:
-        """Return the vertices of a shortest path, both ends included."""
-
-    @abstractmethod
-    def _rows_from(self, sources: np.ndarray) -> np.ndarray: ...
-
-    def _compute(self, sources: np.ndarray) -> None:
-        known = self._known[sources]
-        if known.all():
-            return
-        missing = np.unique(sources[~known])
-        for start in range(0, len(missing), self.batch):
-            self._run.check()
-            batch = missing[start : start + self.batch]
-            self._table[batch] = self._rows_from(batch)
-            self._known[batch] = True
 
 
 class GraphDistances(Distances):
@@ -66,13 +24,14 @@ class GraphDistances(Distances):
     The graph holds its lengths in the units of `precision`, so that their sums are exact.
     """
 
-    def __init__(self, graph: csr_array, run: LocationRun, precision: Precision = ROUNDED) -> None:
+    def __init__(self, graph: csr_array, run: Run, precision: Precision = ROUNDED) -> None:
         size = graph.shape[0]
-        super().__init__(size, max(1, _ARCS_PER_CHECK // (graph.nnz + 10 * size)), run)
+        super().__init__(size, _ARCS_PER_CHECK // (graph.nnz + 10 * size), run)
         self._graph, self._precision = graph, precision
         self._predecessors: dict[int, np.ndarray] = {}
 
     def path(self, source: int, target: int) -> list[int]:
+        """Return the vertices of a shortest path, both ends included."""
         if source not in self._predecessors:
             found = csgraph.dijkstra(self._graph, indices=source, return_predecessors=True)[1]
             self._predecessors[source] = found
@@ -81,15 +40,34 @@ class GraphDistances(Distances):
             vertices.append(int(self._predecessors[source][vertices[-1]]))
         return vertices[::-1]
 
-    def _rows_from(self, sources: np.ndarray) -> np.ndarray:
-        return self._precision.from_units(csgraph.dijkstra(self._graph, indices=sources))
+    def compute(self, sources: np.ndarray, limit: float = math.inf) -> np.ndarray:
+        units = csgraph.dijkstra(self._graph, indices=sources, limit=limit * self._precision.scale)
+        return self._precision.from_units(units)
+
+    def to_target(self, target: int, limit: float = math.inf) -> np.ndarray:
+        """Return every vertex's distance to one."""
+        return np.asarray(self.compute(np.array([target]), limit)[0])
+
+    def nearest(self, targets: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return each vertex's nearest among some targets, and its distance. With no route, it is any."""
+        units, _, nearest = self._search_from_all(targets)
+        return np.where(nearest < 0, targets[0], nearest), self._precision.from_units(units)
+
+    def next_towards(self, targets: np.ndarray) -> np.ndarray:
+        """Return each vertex's next one on the way to the nearest target. It is negative if there is none."""
+        return self._search_from_all(targets)[1]
+
+    def _search_from_all(self, targets: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        return csgraph.dijkstra(self._graph, indices=targets, min_only=True, return_predecessors=True)
 
 
 class RoadDistances(GraphDistances):
-    """The distances along some of a network's edges. Of parallel edges, only the shortest is kept."""
+    """The distances along a network's edges, or some of them. Of parallel edges, the shortest counts."""
 
-    def __init__(self, network: Network, edges: np.ndarray, run: LocationRun) -> None:
+    def __init__(self, network: Network, run: Run, edges: np.ndarray | None = None) -> None:
         self.network = network
+        if edges is None:
+            edges = np.arange(len(network.weights))
         size = len(network.vertices)
         by_length = edges[np.argsort(network.weights_of(edges), kind="stable")]
         # The first edge of each pair of ends, sorted by those, so that `edges_along` can search for an edge.
@@ -114,9 +92,8 @@ class RoadDistances(GraphDistances):
             return self
         edges = self.edges[np.argsort(self.network.weights[self.edges], kind="stable")]
         self._run.check()
-        return RoadDistances(
-            self.network, edges[spanning_forest(self.network.ends[edges], self.size)], self._run
-        )
+        forest = edges[spanning_forest(self.network.ends[edges], self.size)]
+        return RoadDistances(self.network, self._run, forest)
 
     def has_shortcut_over(self, tree: "RoadDistances") -> bool:
         """Tell whether some edge is shorter than the tree's path between its ends."""

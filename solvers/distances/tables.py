@@ -1,31 +1,55 @@
-"""Shortest paths in a network that stands on a table: between points, or through a matrix."""
+"""Distances from a table: as it stands, or as shortest paths in the network that it describes."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 from scipy.sparse import csr_array
 
+from boundwalk.solvers.distances.base import Distances
+from boundwalk.solvers.distances.graphs import GraphDistances, RoadDistances, require_connected
+from boundwalk.solvers.instances.distance_table import DistanceTable
 from boundwalk.solvers.instances.network import Network
 from boundwalk.solvers.instances.table_network import TableNetwork
-from boundwalk.solvers.location.distances import Distances, GraphDistances, RoadDistances, require_connected
-from boundwalk.solvers.location.result import LocationRun
+from boundwalk.solvers.runs.run import Run
 
-_CELLS_PER_CHECK = 250_000
+_LISTED_CELLS_PER_CHECK = 1_000_000
+_MEASURED_CELLS_PER_CHECK = 250_000
 # So many rows of a matrix come from Dijkstra's algorithm, which gives a run its first placements early.
 _MOST_SINGLE_ROWS = 8
 # Floyd and Warshall's algorithm works on so many pivots and rows at a time, to stay in the processor's cache.
 _PIVOTS, _ROWS = 64, 32
 
 
-class TableDistances(Distances):
+class DirectDistances(Distances):
+    """A table's entries as they stand, from its rows to its columns. It need not be square."""
+
+    def __init__(self, table: DistanceTable, run: Run) -> None:
+        super().__init__(len(table.rows), _LISTED_CELLS_PER_CHECK // len(table.columns), run)
+        self._given = table
+
+    def compute(self, sources: np.ndarray, limit: float = math.inf) -> np.ndarray:
+        return self._given.block(sources)
+
+    def to_target(self, target: int, limit: float = math.inf) -> np.ndarray:
+        """Return every row's distance to one column."""
+        return self._given.block(columns=np.array([target]))[:, 0]
+
+    def nearest(self, targets: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return each row's nearest among some columns, and its distance. With no route, it is any."""
+        nearest = self._given.nearest(targets)
+        return nearest, self._given.between(np.arange(self.size), nearest)
+
+
+class PointDistances(Distances):
     """The distances between points. They keep the triangle inequality, so each edge is a shortest path."""
 
-    def __init__(self, network: TableNetwork, run: LocationRun) -> None:
+    def __init__(self, network: TableNetwork, run: Run) -> None:
         size = len(network.vertices)
-        super().__init__(size, max(1, _CELLS_PER_CHECK // size), run)
+        super().__init__(size, _MEASURED_CELLS_PER_CHECK // size, run)
         self.network = network
 
-    def _rows_from(self, sources: np.ndarray) -> np.ndarray:
+    def compute(self, sources: np.ndarray, limit: float = math.inf) -> np.ndarray:
         return np.array([self.network.lengths(source) for source in sources])
 
     def path(self, source: int, target: int) -> list[int]:
@@ -50,7 +74,7 @@ class TableDistances(Distances):
             gaps[nearer], parents[nearer] = lengths[nearer], vertex
             vertex = int(gaps.argmin())
         edges = self.network.edges_between(np.arange(1, self.size), parents[1:])
-        return RoadDistances(self.network, edges, self._run)
+        return RoadDistances(self.network, self._run, edges)
 
     def has_shortcut_over(self, tree: RoadDistances) -> bool:
         """Tell whether some edge is shorter than the tree's path between its ends."""
@@ -60,10 +84,10 @@ class TableDistances(Distances):
         )
 
 
-class MatrixDistances(TableDistances):
+class MatrixDistances(PointDistances):
     """The distances through a matrix, in which a detour may be shorter than the cell."""
 
-    def __init__(self, network: TableNetwork, values: np.ndarray, run: LocationRun) -> None:
+    def __init__(self, network: TableNetwork, values: np.ndarray, run: Run) -> None:
         super().__init__(network, run)
         self.batch = 1
         self._values = values
@@ -74,15 +98,15 @@ class MatrixDistances(TableDistances):
         self._graph = csr_array((units, heads, starts), shape=values.shape)
         self._dijkstra = GraphDistances(self._graph, run, network.precision)
 
-    def _compute(self, sources: np.ndarray) -> None:
+    def _keep(self, sources: np.ndarray) -> None:
         if not self._known[sources].all() and self._known.sum() + len(np.unique(sources)) > _MOST_SINGLE_ROWS:
             precision = self.network.precision
             units = _all_shortest_paths(precision.in_units(self._values), self._run.check)
             self._table = precision.from_units(units)
             self._known[:] = True
-        super()._compute(sources)
+        super()._keep(sources)
 
-    def _rows_from(self, sources: np.ndarray) -> np.ndarray:
+    def compute(self, sources: np.ndarray, limit: float = math.inf) -> np.ndarray:
         return self._dijkstra.rows(sources)
 
     def path(self, source: int, target: int) -> list[int]:
@@ -113,8 +137,9 @@ def _all_shortest_paths(values: np.ndarray, check: Callable[[], None]) -> np.nda
     return np.minimum(table, table.T)
 
 
-def distances_of(network: Network, run: LocationRun) -> RoadDistances | TableDistances:
+def distances_of(network: Network, run: Run) -> RoadDistances | PointDistances:
+    """Return the lengths of the shortest paths in a network."""
     if not isinstance(network, TableNetwork):
-        return RoadDistances(network, np.arange(len(network.weights)), run)
+        return RoadDistances(network, run)
     values = network.table.values
-    return TableDistances(network, run) if values is None else MatrixDistances(network, values, run)
+    return PointDistances(network, run) if values is None else MatrixDistances(network, values, run)

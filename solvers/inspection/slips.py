@@ -45,10 +45,12 @@ class Slip(NamedTuple):
 def slip_findings(slips: Sequence[Slip], names: Sequence[str]) -> Iterator[Finding]:
     """Group the slips by kind, the largest error first."""
     for kind, opening in _OPENINGS.items():
-        own = sorted((slip for slip in slips if slip.kind == kind), key=lambda s: -abs(s.value - s.expected))
-        if own:
-            text = clauses((_describe(slip, names) for slip in own), len(own))
-            pairs = ([names[slip.start], names[slip.end]] for slip in own)
+        of_kind = sorted(
+            (slip for slip in slips if slip.kind == kind), key=lambda s: -abs(s.value - s.expected)
+        )
+        if of_kind:
+            text = clauses((_describe(slip, names) for slip in of_kind), len(of_kind))
+            pairs = ([names[slip.start], names[slip.end]] for slip in of_kind)
             yield Finding(kind, f"{opening}, so perhaps mistyped: {text}.", elements(pairs=pairs))
 
 

@@ -4,8 +4,8 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from boundwalk.solvers.arithmetic.tolerance import widen
+from boundwalk.solvers.distances.graphs import GraphDistances
 from boundwalk.solvers.location.branch_and_bound.partial import PartialTable
-from boundwalk.solvers.location.distances import GraphDistances
 from boundwalk.solvers.location.model import Model
 
 

@@ -7,9 +7,9 @@ when g stands on u. So bounding the difference at every site u of g bounds the d
 
 import numpy as np
 
-from boundwalk.solvers.location.distances import Distances
+from boundwalk.solvers.distances.base import Distances
+from boundwalk.solvers.distances.tables import distances_of
 from boundwalk.solvers.location.instance import LocationInstance
-from boundwalk.solvers.location.table_distances import distances_of
 from boundwalk.solvers.programs.mip import Formulation, Mip, total
 from boundwalk.solvers.runs.run import Run
 

@@ -7,11 +7,11 @@ import numpy as np
 
 from boundwalk.solvers.algorithms.decisions import Decisions
 from boundwalk.solvers.arithmetic.precision import Precision
+from boundwalk.solvers.distances.base import Distances
+from boundwalk.solvers.distances.tables import distances_of
 from boundwalk.solvers.location.conditions import Position
-from boundwalk.solvers.location.distances import Distances
 from boundwalk.solvers.location.instance import LocationInstance
 from boundwalk.solvers.location.result import LocationRun
-from boundwalk.solvers.location.table_distances import distances_of
 
 MOST_BOTTLENECKS = 12
 # Larger tables and sets of vertices are left out of events.

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from boundwalk.solvers.algorithms.search import Search
+from boundwalk.solvers.distances.tables import distances_of
 from boundwalk.solvers.location.backtracking import Guess, find_placement
 from boundwalk.solvers.location.domains import Domains
 from boundwalk.solvers.location.instance import LocationInstance
-from boundwalk.solvers.location.table_distances import distances_of
 from boundwalk.solvers.runs.run import Run
 
 

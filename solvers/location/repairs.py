@@ -7,6 +7,7 @@ from itertools import compress
 
 import numpy as np
 
+from boundwalk.solvers.distances.tables import distances_of
 from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.inspection.graph import Graph
 from boundwalk.solvers.inspection.new_edges import EdgeProposer, describe_edges, with_edges
@@ -14,7 +15,6 @@ from boundwalk.solvers.inspection.report import Repair, elements
 from boundwalk.solvers.instances.table_network import TableNetwork
 from boundwalk.solvers.location.instance import LocationInstance
 from boundwalk.solvers.location.relaxation import Relaxation
-from boundwalk.solvers.location.table_distances import distances_of
 from boundwalk.solvers.runs.run import Run
 from boundwalk.solvers.wording import number
 

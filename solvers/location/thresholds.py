@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from boundwalk.solvers.algorithms.thresholds import ThresholdSearch
-from boundwalk.solvers.location.distances import Distances
+from boundwalk.solvers.distances.base import Distances
 from boundwalk.solvers.location.model import Model
 
 MOST_CANDIDATES = 200_000

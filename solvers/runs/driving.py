@@ -50,7 +50,7 @@ class Choice:
 
     def judge(self, element: int) -> int | str:
         """Return the position of the smallest candidate that holds an element, or else why none does."""
-        holding = [place for place, own in enumerate(self.candidates) if element in own.elements]
+        holding = [place for place, candidate in enumerate(self.candidates) if element in candidate.elements]
         if not holding:
             return self.refusals.get(element, self.otherwise)
         return min(holding, key=lambda place: len(self.candidates[place].elements))

@@ -12,8 +12,8 @@ from boundwalk.components.scenes.marks import NetworkMarks
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, NetworkView
 from boundwalk.solvers import LocationInstance
+from boundwalk.solvers.distances.tables import distances_of
 from boundwalk.solvers.location.result import LocationSolution
-from boundwalk.solvers.location.table_distances import distances_of
 from boundwalk.solvers.runs.run import Run
 from boundwalk.solvers.wording import listing, number
 

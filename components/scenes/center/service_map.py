@@ -4,17 +4,20 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import cache
-from typing import Any
 
 import numpy as np
 
 from boundwalk.components.drawing import layout
 from boundwalk.components.drawing.theme import Role
+from boundwalk.components.scenes.description import (
+    NetworkDescription,
+)
 from boundwalk.components.scenes.marks import NetworkMarks
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, NetworkView
 from boundwalk.solvers import CenterInstance, DistanceTable, Network
-from boundwalk.solvers.center.costs import Costs, NetworkCosts, TableCosts
+from boundwalk.solvers.center.costs import Costs
+from boundwalk.solvers.distances.graphs import RoadDistances
 from boundwalk.solvers.instances.limits import MOST
 from boundwalk.solvers.wording import number
 
@@ -97,25 +100,25 @@ class ServiceMap(ABC):
 class RoadMap(ServiceMap):
     """A trip follows the network's edges."""
 
-    costs: NetworkCosts
-
     def __init__(self, instance: CenterInstance, network: Network, title: str, legend: Legend) -> None:
         super().__init__(instance)
-        self.costs = NetworkCosts(instance, network)
-        self.client_vertices = self.costs.client_vertices.tolist()
-        self.site_vertices = self.costs.site_vertices.tolist()
+        self.costs = Costs(instance)
+        assert isinstance(self.costs.distances, RoadDistances)
+        self._roads = self.costs.distances
+        self.client_vertices = self.costs.client_places.tolist()
+        self.site_vertices = self.costs.site_places.tolist()
         self.view = NetworkView(
             "network", title, network, legend, terminals=self.squares(len(network.vertices))
         )
-        ends = np.sort(network.ends[self.costs.edges], axis=1).tolist()
-        self._edge_between = dict(zip(map(tuple, ends), self.costs.edges.tolist(), strict=True))
-        self._ways_to = cache(lambda site: self.costs.shortest_paths(np.array([site]))[1])
+        ends = np.sort(network.ends[self._roads.edges], axis=1).tolist()
+        self._edge_between = dict(zip(map(tuple, ends), self._roads.edges.tolist(), strict=True))
+        self._ways_to = cache(lambda site: self._roads.next_towards(self.costs.site_places[[site]]))
 
     def edges_of(self, trips: Iterable[tuple[int, int]]) -> set[int]:
         return {edge for client, site in trips for edge in self._follow([client], self._ways_to(site))}
 
     def edges_to_nearest(self, clients: np.ndarray, sites: np.ndarray, nearest: np.ndarray) -> set[int]:
-        return self._follow(clients, self.costs.shortest_paths(sites)[1])
+        return self._follow(clients, self._roads.next_towards(self.costs.site_places[sites]))
 
     def _follow(self, clients: Iterable[int], next_vertex: np.ndarray) -> set[int]:
         edges: set[int] = set()
@@ -145,12 +148,12 @@ class LinesView(NetworkView):
             (min(first, second), max(first, second)), len(self._edge_between)
         )
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> NetworkDescription:
         ends = np.array(list(self._edge_between))
         view = self._view_of(replace(self._places, ends=ends, weights=np.ones(len(ends))))
         for edge in range(len(ends)):
             view.register_mark(f"e{edge}", {})
-        return view.describe() | self._heading
+        return {**view.describe(), **self._heading}
 
 
 class TableMap(ServiceMap):
@@ -160,7 +163,7 @@ class TableMap(ServiceMap):
 
     def __init__(self, instance: CenterInstance, table: DistanceTable, title: str, legend: Legend) -> None:
         super().__init__(instance)
-        self.costs = TableCosts(instance, table)
+        self.costs = Costs(instance)
         names, self.site_vertices = _places(table)
         self.client_vertices = list(range(len(table.rows)))
         client_positions, site_positions, latitude = table.positions

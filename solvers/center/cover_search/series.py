@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 
 from boundwalk.solvers.algorithms.decisions import Decisions
-from boundwalk.solvers.center.cover_search.algorithm import CoverSearchObserver, RadiusSearch
+from boundwalk.solvers.center.cover_search.algorithm import RadiusSearch
+from boundwalk.solvers.center.cover_search.narration import CoverSearchNarrator
 from boundwalk.solvers.center.cover_search.watchlist import Watchlist
 from boundwalk.solvers.center.farthest_first.algorithm import raise_remote_bound
 from boundwalk.solvers.center.instance import CenterInstance
@@ -41,22 +42,25 @@ def best_radii(instance: CenterInstance, run: Run, most: int) -> Iterator[BestRa
     """
     model = Model(instance, Decisions())
     watchlist = Watchlist(model)
-    # The searches have no trace, so they never call their observer.
-    observer = cast(CoverSearchObserver, None)
     most = min(most, len(instance.sites))
     for p in range(1, most + 1):
         if run.must_stop():
             return
-        own: CenterRun = Run(run.seconds_left() * min(1, _MOST_SHARES / (most - p + 1)), stop=run.must_stop)
-        own.precision = instance.precision
+        run_for_p: CenterRun = Run(
+            run.seconds_left() * min(1, _MOST_SHARES / (most - p + 1)), stop=run.must_stop
+        )
+        run_for_p.precision = instance.precision
+        observer = CoverSearchNarrator(run_for_p, model)
         model.budget, model.proof = p, None
-        own_sites, least = raise_remote_bound(model, own, observer)
-        worst = model.offer(model.best_sites, own, observer)[1].argmax()
-        model.offer(np.union1d(model.best_sites, own_sites[worst]), own, observer)
+        own_sites, least = raise_remote_bound(model, run_for_p, observer)
+        worst = model.offer(model.best_sites, run_for_p, observer)[1].argmax()
+        model.offer(np.union1d(model.best_sites, own_sites[worst]), run_for_p, observer)
         with suppress(Stopped):
-            watchlist.add(np.array([worst]), own)
-            RadiusSearch(model, watchlist, own, observer).close_gap()
-        sites = own.incumbent[1]["sites"] if own.incumbent else []
-        yield BestRadius(p, own.upper if model.is_solved(own) else own.lower, own.upper, sites)
-        if own.precision.at_most(own.upper, least.max()):
+            watchlist.add(np.array([worst]), run_for_p)
+            RadiusSearch(model, watchlist, run_for_p, observer).close_gap()
+        sites = run_for_p.incumbent[1]["sites"] if run_for_p.incumbent else []
+        yield BestRadius(
+            p, run_for_p.upper if model.is_solved(run_for_p) else run_for_p.lower, run_for_p.upper, sites
+        )
+        if run_for_p.precision.at_most(run_for_p.upper, least.max()):
             return

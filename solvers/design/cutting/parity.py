@@ -64,7 +64,10 @@ def _halved(sums: sparse.csr_array, least: np.ndarray, shares: np.ndarray) -> tu
     """Make each odd weight even by adding x ≥ 0 or −x ≥ −1, whichever is nearer to tight. Then halve."""
     weights, high = sums.toarray(), shares > 0.5
     least = least - (weights[:, high] & 1).sum(axis=1)
-    return (weights + ~high) >> 1, (least + 1) >> 1
+    # Adding x ≥ 0 lifts an odd weight, so its half rounds up. Adding −x ≥ −1 lowers it, so that rounds down.
+    halved_weights = np.where(high, weights, weights + 1) // 2
+    # The left side of a network is now a whole number, so the right side may be rounded up.
+    return halved_weights, (least + 1) // 2
 
 
 def _deepest(weights: np.ndarray, needs: np.ndarray, shares: np.ndarray) -> list[int]:

@@ -285,7 +285,10 @@ class SubsetPass:
     def _lower_caps(
         self, caps: np.ndarray, subsets: np.ndarray, rows: np.ndarray, tops: np.ndarray, costs: np.ndarray
     ) -> None:
-        """Lower what a partial tree of each subset may cost. With all terminals in it, there is no rest."""
+        """Lower what a partial tree of each subset may cost.
+
+        A tree that holds every terminal is complete, so nothing remains to be linked to it.
+        """
         if subsets[0] != self._bounds.everything:
             self._work_left -= _BOUND_WORK * len(rows)
             for part in self._slices(np.ones(len(rows), dtype=int)):

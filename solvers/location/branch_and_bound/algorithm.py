@@ -6,9 +6,9 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from boundwalk.solvers.algorithms.search import Node, Search
+from boundwalk.solvers.distances.graphs import RoadDistances
 from boundwalk.solvers.location.auxiliary import Separation
 from boundwalk.solvers.location.branch_and_bound.partial import LowerBounds
-from boundwalk.solvers.location.distances import RoadDistances
 from boundwalk.solvers.location.model import Model
 from boundwalk.solvers.location.sdla.algorithm import sdla
 

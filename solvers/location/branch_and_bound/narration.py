@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from boundwalk.solvers.algorithms.search import Node, Search
+from boundwalk.solvers.distances.graphs import RoadDistances
 from boundwalk.solvers.events import Payload
 from boundwalk.solvers.location.auxiliary import Separation
 from boundwalk.solvers.location.branch_and_bound.algorithm import Branch
@@ -23,7 +24,6 @@ from boundwalk.solvers.location.branch_and_bound.events import (
 )
 from boundwalk.solvers.location.branch_and_bound.partial import LowerBounds
 from boundwalk.solvers.location.branch_and_bound.separation_narration import explain_separation
-from boundwalk.solvers.location.distances import RoadDistances
 from boundwalk.solvers.location.model import Model
 from boundwalk.solvers.location.narration import link_name, placement_data
 from boundwalk.solvers.runs.driving import Candidate, Choice

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from boundwalk.solvers.location.distances import RoadDistances
+from boundwalk.solvers.distances.graphs import RoadDistances
 from boundwalk.solvers.location.model import Model
 from boundwalk.solvers.location.thresholds import Thresholds
 

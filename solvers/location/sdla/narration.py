@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from boundwalk.solvers.location.distances import RoadDistances
+from boundwalk.solvers.distances.graphs import RoadDistances
 from boundwalk.solvers.location.events import FAILURE
 from boundwalk.solvers.location.model import Model
 from boundwalk.solvers.location.narration import choice_clause, failure_sentence, placement_data, range_data

@@ -14,7 +14,7 @@ from boundwalk.components.jobs.pool import Pool
 from boundwalk.components.jobs.task_job import TaskJob
 from boundwalk.components.problems.samples import first_sample
 from boundwalk.solvers import DesignInstance, Network, solve
-from boundwalk.solvers.center.radii import best_radii
+from boundwalk.solvers.center.cover_search.series import best_radii
 
 
 def request(title, time_limit=60):

@@ -16,7 +16,7 @@ from boundwalk.solvers import CenterInstance, DistanceTable, InputError, Trace, 
 from boundwalk.solvers.center import generators
 from boundwalk.solvers.center.cover_search import cover
 from boundwalk.solvers.center.cover_search.reductions import reduce_cover
-from boundwalk.solvers.center.radii import best_radii
+from boundwalk.solvers.center.cover_search.series import best_radii
 from boundwalk.solvers.runs.run import Run
 from tests.solvers.center.oracles import best_radius, random_instance
 

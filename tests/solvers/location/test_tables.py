@@ -11,9 +11,9 @@ from scipy.sparse import csgraph
 from boundwalk.components.editing.drafts import size_error
 from boundwalk.components.export.packing import describe_run
 from boundwalk.solvers import DistanceTable, LocationInstance, Trace, inspect, read, solve
+from boundwalk.solvers.distances import tables
 from boundwalk.solvers.instances.limits import MOST
 from boundwalk.solvers.instances.table_network import TableNetwork
-from boundwalk.solvers.location import table_distances
 from boundwalk.solvers.readwrite import Upload, counts, downloads, read_trace, understand, write_trace
 from boundwalk.solvers.readwrite.carry_over import as_center, is_bare_table
 from boundwalk.solvers.recording import Recording
@@ -55,7 +55,7 @@ def both_forms(kind, seed, monkeypatch):
 def test_a_table_agrees_with_its_list_of_edges(kind, monkeypatch):
     statuses = Counter()
     for seed in range(30):
-        monkeypatch.setattr(table_distances, "_MOST_SINGLE_ROWS", seed % 10)
+        monkeypatch.setattr(tables, "_MOST_SINGLE_ROWS", seed % 10)
         listed, on_table = both_forms(kind, seed, monkeypatch)
         expected = solve(listed)
         statuses[expected.status] += 1
@@ -100,7 +100,7 @@ def test_a_table_is_saved_and_drawn(kind, monkeypatch):
 def test_all_shortest_paths_across_several_blocks():
     upper = np.triu(np.random.default_rng(0).integers(1, 1000, (150, 150)), 1)
     values = np.where(upper + upper.T > 100, np.inf, upper + upper.T)
-    assert (table_distances._all_shortest_paths(values, lambda: None) == csgraph.shortest_path(values)).all()
+    assert (tables._all_shortest_paths(values, lambda: None) == csgraph.shortest_path(values)).all()
 
 
 def test_thousands_of_points():
