@@ -9,9 +9,11 @@ import plotly.graph_objects as go
 
 from boundwalk.components.drawing.theme import ROLES, Role
 from boundwalk.solvers import Event
-from boundwalk.solvers.center.radii import BestRadius
+from boundwalk.solvers.center.cover_search.series import BestRadius
 from boundwalk.solvers.wording import number
 
+# A figure in Plotly's JSON form.
+Figure = dict[str, Any]
 Bounds = list[tuple[int, float | None, float | None]]
 
 CHART_CONFIG = {"displayModeBar": False, "showSendToCloud": False}
@@ -35,7 +37,7 @@ def bound_changes(events: Sequence[Event]) -> Bounds:
     return changes
 
 
-def bounds_figure(changes: Bounds) -> dict[str, Any]:
+def bounds_figure(changes: Bounds) -> Figure:
     """Return the strip above the scrubber. A trace's `meta` is its role. The player chooses the scale."""
     steps, lower, upper = zip(*changes, strict=True)
     # An infeasible run ends without a bound, and its line must still reach the end.
@@ -49,7 +51,7 @@ def bounds_figure(changes: Bounds) -> dict[str, Any]:
     return _plain(figure)
 
 
-def tree_figure() -> dict[str, Any]:
+def tree_figure() -> Figure:
     """Return the empty tree: branches, the way to the current node, the ring around it, and the nodes."""
     figure = go.Figure(layout=_BARE | {"dragmode": "pan", "hovermode": "closest"})
     for mode in ("lines", "lines", "markers"):
@@ -145,7 +147,7 @@ def radii_figure(radii: Sequence[BestRadius], chosen: int) -> go.Figure:
     return figure
 
 
-def _plain(figure: go.Figure) -> dict[str, Any]:
-    description: dict[str, Any] = figure.to_plotly_json()
+def _plain(figure: go.Figure) -> Figure:
+    description: Figure = figure.to_plotly_json()
     del description["layout"]["template"]
     return description

@@ -1,8 +1,8 @@
 """A network as Pyvis data. Only the data is used: Pyvis's own page loads scripts from another host."""
 
 from collections import defaultdict
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Collection, Mapping
+from typing import Any, NotRequired, TypedDict
 
 import numpy as np
 from pyvis.edge import Edge
@@ -24,6 +24,19 @@ _MOST_UNCROWDED_EDGES = 120
 _BACKBONE_NEIGHBOURS = 2
 
 
+class NetworkPicture(TypedDict):
+    """`nodes`, `edges` and `options` are in vis-network's terms."""
+
+    nodes: list[Mapping[str, Any]]
+    edges: list[Mapping[str, Any]]
+    options: Mapping[str, object]
+    edgeCount: int
+    dense: bool
+    proportional: bool
+    outlines: NotRequired[dict[str, list[list[float]]]]
+    credit: NotRequired[str]
+
+
 def is_crowded(network: Network) -> bool:
     """Tell whether numbers and fills on many edges at once would hide one another."""
     return layout.is_dense(network) or len(network.weights) > _MOST_UNCROWDED_EDGES
@@ -31,7 +44,7 @@ def is_crowded(network: Network) -> bool:
 
 def network_picture(
     network: Network, terminals: Collection[int], marked: Collection[int], *, dense: bool | None = None
-) -> dict[str, Any]:
+) -> NetworkPicture:
     """Return nodes and edges for vis-network, centred on the origin and within −1 to 1.
 
     Of a `dense` network it has only a backbone of short edges, and the `marked` edges as extras.
@@ -61,7 +74,7 @@ def network_picture(
             Edge(u, v, id=edge, label=number(float(network.weights_of(edge))), **looks).options
         )
 
-    described = {
+    described: NetworkPicture = {
         "nodes": picture.nodes,
         "edges": picture.edges,
         "options": OPTIONS,
@@ -70,7 +83,9 @@ def network_picture(
         "proportional": dense or _is_on_map(network) or len(points) > _MOST_STRETCHED_VERTICES,
     }
     if any(lines.values()):
-        flat = {kind: [placed(line, 4).ravel().tolist() for line in own] for kind, own in lines.items()}
+        flat = {
+            kind: [placed(line, 4).ravel().tolist() for line in of_kind] for kind, of_kind in lines.items()
+        }
         described |= {"outlines": flat, "credit": outlines.CREDIT}
     elif dense and not layout.has_positions(network):
         described["credit"] = "Placed by distance"
@@ -105,12 +120,12 @@ def _backbone(network: Network) -> set[int]:
     return {*forest.tolist(), *edges[by_vertex[rank < _BACKBONE_NEIGHBOURS] // 2].tolist()}
 
 
-def _curves(network: Network, edges: list[int]) -> dict[int, dict[str, Any]]:
+def _curves(network: Network, edges: list[int]) -> dict[int, dict[str, object]]:
     """Fan out each bundle of parallel edges."""
     bundles = defaultdict(list)
     for edge, (u, v) in zip(edges, network.ends_of(edges).tolist(), strict=True):
         bundles[min(u, v), max(u, v)].append((edge, 1 if u < v else -1))
-    curves = {}
+    curves: dict[int, dict[str, object]] = {}
     for bundle in bundles.values():
         for place, (edge, direction) in enumerate(bundle):
             bend = direction * (place - (len(bundle) - 1) / 2) * min(0.36, 1.4 / len(bundle))

@@ -3,19 +3,27 @@
 The hues are Okabe and Ito's colour-blind-safe set, darkened for the light theme where they are too pale.
 """
 
-from typing import Any, Literal
+from typing import Literal, TypedDict
 
 Role = Literal[
     "plain", "faded", "current", "chosen", "candidate", "cut", "violated", "good", "fixed", "forbidden"
 ]
 
 
-def _role(light: str, dark: str, width: float, dashes: list[int] | None, glyph: str) -> dict[str, Any]:
+class RoleLook(TypedDict):
+    light: str
+    dark: str
+    width: float
+    dashes: list[int] | None
+    glyph: str
+
+
+def _role(light: str, dark: str, width: float, dashes: list[int] | None, glyph: str) -> RoleLook:
     return {"light": light, "dark": dark, "width": width, "dashes": dashes, "glyph": glyph}
 
 
 # Edges differ in width and dashes; vertices and cells carry the glyph.
-ROLES: dict[Role, dict[str, Any]] = {
+ROLES: dict[Role, RoleLook] = {
     "plain": _role("#8792a2", "#7d8899", 1.8, None, ""),
     "faded": _role("#d3d8e0", "#363d4a", 1.2, None, ""),
     "current": _role("#d98a00", "#f5b02e", 6, None, "▶"),

@@ -85,7 +85,7 @@ def exercise(problem: str, method: str, seed: int) -> Exercise:
             candidates.append(found)
     if not candidates:
         raise InputError("This seed gives no exercise that is short enough. Choose another.")
-    return min(candidates, key=lambda own: abs(own.questions - QUESTIONS[len(QUESTIONS) // 2]))
+    return min(candidates, key=lambda found: abs(found.questions - QUESTIONS[len(QUESTIONS) // 2]))
 
 
 def _played(problem: str, method: str, seed: int, candidate: int) -> Exercise | None:

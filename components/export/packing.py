@@ -3,11 +3,16 @@
 import base64
 import json
 import zlib
-from typing import Any
+from collections.abc import Mapping
 
 from boundwalk.components.drawing.figures import bound_changes, bounds_figure
 from boundwalk.components.lessons.script import script_for
 from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.scenes.description import (
+    RunDescription,
+    Step,
+    StillDescription,
+)
 from boundwalk.components.scenes.search_profile import describe_profile
 from boundwalk.components.scenes.search_tree import SearchTree
 from boundwalk.components.scenes.stage import Stage
@@ -16,7 +21,7 @@ from boundwalk.solvers.registry import problem_named
 from boundwalk.solvers.runs.driving import CHOICE
 
 
-def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any]:
+def describe_run(recording: Recording, *, driven: bool = False) -> RunDescription:
     """A `driven` run gets no questions, since their answers assume the method's own choices."""
     result = recording.result
     method = problem_named(result.problem).method(result.method)
@@ -27,7 +32,7 @@ def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any
     glossary = display.glossary(recording.instance)
     quiz = display.quiz(scene)
     tree = SearchTree(recording.events)
-    steps: list[dict[str, Any]] = []
+    steps: list[Step] = []
     for event in recording.events:
         if method.events and not scene.handles(event.kind):
             raise LookupError(f"The scene of {method.name} neither draws nor ignores {event.kind!r}.")
@@ -35,7 +40,15 @@ def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any
         if question:
             stage.ask(question)
         scene.draw(event)
-        step = {name: getattr(event, name) for name in ("kind", "line", "text", "major", "lower", "upper")}
+        step: Step = {
+            "kind": event.kind,
+            "line": event.line,
+            "text": event.text,
+            "major": event.major,
+            "lower": event.lower,
+            "upper": event.upper,
+            **stage.end_step(),
+        }
         if "fate" in event.data:
             step["node"] = tree.position[event.data["node"]]
             if question:
@@ -44,8 +57,8 @@ def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any
             step["node"] = steps[-1]["node"]
         if values := glossary.changes(event):
             step["values"] = values
-        steps.append(step | stage.end_step())
-    description = {
+        steps.append(step)
+    description: RunDescription = {
         "method": method.title,
         "goal": profile.goal,
         "symbols": list(glossary.meanings.items()),
@@ -55,17 +68,19 @@ def describe_run(recording: Recording, *, driven: bool = False) -> dict[str, Any
         "profile": describe_profile(recording, tree) if tree.nodes else None,
         "bounds": bounds_figure(bound_changes(recording.events)),
         "steps": steps,
+        "lesson": None,
     }
-    return description | {"lesson": script_for(recording, description)}
+    description["lesson"] = script_for(recording, description)
+    return description
 
 
-def describe_still(stage: Stage) -> dict[str, Any]:
+def describe_still(stage: Stage) -> StillDescription:
     """Describe a stage on which one step has been drawn."""
     steps = [stage.end_step()]
     return {"views": stage.describe_views(), "steps": steps}
 
 
-def pack(description: dict[str, Any]) -> str:
+def pack(description: Mapping[str, object]) -> str:
     """Compress to Base64, which is safe inside a script tag whatever names the user gave."""
     text = json.dumps(description, separators=(",", ":"), allow_nan=False)
     return base64.b64encode(zlib.compress(text.encode(), 3)).decode()

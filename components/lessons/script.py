@@ -5,6 +5,14 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from boundwalk.components.lessons.lesson import Lesson, Paragraph, Question, lessons_of
+from boundwalk.components.scenes.description import (
+    LessonParagraph,
+    LessonQuestion,
+    LessonScript,
+    Phrase,
+    RunDescription,
+    ViewDescription,
+)
 from boundwalk.components.scenes.search_tree import SearchTree
 from boundwalk.solvers import Event
 from boundwalk.solvers.recording import Recording
@@ -14,9 +22,11 @@ _MARKUP = re.compile(r"\*\*(?P<term>.+?)\*\*|\[(?P<words>[^\]]+)\]\((?P<targets>
 _SPACED_OPERATOR = re.compile(r" ([×/+−=]) ")
 
 
-def script_for(recording: Recording, description: Mapping[str, Any]) -> dict[str, Any] | None:
+def script_for(recording: Recording, description: RunDescription) -> LessonScript | None:
     """Return the script of the lesson that was written for this very run, if there is one."""
-    lesson = next((own for own in lessons_of(recording.result.problem) if _follows(own, recording)), None)
+    lesson = next(
+        (lesson for lesson in lessons_of(recording.result.problem) if _follows(lesson, recording)), None
+    )
     try:
         return Script(recording, description).describe(lesson) if lesson else None
     except LookupError:
@@ -53,24 +63,31 @@ def find_step(events: Sequence[Event], wanted: Mapping[str, Any]) -> int:
 class Script:
     """Describes a lesson for the player. `description` is the run's, with its views and pseudocode."""
 
-    def __init__(self, recording: Recording, description: Mapping[str, Any]) -> None:
+    def __init__(self, recording: Recording, description: RunDescription) -> None:
         self._events = recording.events
         self._keys = {view["name"]: _element_keys(view) for view in description["views"]}
         self._keys["line"] = {key: key for key, _ in description["pseudocode"]}
         self._keys["bound"] = {"lower": "lower", "upper": "upper"}
         self._keys["tree"] = _node_keys(recording.events)
 
-    def describe(self, lesson: Lesson) -> dict[str, Any]:
-        return {"title": lesson.title, "paragraphs": [self._paragraph(own) for own in lesson.paragraphs]}
+    def describe(self, lesson: Lesson) -> LessonScript:
+        return {
+            "title": lesson.title,
+            "paragraphs": [self._paragraph(paragraph) for paragraph in lesson.paragraphs],
+        }
 
-    def _paragraph(self, paragraph: Paragraph) -> dict[str, Any]:
+    def _paragraph(self, paragraph: Paragraph) -> LessonParagraph:
         step = find_step(self._events, paragraph.at)
-        described = {"step": step, "heading": paragraph.heading, "text": self._phrases(paragraph.text)}
+        described: LessonParagraph = {
+            "step": step,
+            "heading": paragraph.heading,
+            "text": self._phrases(paragraph.text),
+        }
         if paragraph.question:
             described["question"] = self._question(paragraph.question, step)
         return described
 
-    def _question(self, question: Question, step: int) -> dict[str, Any]:
+    def _question(self, question: Question, step: int) -> LessonQuestion:
         is_choice = isinstance(question.answer, str)
         return {
             "ask": self._phrases(question.ask),
@@ -78,13 +95,13 @@ class Script:
             # Sorted, so that a choice's place says nothing about it.
             "choices": sorted([str(question.answer), *question.wrong]) if is_choice else None,
             "because": self._phrases(question.because),
-            "wrong": [[answer, self._phrases(reason)] for answer, reason in question.wrong.items()],
+            "wrong": [(answer, self._phrases(reason)) for answer, reason in question.wrong.items()],
             "hint": self._phrases(question.hint),
             "step": find_step(self._events, question.then) if question.then else step,
         }
 
-    def _phrases(self, text: str) -> list[dict[str, Any]]:
-        phrases: list[dict[str, Any]] = []
+    def _phrases(self, text: str) -> list[Phrase]:
+        phrases: list[Phrase] = []
         for found in _MARKUP.finditer(" ".join(text.split())):
             if found["words"]:
                 phrases.append({"text": found["words"], "targets": self._targets(found["targets"])})
@@ -93,7 +110,9 @@ class Script:
             else:
                 phrases.append({"text": found["plain"]})
         # A sum is hard to read if it breaks across lines.
-        return [own | {"text": _SPACED_OPERATOR.sub("\u00a0\\1\u00a0", own["text"])} for own in phrases]
+        return [
+            phrase | {"text": _SPACED_OPERATOR.sub("\u00a0\\1\u00a0", phrase["text"])} for phrase in phrases
+        ]
 
     def _targets(self, link: str) -> list[str]:
         """Turn "network: Mill; Mill–Ford" into "network/v0" and "network/e0"."""
@@ -105,7 +124,7 @@ class Script:
         return [f"{view}/{keys[name]}" for name in names]
 
 
-def _element_keys(view: Mapping[str, Any]) -> dict[str, str]:
+def _element_keys(view: ViewDescription) -> dict[str, str]:
     if view["kind"] == "network":
         names = {node["id"]: node["label"] for node in view["nodes"]}
         edges = {f"{names[edge['from']]}–{names[edge['to']]}": f"e{edge['id']}" for edge in view["edges"]}

@@ -29,7 +29,7 @@ class Form:
 
 
 def _with(mapping: Any, key: object, value: object) -> dict[Any, Any]:
-    return {name: own for name, own in {**mapping, key: value}.items() if own is not None}
+    return {name: entry for name, entry in {**mapping, key: value}.items() if entry is not None}
 
 
 @dataclass(frozen=True)
@@ -83,14 +83,18 @@ def clicked(fields: Sequence[Field], target: str) -> Form | None:
     if element is None:
         return None
     is_vertex, index = element[1] == "v", int(element[2])
-    for own in fields:
-        if isinstance(own, NamesField) and is_vertex and index < len(own.options):
-            name = own.options[index]
-            return own.change(
-                [other for other in own.value if other != name] + [name] * (name not in own.value)
-            )
-        if isinstance(own, ChoiceField) and own.by_row and not is_vertex and index < len(own.options):
-            return own.change(own.options[index])
+    for form_field in fields:
+        if isinstance(form_field, NamesField) and is_vertex and index < len(form_field.options):
+            name = form_field.options[index]
+            others = [other for other in form_field.value if other != name]
+            return form_field.change(others if name in form_field.value else [*others, name])
+        if (
+            isinstance(form_field, ChoiceField)
+            and form_field.by_row
+            and not is_vertex
+            and index < len(form_field.options)
+        ):
+            return form_field.change(form_field.options[index])
     return None
 
 

@@ -21,12 +21,14 @@ def first_sample(problem: str) -> tuple[Sample, Instance]:
 def matching_sample(instance: Instance) -> Instance | None:
     """Return the sample with the same content, whose runs are shared between users."""
     content = instance.to_dict()
-    return next((own for own in samples_of(instance.problem).values() if own.to_dict() == content), None)
+    return next(
+        (sample for sample in samples_of(instance.problem).values() if sample.to_dict() == content), None
+    )
 
 
 def is_quick_sample_run(instance: Instance, method: str) -> bool:
     """Tell whether this is a sample that the method is known to finish at once."""
     return any(
-        own is instance and (not sample.large or method == sample.method)
-        for sample, own in samples_of(instance.problem).items()
+        sample_instance is instance and (not sample.large or method == sample.method)
+        for sample, sample_instance in samples_of(instance.problem).items()
     )

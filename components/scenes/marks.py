@@ -1,11 +1,32 @@
 """What a scene can put on each kind of view. An argument left at None stays as it was."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypedDict, cast
 
 from boundwalk.components.drawing.theme import Role
 
-Mark = dict[str, Any]
+
+class Mark(TypedDict, total=False):
+    """How one element looks. The methods below say which keys each kind of element takes."""
+
+    role: Role
+    pins: list[str]
+    note: str
+    fullNote: str
+    fill: float
+    label: str
+    toward: int
+    carries: str
+    vertices: list[int]
+    tail: int
+    head: int
+    text: str
+    tag: str
+    owner: int
+    cells: list[list[int]]
+    value: str
+    name: str
+    ticks: list[list[float | str] | None]
 
 
 class Marks:
@@ -32,7 +53,8 @@ class Marks:
     def _put(self, key: str, **values: Any) -> None:
         old = self.current.get(key)
         self._before.setdefault(key, old)
-        self.current[key] = (old or {}) | {name: value for name, value in values.items() if value is not None}
+        given = cast(Mark, {name: value for name, value in values.items() if value is not None})
+        self.current[key] = (old or {}) | given
 
 
 class NetworkMarks(Marks):

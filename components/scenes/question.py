@@ -1,9 +1,14 @@
 """A question of predict mode: what it is about, what it gives, and how its answer is explained."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from boundwalk.components.scenes.description import (
+    Answers,
+    QuestionDescription,
+)
 from boundwalk.components.scenes.marks import Marks
 from boundwalk.components.scenes.views import Layer, Panel
 
@@ -31,7 +36,7 @@ class Target:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Question:
+class Question(ABC):
     """It is asked before its step is shown.
 
     Attributes:
@@ -53,7 +58,7 @@ class Question:
         letters = sum(len(name) + len(value) for name, value in self.given.items())
         return len(self.given) <= MOST_GIVENS and letters <= MOST_GIVEN_LETTERS
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> QuestionDescription:
         return {
             "prompt": self.prompt,
             "marks": {view.name: layer.current for view, layer in self.target.layers.items()},
@@ -61,7 +66,11 @@ class Question:
             "alone": self.target.alone,
             "given": list(self.given.items()),
             "working": self.working,
+            **self._answers(),
         }
+
+    @abstractmethod
+    def _answers(self) -> Answers: ...
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,8 +79,8 @@ class Choice(Question):
 
     choices: Mapping[str, str | None]
 
-    def describe(self) -> dict[str, Any]:
-        return super().describe() | {
+    def _answers(self) -> Answers:
+        return {
             "kind": "choice",
             "choices": list(self.choices),
             "right": [choice for choice, reason in self.choices.items() if reason is None],
@@ -90,11 +99,10 @@ class Pick(Question):
     mistakes: Mapping[str, str]
     otherwise: str
 
-    def describe(self) -> dict[str, Any]:
+    def _answers(self) -> Answers:
         right = list(self.right)
         mistakes = [(key, reason) for key, reason in self.mistakes.items() if key not in right]
-        answers = {"kind": "pick", "right": right, "mistakes": mistakes, "otherwise": self.otherwise}
-        return super().describe() | answers
+        return {"kind": "pick", "right": right, "mistakes": mistakes, "otherwise": self.otherwise}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,11 +113,15 @@ class Number(Question):
     mistakes: Iterable[tuple[float, str]] = field(default=())
     otherwise: str
 
-    def describe(self) -> dict[str, Any]:
+    def _answers(self) -> Answers:
         mistakes = [
             (float(value), reason)
             for value, reason in self.mistakes
             if value != self.right and abs(value) < float("inf")
         ]
-        answers = {"right": [float(self.right)], "mistakes": mistakes, "otherwise": self.otherwise}
-        return super().describe() | {"kind": "number"} | answers
+        return {
+            "kind": "number",
+            "right": [float(self.right)],
+            "mistakes": mistakes,
+            "otherwise": self.otherwise,
+        }

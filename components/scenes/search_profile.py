@@ -5,6 +5,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from boundwalk.components.scenes.decision_words import in_words
+from boundwalk.components.scenes.description import (
+    ProfileDescription,
+    ProfileEntry,
+)
 from boundwalk.components.scenes.search_tree import SearchTree
 from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.results.search_counts import SearchCounts, SearchSummary, Subtree
@@ -14,7 +18,7 @@ _SUBTREE_KEYS = {"node": int, "parent": int | None, "label": str, "size": int, "
 _DECISION_KEYS = {"node": int, "label": str, "size": int, "times": int}
 
 
-def describe_profile(recording: Recording, tree: SearchTree) -> dict[str, Any]:
+def describe_profile(recording: Recording, tree: SearchTree) -> ProfileDescription:
     events, result = recording.events, recording.result
     saved = events[-1].data.get("search")
     is_whole = _is_sound(saved)
@@ -22,12 +26,11 @@ def describe_profile(recording: Recording, tree: SearchTree) -> dict[str, Any]:
     thinned_at = next((step for step, event in enumerate(events) if event.kind == "thinned"), len(events) - 1)
     words = in_words(entry["label"] for entry in (*summary["subtrees"], *summary["decisions"]))
 
-    def describe(entry: Mapping[str, Any]) -> dict[str, Any]:
+    def describe(entry: Mapping[str, Any]) -> ProfileEntry:
         position = tree.position.get(entry["node"])
         history = [] if position is None else tree.nodes[position].history
-        steps = [step for step, status, _ in history if status == "branched"] or [
-            step for step, *_ in history
-        ]
+        branchings = [step for step, status, _ in history if status == "branched"]
+        steps = branchings or [step for step, _, _ in history]
         wording = words[entry["label"]]
         return {
             "label": str(wording),
@@ -48,14 +51,16 @@ def describe_profile(recording: Recording, tree: SearchTree) -> dict[str, Any]:
         note = f"All are counted, though the trace is thinned from step {thinned_at + 1:,}."
     return {
         "subtrees": [
-            describe(subtree)
-            | {
+            {
+                **describe(subtree),
                 "parent": None if subtree["parent"] is None else place[subtree["parent"]],
-                "beforeBest": subtree["size" if result.objective is None else "before_best"],
+                "beforeBest": subtree["size"] if result.objective is None else subtree["before_best"],
             }
             for subtree in summary["subtrees"]
         ],
-        "decisions": [describe(decision) | {"times": decision["times"]} for decision in summary["decisions"]],
+        "decisions": [
+            {**describe(decision), "times": decision["times"]} for decision in summary["decisions"]
+        ],
         "bestStep": None if result.objective is None else next(best_steps, len(events) - 1),
         "note": note,
     }
@@ -95,7 +100,9 @@ def _is_sound(saved: Any) -> bool:
         return False
     seen: set[int] = set()
     for subtree in saved["subtrees"]:
-        if subtree["node"] in seen or not (subtree["parent"] in seen if seen else subtree["parent"] is None):
+        # The root comes first, and every other subtree after its parent.
+        is_in_order = subtree["parent"] in seen if seen else subtree["parent"] is None
+        if subtree["node"] in seen or not is_in_order:
             return False
         seen.add(subtree["node"])
     return bool(seen)

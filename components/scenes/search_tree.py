@@ -7,6 +7,10 @@ from typing import Any
 from boundwalk.components.drawing.figures import tree_figure
 from boundwalk.components.drawing.theme import NODE_STATUSES
 from boundwalk.components.scenes.decision_words import in_words
+from boundwalk.components.scenes.description import (
+    NodeDescription,
+    TreeDescription,
+)
 from boundwalk.solvers import Event
 
 
@@ -52,17 +56,17 @@ class SearchTree:
         node = self.nodes[position]
         return position if node.history[0][0] < step else node.parent
 
-    def describe(self, status_names: Mapping[str, str]) -> dict[str, Any]:
+    def describe(self, status_names: Mapping[str, str]) -> TreeDescription:
         seen = {status for node in self.nodes for _, status, _ in node.history}
-        decisions = {
-            label: {"parts": [first, rest] if rest else [first], "about": about}
-            for label, (first, rest, about) in in_words(node.label for node in self.nodes).items()
-        }
+        wordings = in_words(node.label for node in self.nodes)
+
+        def describe_node(node: TreeNode) -> NodeDescription:
+            first, rest, about = wordings[node.label]
+            parts = [first, rest] if rest else [first]
+            return {"parent": node.parent, "history": node.history, "parts": parts, "about": about}
+
         return {
-            "nodes": [
-                {"parent": node.parent, "history": node.history, **decisions[node.label]}
-                for node in self.nodes
-            ],
+            "nodes": [describe_node(node) for node in self.nodes],
             "statuses": {
                 status: {"role": role, "symbol": symbol, "name": status_names.get(status, name)}
                 for status, (role, symbol, name) in NODE_STATUSES.items()

@@ -3,7 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
-from boundwalk.components.scenes.marks import StatusMarks
+from boundwalk.components.scenes.description import (
+    Drawn,
+    QuestionDescription,
+    ViewDescription,
+)
+from boundwalk.components.scenes.marks import Mark, StatusMarks
 from boundwalk.components.scenes.question import Question
 from boundwalk.components.scenes.views import Panel, View
 
@@ -22,7 +27,7 @@ class Stage:
         # Only a whole run knows which colours are never drawn. A picture that clicks change does not.
         self.trims_legends = False
         self._panels: list[Panel[Any]] = []
-        self._extras: dict[str, Any] = {}
+        self._step: Drawn = {}
 
     def add(self, panel: AnyPanel) -> AnyPanel:
         """Declare a view. The first of each slot is in front, unless a step shows another."""
@@ -33,48 +38,52 @@ class Stage:
 
     def show(self, panel: Panel[Any]) -> None:
         """Bring a view to the front for this step."""
-        self._extras.setdefault("show", []).append(panel.name)
+        self._step.setdefault("show", []).append(panel.name)
 
     def touch(self, *targets: str) -> None:
         """Name the elements at whose breakpoints this step stops. By default, those that the step marks."""
-        self._extras.setdefault("touches", []).extend(targets)
+        self._step.setdefault("touches", []).extend(targets)
 
     def ask(self, question: Question) -> None:
         """Have predict mode ask this before the step is shown."""
         for view, layer in question.target.layers.items():
             for key, mark in layer.current.items():
                 view.register_mark(key, mark)
-        self._extras.setdefault("questions", []).append(question.describe())
+        self._step.setdefault("questions", []).append(question.describe())
 
     def ask_choice(self, prompt: str, choices: Sequence[str], right: Iterable[str]) -> None:
         """Ask over the previous step's picture, with no explanation, as scenes for release 1.0 do."""
-        question = {"prompt": prompt, "kind": "choice", "choices": list(choices), "right": list(right)}
-        self._extras.setdefault("questions", []).append(question)
+        question: QuestionDescription = {
+            "prompt": prompt,
+            "kind": "choice",
+            "choices": list(choices),
+            "right": list(right),
+        }
+        self._step.setdefault("questions", []).append(question)
 
     def offer_run(self, label: str, method: str, options: Mapping[str, Any]) -> None:
         """Offer a button that opens another run on this instance, such as the one behind a bound."""
-        self._extras["run"] = {"label": label, "method": method, "options": dict(options)}
+        self._step["run"] = {"label": label, "method": method, "options": dict(options)}
 
-    def end_step(self) -> dict[str, Any]:
+    def end_step(self) -> Drawn:
         """Return what the scene did since the last call."""
-        keep: dict[str, Any] = {}
-        flash: dict[str, Any] = {}
+        step, self._step = self._step, {}
         for view in (self.status, *self._panels):
             changes, flashes = view.keep.take_changes(), view.flash.current
             if changes:
-                keep[view.name] = changes
+                step.setdefault("keep", {})[view.name] = changes
             if flashes:
-                flash[view.name] = flashes
+                step.setdefault("flash", {})[view.name] = flashes
                 view.flash = type(view.flash)()
             for key, mark in (*changes.items(), *flashes.items()):
-                view.register_mark(key, mark or {})
+                view.register_mark(key, mark or Mark())
             if isinstance(view, Panel):
                 view.note_looks(changes)
                 view.note_looks(flashes)
-        step, self._extras = self._extras, {}
-        return step | {name: marks for name, marks in (("keep", keep), ("flash", flash)) if marks}
+        return step
 
-    def describe_views(self) -> list[dict[str, Any]]:
-        for panel in self._panels if self.trims_legends else ():
-            panel.trim_legend()
+    def describe_views(self) -> list[ViewDescription]:
+        if self.trims_legends:
+            for panel in self._panels:
+                panel.trim_legend()
         return [panel.describe() for panel in self._panels]

@@ -1,17 +1,25 @@
 """The views that a scene can declare. `keep` holds marks until they change, `flash` for one step."""
 
 import heapq
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import Any, Generic, Literal, TypeVar
+from typing import Generic, TypeVar
 
 from boundwalk.components.drawing.layout import is_dense
 from boundwalk.components.drawing.network_picture import MOST_PLAIN_EDGES, is_crowded, network_picture
+from boundwalk.components.scenes.description import (
+    Heading,
+    NetworkDescription,
+    RosterDescription,
+    Slot,
+    TableDescription,
+    ViewDescription,
+)
 from boundwalk.components.scenes.legends import Legend as Legend
 from boundwalk.components.scenes.legends import Look, look_of_mark, trimmed
 from boundwalk.components.scenes.marks import Mark, Marks, NetworkMarks, RosterMarks, TableMarks
 from boundwalk.solvers import Network
 
-Slot = Literal["main", "side"]
 Layer = TypeVar("Layer", bound=Marks)
 
 # Of more edges than the first number, a step draws only as many as the second.
@@ -28,12 +36,12 @@ class View(Generic[Layer]):
         """Called for every mark of every step, so that `describe` can leave room for all of them."""
 
 
-class Panel(View[Layer]):
+class Panel(View[Layer], ABC):
     """A view with a tab of its own, in the large `main` slot or beside it under the pseudocode."""
 
     def __init__(self, name: str, layer: type[Layer], title: str, slot: Slot, legend: Legend) -> None:
         super().__init__(name, layer)
-        self._heading: dict[str, Any] = {"name": name, "title": title, "slot": slot, "legend": list(legend)}
+        self._heading: Heading = {"name": name, "title": title, "slot": slot, "legend": list(legend)}
         self._drawn: set[Look] = set()
 
     def note_looks(self, marks: Mapping[str, Mark | None]) -> None:
@@ -51,9 +59,9 @@ class Panel(View[Layer]):
     def trim_legend(self) -> None:
         self._heading["legend"] = trimmed(self._heading["legend"], self._drawn)
 
-    def describe(self) -> dict[str, Any]:
+    @abstractmethod
+    def describe(self) -> ViewDescription:
         """Return what the player needs before the first step."""
-        return self._heading
 
 
 class NetworkView(Panel[NetworkMarks]):
@@ -88,7 +96,9 @@ class NetworkView(Panel[NetworkMarks]):
         # Two columns have room for more edges than a map has.
         self.dense = len(network.weights) > MOST_PLAIN_EDGES if names_beside else is_dense(network)
         self.crowded = is_crowded(network)
-        self._looks = {"weights": show_weights, "beside": names_beside, "sparse": hide_unmarked_edges}
+        self._show_weights = show_weights
+        self._names_beside = names_beside
+        self._hide_unmarked_edges = hide_unmarked_edges
 
     def vertex_target(self, vertex: int) -> str:
         return f"{self.name}/v{vertex}"
@@ -110,10 +120,20 @@ class NetworkView(Panel[NetworkMarks]):
             self._marked_edges.add(int(key[1:]))
         self._has_captions |= key == "caption"
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> NetworkDescription:
         picture = network_picture(self._network, self._terminals, self._marked_edges, dense=self.dense)
-        picture |= {"about": self.about} if self.about else {}
-        return {**self._heading, "kind": "network", "captioned": self._has_captions, **self._looks, **picture}
+        description: NetworkDescription = {
+            **self._heading,
+            "kind": "network",
+            "captioned": self._has_captions,
+            "weights": self._show_weights,
+            "beside": self._names_beside,
+            "sparse": self._hide_unmarked_edges,
+            **picture,
+        }
+        if self.about:
+            description["about"] = self.about
+        return description
 
 
 class TableView(Panel[TableMarks]):
@@ -137,9 +157,10 @@ class TableView(Panel[TableMarks]):
     ) -> None:
         super().__init__(name, TableMarks, title, slot, legend)
         self._transposed = transposed
-        texts = {f"c{row},{column}": text for (row, column), text in (cells or {}).items()}
-        self._table = {"rows": list(rows), "columns": list(columns), "corner": corner, "cells": texts}
-        self._longest = {"c": max(map(len, texts.values()), default=1), "r": 0, "k": 0, "tag": 0}
+        self._rows, self._columns, self._corner = list(rows), list(columns), corner
+        self._cells = {f"c{row},{column}": text for (row, column), text in (cells or {}).items()}
+        # The most letters in a cell, in the note of a row and of a column, and in a tag.
+        self._longest = {"c": max(map(len, self._cells.values()), default=1), "r": 0, "k": 0, "tag": 0}
 
     def cell_target(self, row: int, column: int) -> str:
         return f"{self.name}/c{row},{column}"
@@ -152,16 +173,26 @@ class TableView(Panel[TableMarks]):
             if text:
                 self._longest[part] = max(self._longest[part], len(text))
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> TableDescription:
         longest = self._longest
-        row_note, column_note = (longest[prefix] for prefix in ("kr" if self._transposed else "rk"))
+        row_note, column_note = longest["r"], longest["k"]
+        if self._transposed:
+            row_note, column_note = column_note, row_note
         widths = {
             "rowNote": row_note,
             "cell": max(longest["c"] + longest["tag"] / 2, 0.7 * column_note),
             "notes": int(column_note > 0),
         }
-        looks = {"transposed": self._transposed, "widths": widths}
-        return {**self._heading, "kind": "table", **self._table, **looks}
+        return {
+            **self._heading,
+            "kind": "table",
+            "rows": self._rows,
+            "columns": self._columns,
+            "corner": self._corner,
+            "cells": self._cells,
+            "transposed": self._transposed,
+            "widths": widths,
+        }
 
 
 class RosterView(Panel[RosterMarks]):
@@ -179,7 +210,13 @@ class RosterView(Panel[RosterMarks]):
         slot: Slot = "main",
     ) -> None:
         super().__init__(name, RosterMarks, title, slot, legend)
-        self._roster = {"rows": list(workers), "columns": list(tasks), "room": list(room)}
+        self._workers, self._tasks, self._room = list(workers), list(tasks), list(room)
 
-    def describe(self) -> dict[str, Any]:
-        return {**self._heading, "kind": "roster", **self._roster}
+    def describe(self) -> RosterDescription:
+        return {
+            **self._heading,
+            "kind": "roster",
+            "rows": self._workers,
+            "columns": self._tasks,
+            "room": self._room,
+        }

@@ -59,7 +59,9 @@ class CenterAttempt(Attempt[frozenset[int], CenterSolution]):
             faults.append(f"{len(sites):,} sites are open, but at most {instance.p:,} may be.")
         if stranded := np.flatnonzero(np.isinf(costs)).tolist():
             service_map.mark_clients(marks, stranded, "violated")
-            faults.append(f"No route to an open site: {listing(instance.clients[own] for own in stranded)}.")
+            faults.append(
+                f"No route to an open site: {listing(instance.clients[client] for client in stranded)}."
+            )
         elif cost := float(costs.max()):
             service_map.mark_worst_trip(marks, sites)
             worst = int(costs.argmax())

@@ -103,7 +103,7 @@ class LinksPicture:
 
     def mark_cause(self, cause: Cause, placed: Iterable[tuple[int, int]], broken: bool) -> None:
         """Point to the link behind a node's bound. Its event names only the vertex at which it ends."""
-        ends = {(cause["end"], False), *((own, True) for own, vertex in placed if vertex == cause["end"])}
+        ends = {(cause["end"], False), *((other, True) for other, vertex in placed if vertex == cause["end"])}
         terms = cause["weight"], math.inf if cause["limit"] is None else cause["limit"]
         for target, mutual in sorted(ends):
             link = self._between.get((cause["facility"], target, mutual))
@@ -120,8 +120,8 @@ class LinksPicture:
         is_wide = len(ends) > MOST_LEVEL_COLUMNS
         as_lists = is_wide and 3 * len(self._links) < len(ends) * self._listed
         if as_lists:
-            for _, own in groupby(self._links, key=lambda link: link.facility):
-                self._column |= {link: place for place, link in enumerate(own)}
+            for _, of_facility in groupby(self._links, key=lambda link: link.facility):
+                self._column |= {link: place for place, link in enumerate(of_facility)}
             columns = [str(place + 1) for place in range(max(self._column.values()) + 1)]
         else:
             place_of = {end: place for place, end in enumerate(ends)}

@@ -14,7 +14,7 @@ from boundwalk.components.workbench import text, waiting, widgets
 from boundwalk.components.workbench.binding import bind
 from boundwalk.components.workbench.workspace import Workspace
 from boundwalk.solvers import CenterInstance
-from boundwalk.solvers.center.radii import BestRadius, best_radii
+from boundwalk.solvers.center.cover_search.series import BestRadius, best_radii
 from boundwalk.solvers.wording import count, number
 
 USUAL_BARS = 12

@@ -48,7 +48,9 @@ class HallCutsQuiz(RosterQuiz[RosterScene]):
     def on_cut(self, event: Event[Cut]) -> Question | None:
         data, room, tasks = event.data, self.board.room, event.data["tasks"]
         shares = {worker: round(data["shares"][worker], 2) for worker in data["workers"]}
-        takes = {own: amount for own, amount in zip(shares, data["takes"], strict=True) if shares[own]}
+        takes = {
+            worker: amount for worker, amount in zip(shares, data["takes"], strict=True) if shares[worker]
+        }
         skills = {worker: int(np.sum(self.can_do[worker, tasks])) for worker in takes}
         is_plain = all(takes[worker] == min(room[worker], skills[worker]) for worker in takes)
         if self.board.is_large or not is_plain or len(tasks) < 2 or not 1 < len(takes) <= MOST_TERMS_OF_A_CUT:
@@ -58,18 +60,26 @@ class HallCutsQuiz(RosterQuiz[RosterScene]):
         terms = " + ".join(f"{number(takes[worker])} × {number(shares[worker])}" for worker in takes)
         return Number(
             prompt="A cut is violated. For how many of the marked tasks do these shares have room?",
-            target=self.in_matrix({own: ("cut", f"y={number(shares[own])}") for own in takes}, tasks),
+            target=self.in_matrix(
+                {worker: ("cut", f"y={number(shares[worker])}") for worker in takes}, tasks
+            ),
             given={
                 "Tasks": self.task_names(tasks),
                 "A worker gives": "y × the most of these tasks that they can take",
-                **{self.workers[own]: f"y = {number(shares[own])}, room for {room[own]}" for own in takes},
+                **{
+                    self.workers[worker]: f"y = {number(shares[worker])}, room for {room[worker]}"
+                    for worker in takes
+                },
             },
             right=total,
             working=f"By skills and room, each can take at most: {counted}. So {terms} = {number(total)}.",
             mistakes=[
-                (sum(room[own] * shares[own] for own in takes), "Only tasks that a worker can do count."),
                 (
-                    sum(skills[own] * shares[own] for own in takes),
+                    sum(room[worker] * shares[worker] for worker in takes),
+                    "Only tasks that a worker can do count.",
+                ),
+                (
+                    sum(skills[worker] * shares[worker] for worker in takes),
                     "Nobody takes more than they have room for.",
                 ),
                 (len(tasks), "That is what the cut needs. The shares give less."),

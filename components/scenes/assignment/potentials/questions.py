@@ -45,7 +45,7 @@ class PotentialsQuiz(RosterQuiz[PotentialsScene]):
         basis = nx.Graph((("u", worker), ("v", task)) for worker, task in scene.basis)
         chains = nx.single_source_shortest_path(basis, ("v", spare), MOST_CELLS_IN_A_CHAIN).values()
         # Along a chain of zeros, there is nothing to work out.
-        chain = max(chains, key=lambda own: sum(values[letter][index] != 0 for letter, index in own))
+        chain = max(chains, key=lambda links: sum(values[letter][index] != 0 for letter, index in links))
         if not any(values[letter][index] for letter, index in chain):
             return None
         names = {"u": self.workers, "v": self._columns}

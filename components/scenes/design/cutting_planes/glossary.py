@@ -16,7 +16,7 @@ class LpGlossary(DesignGlossary):
     }
 
     def on_optimum(self, event: Event[lp.LpSolved]) -> None:
-        shares = sorted(zip(event.data["edges"], event.data["shares"], strict=True), key=lambda own: own[1])
+        shares = sorted(zip(event.data["edges"], event.data["shares"], strict=True), key=lambda pair: pair[1])
         self.set(LP=number(event.data["value"]), x=self.on_edges(shares), k="")
 
     def on_cut(self, event: Event[lp.CutViolated]) -> None:

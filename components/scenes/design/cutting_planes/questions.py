@@ -40,7 +40,7 @@ class LpQuiz(Quiz[LpScene]):
         for edge, share in zip(data["edges"], data["shares"], strict=True):
             costs[round(share, 6)].append(float(weights[edge]))
         whole = sum(costs.pop(1, ()))
-        value = whole + sum(share * sum(own) for share, own in costs.items())
+        value = whole + sum(share * sum(edge_costs) for share, edge_costs in costs.items())
         fits = 0 < sum(map(len, costs.values())) <= MOST_FRACTIONAL_EDGES and all(map(_is_exact, costs))
         if not (fits and math.isclose(value, data["value"], rel_tol=1e-6)):
             return None
@@ -48,9 +48,9 @@ class LpQuiz(Quiz[LpScene]):
         self._draw_optimum(target.on(self.scene.view, alone=True))
         given = {"Edges with x = 1": f"cost {number(whole)} in all"} if whole else {}
         terms = [number(whole)] if whole else []
-        for share, own in sorted(costs.items()):
-            given[f"Edges with x = {number(share)}"] = f"cost {', '.join(map(number, own))}"
-            terms.append(f"{number(share)} × ({' + '.join(map(number, own))})")
+        for share, edge_costs in sorted(costs.items()):
+            given[f"Edges with x = {number(share)}"] = f"cost {', '.join(map(number, edge_costs))}"
+            terms.append(f"{number(share)} × ({' + '.join(map(number, edge_costs))})")
         return Number(
             prompt="The LP is solved, and this is its optimum. What is its value, which is a lower bound?",
             target=target,

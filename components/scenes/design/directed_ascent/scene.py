@@ -95,7 +95,9 @@ class DirectedAscentScene(DesignScene):
     def _draw_moat(self, data: MoatChosen) -> None:
         self.view.flash.region("S", data["inside"], label="S")
         self.view.flash.vertex(data["terminal"], "current")
-        heads, left = (dict(zip(data["edges"], own, strict=True)) for own in (data["heads"], data["left"]))
+        heads, left = (
+            dict(zip(data["edges"], values, strict=True)) for values in (data["heads"], data["left"])
+        )
         shown = self.few(data["edges"], "arcs into S", "nearest to tight", left.__getitem__)
         for place, edge in enumerate(sorted(shown, key=left.__getitem__)):
             cost = float(self.network.weights[edge])

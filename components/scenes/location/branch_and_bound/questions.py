@@ -49,7 +49,7 @@ class BranchAndBoundQuiz(RoadQuiz[BranchAndBoundScene]):
         if self._asked_under[parent] >= MOST_CHILDREN_ASKED or (cause and cause["facility"] != facility):
             return None
         links, inherited = self._links(data["placed"]), self._bounds[parent]
-        shown = [link for link in links if link in sorted(links, key=lambda own: -own.cost)[:MOST_LINKS]]
+        shown = [link for link in links if link in sorted(links, key=lambda other: -other.cost)[:MOST_LINKS]]
         costs = [link.cost for link in shown]
         if len(shown) < 2 or not equal(max(inherited, *costs), data["bound"] or 0):
             return None
@@ -88,7 +88,7 @@ class BranchAndBoundQuiz(RoadQuiz[BranchAndBoundScene]):
 
     def on_pruned_separation(self, event: Event[Separated]) -> Question | None:
         scene, instance, z = self.scene, self.scene.instance, event.data["z"]
-        reason = max(event.data["reasons"], key=lambda own: len(own["chain"]) - own["fixed"])
+        reason = max(event.data["reasons"], key=lambda reason: len(reason["chain"]) - reason["fixed"])
         chain, place = reason["chain"], scene.vertices[reason["vertex"]]
         links = {
             f"{scene.facilities[first]}–{scene.facilities[second]}": (
@@ -104,7 +104,7 @@ class BranchAndBoundQuiz(RoadQuiz[BranchAndBoundScene]):
         if z is None or len(links) < 2:
             return None
         terms = [radius_terms(z, *link) for link in links.values()]
-        radii = [min(value for _, value in own) for own in terms]
+        radii = [min(value for _, value in link_terms) for link_terms in terms]
         target = Target()
         marks = target.on(scene.network)
         placed = zip(self._order, event.data["placed"], strict=False)

@@ -48,7 +48,9 @@ class SdlaGlossary(LocationGlossary):
         self._unplaced = sorted(set(self._unplaced).difference(pinned))
         self.set(k=self.facilities(pinned), j=self.facilities(self._unplaced))
         if self._unplaced:
-            radii = (f"{self.facilities([own])} {self._apart(own, pinned[0])}" for own in self._unplaced[:3])
+            radii = (
+                f"{self.facilities([other])} {self._apart(other, pinned[0])}" for other in self._unplaced[:3]
+            )
             self.set(B=f"from {self.facilities(pinned[:1])}: {', '.join(radii)}")
 
     def on_violation(self, event: Event[sdla.Violation]) -> None:

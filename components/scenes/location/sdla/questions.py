@@ -131,7 +131,9 @@ class SdlaQuiz(Quiz[SdlaScene]):
         cells = target.on(scene.table)
         for vertex in radii:
             cells.cell(facility, vertex, role="current")
-        listed = ", ".join(f"{scene.vertices[own]}: {short_number(radius)}" for own, radius in radii.items())
+        listed = ", ".join(
+            f"{scene.vertices[vertex]}: {short_number(radius)}" for vertex, radius in radii.items()
+        )
         return Pick(
             prompt=f"{name} is pinned at {scene.vertices[leaf]}. Pick a vertex that it is then too far from.",
             target=target,
