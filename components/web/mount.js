@@ -5,6 +5,7 @@
 import { loadStyles } from "./shared/libraries.js";
 import { outboxFor, pauseOnPageLink } from "./shared/outbox.js";
 import { Palette, isDark } from "./shared/palette.js";
+import { required } from "./shared/required.js";
 
 /** @import { Component, Message, MountPoint, WidgetModule } from "./types/server.js" */
 
@@ -19,8 +20,8 @@ for (const kind of ["pointerdown", "click"]) document.addEventListener(kind, pau
  */
 export function mount(component, root) {
   const parent = component.parentElement;
-  if (!mounted.has(parent)) mounted.set(parent, { queue: Promise.resolve() });
-  const slot = mounted.get(parent);
+  if (!mounted.has(parent)) mounted.set(parent, { queue: Promise.resolve(), component });
+  const slot = required(mounted.get(parent), "the widget's place");
   /** @param {() => unknown} work */
   const enqueue = (work) => (slot.queue = slot.queue.then(work).catch(console.error));
   slot.component = component;
@@ -43,7 +44,7 @@ async function refresh(slot, root) {
   const identity = `${data.identity} ${dark}`;
   const outbox = outboxFor(data.mailbox);
   outbox.acknowledge(data.handled);
-  if (slot.identity === identity) return slot.widget.update(data);
+  if (slot.identity === identity) return required(slot.widget, "the mounted widget").update(data);
 
   /** @type {WidgetModule} */
   const module = await import(`./${data.widget}/main.js`);

@@ -25,8 +25,8 @@ test("a roster repaints only those who give or take a task", () => {
   assert.deepEqual(update(first), new Set([NOBODY, 1]));
   const second = new Map([...first, ["c2,0", { role: "candidate" }]]);
   assert.deepEqual(update(second), new Set([2]));
-  assert.deepEqual(model.chips(2), [{ task: 0, own: false, marked: true, role: "candidate" }]);
-  assert.deepEqual(model.chips(1), [{ task: 0, own: true, marked: false, role: "chosen" }]);
+  assert.deepEqual(model.chips(2), [{ task: 0, held: false, marked: true, role: "candidate" }]);
+  assert.deepEqual(model.chips(1), [{ task: 0, held: true, marked: false, role: "chosen" }]);
   update(new Map());
   assert.deepEqual([model.chips(NOBODY).length, model.chips(1), model.chips(2)], [2, [], []]);
 });

@@ -19,7 +19,8 @@ export function boundsScale({ data }, step, fromZero = false) {
   // Bounds that differ by rounding alone count as equal.
   const spread = most - least > 1e-4 * most ? most - least : most;
   const power = 10 ** Math.floor(Math.log10(spread / 2));
-  const round = power * [5, 2, 1].find((factor) => factor === 1 || factor * power <= spread / 2);
+  const factor = [5, 2].find((candidate) => candidate * power <= spread / 2) ?? 1;
+  const round = factor * power;
   const unit = values.every(Number.isInteger) ? Math.max(1, round) : round;
   const [low, high] = [Math.ceil(least / unit - 1e-9) - 1, Math.ceil(most / unit - 1e-9)];
   return [Math.max(0, low * unit), high * unit];

@@ -1,5 +1,6 @@
 // Runs forward or back to a kind of event, a pseudocode line, or a step that touches an element.
 import { button, el, shorten } from "../shared/dom.js";
+import { lookUp, required } from "../shared/required.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Step } from "../types/run.js" */
@@ -99,7 +100,7 @@ export class Breakpoints {
    */
   touches(step) {
     const { targets } = this.player;
-    const { name } = targets.get(this.subject);
+    const { name } = lookUp(targets, required(this.subject, "the breakpoint's subject"));
     const marked = () =>
       [step.keep, step.flash].flatMap((layer) =>
         Object.entries(layer ?? {}).flatMap(([view, marks]) =>
@@ -108,7 +109,8 @@ export class Breakpoints {
             .map((key) => `${view}/${key}`),
         ),
       );
-    return (step.touches ?? marked()).some((key) => targetsOf(key).some((own) => targets.get(own)?.name === name));
+    const touched = step.touches ?? marked();
+    return touched.some((key) => targetsOf(key).some((target) => targets.get(target)?.name === name));
   }
 
   /** @param {number} direction */

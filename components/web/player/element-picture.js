@@ -1,5 +1,5 @@
 // Copies a view that is made of elements onto a canvas: their backgrounds, borders and texts.
-import { el } from "../shared/dom.js";
+import { context2d, el } from "../shared/dom.js";
 
 /**
  * Paints the part of `root` that lies within `frame`.
@@ -9,7 +9,7 @@ import { el } from "../shared/dom.js";
  */
 export function elementPicture(root, sharpness, frame = root.getBoundingClientRect()) {
   const image = el("canvas", { width: frame.width * sharpness, height: frame.height * sharpness });
-  const ctx = image.getContext("2d");
+  const ctx = context2d(image);
   ctx.scale(sharpness, sharpness);
   ctx.translate(-frame.x, -frame.y);
   Object.assign(ctx, { textAlign: "center", textBaseline: "middle" });

@@ -96,7 +96,7 @@ export function listenToKeys(player) {
   const activate = () => players.unshift(...players.splice(players.indexOf(player), 1));
   /** @param {KeyEvent} event */
   const onKey = (event) => {
-    if (players.find((own) => own.element.isConnected) !== player) return;
+    if (players.find(({ element }) => element.isConnected) !== player) return;
     if (isCommand(event)) return;
     const isTaken = belongsToTarget(event);
     // Streamlit would rerun on R, and offer to clear its cache on C.
@@ -112,7 +112,10 @@ export function listenToKeys(player) {
   player.element.addEventListener("pointerdown", activate, { signal });
   // A clicked button would keep the focus, and then take Space for itself.
   /** @param {MouseEvent} event */
-  const release = (event) => event.detail && document.activeElement.matches("button") && takeFocus(player);
+  const release = (event) => {
+    const byPointer = event.detail > 0;
+    if (byPointer && document.activeElement?.matches("button")) takeFocus(player);
+  };
   player.element.addEventListener("click", release, { signal });
   requestAnimationFrame(() => takeFocus(player));
   return () => {

@@ -22,7 +22,8 @@ export class LabelSpace {
    */
   block(box) {
     for (const cell of cellsOf(box)) {
-      if (this.cells.has(cell)) this.cells.get(cell).push(box);
+      const taken = this.cells.get(cell);
+      if (taken) taken.push(box);
       else this.cells.set(cell, [box]);
     }
   }

@@ -62,7 +62,8 @@ function sample(symbol, role, palette) {
 export function legendItems(entries, palette) {
   // A colour that means the same on a vertex and on an edge is listed once.
   const distinct = entries.filter(
-    ([, role, label], place) => place === entries.findIndex((own) => own[1] === role && own[2] === label),
+    ([, role, label], place) =>
+      place === entries.findIndex(([, otherRole, otherLabel]) => otherRole === role && otherLabel === label),
   );
   return distinct.map(([symbol, role, label]) =>
     el("li", {}, svg("svg", { viewBox: "0 0 26 14", "aria-hidden": "true" }, sample(symbol, role, palette)), label),

@@ -1,5 +1,6 @@
 // Rings what a lesson points at, on a sheet that lies over the whole player.
 import { svg } from "../shared/dom.js";
+import { lookUp, required } from "../shared/required.js";
 import { NetworkView } from "./network-view.js";
 import { TreeView } from "./tree-view.js";
 
@@ -54,7 +55,10 @@ export class LessonPointer {
     const { pseudocode, scrubber, views } = this.player;
     if (name === "line") return aroundElement(pseudocode.lines.get(key), -1);
     if (name === "bound") return aroundElement((key === "lower" ? scrubber.lower : scrubber.upper).parentElement, 2);
-    const view = views.find((own) => own.spec.name === name);
+    const view = required(
+      views.find(({ spec }) => spec.name === name),
+      `the view ${name}`,
+    );
     let ring;
     if (view instanceof NetworkView) ring = inNetwork(view, key);
     else if (view instanceof TreeView) ring = inTree(view, Number(key));
@@ -64,7 +68,7 @@ export class LessonPointer {
 }
 
 /**
- * @param {Element | null} element
+ * @param {Element | null | undefined} element
  * @param {number} margin
  * @returns {Ring | undefined}
  */
@@ -86,7 +90,7 @@ function inNetwork({ sheet, model, canvas }, key) {
     const [{ x, y }, side] = [sheet.points[id], 2 * (sheet.radius(id) + VERTEX_MARGIN)];
     return { x: box.x + x, y: box.y + y, width: side, height: side, corner: model.isTerminal(id) ? 5 : side / 2 };
   }
-  const edge = model.edges.get(id);
+  const edge = lookUp(model.edges, id);
   const [from, to, middle] = [sheet.points[edge.from], sheet.points[edge.to], sheet.along(edge, 0.5)];
   const height = EDGE_RING_WIDTH * (model.spec.beside ? 0.6 : 1);
   return {
@@ -106,7 +110,7 @@ function inNetwork({ sheet, model, canvas }, key) {
  * @returns {Ring | undefined}
  */
 function inTree(view, node) {
-  const place = view.items?.findIndex((item) => item.node.id === node);
+  const place = view.items.findIndex((item) => item.node.id === node);
   const marker = view.plot.querySelectorAll(".scatterlayer .trace:last-child .point")[place];
   if (!marker) return undefined;
   const labels = view.labels.filter(({ item, kind }) => item.node.id === node && kind !== "heading");

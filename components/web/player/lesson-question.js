@@ -1,5 +1,6 @@
 // The question beside a lesson's paragraph. A wrong answer is told why, and the student may try again.
 import { button, el, formatNumber } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { isRightNumber, readings } from "./answers.js";
 
 /** @import { Lesson } from "./lesson.js" */
@@ -22,8 +23,9 @@ export class LessonQuestion {
     this.element = el("form.bw-lesson-question", { onsubmit: (event) => this.submit(event) });
   }
 
+  /** Only for a paragraph that asks one. */
   get question() {
-    return this.lesson.paragraph.question;
+    return required(this.lesson.paragraph.question, "the paragraph's question");
   }
 
   /**
@@ -45,7 +47,8 @@ export class LessonQuestion {
   }
 
   render() {
-    const { question, lesson } = this;
+    const { lesson } = this;
+    const { question } = lesson.paragraph;
     this.element.hidden = !question && !lesson.isLast;
     this.input.value = "";
     this.input.setCustomValidity("");
@@ -109,7 +112,8 @@ export class LessonQuestion {
    * @param {string | undefined} choice
    */
   choose(choice) {
-    if (this.lesson.isAsking && this.question.choices?.includes(choice)) this.answer(choice);
+    if (choice === undefined || !this.lesson.isAsking) return;
+    if (this.question.choices?.includes(choice)) this.answer(choice);
   }
 
   /** @param {Event} event */

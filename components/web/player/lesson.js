@@ -1,5 +1,6 @@
 // A guided lesson. It takes the narration's place, and moves the player from one paragraph's step to the next.
 import { button, clamp, el, setText } from "../shared/dom.js";
+import { lookUp, required } from "../shared/required.js";
 import { LessonPointer } from "./lesson-pointer.js";
 import { LessonQuestion } from "./lesson-question.js";
 
@@ -27,7 +28,7 @@ export class Lesson {
     this.player = player;
     const { identity } = player.data;
     if (!progresses.has(identity)) progresses.set(identity, { place: 0, attempts: script.paragraphs.map(() => ({})) });
-    this.progress = progresses.get(identity);
+    this.progress = lookUp(progresses, identity);
     this.pointer = new LessonPointer(player);
     this.question = new LessonQuestion(this);
     this.heading = el("b.bw-lesson-heading");
@@ -60,7 +61,7 @@ export class Lesson {
     this.openButton = el("button.bw-button.bw-lesson-next", { type: "button", onclick: () => this.open() });
     this.openButton.textContent = "Start the lesson";
     player.narration.after(this.openButton);
-    player.narration.parentElement.after(this.element);
+    required(player.narration.parentElement, "the narration's row").after(this.element);
     player.element.append(this.pointer.element);
   }
 
@@ -146,9 +147,9 @@ export class Lesson {
     this.text.replaceChildren(...this.phrases(text));
     this.question.render();
     this.element.classList.toggle("bw-lesson-last", this.isLast);
-    this.dots.forEach((dot, own) => {
-      dot.setAttribute("aria-current", own === this.progress.place ? "step" : "false");
-      dot.dataset.outcome = this.progress.attempts[own].outcome ?? "";
+    this.dots.forEach((dot, dotPlace) => {
+      dot.setAttribute("aria-current", dotPlace === this.progress.place ? "step" : "false");
+      dot.dataset.outcome = this.progress.attempts[dotPlace].outcome ?? "";
     });
     this.backButton.ariaDisabled = String(this.progress.place === 0);
     if (this.isLast) this.keepFocus(this.nextButton);
@@ -156,20 +157,19 @@ export class Lesson {
     setText(this.nextButton, this.isAsking ? "Show the answer" : "Next");
     this.nextButton.classList.toggle("bw-lesson-quiet", this.isAsking);
 
-    const pointing = this.attempt.outcome
-      ? question.because
-      : [...text, ...(question?.ask ?? []), ...this.question.reason];
+    const answered = this.attempt.outcome ? question : undefined;
+    const pointing = answered ? answered.because : [...text, ...(question?.ask ?? []), ...this.question.reason];
     const targetsOf = (/** @type {Phrase[]} */ phrases) => phrases.flatMap((phrase) => phrase.targets ?? []);
     this.targets = [...new Set(targetsOf(targetsOf(pointing).length ? pointing : text))];
     for (const slot of this.player.slots) slot.chosen = undefined;
     this.moving = true;
-    this.player.jump(this.attempt.outcome ? question.step : step);
+    this.player.jump(answered ? answered.step : step);
     this.moving = false;
     this.pointer.point(this.targets);
   }
 
   /**
-   * Words that point have the colour of the rings. Under the mouse, they single out their own.
+   * Words that point have the colour of the rings. Under the mouse, only their targets keep a ring.
    * @param {Phrase[]} phrases
    */
   phrases(phrases) {

@@ -1,5 +1,6 @@
 // The searchable list of all steps. It holds one page of rows at a time, so its length costs nothing.
 import { button, el, onResize, setText } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { ViewHeading } from "../types/run.js" */
@@ -11,6 +12,8 @@ export class Log {
   filter;
   /** @type {number | undefined} */
   page;
+  /** @type {number[]} The steps that match the search. */
+  found = [];
   /** How many of the steps that were found may be shown. */
   count = 0;
 
@@ -41,19 +44,13 @@ export class Log {
       this.found = [...scene.steps.keys()].filter((i) => scene.steps[i].text.toLowerCase().includes(query));
     }
     this.count = this.found.findLastIndex((i) => i <= spoilers.horizon) + 1;
-    this.showPage(
-      Math.floor(
-        Math.max(
-          0,
-          this.found.findLastIndex((i) => i <= index),
-        ) / PAGE,
-      ),
-    );
+    const latest = this.found.findLastIndex((i) => i <= index);
+    this.showPage(Math.floor(Math.max(0, latest) / PAGE));
   }
 
   /** @param {number} direction */
   turn(direction) {
-    this.showPage(this.page + direction);
+    this.showPage(required(this.page, "the log's page") + direction);
   }
 
   /** @param {number} page */
@@ -64,7 +61,7 @@ export class Log {
     }
     // While the answer is held back, the steps to come would give it away.
     const shown = this.found.slice(page * PAGE, Math.min(this.count, (page + 1) * PAGE));
-    while (this.list.children.length > shown.length) this.list.lastChild.remove();
+    for (const surplus of [...this.list.children].slice(shown.length)) surplus.remove();
     this.list.append(...shown.slice(this.list.children.length).map((i) => this.row(i)));
     this.pagers[0].disabled = page === 0;
     this.pagers[1].disabled = (page + 1) * PAGE >= this.count;

@@ -26,7 +26,9 @@ export function arrange(nodes, { width, height, largest, beside, proportional })
   /** @param {number} wanted */
   const at = (wanted) => {
     const scale = clamp(wanted, MIN_SCALE, largest);
-    const margin = beside ? [nameRoom, Math.max(9, 20 * scale)] : [64, 49].map((own) => own * Math.max(0.45, scale));
+    const margin = beside
+      ? [nameRoom, Math.max(9, 20 * scale)]
+      : [64, 49].map((pixels) => pixels * Math.max(0.45, scale));
     const spread = [width, height].map((side, axis) => Math.max(20, side / 2 - margin[axis]) / scale / extent[axis]);
     const most = beside ? 1e5 : (proportional ? 1 : MAX_STRETCH) * Math.min(...spread, 1e5);
     const [x, y] = spread.map((factor) => Math.min(factor, most));
@@ -48,8 +50,9 @@ export function arrange(nodes, { width, height, largest, beside, proportional })
  */
 function typicalGap(points) {
   const sample = points.filter((_, index) => index % Math.ceil(points.length / MAX_SAMPLED) === 0);
-  /** @param {Point} own */
-  const nearest = (own) =>
-    points.reduce((least, { x, y }) => Math.min(least, (x - own.x) ** 2 + (y - own.y) ** 2 || Infinity), Infinity);
+  /** @param {Point} from */
+  const nearest = (from) =>
+    // A distance of 0 is the point itself, or one in the same place, and does not count.
+    points.reduce((least, { x, y }) => Math.min(least, (x - from.x) ** 2 + (y - from.y) ** 2 || Infinity), Infinity);
   return Math.sqrt(sample.map(nearest).sort((a, b) => a - b)[Math.floor(sample.length / 4)]);
 }

@@ -3,6 +3,7 @@
 import { shorten } from "../shared/dom.js";
 import { groupBy, reversed, sorted } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
+import { lookUp } from "../shared/required.js";
 import { LabelSpace, boxBeside } from "./label-space.js";
 import { isQuiet, isUrgent } from "./network-model.js";
 import { Motion } from "./network-motion.js";
@@ -13,7 +14,7 @@ import { marksNamed } from "./timeline.js";
 /** @import { Pen } from "./pen.js" */
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Box, MarkedEdge, PlacedLabel, Size } from "../types/network.js" */
-/** @import { Mark, Role } from "../types/run.js" */
+/** @import { ArrowMark, Mark, RegionMark, Role } from "../types/run.js" */
 
 const [BELOW, ABOVE, RIGHT, LEFT, CENTRE] = [
   [0, 1],
@@ -77,15 +78,12 @@ export class Labels {
     // In a large network, the few vertices that matter most are named even at the price of hiding a plain one.
     const leading = [...urgent, ...[pinned, terminals].flatMap((rank) => (rank.length <= MAX_LEADING ? rank : []))];
     const isLed = this.airy && !crowded;
-    this.avoid(
-      crowded
-        ? [...urgent, ...pinned, ...terminals].slice(0, MAX_NAMED)
-        : isLed
-          ? [...leading, ...pinned]
-          : sheet.vertices,
-    );
+    if (crowded) this.avoid([...urgent, ...pinned, ...terminals].slice(0, MAX_NAMED));
+    else if (isLed) this.avoid([...leading, ...pinned]);
+    else this.avoid(sheet.vertices);
     const edges = reversed(sheet.marked);
-    const [pressing, others] = [true, false].map((own) => edges.filter(({ mark }) => standsOut(mark) === own));
+    const pressing = edges.filter(({ mark }) => standsOut(mark));
+    const others = edges.filter(({ mark }) => !standsOut(mark));
 
     this.each([...urgent, ...pinned], (vertex) => this.pins(vertex));
     this.each(model.small ? [...urgent, ...pinned, ...marked, ...terminals, ...plain] : leading, (v) => this.name(v));
@@ -188,8 +186,9 @@ export class Labels {
     const { model, sheet } = this;
     if (model.spec.beside) return [model.spec.nodes[vertex].x < 0 ? LEFT : RIGHT];
     const taken = model.incident[vertex].map(({ from, to }) => {
-      const [own, other] = [sheet.points[vertex], sheet.points[from + to - vertex]];
-      const angle = Math.atan2(other.y - own.y, other.x - own.x);
+      const neighbour = from === vertex ? to : from;
+      const [here, there] = [sheet.points[vertex], sheet.points[neighbour]];
+      const angle = Math.atan2(there.y - here.y, there.x - here.x);
       return [Math.cos(angle), Math.sin(angle)];
     });
     return [...clearestFirst(SIDES, taken), ...clearestFirst(CORNERS, taken)];
@@ -206,9 +205,11 @@ export class Labels {
     const { label } = model.spec.nodes[vertex];
     const recedes = this.airy && this.rankOf(vertex) === "plain" && clearance;
     const font = this.font(15, recedes ? 400 : 600);
-    const colour = mark.role === "faded" ? sheet.palette.colour("plain") : recedes ? surface.muted : surface.text;
+    let colour = recedes ? surface.muted : surface.text;
+    if (mark.role === "faded") colour = sheet.palette.colour("plain");
     const gap = sheet.radius(vertex) + 6 * Math.min(1, sheet.unit) + clearance;
-    const letters = vertex === this.found ? 60 : isUrgent(mark) || sheet.vertices.length <= MAX_LONG_NAMES ? 26 : 20;
+    let letters = isUrgent(mark) || sheet.vertices.length <= MAX_LONG_NAMES ? 26 : 20;
+    if (vertex === this.found) letters = 60;
     let lines = [{ text: shorten(label, letters), font, colour }];
     if (model.spec.beside) {
       const room = (sides[0] === LEFT ? point.x : sheet.width - point.x) - gap - 2;
@@ -221,9 +222,8 @@ export class Labels {
     // Where there is little room, the name is cut shorter and goes without its note.
     const brief = { ...lines[0], text: shorten(label, 14) };
     const hasBriefForm = !model.spec.beside && (lines.length > 1 || brief.text !== lines[0].text);
-    for (const shown of hasBriefForm && (!clearance || sheet.vertices.length <= MAX_LONG_NAMES)
-      ? [lines, [brief]]
-      : [lines]) {
+    const mayBeBrief = hasBriefForm && (!clearance || sheet.vertices.length <= MAX_LONG_NAMES);
+    for (const shown of mayBeBrief ? [lines, [brief]] : [lines]) {
       const size = {
         width: Math.max(...shown.map((line) => this.measure(line.text, line.font))),
         height: height * shown.length,
@@ -236,7 +236,10 @@ export class Labels {
       if (!box) continue;
       for (const [row, line] of shown.entries()) {
         const spare = size.width - this.measure(line.text, line.font);
-        const shift = box.x >= point.x ? -spare / 2 : box.x + box.width <= point.x ? spare / 2 : 0;
+        // Lines that stand beside their vertex are aligned towards it.
+        let shift = 0;
+        if (box.x >= point.x) shift = -spare / 2;
+        else if (box.x + box.width <= point.x) shift = spare / 2;
         this.write(line.text, box.x + box.width / 2 + shift, box.y + height * (row + 0.5), line.font, line.colour);
       }
       return;
@@ -286,7 +289,7 @@ export class Labels {
     }
   }
 
-  /** @param {Mark} region */
+  /** @param {RegionMark} region */
   regionLabel({ vertices, role, label }) {
     const { sheet } = this;
     if (!label) return;
@@ -299,9 +302,10 @@ export class Labels {
     this.tags([label], role, (size) => gaps.flatMap((gap) => topmost.flatMap((vertex) => around(vertex, gap, size))));
   }
 
-  /** @param {Mark} arrow */
+  /** @param {ArrowMark} arrow */
   arrowLabel(arrow) {
-    const curve = arrow.label && arrowCurve(this.sheet, arrow);
+    if (!arrow.label) return;
+    const curve = arrowCurve(this.sheet, arrow);
     if (!curve) return;
     const points = [8, 6, 10, 4, 12].map((index) => curve[index]);
     this.tags([arrow.label], arrow.role, (size) =>
@@ -316,25 +320,27 @@ export class Labels {
   edgeLabel({ edge, mark }, needed) {
     const { model, sheet } = this;
     const { palette } = sheet;
-    const weighed = model.spec.weights && (model.small || !needed || mark.role === "current");
+    const { role = "plain" } = mark;
+    const weighed = model.spec.weights && (model.small || !needed || role === "current");
     const text = mark.label ?? (weighed ? edge.label : "");
     if (!text) return;
     const font = this.font(14, this.airy && needed ? 600 : 400);
     const size = { width: this.measure(text, font) + 3, height: 14 * sheet.textScale };
-    const fits = sheet.length(edge) > size.width + (model.small ? 0 : mark.label ? 14 : 34);
+    const margin = mark.label ? 14 : 34;
+    const fits = sheet.length(edge) > size.width + (model.small ? 0 : margin);
     if (!fits && !needed) return;
     const points = ALONG_EDGE.map((share) => sheet.along(edge, share));
     const on = fits ? points.map((point) => boxBeside(point, CENTRE, 0, size)) : [];
     const beside = needed ? [6, 16].flatMap((gap) => SIDES.map((side) => boxBeside(points[0], side, gap, size))) : [];
     const box = this.claim([...on, ...beside], text, needed ? 0 : 2);
     if (!box) return;
-    if (palette.look(mark.role).dashes) {
+    if (palette.look(role).dashes) {
       this.ctx.fillStyle = palette.surface.page;
       this.ctx.fillRect(box.x, box.y, box.width, box.height);
     }
-    const quiet = mark.role === "faded" ? palette.colour("plain") : palette.surface.muted;
+    const quiet = role === "faded" ? palette.colour("plain") : palette.surface.muted;
     // Where a label may stand beside its edge, among names, its colour tells which it belongs to.
-    const loud = this.airy && mark.role !== "current" ? palette.colour(mark.role) : palette.surface.text;
+    const loud = this.airy && role !== "current" ? palette.colour(role) : palette.surface.text;
     const colour = isQuiet(mark) || !needed ? quiet : loud;
     this.write(text, box.x + box.width / 2, box.y + box.height / 2, font, colour, 5);
   }
@@ -415,7 +421,7 @@ export class Labels {
     const key = `${document.fonts.status} ${font} ${text}`;
     if (widths.size > 20_000) widths.clear();
     if (!widths.has(key)) widths.set(key, Object.assign(this.ctx, { font }).measureText(text).width);
-    return widths.get(key);
+    return lookUp(widths, key);
   }
 
   /**
@@ -451,8 +457,8 @@ function scattered(vertices = []) {
 }
 
 /** @param {Mark} mark */
-function standsOut(mark) {
-  return mark.role === "current" || (Boolean(mark.label) && ["cut", "violated", "good"].includes(mark.role));
+function standsOut({ role = "plain", label }) {
+  return role === "current" || (Boolean(label) && ["cut", "violated", "good"].includes(role));
 }
 
 /**

@@ -90,7 +90,7 @@ export class CanvasLayer {
     const { model } = sheet;
     if (model.showsBackdrop) {
       const key = `${sheet.key} ${model.backdropVersion}`;
-      const pixels = this.background.get(key, sheet, (own) => drawBackdrop(own, sheet));
+      const pixels = this.background.get(key, sheet, (cachePen) => drawBackdrop(cachePen, sheet));
       pen.ctx.drawImage(pixels, 0, 0, sheet.width, sheet.height);
     }
     for (const [role, edges] of groupBy(sheet.marked, ({ mark }) => mark.role ?? "plain")) {
@@ -98,15 +98,16 @@ export class CanvasLayer {
       const lines = edges.map(({ edge }) => sheet.trace(edge));
       pen.lines(lines, colour, width, { dashes, cap: dashes ? "round" : "butt" });
       if (role === "chosen" && sheet.chosenRecede) continue;
-      const heads = edges.map((marked) => arrowhead(sheet, marked, 3 + 1.6 * width)).filter(Boolean);
+      const heads = edges
+        .map((marked) => arrowhead(sheet, marked, 3 + 1.6 * width))
+        .filter((head) => head !== undefined);
       pen.lines(heads, colour, Math.max(1.5, 0.7 * width));
     }
     // Where there are so many that the edges alone show the network, plain vertices are left out.
     const showsPlain =
       sheet.vertices.length <= MAX_DOTS || !model.showsBackdrop || model.spec.dense || model.spec.beside;
-    const [quiet, marked] = [true, false].map((own) =>
-      sheet.vertices.filter((v) => isQuiet(model.vertexMark(v)) === own),
-    );
+    const quiet = sheet.vertices.filter((vertex) => isQuiet(model.vertexMark(vertex)));
+    const marked = sheet.vertices.filter((vertex) => !isQuiet(model.vertexMark(vertex)));
     for (const vertex of quiet) {
       const standsOut = model.vertexMarks.has(vertex) || (model.isTerminal(vertex) && model.hasFewTerminals);
       if (showsPlain || standsOut || !model.incident[vertex].length) drawVertex(pen, sheet, vertex);

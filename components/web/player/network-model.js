@@ -1,4 +1,5 @@
 // A network and its marks at one step: what is there to be drawn, and the same in words.
+import { lookUp, required } from "../shared/required.js";
 
 /** @import { Change } from "./network-motion.js" */
 /** @import { MarkedEdge } from "../types/network.js" */
@@ -33,7 +34,7 @@ export class NetworkModel {
   /** Counts the changes to the edges of the background, so that a picture of it can be kept until the next. */
   backdropVersion = 0;
 
-  /** @param {Pick<NetworkSpec, "nodes" | "edges"> & Partial<NetworkSpec>} spec */
+  /** @param {Pick<NetworkSpec, "nodes" | "edges" | "edgeCount" | "legend"> & Partial<NetworkSpec>} spec */
   constructor(spec) {
     this.spec = spec;
     this.edges = new Map(spec.edges.map((edge) => [edge.id, edge]));
@@ -53,8 +54,9 @@ export class NetworkModel {
    * @returns {Change[]}
    */
   show(frame) {
-    const sameRun = this.frame?.steps === frame.steps;
-    const keys = sameRun ? frame.changedSince(this.frame.index) : [...this.marks.keys(), ...frame.marks.keys()];
+    const previous = this.frame;
+    const sameRun = previous?.steps === frame.steps;
+    const keys = sameRun ? frame.changedSince(previous.index) : [...this.marks.keys(), ...frame.marks.keys()];
     /** @type {Change[]} */
     const changes = [...new Set(keys)].map((key) => [key, this.marks.get(key), frame.mark(key)]);
     for (const [key, , mark] of changes) this.set(key, mark);
@@ -81,8 +83,8 @@ export class NetworkModel {
   setEdge(id, mark) {
     const [edge, old] = [this.edges.get(id), this.edgeMark(id)];
     if (!edge) return;
-    this.layers.get(old.role ?? "plain").delete(id);
-    if (!isQuiet(mark) || mark.fill) this.layers.get(mark.role ?? "plain").set(id, { edge, mark });
+    lookUp(this.layers, old.role ?? "plain").delete(id);
+    if (!isQuiet(mark) || mark.fill) lookUp(this.layers, mark.role ?? "plain").set(id, { edge, mark });
     const recedes = [old.role, mark.role].some((role) => role === "faded" || role === "forbidden");
     if (recedes && !edge.extra && old.role !== mark.role) this.backdropVersion += 1;
   }
@@ -152,24 +154,29 @@ export class NetworkModel {
    * @param {string} key
    */
   details(key) {
-    const [id, { name, facts }] = [Number(key.slice(1)), this.facts(key)];
+    const id = Number(key.slice(1));
+    const { name, facts } = required(this.facts(key), `the element ${key}`);
     const { fill } = this.marks.get(key) ?? UNMARKED;
     if (fill) facts.push(`${Math.round(100 * fill)}% ${key[0] === "e" ? "paid" : "full"}`);
     if (key[0] === "e")
-      return { name, facts: this.spec.weights ? [`weight ${this.edges.get(id).label}`, ...facts] : facts };
+      return { name, facts: this.spec.weights ? [`weight ${lookUp(this.edges, id).label}`, ...facts] : facts };
     const regions = [...this.others]
-      .filter(([own, { vertices }]) => own.startsWith("region:") && vertices.includes(id))
-      .map(([, { role, label }]) => this.meaning(role, ["region"]) ?? label);
+      .filter(([markKey, { vertices }]) => markKey.startsWith("region:") && vertices?.includes(id))
+      .map(([, { role = "plain", label }]) => this.meaning(role, ["region"]) ?? label);
     const kind = this.isTerminal(id) && this.meaning("plain", ["terminal"]);
     return { name, facts: [kind, ...facts, ...regions, ...(this.spec.about?.[id] ?? [])].filter(Boolean) };
   }
 
   /** The picture in words, for a screen reader. Where much is marked, that is only what this step marks. */
   describe() {
-    const keys = this.marks.size > 4 * MAX_DESCRIBED ? this.frame.fresh.slice(0, MAX_DESCRIBED) : this.marks.keys();
+    const isCrowded = this.marks.size > 4 * MAX_DESCRIBED;
+    const keys = isCrowded
+      ? required(this.frame, "the network's frame").fresh.slice(0, MAX_DESCRIBED)
+      : this.marks.keys();
     return [...new Set(keys)]
       .map((key) => this.facts(key))
-      .filter((found) => found?.facts.length)
+      .filter((found) => found !== undefined)
+      .filter(({ facts }) => facts.length)
       .map(({ name, facts }) => `${name}: ${facts.join(", ")}.`)
       .sort()
       .slice(0, MAX_DESCRIBED)

@@ -44,9 +44,10 @@ export class Motion {
       if (after.fill && after.fill !== before.fill) this.fills.set(key, before.fill ?? 0);
       const had = new Set(before.vertices);
       if (key.startsWith("region:") && after.vertices?.some((vertex) => !had.has(vertex))) this.regions.set(key, had);
-      const turns = after.toward >= 0 && (after.toward !== before.toward || after.role !== before.role);
+      const { toward = -1 } = after;
+      const turns = toward >= 0 && (toward !== before.toward || after.role !== before.role);
       if (steps > 0 && turns && after.role === "current") {
-        this.runners.push({ edge: Number(key.slice(1)), toward: after.toward, role: after.role, label: after.carries });
+        this.runners.push({ edge: Number(key.slice(1)), toward, role: after.role, label: after.carries });
       }
     }
     if (this.runners.length > MAX_RUNNERS) this.runners = [];
@@ -61,7 +62,7 @@ export class Motion {
     const left = changes.flatMap(([key, before, after]) => only(before, after).map((pin) => ({ key, pin })));
     for (const [key, before, after] of changes) {
       for (const pin of only(after, before)) {
-        const place = left.findIndex((own) => own.pin === pin);
+        const place = left.findIndex((departed) => departed.pin === pin);
         const from = place < 0 ? undefined : Number(left.splice(place, 1)[0].key.slice(1));
         this.pins.set(`${key.slice(1)} ${pin}`, from);
       }
@@ -103,7 +104,8 @@ export class Motion {
     const key = `${vertex} ${pin}`;
     if (!this.moving || !this.pins.has(key)) return { x: 0, y: 0 };
     const to = points[vertex];
-    const from = points[this.pins.get(key)] ?? { x: to.x, y: to.y - PIN_DROP };
+    const source = this.pins.get(key);
+    const from = source === undefined ? { x: to.x, y: to.y - PIN_DROP } : points[source];
     return { x: (from.x - to.x) * (1 - this.share), y: (from.y - to.y) * (1 - this.share) };
   }
 }

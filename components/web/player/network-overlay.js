@@ -1,5 +1,6 @@
 // What is drawn under a network's vertices and edges (the map, regions and fills) and over them (arrows and symbols).
 import { clamp } from "../shared/dom.js";
+import { lastOf } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
 import { Motion } from "./network-motion.js";
 import { distance, mix } from "./network-sheet.js";
@@ -8,7 +9,7 @@ import { marksNamed } from "./timeline.js";
 
 /** @import { Sheet } from "./network-sheet.js" */
 /** @import { Point } from "../types/drafts.js" */
-/** @import { Mark, NetworkSpec } from "../types/run.js" */
+/** @import { ArrowMark, MapOutlines, RegionMark } from "../types/run.js" */
 
 const MAX_RINGS = 4;
 const RING = 19;
@@ -16,7 +17,7 @@ const RING = 19;
 /**
  * @param {Pen} pen
  * @param {Sheet} sheet
- * @param {NetworkSpec["outlines"]} outlines
+ * @param {MapOutlines} outlines
  * @param {Point} factors What takes the outlines to scale 1.
  */
 export function drawMap(pen, sheet, { coasts, borders }, factors) {
@@ -51,14 +52,13 @@ export function drawBelow(pen, sheet, motion = new Motion()) {
  * @param {Motion} motion
  */
 function drawFills(pen, sheet, motion) {
-  const halves = sheet.marked
-    .filter(({ mark }) => mark.fill)
-    .flatMap(({ edge, mark }) => {
-      // The ends are hidden under the vertices, so the fill is measured on what lies between.
-      const hidden = Math.min(0.3, (11 * sheet.unit) / (sheet.length(edge) || 1));
-      const length = hidden + motion.fill(`e${edge.id}`, mark.fill) * (0.5 - hidden);
-      return [sheet.trace(edge, 0, length), sheet.trace(edge, 1, 1 - length)];
-    });
+  const halves = sheet.marked.flatMap(({ edge, mark }) => {
+    if (!mark.fill) return [];
+    // The ends are hidden under the vertices, so the fill is measured on what lies between.
+    const hidden = Math.min(0.3, (11 * sheet.unit) / (sheet.length(edge) || 1));
+    const length = hidden + motion.fill(`e${edge.id}`, mark.fill) * (0.5 - hidden);
+    return [sheet.trace(edge, 0, length), sheet.trace(edge, 1, 1 - length)];
+  });
   pen.lines(halves, sheet.palette.tint("chosen", sheet.model.spec.dense ? 0.25 : 0.42), Math.max(3, 11 * sheet.unit));
 }
 
@@ -75,7 +75,7 @@ export function regionRadius({ model, unit }, size) {
  * Shades a set along its own vertices and edges. A convex hull would also cover vertices outside the set.
  * @param {Pen} pen
  * @param {Sheet} sheet
- * @param {Mark} region
+ * @param {RegionMark} region
  * @param {(vertex: number) => number} shade How much of its shade a vertex has, while the set grows.
  */
 function drawRegion(pen, sheet, { vertices, role }, shade) {
@@ -92,7 +92,8 @@ function drawRegion(pen, sheet, { vertices, role }, shade) {
     const [first, last] = shade(from) < shade(to) ? [to, from] : [from, to];
     return [points[first], mix(points[first], points[last], shade(last))];
   });
-  pen.lines(lines, colour, radius * (model.spec.beside ? 2 : model.small ? 1.04 : 1.5));
+  const thickness = model.small ? 1.04 : 1.5;
+  pen.lines(lines, colour, radius * (model.spec.beside ? 2 : thickness));
   for (const vertex of visible) pen.spot(points[vertex], radius * shade(vertex), { fill: colour });
 }
 
@@ -105,7 +106,7 @@ export function drawAbove(pen, sheet, motion) {
   const { model, palette } = sheet;
   for (const [, arrow] of marksNamed(model.others, "arrow:")) {
     const curve = arrowCurve(sheet, arrow);
-    const lines = curve ? [curve, Pen.barbs(curve.at(-2), curve.at(-1), 10 * sheet.textScale)] : [];
+    const lines = curve ? [curve, Pen.barbs(curve[curve.length - 2], lastOf(curve), 10 * sheet.textScale)] : [];
     pen.lines(lines, palette.colour(arrow.role), 2.5 * sheet.textScale, { cap: "round" });
   }
   for (const vertex of sheet.vertices) if (model.vertexMarks.has(vertex)) drawSymbol(pen, sheet, vertex, motion);
@@ -120,7 +121,7 @@ export function drawAbove(pen, sheet, motion) {
 function drawRings(pen, sheet) {
   const current = sheet.marked.filter(({ mark }) => mark.role === "current");
   if (current.length > MAX_RINGS) return;
-  for (const { edge } of current.filter((own) => sheet.length(own.edge) < 1.6 * RING)) {
+  for (const { edge } of current.filter((marked) => sheet.length(marked.edge) < 1.6 * RING)) {
     pen.spot(sheet.along(edge, 0.5), RING, { outline: sheet.palette.colour("current"), width: 2.5 });
   }
 }
@@ -152,7 +153,7 @@ function drawSymbol(pen, sheet, vertex, motion) {
 /**
  * Returns nothing for an arrow whose ends are in one place.
  * @param {Sheet} sheet
- * @param {Mark} arrow
+ * @param {ArrowMark} arrow
  */
 export function arrowCurve(sheet, { tail, head }) {
   const [from, to] = [sheet.points[tail], sheet.points[head]];

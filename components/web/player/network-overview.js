@@ -44,7 +44,7 @@ export class Overview {
     const { box, scale } = this;
     const { palette, shot } = sheet;
     pen.ctx.drawImage(
-      this.drawing.get("whole", box, (own) => this.drawNetwork(own, sheet)),
+      this.drawing.get("whole", box, (cachePen) => this.drawNetwork(cachePen, sheet)),
       box.x,
       box.y,
       box.width,

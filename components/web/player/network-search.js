@@ -1,5 +1,6 @@
 // Finds a vertex by name. The field opens over the picture, since the heading has no room for it.
 import { button, el } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { NameFinder } from "./name-finder.js";
 
 /** @import { NetworkNode } from "../types/run.js" */
@@ -28,6 +29,7 @@ export class VertexSearch {
     this.button.setAttribute("aria-pressed", String(opening));
     this.finder.input.value = "";
     this.finder.search();
-    (opening ? this.finder.input : this.element.parentElement).focus({ preventScroll: true });
+    const picture = required(this.element.parentElement, "the picture around the search");
+    (opening ? this.finder.input : picture).focus({ preventScroll: true });
   }
 }

@@ -166,7 +166,8 @@ export class Sheet {
     const { width, dashes } = this.palette.look(role);
     if (role === "chosen" && this.chosenRecede)
       return { colour: this.palette.tint(role, this.model.spec.dense ? 0.45 : 0.8), width: 1 };
-    const least = role === "current" ? 0.85 : dashes || role === "good" ? 0.55 : 0.42;
+    let least = dashes || role === "good" ? 0.55 : 0.42;
+    if (role === "current") least = 0.85;
     const size = this.model.spec.beside ? Math.max(this.unit, 0.5) : Math.max(this.unit, least);
     return {
       colour: this.palette.colour(role),
@@ -180,14 +181,14 @@ export class Sheet {
    * @param {Point} point
    */
   keyAt(point) {
-    const vertex = nearest(this.vertices, (own) => distance(point, this.points[own]) - this.radius(own), 4);
+    const vertex = nearest(this.vertices, (id) => distance(point, this.points[id]) - this.radius(id), 4);
     if (vertex !== undefined) return `v${vertex}`;
     /** @param {NetworkEdge} edge */
     const gap = (edge) => {
       const points = this.trace(edge);
       return Math.min(...points.slice(1).map((end, piece) => distanceToSegment(point, points[piece], end)));
     };
-    const edge = nearest([...this.marked.map((own) => own.edge).reverse(), ...this.backdrop], gap, 8);
+    const edge = nearest([...this.marked.map((marked) => marked.edge).reverse(), ...this.backdrop], gap, 8);
     return edge && `e${edge.id}`;
   }
 }
@@ -227,7 +228,9 @@ function distanceToSegment(point, a, b) {
  * @param {number} reach
  */
 function nearest(items, gapOf, reach) {
-  let [found, least] = [/** @type {T | undefined} */ (undefined), reach];
+  /** @type {T | undefined} */
+  let found;
+  let least = reach;
   for (const item of items) {
     const gap = gapOf(item);
     if (gap < least) [found, least] = [item, gap];

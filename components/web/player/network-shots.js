@@ -1,6 +1,7 @@
 // Where the camera stands at each step of a large network. It stays put while it shows the step well, so each shot
 // depends on the one before. The shots are always worked out from the first step on, and so depend on the step alone.
 import { clamp } from "../shared/dom.js";
+import { lastOf } from "../shared/lists.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Box, Shot, Size } from "../types/network.js" */
@@ -26,7 +27,8 @@ export function subjectOf(step, view, edges) {
     if (key[0] === "v") return [Number(key.slice(1))];
     const edge = key[0] === "e" && edges.get(Number(key.slice(1)));
     if (edge) return [edge.from, edge.to];
-    return mark.vertices ?? (key.startsWith("arrow:") ? [mark.tail, mark.head] : []);
+    if (mark.tail !== undefined && mark.head !== undefined) return [mark.tail, mark.head];
+    return mark.vertices ?? [];
   };
   for (const marks of [step.flash?.[view] ?? {}, step.keep?.[view] ?? {}]) {
     if (marks.focus) return marks.focus.vertices;
@@ -102,8 +104,8 @@ export class Shots {
     if (index === steps.length - 1) return whole;
     while (known.length <= index) {
       const points = this.subject(steps[known.length])?.map((vertex) => this.points[vertex]);
-      if (!points) known.push(known.at(-1));
-      else known.push(points.length ? nextShot(known.at(-1), boundsOf(points), whole, this.size) : whole);
+      if (!points) known.push(lastOf(known));
+      else known.push(points.length ? nextShot(lastOf(known), boundsOf(points), whole, this.size) : whole);
     }
     return known[index];
   }

@@ -1,6 +1,7 @@
 // A network on a vis-network canvas. It joins the camera, the layers, the labels and the ways to look things up.
-import { button, clamp, el, onResize, setText } from "../shared/dom.js";
+import { button, clamp, context2d, el, onResize, setText } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
+import { required } from "../shared/required.js";
 import { navigateByKeys } from "./keys.js";
 import { Camera } from "./network-camera.js";
 import { captionOf } from "./network-caption.js";
@@ -18,7 +19,7 @@ import { CachedDrawing, Pen } from "./pen.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Vis } from "../types/libraries.js" */
-/** @import { PlacedLabel, Shot, Size } from "../types/network.js" */
+/** @import { Layout, PlacedLabel, Shot, Size } from "../types/network.js" */
 /** @import { Frame, TargetEntry, ViewContext } from "../types/player.js" */
 /** @import { NetworkEdge, NetworkNode, NetworkSpec } from "../types/run.js" */
 
@@ -28,8 +29,14 @@ const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 export class NetworkView {
   /** @type {Vis} */
   network;
-  /** @type {Size} */
-  size;
+  /** @type {Vis} */
+  nodeData;
+  /** @type {VisLayer | CanvasLayer | undefined} */
+  layer;
+  /** @type {Camera | undefined} */
+  #camera;
+  /** @type {Layout | undefined} */
+  #layout;
   /** @type {Sheet | undefined} The latest drawing. */
   sheet;
   /** @type {PlacedLabel[]} */
@@ -40,6 +47,8 @@ export class NetworkView {
   pointer;
   map = new CachedDrawing();
   motion = new Motion();
+  /** The animation frame that draws the motion's next picture. */
+  request = 0;
 
   /**
    * @param {NetworkSpec} spec
@@ -75,6 +84,19 @@ export class NetworkView {
     this.observer = onResize(this.canvas, () => this.resize());
   }
 
+  /** The camera and the layout exist once the view has been seen. */
+  get camera() {
+    return required(this.#camera, "the network's camera");
+  }
+
+  get layout() {
+    return required(this.#layout, "the network's layout");
+  }
+
+  get drawnSheet() {
+    return required(this.sheet, "the network's drawing");
+  }
+
   /**
    * What can be clicked or named, as [key, { name, alias, listed }].
    * @returns {TargetEntry[]}
@@ -107,11 +129,11 @@ export class NetworkView {
         edges: { smooth: false },
       },
     );
-    this.canvas.firstElementChild.removeAttribute("tabindex");
+    required(this.canvas.firstElementChild, "vis-network's frame").removeAttribute("tabindex");
     this.layer = this.model.small ? new VisLayer(this.network) : new CanvasLayer();
-    this.camera = new Camera(this.network, () => this.showFollowing());
+    this.#camera = new Camera(this.network, () => this.showFollowing());
     /** @param {(pen: Pen) => void} draw @returns {(ctx: CanvasRenderingContext2D) => void} */
-    const withPen = (draw) => (ctx) => this.whole && Pen.on(ctx, this.size.width, draw);
+    const withPen = (draw) => (ctx) => this.#layout && Pen.on(ctx, this.#layout.size.width, draw);
     this.network.on(
       "beforeDrawing",
       withPen((pen) => this.drawNetwork(pen)),
@@ -126,33 +148,39 @@ export class NetworkView {
   resize() {
     if (!this.network) this.start();
     const { clientWidth: width, clientHeight: height } = this.canvas;
-    if (this.size?.width === width && this.size.height === height) return;
-    const { name, nodes, beside, proportional } = this.spec;
-    const before = this.whole && { shot: this.camera.shot, factors: this.factors };
-    this.size = { width, height };
-    this.largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
-    const { scale, points, factors } = arrange(nodes, { width, height, largest: this.largest, beside, proportional });
-    this.points = points;
-    this.factors = factors;
-    /** @type {Shot} */
-    this.whole = { x: 0, y: 0, scale };
-    this.overview = new Overview(points, this.size);
-    const tooLarge = nodes.length > MAX_UNFOLLOWED_VERTICES && !beside && scale < 0.6 * READABLE_SCALE;
-    this.shots =
-      tooLarge && new Shots((step) => subjectOf(step, name, this.model.edges), points, this.whole, this.size);
+    const previous = this.#layout;
+    if (previous?.size.width === width && previous.size.height === height) return;
+    const previousShot = this.camera.shot;
+    this.#layout = this.layOut({ width, height });
+    const { points, factors, whole } = this.layout;
     if (this.model.small) this.nodeData.update(points.map((point, id) => ({ id, ...point })));
     this.network.setSize("100%", "100%");
-    if (this.camera.following) this.camera.cut(this.shotOfStep());
+    if (this.camera.following || !previous) this.camera.cut(this.shotOfStep());
     else {
-      const [x, y] = /** @type {const} */ (["x", "y"]).map(
-        (axis) => (before.shot[axis] * factors[axis]) / before.factors[axis],
-      );
-      this.camera.cut(
-        this.camera.target?.scale === before.shot.scale && !x && !y ? this.whole : { ...before.shot, x, y },
-      );
+      // The same part of the network stays in the middle, and a view of the whole stays one.
+      const x = (previousShot.x * factors.x) / previous.factors.x;
+      const y = (previousShot.y * factors.y) / previous.factors.y;
+      const showedWhole = this.camera.target?.scale === previousShot.scale && !x && !y;
+      this.camera.cut(showedWhole ? whole : { ...previousShot, x, y });
     }
     this.showFollowing();
     this.network.redraw();
+  }
+
+  /**
+   * @param {Size} size
+   * @returns {Layout}
+   */
+  layOut(size) {
+    const { name, nodes, beside, proportional } = this.spec;
+    const largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
+    const { scale, points, factors } = arrange(nodes, { ...size, largest, beside, proportional });
+    const whole = { x: 0, y: 0, scale };
+    const tooLarge = nodes.length > MAX_UNFOLLOWED_VERTICES && !beside && scale < 0.6 * READABLE_SCALE;
+    const shots = tooLarge
+      ? new Shots((step) => subjectOf(step, name, this.model.edges), points, whole, size)
+      : undefined;
+    return { size, largest, points, factors, whole, overview: new Overview(points, size), shots };
   }
 
   /** @param {Frame} frame */
@@ -172,31 +200,32 @@ export class NetworkView {
 
   /** @param {Pen} pen */
   drawNetwork(pen) {
-    const { model, size, spec } = this;
-    const sheet = new Sheet(model, this.context.palette, this.points, this.camera.shot, size, this.largest);
+    const { size, points, largest, factors } = this.layout;
+    const { outlines } = this.spec;
+    const sheet = new Sheet(this.model, this.context.palette, points, this.camera.shot, size, largest);
     this.sheet = sheet;
     this.motion.advance(performance.now());
     cancelAnimationFrame(this.request);
     if (this.motion.moving) this.request = requestAnimationFrame(() => this.network.redraw());
     drawBelow(pen, sheet, this.motion);
-    if (spec.outlines) {
-      const pixels = this.map.get(sheet.key, size, (own) => drawMap(own, sheet, spec.outlines, this.factors));
+    if (outlines) {
+      const pixels = this.map.get(sheet.key, size, (cachePen) => drawMap(cachePen, sheet, outlines, factors));
       pen.ctx.drawImage(pixels, 0, 0, size.width, size.height);
     }
-    this.layer.draw(pen, sheet);
+    required(this.layer, "the network's layer").draw(pen, sheet);
   }
 
   /** @param {Pen} pen */
   drawAnnotations(pen) {
-    const { sheet, found } = this;
+    const { drawnSheet: sheet, found } = this;
     drawAbove(pen, sheet, this.motion);
     if (found !== undefined) {
       pen.spot(sheet.points[found], sheet.radius(found) + 5, { outline: sheet.palette.surface.text, width: 2.5 });
     }
-    const labels = new Labels(pen, sheet, this.motion, this.showsOverview ? [this.overview.box] : []);
+    const labels = new Labels(pen, sheet, this.motion, this.showsOverview ? [this.layout.overview.box] : []);
     if (this.spec.credit) labels.footnote(this.spec.credit);
     this.labels = labels.draw(found);
-    if (this.showsOverview) this.overview.draw(pen, sheet);
+    if (this.showsOverview) this.layout.overview.draw(pen, sheet);
     if (this.caption) {
       setText(this.caption, captionOf(sheet));
       this.caption.title = this.caption.textContent;
@@ -205,16 +234,18 @@ export class NetworkView {
   }
 
   get showsOverview() {
-    return this.sheet.vertices.length < this.points.length;
+    return this.drawnSheet.vertices.length < this.layout.points.length;
   }
 
   shotOfStep() {
     const { frame } = this.model;
-    return this.shots && frame ? this.shots.at(frame.steps, frame.index) : this.whole;
+    const { shots, whole } = this.layout;
+    return shots && frame ? shots.at(frame.steps, frame.index) : whole;
   }
 
   get canFollow() {
-    return Boolean(this.shots) && this.model.frame?.steps.length > 1;
+    const { frame } = this.model;
+    return Boolean(this.layout.shots && frame && frame.steps.length > 1);
   }
 
   showFollowing() {
@@ -237,7 +268,7 @@ export class NetworkView {
 
   /** The whole stays in view, until the user asks to follow the steps again. */
   fit() {
-    this.look(this.whole);
+    this.look(this.layout.whole);
     this.camera.following = !this.canFollow;
   }
 
@@ -264,16 +295,16 @@ export class NetworkView {
     this.found = vertex;
     this.redraw();
     if (vertex === undefined) return;
-    if (this.model.small && this.sheet.contains(this.sheet.points[vertex])) return;
+    if (this.model.small && this.drawnSheet.contains(this.drawnSheet.points[vertex])) return;
     this.camera.takeOver();
-    this.camera.glide({ ...this.points[vertex], scale: Math.max(this.camera.shot.scale, READABLE_SCALE) });
+    this.camera.glide({ ...this.layout.points[vertex], scale: Math.max(this.camera.shot.scale, READABLE_SCALE) });
   }
 
   /** @param {Point} point */
   click(point) {
-    const place = this.showsOverview && this.overview.placeAt(point);
+    const place = this.showsOverview && this.layout.overview.placeAt(point);
     if (place) return this.look({ ...this.camera.shot, ...place });
-    const key = this.sheet.keyAt(point);
+    const key = this.drawnSheet.keyAt(point);
     this.hover(point);
     if (key) this.context.pick(`${this.spec.name}/${key}`);
   }
@@ -285,9 +316,10 @@ export class NetworkView {
   }
 
   showTooltip() {
-    const { pointer, tooltip, size } = this;
-    const covered = pointer && this.showsOverview && this.overview.placeAt(pointer);
-    const key = pointer && !covered && !this.context.locked && this.sheet.keyAt(pointer);
+    const { pointer, tooltip } = this;
+    const { size } = this.layout;
+    const covered = pointer && this.showsOverview && this.layout.overview.placeAt(pointer);
+    const key = pointer && !covered && !this.context.locked && this.drawnSheet.keyAt(pointer);
     tooltip.hidden = !key;
     if (!key) return;
     const { name, facts } = this.model.details(key);
@@ -306,10 +338,11 @@ export class NetworkView {
   picture(sharpness) {
     const { clientWidth: width, clientHeight: height } = this.element;
     const image = el("canvas", { width: width * sharpness, height: height * sharpness });
-    Pen.on(image.getContext("2d"), width, ({ ctx }) => {
-      ctx.drawImage(this.canvas.querySelector("canvas"), 0, 0, width, this.size.height);
+    const drawing = required(this.canvas.querySelector("canvas"), "vis-network's canvas");
+    Pen.on(context2d(image), width, ({ ctx }) => {
+      ctx.drawImage(drawing, 0, 0, width, this.layout.size.height);
       Object.assign(ctx, { font: `12px ${FONT}`, textAlign: "left", fillStyle: this.context.palette.surface.muted });
-      if (this.caption) ctx.fillText(this.caption.textContent, 7, (this.size.height + height) / 2, width - 14);
+      if (this.caption) ctx.fillText(this.caption.textContent, 7, (this.layout.size.height + height) / 2, width - 14);
     });
     return { image, width, height };
   }
@@ -317,7 +350,7 @@ export class NetworkView {
   destroy() {
     this.observer.disconnect();
     cancelAnimationFrame(this.request);
-    this.camera?.stop();
+    this.#camera?.stop();
     this.network?.destroy();
   }
 }

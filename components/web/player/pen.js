@@ -1,5 +1,5 @@
 // Lines, discs and text on a canvas, in CSS pixels.
-import { el } from "../shared/dom.js";
+import { context2d, el } from "../shared/dom.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Size } from "../types/network.js" */
@@ -95,7 +95,7 @@ export class CachedDrawing {
     const resized = pixels.width !== this.canvas.width || pixels.height !== this.canvas.height;
     if (resized) Object.assign(this.canvas, pixels);
     if (resized || key !== this.key) {
-      const ctx = this.canvas.getContext("2d");
+      const ctx = context2d(this.canvas);
       ctx.clearRect(0, 0, pixels.width, pixels.height);
       Pen.on(ctx, width, draw);
       this.key = key;

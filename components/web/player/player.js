@@ -1,5 +1,6 @@
 // Puts the player's parts together, and moves all of them to a step.
 import { button, clamp, el } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { Breakpoints } from "./breakpoints.js";
 import { listenToKeys } from "./keys.js";
 import { Lesson } from "./lesson.js";
@@ -65,6 +66,10 @@ export class Player {
     this.tools = new Tools(this);
     /** @type {Slot[]} */
     this.slots = this.createSlots();
+    this.sentence = el("span.bw-sentence");
+    this.narration = el("p.bw-grow", { role: "status", "aria-atomic": "true" }, this.predictor.feedback, this.sentence);
+    this.runButton = button(null, "", () => this.openOfferedRun());
+    this.runButton.classList.add("bw-outlined");
     /** @type {HTMLElement} */
     this.element = this.layOut();
     /** @type {Lesson | undefined} */
@@ -99,14 +104,12 @@ export class Player {
     ];
   }
 
+  openOfferedRun() {
+    const { method, options } = required(this.timeline.step.run, "the run that the step offers");
+    this.context.send({ kind: "open-run", method, options });
+  }
+
   layOut() {
-    this.sentence = el("span.bw-sentence");
-    this.runButton = button(null, "", () => {
-      const { method, options } = this.timeline.step.run;
-      this.context.send({ kind: "open-run", method, options });
-    });
-    this.runButton.classList.add("bw-outlined");
-    this.narration = el("p.bw-grow", { role: "status", "aria-atomic": "true" }, this.predictor.feedback, this.sentence);
     const element = el(
       "section.bw.bw-player",
       { tabindex: -1, "aria-label": `Player: ${this.scene.method}` },
@@ -171,8 +174,8 @@ export class Player {
   }
 
   /**
-   * Moves to a step that the user chose, and pauses.
-   * @param {number} index
+   * Moves to a step that the user chose, and pauses. With no step, it only pauses.
+   * @param {number | undefined} index
    */
   jump(index) {
     this.transport.pause();

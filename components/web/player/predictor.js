@@ -1,5 +1,6 @@
 // Predict mode: asks a step's questions before the step is shown, and keeps the score.
 import { button, el } from "../shared/dom.js";
+import { lookUp, required } from "../shared/required.js";
 import { isRight, readings, reasonAgainst, rightAnswers } from "./answers.js";
 import { targetsOf } from "./breakpoints.js";
 import { QuestionCard } from "./question-card.js";
@@ -31,11 +32,16 @@ export class Predictor {
     return this.player.timeline.question;
   }
 
+  /** The question, for what can happen only while one is open. */
+  get openQuestion() {
+    return required(this.question, "the open question");
+  }
+
   get prompt() {
     return this.question?.prompt;
   }
 
-  /** The views to bring to the front: the open question's, and the step's own in a slot that it leaves free. */
+  /** The views to bring to the front: the open question's, and the step's in any slot that those leave free. */
   get views() {
     const { views, timeline } = this.player;
     const asked = this.question?.show;
@@ -66,7 +72,7 @@ export class Predictor {
   intercept(destination) {
     if (!this.enabled) return false;
     for (let index = this.player.index + 1; index <= destination; index += 1) {
-      const question = this.player.scene.steps[index].questions?.find((own) => !this.outcomes.has(own));
+      const question = this.player.scene.steps[index].questions?.find((asked) => !this.outcomes.has(asked));
       if (question) {
         this.player.jump(index - 1);
         this.ask(question);
@@ -94,9 +100,9 @@ export class Predictor {
     const answered = (step.questions ?? []).filter((question) => this.outcomes.has(question));
     /** @param {Outcome} outcome */
     const verdict = ({ right, text }) => [el("b.bw-verdict", { "data-role": right ? "good" : "violated" }, text), " "];
-    this.feedback.replaceChildren(...answered.flatMap((question) => verdict(this.outcomes.get(question))));
-    const missed = answered.findLast((question) => question.working && !this.outcomes.get(question).right);
-    if (missed) this.card.explain(missed, this.outcomes.get(missed).reason);
+    this.feedback.replaceChildren(...answered.flatMap((question) => verdict(lookUp(this.outcomes, question))));
+    const missed = answered.findLast((question) => question.working && !lookUp(this.outcomes, question).right);
+    if (missed) this.card.explain(missed, lookUp(this.outcomes, missed).reason);
     else this.card.hide();
   }
 
@@ -148,23 +154,18 @@ export class Predictor {
     const oninput = () => this.input.setCustomValidity("");
     /** @type {HTMLInputElement} */
     this.input = el("input.bw-field", { list, placeholder, autocomplete: "off", "aria-label": "Your answer", oninput });
-    const names =
-      kind === "pick"
-        ? this.candidates()
-            .slice(0, 200)
-            .map(([, { name }]) => name)
-        : [];
+    const suggested = kind === "pick" ? this.candidates().slice(0, 200) : [];
     const options = el(
       "datalist",
       { id: list },
-      names.map((value) => el("option", { value })),
+      suggested.map(([, { name }]) => el("option", { value: name })),
     );
     return [this.input, options, el("button.bw-button.bw-primary", { type: "submit" }, "Answer")];
   }
 
   /** The targets of the kind that the question asks for. */
   candidates() {
-    const kinds = new Set(this.question.right.map(String).map(kindOf));
+    const kinds = new Set(this.openQuestion.right.map(String).map(kindOf));
     return [...this.player.targets].filter(([key]) => kinds.has(kindOf(key)));
   }
 
@@ -172,18 +173,18 @@ export class Predictor {
   submit(event) {
     event.preventDefault();
     const typed = this.input.value.trim();
-    const { question } = this;
+    const question = this.openQuestion;
     if (question.kind === "number") {
       if (!readings(typed).length) return this.showError("Type a number, such as 2.5.");
       return this.grade(typed);
     }
     const exact = this.candidates().filter(([, { name }]) => name === typed);
     const alike = this.candidates().filter(([, { name, alias }]) =>
-      [name, alias].some((own) => own && normalised(own) === normalised(typed)),
+      [name, alias].some((spelling) => spelling && normalised(spelling) === normalised(typed)),
     );
     const found = exact.length ? exact : alike;
     if (!found.length) return this.showError("Nothing has that name. Choose from the list, or click in the picture.");
-    const [key, { name }] = found.find(([own]) => question.right.includes(own)) ?? found[0];
+    const [key, { name }] = found.find(([candidate]) => question.right.includes(candidate)) ?? found[0];
     return this.grade(key, name);
   }
 
@@ -195,15 +196,15 @@ export class Predictor {
 
   /** @param {string} target */
   pick(target) {
-    if (this.question.kind !== "pick") return;
+    if (this.openQuestion.kind !== "pick") return;
     const { targets } = this.player;
     const candidates = new Map(this.candidates());
     /** @param {string} key */
     const byName = (key) => [...candidates].find(([, { name }]) => name === targets.get(key)?.name)?.[0];
     const key = targetsOf(target)
-      .map((own) => (candidates.has(own) ? own : byName(own)))
+      .map((clicked) => (candidates.has(clicked) ? clicked : byName(clicked)))
       .find(Boolean);
-    if (key) this.grade(key, targets.get(key).name);
+    if (key) this.grade(key, lookUp(targets, key).name);
   }
 
   /**
@@ -211,7 +212,7 @@ export class Predictor {
    * @param {string} [name]
    */
   grade(answer, name = answer) {
-    const { question } = this;
+    const question = this.openQuestion;
     const expected = rightAnswers(question, this.player.targets).slice(0, 3).join(" or ");
     /** @type {Outcome} */
     let outcome = { right: true, text: `✓ Right: ${name}.` };

@@ -14,7 +14,7 @@ export function icicle(subtrees, top) {
   const whole = subtrees[top].size;
   const boxes = new Map([[top, { index: top, depth: 0, left: 0, width: 1, filled: 0 }]]);
   for (const [index, { parent, size }] of subtrees.entries()) {
-    const above = boxes.get(parent);
+    const above = parent === null ? undefined : boxes.get(parent);
     if (!above) continue;
     const width = size / whole;
     if (width < LEAST_SHARE) continue;

@@ -1,5 +1,6 @@
 // Where the whole search goes: the effort around the best solution, an icicle, and the costliest decisions.
 import { button, el, formatNumber, onResize, setText } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { fitText, textWidth } from "../shared/text-fit.js";
 import { icicle, rowTops } from "./profile-model.js";
 
@@ -97,9 +98,10 @@ export class ProfileView {
   /** Outlines the subtrees that hold the step's node. */
   light() {
     for (const box of this.lit.splice(0)) box.removeAttribute("aria-current");
-    const tree = this.player.scene.tree.nodes;
-    for (let node = this.current; tree[node]; node = tree[node].parent) {
-      const box = this.boxes.get(this.subtreeOf.get(node));
+    const tree = required(this.player.scene.tree, "the profile's search tree").nodes;
+    for (let node = this.current ?? null; node !== null && tree[node]; node = tree[node].parent) {
+      const subtree = this.subtreeOf.get(node);
+      const box = subtree === undefined ? undefined : this.boxes.get(subtree);
       if (box) this.lit.push(box);
     }
     for (const box of this.lit) box.setAttribute("aria-current", "step");
@@ -186,7 +188,7 @@ function boxText(label, size, ems) {
   const fits = [`${label} (${figure})`, label].find((text) => textWidth(text, 400) <= ems);
   if (fits) return fits;
   // The first word stays whole, or "with" and "without" would look alike.
-  const [first] = label.match(/^\S*\s?/);
+  const [first] = required(label.match(/^\S*\s?/), "a label's first word");
   const room = ems - textWidth(first, 400);
   if (room >= 4) return first + fitText(label.slice(first.length), room, 400);
   return size > 1 && textWidth(figure, 400) <= ems ? figure : "";

@@ -33,7 +33,7 @@ export class Pseudocode {
 
   /**
    * @param {string} lit
-   * @param {string} breakpoint
+   * @param {string | undefined} breakpoint
    */
   render(lit, breakpoint) {
     for (const [key, line] of this.lines) {

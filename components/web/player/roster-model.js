@@ -1,4 +1,5 @@
 // Sorts a roster's marks by worker, and tells which workers a step has changed.
+import { lookUp } from "../shared/required.js";
 
 /** @import { Chip } from "../types/player.js" */
 /** @import { Mark, Marks } from "../types/run.js" */
@@ -44,35 +45,40 @@ export class RosterModel {
       const [first, second] = key.slice(1).split(",").map(Number);
       if (key[0] === "k") {
         const [giver, taker] = [before?.owner ?? NOBODY, this.ownerOf(first)];
-        this.held.get(giver).delete(first);
-        this.held.get(taker).add(first);
+        lookUp(this.held, giver).delete(first);
+        lookUp(this.held, taker).add(first);
         changed.add(giver).add(taker);
         continue;
       }
       changed.add(first);
       if (key[0] !== "c") continue;
-      if ((marks.get(key)?.role ?? "plain") === "plain") this.paired.get(first).delete(second);
-      else this.paired.get(first).add(second);
+      if ((marks.get(key)?.role ?? "plain") === "plain") lookUp(this.paired, first).delete(second);
+      else lookUp(this.paired, first).add(second);
     }
     return changed;
   }
 
   /**
-   * A holder's own tasks in their order, and then those that the step only offers to it or takes from it.
+   * The tasks that a holder has, in their order, and then those that the step only offers to it or takes from it.
    * @param {number} holder
    * @returns {Chip[]}
    */
   chips(holder) {
-    const held = this.held.get(holder);
-    const others = [...this.paired.get(holder)].filter((task) => !held.has(task));
+    const held = lookUp(this.held, holder);
+    const others = [...lookUp(this.paired, holder)].filter((task) => !held.has(task));
     return [[...held], others].flatMap((tasks) =>
       tasks
         .sort((a, b) => a - b)
         .map((task) => {
-          const own = held.has(task);
-          const roles = [this.marks.get(`c${holder},${task}`)?.role, own ? this.marks.get(`k${task}`)?.role : null];
+          const isHeld = held.has(task);
+          const roles = [this.marks.get(`c${holder},${task}`)?.role, isHeld ? this.marks.get(`k${task}`)?.role : null];
           const marked = roles.find((role) => role && role !== "plain" && role !== "chosen");
-          return { task, own, marked: Boolean(marked), role: marked ?? (holder === NOBODY ? "plain" : "chosen") };
+          return {
+            task,
+            held: isHeld,
+            marked: Boolean(marked),
+            role: marked ?? (holder === NOBODY ? "plain" : "chosen"),
+          };
         }),
     );
   }

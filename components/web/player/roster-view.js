@@ -1,6 +1,7 @@
 // A large roster, grouped by worker. While a method works, each worker is a card in a fixed place, and a task is a
 // square unless the step is about it. In the answer the team comes first, and every task is named.
 import { button, el, formatNumber, onResize, setText } from "../shared/dom.js";
+import { lookUp, required } from "../shared/required.js";
 import { fitText, textWidth } from "../shared/text-fit.js";
 import { elementPicture } from "./element-picture.js";
 import { NameFinder } from "./name-finder.js";
@@ -150,7 +151,7 @@ export class RosterView {
     const marked = chips.filter((chip) => chip.marked);
     const found = chips.find((chip) => this.isFound(chip));
     const heading = chips.length ? `${formatNumber(chips.length)} waiting` : "No task waits";
-    const shown = new Set([found, ...(marked.length ? marked : chips)].filter(Boolean));
+    const shown = new Set([found, ...(marked.length ? marked : chips)].filter((chip) => chip !== undefined));
     const room = this.trayWidth - textWidth(heading) - 3.5;
     const named = [...shown].slice(0, Math.max(1, Math.floor(room / (1.5 * LEAST_CHIP_WIDTH))));
     const rest = chips.length - named.length;
@@ -166,14 +167,14 @@ export class RosterView {
     const { role = "plain", note = "", fill = 0 } = this.model.marks.get(`r${worker}`) ?? {};
     const [card, name, room] = [this.cards[worker], this.spec.rows[worker], this.spec.room[worker]];
     const chips = this.model.chips(worker);
-    const own = chips.filter((chip) => chip.own);
+    const held = chips.filter((chip) => chip.held);
     const width = (this.width - 0.3) / this.columns - 1;
     const weight = RECEDING_ROLES.includes(role) ? 400 : 600;
-    const load = `${formatNumber(own.length)} of at most ${formatNumber(room)} tasks`;
+    const load = `${formatNumber(held.length)} of at most ${formatNumber(room)} tasks`;
     card.dataset.role = role;
     card.classList.toggle("bw-idle", !chips.length);
     card.classList.toggle("bw-found", this.finder.key === `r${worker}`);
-    card.title = [name, load, note.includes("/") ? "" : note, this.taskNames(own)].filter(Boolean).join("\n");
+    card.title = [name, load, note.includes("/") ? "" : note, this.taskNames(held)].filter(Boolean).join("\n");
     card.replaceChildren(
       el("span.bw-unseen", {}, `${name}: ${[this.meaning(role, "vertex"), load, note].filter(Boolean).join(", ")}.`),
       el(
@@ -198,7 +199,7 @@ export class RosterView {
    * @param {number} width
    */
   listed(chips, worker, width) {
-    const shown = chips.slice(0, this.model.held.get(worker).size + MOST_OFFERS_LISTED);
+    const shown = chips.slice(0, lookUp(this.model.held, worker).size + MOST_OFFERS_LISTED);
     return [...shown.map((chip) => this.chip(chip, worker, width)), this.more(chips.slice(shown.length))];
   }
 
@@ -211,15 +212,15 @@ export class RosterView {
   squares(chips, worker, width) {
     const marked = chips.filter((chip) => chip.marked);
     const named = chips.find((chip) => this.isFound(chip)) ?? (marked.length === 1 ? marked[0] : undefined);
-    const own = chips.filter((chip) => chip.own);
-    const all = [...own, ...chips.filter((chip) => !chip.own && chip !== named)];
+    const held = chips.filter((chip) => chip.held);
+    const all = [...held, ...chips.filter((chip) => !chip.held && chip !== named)];
     // The card keeps its height, so all must fit on one line.
     const places = Math.min(MOST_SQUARES, Math.floor((width - (named ? LEAST_CHIP_WIDTH : 0)) / SQUARE_WIDTH));
     const shown = all.length > places ? all.slice(0, Math.max(0, places - 3)) : all;
-    const free = this.spec.room[worker] - own.length;
+    const free = this.spec.room[worker] - held.length;
     const empty = Array.from({ length: all.length + free <= places ? free : 0 }, () => el("span.bw-chip.bw-free"));
     const squares = shown.map((chip) => this.chip(chip, worker, 0));
-    squares.splice(own.length, 0, ...empty);
+    squares.splice(held.length, 0, ...empty);
     const left = width - SQUARE_WIDTH * (shown === all ? squares.length : places);
     return [...squares, this.more(all.slice(shown.length)), named && this.chip(named, worker, left)];
   }
@@ -232,11 +233,13 @@ export class RosterView {
    */
   chip(chip, holder, width) {
     const name = this.spec.columns[chip.task];
-    const place = holder === NOBODY ? "waiting" : chip.own ? `with ${this.spec.rows[holder]}` : "";
+    let place = "";
+    if (holder === NOBODY) place = "waiting";
+    else if (chip.held) place = `with ${this.spec.rows[holder]}`;
     const title = [name, place, chip.marked && this.meaning(chip.role, "cell")].filter(Boolean).join(": ");
     const attributes = { role: "img", "aria-label": title, title, "data-key": `k${chip.task}`, "data-role": chip.role };
     const element = el("span.bw-chip", attributes);
-    element.classList.toggle("bw-offer", !chip.own);
+    element.classList.toggle("bw-offer", !chip.held);
     element.classList.toggle("bw-found", this.isFound(chip));
     if (width) setText(element, fitText(name, width / CHIP_FONT - 0.7, 400));
     return element;
@@ -254,8 +257,8 @@ export class RosterView {
   }
 
   /** @param {Chip} chip */
-  isFound({ task, own }) {
-    return own && this.finder.key === `k${task}`;
+  isFound({ task, held }) {
+    return held && this.finder.key === `k${task}`;
   }
 
   /**
@@ -268,7 +271,7 @@ export class RosterView {
 
   /** Scrolls to the worker that was searched for, or else to the one that the step is most about. */
   follow() {
-    const { fresh } = this.frame;
+    const { fresh } = required(this.frame, "the roster's frame");
     const { marks } = this.model;
     const keys = fresh.filter((key) => key[0] !== "k");
     const urgent = URGENT_ROLES.map((role) => keys.find((key) => marks.get(key)?.role === role)).find(Boolean);

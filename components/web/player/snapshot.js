@@ -1,6 +1,8 @@
 // Saves the views in front, their legends and the sentence as one PNG.
-import { el } from "../shared/dom.js";
+import { context2d, el } from "../shared/dom.js";
+import { lastOf } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
+import { required } from "../shared/required.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -11,15 +13,15 @@ const [MARGIN, LINE] = [16, 24];
 export async function savePicture(player) {
   const { surface } = player.context.palette;
   const slots = player.slots.filter((slot) => slot.front?.picture);
-  const pictures = await Promise.all(slots.map((slot) => slot.front.picture(SHARPNESS)));
+  const pictures = await Promise.all(slots.map((slot) => required(slot.front?.picture?.(SHARPNESS), "a picture")));
   const width = pictures.reduce((sum, picture) => sum + picture.width + MARGIN, MARGIN);
   const top = Math.max(...pictures.map((picture) => picture.height)) + 2 * MARGIN;
   const canvas = el("canvas");
-  const ctx = canvas.getContext("2d");
+  const ctx = context2d(canvas);
 
   ctx.font = `16px ${FONT}`;
-  const entries = [...slots.flatMap((slot) => [...slot.legend.children])];
-  const legend = wrapIntoRows(entries, (entry) => ctx.measureText(entry.lastChild.textContent).width + 44, width);
+  const entries = slots.flatMap((slot) => [...slot.legend.children].map(legendEntry));
+  const legend = wrapIntoRows(entries, (entry) => ctx.measureText(entry.meaning).width + 44, width);
   const words = wrapIntoRows(
     player.sentence.textContent.split(/\s+/),
     (word) => ctx.measureText(`${word} `).width,
@@ -27,7 +29,7 @@ export async function savePicture(player) {
   );
   const sentenceTop = top + LINE * ((legend.at(-1)?.row ?? -1) + 1.5);
   canvas.width = width * SHARPNESS;
-  canvas.height = (sentenceTop + LINE * words.at(-1).row + MARGIN) * SHARPNESS;
+  canvas.height = (sentenceTop + LINE * lastOf(words).row + MARGIN) * SHARPNESS;
 
   ctx.scale(SHARPNESS, SHARPNESS);
   ctx.fillStyle = surface.page;
@@ -39,18 +41,21 @@ export async function savePicture(player) {
   }
   Object.assign(ctx, { font: `16px ${FONT}`, textBaseline: "middle", fillStyle: surface.muted });
   for (const { item, x, row } of legend) {
-    ctx.drawImage(
-      await svgImage(new XMLSerializer().serializeToString(item.firstChild)),
-      x,
-      top + LINE * row - 7,
-      26,
-      14,
-    );
-    ctx.fillText(item.lastChild.textContent, x + 30, top + LINE * row);
+    ctx.drawImage(await svgImage(item.sample), x, top + LINE * row - 7, 26, 14);
+    ctx.fillText(item.meaning, x + 30, top + LINE * row);
   }
   ctx.fillStyle = surface.text;
   for (const { item, x, row } of words) ctx.fillText(item, x, sentenceTop + LINE * row);
   el("a", { href: canvas.toDataURL("image/png"), download: `boundwalk-step-${player.index + 1}.png` }).click();
+}
+
+/**
+ * The two parts of a legend's item: its sample as SVG markup, and its meaning.
+ * @param {Element} item
+ */
+function legendEntry(item) {
+  const sample = new XMLSerializer().serializeToString(required(item.firstChild, "a legend's sample"));
+  return { sample, meaning: required(item.lastChild?.textContent, "a legend's text") };
 }
 
 /**

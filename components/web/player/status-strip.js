@@ -1,5 +1,6 @@
 // The named values of a step, and the range that a binary search is narrowing.
 import { el, shorten } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { marksNamed } from "./timeline.js";
 
 /** @import { Symbols } from "./symbols.js" */
@@ -37,7 +38,8 @@ function namedValue(name, value, role, symbols) {
 }
 
 /** @param {Mark} mark */
-function interval({ name, ticks: [low, high, probe] }) {
+function interval({ name, ticks }) {
+  const [low, high, probe] = required(ticks, "an interval's ticks");
   /** @param {number} share */
   const percent = (share) => `${100 * share}%`;
   const span = { left: percent(low[0]), width: percent(Math.max(0, high[0] - low[0])) };

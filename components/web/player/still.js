@@ -15,6 +15,7 @@ export class Still {
    */
   constructor(scene, data, context) {
     this.scene = scene;
+    this.timeline = timelineAtEnd(scene.steps);
     this.context = context;
     /** @param {string} target */
     const pick = (target) => data.clickable && context.send({ kind: "pick", target });
@@ -23,13 +24,6 @@ export class Still {
     this.slots = [new Slot("main", this.views, this)];
     this.element = el("div.bw.bw-still", {}, this.slots[0].element);
     this.element.classList.toggle("bw-bare", Boolean(data.bare));
-    this.show(scene);
-  }
-
-  /** @param {{ steps?: Step[] }} scene */
-  show(scene) {
-    this.timeline = new Timeline(scene.steps);
-    this.timeline.seek(scene.steps.length - 1);
     this.render();
   }
 
@@ -42,10 +36,19 @@ export class Still {
    * @param {PlayerData} data
    */
   update(data) {
-    if (data.steps) this.show(data);
+    if (!data.steps) return;
+    this.timeline = timelineAtEnd(data.steps);
+    this.render();
   }
 
   destroy() {
     for (const view of this.views) view.destroy();
   }
+}
+
+/** @param {Step[]} steps */
+function timelineAtEnd(steps) {
+  const timeline = new Timeline(steps);
+  timeline.seek(steps.length - 1);
+  return timeline;
 }

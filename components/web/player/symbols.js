@@ -9,7 +9,7 @@ import { sorted } from "../shared/lists.js";
 const EXPLAINED = ".bw-symbol, .bw-table th, .bw-roster [data-key], .bw-tab, .bw-fact, .bw-interval, .bw-legend li";
 
 /**
- * Matches any of the symbols as a word of its own, the longest first. `split` keeps the matches.
+ * Matches any of the symbols as a whole word, the longest first. `split` keeps the matches.
  * @param {string[]} symbols
  */
 export function symbolPattern(symbols) {
@@ -28,13 +28,10 @@ export class Symbols {
     const symbols = [...this.meanings.keys()];
     this.inCode = symbolPattern(symbols);
     // In a sentence or a label, "B" may as well be the user's vertex "B" or "Block B".
-    const names = player.scene.views.flatMap((view) =>
-      view.kind === "network"
-        ? view.nodes.map(({ label }) => label)
-        : view.kind === "roster"
-          ? view.rows.concat(view.columns)
-          : [],
-    );
+    const names = player.scene.views.flatMap((view) => {
+      if (view.kind === "network") return view.nodes.map(({ label }) => label);
+      return view.kind === "roster" ? view.rows.concat(view.columns) : [];
+    });
     const taken = new Set(names.join("\n").match(this.inCode));
     this.inText = symbolPattern(symbols.filter((symbol) => !taken.has(symbol)));
     this.tip = el("dl.bw-symbol-tip", { role: "tooltip", hidden: "" });
@@ -81,7 +78,8 @@ export class Symbols {
    */
   valueOf(symbol) {
     const { scene, index } = this.player;
-    return scene.steps.findLast((step, at) => at <= index && step.values?.[symbol] !== undefined)?.values[symbol];
+    const latest = scene.steps.findLast((step, at) => at <= index && step.values?.[symbol] !== undefined);
+    return latest?.values?.[symbol];
   }
 
   /**
@@ -106,11 +104,11 @@ export class Symbols {
     const { tip } = this;
     const text = [...(source?.childNodes ?? [])].map((node) => node.textContent).join(" ");
     const symbols = new Set(text.match(source?.closest(".bw-line") ? this.inCode : this.inText));
-    this.source = symbols.size ? source : undefined;
+    this.source = source && symbols.size ? source : undefined;
     tip.hidden = !this.source;
     if (!this.source) return;
     tip.replaceChildren(...this.entries(symbols));
-    const [frame, box] = [this.player.element, source].map((element) => element.getBoundingClientRect());
+    const [frame, box] = [this.player.element, this.source].map((element) => element.getBoundingClientRect());
     const above = box.top - frame.top - tip.offsetHeight - 6;
     tip.style.left = `${clamp(box.left - frame.left - 12, 0, frame.width - tip.offsetWidth)}px`;
     tip.style.top = `${above >= 0 ? above : box.bottom - frame.top + 6}px`;

@@ -1,5 +1,7 @@
 // A table whose cells take text, roles and tags. Of a large one, only the part in view is drawn.
-import { clamp, el, formatNumber, onResize, setText, svg } from "../shared/dom.js";
+import { clamp, context2d, el, formatNumber, onResize, setText, svg } from "../shared/dom.js";
+import { lastOf } from "../shared/lists.js";
+import { required } from "../shared/required.js";
 import { fitText, textWidth } from "../shared/text-fit.js";
 import { elementPicture } from "./element-picture.js";
 import { NameFinder } from "./name-finder.js";
@@ -22,7 +24,7 @@ const LEVEL_HEADING_WIDTHS = /** @type {const} */ ([5.5, 11]);
 export class TableView {
   /** @type {Frame | undefined} */
   frame;
-  /** Where the view last scrolled itself to, which tells its own scrolling from the user's. */
+  /** Where the view last scrolled itself to, so that this is not taken for the user's scrolling. */
   scrolled = "";
   /** Where `follow` last asked to scroll to. */
   followed = "";
@@ -58,6 +60,11 @@ export class TableView {
     this.observer = onResize(this.element, () => this.fit());
   }
 
+  /** The frame, for what can happen only after the first `render`. */
+  get shownFrame() {
+    return required(this.frame, "the table's frame");
+  }
+
   /** @returns {TargetEntry[]} */
   targets() {
     const { name, rows, columns, slot } = this.spec;
@@ -83,11 +90,13 @@ export class TableView {
   hover({ target }) {
     const cell = target.closest("[data-key]");
     if (!cell) return;
-    const key = cell.getAttribute("data-key");
-    const [row, column] = placeOf(key);
-    const { role, text = this.spec.cells[key], tag, note, fullNote } = this.frame.mark(key) ?? {};
+    const key = required(cell.getAttribute("data-key"), "a cell's key");
+    const { row, column } = placeOf(key);
+    const { role, text = this.spec.cells[key], tag, note, fullNote } = this.shownFrame.mark(key) ?? {};
     const meaning = key[0] === "c" && this.spec.legend.find((entry) => entry[0] === "cell" && entry[1] === role)?.[2];
-    const lines = [this.spec.rows[row], this.spec.columns[column], text, tag && `corner: ${tag}`, fullNote ?? note];
+    const rowName = row !== undefined && this.spec.rows[row];
+    const columnName = column !== undefined && this.spec.columns[column];
+    const lines = [rowName, columnName, text, tag && `corner: ${tag}`, fullNote ?? note];
     cell.setAttribute("title", [...lines, role !== "plain" && meaning].filter(Boolean).join("\n"));
   }
 
@@ -161,15 +170,17 @@ export class TableView {
 
   /** Shows the heading that was searched for, or else the cells that the step is about. */
   follow() {
-    const { fresh, mark } = this.frame;
+    const { fresh, mark } = this.shownFrame;
     const path = (mark("path")?.cells ?? []).map(([row, column]) => `c${row},${column}`);
     const current = fresh.filter((key) => mark(key)?.role === "current");
     const cells = fresh.filter((key) => key[0] === "c");
-    const places = [[this.finder.key].filter(Boolean), path, current, cells, fresh].map((keys) => keys.map(placeOf));
+    const found = this.finder.key ? [this.finder.key] : [];
+    const groups = [found, path, current, cells, fresh].map((keys) => keys.map(placeOf));
     for (const axis of [this.down, this.across]) {
-      const side = axis.prefix === "r" ? 0 : 1;
-      const indices = places.map((group) => group.map((place) => place[side]).filter(Number.isInteger));
-      axis.shown = windowAround(indices.find((own) => own.length) ?? [], axis.shown.length, axis.names.length);
+      const side = axis.prefix === "r" ? "row" : "column";
+      // The first group that has a place on this axis decides.
+      const wanted = groups.map((places) => places.flatMap((place) => place[side] ?? [])).find(({ length }) => length);
+      axis.shown = windowAround(wanted ?? [], axis.shown.length, axis.names.length);
     }
     this.paint();
     const [left, top] = [this.across, this.down].map(({ shown, pixels }) => shown[0] * pixels);
@@ -232,17 +243,18 @@ export class TableView {
    * @param {string} [heading]
    */
   paintCell(cell, key, heading) {
-    const { text, role = "plain", tag, note, fullNote } = this.frame.mark(key) ?? {};
+    const { text, role = "plain", tag, note, fullNote } = this.shownFrame.mark(key) ?? {};
     const fits = fullNote && NOTE_FONT * textWidth(fullNote, 400) <= this.noteRoom;
-    setText(cell.firstChild, heading ?? text ?? this.spec.cells[key] ?? "");
-    setText(cell.lastChild, tag ?? (fits ? fullNote : note) ?? "");
+    const [mainText, smallPrint] = cell.childNodes;
+    setText(mainText, heading ?? text ?? this.spec.cells[key] ?? "");
+    setText(smallPrint, tag ?? (fits ? fullNote : note) ?? "");
     if (cell.getAttribute("data-key") !== key) cell.setAttribute("data-key", key);
     if (cell.getAttribute("data-role") !== role) cell.setAttribute("data-role", role);
   }
 
   /** Draws the path through its cells. */
   drawPath() {
-    const path = this.frame.mark("path");
+    const path = this.shownFrame.mark("path");
     /** @param {[number, number]} place */
     const centre = (place) => {
       const [i, j] = this.spec.transposed ? [place[1], place[0]] : place;
@@ -250,13 +262,13 @@ export class TableView {
       return [corner.offsetWidth + offsetOf(this.across, j), corner.offsetHeight + offsetOf(this.down, i)];
     };
     this.line.setAttribute("points", (path?.cells ?? []).map(centre).join(" "));
-    this.line.setAttribute("stroke", this.context.palette.colour(path?.role));
+    this.line.setAttribute("stroke", this.context.palette.colour(path?.role ?? "plain"));
   }
 
   /** @param {number} sharpness */
   picture(sharpness) {
     const picture = elementPicture(this.table, sharpness);
-    const ctx = picture.image.getContext("2d");
+    const ctx = context2d(picture.image);
     Object.assign(ctx, { strokeStyle: this.line.getAttribute("stroke"), lineWidth: 2, globalAlpha: 0.6 });
     ctx.beginPath();
     for (const { x, y } of this.line.points) ctx.lineTo(x, y);
@@ -270,12 +282,15 @@ export class TableView {
 }
 
 /**
- * The row and the column of a key. A heading has only one of them.
+ * The row and the column of a key. A heading has only one of them, and the path neither.
  * @param {string} key
+ * @returns {{ row?: number, column?: number }}
  */
 function placeOf(key) {
-  const numbers = key.slice(1).split(",").map(Number);
-  return key[0] === "k" ? [undefined, ...numbers] : numbers;
+  const [first, second] = key.slice(1).split(",").map(Number);
+  if (key[0] === "r") return { row: first };
+  if (key[0] === "k") return { column: first };
+  return key[0] === "c" ? { row: first, column: second } : {};
 }
 
 /**
@@ -284,7 +299,7 @@ function placeOf(key) {
  * @param {number} index
  */
 function offsetOf({ shown, pixels }, index) {
-  return pixels * (shown.filter((own) => own < index).length + (shown.includes(index) ? 0.5 : 0));
+  return pixels * (shown.filter((other) => other < index).length + (shown.includes(index) ? 0.5 : 0));
 }
 
 /**
@@ -294,9 +309,9 @@ function offsetOf({ shown, pixels }, index) {
  */
 function extentOf({ shown, names }, noun) {
   if (shown.length === names.length) return "";
-  const [first, last, total] = [shown[0] + 1, shown.at(-1) + 1, names.length].map(formatNumber);
+  const [first, last, total] = [shown[0] + 1, lastOf(shown) + 1, names.length].map(formatNumber);
   if (shown.length === 1) return `${noun} ${first} of ${total}`;
-  const hasGaps = shown.at(-1) - shown[0] >= shown.length;
+  const hasGaps = lastOf(shown) - shown[0] >= shown.length;
   return hasGaps ? `${shown.length} of ${total} ${noun}s` : `${noun}s ${first}–${last} of ${total}`;
 }
 

@@ -31,7 +31,7 @@ export function windowAround(wanted, size, total) {
   }
   const chosen = new Set(shown);
   for (let reach = 1; chosen.size < size; reach += 1) {
-    for (const index of shown.flatMap((own) => [own + reach, own - reach])) {
+    for (const index of shown.flatMap((centre) => [centre + reach, centre - reach])) {
       if (chosen.size < size && index >= 0 && index < total) chosen.add(index);
     }
   }

@@ -1,10 +1,11 @@
 // The marks on every view at any step. They depend on the step alone, never on which steps were visited before.
+import { lookUp } from "../shared/required.js";
 
 /** @import { Frame } from "../types/player.js" */
-/** @import { MarkChanges, Marks, Question, Step } from "../types/run.js" */
+/** @import { MarkChanges, Marks, NamedMarks, Question, Step } from "../types/run.js" */
 
 export class Timeline {
-  /** @type {Question | undefined} While it is open, its marks take the place of the step's own. */
+  /** @type {Question | undefined} While it is open, its marks take the place of the step's. */
   question;
 
   /** @param {Step[]} steps */
@@ -42,7 +43,7 @@ export class Timeline {
     const previous = {};
     for (const [view, marks] of Object.entries(changes)) {
       if (!this.kept.has(view)) this.kept.set(view, new Map());
-      const kept = this.kept.get(view);
+      const kept = lookUp(this.kept, view);
       previous[view] = {};
       for (const [key, mark] of Object.entries(marks)) {
         previous[view][key] = kept.get(key) ?? null;
@@ -54,7 +55,7 @@ export class Timeline {
   }
 
   /**
-   * What a view draws: its lasting marks, overlaid with this step's own. Read it before the timeline moves on.
+   * What a view draws: its lasting marks, overlaid with those that this step flashes. Read it before the timeline moves on.
    * @param {string} view
    * @returns {Frame}
    */
@@ -63,8 +64,9 @@ export class Timeline {
     const node = this.steps[index + 1]?.askedAt ?? this.step.node;
     const step = question?.marks ? { ...this.step, keep: {}, flash: question.marks, node } : this.step;
     // A view that gets another list of steps draws afresh, rather than from the changes between two steps.
-    const steps = step === this.step ? this.steps : this.steps.map((own, at) => (at === index ? step : own));
-    const kept = (!question?.alone?.includes(view) && this.kept.get(view)) || new Map();
+    const steps = step === this.step ? this.steps : this.steps.map((original, at) => (at === index ? step : original));
+    const hidesKept = question?.alone?.includes(view);
+    const kept = (hidesKept ? undefined : this.kept.get(view)) ?? new Map();
     const flashes = step.flash?.[view] ?? {};
     /** @param {number} at @param {"keep" | "flash"} layer */
     const keysAt = (at, layer) => Object.keys(steps[at][layer]?.[view] ?? {});
@@ -107,9 +109,11 @@ export class Timeline {
 
 /**
  * The marks whose key has a prefix, in an order that does not depend on when they were set.
+ * @template {keyof NamedMarks} Prefix
  * @param {Marks} marks
- * @param {string} prefix
+ * @param {Prefix} prefix
  */
 export function marksNamed(marks, prefix) {
-  return [...marks].filter(([key]) => key.startsWith(prefix)).sort(([a], [b]) => (a < b ? -1 : 1));
+  const named = [...marks].filter(([key]) => key.startsWith(prefix)).sort(([a], [b]) => (a < b ? -1 : 1));
+  return /** @type {[key: string, mark: NamedMarks[Prefix]][]} */ (named);
 }

@@ -1,5 +1,6 @@
 // The buttons beside the scrubber: predict, picture, link, keys and full screen.
 import { button, el, setText } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { KEY_HELP } from "./keys.js";
 import { savePicture } from "./snapshot.js";
 
@@ -35,7 +36,7 @@ export class Tools {
    */
   showScore(score) {
     this.predictButton.setAttribute("aria-pressed", String(Boolean(score)));
-    setText(this.predictButton.lastChild, score ? `Predict: ${score}` : "Predict");
+    setText(required(this.predictButton.lastChild, "the button's text"), score ? `Predict: ${score}` : "Predict");
     this.close();
   }
 
@@ -55,12 +56,13 @@ export class Tools {
 
   share() {
     const { data, index, context } = this.player;
-    if (!data.share.query) {
+    const { query, refusal } = required(data.share, "the link to share");
+    if (!query) {
       const offer = button(null, "Get the file", () => context.send({ kind: "export" }), "Get the file");
       offer.classList.add("bw-primary");
-      return this.showMessage(el("p", {}, `${data.share.refusal} Share it as a file instead.`), offer);
+      return this.showMessage(el("p", {}, `${refusal} Share it as a file instead.`), offer);
     }
-    const link = `${location.origin}${location.pathname}?${data.share.query}&step=${index + 1}`;
+    const link = `${location.origin}${location.pathname}?${query}&step=${index + 1}`;
     const field = el("input.bw-field.bw-link", { readonly: "", "aria-label": "Share link", value: link });
     const message = el("p", {}, "This link holds the instance, the method and the step.");
     this.showMessage(message, field);

@@ -1,4 +1,5 @@
 // Places the decisions on a tree's branches and the bounds at its nodes, as far as there is room.
+import { lookUp, required } from "../shared/required.js";
 import { LabelSpace, boxBeside } from "./label-space.js";
 
 /** @import { TreeCard } from "./tree-layout.js" */
@@ -29,8 +30,8 @@ export function placeLabels(items, card, { place, spacing, size, turn }, { figur
   const markers = new Map(
     items.map((item) => [item, boxBeside(place(item), [0, 0], 0, { width: 2 * reach, height: 1.3 * size })]),
   );
-  const inView = items.filter((item) => space.holds(markers.get(item)));
-  for (const item of inView) space.block(markers.get(item));
+  const inView = items.filter((item) => space.holds(lookUp(markers, item)));
+  for (const item of inView) space.block(lookUp(markers, item));
   const deepest = Math.max(...inView.map(({ depth }) => depth));
   /** @type {TreeLabel[]} */
   const labels = [];
@@ -58,7 +59,8 @@ export function placeLabels(items, card, { place, spacing, size, turn }, { figur
       if (card.sideways ? spacing.y < em : extent.width > spacing.x + em) return [];
       // Under a leaf, it would take room from the decisions of the next level.
       const fitsBeside = item.depth < deepest && extent.width + reach < 0.6 * spacing.x;
-      const sides = card.sideways ? [[1, 0]] : fitsBeside ? [...beside, ...under] : [...under, ...beside];
+      const downwardSides = fitsBeside ? [...beside, ...under] : [...under, ...beside];
+      const sides = card.sideways ? [[1, 0]] : downwardSides;
       return sides.map((side) => boxBeside(place(item), side, reach + 0.5, extent));
     });
   };
@@ -68,10 +70,11 @@ export function placeLabels(items, card, { place, spacing, size, turn }, { figur
   /** @param {TreeItem} item */
   const addDownward = (item) => {
     const { label, parts, about } = item.node;
-    const [from, to] = [place(item.above), place(item)];
+    const parent = required(item.above, "a branch's parent");
+    const [from, to] = [place(parent), place(item)];
     const outward = Math.sign(to.x - from.x);
     /**
-     * Every box lies on the branch, and keeps to its own side of the parent.
+     * Every box lies on the branch, and keeps to the branch's side of the parent.
      * @param {{ width: number, height: number }} extent
      */
     const boxes = (extent) =>
@@ -82,14 +85,15 @@ export function placeLabels(items, card, { place, spacing, size, turn }, { figur
           return boxBeside({ x, y: from.y + share * (to.y - from.y) }, [0, 0], 0, extent);
         }),
       );
-    const own = Math.max(spacing.x, Math.abs(to.x - from.x)) / em;
+    const roomInEms = Math.max(spacing.x, Math.abs(to.x - from.x)) / em;
     // On one line, a long label would take the room of its neighbours.
-    const whole = measure(label) > 1.4 * own ? [parts, [label]] : [[label], parts];
+    const whole = measure(label) > 1.4 * roomInEms ? [parts, [label]] : [[label], parts];
     // Beside "with Ana", "without" is enough.
-    const echoes = !about && item.above.below.some((other) => named.has(other) && other.node.parts[1] === parts[1]);
-    const shortened = echoes ? [parts[0]] : parts.map((part) => fit(part, Math.max(own - 0.5, LEAST_EMS)));
+    const echoes = !about && parent.below.some((other) => named.has(other) && other.node.parts[1] === parts[1]);
+    const shortened = echoes ? [parts[0]] : parts.map((part) => fit(part, Math.max(roomInEms - 0.5, LEAST_EMS)));
     /** @param {string[]} lines */
-    const fits = (lines) => lines.length * em + size <= spacing.y && Math.max(...lines.map(measure)) < 3 * own + 4;
+    const fits = (lines) =>
+      lines.length * em + size <= spacing.y && Math.max(...lines.map(measure)) < 3 * roomInEms + 4;
     if ([...whole, shortened].some((lines) => fits(lines) && claim(item, "decision", lines, boxes))) named.add(item);
   };
 
@@ -113,7 +117,9 @@ export function placeLabels(items, card, { place, spacing, size, turn }, { figur
 
   /** @param {TreeItem} item */
   const addDecision = (item) => {
-    if (item.above && item.node.label && (item.bundled ?? 1) === 1) (card.sideways ? addSideways : addDownward)(item);
+    if (!item.above || !item.node.label || (item.bundled ?? 1) > 1) return;
+    if (card.sideways) addSideways(item);
+    else addDownward(item);
   };
   const top = items.find((item) => !item.above);
   if (top?.node.depth) {
@@ -141,7 +147,7 @@ function sharedSubjects(items) {
   for (const item of items) {
     if (!levels.has(item.depth)) levels.set(item.depth, item);
     const { about, parts } = item.node;
-    if (!item.above || !about || parts[0] !== levels.get(item.depth).node.parts[0]) mixed.add(item.depth);
+    if (!item.above || !about || parts[0] !== lookUp(levels, item.depth).node.parts[0]) mixed.add(item.depth);
   }
   return new Map([...levels].filter(([depth]) => !mixed.has(depth)));
 }

@@ -1,6 +1,7 @@
 // Gives each marker of a tree its place, first in rows and columns and then in pixels.
 import { clamp } from "../shared/dom.js";
-import { reversed } from "../shared/lists.js";
+import { lastOf, reversed } from "../shared/lists.js";
+import { lookUp, required } from "../shared/required.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { TreeItem, TreeMarker, TreeShape } from "../types/player.js" */
@@ -29,7 +30,7 @@ export function arrange(roots, childrenOf, describe) {
   /** @type {{ entry: Entry, depth: number, above?: TreeItem }[]} */
   const stack = roots.map((entry) => ({ entry, depth: 0 })).reverse();
   while (stack.length) {
-    const { entry, depth, above } = stack.pop();
+    const { entry, depth, above } = required(stack.pop(), "the next entry");
     /** @type {TreeItem} */
     const item = { ...describe(entry), x: 0, depth, above, below: [] };
     items.push(item);
@@ -65,25 +66,36 @@ export function arrange(roots, childrenOf, describe) {
  */
 function pack(siblings, outlines) {
   if (!siblings.length) return { left: [], right: [], shift: 0 };
-  let all = outlines.get(siblings[0]);
+  let all = lookUp(outlines, siblings[0]);
   for (const sibling of siblings.slice(1)) {
-    const own = outlines.get(sibling);
-    const shared = Math.min(all.left.length, own.left.length);
+    const next = lookUp(outlines, sibling);
+    const shared = Math.min(all.left.length, next.left.length);
     for (let level = 1; level <= shared; level += 1) {
-      sibling.x = Math.max(sibling.x, all.right.at(-level) + all.shift + 1 - own.left.at(-level) - own.shift);
+      const clear = atLevel(all.right, level) + all.shift + 1 - atLevel(next.left, level) - next.shift;
+      sibling.x = Math.max(sibling.x, clear);
     }
-    own.shift += sibling.x;
-    const [deeper, other] = own.left.length > shared ? [own, all] : [all, own];
-    const side = deeper === own ? "left" : "right";
+    next.shift += sibling.x;
+    // The deeper outline becomes that of both, and takes over the outer side of the other.
+    const [deeper, other] = next.left.length > shared ? [next, all] : [all, next];
+    const side = deeper === next ? "left" : "right";
     for (let level = 1; level <= shared; level += 1) {
-      deeper[side][deeper[side].length - level] = other[side].at(-level) + other.shift - deeper.shift;
+      deeper[side][deeper[side].length - level] = atLevel(other[side], level) + other.shift - deeper.shift;
     }
     all = deeper;
   }
-  const middle = siblings.at(-1).x / 2;
+  const middle = lastOf(siblings).x / 2;
   for (const sibling of siblings) sibling.x -= middle;
   all.shift -= middle;
   return all;
+}
+
+/**
+ * A place on one side of an outline. Level 1 is the top, which is listed last.
+ * @param {number[]} side
+ * @param {number} level
+ */
+function atLevel(side, level) {
+  return side[side.length - level];
 }
 
 /** A card in which a tree grows downwards, or sideways from the left. Its sizes are in pixels. */
@@ -149,7 +161,7 @@ export class TreeCard {
     const turn = clamp(0.42 * spacing.x, 0, 46 * scale);
     /** The corners of the branch to an item, from its parent on. @param {TreeItem} item @returns {Point[]} */
     const branch = (item) => {
-      const [from, to] = [place(item.above), place(item)];
+      const [from, to] = [place(required(item.above, "a branch's parent")), place(item)];
       return sideways ? [from, { x: from.x + turn, y: from.y }, { x: from.x + turn, y: to.y }, to] : [from, to];
     };
     return { place, branch, spacing, size, largeSize, turn };

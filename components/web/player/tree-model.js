@@ -1,5 +1,6 @@
 // The search tree as it stands at a step, folded to fit, with a place for each node.
-import { groupBy } from "../shared/lists.js";
+import { groupBy, lastOf } from "../shared/lists.js";
+import { required } from "../shared/required.js";
 import { arrange } from "./tree-layout.js";
 
 /** @import { ModelNode, TreeEntry, TreeShape } from "../types/player.js" */
@@ -35,30 +36,40 @@ export class TreeModel {
     /** @type {ModelNode[]} */
     this.roots = [];
     for (const node of this.nodes) {
-      const parent = this.nodes[node.parent];
+      const parent = this.nodeAt(node.parent);
       (parent?.children ?? this.roots).push(node);
       if (parent) node.depth = parent.depth + 1;
     }
     const parents = this.nodes.filter((node) => node.children.length).length;
     /** Whether nodes tend to have more than two children. */
     this.bushy = nodes.length - 1 > 2.5 * parents;
-    this.lastStep = nodes.reduce((last, { history }) => Math.max(last, history.at(-1)[0]), 0);
+    this.lastStep = nodes.reduce((last, { history }) => Math.max(last, lastOf(history)[0]), 0);
   }
 
   /**
-   * The latest [step, status, bound] of a node.
+   * There is no node above a root, nor at a step that is about none.
+   * @param {number | null | undefined} id
+   * @returns {ModelNode | undefined}
+   */
+  nodeAt(id) {
+    return id === null || id === undefined ? undefined : this.nodes[id];
+  }
+
+  /**
+   * The latest [step, status, bound] of a node that exists at this step.
    * @param {ModelNode} node
    * @param {number} index
    */
   stateOf(node, index) {
-    return node.history.findLast(([step]) => step <= index);
+    const state = node.history.findLast(([step]) => step <= index);
+    return required(state, "a node's state");
   }
 
-  /** @param {number} id */
+  /** @param {number | undefined} id */
   pathTo(id) {
     /** @type {ModelNode[]} */
     const path = [];
-    for (let node = this.nodes[id]; node; node = this.nodes[node.parent]) path.unshift(node);
+    for (let node = this.nodeAt(id); node; node = this.nodeAt(node.parent)) path.unshift(node);
     return path;
   }
 
@@ -90,12 +101,12 @@ export class TreeModel {
     const shown = isOver ? path.slice(0, levels) : path.slice(-levels);
     const finishedToo = isOver || counts.sizes[0] <= 3 * room;
     // Subtrees pack into one another, so more leaves than `room` often fit.
-    let shape;
-    for (const share of [3, 2, 1.4, 1]) {
-      shape = this.foldedTo(share * room, { index, path: shown, levels, finishedToo, ...counts });
-      if (shape.width <= room) break;
+    const state = { index, path: shown, levels, finishedToo, ...counts };
+    for (const share of [3, 2, 1.4]) {
+      const shape = this.foldedTo(share * room, state);
+      if (shape.width <= room) return shape;
     }
-    return shape;
+    return this.foldedTo(room, state);
   }
 
   /**

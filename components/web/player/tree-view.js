@@ -1,9 +1,10 @@
 // The search tree on a Plotly chart. A click on a node jumps to its step.
-import { button, el, formatNumber, onResize, setText } from "../shared/dom.js";
-import { sorted } from "../shared/lists.js";
+import { button, context2d, el, formatNumber, onResize, setText } from "../shared/dom.js";
+import { lastOf, sorted } from "../shared/lists.js";
 import { fitText, textWidth } from "../shared/text-fit.js";
 import { FONT } from "../shared/palette.js";
 import { navigateByKeys } from "./keys.js";
+import { distance } from "./network-sheet.js";
 import { PLOT_CONFIG, plotText } from "./plots.js";
 import { loadImage } from "./snapshot.js";
 import { LABEL_PIXELS, placeLabels } from "./tree-labels.js";
@@ -13,7 +14,7 @@ import { TreeModel } from "./tree-model.js";
 /** @import { Player } from "./player.js" */
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Plotly, PlotlyElement } from "../types/libraries.js" */
-/** @import { Frame, TreeItem, TreeLabel, TreeMarker } from "../types/player.js" */
+/** @import { Frame, ShownTreeLabel, TreeItem, TreeLabel, TreeMarker } from "../types/player.js" */
 /** @import { LegendEntry, Tree, ViewHeading } from "../types/run.js" */
 
 /** @typedef {ReturnType<TreeCard["project"]>} Projection */
@@ -27,19 +28,19 @@ const LABEL_CLASSES = { figure: "bw-figure", heading: "bw-level", decision: "" }
 const AT_ONCE = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
 
 export class TreeView {
-  /** @type {number} */
-  index;
-  /** @type {string} */
-  frame;
+  /** The step that is shown, or −1 before the first. */
+  index = -1;
+  /** The size and the ranges with which Plotly last drew its axes. */
+  axesKey = "";
   /** @type {TreeItem[]} */
-  items;
+  items = [];
   /** @type {{ x: number[], y: number[] } | undefined} */
   window;
   /** @type {Plotly} */
   Plotly;
   /** @type {boolean | undefined} Unless the user has chosen, the tree folds if it does not fit its card. */
   wantsFolding;
-  /** @type {TreeLabel[]} */
+  /** @type {ShownTreeLabel[]} */
   labels = [];
   /** @type {Map<string, HTMLElement>} */
   labelElements = new Map();
@@ -152,13 +153,13 @@ export class TreeView {
 
   /** @param {Frame} frame */
   render({ index, step }) {
-    const isNext = index === this.index + 1;
+    const isNext = this.index >= 0 && index === this.index + 1;
     const unhurried = performance.now() - this.steppedAt > GROWTH.duration;
     if (index !== this.index) this.steppedAt = performance.now();
     this.index = index;
     this.current = step.node;
     const created = this.model.nodes.findLastIndex((node) => node.firstStep <= index) + 1;
-    const node = this.model.nodes[this.current];
+    const node = this.model.nodeAt(this.current);
     const count = `${created.toLocaleString("en")} node${created === 1 ? "" : "s"}`;
     // Only the decision gives way to a narrow card, so that the bound stays whole.
     const label = node?.label || "root";
@@ -170,18 +171,18 @@ export class TreeView {
   }
 
   /** @param {TreeMarker} marker */
-  describe({ node, bundled = 1, hidden, open }) {
+  describe({ node, bundled = 1, hidden = 0, open }) {
     const [, status, bound] = this.model.stateOf(node, this.index);
     const { name } = this.tree.statuses[status];
-    const own =
+    const summary =
       bundled > 1 ? `${bundled} siblings: ${name}` : `${node.label || "root"}: ${name}, bound ${formatNumber(bound)}`;
-    return hidden >= bundled ? `${own}; ${hidden + 1} nodes folded, ${open} open` : own;
+    return hidden >= bundled ? `${summary}; ${hidden + 1} nodes folded, ${open} open` : summary;
   }
 
   /** @param {boolean} [growing] Whether the current node grows from its parent. */
   draw(growing = false) {
     const { width, height, scale } = this.size;
-    if (!this.Plotly || !width || this.index === undefined) return undefined;
+    if (!this.Plotly || !width || this.index < 0) return undefined;
     const { model, index } = this;
     // Many siblings have room for their decisions only one under another.
     const card = new TreeCard(width, height, model.bushy, scale);
@@ -208,10 +209,10 @@ export class TreeView {
    * @returns {Promise<unknown>}
    */
   plotTraces(traces, { width, height, scale }, ranges) {
-    const frame = JSON.stringify([width, height, scale, ranges, this.items.length > 0]);
+    const axesKey = JSON.stringify([width, height, scale, ranges, this.items.length > 0]);
     // If the axes are unchanged, Plotly can replace only the points. It rejects an update that a later one interrupts.
-    if (frame === this.frame) return this.Plotly.animate(this.plot, { data: traces }, AT_ONCE).catch(() => {});
-    this.frame = frame;
+    if (axesKey === this.axesKey) return this.Plotly.animate(this.plot, { data: traces }, AT_ONCE).catch(() => {});
+    this.axesKey = axesKey;
     const { surface } = this.player.context.palette;
     const { layout } = this.tree.figure;
     const font = { family: FONT, size: 13 * scale, color: surface.text };
@@ -248,8 +249,8 @@ export class TreeView {
     // Plotly does not update a trace that has lost all its points, so one out of view stands in.
     /** @param {Point[]} points */
     const orNothing = (points) => coordinates(points.length ? points : [{ x: -width, y: -height }]);
-    /** @param {TreeItem[]} own */
-    const lines = (own) => orNothing(walkBranches(own, place, branch));
+    /** @param {TreeItem[]} ends */
+    const lines = (ends) => orNothing(walkBranches(ends, place, branch));
     const onPath = new Set(this.model.pathTo(this.current));
     const looks = items.map(({ node }) => this.tree.statuses[this.model.stateOf(node, this.index)[1]]);
     /** @param {TreeItem} item */
@@ -283,9 +284,10 @@ export class TreeView {
           line: { width: looks.map((look) => (look.symbol.endsWith("open") ? Math.min(2, size / 4) : 0)) },
           size: items.map((item, i) => (isFold(item) || looks[i].symbol === "star" ? largeSize : size)),
           symbol: items.map((item, i) => (isFold(item) ? "triangle-up" : looks[i].symbol)),
-          color: items.map((item, i) =>
-            palette.colour(isFold(item) ? (item.open ? "candidate" : "plain") : looks[i].role),
-          ),
+          color: items.map((item, i) => {
+            if (!isFold(item)) return palette.colour(looks[i].role);
+            return palette.colour(item.open ? "candidate" : "plain");
+          }),
         },
       },
     ];
@@ -311,7 +313,8 @@ export class TreeView {
         leads,
         figure: ({ node, hidden }) => {
           const bound = this.model.stateOf(node, this.index)[2];
-          return hidden ? `×${(hidden + 1).toLocaleString("en")}` : bound === null ? "" : formatNumber(bound);
+          if (hidden) return `×${(hidden + 1).toLocaleString("en")}`;
+          return bound === null ? "" : formatNumber(bound);
         },
         measure: (text) => textWidth(text, /^[×\d]/.test(text) ? 600 : 400),
         fit: (text, ems) => fitText(text, ems, 400),
@@ -328,17 +331,18 @@ export class TreeView {
    */
   showLabels(labels, leads) {
     const stale = this.labelElements;
-    this.labels = labels;
+    this.labels = [];
     this.labelElements = new Map();
     for (const label of labels) {
       const { kind, lines, box, item } = label;
       const key = [kind, box.x, box.y, box.width, ...lines].join("\n");
       const style = { left: `${box.x}px`, top: `${box.y}px`, width: `${box.width}px` };
-      label.element =
+      const element =
         stale.get(key) ??
         this.labelLayer.appendChild(el("div", { class: LABEL_CLASSES[kind], style }, lines.join("\n")));
-      label.element.classList.toggle("bw-leading", leads(item));
-      this.labelElements.set(key, label.element);
+      element.classList.toggle("bw-leading", leads(item));
+      this.labelElements.set(key, element);
+      this.labels.push({ ...label, element });
       stale.delete(key);
     }
     for (const element of stale.values()) element.remove();
@@ -352,15 +356,14 @@ export class TreeView {
     const position = this.items.findIndex(({ node }) => node.id === this.current);
     const item = this.items[position];
     const [, path, ring, nodes] = this.plot.querySelectorAll(".scatterlayer .trace");
-    /** @type {SVGPathElement | undefined} */
+    /** @type {SVGPathElement | null | undefined} */
     const line = path?.querySelector(".js-line");
     if (!item?.above || !line || !nodes) return;
     const corners = branch(item);
-    const end = corners.at(-1);
-    let length = 0;
-    const covered = corners.map(
-      ({ x, y }, i) => (length += i && Math.hypot(x - corners[i - 1].x, y - corners[i - 1].y)),
-    );
+    const end = lastOf(corners);
+    const covered = [0];
+    for (let i = 1; i < corners.length; i += 1) covered.push(lastOf(covered) + distance(corners[i - 1], corners[i]));
+    const length = lastOf(covered);
     const slide = corners.map(({ x, y }, i) => ({
       translate: `${x - end.x}px ${y - end.y}px`,
       offset: covered[i] / length,
@@ -371,7 +374,7 @@ export class TreeView {
     const labels = this.labels.filter((label) => label.item === item && label.kind !== "heading");
     this.motions = [
       line.animate({ strokeDasharray: dashes }, GROWTH),
-      ...markers.filter(Boolean).map((marker) => marker.animate(slide, GROWTH)),
+      ...markers.flatMap((marker) => (marker ? [marker.animate(slide, GROWTH)] : [])),
       ...labels.map(({ element }) => element.animate({ opacity: [0, 0, 1] }, GROWTH)),
     ];
   }
@@ -384,7 +387,7 @@ export class TreeView {
       await this.Plotly.toImage(this.plot, { format: "png", width, height, scale: sharpness }),
     );
     const image = el("canvas", { width: width * sharpness, height: height * sharpness });
-    const ctx = image.getContext("2d");
+    const ctx = context2d(image);
     ctx.scale(sharpness, sharpness);
     ctx.drawImage(plot, 0, 0, width, height);
     Object.assign(ctx, { textAlign: "center", textBaseline: "middle" });
@@ -407,7 +410,7 @@ export class TreeView {
 }
 
 /** @param {TreeItem} item */
-function isFold({ hidden, bundled = 1 }) {
+function isFold({ hidden = 0, bundled = 1 }) {
   return hidden >= bundled;
 }
 

@@ -1,6 +1,7 @@
 // Lays out a run's questions for paper, each with a still picture, and lists their answers in a key.
 import { el } from "../shared/dom.js";
 import { loadLibrary } from "../shared/libraries.js";
+import { required } from "../shared/required.js";
 import { unpack } from "../shared/unpack.js";
 import { rightAnswers } from "./answers.js";
 import { adviceOn, givenList } from "./question-card.js";
@@ -28,7 +29,7 @@ export async function fillWorksheet(sheet, key, packed, palette) {
       timeline.seek(index - 1);
       timeline.question = question;
       const still = pictureOf(scene, timeline, context);
-      const answers = rightAnswers(question, new Map(still.views[0].targets()));
+      const answers = rightAnswers(question, new Map(required(still.views[0].targets?.(), "the picture's targets")));
       sheet.append(task(sheet.children.length + 1, question, still.element, answers.length));
       key.append(el("li", {}, el("b", {}, `${answers.join(" or ")}. `), question.working));
     }
@@ -42,7 +43,11 @@ export async function fillWorksheet(sheet, key, packed, palette) {
  * @param {PlayerContext} context
  */
 function pictureOf(scene, timeline, context) {
-  const spec = scene.views.find((view) => view.name === timeline.question.show[0]);
+  const [name] = required(timeline.question?.show, "the question's views");
+  const spec = required(
+    scene.views.find((view) => view.name === name),
+    `the view ${name}`,
+  );
   const flash = { [spec.name]: Object.fromEntries(timeline.frame(spec.name).marks) };
   const steps = [{ ...timeline.step, keep: {}, flash }];
   const still = new Still(

@@ -1,5 +1,7 @@
 // Builds elements. Strings always become text nodes, so users' names can never turn into markup.
 import { ICONS } from "./icons.js";
+import { lastOf } from "./lists.js";
+import { required } from "./required.js";
 
 /** @import { Attributes, Child, ElementOf, IconName } from "../types/dom.js" */
 
@@ -40,13 +42,23 @@ export function svg(tag, attributes = {}, ...children) {
  */
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
-    if (name.startsWith("on")) element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
-    else if (name === "style") for (const [key, rule] of Object.entries(value)) element.style.setProperty(key, rule);
-    else if (value !== undefined && value !== null) element.setAttribute(name, String(value));
+    if (name.startsWith("on")) {
+      element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
+    } else if (name === "style") {
+      const rules = /** @type {Record<string, string>} */ (value);
+      for (const [property, rule] of Object.entries(rules)) element.style.setProperty(property, rule);
+    } else if (value !== undefined && value !== null) {
+      element.setAttribute(name, String(value));
+    }
   }
   const content = children.flat().filter((child) => child || child === 0);
   element.append(.../** @type {(Node | string)[]} */ (content));
   return element;
+}
+
+/** @param {HTMLCanvasElement} canvas */
+export function context2d(canvas) {
+  return required(canvas.getContext("2d"), "a canvas's 2D context");
 }
 
 /** @param {IconName} name */
@@ -55,8 +67,8 @@ export function icon(name) {
 }
 
 /**
- * A button with an icon. Its `label` is its accessible name; `text` is shown beside the icon.
- * @param {IconName} iconName
+ * A button that shows an icon, a `text` or both. Its `label` is its accessible name.
+ * @param {IconName | null} iconName
  * @param {string} label
  * @param {() => unknown} onclick
  * @param {string} [text]
@@ -76,7 +88,7 @@ export function setText(element, text) {
 
 /**
  * A number for people to read, by the rule of `number` in solvers/wording.py.
- * @param {number} value
+ * @param {number | null | undefined} value
  * @returns {string}
  */
 export function formatNumber(value) {
@@ -85,7 +97,9 @@ export function formatNumber(value) {
   if (value === Infinity) return "∞";
   if (value >= 1e15) return Number(value.toPrecision(4)).toExponential();
   if (value < 1) return String(Number(value.toPrecision(4)));
-  const decimals = value < 1000 ? 3 : value < 100000 ? 2 : 0;
+  let decimals = 0;
+  if (value < 1000) decimals = 3;
+  else if (value < 100000) decimals = 2;
   // Python rounds an exact half to the even digit, and `toFixed` rounds it up.
   const scaled = value * 10 ** decimals;
   const roundsDown = scaled % 2 === 0.5 && Number.isInteger(value * 2 ** (decimals + 1));
@@ -101,14 +115,16 @@ export function formatNumber(value) {
 export function shorten(text, most) {
   const tidy = text.replace(/\s+/g, " ");
   if (tidy.length <= most || [...tidy].length <= most) return tidy;
-  const parts = tidy.match(NUMBER_OR_LETTER);
+  const parts = required(tidy.match(NUMBER_OR_LETTER), "the letters of a name");
   /** @param {string} part */
   const width = (part) => (/\d/.test(part) ? part.length : 1);
-  let [head, tail] = ["", parts.pop()];
+  const takeLast = () => required(parts.pop(), "the end of a name");
+  let head = "";
+  let tail = takeLast();
   let room = most - 1 - width(tail);
-  while (parts.length && width(parts.at(-1)) <= room - Math.ceil((most - 1) / 2)) {
-    room -= width(parts.at(-1));
-    tail = parts.pop() + tail;
+  while (parts.length && width(lastOf(parts)) <= room - Math.ceil((most - 1) / 2)) {
+    room -= width(lastOf(parts));
+    tail = takeLast() + tail;
   }
   while (parts.length && (!head || width(parts[0]) <= room)) {
     room -= width(parts[0]);

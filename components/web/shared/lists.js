@@ -1,4 +1,5 @@
-// What newer browsers have built in. `lib` in tsconfig.json keeps those built-ins out, for Safari 16.
+// Small functions on lists. Most are built into newer browsers, but `lib` in tsconfig.json keeps to Safari 16.
+import { required } from "./required.js";
 
 /**
  * @template T, K
@@ -31,4 +32,13 @@ export function sorted(items, compare) {
  */
 export function reversed(items) {
   return [...items].reverse();
+}
+
+/**
+ * The last item of a list that cannot be empty.
+ * @template T
+ * @param {T[]} items
+ */
+export function lastOf(items) {
+  return required(items.at(-1), "the last item of a list");
 }

@@ -1,5 +1,6 @@
 // Repeats messages until the server has handled them, since a rerun can overtake and drop one.
 // `Inbox` in components/workbench/messages.py is the other end.
+import { lookUp } from "./required.js";
 
 /** @import { Letter, Message, Transmit } from "../types/server.js" */
 
@@ -15,7 +16,7 @@ const outboxes = new Map();
  */
 export function outboxFor(mailbox) {
   if (!outboxes.has(mailbox)) outboxes.set(mailbox, new Outbox());
-  return outboxes.get(mailbox);
+  return lookUp(outboxes, mailbox);
 }
 
 // Streamlit adds the current page to every message. One sent just after a click on a page's link would therefore

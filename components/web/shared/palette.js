@@ -1,4 +1,6 @@
 // The colours of components/drawing/theme.py, in the light or the dark variant.
+import { context2d } from "./dom.js";
+import { lookUp } from "./required.js";
 
 /** @import { Role } from "../types/run.js" */
 /** @import { Theme } from "../types/server.js" */
@@ -42,7 +44,7 @@ export class Palette {
       const blend = channels(this.colour(role)).map((value, i) => Math.round(page[i] + (value - page[i]) * strength));
       this.tints.set(key, `rgb(${blend})`);
     }
-    return this.tints.get(key);
+    return lookUp(this.tints, key);
   }
 
   /**
@@ -64,7 +66,7 @@ function channels(hex) {
 
 /** @param {string} background */
 export function isDark(background) {
-  const context = document.createElement("canvas").getContext("2d");
+  const context = context2d(document.createElement("canvas"));
   context.fillStyle = "#ffffff";
   context.fillStyle = background.trim();
   return channels(context.fillStyle).reduce((sum, value) => sum + value) < 384;

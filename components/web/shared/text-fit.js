@@ -1,6 +1,7 @@
 // Shortens a name to a width. Fonts differ too much between systems for a count of letters to do that.
-import { shorten } from "./dom.js";
+import { context2d, shorten } from "./dom.js";
 import { FONT } from "./palette.js";
+import { lookUp } from "./required.js";
 
 const MOST_REMEMBERED = 20000;
 const MOST_LETTERS = 200;
@@ -18,11 +19,11 @@ export function textWidth(text, weight = 600) {
   const key = `${weight} ${text}`;
   if (!widths.has(key)) {
     if (widths.size >= MOST_REMEMBERED) widths.clear();
-    ruler ??= document.createElement("canvas").getContext("2d");
+    ruler ??= context2d(document.createElement("canvas"));
     ruler.font = `${weight} 13px ${FONT}`;
     widths.set(key, ruler.measureText(text).width / 13);
   }
-  return widths.get(key);
+  return lookUp(widths, key);
 }
 
 /**

@@ -60,10 +60,10 @@ export interface TableAxis {
   pixels: number;
 }
 
-/** A task beside a worker, who need not `own` it. It is `marked` if the step is about it. */
+/** A task beside a worker. It is `held` if the worker has it, and `marked` if the step is about it. */
 export interface Chip {
   task: number;
-  own: boolean;
+  held: boolean;
   marked: boolean;
   role: Role;
 }
@@ -131,5 +131,8 @@ export interface TreeLabel {
   kind: "figure" | "decision" | "heading";
   lines: string[];
   box: Box;
-  element?: HTMLElement;
+}
+
+export interface ShownTreeLabel extends TreeLabel {
+  element: HTMLElement;
 }

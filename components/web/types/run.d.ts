@@ -33,6 +33,29 @@ export interface Mark {
   ticks?: [low: Tick, high: Tick, probe: Tick | null];
 }
 
+export interface RegionMark extends Mark {
+  vertices: number[];
+  role: Role;
+}
+
+export interface ArrowMark extends Mark {
+  tail: number;
+  head: number;
+  role: Role;
+}
+
+export interface FactMark extends Mark {
+  value: string;
+  role: Role;
+}
+
+/** The marks that a scene names, by the prefix of their keys. */
+export interface NamedMarks {
+  "region:": RegionMark;
+  "arrow:": ArrowMark;
+  "fact:": FactMark;
+}
+
 /** A view's marks, by element: "v3" is a vertex, "e0" an edge, "r1" a row, "k2" a column and "c1,2" a cell. */
 export type Marks = Map<string, Mark>;
 
@@ -98,8 +121,8 @@ export interface ViewHeading {
 export interface NetworkNode {
   id: number;
   label: string;
-  x?: number;
-  y?: number;
+  x: number;
+  y: number;
   shape?: string;
 }
 
@@ -112,6 +135,12 @@ export interface NetworkEdge {
   extra?: boolean;
   /** The bend of one of several parallel edges, in vis-network's terms. */
   smooth?: { enabled: boolean; type: string; roundness: number };
+}
+
+/** A map's lines, each as x, y, x, y, … in the vertices' coordinates. */
+export interface MapOutlines {
+  coasts: number[][];
+  borders: number[][];
 }
 
 export interface NetworkSpec extends ViewHeading {
@@ -128,8 +157,7 @@ export interface NetworkSpec extends ViewHeading {
   proportional: boolean;
   /** Whether any step has a caption of its own. */
   captioned: boolean;
-  /** A map's lines, each as x, y, x, y, … in the vertices' coordinates. */
-  outlines?: { coasts: number[][]; borders: number[][] };
+  outlines?: MapOutlines;
   /** Where the map or the vertices' places come from. */
   credit?: string;
   /** More lines for a vertex's tooltip, at every step. */

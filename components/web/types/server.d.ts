@@ -141,7 +141,7 @@ export interface Component {
 /** A widget's place on the page. Changes to it wait in `queue`, so that they happen in order. */
 export interface MountPoint {
   queue: Promise<unknown>;
-  component?: Component;
+  component: Component;
   identity?: string;
   widget?: Widget;
   host?: HTMLElement;
