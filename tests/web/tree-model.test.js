@@ -15,8 +15,9 @@ const places = ({ items }) => Object.fromEntries(items.map(({ node, x, depth }) 
 
 test("a node has its latest status at each step", () => {
   const model = treeOf([null, 0, 0]);
-  const statusAt = (step) => model.stateOf(model.nodes[1], step)?.[1];
-  assert.deepEqual([0, 1, 2, 3].map(statusAt), [undefined, "open", "open", "pruned-bound"]);
+  const statusAt = (step) => model.stateOf(model.nodes[1], step)[1];
+  assert.throws(() => statusAt(0), /Missing a node's state/);
+  assert.deepEqual([1, 2, 3].map(statusAt), ["open", "open", "pruned-bound"]);
 });
 
 test("parents are centred over their children, and no node moves as the tree grows", () => {
