@@ -14,7 +14,9 @@ const keyOf = (problem) => `boundwalk-drawing-${problem}`;
  */
 export function load(problem) {
   try {
-    const { format, draft, current, editing, method } = JSON.parse(localStorage.getItem(keyOf(problem)));
+    const stored = localStorage.getItem(keyOf(problem));
+    if (stored === null) return undefined;
+    const { format, draft, current, editing, method } = JSON.parse(stored);
     if (format !== FORMAT || !draft) return undefined;
     return { draft, current: current === true, editing: editing === true, method };
   } catch {

@@ -1,6 +1,7 @@
 // Saves a problem's draft in the browser, and gives it to a server that does not know it, as after a reload.
 // It survives a change of view or page.
 import { isUpToDate } from "../shared/outbox.js";
+import { lookUp } from "../shared/required.js";
 import { load, save } from "./storage.js";
 
 /** @import { Draft, SavedDraft, SavedMethod } from "../types/drafts.js" */
@@ -12,7 +13,7 @@ const syncs = new Map();
 /** @param {string} problem */
 export function draftSyncFor(problem) {
   if (!syncs.has(problem)) syncs.set(problem, new DraftSync(problem));
-  return syncs.get(problem);
+  return lookUp(syncs, problem);
 }
 
 class DraftSync {

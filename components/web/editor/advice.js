@@ -30,11 +30,12 @@ export function advice(draft) {
   const reached = reachedFromFirst(draft);
   const [first, ...cutOff] = vertexNames(draft).filter((_, vertex) => vertex === 0 || !reached.has(vertex));
   if (cutOff.length) return `No path leads from ${listing([first])} to ${listing(cutOff)} yet.`;
-  if (!draft.facilities) return "";
+  const { facilities } = draft;
+  if (!facilities) return "";
   /** @param {LinkEnd} to @param {unknown[]} ends @param {number} facility */
   const linked = (to, ends, facility) => ends.some((_, index) => linkText(draft, { to, index, facility }));
-  const unlinked = draft.facilities.filter(
-    (_, facility) => !linked("vertex", draft.vertices, facility) && !linked("facility", draft.facilities, facility),
+  const unlinked = facilities.filter(
+    (_, facility) => !linked("vertex", draft.vertices, facility) && !linked("facility", facilities, facility),
   );
   return unlinked.length ? `Nothing is linked to ${listing(unlinked)} yet: use the Links tool.` : "";
 }

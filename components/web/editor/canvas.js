@@ -1,7 +1,9 @@
 // The draft on a vis-network canvas.
 // A "point" is in pixels from the canvas's top left corner. A "position" is in the draft's coordinates.
+import { Pen } from "../player/pen.js";
 import { clamp, el, onResize, setText } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
+import { required } from "../shared/required.js";
 import { NetworkOverlay } from "./overlay.js";
 import { edgeStyles, inWords, marksOf, nodeStyle, tagsAt } from "./picture.js";
 import { vertexOf } from "./selections.js";
@@ -24,8 +26,12 @@ export class Canvas {
   pendingEdge;
   /** @type {Vis} */
   network;
-  /** @type {NetworkOverlay} */
+  /** @type {Record<"nodes" | "edges", Vis> | undefined} */
+  sets;
+  /** @type {NetworkOverlay | undefined} */
   overlay;
+  /** @type {Point & { unit: number } | undefined} The position in the middle, and the size of one unit of the draft. */
+  frame;
 
   /** @param {NetworkEditor} owner */
   constructor(owner) {
@@ -46,6 +52,11 @@ export class Canvas {
   /** The draft to draw. While a vertex is dragged, that is a preview that is not in the history yet. */
   get draft() {
     return this.preview ?? this.owner.editor.draft;
+  }
+
+  /** The frame, for what can happen only once the canvas has been seen. */
+  get fittedFrame() {
+    return required(this.frame, "the canvas's frame");
   }
 
   focus() {
@@ -70,10 +81,12 @@ export class Canvas {
       interaction: { dragNodes: false, dragView: false, selectable: false, zoomSpeed: 0.6 },
       edges: { smooth: false, font },
     });
-    this.surface.firstElementChild.removeAttribute("tabindex");
-    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) =>
-      this.overlay.paint(ctx, () => this.paintLines()),
-    );
+    required(this.surface.firstElementChild, "vis-network's frame").removeAttribute("tabindex");
+    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
+      ctx.save();
+      this.paintLines(new Pen(ctx));
+      ctx.restore();
+    });
     this.overlay = new NetworkOverlay(this);
     this.network.on("zoom", () => this.owner.inspector.input && this.focus());
   }
@@ -120,7 +133,7 @@ export class Canvas {
    * @param {Point} position
    */
   project({ x, y }) {
-    const { frame } = this;
+    const frame = this.fittedFrame;
     return { x: (x - frame.x) * frame.unit, y: (frame.y - y) * frame.unit };
   }
 
@@ -134,7 +147,8 @@ export class Canvas {
    * @param {Point} point
    */
   positionAt(point) {
-    const [{ x, y }, { frame }] = [this.network.DOMtoCanvas(point), this];
+    const { x, y } = this.network.DOMtoCanvas(point);
+    const frame = this.fittedFrame;
     const digits = clamp(Math.round(Math.log10(frame.unit * this.network.getScale())), 0, 20);
     /** @param {number} value */
     const rounded = (value) => Number(value.toFixed(digits));
@@ -146,7 +160,8 @@ export class Canvas {
     if (selection.kind === "edge") {
       return this.network.canvasToDOM(this.network.body.edges[selection.index].edgeType.getPoint(0.5));
     }
-    const vertex = this.draft.vertices[vertexOf(selection)];
+    const index = vertexOf(selection);
+    const vertex = index === undefined ? undefined : this.draft.vertices[index];
     return vertex && this.pointAt(vertex);
   }
 
@@ -190,11 +205,10 @@ export class Canvas {
     const { palette } = this.context;
     const nodes = draft.vertices.map((vertex, id) => ({ id, ...this.project(vertex), ...nodeStyle(vertex, palette) }));
     const edges = edgeStyles(draft, owner, palette);
-    this.spec = { nodes: draft.vertices.map(({ name }, id) => ({ id, label: name })), edges };
-    this.marks = marksOf(draft, owner);
+    const named = nodes.map(({ id, x, y }) => ({ id, x, y, label: draft.vertices[id].name }));
     this.restyle("nodes", nodes);
     this.restyle("edges", edges);
-    this.overlay.placeLabels(nodes);
+    required(this.overlay, "the canvas's overlay").show(named, edges, marksOf(draft, owner));
     this.network.body.emitter.emit("_requestRedraw");
   }
 
@@ -206,27 +220,30 @@ export class Canvas {
   restyle(kind, styles) {
     const [before, after] = [this.styled[kind], styles.map((style) => JSON.stringify(style))];
     this.styled[kind] = after;
-    this.sets[kind].remove([...before.keys()].slice(after.length));
-    this.sets[kind].update(styles.filter((_, id) => after[id] !== before[id]));
+    const dataSet = required(this.sets, "vis-network's data")[kind];
+    dataSet.remove([...before.keys()].slice(after.length));
+    dataSet.update(styles.filter((_, id) => after[id] !== before[id]));
   }
 
-  /** Paints the edge that is being drawn, and the active facility's links. */
-  paintLines() {
-    const { draft, network, overlay, owner, pendingEdge } = this;
+  /**
+   * Paints the edge that is being drawn, and the active facility's links.
+   * @param {Pen} pen Draws in vis-network's coordinates.
+   */
+  paintLines(pen) {
+    const { draft, network, owner, pendingEdge } = this;
     const { palette } = this.context;
-    overlay.ctx.setLineDash([7, 7]);
-    if (pendingEdge)
-      overlay.stroke(
-        pendingEdge.map((point) => network.DOMtoCanvas(point)),
-        palette.colour("chosen"),
-        3,
-      );
+    /** @param {Point[]} points @param {string} colour @param {number} width */
+    const dashed = (points, colour, width) => pen.lines([points], colour, width, { dashes: [7, 7], cap: "round" });
+    if (pendingEdge) {
+      const ends = pendingEdge.map((point) => network.DOMtoCanvas(point));
+      dashed(ends, palette.colour("chosen"), 3);
+    }
     if (owner.tool !== "link") return;
-    const [chip, box] = [owner.facilityBar.anchor(), this.surface.getBoundingClientRect()];
+    const chip = required(owner.facilityBar, "the facilities' bar").anchor();
+    const box = this.surface.getBoundingClientRect();
     const source = network.DOMtoCanvas({ x: chip.x + chip.width / 2 - box.x, y: chip.bottom - box.y });
     for (const [index, vertex] of draft.vertices.entries()) {
-      if (tagsAt(draft, index, owner).length)
-        overlay.stroke([source, this.project(vertex)], palette.tint("chosen", 0.5), 1.5);
+      if (tagsAt(draft, index, owner).length) dashed([source, this.project(vertex)], palette.tint("chosen", 0.5), 1.5);
     }
   }
 

@@ -1,5 +1,6 @@
 // Controls that show part of the draft. `live` gives an element a `refresh(draft)`, and `refreshAll` calls them all.
 import { button, el, setText } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { askWhichNumber } from "./number-question.js";
 
 /** @import { Editor } from "./editor.js" */
@@ -13,7 +14,6 @@ import { askWhichNumber } from "./number-question.js";
  * @template {Draft} [D=NetworkDraft]
  * @param {E} element
  * @param {(draft: D) => unknown} refresh
- * @returns {E}
  */
 export function live(element, refresh) {
   element.classList.add("bw-live");
@@ -25,7 +25,7 @@ export function live(element, refresh) {
  * @param {Draft} draft
  */
 export function refreshAll(root, draft) {
-  for (const element of root.querySelectorAll(".bw-live")) element.refresh(draft);
+  for (const element of root.querySelectorAll(".bw-live")) required(element.refresh, "a control's refresh")(draft);
 }
 
 /**
@@ -82,7 +82,7 @@ export function field(editor, { label, read, write, isName, placeholder }, done)
   const attributes = { placeholder, autocomplete: "off", spellcheck: false, inputmode: isName ? "text" : "decimal" };
   const input = el(`input.bw-field.${isName ? "bw-name" : "bw-number"}`, attributes);
   let shown = "";
-  input.isTyping = () => input.value !== shown;
+  const isTyping = () => input.value !== shown;
   const revert = () => {
     input.value = shown;
     input.ariaInvalid = null;
@@ -103,10 +103,9 @@ export function field(editor, { label, read, write, isName, placeholder }, done)
     if (answer && editor.change((draft) => write(draft, answer), { anchor })) return done?.("Enter");
     keepRefused(text).focus();
   };
-  input.isAsking = () => asking;
-  input.commit = () => {
+  const commit = () => {
     if (asking) return false;
-    if (!input.isTyping()) return true;
+    if (!isTyping()) return true;
     const text = input.value;
     revert();
     if (editor.change((draft) => write(draft, text), { anchor: input, onDoubt: (doubt) => ask(text, doubt) }))
@@ -115,14 +114,17 @@ export function field(editor, { label, read, write, isName, placeholder }, done)
     return false;
   };
   input.addEventListener("focus", () => input.select());
-  input.addEventListener("blur", () => input.commit() || asking || revert());
+  input.addEventListener("blur", () => {
+    if (!commit() && !asking) revert();
+  });
   input.addEventListener("keydown", ({ key, isComposing }) => {
     if (isComposing || !["Enter", "Escape"].includes(key)) return;
     if (key === "Escape") revert();
-    if (input.commit()) done?.(key);
+    if (commit()) done?.(key);
   });
-  return live(input, (/** @type {D} */ draft) => {
-    const typing = input.isTyping();
+  const control = Object.assign(input, { isTyping, commit, isAsking: () => asking });
+  return live(control, (/** @type {D} */ draft) => {
+    const typing = isTyping();
     shown = String(read(draft) ?? "").replace(/[\r\n]+/g, " ");
     if (!typing && input.value !== shown) input.value = shown;
     setLabel(input, label(draft));

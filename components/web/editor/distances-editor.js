@@ -1,5 +1,6 @@
 // The table of distances to fill in: a row per client, with a weight, and a column per site.
 import { button, el } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import * as edits from "./center-edits.js";
 import { field, labelledField, nameHeading } from "./controls.js";
 import { Sheet, heading } from "./sheet.js";
@@ -28,7 +29,7 @@ export class DistancesEditor {
     if (!this.editor.change((draft) => edits.add(draft, axis))) return;
     const { clients, sites } = this.editor.draft;
     const [row, column] = axis === "clients" ? [clients.length, 0] : [0, sites.length + 1];
-    this.sheet.controlAt(row, column, "input").focus();
+    required(this.sheet.controlAt(row, column, "input"), "the new name's field").focus();
   }
 
   build() {

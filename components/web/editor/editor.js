@@ -3,6 +3,7 @@
 import { draftSyncFor } from "../draft-sync/sync.js";
 import { button, clamp, el, setText } from "../shared/dom.js";
 import { isUpToDate, outboxFor } from "../shared/outbox.js";
+import { required } from "../shared/required.js";
 import { commitTyping, refreshAll } from "./controls.js";
 import { historyFor } from "./history.js";
 import { listenToKeys } from "./keys.js";
@@ -40,7 +41,12 @@ export class Editor {
     this.advice = el("span.bw-advice", { role: "status" });
     this.notice = el("p.bw-notice", { role: "alert" });
     const footer = el("p.bw-footer", {}, this.summary, this.advice);
-    const parts = [this.buildToolbar(), this.hint, this.body.element, footer, this.notice];
+    this.undoButton = button("undo", "Undo", () => this.undoOrRedo("past"));
+    this.redoButton = button("redo", "Redo", () => this.undoOrRedo("future"));
+    this.undoButton.title = "Undo (Ctrl+Z)";
+    this.redoButton.title = "Redo (Ctrl+Y)";
+    this.toolbar = this.buildToolbar();
+    const parts = [this.toolbar, this.hint, this.body.element, footer, this.notice];
     this.element = el("div.bw.bw-editor", { role: "group", "aria-label": "Editor", tabindex: -1 }, parts);
     for (const kind of ["pointerdown", "input"]) this.element.addEventListener(kind, () => this.showNotice(""), true);
 
@@ -60,10 +66,6 @@ export class Editor {
   }
 
   buildToolbar() {
-    this.undoButton = button("undo", "Undo", () => this.undoOrRedo("past"));
-    this.redoButton = button("redo", "Redo", () => this.undoOrRedo("future"));
-    this.undoButton.title = "Undo (Ctrl+Z)";
-    this.redoButton.title = "Redo (Ctrl+Y)";
     const clear = button("page", "Start from nothing", () => this.clear(), "Start from nothing");
     clear.classList.add("bw-clear");
     const solve = button("play", "Solve", () => this.solve(), "Solve");
@@ -71,8 +73,7 @@ export class Editor {
     // Keep the focus in the field being typed in, so that an invalid value there stops the solve.
     solve.addEventListener("mousedown", (event) => event.preventDefault());
     const groups = [...this.body.tools, [this.undoButton, this.redoButton], [clear]];
-    this.toolbar = el("div.bw-toolbar", {}, ...groups.map((group) => el("div.bw-row", {}, group)), solve);
-    return this.toolbar;
+    return el("div.bw-toolbar", {}, ...groups.map((group) => el("div.bw-row", {}, group)), solve);
   }
 
   /**
@@ -83,7 +84,7 @@ export class Editor {
     if (edition === this.history.edition) return false;
     // Text that is being typed belongs to the previous draft, so commit it first.
     if (this.element?.contains(document.activeElement)) /** @type {HTMLElement} */ (document.activeElement).blur();
-    if (restored && !this.draft) this.history.push(restored);
+    if (restored && this.history.isEmpty) this.history.push(restored);
     this.history.edition = edition;
     return this.history.push(draft);
   }
@@ -144,7 +145,8 @@ export class Editor {
     body.destroy?.();
     this.body = new Body(this);
     body.element.replaceWith(this.body.element);
-    toolbar.replaceWith(this.buildToolbar());
+    this.toolbar = this.buildToolbar();
+    toolbar.replaceWith(this.toolbar);
     this.element.focus();
   }
 
@@ -167,12 +169,13 @@ export class Editor {
   post(kind) {
     // Each message holds the whole draft, so only the newest needs to arrive.
     outboxFor(this.data.mailbox).withdraw();
-    this.context.send({ kind, edition: this.history.edition, draft: this.draft });
+    const edition = required(this.history.edition, "the draft's edition");
+    this.context.send({ kind, edition, draft: this.draft });
   }
 
   solve() {
     if (!commitTyping()) return;
-    if (this.error) this.showNotice(this.error, this.toolbar.lastElementChild);
+    if (this.error) this.showNotice(this.error, required(this.toolbar.lastElementChild, "the Solve button"));
     else this.post("solve");
   }
 
@@ -207,7 +210,7 @@ export class Editor {
 
   destroy() {
     // The page may have been left by the Back key, in the middle of a number.
-    for (const input of this.element.querySelectorAll("input.bw-field")) input.commit();
+    for (const input of this.element.querySelectorAll("input.bw-field")) required(input.commit, "a field's commit")();
     this.listeners.abort();
     this.body.destroy?.();
   }

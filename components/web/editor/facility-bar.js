@@ -1,13 +1,13 @@
 // The facilities, above the network while links are being set. One is active; the others can be linked to it.
 import { button, el, icon, setText, shorten } from "../shared/dom.js";
 import { live, setLabel } from "./controls.js";
-import { linkText } from "./network-edits.js";
+import { facilitiesOf, linkText } from "./network-edits.js";
 
 /** @import { NetworkEditor } from "./network-editor.js" */
 
 export class FacilityBar {
-  /** @type {HTMLElement[] | undefined} */
-  chips;
+  /** @type {HTMLElement[]} */
+  chips = [];
 
   /** @param {NetworkEditor} owner */
   constructor(owner) {
@@ -17,9 +17,9 @@ export class FacilityBar {
 
   render() {
     const { owner } = this;
-    const { facilities } = owner.editor.draft;
+    const facilities = facilitiesOf(owner.editor.draft);
     this.element.hidden = owner.tool !== "link";
-    if (facilities.length === this.chips?.length) return;
+    if (facilities.length === this.chips.length) return;
     this.chips = facilities.map((_, index) => el("span.bw-chip", {}, this.selectButton(index), this.linkButton(index)));
     this.element.replaceChildren(
       ...this.chips,
@@ -32,8 +32,8 @@ export class FacilityBar {
     const { owner } = this;
     const onclick = () => owner.select({ kind: "facility", index });
     const selectButton = el("button.bw-button", { type: "button", onclick, ondblclick: () => owner.inspector.open() });
-    return live(selectButton, ({ facilities }) => {
-      setText(selectButton, shorten(facilities[index], 16));
+    return live(selectButton, (draft) => {
+      setText(selectButton, shorten(facilitiesOf(draft)[index], 16));
       selectButton.setAttribute("aria-pressed", String(index === owner.facility));
     });
   }
@@ -50,7 +50,8 @@ export class FacilityBar {
     );
     return live(linkButton, (draft) => {
       linkButton.hidden = index === owner.facility;
-      linkButton.title = `Link ${draft.facilities[owner.facility]} to ${draft.facilities[index]}`;
+      const facilities = facilitiesOf(draft);
+      linkButton.title = `Link ${facilities[owner.facility]} to ${facilities[index]}`;
       setLabel(linkButton, linkButton.title);
       setText(text, linkText(draft, { to: "facility", index, facility: owner.facility }));
     });

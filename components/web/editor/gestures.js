@@ -51,7 +51,7 @@ export class Gestures {
   onPointerDown(event) {
     // A second finger means a pinch to zoom, which vis-network handles. Other mouse buttons edit nothing.
     if (!event.isPrimary || event.button) return this.cancel();
-    const wasTyping = Boolean(this.owner.inspector.input || document.activeElement.isTyping?.());
+    const wasTyping = Boolean(this.owner.inspector.input || document.activeElement?.isTyping?.());
     // A press on the canvas commits what was being typed. If that is invalid, the press does nothing more.
     const accepted = commitTyping();
     this.canvas.focus();
@@ -85,10 +85,11 @@ export class Gestures {
     if (!press) return;
     const point = this.pointOf(event);
     this.cancel();
-    if (!press.dragged) this.click(press);
-    else if (press.target?.kind !== "vertex") return;
-    else if (press.movesVertex) this.editor.change((draft) => this.moveVertex(draft, press.target.index, point));
-    else this.finishEdge(press.target.index, point, distance(point, press.start));
+    if (!press.dragged) return this.click(press);
+    if (press.target?.kind !== "vertex") return;
+    const vertex = press.target.index;
+    if (press.movesVertex) this.editor.change((draft) => this.moveVertex(draft, vertex, point));
+    else this.finishEdge(vertex, point, distance(point, press.start));
   }
 
   /** Abandons the current gesture, if any, and removes its preview. */
@@ -135,7 +136,7 @@ export class Gestures {
     const { canvas, owner } = this;
     const target = canvas.targetAt(point);
     owner.hovered = target?.kind === "vertex" ? target : undefined;
-    canvas.pendingEdge = [canvas.pointOf(from), owner.hovered ? canvas.pointOf(target) : point];
+    canvas.pendingEdge = [canvas.pointOf(from), owner.hovered ? canvas.pointOf(owner.hovered) : point];
     canvas.render();
   }
 

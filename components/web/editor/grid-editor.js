@@ -1,5 +1,6 @@
 // The grid to tick: a row per worker, with a capacity, and a column per task.
 import { button, el } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { field, live, liveText, nameHeading } from "./controls.js";
 import * as edits from "./grid-edits.js";
 import { Sheet, heading } from "./sheet.js";
@@ -36,7 +37,7 @@ export class GridEditor {
     if (!this.editor.change((draft) => edits.add(draft, kind))) return;
     const { workers, tasks } = this.editor.draft;
     const [row, column] = kind === "workers" ? [workers.length, 0] : [0, tasks.length + 1];
-    this.sheet.controlAt(row, column, "input").focus();
+    required(this.sheet.controlAt(row, column, "input"), "the new name's field").focus();
   }
 
   build() {

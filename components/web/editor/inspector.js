@@ -1,5 +1,6 @@
 // The selection's controls: a strip above the canvas, and a field that opens over the selection itself.
 import { button, clamp, el } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { field, liveText } from "./controls.js";
 import { addEdge, drawnLength } from "./network-edits.js";
 import { describe } from "./selections.js";
@@ -71,9 +72,10 @@ export class Inspector {
 
   /** Opens the selection's first field over it, or in the strip if it has no place on the canvas. */
   open() {
-    const { canvas, selection } = this.owner;
+    const { canvas } = this.owner;
+    const selection = required(this.owner.selection, "a selection to edit");
     const point = canvas.pointOf(selection);
-    if (!point) return this.element.querySelector("input").focus();
+    if (!point) return required(this.element.querySelector("input"), "the selection's field").focus();
     this.close();
     const [property] = Object.values(describe(selection).fields);
     const input = field(this.editor, property, () => canvas.focus());

@@ -23,7 +23,9 @@ function bodyFor(draft) {
  * @param {Context} context
  */
 export async function create(host, data, context) {
-  const vis = data.problem === "assignment" ? undefined : await loadLibrary("vis", context.libraries);
+  // “Start from nothing” turns a table of distances into a drawing, so the blank draft counts too.
+  const mayDraw = [data.draft, data.blank].some((draft) => bodyFor(draft) === NetworkEditor);
+  const vis = mayDraw ? await loadLibrary("vis", context.libraries) : undefined;
   const editor = new Editor(data, { ...context, vis }, /** @type {BodyFor<Draft>} */ (bodyFor));
   context.palette.applyTo(editor.element);
   editor.element.style.height = data.height;

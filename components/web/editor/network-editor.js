@@ -1,6 +1,7 @@
 // The editor of a network: the tool and the selection, which the canvas, the strip and the tables all show.
 import { button, el, shorten } from "../shared/dom.js";
 import { isUpToDate } from "../shared/outbox.js";
+import { required } from "../shared/required.js";
 import { advice, summary } from "./advice.js";
 import { Canvas } from "./canvas.js";
 import { sitesToOpen } from "./center-edits.js";
@@ -8,7 +9,7 @@ import { labelledField, toggle } from "./controls.js";
 import { FacilityBar } from "./facility-bar.js";
 import { Gestures } from "./gestures.js";
 import { Inspector } from "./inspector.js";
-import { addFacility, linkText, measure, setLink } from "./network-edits.js";
+import { addFacility, facilitiesOf, linkText, measure, setLink } from "./network-edits.js";
 import { describe } from "./selections.js";
 import { TablePanel } from "./table-panel.js";
 
@@ -18,7 +19,7 @@ import { TablePanel } from "./table-panel.js";
 /** @import { Edit, ItemKind, LinkEnd, Selected, Tool } from "../types/editor.js" */
 /** @import { EditorData } from "../types/server.js" */
 
-/** @type {Record<Tool, { text: string, table?: string, hint(facility: string): string }>} */
+/** @type {Record<Tool, { text: string, table?: string, hint(owner: NetworkEditor): string }>} */
 const TOOLS = {
   draw: {
     text: "Draw",
@@ -44,14 +45,22 @@ const TOOLS = {
   link: {
     text: "Links",
     table: "w",
-    hint: (facility) =>
-      `Click a vertex to link ${shorten(facility, 20)} to it, then type the weight (×). Set a limit (≤) in the strip below. Delete unlinks.`,
+    hint: ({ editor, facility }) =>
+      `Click a vertex to link ${shorten(facilitiesOf(editor.draft)[facility], 20)} to it, then type the weight (×). Set a limit (≤) in the strip below. Delete unlinks.`,
   },
 };
-/** @type {Record<string, Tool>} */
-const TOOL_OF_PROBLEM = { location: "link", design: "terminal", center: "place" };
 /** @type {Record<ItemKind, "vertices" | "edges" | "facilities">} */
 const LISTS = { vertex: "vertices", edge: "edges", facility: "facilities" };
+
+/**
+ * The tool that sets what a draft holds besides its network.
+ * @param {NetworkDraft} draft
+ * @returns {Tool}
+ */
+function markingTool(draft) {
+  if (draft.facilities) return "link";
+  return draft.rule ? "terminal" : "place";
+}
 
 export class NetworkEditor {
   /** @type {Selected | undefined} */
@@ -94,7 +103,7 @@ export class NetworkEditor {
     const flip = () => this.editor.change((draft) => (draft.measured = !draft.measured));
     const title = "Every weight is the edge's drawn length, until you type one";
     return [
-      [tool("draw"), tool("move"), tool(TOOL_OF_PROBLEM[this.editor.data.problem])],
+      [tool("draw"), tool("move"), tool(markingTool(this.editor.draft))],
       ...(this.editor.draft.p ? [[labelledField(this.editor, "Sites to open", sitesToOpen)]] : []),
       [
         toggle("ruler", "Weights from lengths", title, (draft) => draft.measured, flip),
@@ -114,10 +123,11 @@ export class NetworkEditor {
     this.use("draw");
   }
 
-  /** @param {Selected} selection */
+  /** @param {Selected | undefined} selection */
   select(selection) {
     this.selection = selection;
-    this.facility = selection?.kind === "facility" ? selection.index : (selection?.facility ?? this.facility);
+    if (selection?.kind === "facility") this.facility = selection.index;
+    if (selection?.kind === "link") this.facility = selection.facility;
     this.editor.render();
   }
 
@@ -128,7 +138,9 @@ export class NetworkEditor {
    * @param {HTMLElement} [anchor]
    */
   add(kind, edit, anchor) {
-    if (this.editor.change(edit, { anchor })) this.select({ kind, index: this.editor.draft[LISTS[kind]].length - 1 });
+    if (!this.editor.change(edit, { anchor })) return;
+    const items = required(this.editor.draft[LISTS[kind]], `the draft's ${LISTS[kind]}`);
+    this.select({ kind, index: items.length - 1 });
   }
 
   addFacility() {
@@ -149,7 +161,7 @@ export class NetworkEditor {
   }
 
   /** @param {Selected} [target] */
-  remove(target = this.selection) {
+  remove(target = required(this.selection, "a selection to remove")) {
     // Removing an item shifts the later indexes, so the selection would point at something else.
     this.selection = this.hovered = undefined;
     if (!this.editor.change(describe(target).removal[1])) this.select(target);
@@ -167,10 +179,11 @@ export class NetworkEditor {
   /** @param {EditorData<NetworkDraft>} data */
   onUpdate(data) {
     const { editor } = this;
-    if (!data.arranged || !isUpToDate(data) || this.arranging !== editor.draft) return;
+    const { arranged } = data;
+    if (!arranged || !isUpToDate(data) || this.arranging !== editor.draft) return;
     this.arranging = undefined;
     editor.change((draft) => {
-      for (const [index, [x, y]] of data.arranged.entries()) Object.assign(draft.vertices[index], { x, y });
+      for (const [index, [x, y]] of arranged.entries()) Object.assign(draft.vertices[index], { x, y });
       draft.measured = false;
       draft.map_latitude = undefined;
     });
@@ -198,7 +211,8 @@ export class NetworkEditor {
   }
 
   ensureFacilityExists() {
-    if (this.facility >= this.editor.draft.facilities?.length) this.facility = 0;
+    const { facilities } = this.editor.draft;
+    if (facilities && this.facility >= facilities.length) this.facility = 0;
   }
 
   /** @param {KeyEvent} event */
@@ -222,7 +236,7 @@ export class NetworkEditor {
   }
 
   hint() {
-    return TOOLS[this.tool].hint(this.editor.draft.facilities?.[this.facility]);
+    return TOOLS[this.tool].hint(this);
   }
 
   summary() {

@@ -1,4 +1,5 @@
 // Changes to the draft of a network. types/drafts.d.ts describes it.
+import { required } from "../shared/required.js";
 import { InvalidEdit, unusedName } from "./rules.js";
 
 /** @import { NetworkDraft, Point } from "../types/drafts.js" */
@@ -14,6 +15,20 @@ const MAX_CLICKED_REQUIREMENT = 3;
 
 /** @type {(facilities: string[]) => null[]} */
 const noLimits = (facilities) => Array(facilities.length).fill(null);
+
+/**
+ * Only for a draft that has facilities.
+ * @param {NetworkDraft} draft
+ */
+export const facilitiesOf = (draft) => required(draft.facilities, "the draft's facilities");
+
+/**
+ * Only for a draft that has facilities.
+ * @param {NetworkDraft} draft
+ * @param {LinkTable} table
+ * @returns {(number | null)[][]}
+ */
+export const tableOf = (draft, table) => required(draft[table], `the draft's ${table}`);
 
 /** @param {NetworkDraft} draft */
 export const vertexNames = (draft) => draft.vertices.map(({ name }) => name);
@@ -36,8 +51,8 @@ export function addVertex(draft, { x, y }) {
   const vertex = { name: unusedName(vertexNames(draft), lettered), x, y };
   if (draft.rule) draft.vertices.push({ ...vertex, need: null });
   else draft.vertices.push(draft.p ? { ...vertex, demand: 1, site: true } : vertex);
-  draft.vertex_weights?.push(draft.facilities.map(() => 0));
-  draft.vertex_limits?.push(noLimits(draft.facilities));
+  draft.vertex_weights?.push(facilitiesOf(draft).map(() => 0));
+  draft.vertex_limits?.push(noLimits(facilitiesOf(draft)));
 }
 
 /**
@@ -91,20 +106,20 @@ export function measure(draft) {
  * @param {number} vertex
  */
 export function cycleRequirement(draft, vertex) {
-  const { need } = draft.vertices[vertex];
-  draft.vertices[vertex].need = need >= MAX_CLICKED_REQUIREMENT ? null : (need ?? 0) + 1;
+  const need = draft.vertices[vertex].need ?? 0;
+  draft.vertices[vertex].need = need >= MAX_CLICKED_REQUIREMENT ? null : need + 1;
 }
 
 /** @param {NetworkDraft} draft */
 export function addFacility(draft) {
-  const { facilities } = draft;
+  const facilities = facilitiesOf(draft);
   for (const [weights, limits] of Object.values(LINK_TABLES)) {
-    for (const row of draft[weights]) row.push(0);
-    for (const row of draft[limits]) row.push(null);
+    for (const row of tableOf(draft, weights)) row.push(0);
+    for (const row of tableOf(draft, limits)) row.push(null);
   }
   facilities.push(unusedName(facilities, (turn) => `F${facilities.length + turn + 1}`));
-  draft.facility_weights.push(facilities.map(() => 0));
-  draft.facility_limits.push(noLimits(facilities));
+  tableOf(draft, "facility_weights").push(facilities.map(() => 0));
+  tableOf(draft, "facility_limits").push(noLimits(facilities));
 }
 
 /**
@@ -112,9 +127,13 @@ export function addFacility(draft) {
  * @param {number} facility
  */
 export function removeFacility(draft, facility) {
-  if (draft.facilities.length === 1) throw new InvalidEdit("There must be a facility to place, so the last one stays.");
-  for (const list of [draft.facilities, draft.facility_weights, draft.facility_limits]) list.splice(facility, 1);
-  for (const table of Object.values(LINK_TABLES).flat()) for (const row of draft[table]) row.splice(facility, 1);
+  const facilities = facilitiesOf(draft);
+  if (facilities.length === 1) throw new InvalidEdit("There must be a facility to place, so the last one stays.");
+  facilities.splice(facility, 1);
+  for (const table of LINK_TABLES.facility) tableOf(draft, table).splice(facility, 1);
+  for (const table of Object.values(LINK_TABLES).flat()) {
+    for (const row of tableOf(draft, table)) row.splice(facility, 1);
+  }
 }
 
 /**
@@ -126,8 +145,8 @@ export function removeFacility(draft, facility) {
  * @param {number | null} value
  */
 export function setCell(draft, table, row, facility, value) {
-  draft[table][row][facility] = value;
-  if (LINK_TABLES.facility.includes(table)) draft[table][facility][row] = value;
+  tableOf(draft, table)[row][facility] = value;
+  if (LINK_TABLES.facility.includes(table)) tableOf(draft, table)[facility][row] = value;
 }
 
 /**
@@ -148,6 +167,6 @@ export function setLink(draft, { to, index, facility }, weight, limit) {
  * @param {Link} link
  */
 export function linkText(draft, { to, index, facility }) {
-  const [weight, limit] = LINK_TABLES[to].map((table) => draft[table][index][facility]);
+  const [weight, limit] = LINK_TABLES[to].map((table) => tableOf(draft, table)[index][facility]);
   return [weight && `×${weight}`, limit !== null && `≤${limit}`].filter(Boolean).join(" ");
 }

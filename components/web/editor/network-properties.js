@@ -1,5 +1,5 @@
 // The values of a network that can be typed: in a table, in the selection's strip or on the canvas.
-import { LINK_TABLES, edgeName, setCell, vertexNames } from "./network-edits.js";
+import { LINK_TABLES, edgeName, facilitiesOf, setCell, tableOf, vertexNames } from "./network-edits.js";
 import { parseAmount, parseCount, parseName, parseSigned, parseUnlimited } from "./rules.js";
 
 /** @import { DraftVertex, NetworkDraft } from "../types/drafts.js" */
@@ -76,17 +76,18 @@ export function facilityName(facility) {
   return {
     isName: true,
     label: () => `Name of facility ${facility + 1}`,
-    read: (draft) => draft.facilities[facility],
-    write: (draft, text) => (draft.facilities[facility] = parseName(text, draft.facilities, facility, "facility")),
+    read: (draft) => facilitiesOf(draft)[facility],
+    write: (draft, text) =>
+      (facilitiesOf(draft)[facility] = parseName(text, facilitiesOf(draft), facility, "facility")),
   };
 }
 
 /**
  * @param {NetworkDraft} draft
- * @param {Link} link
+ * @param {Pick<Link, "to" | "index">} link
  */
 export function linkEnd(draft, { to, index }) {
-  return to === "vertex" ? draft.vertices[index].name : draft.facilities[index];
+  return to === "vertex" ? draft.vertices[index].name : facilitiesOf(draft)[index];
 }
 
 /**
@@ -98,8 +99,8 @@ export function linkEnd(draft, { to, index }) {
  */
 function ofLink(link, table, title, parse) {
   return {
-    label: (draft) => `${title} of ${draft.facilities[link.facility]} to ${linkEnd(draft, link)}`,
-    read: (draft) => draft[table][link.index][link.facility],
+    label: (draft) => `${title} of ${facilitiesOf(draft)[link.facility]} to ${linkEnd(draft, link)}`,
+    read: (draft) => tableOf(draft, table)[link.index][link.facility],
     write: (draft, text) => setCell(draft, table, link.index, link.facility, parse(text.trim())),
   };
 }

@@ -1,7 +1,7 @@
 // The tables of a network's draft. Each has a caption, `build`, and the selection that a cell stands for.
 import { el } from "../shared/dom.js";
 import { deleteButton, field, live, liveText } from "./controls.js";
-import { edgeName } from "./network-edits.js";
+import { edgeName, facilitiesOf } from "./network-edits.js";
 import * as properties from "./network-properties.js";
 import { heading } from "./sheet.js";
 
@@ -78,7 +78,7 @@ function siteBox({ editor }, index) {
   /** @type {HTMLInputElement} */
   const box = el("input", { type: "checkbox", onchange });
   return live(box, ({ vertices }) => {
-    box.checked = vertices[index].site;
+    box.checked = Boolean(vertices[index].site);
     box.ariaLabel = `${vertices[index].name} is a site`;
   });
 }
@@ -103,9 +103,9 @@ const facilities = {
   selection: (index) => ({ kind: "facility", index }),
   build: (owner, { editor } = owner) => ({
     head: [...titles("Name"), deleteHeading()],
-    rows: editor.draft.facilities.map((_, index) => [
+    rows: facilitiesOf(editor.draft).map((_, index) => [
       field(editor, properties.facilityName(index)),
-      deleteCell(owner, "facility", index, (draft) => draft.facilities[index]),
+      deleteCell(owner, "facility", index, (draft) => facilitiesOf(draft)[index]),
     ]),
   }),
 };
@@ -119,16 +119,17 @@ const facilities = {
 function links(to, property, caption) {
   /** @param {NetworkEditor} owner */
   const build = ({ editor }) => {
-    const columns = [...editor.draft.facilities.keys()];
+    const columns = [...facilitiesOf(editor.draft).keys()];
+    const ends = to === "vertex" ? editor.draft.vertices : facilitiesOf(editor.draft);
     /** @param {number} index @param {number} facility */
     const cell = (index, facility) =>
       to === "facility" && index === facility ? el("td.bw-void") : field(editor, property({ to, index, facility }));
     return {
       head: [
         ...titles(to === "vertex" ? "Vertex" : "Facility"),
-        ...columns.map((facility) => liveText("th", (draft) => draft.facilities[facility], { scope: "col" })),
+        ...columns.map((facility) => liveText("th", (draft) => facilitiesOf(draft)[facility], { scope: "col" })),
       ],
-      rows: editor.draft[to === "vertex" ? "vertices" : "facilities"].map((_, index) => [
+      rows: ends.map((_, index) => [
         rowTitle((draft) => properties.linkEnd(draft, { to, index })),
         ...columns.map((facility) => cell(index, facility)),
       ]),
@@ -137,17 +138,21 @@ function links(to, property, caption) {
   return { caption, build, selection: (index, column) => ({ kind: "link", to, index, facility: column - 1 }) };
 }
 
-/** @type {Record<string, Record<string, NetworkTable>>} */
-export const TABLES = {
-  design: { Vertices: vertices, Edges: edges, Requirements: requirements },
-  center: { Vertices: vertices, Edges: edges, Places: places },
-  location: {
-    Vertices: vertices,
-    Edges: edges,
+/**
+ * The tables for what a draft holds, by the names of their tabs.
+ * @param {NetworkDraft} draft
+ * @returns {Record<string, NetworkTable>}
+ */
+export function tablesFor(draft) {
+  const network = { Vertices: vertices, Edges: edges };
+  if (draft.rule) return { ...network, Requirements: requirements };
+  if (!draft.facilities) return { ...network, Places: places };
+  return {
+    ...network,
     Facilities: facilities,
     w: links("vertex", properties.linkWeight, "Cost per unit of distance from a facility to a vertex."),
     v: links("facility", properties.linkWeight, "Cost per unit of distance between two facilities."),
     c: links("vertex", properties.linkLimit, "The farthest that a facility may be from a vertex."),
     b: links("facility", properties.linkLimit, "The farthest that two facilities may be apart."),
-  },
-};
+  };
+}

@@ -1,4 +1,4 @@
-// Draws the names, tags and selection of a draft as the player draws its own.
+// Draws the names, tags and selection of a draft in the player's way.
 import { Labels } from "../player/network-labels.js";
 import { NetworkModel } from "../player/network-model.js";
 import { drawBelow } from "../player/network-overlay.js";
@@ -7,18 +7,22 @@ import { Pen } from "../player/pen.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { OverlayOwner } from "../types/player.js" */
-
+/** @import { Marks, NetworkEdge, NetworkNode } from "../types/run.js" */
 export class NetworkOverlay {
   /** @type {NetworkModel | undefined} */
   model;
+  /** @type {Point[]} */
+  points = [];
 
   /** @param {OverlayOwner} owner */
   constructor(owner) {
     this.owner = owner;
     const { network } = owner;
     /** @param {(pen: Pen, sheet: Sheet) => unknown} draw @returns {(ctx: CanvasRenderingContext2D) => void} */
-    const withPen = (draw) => (ctx) =>
-      this.model && Pen.on(ctx, ctx.canvas.clientWidth, (pen) => draw(pen, this.sheetOf(ctx.canvas)));
+    const withPen = (draw) => (ctx) => {
+      const { model } = this;
+      if (model) Pen.on(ctx, ctx.canvas.clientWidth, (pen) => draw(pen, this.sheetOf(model, ctx.canvas)));
+    };
     network.on("beforeDrawing", withPen(drawBelow));
     network.on(
       "afterDrawing",
@@ -29,43 +33,25 @@ export class NetworkOverlay {
   /**
    * Takes up the owner's latest vertices, edges and marks.
    * It keeps the vertices' places itself, because vis-network also redraws in the middle of an update.
-   * @param {Point[]} points
+   * @param {NetworkNode[]} nodes
+   * @param {NetworkEdge[]} edges
+   * @param {Marks} marks
    */
-  placeLabels(points) {
-    this.points = points;
-    this.model = new NetworkModel(this.owner.spec);
+  show(nodes, edges, marks) {
+    this.points = nodes;
+    this.model = new NetworkModel({ nodes, edges, edgeCount: edges.length, legend: [] });
     // vis-network draws the vertices here, always in the proportions of a small network.
     this.model.small = true;
-    for (const [key, mark] of this.owner.marks) this.model.set(key, mark);
+    for (const [key, mark] of marks) this.model.set(key, mark);
   }
 
-  /** @param {HTMLCanvasElement} canvas */
-  sheetOf({ clientWidth: width, clientHeight: height }) {
+  /**
+   * @param {NetworkModel} model
+   * @param {HTMLCanvasElement} canvas
+   */
+  sheetOf(model, { clientWidth: width, clientHeight: height }) {
     const { network, context } = this.owner;
     const shot = { ...network.getViewPosition(), scale: network.getScale() };
-    return new Sheet(this.model, context.palette, this.points, shot, { width, height }, Infinity);
-  }
-
-  /**
-   * Lets `draw` use `stroke`, in vis-network's coordinates.
-   * @param {CanvasRenderingContext2D} ctx
-   * @param {() => void} draw
-   */
-  paint(ctx, draw) {
-    this.ctx = ctx;
-    ctx.save();
-    draw();
-    ctx.restore();
-  }
-
-  /**
-   * @param {Point[]} points
-   * @param {string} colour
-   * @param {number} width
-   */
-  stroke(points, colour, width) {
-    const dashes = this.ctx.getLineDash();
-    new Pen(this.ctx).lines([points], colour, width, { dashes, cap: "round" });
-    this.ctx.setLineDash(dashes);
+    return new Sheet(model, context.palette, this.points, shot, { width, height }, Infinity);
   }
 }

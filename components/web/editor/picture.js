@@ -32,10 +32,13 @@ export function nodeStyle({ need = null, demand = null, site }, palette) {
 export function edgeStyles({ edges }, { selection, hovered }, palette) {
   /** @type {number[]} */
   const bends = fanOut(edges);
-  /** @param {Selected} target @param {number} id */
+  /** @param {Selected | undefined} target @param {number} id */
   const is = (target, id) => target?.kind === "edge" && target.index === id;
   return edges.map(({ u, v, weight }, id) => {
-    const role = is(selection, id) ? "current" : is(hovered, id) ? "candidate" : "plain";
+    /** @type {Role} */
+    let role = "plain";
+    if (is(selection, id)) role = "current";
+    else if (is(hovered, id)) role = "candidate";
     const bend = bends[id];
     return {
       id,
@@ -102,7 +105,7 @@ export function marksOf(draft, state) {
   /** @type {Marks} */
   const marks = new Map(draft.vertices.map((_, index) => [`v${index}`, { pins: tagsAt(draft, index, state) }]));
   for (const [role, target] of Object.entries({ candidate: state.hovered, current: state.selection })) {
-    const vertex = vertexOf(target);
+    const vertex = target && vertexOf(target);
     if (vertex !== undefined) marks.set(`region:${role}`, { vertices: [vertex], role: /** @type {Role} */ (role) });
   }
   return marks;

@@ -2,9 +2,9 @@
 import * as edits from "./network-edits.js";
 import * as properties from "./network-properties.js";
 
-/** @import { Selected, SelectionControls } from "../types/editor.js" */
+/** @import { Link, Selected, SelectedItem, SelectionControls } from "../types/editor.js" */
 
-/** @type {Record<Selected["kind"], (selection: Selected) => SelectionControls>} */
+/** @type {Record<SelectedItem["kind"], (selection: SelectedItem) => SelectionControls>} */
 const KINDS = {
   vertex: ({ index }) => ({
     title: () => "Vertex",
@@ -31,16 +31,23 @@ const KINDS = {
     fields: { Name: properties.facilityName(index) },
     removal: ["Delete", (draft) => edits.removeFacility(draft, index)],
   }),
-  link: (link) => ({
-    title: (draft) => `${draft.facilities[link.facility]} to ${properties.linkEnd(draft, link)}`,
+};
+
+/**
+ * @param {Link} link
+ * @returns {SelectionControls}
+ */
+function linkControls(link) {
+  return {
+    title: (draft) => `${edits.facilitiesOf(draft)[link.facility]} to ${properties.linkEnd(draft, link)}`,
     fields: { Weight: properties.linkWeight(link), Limit: properties.linkLimit(link) },
     removal: ["Unlink", (draft) => edits.setLink(draft, link, 0, null)],
-  }),
-};
+  };
+}
 
 /** @param {Selected} selection */
 export function describe(selection) {
-  return KINDS[selection.kind](selection);
+  return selection.kind === "link" ? linkControls(selection) : KINDS[selection.kind](selection);
 }
 
 /**
@@ -48,6 +55,7 @@ export function describe(selection) {
  * @param {Selected} selection
  */
 export function vertexOf(selection) {
-  const atVertex = ["vertex", "terminal", "place"].includes(selection?.kind) || selection?.to === "vertex";
+  const atVertex =
+    selection.kind === "link" ? selection.to === "vertex" : ["vertex", "terminal", "place"].includes(selection.kind);
   return atVertex ? selection.index : undefined;
 }

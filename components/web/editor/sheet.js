@@ -1,5 +1,6 @@
 // A table of controls. It is built anew only when its shape changes, so that typing and clicks go undisturbed.
 import { clamp, el } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { commitTyping, refreshAll } from "./controls.js";
 
 /** @import { Child, KeyEvent } from "../types/dom.js" */
@@ -10,8 +11,9 @@ import { commitTyping, refreshAll } from "./controls.js";
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], Enter: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 export class Sheet {
-  /** @type {string} */
+  /** @type {string | undefined} */
   shape;
+  table = el("table");
   /** @type {HTMLTableRowElement | undefined} */
   highlighted;
 
@@ -30,7 +32,8 @@ export class Sheet {
     if (shape === this.shape) return;
     this.shape = shape;
     const { label, head, rows, foot } = build();
-    const focused = this.element.contains(document.activeElement) && this.placeOf(document.activeElement);
+    const { activeElement } = document;
+    const focused = activeElement && this.element.contains(activeElement) && this.placeOf(activeElement);
     /** @param {HTMLElement} content */
     const cell = (content) => (content instanceof HTMLTableCellElement ? content : el("td", {}, content));
     /** @param {HTMLElement[]} cells */
@@ -47,15 +50,17 @@ export class Sheet {
    * @returns {SheetPlace | null}
    */
   placeOf(control) {
-    const cell = /** @type {HTMLTableCellElement} */ (control.closest("td, th"));
-    return cell && [cell.closest("tr").rowIndex, cell.cellIndex, control.tagName];
+    const cell = control.closest("td, th");
+    if (!(cell instanceof HTMLTableCellElement)) return null;
+    const row = required(cell.closest("tr"), "a cell's row");
+    return [row.rowIndex, cell.cellIndex, control.tagName];
   }
 
   /**
    * @param {number} row
    * @param {number} column
    * @param {string} [kind]
-   * @returns {HTMLElement | undefined}
+   * @returns {HTMLElement | null | undefined}
    */
   controlAt(row, column, kind = "input, button") {
     return this.table.rows[row]?.cells[column]?.querySelector(kind);
@@ -93,20 +98,18 @@ export class Sheet {
 
   /**
    * Marks one row of the body, or none, and scrolls to it.
-   * @param {number} index
+   * @param {number | undefined} index
    */
   highlight(index) {
-    const row = this.table.tBodies[0].rows[index];
+    const row = index === undefined ? undefined : this.table.tBodies[0].rows[index];
     if (row === this.highlighted) return;
     this.highlighted?.classList.remove("bw-picked");
     row?.classList.add("bw-picked");
     this.highlighted = row;
     if (!row || row.contains(document.activeElement)) return;
     const { element, table } = this;
-    const [least, most] = [
-      row.offsetTop + row.offsetHeight - element.clientHeight,
-      row.offsetTop - table.tHead.offsetHeight,
-    ];
+    const least = row.offsetTop + row.offsetHeight - element.clientHeight;
+    const most = row.offsetTop - required(table.tHead, "the table's head").offsetHeight;
     element.scrollTop = clamp(element.scrollTop, least, most);
   }
 }

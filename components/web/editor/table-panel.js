@@ -1,14 +1,15 @@
 // The tables beside the canvas, one at a time. They follow the selection, and the selection follows them.
 import { button, clamp, el, setText } from "../shared/dom.js";
+import { required } from "../shared/required.js";
 import { live, liveText } from "./controls.js";
 import { addEdge, addVertex, edgeBetween, vertexNames } from "./network-edits.js";
-import { TABLES } from "./network-tables.js";
+import { tablesFor } from "./network-tables.js";
 import { Sheet } from "./sheet.js";
 
 /** @import { Editor } from "./editor.js" */
 /** @import { NetworkEditor } from "./network-editor.js" */
 /** @import { NetworkDraft } from "../types/drafts.js" */
-
+/** @import { NetworkTable, Selected } from "../types/editor.js" */
 export class TablePanel {
   /** @type {string | undefined} */
   formName;
@@ -19,7 +20,7 @@ export class TablePanel {
     this.owner = owner;
     /** @type {Editor<NetworkDraft>} */
     this.editor = editor;
-    this.tables = TABLES[editor.data.problem];
+    this.tables = tablesFor(editor.draft);
     this.name = "Edges";
     this.sheet = new Sheet(editor);
     /** @type {Record<string, HTMLElement[]>} */
@@ -40,7 +41,7 @@ export class TablePanel {
     this.element = el("div.bw-card.bw-tables", { role: "group", "aria-label": "Tables" }, parts);
     this.sheet.element.addEventListener("focusin", ({ target }) => {
       if (!(target instanceof HTMLInputElement) || this.rendering) return;
-      const [row, column] = this.sheet.placeOf(target);
+      const [row, column] = required(this.sheet.placeOf(target), "a field's cell");
       owner.select(this.tables[this.name].selection(row - 1, column));
     });
   }
@@ -104,7 +105,7 @@ export class TablePanel {
       { onchange },
       options.map(([value, text]) => el("option", { value }, text)),
     );
-    live(select, (draft) => (select.value = draft.rule));
+    live(select, (draft) => (select.value = required(draft.rule, "the draft's rule")));
     return [el("label.bw-row.bw-grow", {}, "Two terminals need", select)];
   }
 
@@ -117,9 +118,20 @@ export class TablePanel {
     const shape = [name, vertices.length, edges.length, facilities?.length].join();
     sheet.show(shape, () => ({ label: name, ...table.build(owner) }));
     this.rendering = false;
-    const [own, { selection }] = [table.selection(0, 0), owner];
-    sheet.highlight(selection?.kind === own.kind && selection.to === own.to ? selection.index : undefined);
+    const { selection } = owner;
+    sheet.highlight(selection && isListedIn(table, selection) ? selection.index : undefined);
     if (name !== this.formName) this.form.replaceChildren(...(this.forms[name] ?? []));
     this.formName = name;
   }
+}
+
+/**
+ * Whether a table's rows are things of the selection's kind.
+ * @param {NetworkTable} table
+ * @param {Selected} selection
+ */
+function isListedIn(table, selection) {
+  const listed = table.selection(0, 0);
+  if (listed.kind === "link" && selection.kind === "link") return listed.to === selection.to;
+  return listed.kind === selection.kind;
 }

@@ -1,5 +1,6 @@
 // A file's cells in a scrolling grid, with each column's role above it. Only the cells in view are built.
-import { clamp, el, onResize } from "../shared/dom.js";
+import { clamp, context2d, el, onResize } from "../shared/dom.js";
+import { lastOf } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
 
 /** @import { FileGridData, Send, Sheet } from "../types/server.js" */
@@ -20,7 +21,12 @@ const NUMBER = /^[-−+]?[\d.,' ]*\d$/;
 export class FileGrid {
   /** The rows and columns that are built. */
   drawn = "";
-
+  /** @type {number[]} */
+  widths = [];
+  /** The left edge of each column, and the right edge of the last. */
+  lefts = [0];
+  /** @type {HTMLSelectElement[]} */
+  selects = [];
   /**
    * @param {Sheet} sheet
    * @param {FileGridData} data
@@ -28,7 +34,10 @@ export class FileGrid {
    */
   constructor(sheet, data, send) {
     this.sheet = sheet;
+    this.data = data;
     this.send = send;
+    /** The cell to scroll to, once the grid has a size. */
+    this.toReveal = data.offending;
     this.textWidths = textWidths(sheet);
     this.head = el("div.bw-file-head", { role: "row", "aria-rowindex": 1 });
     this.body = el("div.bw-file-body", { role: "rowgroup" });
@@ -43,6 +52,7 @@ export class FileGrid {
     const sizes = { "--row": `${ROW_HEIGHT}px`, "--numbers": `${NUMBERS_WIDTH}px` };
     this.element = el("div.bw.bw-card.bw-file", { style: sizes }, this.scroller);
     this.observer = onResize(this.scroller, () => this.draw());
+    this.buildHead();
     this.update(data);
   }
 
@@ -50,8 +60,8 @@ export class FileGrid {
   update(data) {
     const previous = this.data;
     this.data = data;
-    if (String(previous?.rolesOffered) !== String(data.rolesOffered)) this.buildHead();
-    if (String(previous?.offending) !== String(data.offending)) this.toReveal = data.offending;
+    if (String(previous.rolesOffered) !== String(data.rolesOffered)) this.buildHead();
+    if (String(previous.offending) !== String(data.offending)) this.toReveal = data.offending;
     this.selects.forEach((select, at) => {
       select.value = select.dataset.role = data.roles[this.sheet.columns[at]] ?? "";
     });
@@ -68,7 +78,7 @@ export class FileGrid {
     const hasRoles = this.data.rolesOffered.length > 0;
     this.widths = this.textWidths.map((width) => clamp(width, hasRoles ? NARROWEST_WITH_ROLE : NARROWEST, WIDEST));
     this.lefts = [0];
-    for (const width of this.widths) this.lefts.push(this.lefts.at(-1) + width);
+    for (const width of this.widths) this.lefts.push(lastOf(this.lefts) + width);
     this.selects = hasRoles ? columns.map((column) => this.roleSelect(column)) : [];
     const cells = columns.map((column, at) =>
       el(
@@ -79,7 +89,7 @@ export class FileGrid {
       ),
     );
     this.head.replaceChildren(rowNumber(""), ...cells);
-    this.head.style.width = this.body.style.width = `${NUMBERS_WIDTH + this.lefts.at(-1)}px`;
+    this.head.style.width = this.body.style.width = `${NUMBERS_WIDTH + lastOf(this.lefts)}px`;
   }
 
   /** @param {number} column */
@@ -136,7 +146,8 @@ export class FileGrid {
 
     const down = [...rows.keys()].slice(top, bottom);
     // The table's header sticks to the top, so it is built even when its own place is out of view.
-    const header = rows.indexOf(this.data.headerRow);
+    const { headerRow } = this.data;
+    const header = headerRow === null ? -1 : rows.indexOf(headerRow);
     const keepsHeader = header >= 0 && header < top;
     this.body.style.paddingTop = `${(top - Number(keepsHeader)) * ROW_HEIGHT}px`;
     this.body.replaceChildren(...(keepsHeader ? [header, ...down] : down).map((at) => this.buildRow(at, across)));
@@ -179,7 +190,7 @@ function rowNumber(text) {
  * @param {Sheet} sheet
  */
 function textWidths({ cells, columns, headings }) {
-  const context = document.createElement("canvas").getContext("2d");
+  const context = context2d(el("canvas"));
   context.font = `600 14px ${FONT}`;
   return columns.map((_, at) => {
     const texts = [headings?.[at] ?? "", ...cells.map((row) => row[at] ?? "")];

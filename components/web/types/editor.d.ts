@@ -37,7 +37,7 @@ export type BodyFor<D extends Draft> = (draft: D) => new (editor: Editor<D>) => 
 /** A value of the draft that can be typed into a field. */
 export interface Property<D = NetworkDraft> {
   label(draft: D): string;
-  read(draft: D): string | number | null;
+  read(draft: D): string | number | null | undefined;
   write(draft: D, text: string): unknown;
   isName?: boolean;
   placeholder?: string;
@@ -52,15 +52,22 @@ export type LinkTable = `${LinkEnd}_${"weights" | "limits"}`;
 
 /** The link from `facility` to the vertex or facility `index`. */
 export interface Link {
-  to?: LinkEnd;
+  to: LinkEnd;
   index: number;
-  facility?: number;
+  facility: number;
 }
 
-/** What is selected or under the pointer. Only a link has `to` and `facility`. */
-export interface Selected extends Link {
-  kind: ItemKind | "terminal" | "link" | "place";
+export interface SelectedItem {
+  kind: ItemKind | "terminal" | "place";
+  index: number;
 }
+
+export interface SelectedLink extends Link {
+  kind: "link";
+}
+
+/** What is selected or under the pointer. */
+export type Selected = SelectedItem | SelectedLink;
 
 /** The first of `fields` is the one typed on the canvas. `removal` is what the Delete key does. */
 export interface SelectionControls {

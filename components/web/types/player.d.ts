@@ -3,7 +3,7 @@ import type { Palette } from "../shared/palette.js";
 import type { Timeline } from "../player/timeline.js";
 import type { Plotly, Vis } from "./libraries.js";
 import type { Box } from "./network.js";
-import type { Mark, Marks, NetworkEdge, NetworkNode, Question, Role, Step, TreeNode, ViewHeading } from "./run.js";
+import type { Mark, Marks, Question, Role, Step, TreeNode, ViewHeading } from "./run.js";
 import type { Context } from "./server.js";
 
 export interface PlayerContext extends Context {
@@ -87,8 +87,6 @@ export interface SlotOwner {
 export interface OverlayOwner {
   context: { palette: Palette };
   network?: Vis;
-  spec?: { nodes: NetworkNode[]; edges: NetworkEdge[] };
-  marks?: Marks;
 }
 
 export interface ModelNode extends TreeNode {

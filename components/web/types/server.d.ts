@@ -90,11 +90,9 @@ export interface PlayerData extends WidgetData {
   bare?: boolean;
 }
 
-export type Problem = "location" | "design" | "assignment" | "center";
-
 /** `session` changes with the server's session. The keys after it are saved with the draft. */
 export interface DraftSyncData extends WidgetData {
-  problem: Problem;
+  problem: string;
   session: string;
   current: boolean;
   editing: boolean;
@@ -103,7 +101,7 @@ export interface DraftSyncData extends WidgetData {
 
 /** `EditorSession` in components/workbench/views/editor.py explains these. */
 export interface EditorData<D = Draft> extends WidgetData {
-  problem: Problem;
+  problem: string;
   height: string;
   limits: Record<string, number>;
   blank: D;
