@@ -5,9 +5,9 @@ from typing import Literal, NotRequired, TypedDict
 
 from boundwalk.components.drawing.figures import Figure
 from boundwalk.components.drawing.network_picture import NetworkPicture
-from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.legends import Legend
 from boundwalk.components.scenes.marks import Mark
+from boundwalk.components.scenes.search_tree import TreeDescription
 
 Slot = Literal["main", "side"]
 
@@ -99,25 +99,6 @@ class RosterDescription(Heading):
 
 
 ViewDescription = NetworkDescription | TableDescription | RosterDescription
-
-
-class NodeDescription(TypedDict):
-    parent: int | None
-    history: list[tuple[int, str, float | None]]
-    parts: list[str]
-    about: bool
-
-
-class StatusDescription(TypedDict):
-    role: Role
-    symbol: str
-    name: str
-
-
-class TreeDescription(TypedDict):
-    nodes: list[NodeDescription]
-    statuses: dict[str, StatusDescription]
-    figure: Figure
 
 
 class ProfileEntry(TypedDict):

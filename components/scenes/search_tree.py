@@ -2,16 +2,31 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypedDict
 
-from boundwalk.components.drawing.figures import tree_figure
-from boundwalk.components.drawing.theme import NODE_STATUSES
+from boundwalk.components.drawing.figures import Figure, tree_figure
+from boundwalk.components.drawing.theme import NODE_STATUSES, Role
 from boundwalk.components.scenes.decision_words import in_words
-from boundwalk.components.scenes.description import (
-    NodeDescription,
-    TreeDescription,
-)
 from boundwalk.solvers import Event
+
+
+class NodeDescription(TypedDict):
+    parent: int | None
+    history: list[tuple[int, str, float | None]]
+    parts: list[str]
+    about: bool
+
+
+class StatusDescription(TypedDict):
+    role: Role
+    symbol: str
+    name: str
+
+
+class TreeDescription(TypedDict):
+    nodes: list[NodeDescription]
+    statuses: dict[str, StatusDescription]
+    figure: Figure
 
 
 @dataclass

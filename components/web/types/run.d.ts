@@ -1,66 +1,11 @@
 // The description of a run, as components/export/packing.py sends it to the player.
 import type { LessonScript } from "./lesson.js";
 import type { PlotlyFigure } from "./libraries.js";
+import type { MarkChanges, Role } from "./marks.js";
+import type { SearchProfile, Tree } from "./tree.js";
 
-/** What a colour means. The keys of `ROLES` in components/drawing/theme.py. */
-export type Role =
-  "plain" | "faded" | "candidate" | "current" | "chosen" | "cut" | "good" | "violated" | "fixed" | "forbidden";
-
-/** A position from 0 to 1 along an interval, and its label. */
-export type Tick = [position: number, label: string];
-
-/** How one element looks at one step. components/scenes/marks.py says which keys each element takes. */
-export interface Mark {
-  role?: Role;
-  pins?: string[];
-  note?: string;
-  /** Stands in a row's heading in place of `note`, if it fits. */
-  fullNote?: string;
-  fill?: number;
-  label?: string;
-  toward?: number;
-  carries?: string;
-  vertices?: number[];
-  tail?: number;
-  head?: number;
-  text?: string;
-  tag?: string;
-  /** The worker who holds a roster's task, or −1. */
-  owner?: number;
-  cells?: [row: number, column: number][];
-  value?: string;
-  name?: string;
-  ticks?: [low: Tick, high: Tick, probe: Tick | null];
-}
-
-export interface RegionMark extends Mark {
-  vertices: number[];
-  role: Role;
-}
-
-export interface ArrowMark extends Mark {
-  tail: number;
-  head: number;
-  role: Role;
-}
-
-export interface FactMark extends Mark {
-  value: string;
-  role: Role;
-}
-
-/** The marks that a scene names, by the prefix of their keys. */
-export interface NamedMarks {
-  "region:": RegionMark;
-  "arrow:": ArrowMark;
-  "fact:": FactMark;
-}
-
-/** A view's marks, by element: "v3" is a vertex, "e0" an edge, "r1" a row, "k2" a column and "c1,2" a cell. */
-export type Marks = Map<string, Mark>;
-
-/** Marks by view and then by element. Null removes a mark. */
-export type MarkChanges = Record<string, Record<string, Mark | null>>;
+export type * from "./marks.js";
+export type * from "./tree.js";
 
 /** What a question shows and explains. components/scenes/question.py says what each key means. */
 interface QuestionParts<Answer> {
@@ -193,51 +138,6 @@ export interface RosterSpec extends ViewHeading {
 }
 
 export type ViewSpec = NetworkSpec | TableSpec | RosterSpec;
-
-export type StatusChange = [step: number, status: string, bound: number | null];
-
-export interface TreeNode {
-  parent: number | null;
-  /** The decision that made the node, in words. A line may break between its parts. */
-  parts: string[];
-  /** Whether the first part names what is decided on, as "Crane" does in "Crane at Dock". */
-  about: boolean;
-  history: StatusChange[];
-}
-
-export interface Tree {
-  /** Parents come before their children. */
-  nodes: TreeNode[];
-  statuses: Record<string, { role: Role; symbol: string; name: string }>;
-  figure: PlotlyFigure;
-}
-
-/** A subtree of `size` nodes or, for a decision, all the subtrees that it made. */
-export interface ProfileEntry {
-  label: string;
-  /** The label without any objective value. */
-  masked: string;
-  size: number;
-  /** An index into `Tree.nodes`, or null if the trace lacks the node. `step` is then where the trace thins. */
-  node: number | null;
-  step: number;
-}
-
-export interface ProfileSubtree extends ProfileEntry {
-  /** An index into `SearchProfile.subtrees`. */
-  parent: number | null;
-  /** The nodes made before the best solution was found: all of them, if none was. */
-  beforeBest: number;
-}
-
-export interface SearchProfile {
-  /** The largest ones, the root's first and parents before their children. */
-  subtrees: ProfileSubtree[];
-  decisions: (ProfileEntry & { times: number })[];
-  /** The step that finds the best solution. */
-  bestStep: number | null;
-  note: string;
-}
 
 /** A still picture has only `views` and one step. */
 export interface Scene {
