@@ -44,7 +44,7 @@ export function advice(draft) {
 function reachedFromFirst({ edges }) {
   const reached = new Set([0]);
   for (const vertex of reached) {
-    for (const { u, v } of edges) if (u === vertex || v === vertex) reached.add(u + v - vertex);
+    for (const { u, v } of edges) if (u === vertex || v === vertex) reached.add(u).add(v);
   }
   return reached;
 }

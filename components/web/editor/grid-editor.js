@@ -85,11 +85,12 @@ export class GridEditor {
     /** @type {(boolean | string)[]} */
     let shown = [];
     return live(cell, (/** @type {GridDraft} */ draft) => {
-      const now = [draft.can_do[worker][task] === 1, draft.workers[worker], draft.tasks[task]];
+      const canDo = draft.can_do[worker][task] === 1;
+      const now = [canDo, draft.workers[worker], draft.tasks[task]];
       if (now.every((value, at) => value === shown[at])) return;
       shown = now;
-      box.checked = cell.classList.toggle("bw-ticked", Boolean(now[0]));
-      box.ariaLabel = `${now[1]} can do ${now[2]}`;
+      box.checked = cell.classList.toggle("bw-ticked", canDo);
+      box.ariaLabel = `${draft.workers[worker]} can do ${draft.tasks[task]}`;
     });
   }
 

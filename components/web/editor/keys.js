@@ -19,8 +19,8 @@ export function listenToKeys(editor, signal) {
     if (isCommand(event)) {
       if (event.altKey) return;
       // Text that is being typed has the browser's own undo.
-      if (inside ? !target.isTyping?.() : !target.matches("input:not([role=combobox]), textarea"))
-        undoOrRedo(event, editor);
+      const isTyping = inside ? target.isTyping?.() : target.matches("input:not([role=combobox]), textarea");
+      if (!isTyping) undoOrRedo(event, editor);
     } else if (inside) {
       // Streamlit would rerun on R, and offer to clear its cache on C.
       if (/^[rc]$/.test(keyName(event))) event.stopPropagation();

@@ -61,9 +61,11 @@ export function addVertex(draft, { x, y }) {
  */
 export function removeVertex(draft, vertex) {
   for (const list of [draft.vertices, draft.vertex_weights, draft.vertex_limits]) list?.splice(vertex, 1);
+  /** @param {number} end */
+  const renumbered = (end) => (end > vertex ? end - 1 : end);
   draft.edges = draft.edges
     .filter(({ u, v }) => u !== vertex && v !== vertex)
-    .map(({ u, v, weight }) => ({ u: u - Number(u > vertex), v: v - Number(v > vertex), weight }));
+    .map(({ u, v, weight }) => ({ u: renumbered(u), v: renumbered(v), weight }));
 }
 
 /**

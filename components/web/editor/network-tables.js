@@ -31,12 +31,12 @@ const deleteCell = (owner, kind, index, name) =>
 const vertices = {
   caption: "Names and positions. y points up.",
   selection: (index) => ({ kind: "vertex", index }),
-  build: (owner, { editor } = owner) => ({
+  build: (owner) => ({
     head: [...titles("Name", "x", "y"), deleteHeading()],
-    rows: editor.draft.vertices.map((_, index) => [
-      field(editor, properties.vertexName(index)),
-      field(editor, properties.coordinate(index, "x")),
-      field(editor, properties.coordinate(index, "y")),
+    rows: owner.editor.draft.vertices.map((_, index) => [
+      field(owner.editor, properties.vertexName(index)),
+      field(owner.editor, properties.coordinate(index, "x")),
+      field(owner.editor, properties.coordinate(index, "y")),
       deleteCell(owner, "vertex", index, (draft) => draft.vertices[index].name),
     ]),
   }),
@@ -46,11 +46,11 @@ const vertices = {
 const edges = {
   caption: "A weight is 0 or more.",
   selection: (index) => ({ kind: "edge", index }),
-  build: (owner, { editor } = owner) => ({
+  build: (owner) => ({
     head: [...titles("Edge", "Weight"), deleteHeading()],
-    rows: editor.draft.edges.map((_, index) => [
+    rows: owner.editor.draft.edges.map((_, index) => [
       rowTitle((draft) => edgeName(draft, index)),
-      field(editor, properties.weight(index)),
+      field(owner.editor, properties.weight(index)),
       deleteCell(owner, "edge", index, (draft) => edgeName(draft, index)),
     ]),
   }),
@@ -87,11 +87,11 @@ function siteBox({ editor }, index) {
 const places = {
   caption: "A client's weight multiplies its distance. Blank: no client.",
   selection: (index) => ({ kind: "place", index }),
-  build: (owner, { editor } = owner) => ({
+  build: (owner) => ({
     head: titles("Vertex", "Weight", "Site"),
-    rows: editor.draft.vertices.map((_, index) => [
+    rows: owner.editor.draft.vertices.map((_, index) => [
       rowTitle((draft) => draft.vertices[index].name),
-      field(editor, properties.demand(index)),
+      field(owner.editor, properties.demand(index)),
       el("td.bw-tick", {}, el("label", {}, siteBox(owner, index))),
     ]),
   }),
@@ -101,10 +101,10 @@ const places = {
 const facilities = {
   caption: "What is to be placed on the network.",
   selection: (index) => ({ kind: "facility", index }),
-  build: (owner, { editor } = owner) => ({
+  build: (owner) => ({
     head: [...titles("Name"), deleteHeading()],
-    rows: facilitiesOf(editor.draft).map((_, index) => [
-      field(editor, properties.facilityName(index)),
+    rows: facilitiesOf(owner.editor.draft).map((_, index) => [
+      field(owner.editor, properties.facilityName(index)),
       deleteCell(owner, "facility", index, (draft) => facilitiesOf(draft)[index]),
     ]),
   }),

@@ -53,7 +53,8 @@ export function isRight(question, answer) {
  */
 export function reasonAgainst(question, answer) {
   const known = question.mistakes?.find(([mistake]) => matches(answer, mistake));
-  if (known || question.kind !== "number") return known?.[1] ?? question.otherwise;
+  if (known) return known[1];
+  if (question.kind !== "number") return question.otherwise;
   return `That is too ${readings(answer)[0] > question.right[0] ? "high" : "low"}. ${question.otherwise}`;
 }
 

@@ -71,8 +71,9 @@ export class Slot {
   /** @param {string[]} [wanted] */
   render(wanted = []) {
     const shown = this.views.find((view) => wanted.includes(view.spec.name));
-    const asked = this.player.predictor?.question && shown;
-    const front = asked || (this.chosen ?? shown ?? this.views[0]);
+    // An open question's view comes to the front even if the user has chosen another tab.
+    const asked = this.player.predictor?.question ? shown : undefined;
+    const front = asked ?? this.chosen ?? shown ?? this.views[0];
     if (!front) return;
     for (const [position, { spec }] of this.views.entries()) {
       if (spec.spoils) this.tabs[position].hidden = Boolean(this.player.spoilers?.held);
