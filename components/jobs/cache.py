@@ -3,25 +3,24 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from typing import Any, TypeVar
 
 from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import Request, TaskRequest
-from boundwalk.components.jobs.task_job import TaskJob
 
-Kept = TypeVar("Kept", Job, TaskJob)
+Cacheable = TypeVar("Cacheable", bound=Request | TaskRequest)
 
 
-class JobCache(Generic[Kept]):
+class JobCache:
     """Keeps the most recently used jobs, up to a count and a size. The newest stays whatever its size."""
 
     def __init__(self, most_jobs: int, most_bytes: int) -> None:
         self._most_jobs = most_jobs
         self._most_bytes = most_bytes
-        self._jobs: OrderedDict[str, Kept] = OrderedDict()
+        self._jobs: OrderedDict[str, Job[Any]] = OrderedDict()
         self._lock = threading.Lock()
 
-    def get(self, request: Request | TaskRequest, submit: Callable[[Any], Kept]) -> Kept:
+    def get(self, request: Cacheable, submit: Callable[[Cacheable], Job[Cacheable]]) -> Job[Cacheable]:
         """Return the job for a request, and submit it only if there is none."""
         with self._lock:
             job = self._jobs.pop(request.key, None)

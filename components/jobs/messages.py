@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import IO, Any
+from typing import IO, Any, ClassVar
 from weakref import WeakKeyDictionary
 
 from boundwalk.components.jobs import settings
@@ -22,6 +22,7 @@ from boundwalk.solvers.runs.driving import Driver
 
 READY = "ready"
 STOP = "stop"
+FINISHED = "finished"
 CLOSED = "closed"
 
 _digests: WeakKeyDictionary[Instance, str] = WeakKeyDictionary()
@@ -35,11 +36,31 @@ def digest(instance: Instance) -> str:
 
 
 @dataclass(frozen=True)
+class Excuses:
+    """What the user is told for each way in which a kind of request can fail."""
+
+    stopped: str
+    killed: str
+    crashed: str
+    queue_full: str = "The server is full. Your instance is kept: try again in a moment."
+    no_worker: str = (
+        "The server could not start a process for this work. Your instance is kept. "
+        "The cause is in the server's log, or in the terminal that started it."
+    )
+
+
+@dataclass(frozen=True)
 class Request:
     """A solve. With a `recording`, nothing is solved: that run is only made ready to replay.
 
-    With `moves`, even none, the user drives the run.
+    If `moves` is a tuple, even an empty one, the run makes those moves and stops at the next choice.
     """
+
+    excuses: ClassVar = Excuses(
+        stopped="The solve was stopped before it began.",
+        killed="The solver ran out of memory or time, and was ended. Your instance is kept.",
+        crashed="The solver failed. Your instance is kept; try another method.",
+    )
 
     instance: Instance
     method: str
@@ -63,12 +84,17 @@ class Request:
 
 @dataclass(frozen=True)
 class Progress:
-    """`incumbent` is sent only when it is new. `searching` is false once the method has returned."""
+    """How far a job has come. The first one says that the work has begun.
+
+    A solve sends its `incumbent` only when that is new, and `searching` is false once its method has
+    returned. A reading sends the rows and columns of its table, once the file has been split into cells.
+    """
 
     lower: float = 0.0
     incumbent: tuple[float, dict[str, Any]] | None = None
     nodes: int = 0
     searching: bool = True
+    table_size: tuple[int, int] = (0, 0)
 
 
 @dataclass(frozen=True)
@@ -103,19 +129,18 @@ class Replay:
 class ReadRequest:
     """Files to read. If `main` is an instance, the extra tables are added to it."""
 
+    excuses: ClassVar = Excuses(
+        stopped="Reading was stopped. Your instance is kept.",
+        killed="Reading ran out of memory or time, and was ended. Your instance is kept; try a smaller file.",
+        crashed="The reader failed. Your instance is kept; try the file in another format.",
+        queue_full="The server is full. Your file and your instance are kept: try again in a moment.",
+    )
+
     problem: str
     main: Upload | Instance
     tables: dict[str, Upload] = field(default_factory=dict)
     overrides: Overrides = field(default_factory=dict)
     time_limit: float = settings.READ_SECONDS
-
-
-@dataclass(frozen=True)
-class ReadProgress:
-    """The size of the table, once the file has been split into cells."""
-
-    rows: int = 0
-    columns: int = 0
 
 
 @dataclass(frozen=True)
@@ -138,6 +163,12 @@ class TaskRequest:
     passed by name, so it must be defined at the top of a module.
     """
 
+    excuses: ClassVar = Excuses(
+        stopped="The work was stopped before it began.",
+        killed="The work ran out of memory or time, and was ended. Your instance is kept.",
+        crashed="The work failed. Your instance is kept.",
+    )
+
     instance: Instance
     function: Callable[..., Iterable[Any]]
     arguments: tuple[Any, ...] = ()
@@ -150,11 +181,10 @@ class TaskRequest:
 
 
 @dataclass(frozen=True)
-class TaskProgress:
-    """A task's new findings. It is sent when the task starts, for each finding, and when it has `ended`."""
+class Found:
+    """One thing that a task has yielded."""
 
-    findings: tuple[Any, ...] = ()
-    ended: bool = False
+    finding: object
 
 
 @dataclass(frozen=True)
@@ -183,7 +213,7 @@ class Channel:
                 self._inbox.put(pickle.load(incoming))
         self._inbox.put(CLOSED)
 
-    def send(self, message: Any) -> None:
+    def send(self, message: object) -> None:
         content = pickle.dumps(message)
         with self._lock, suppress(OSError, ValueError):
             self._outgoing.write(content)

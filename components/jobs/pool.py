@@ -10,9 +10,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from boundwalk.components.jobs import settings
-from boundwalk.components.jobs.base_job import BaseJob
-from boundwalk.components.jobs.job import Job
-from boundwalk.components.jobs.messages import CLOSED, READY, STOP, Channel, Request
+from boundwalk.components.jobs.job import Job, RequestKind
+from boundwalk.components.jobs.messages import CLOSED, READY, STOP, AnyRequest, Channel
 
 ROOT = Path(__file__).parents[2]
 POLL_SECONDS = 0.05
@@ -26,8 +25,8 @@ OVERHEAD_SECONDS = 120.0
 class WorkerProcess:
     def __init__(self, module: str, niceness: int) -> None:
         threads = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
-        # The working folder alone is not searched under PYTHONSAFEPATH.
-        # The worker must find the package where this process did, which may be a checkout.
+        # The worker must find the package where this process did, which may be a checkout. Starting it in
+        # that folder is not enough, since Python does not look there under PYTHONSAFEPATH.
         search_path = os.pathsep.join(sys.path)
         flags = 0
         if sys.platform == "win32":
@@ -61,7 +60,7 @@ class Pool:
         self._start_worker = lambda: WorkerProcess(module, niceness)
         self._lock = threading.Lock()
         self._running = 0
-        self._waiting: list[BaseJob] = []
+        self._waiting: list[Job[AnyRequest]] = []
         self._idle: list[WorkerProcess] = []
 
     def warm_up(self) -> None:
@@ -71,21 +70,18 @@ class Pool:
             if not self._idle and self._running < self.size:
                 self._idle.append(self._start_worker())
 
-    def submit(self, request: Request) -> Job:
+    def submit(self, request: RequestKind) -> Job[RequestKind]:
         job = Job(request)
-        self.enqueue(job)
-        return job
-
-    def enqueue(self, job: BaseJob) -> None:
         with self._lock:
             if len(self._waiting) >= settings.QUEUE:
-                job.failure = job.QUEUE_FULL
+                job.failure = request.excuses.queue_full
                 job.done.set()
             else:
                 self._waiting.append(job)
         self.dispatch()
+        return job
 
-    def place_of(self, job: BaseJob) -> int:
+    def place_of(self, job: Job[AnyRequest]) -> int:
         """Return a job's place in the queue, from 1, or 0 if it is not waiting."""
         with self._lock:
             return self._waiting.index(job) + 1 if job in self._waiting else 0
@@ -96,7 +92,7 @@ class Pool:
             for job in [job for job in self._waiting if job.abandoned or job.stopped]:
                 self._waiting.remove(job)
                 job.dropped = job.abandoned
-                job.failure = job.NEVER_BEGAN
+                job.failure = job.request.excuses.stopped
                 job.done.set()
             while self._waiting and self._running < self.size:
                 self._running += 1
@@ -108,7 +104,8 @@ class Pool:
             while self._idle:
                 self._idle.pop().kill()
 
-    def _run(self, job: BaseJob, worker: WorkerProcess | None) -> None:
+    def _run(self, job: Job[AnyRequest], worker: WorkerProcess | None) -> None:
+        excuses = job.request.excuses
         reusable = False
         try:
             if worker is None or worker.process.poll() is not None:
@@ -120,7 +117,7 @@ class Pool:
                 job.wrap_up()
         except Exception:
             logging.exception("A job could not be run")
-            job.failure = job.failure or (job.CRASHED if worker and worker.ready else job.NO_WORKER)
+            job.failure = job.failure or (excuses.crashed if worker and worker.ready else excuses.no_worker)
         with self._lock:
             self._running -= 1
             if reusable and worker:
@@ -129,17 +126,18 @@ class Pool:
         self.dispatch()
 
 
-def _supervise(job: BaseJob, worker: WorkerProcess) -> bool:
+def _supervise(job: Job[AnyRequest], worker: WorkerProcess) -> bool:
     """Relay a job's messages until its last. Return False if the worker must be killed."""
-    channel = worker.channel
+    channel, excuses = worker.channel, job.request.excuses
     channel.send(job.request)
     deadline = time.monotonic() + job.request.time_limit + OVERHEAD_SECONDS
     told_to_stop = False
     while not job.receive(message := channel.receive(POLL_SECONDS)):
         now = time.monotonic()
-        worker.ready |= message == READY
+        if message == READY:
+            worker.ready = True
         if message == CLOSED or now > deadline:
-            job.failure = job.KILLED if worker.ready else job.NO_WORKER
+            job.failure = excuses.killed if worker.ready else excuses.no_worker
             return False
         if job.abandoned:
             job.dropped = True

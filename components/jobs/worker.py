@@ -1,7 +1,4 @@
-"""A worker process. For a solve it sends progress, then the result, then the replay if traced.
-
-For an upload it sends progress, and then the contents of the files. For a task it sends each finding.
-"""
+"""A worker process. For each request it sends progress, what it found, and then `FINISHED` or a failure."""
 
 import gc
 import logging
@@ -21,23 +18,21 @@ from boundwalk.components.export.packing import describe_run, pack
 from boundwalk.components.jobs import settings
 from boundwalk.components.jobs.messages import (
     CLOSED,
+    FINISHED,
     READY,
     STOP,
     AnyRequest,
     Channel,
     Failure,
+    Found,
     Progress,
-    ReadProgress,
     ReadRequest,
     Replay,
     Request,
-    TaskProgress,
     TaskRequest,
     Turn,
 )
-from boundwalk.components.jobs.read_job import ReadJob
-from boundwalk.components.jobs.reading import read_files
-from boundwalk.components.jobs.task_job import TaskJob
+from boundwalk.components.jobs.tasks import read_files
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.search_tree import SearchTree
 from boundwalk.solvers import InputError, Trace
@@ -76,7 +71,8 @@ class Worker:
             elif isinstance(request, TaskRequest):
                 self._do_task(request, stop)
             else:
-                self._serve(request, stop)
+                self._solve_and_replay(request, stop)
+            self._channel.send(FINISHED)
         except InputError as error:
             self._channel.send(Failure(str(error), refusal=True))
         except MemoryError:
@@ -87,43 +83,35 @@ class Worker:
 
     def _read(self, request: ReadRequest) -> None:
         reading = Reading(request.problem)
-        with self._reporting(lambda _: ReadProgress(*reading.plan.size)):
+        with self._reporting(lambda _: Progress(table_size=reading.plan.size)):
             contents = read_files(request, reading)
         self._channel.send(contents)
 
     def _do_task(self, request: TaskRequest, stop: threading.Event) -> None:
-        self._channel.send(TaskProgress())
+        self._channel.send(Progress())
         run = Run(request.time_limit, stop=stop.is_set)
         with suppress(Stopped):
             for finding in request.function(request.instance, run, *request.arguments):
-                self._channel.send(TaskProgress((finding,)))
-        self._channel.send(TaskProgress(ended=True))
+                self._channel.send(Found(finding))
 
-    def _serve(self, request: Request, stop: threading.Event) -> None:
+    def _solve_and_replay(self, request: Request, stop: threading.Event) -> None:
         driver = None if request.moves is None else Driver(request.moves)
         recording = request.recording or self._solve(request, stop, driver)
         self._channel.send(recording.result)
         if request.traced:
-            description = describe_run(recording, driven=driver is not None)
-            events = zlib.compress(pickle.dumps((recording.options, recording.events)), 1)
-            has_tree = description["tree"] is not None
-            turn = None
-            if driver:
-                nodes = [node.number for node in SearchTree(recording.events).nodes]
-                turn = Turn(driver, len(recording.events) - 1, nodes)
-            bounds = bound_changes(recording.events)
-            self._channel.send(Replay(pack(description), bounds, has_tree, events, turn))
+            self._channel.send(_replay_of(recording, driver))
 
     def _solve(self, request: Request, stop: threading.Event, driver: Driver | None) -> Recording:
         method = problem_named(request.instance.problem).method(request.method)
         run = Run(request.time_limit, Trace() if request.traced else None, stop.is_set, driver)
-        sent = None
+        last_sent = None
 
         def progress(searching: bool) -> Progress:
-            nonlocal sent
+            nonlocal last_sent
             lower, incumbent = run.lower, run.incumbent
-            new, sent = None if incumbent is sent else incumbent, incumbent
-            return Progress(lower, new, run.nodes, searching)
+            is_new = incumbent is not last_sent
+            last_sent = incumbent
+            return Progress(lower, incumbent if is_new else None, run.nodes, searching)
 
         with self._reporting(progress):
             remark = perform(request.instance, method, run, request.options)
@@ -134,7 +122,7 @@ class Worker:
         return Recording(request.instance, method.settings(request.options), events, result)
 
     @contextmanager
-    def _reporting(self, progress: Callable[[bool], object]) -> Iterator[None]:
+    def _reporting(self, progress: Callable[[bool], Progress]) -> Iterator[None]:
         """Send `progress(True)` regularly while the block runs, and `progress(False)` after it."""
         finished = threading.Event()
 
@@ -154,6 +142,17 @@ class Worker:
             reporter.join()
 
 
+def _replay_of(recording: Recording, driver: Driver | None) -> Replay:
+    description = describe_run(recording, driven=driver is not None)
+    packed_events = zlib.compress(pickle.dumps((recording.options, recording.events)), 1)
+    has_tree = description["tree"] is not None
+    turn = None
+    if driver:
+        nodes = [node.number for node in SearchTree(recording.events).nodes]
+        turn = Turn(driver, len(recording.events) - 1, nodes)
+    return Replay(pack(description), bound_changes(recording.events), has_tree, packed_events, turn)
+
+
 def _lack_of_memory(request: AnyRequest) -> str:
     need = f"needs more than its {settings.MEMORY_MB:,} MB of memory"
     if isinstance(request, ReadRequest):
@@ -162,10 +161,8 @@ def _lack_of_memory(request: AnyRequest) -> str:
 
 
 def _crash(request: AnyRequest, error: Exception) -> str:
-    if isinstance(request, ReadRequest):
-        return ReadJob.CRASHED
-    if isinstance(request, TaskRequest):
-        return TaskJob.CRASHED
+    if not isinstance(request, Request):
+        return request.excuses.crashed
     cause = "The trace does not fit its instance" if request.recording else "The solver failed"
     return f"{cause} ({type(error).__name__}). Your instance is kept; try another method."
 

@@ -9,6 +9,7 @@ import streamlit as st
 
 from boundwalk.components.export.replay import page_around
 from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.search_tree import SearchTree
 from boundwalk.solvers.readwrite import csv_bytes, downloads, write_model, write_trace
@@ -22,7 +23,7 @@ MOST_MODEL_COEFFICIENTS = 500_000
 MODEL_TOO_LARGE = "The model is too large to export here. Try `boundwalk convert --to lp`."
 
 
-def buttons(job: Job, key: str) -> None:
+def buttons(job: Job[Request], key: str) -> None:
     """Show a download button for each file."""
     models = _model_files(job)
     about_models = "The model, for any MIP solver" if models else MODEL_TOO_LARGE
@@ -36,7 +37,7 @@ def buttons(job: Job, key: str) -> None:
             )
 
 
-def _run_files(job: Job) -> Files:
+def _run_files(job: Job[Request]) -> Files:
     result, instance = job.result, job.request.instance
     assert result is not None
     profile = profile_of(instance.problem)
@@ -62,13 +63,13 @@ def _run_files(job: Job) -> Files:
     return files
 
 
-def _instance_files(job: Job) -> Files:
+def _instance_files(job: Job[Request]) -> Files:
     kinds = {"json": "JSON", "csv": "CSV", "graphml": "GraphML"}
     files = downloads(job.request.instance).items()
     return {f"Instance ({kinds[name.rpartition('.')[2]]})": (name, make) for name, make in files}
 
 
-def _model_files(job: Job) -> Files:
+def _model_files(job: Job[Request]) -> Files:
     instance = job.request.instance
     if problem_named(instance.problem).formulation.size(instance) > MOST_MODEL_COEFFICIENTS:
         return {}
@@ -88,5 +89,5 @@ def _dismiss() -> None:
 
 
 @st.dialog("Export", on_dismiss=_dismiss)
-def dialog(job: Job) -> None:
+def dialog(job: Job[Request]) -> None:
     buttons(job, "dialog")

@@ -4,6 +4,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request
 from boundwalk.components.workbench import waiting
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.workspace import Workspace
@@ -13,7 +14,7 @@ from boundwalk.solvers.registry import problem_named
 from boundwalk.solvers.wording import number
 
 
-def is_wanted(job: Job) -> bool:
+def is_wanted(job: Job[Request]) -> bool:
     """Tell whether the fastest method could add anything to this run.
 
     A run with forced or forbidden items solves another problem, so the plain optimum is no measure of it.
@@ -38,7 +39,7 @@ def fill_in(place: DeltaGenerator, workspace: Workspace, result: Result) -> None
             say(sentence, "note")
 
     looking = f"{_figures(result)}. Looking for the optimum…"
-    job = waiting.in_background(workspace.answer_request(), lambda _: write(looking))
+    job = waiting.finished_in_background(workspace.answer_request(), lambda: write(looking))
     write(comparison(result, job.result, workspace.instance.precision))
 
 

@@ -29,7 +29,7 @@ def begin(title: str) -> None:
             st.page_link(
                 page_of(problem), label=profile_of(problem).title, icon=ICONS[problem], width="stretch"
             )
-    waiting.warm_up()
+    waiting.SAMPLE_POOL.warm_up()
 
 
 def page_of(problem: str) -> str:

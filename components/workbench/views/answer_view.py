@@ -3,6 +3,7 @@
 import streamlit as st
 
 from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.workbench import answer, export, optimum, referral, sidebar, waiting, widgets
@@ -60,7 +61,7 @@ def _draw(workspace: Workspace, result: Result) -> None:
     widgets.show_still(stage, workspace.key("answer-picture"), height=HEIGHT)
 
 
-def _export_menu(workspace: Workspace, job: Job) -> None:
+def _export_menu(workspace: Workspace, job: Job[Request]) -> None:
     with st.popover("Export", icon=":material/download:"):
         export.buttons(job, workspace.key("answer-download"))
         st.caption("The steps")

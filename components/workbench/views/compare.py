@@ -89,7 +89,7 @@ def _pick(workspace: Workspace, side: Side) -> Method:
     return method
 
 
-def _figures(job: Job) -> list[str]:
+def _figures(job: Job[Request]) -> list[str]:
     result = job.result
     if result is None:
         return ["No result", *"–––––"]

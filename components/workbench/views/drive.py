@@ -115,10 +115,10 @@ def _drive_for(workspace: Workspace, request: Request) -> Drive:
     return drive
 
 
-def _run(request: Request, place: DeltaGenerator) -> Job:
+def _run(request: Request, place: DeltaGenerator) -> Job[Request]:
     """Between two choices the picture stays. The rest of a run may be long, so it gets progress and Stop."""
     if request.moves and request.moves[-1] != HAND_OVER:
-        job = waiting.in_background(request, lambda _: place.empty())
+        job = waiting.finished_in_background(request, place.empty)
         waiting.offer_retry(job)
         return job
     return waiting.finished(request)
@@ -175,7 +175,7 @@ def _go_back(drive: Drive) -> None:
     st.button("Start again", on_click=drive.restart)
 
 
-def _conclude(workspace: Workspace, drive: Drive, turn: Turn, yours: Job, own: Job) -> None:
+def _conclude(workspace: Workspace, drive: Drive, turn: Turn, yours: Job[Request], own: Job[Request]) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
         if not (yours.complete and own.complete and yours.result and own.result):
             whose = "The method's own run" if yours.complete else "Your run"

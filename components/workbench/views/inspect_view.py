@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from boundwalk.components.jobs.inspecting import inspection_task
 from boundwalk.components.jobs.job import Job
-from boundwalk.components.jobs.messages import TaskRequest
+from boundwalk.components.jobs.messages import Request, TaskRequest
+from boundwalk.components.jobs.tasks import inspection_task
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.workbench import sidebar, text, waiting, widgets
@@ -32,7 +32,7 @@ class InspectState:
     before: Workspace | None = None
 
 
-def repairs_button(workspace: Workspace, job: Job) -> None:
+def repairs_button(workspace: Workspace, job: Job[Request]) -> None:
     """Point to the repairs if the instance has no solution, or to the findings if the solve refused it."""
     is_infeasible = job.result is not None and job.result.status == "infeasible"
     if (is_infeasible or job.refused) and not job.request.has_decisions:

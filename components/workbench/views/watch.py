@@ -7,6 +7,7 @@ import streamlit as st
 
 from boundwalk.components.export import share
 from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import Request
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import NetworkView
@@ -72,7 +73,7 @@ def render(workspace: Workspace) -> None:
 
 
 def show_player(
-    job: Job, key: str, data: dict[str, Any], receive: Callable[[object], None] | None = None
+    job: Job[Request], key: str, data: dict[str, Any], receive: Callable[[object], None] | None = None
 ) -> None:
     if job.replay and job.result:
         identity = f"{key} {job.request.key} {job.result.seconds} {data.get('visit', '')}"
@@ -89,7 +90,7 @@ def show_instance(workspace: Workspace) -> None:
         widgets.show_still(stage, workspace.key("unsolved"))
 
 
-def _share(job: Job) -> dict[str, str]:
+def _share(job: Job[Request]) -> dict[str, str]:
     request = job.request
     if not job.complete and request.recording is None:
         return {"refusal": "This run was cut short, so a link could not repeat its steps."}

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from boundwalk.components.jobs import worker
-from boundwalk.components.jobs.reading import read_files
+from boundwalk.components.jobs.tasks import read_files
 from boundwalk.solvers.registry import problem_named
 
 

@@ -5,13 +5,13 @@ from unittest.mock import Mock
 
 import pytest
 
-from boundwalk.components.jobs import base_job, settings
+from boundwalk.components.jobs import job as job_module
 from boundwalk.components.jobs import pool as pool_module
+from boundwalk.components.jobs import settings
 from boundwalk.components.jobs.cache import JobCache
 from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import Replay, Request, TaskRequest
 from boundwalk.components.jobs.pool import Pool
-from boundwalk.components.jobs.task_job import TaskJob
 from boundwalk.components.problems.samples import first_sample
 from boundwalk.solvers import DesignInstance, Network, solve
 from boundwalk.solvers.center.cover_search.series import best_radii
@@ -93,7 +93,7 @@ def test_an_answer_that_the_checker_rejects_is_never_shown(pool):
 
 def test_jobs_queue_in_order_and_a_full_queue_says_so(pool, monkeypatch):
     monkeypatch.setattr(settings, "QUEUE", 2)
-    monkeypatch.setattr(base_job, "ABANDONED_SECONDS", 60)
+    monkeypatch.setattr(job_module, "ABANDONED_SECONDS", 60)
     running, second, third, refused = (pool.submit(request(title)) for title in ("patient", "b", "c", "d"))
     assert [pool.place_of(job) for job in (running, second, third)] == [0, 1, 2]
     assert "The server is full" in refused.failure
@@ -104,7 +104,7 @@ def test_jobs_queue_in_order_and_a_full_queue_says_so(pool, monkeypatch):
 
 def test_a_job_that_nobody_waits_for_is_ended(pool, monkeypatch):
     job = with_incumbent(pool.submit(request("deaf")))
-    monkeypatch.setattr(base_job, "ABANDONED_SECONDS", 0.1)
+    monkeypatch.setattr(job_module, "ABANDONED_SECONDS", 0.1)
     assert job.done.wait(30)
     assert job.dropped
 
@@ -112,10 +112,10 @@ def test_a_job_that_nobody_waits_for_is_ended(pool, monkeypatch):
 def test_a_cache_submits_once_and_keeps_within_its_bounds():
     submitted = []
 
-    def submit(own):
-        submitted.append(own.instance.title)
-        job = Job(own)
-        job.replay = Replay("x" * (900_000 if own.instance.title == "large" else 1), [], False, b"")
+    def submit(wanted):
+        submitted.append(wanted.instance.title)
+        job = Job(wanted)
+        job.replay = Replay("x" * (900_000 if wanted.instance.title == "large" else 1), [], False, b"")
         return job
 
     cache = JobCache(most_jobs=2, most_bytes=500_000)
@@ -128,8 +128,7 @@ def test_a_task_sends_each_finding_and_its_worker_is_used_again():
     pool = Pool(1, 0)
     instance = first_sample("center")[1]
     for most in (3, 2):
-        job = TaskJob(TaskRequest(instance, best_radii, (most,)))
-        pool.enqueue(job)
+        job = pool.submit(TaskRequest(instance, best_radii, (most,)))
         assert finish(job).complete
         assert [radius.upper for radius in job.findings] == [
             solve(replace(instance, p=p)).objective for p in range(1, most + 1)

@@ -8,7 +8,6 @@ from boundwalk.components.jobs import pool as pool_module
 from boundwalk.components.jobs import settings
 from boundwalk.components.jobs.messages import ReadRequest
 from boundwalk.components.jobs.pool import Pool
-from boundwalk.components.jobs.read_job import ReadJob
 from boundwalk.solvers.readwrite import Upload
 from boundwalk.solvers.readwrite.questions import Question
 from tests.components.jobs.test_pool import finish
@@ -22,9 +21,7 @@ def pool():
 
 
 def start(pool, content="from,to,cost\nA,B,3", name="file", **options):
-    job = ReadJob(ReadRequest("design", Upload(name, content.encode()), **options))
-    pool.enqueue(job)
-    return job
+    return pool.submit(ReadRequest("design", Upload(name, content.encode()), **options))
 
 
 def test_a_worker_returns_the_parts_or_a_question_with_its_answers(pool):

@@ -17,9 +17,9 @@ def page(view):
     from boundwalk.components.workbench.workspace import Workspace
 
     # A copy, since the runs of a sample are shared between sessions.
-    own = Workspace(replace(first_sample("design")[1]), "branch-and-bound")
+    workspace = Workspace(replace(first_sample("design")[1]), "branch-and-bound")
     __import__(f"boundwalk.components.workbench.views.{view}", fromlist=["render"]).render(
-        st.session_state.setdefault("own", own)
+        st.session_state.setdefault("workspace", workspace)
     )
 
 
@@ -37,7 +37,7 @@ def module_pool():
 
 @pytest.fixture
 def pool(module_pool, monkeypatch):
-    monkeypatch.setattr(waiting, "_POOL", module_pool)
+    monkeypatch.setattr(waiting, "SOLVER_POOL", module_pool)
     monkeypatch.setattr(widgets, "mount", lambda *_, **__: None)
     return module_pool
 

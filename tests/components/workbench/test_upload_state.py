@@ -6,8 +6,8 @@ import zlib
 
 import pytest
 
-from boundwalk.components.jobs.read_job import ReadJob
-from boundwalk.components.jobs.reading import read_files
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.tasks import read_files
 from boundwalk.components.problems.form import clicked
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.problems.samples import first_sample, samples_of
@@ -33,13 +33,15 @@ class User:
         if content:
             self.upload(content)
 
-    def read(self, job):
+    def read(self, request):
+        job = Job(request)
         self.readings += 1
         if self.is_full:
-            job.failure = ReadJob.QUEUE_FULL
+            job.failure = request.excuses.queue_full
         else:
-            job.contents = read_files(job.request, Reading(job.request.problem))
+            job.contents = read_files(request, Reading(request.problem))
         job.done.set()
+        return job
 
     def upload(self, content, name="file"):
         self.state.take_file(Upload(name, content.encode()))

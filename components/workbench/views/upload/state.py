@@ -3,10 +3,11 @@
 import threading
 from collections.abc import Callable
 
+from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import FileContents, ReadRequest
-from boundwalk.components.jobs.read_job import ReadJob
 from boundwalk.components.problems.form import Form
 from boundwalk.components.workbench.views.upload.sheet import Sheet, sheet_of
+from boundwalk.components.workbench.waiting import QUIET_SECONDS
 from boundwalk.components.workbench.workspace import Workspace
 from boundwalk.solvers import InputError, Instance
 from boundwalk.solvers.checking.verdicts import verdicts
@@ -16,9 +17,6 @@ from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS
 from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides
 from boundwalk.solvers.readwrite.parts import parts_of
 from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role, with_role
-
-# A reading that takes less than this is adopted at once, with no progress shown.
-QUIET_SECONDS = 0.35
 
 
 class UploadState:
@@ -35,13 +33,13 @@ class UploadState:
         form_error: Why the last change to the form was refused, or why the form was reset.
     """
 
-    def __init__(self, workspace: Workspace, enqueue: Callable[[ReadJob], None]) -> None:
+    def __init__(self, workspace: Workspace, submit: Callable[[ReadRequest], Job[ReadRequest]]) -> None:
         self.workspace = workspace
-        self._enqueue = enqueue
+        self._submit = submit
         # Streamlit may start a rerun while the previous one is still running in another thread.
         self._lock = threading.RLock()
         self.files_received = 0
-        self.job: ReadJob | None = None
+        self.job: Job[ReadRequest] | None = None
         self.discard()
 
     def discard(self) -> None:
@@ -109,12 +107,14 @@ class UploadState:
     def read(self) -> None:
         """Have a worker read the files. A user has one reading at a time."""
         files = [file.name for file in (self.main, *self.tables.values()) if isinstance(file, Upload)]
-        job = ReadJob(ReadRequest(self.workspace.problem, self.main, dict(self.tables), dict(self.overrides)))
+        request = ReadRequest(self.workspace.problem, self.main, dict(self.tables), dict(self.overrides))
         with self._lock:
             if self.job:
                 self.job.abandon()
-            self.job, self.names, self.workspace.upload_unread = job, " + ".join(files), True
-        self._enqueue(job)
+            job = self.job = self._submit(request)
+            self.names = " + ".join(files)
+            self.workspace.upload_unread = True
+        # A quick reading is adopted at once, with no progress shown.
         job.wait(QUIET_SECONDS)
         self.collect()
 

@@ -4,13 +4,11 @@ import hashlib
 
 import streamlit as st
 
-from boundwalk.components.jobs import settings
-from boundwalk.components.jobs.pool import Pool
-from boundwalk.components.jobs.read_job import ReadJob
-from boundwalk.components.workbench import messages, referral, text, widgets
+from boundwalk.components.jobs.job import Job
+from boundwalk.components.jobs.messages import ReadRequest
+from boundwalk.components.workbench import messages, referral, text, waiting, widgets
 from boundwalk.components.workbench.views.upload import controls, form, inputs, report, sheet
 from boundwalk.components.workbench.views.upload.state import UploadState
-from boundwalk.components.workbench.waiting import REFRESH_SECONDS
 from boundwalk.components.workbench.workspace import Workspace
 from boundwalk.solvers.readwrite import TABLES
 from boundwalk.solvers.wording import count
@@ -18,13 +16,10 @@ from boundwalk.solvers.wording import count
 # app.css sets these, and keeps the room free while the widgets load.
 GRID_HEIGHT, PICTURE_HEIGHT = "var(--grid-height)", "var(--picture-height)"
 
-# Readers have workers of their own, so that an upload never waits for a long solve.
-_POOL = Pool(settings.READERS, niceness=10)
-
 
 def render(workspace: Workspace) -> None:
     state = _state(workspace)
-    _POOL.warm_up()
+    waiting.READER_POOL.warm_up()
     job = state.job
     # Each part has its place even while it is empty, or the grid would move, and lose its scrolling.
     first_inputs, understood, later_inputs = (
@@ -58,9 +53,7 @@ def render(workspace: Workspace) -> None:
         with later_inputs:
             inputs.folded_inputs(state)
     if job:
-        while not job.wait(REFRESH_SECONDS):
-            _POOL.dispatch()
-            progress.progress(min(1.0, job.seconds / job.request.time_limit), _activity(job))
+        waiting.wait(job, lambda: waiting.show_bar(progress, job, _activity(job)))
         state.collect()
         st.rerun()
 
@@ -68,7 +61,7 @@ def render(workspace: Workspace) -> None:
 def _state(workspace: Workspace) -> UploadState:
     key = workspace.key("upload")
     if key not in st.session_state:
-        st.session_state[key] = UploadState(workspace, _POOL.enqueue)
+        st.session_state[key] = UploadState(workspace, waiting.READER_POOL.submit)
     state: UploadState = st.session_state[key]
     if state.revision != workspace.revision:
         state.discard()
@@ -90,11 +83,7 @@ def _grid(state: UploadState) -> None:
     text.say(state.sheet.caption, "muted")
 
 
-def _activity(job: ReadJob) -> str:
-    if place := _POOL.place_of(job):
-        return f"Waiting for a free reader: yours is number {place} in the queue."
-    if job.started is None:
-        return "Starting…"
-    rows, columns = job.progress.rows, job.progress.columns
+def _activity(job: Job[ReadRequest]) -> str:
+    rows, columns = job.progress.table_size
     subject = f"{count(rows, 'row')} of {count(columns, 'column')}" if rows else "the file"
     return f"Reading {subject}: {job.seconds:.0f} s of at most {job.request.time_limit:.0f} s."

@@ -1,17 +1,20 @@
-"""What a worker does with an upload, which may be an instance or a trace."""
+"""What a worker does besides solving: it reads an upload, or inspects an instance."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from boundwalk.components.jobs.messages import FileContents, ReadRequest
-from boundwalk.solvers import InputError
+from boundwalk.solvers import InputError, Instance, inspect
+from boundwalk.solvers.inspection.report import Inspection
 from boundwalk.solvers.readwrite import Reading, Upload, is_trace, read_trace
 from boundwalk.solvers.readwrite.api import read_parts
 from boundwalk.solvers.readwrite.overrides import validate_overrides
 from boundwalk.solvers.readwrite.parts import parts_of
+from boundwalk.solvers.runs.run import Run
 
 
 def read_files(request: ReadRequest, reading: Reading) -> FileContents:
-    """Read the files, and fill in `reading` on the way. Bad input becomes its error."""
+    """Read an instance or a trace, and fill in `reading` on the way. Bad input becomes its error."""
     try:
         if isinstance(request.main, Upload) and is_trace(request.main.content):
             return _read_trace(request.main.content, reading)
@@ -26,3 +29,7 @@ def _read_trace(content: bytes, reading: Reading) -> FileContents:
     if recording.instance.problem != reading.problem:
         raise InputError(f"The trace is of the {recording.instance.problem} problem. Upload it on that page.")
     return FileContents(reading, parts_of(recording.instance), recording)
+
+
+def inspection_task(instance: Instance, run: Run) -> Iterator[Inspection]:
+    yield inspect(instance, run.seconds_left(), stop=run.must_stop)
