@@ -9,7 +9,7 @@ from boundwalk.components.export import share
 from boundwalk.components.export.exercise import read_exercise
 from boundwalk.components.lessons.lesson import lessons_of
 from boundwalk.components.problems.samples import first_sample, matching_sample
-from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.components.workbench.workspace import View, Workspace
 from boundwalk.solvers import InputError
 
 
@@ -66,7 +66,7 @@ def _open(workspace: Workspace, address: Address, query: dict[str, str]) -> str 
     error = None
     if "demo" in query:
         workspace.load_sample(*first_sample(workspace.problem))
-        workspace.view, workspace.opening = "Watch", {"autoplay": True, "visit": uuid.uuid4().hex}
+        workspace.view, workspace.opening = View.WATCH, {"autoplay": True, "visit": uuid.uuid4().hex}
     elif "lesson" in query:
         error = _open_lesson(workspace, query["lesson"])
     address.clear()
@@ -76,9 +76,15 @@ def _open(workspace: Workspace, address: Address, query: dict[str, str]) -> str 
 def _open_lesson(workspace: Workspace, name: str) -> str | None:
     """Open a lesson by its name, or by its number among this problem's lessons."""
     lessons = lessons_of(workspace.problem)
-    named = [own for place, own in enumerate(lessons, start=1) if (name or "1") in (own.name, str(place))]
-    workspace.open_lesson((named or lessons)[0])
-    return None if named else f"This page has no lesson called {name[:40]!r}. Choose one from the row below."
+    if not lessons:
+        return "This page has no lessons."
+    wanted = name or "1"
+    for number, lesson in enumerate(lessons, start=1):
+        if wanted in (lesson.name, str(number)):
+            workspace.open_lesson(lesson)
+            return None
+    workspace.open_lesson(lessons[0])
+    return f"This page has no lesson called {name[:40]!r}. Choose one from the row below."
 
 
 def _open_lasting(workspace: Workspace, address: Address, query: dict[str, str]) -> str | None:
@@ -96,7 +102,7 @@ def _open_exercise(workspace: Workspace, query: dict[str, str]) -> None:
     exercise = read_exercise(workspace.problem, query)
     workspace.load(exercise.instance, "link")
     workspace.choose(exercise.method)
-    workspace.view, workspace.opening = "Watch", {"predict": True, "visit": uuid.uuid4().hex}
+    workspace.view, workspace.opening = View.WATCH, {"predict": True, "visit": uuid.uuid4().hex}
 
 
 def _open_shared(workspace: Workspace, query: dict[str, str]) -> None:
@@ -106,4 +112,4 @@ def _open_shared(workspace: Workspace, query: dict[str, str]) -> None:
     workspace.choose(method, options)
     step = query.get("step", "")
     number = int(step) if step.isdecimal() and len(step) < 10 else 1
-    workspace.view, workspace.opening = "Watch", {"step": number - 1, "visit": uuid.uuid4().hex}
+    workspace.view, workspace.opening = View.WATCH, {"step": number - 1, "visit": uuid.uuid4().hex}

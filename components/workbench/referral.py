@@ -5,7 +5,7 @@ import streamlit as st
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.workbench import shell
 from boundwalk.components.workbench.text import say
-from boundwalk.components.workbench.workspace import Workspace, workspace_for
+from boundwalk.components.workbench.workspace import View, Workspace, workspace_for
 
 
 def offer(workspace: Workspace) -> None:
@@ -19,5 +19,5 @@ def offer(workspace: Workspace) -> None:
         instance = referral.convert()
         other = workspace_for(instance.problem)
         other.load(instance, workspace.origin)
-        other.view = "Answer"
+        other.view = View.ANSWER
         st.switch_page(shell.page_of(instance.problem))

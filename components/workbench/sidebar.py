@@ -1,5 +1,7 @@
 """The choice of instance and method."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
 from boundwalk.components.jobs import settings
@@ -14,23 +16,22 @@ from boundwalk.components.workbench.method_picker import (
     show_caveat,
 )
 from boundwalk.components.workbench.text import say
-from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.components.workbench.workspace import MAIN_VIEWS, SOURCE_VIEWS, View, Workspace
 
 OWN = "own"
-SOURCES = ("Upload", "Draw", "Generate")
 
 
-def render(workspace: Workspace) -> None:
+def render(workspace: Workspace, sources: Sequence[View]) -> None:
     _pick_instance(workspace)
     with st.container(horizontal=True, gap="xsmall", wrap=False, key="sources"):
-        for view in SOURCES:
-            label = profile_of(workspace.problem).editor_button if view == "Draw" else view
+        for view in sources:
+            label = profile_of(workspace.problem).editor_button if view == View.EDITOR else view.label
             st.button(
                 label,
                 type="primary" if workspace.view == view else "secondary",
                 width="stretch",
-                on_click=show,
-                args=(workspace, view),
+                on_click=workspace.show,
+                args=(view,),
             )
 
     watched = workspace.replay.result.method if workspace.replay else workspace.method
@@ -67,25 +68,21 @@ def render(workspace: Workspace) -> None:
         icon=":material/play_arrow:",
         width="stretch",
         # It would solve the instance from before the upload.
-        disabled=workspace.view == "Upload" and workspace.upload_unread,
+        disabled=workspace.view == View.UPLOAD and workspace.upload_unread,
         on_click=solve,
         args=(workspace,),
     )
 
 
-def show(workspace: Workspace, view: str) -> None:
-    workspace.view = view
-
-
 def _choose(workspace: Workspace, method: str) -> None:
     workspace.prefer(method)
-    if workspace.view not in (*SOURCES, "Answer", "Drive it"):
-        workspace.view = "Watch"
+    if workspace.view not in (*SOURCE_VIEWS, View.ANSWER, View.DRIVE):
+        workspace.view = View.WATCH
 
 
 def solve(workspace: Workspace) -> None:
     workspace.replay = workspace.detour = None
-    if workspace.view not in ("Answer", "Watch"):
+    if workspace.view not in MAIN_VIEWS:
         workspace.show_result()
     for request in (workspace.request(), workspace.untraced_request(), workspace.answer_request()):
         waiting.retry(request)
@@ -102,7 +99,7 @@ def _pick_instance(workspace: Workspace) -> None:
             workspace.load(*workspace.own)
         else:
             workspace.load_sample(*samples[file])
-        if workspace.view in ("Answer", "Watch", "Upload", "Generate", "Lesson"):
+        if workspace.view in (*MAIN_VIEWS, View.UPLOAD, View.GENERATE, View.LESSON):
             workspace.show_result()
 
     current = next((file for file, (_, instance) in samples.items() if instance is workspace.instance), OWN)
@@ -114,5 +111,5 @@ def _pick_instance(workspace: Workspace) -> None:
         **bind(workspace.key("instance"), current, load),
     )
     # Not shown in the editor: the first edit removes the description, and the buttons below would jump.
-    if workspace.instance.description and workspace.view != "Draw":
+    if workspace.instance.description and workspace.view != View.EDITOR:
         say(workspace.instance.description[:400], "muted")

@@ -1,6 +1,8 @@
 """One user's work on one problem, which outlives a change of page."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from typing import Any
 
 import streamlit as st
@@ -15,6 +17,41 @@ from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.registry import problem_named
 
 DEFAULT_SECONDS = float(min(30, settings.MOST_SECONDS))
+
+
+class View(Enum):
+    """The views that all problems share, each with its label."""
+
+    ANSWER = "Answer"
+    WATCH = "Watch"
+    UPLOAD = "Upload"
+    EDITOR = "Draw"
+    GENERATE = "Generate"
+    LESSON = "Lesson"
+    ATTEMPT = "Try it yourself"
+    DRIVE = "Drive it"
+    INSPECT = "Inspect"
+    WHY_NOT = "Why not?"
+    COMPARE = "Compare"
+
+    @property
+    def label(self) -> str:
+        return self.value
+
+
+@dataclass(frozen=True)
+class ProblemView:
+    """A view that only one problem has."""
+
+    name: str
+    label: str
+    render: Callable[["Workspace"], None]
+
+
+AnyView = View | ProblemView
+MAIN_VIEWS = (View.ANSWER, View.WATCH)
+# The views in which the user makes an instance.
+SOURCE_VIEWS = (View.UPLOAD, View.EDITOR, View.GENERATE)
 
 
 @dataclass
@@ -41,7 +78,7 @@ class Workspace:
     options: dict[str, Any] = field(default_factory=dict)
     preference: tuple[str, dict[str, Any]] | None = None
     time_limit: float = DEFAULT_SECONDS
-    view: str = "Watch"
+    view: AnyView = View.WATCH
     revision: int = 0
     own: tuple[Instance, str] | None = None
     replay: Recording | None = None
@@ -88,7 +125,7 @@ class Workspace:
         """Show a lesson. Its sample takes the place of another sample, but never of the user's own work."""
         if self.origin == "sample":
             self.load_sample(lesson.sample, lesson.instance)
-        self.view, self.lesson = "Lesson", lesson.name
+        self.view, self.lesson = View.LESSON, lesson.name
 
     def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
         """Set the method for this instance only."""
@@ -105,9 +142,12 @@ class Workspace:
         self.replay = self.detour = None
         self.opening = {}
 
+    def show(self, view: AnyView) -> None:
+        self.view = view
+
     def show_result(self) -> None:
         """Open the user's own instance on its answer. What was made to be watched opens in the player."""
-        self.view = "Watch" if self.replay or self.origin in ("sample", "link") else "Answer"
+        self.view = View.WATCH if self.replay or self.origin in ("sample", "link") else View.ANSWER
 
     def request(self) -> Request:
         """Return the run that is being watched."""

@@ -6,10 +6,10 @@ from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import Request
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.stage import Stage
-from boundwalk.components.workbench import answer, export, optimum, referral, sidebar, waiting, widgets
+from boundwalk.components.workbench import answer, export, optimum, referral, waiting, widgets
 from boundwalk.components.workbench.method_picker import title_for
 from boundwalk.components.workbench.views import inspect_view, watch
-from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.components.workbench.workspace import View, Workspace
 from boundwalk.solvers import Result
 from boundwalk.solvers.registry import problem_named
 
@@ -43,9 +43,7 @@ def render(workspace: Workspace) -> None:
         is_upload = workspace.origin == "upload"
         if is_upload:
             # Nobody would look for the form under "Upload" once the file is in.
-            st.button(
-                "Change what to solve", width="stretch", on_click=sidebar.show, args=(workspace, "Upload")
-            )
+            st.button("Change what to solve", width="stretch", on_click=workspace.show, args=(View.UPLOAD,))
         if result.solution is not None:
             answer.solution_table(workspace.instance, result, HEIGHT_UNDER_BUTTON if is_upload else HEIGHT)
         referral.offer(workspace)
@@ -92,7 +90,7 @@ def _offer_other_methods(workspace: Workspace, result: Result) -> None:
 def _watch(workspace: Workspace, method: str | None = None) -> None:
     if method:
         workspace.choose(method)
-    workspace.view, workspace.detour = "Watch", None
+    workspace.view, workspace.detour = View.WATCH, None
 
 
 def _export_steps(workspace: Workspace) -> None:

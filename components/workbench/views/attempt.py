@@ -8,7 +8,7 @@ from typing import Any
 import streamlit as st
 
 from boundwalk.components.problems.attempt import Assessment, Attempt
-from boundwalk.components.problems.profile import profile_of
+from boundwalk.components.problems.profile import WhyNot, profile_of
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.workbench import optimum, text, waiting, widgets
 from boundwalk.components.workbench.binding import bind
@@ -33,6 +33,8 @@ class Exercise:
 
 def render(workspace: Workspace) -> None:
     profile = profile_of(workspace.problem)
+    why_not = profile.why_not
+    assert why_not is not None
     try:
         exercise = _exercise(workspace)
     except InputError as error:
@@ -43,15 +45,15 @@ def render(workspace: Workspace) -> None:
     picture, side = st.columns([2, 1])
     with side.container(gap="xsmall", key="attempt-side"):
         text.say(attempt.instructions())
-        _controls(workspace, attempt)
+        _controls(workspace, why_not, attempt)
         _assess(profile.objective, attempt, assessment)
         best = _measure(workspace, exercise, assessment)
         compares = best is not None and exercise.compares
         if compares:
-            changes = profile.why_not.changes(workspace.instance, assessment.solution, best)
+            changes = why_not.changes(workspace.instance, assessment.solution, best)
             text.bullets(changes or ["Nothing differs."])
             stage = Stage()
-            profile.why_not.draw(stage, workspace.instance, assessment.solution, best)
+            why_not.draw(stage, workspace.instance, assessment.solution, best)
     with picture:
         widgets.show_still(
             stage, workspace.key("attempt-picture"), None if compares else attempt.click, HEIGHT
@@ -66,8 +68,8 @@ def _exercise(workspace: Workspace) -> Exercise:
     return exercise
 
 
-def _controls(workspace: Workspace, attempt: Attempt[Any, Any]) -> None:
-    pickers = profile_of(workspace.problem).why_not.pickers(workspace.instance)
+def _controls(workspace: Workspace, why_not: WhyNot, attempt: Attempt[Any, Any]) -> None:
+    pickers = why_not.pickers(workspace.instance)
     with st.container(horizontal=True, gap="xsmall", wrap=False):
         for place, (label, choices) in enumerate(pickers.items()):
             _pick(

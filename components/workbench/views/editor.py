@@ -15,7 +15,7 @@ from boundwalk.components.editing import drafts
 from boundwalk.components.editing.draft_types import Draft
 from boundwalk.components.workbench import messages, sidebar, widgets
 from boundwalk.components.workbench.text import say
-from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.components.workbench.workspace import View, Workspace
 from boundwalk.solvers import InputError, Instance
 from boundwalk.solvers.registry import problem_named
 
@@ -133,8 +133,8 @@ class EditorSession:
         if message.current and workspace.revision == 0:
             self._new_edition(draft)
             self._adopt_with_method(draft, instance, message.method)
-            if workspace.view == "Watch":
-                workspace.view = "Draw" if message.editing else "Answer"
+            if workspace.view == View.WATCH:
+                workspace.view = View.EDITOR if message.editing else View.ANSWER
 
     def _adopt_with_method(
         self, draft: Draft, instance: Instance | None, saved: messages.SavedMethod | None
@@ -159,7 +159,7 @@ class EditorSession:
         name, options = workspace.preference or (workspace.method, workspace.options)
         return {
             "current": self.edited or workspace.origin == ORIGIN,
-            "editing": workspace.view == "Draw",
+            "editing": workspace.view == View.EDITOR,
             "method": asdict(messages.SavedMethod(name, options, preferred=bool(workspace.preference))),
         }
 

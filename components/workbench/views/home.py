@@ -3,8 +3,10 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from boundwalk.components.lessons.lesson import lessons_of
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.workbench import shell, waiting, widgets
+from boundwalk.components.workbench.problems.parts import page_parts
 from boundwalk.components.workbench.workspace import first_request
 from boundwalk.solvers.registry import PROBLEMS
 
@@ -45,11 +47,12 @@ def render() -> None:
 def _card(problem: str) -> DeltaGenerator:
     """Return the place that is left for the picture."""
     profile = profile_of(problem)
-    st.subheader(f"{shell.ICONS[problem]} {profile.title}", anchor=False)
+    st.subheader(f"{page_parts(problem).icon} {profile.title}", anchor=False)
     picture = st.container(key=f"picture-{problem}")
     st.markdown(profile.pitch)
     with st.container(horizontal=True, vertical_alignment="bottom", height="stretch", key=f"links-{problem}"):
         page = shell.page_of(problem)
         st.page_link(page, label="Play the demo", icon=":material/play_arrow:", query_params={"demo": "1"})
-        st.page_link(page, label="Lesson", icon=":material/menu_book:", query_params={"lesson": "1"})
+        if lessons_of(problem):
+            st.page_link(page, label="Lesson", icon=":material/menu_book:", query_params={"lesson": "1"})
     return picture

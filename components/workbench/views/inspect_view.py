@@ -9,13 +9,12 @@ from boundwalk.components.jobs.messages import Request, TaskRequest
 from boundwalk.components.jobs.tasks import inspection_task
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.stage import Stage
-from boundwalk.components.workbench import sidebar, text, waiting, widgets
+from boundwalk.components.workbench import text, waiting, widgets
 from boundwalk.components.workbench.views.upload.form import LARGEST_DRAWN
-from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.components.workbench.workspace import View, Workspace
 from boundwalk.solvers import Instance
 from boundwalk.solvers.inspection.report import Elements, Finding, Inspection, Repair
 
-NAME = "Inspect"
 HEIGHT = "max(380px, calc(100vh - 5.5rem))"
 
 
@@ -37,7 +36,7 @@ def repairs_button(workspace: Workspace, job: Job[Request]) -> None:
     is_infeasible = job.result is not None and job.result.status == "infeasible"
     if (is_infeasible or job.refused) and not job.request.has_decisions:
         label = "Repair it" if is_infeasible else "Inspect it"
-        st.button(label, icon=":material/build:", on_click=sidebar.show, args=(workspace, NAME))
+        st.button(label, icon=":material/build:", on_click=workspace.show, args=(View.INSPECT,))
 
 
 def render(workspace: Workspace) -> None:
@@ -130,7 +129,7 @@ def _apply(workspace: Workspace, state: InspectState, repair: Repair) -> None:
 def _show_undo(workspace: Workspace, applied: str, before: Workspace) -> None:
     text.say(f"Applied: {applied}", "note")
     with st.container(horizontal=True, gap="xsmall"):
-        st.button("See the answer", type="primary", on_click=sidebar.show, args=(workspace, "Answer"))
+        st.button("See the answer", type="primary", on_click=workspace.show, args=(View.ANSWER,))
         st.button("Undo", icon=":material/undo:", on_click=_undo, args=(workspace, before))
 
 

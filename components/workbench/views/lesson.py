@@ -12,7 +12,7 @@ from boundwalk.components.workbench import shell, waiting
 from boundwalk.components.workbench.binding import bind
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.views import homework, watch
-from boundwalk.components.workbench.workspace import Workspace, workspace_for
+from boundwalk.components.workbench.workspace import View, Workspace, workspace_for
 
 # The window's height, less the title row and the row of lessons.
 PLAYER_HEIGHT = "calc(100vh - 6.9rem)"
@@ -49,7 +49,8 @@ def render(workspace: Workspace) -> None:
         )
     row.button("Open this sample", on_click=_open_sample, args=(workspace, lesson))
     _show_reference(lesson)
-    homework.render(workspace)
+    if profile_of(workspace.problem).exercises:
+        homework.render(workspace)
 
 
 def _pick_lesson(workspace: Workspace, shown: Lesson) -> None:
@@ -74,7 +75,7 @@ def _pick_lesson(workspace: Workspace, shown: Lesson) -> None:
 
 def _open_sample(workspace: Workspace, lesson: Lesson) -> None:
     workspace.load_sample(lesson.sample, lesson.instance)
-    workspace.view = "Watch"
+    workspace.view = View.WATCH
 
 
 def _show_reference(lesson: Lesson) -> None:

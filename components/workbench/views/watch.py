@@ -12,10 +12,11 @@ from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import NetworkView
 from boundwalk.components.workbench import answer, export, messages, optimum, spoilers, waiting, widgets
+from boundwalk.components.workbench.problems.parts import page_parts
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.views import inspect_view
 from boundwalk.components.workbench.workspace import Workspace
-from boundwalk.solvers import DesignInstance, InputError, LocationInstance
+from boundwalk.solvers import InputError
 from boundwalk.solvers.registry import problem_named
 
 # The window's height, less the title row above the player and the answer below it.
@@ -84,9 +85,9 @@ def show_player(
 
 def show_instance(workspace: Workspace) -> None:
     """Under the message of a failed solve, show that the network is still there."""
-    if isinstance(workspace.instance, LocationInstance | DesignInstance):
+    if network_of := page_parts(workspace.problem).network_of:
         stage = Stage()
-        stage.add(NetworkView("network", "Network", workspace.instance.network, ()))
+        stage.add(NetworkView("network", "Network", network_of(workspace.instance), ()))
         widgets.show_still(stage, workspace.key("unsolved"))
 
 

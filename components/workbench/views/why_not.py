@@ -25,6 +25,7 @@ class Decision:
 
 def render(workspace: Workspace) -> None:
     why_not = profile_of(workspace.problem).why_not
+    assert why_not is not None
     decisions = _decisions(workspace)
     _add_decision(workspace, why_not, decisions)
     picture, verdict = st.columns([3, 2], gap="medium")

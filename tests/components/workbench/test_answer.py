@@ -11,7 +11,7 @@ from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.workbench import optimum
 from boundwalk.components.workbench.method_picker import title_for
 from boundwalk.components.workbench.views.compare import sides_for
-from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.components.workbench.workspace import View, Workspace
 from boundwalk.solvers import DesignInstance, InputError, Trace, solve
 from boundwalk.solvers.arithmetic.precision import ROUNDED
 from boundwalk.solvers.assignment.generators import random_skills
@@ -40,7 +40,7 @@ def test_a_new_instance_opens_on_a_proved_answer(instance, method):
     workspace.load(instance, "upload")
     workspace.show_result()
     request = workspace.untraced_request()
-    assert (workspace.view, request.method, request.traced) == ("Answer", method, False)
+    assert (workspace.view, request.method, request.traced) == (View.ANSWER, method, False)
     assert solve(instance, method).status == "optimal"
 
 
@@ -52,7 +52,7 @@ def test_the_users_method_and_options_last_until_a_sample_brings_its_own():
         assert (workspace.method, workspace.options) == ("branch-and-bound", {"bound": "flow-ascent"})
     workspace.load_sample(*first_sample("design"))
     workspace.show_result()
-    assert (workspace.method, workspace.view) == ("cut-ascent", "Watch")
+    assert (workspace.method, workspace.view) == ("cut-ascent", View.WATCH)
     workspace.load(RINGS, "upload")
     assert workspace.method == "branch-and-cut"
 
@@ -74,7 +74,7 @@ def test_an_uploaded_trace_opens_in_the_player():
     workspace.load(RINGS, "upload")
     workspace.replay = Recording(RINGS, {}, trace.events, result)
     workspace.show_result()
-    assert workspace.view == "Watch"
+    assert workspace.view == View.WATCH
     assert workspace.untraced_request().recording.result is result
 
 

@@ -2,6 +2,7 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from boundwalk.components.export import share
+from boundwalk.components.workbench.workspace import View
 from boundwalk.solvers.design.generators import geometric
 
 LINKS = {
@@ -36,11 +37,11 @@ def test_a_late_message_does_not_open_a_link_again_but_going_back_does(link):
 
     drawing = geometric(7)
     workspace.load(drawing, "drawing")
-    workspace.view = "Draw"
+    workspace.view = View.EDITOR
     # A message without the link stands for the server's own reruns, which say nothing about the browser.
     for query in (link, link, {}, link):
         send(app, query, revision=0)
-        assert (workspace.instance, workspace.view, app.query_params) == (drawing, "Draw", {})
+        assert (workspace.instance, workspace.view, app.query_params) == (drawing, View.EDITOR, {})
 
     send(app, link, revision=app.number_input[0].value)
-    assert workspace.view in ("Watch", "Lesson")
+    assert workspace.view in (View.WATCH, View.LESSON)

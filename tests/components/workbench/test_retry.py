@@ -18,7 +18,7 @@ def page(view):
 
     # A copy, since the runs of a sample are shared between sessions.
     workspace = Workspace(replace(first_sample("design")[1]), "branch-and-bound")
-    __import__(f"boundwalk.components.workbench.views.{view}", fromlist=["render"]).render(
+    __import__(f"boundwalk.components.workbench.{view}", fromlist=["render"]).render(
         st.session_state.setdefault("workspace", workspace)
     )
 
@@ -43,7 +43,17 @@ def pool(module_pool, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "view", ["watch", "answer_view", "why_not", "bound_ladder", "compare", "explore", "inspect_view", "drive"]
+    "view",
+    [
+        "views.watch",
+        "views.answer_view",
+        "views.why_not",
+        "views.compare",
+        "views.inspect_view",
+        "views.drive",
+        "problems.design.bound_ladder",
+        "problems.design.explore",
+    ],
 )
 def test_one_click_retries_what_a_full_server_refused(pool, monkeypatch, view):
     app = AppTest.from_function(page, args=(view,), default_timeout=120)
@@ -55,7 +65,7 @@ def test_one_click_retries_what_a_full_server_refused(pool, monkeypatch, view):
 
 
 def test_one_click_runs_again_all_that_were_stopped(pool):
-    app = AppTest.from_function(page, args=("compare",), default_timeout=120).run()
+    app = AppTest.from_function(page, args=("views.compare",), default_timeout=120).run()
     for job in app.session_state["runs"]._jobs.values():
         job.stop()
     (button,) = retry_buttons(app.run())

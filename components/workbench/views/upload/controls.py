@@ -4,8 +4,9 @@ import streamlit as st
 
 from boundwalk.components.workbench import text
 from boundwalk.components.workbench.binding import bind
+from boundwalk.components.workbench.problems.parts import page_parts
 from boundwalk.components.workbench.views.upload.state import UploadState
-from boundwalk.solvers.readwrite import KINDS, OVERRIDES, SKILLS_KINDS, Reading
+from boundwalk.solvers.readwrite import OVERRIDES, Reading
 from boundwalk.solvers.readwrite.overrides import OverrideName
 from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE
 
@@ -66,8 +67,9 @@ def _control(state: UploadState, name: OverrideName) -> None:
 
 def _choices(name: OverrideName, reading: Reading) -> tuple[str, ...]:
     if name == "kind":
-        skills = reading.problem == "assignment"
-        return tuple(
-            kind for kind in KINDS if kind in ("sections", "json") or (kind in SKILLS_KINDS) == skills
-        )
-    return {"encoding": ENCODINGS, "sheet": tuple(reading.sheets)}.get(name, OVERRIDES[name].choices)
+        return page_parts(reading.problem).file_kinds
+    if name == "encoding":
+        return ENCODINGS
+    if name == "sheet":
+        return tuple(reading.sheets)
+    return OVERRIDES[name].choices

@@ -6,36 +6,16 @@ from functools import partial
 import streamlit as st
 
 from boundwalk.components.workbench import text
+from boundwalk.components.workbench.problems.parts import page_parts
 from boundwalk.components.workbench.views.upload.state import UploadState
-from boundwalk.solvers.readwrite import TABLES, Upload, templates
-
-EXTRA_TABLES = {
-    "vertex_weights": (
-        "Weights w",
-        "How much each facility's distance to each vertex counts. Its columns name the facilities.",
-    ),
-    "facility_weights": ("Weights v", "How much the distance between each two facilities counts."),
-    "vertex_limits": ("Limits c", "How far each facility may be from each vertex. A blank is no limit."),
-    "facility_limits": ("Limits b", "How far apart each two facilities may be. A blank is no limit."),
-    "requirements": ("Requirements", "How many disjoint paths each terminal needs. A blank is no terminal."),
-    "capacity": ("Capacities", "The most tasks that each worker takes. A blank is no limit."),
-    "weights": ("Client weights", "How much each client's distance to its nearest open site counts."),
-}
-NETWORK_FILES = (
-    "A distance matrix or a list of edges, neighbours or points (CSV, text, XLSX, XLS, ODS); JSON, GraphML, "
-    "GML, GEXF, Pajek, DOT, Matrix Market, GeoJSON, OSRM, SteinLib, TSPLIB, SNDlib, OR-Library; or a trace."
-)
-SKILLS_FILES = (
-    "A skills matrix or a list of skills (CSV, text, XLSX, XLS, ODS), JSON, an OR-Library set cover file, or "
-    "a trace."
-)
+from boundwalk.solvers.readwrite import Upload, templates
 
 
 def main_inputs(state: UploadState) -> None:
     left, right = st.columns(2, gap="small")
     with left, st.container(gap="xxsmall"):
         main_uploader(state)
-        text.say(SKILLS_FILES if state.workspace.problem == "assignment" else NETWORK_FILES, "muted")
+        text.say(page_parts(state.workspace.problem).files, "muted")
     with right:
         _paste_box(state)
 
@@ -43,7 +23,7 @@ def main_inputs(state: UploadState) -> None:
 def folded_inputs(state: UploadState) -> None:
     """Show the other inputs out of the way, once there is a file."""
     left, right = st.columns(2, gap="small")
-    if TABLES[state.workspace.problem]:
+    if page_parts(state.workspace.problem).extra_tables:
         with left, st.expander("Add an extra table", expanded=bool(state.tables)):
             extra_tables(state)
     with right, st.expander("Paste cells instead"):
@@ -89,11 +69,12 @@ def _paste_box(state: UploadState) -> None:
 
 def extra_tables(state: UploadState) -> None:
     key, blanks = state.workspace.key, templates(state.workspace.instance)
-    for name, tab in zip(blanks, st.tabs([EXTRA_TABLES[name][0] for name in blanks]), strict=True):
-        title, meaning = EXTRA_TABLES[name]
+    tables = page_parts(state.workspace.problem).extra_tables
+    tabs = st.tabs([table.title for table in tables.values()])
+    for (name, table), tab in zip(tables.items(), tabs, strict=True):
         with tab, st.container(gap="xsmall", key=f"table-{name}"):
-            text.say(meaning, "muted")
-            _uploader(title, name, state, partial(state.set_table, name))
+            text.say(table.meaning, "muted")
+            _uploader(table.title, name, state, partial(state.set_table, name))
             with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
                 st.download_button(
                     "Template", blanks[name], f"{name}.csv", "text/csv", key(f"template-{name}"),

@@ -28,7 +28,7 @@ def render(workspace: Workspace) -> None:
     for name, job in zip(names, jobs, strict=True):
         if job.result is None or job.result.lower_bound is None:
             continue
-        title = problem_named("design").method(name).title + ("" if job.complete else " (cut short)")
+        title = problem_named(workspace.problem).method(name).title + ("" if job.complete else " (cut short)")
         bounds[title] = bound = job.result.lower_bound
         if name == "lp" and job.complete:
             marks["LP value"] = bound

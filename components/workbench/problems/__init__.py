@@ -1,0 +1,1 @@
+"""What only one problem's page has, in a folder for each problem."""
