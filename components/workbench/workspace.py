@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import Any
+from typing import Any, TypeVar, cast
 
 import streamlit as st
 
@@ -17,6 +17,8 @@ from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.registry import problem_named
 
 DEFAULT_SECONDS = float(min(30, settings.MOST_SECONDS))
+
+State = TypeVar("State")
 
 
 class View(Enum):
@@ -62,7 +64,7 @@ class Workspace:
         origin: Where the instance came from, such as "sample" or "upload".
         preference: The method and options that the user picked, which their next instances get too. It lasts
             until something else sets the method: a sample, a link, or a button such as "Find the optimum".
-        revision: Counts the instances loaded, so that a view can tell when its own state is out of date.
+        revision: Counts the instances loaded, so that a late message or a widget's key can name one.
         own: The user's last instance with its origin, kept while a sample is shown.
         replay: An uploaded trace, which is watched instead of a run of the method.
         detour: The method and options of a run that was opened from a step, such as the ascent behind a
@@ -86,6 +88,7 @@ class Workspace:
     opening: dict[str, Any] = field(default_factory=dict)
     upload_unread: bool = False
     lesson: str | None = None
+    _view_states: dict[type, tuple[object, object]] = field(default_factory=dict, repr=False)
 
     @property
     def problem(self) -> str:
@@ -95,11 +98,32 @@ class Workspace:
         """Return a widget or session key that the other problems' pages do not share."""
         return f"{self.problem}-{name}"
 
+    def view_state(self, kind: type[State], make: Callable[[], State], about: object = None) -> State:
+        """Return the state that a view keeps for this instance, or `make` it. Loading an instance drops it.
+
+        A state that depends on more than the instance names that as `about`, and is dropped when it differs.
+        """
+        state, was_about = self._view_states.get(kind, (None, None))
+        if state is None or was_about != about:
+            state = make()
+            self._view_states[kind] = (state, about)
+        return cast(State, state)
+
+    def keep(self, state: object) -> None:
+        """Make this its view's state for the current instance, as a view does that has just loaded one."""
+        self._view_states[type(state)] = (state, None)
+
+    def holds(self, state: object) -> bool:
+        """Tell whether a view's state has not been dropped. A callback or a job may outlive it."""
+        held, _ = self._view_states.get(type(state), (None, None))
+        return held is state
+
     def load(self, instance: Instance, origin: str) -> None:
         """Take a new instance, with the user's preferred method or else one that proves the optimum."""
         self.instance = instance
         self.origin = origin
         self.revision += 1
+        self._view_states.clear()
         self.upload_unread = False
         self.lesson = None
         if origin != "sample":

@@ -25,7 +25,6 @@ HEIGHT = "max(380px, calc(100vh - 5.5rem))"
 class Exercise:
     """An attempt at one instance. The optimum is neither sought nor shown until it is `asked` for."""
 
-    revision: int
     attempt: Attempt[Any, Any]
     asked: bool = False
     compares: bool = False
@@ -34,9 +33,10 @@ class Exercise:
 def render(workspace: Workspace) -> None:
     profile = profile_of(workspace.problem)
     why_not = profile.why_not
-    assert why_not is not None
+    start_attempt = profile.attempt
+    assert why_not is not None and start_attempt is not None
     try:
-        exercise = _exercise(workspace)
+        exercise = workspace.view_state(Exercise, lambda: Exercise(start_attempt(workspace.instance)))
     except InputError as error:
         text.say(str(error), "problem")
         return
@@ -58,14 +58,6 @@ def render(workspace: Workspace) -> None:
         widgets.show_still(
             stage, workspace.key("attempt-picture"), None if compares else attempt.click, HEIGHT
         )
-
-
-def _exercise(workspace: Workspace) -> Exercise:
-    exercise: Exercise | None = st.session_state.get(workspace.key("exercise"))
-    if exercise is None or exercise.revision != workspace.revision:
-        exercise = Exercise(workspace.revision, profile_of(workspace.problem).attempt(workspace.instance))
-        st.session_state[workspace.key("exercise")] = exercise
-    return exercise
 
 
 def _controls(workspace: Workspace, why_not: WhyNot, attempt: Attempt[Any, Any]) -> None:

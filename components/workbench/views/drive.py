@@ -87,7 +87,9 @@ def render(workspace: Workspace) -> None:
         _offer_methods(workspace)
         return
     request = Request(workspace.instance, method.name, workspace.options, workspace.time_limit)
-    drive = _drive_for(workspace, request)
+    # A change of the time limit keeps the moves.
+    drive = workspace.view_state(Drive, lambda: Drive(request), about=(method.name, workspace.options))
+    drive.request = request
     job = _run(drive.driven, st.empty())
     turn = job.replay.turn if job.replay else None
     if job.replay is None or turn is None:
@@ -103,16 +105,6 @@ def render(workspace: Workspace) -> None:
         elif own:
             _conclude(workspace, drive, turn, job, own)
     _show_player(workspace, drive, job.replay.scene, turn)
-
-
-def _drive_for(workspace: Workspace, request: Request) -> Drive:
-    drive: Drive | None = st.session_state.get(workspace.key("drive"))
-    if drive is None or replace(drive.request, time_limit=request.time_limit).key != request.key:
-        drive = st.session_state[workspace.key("drive")] = Drive(
-            request, visit=drive.visit + 1 if drive else 0
-        )
-    drive.request = request
-    return drive
 
 
 def _run(request: Request, place: DeltaGenerator) -> Job[Request]:
@@ -164,7 +156,7 @@ def _ask(workspace: Workspace, drive: Drive, choice: Choice) -> None:
                 choice.prompt,
                 range(len(labels)),
                 format_func=text.distinct(labels).__getitem__,
-                key=workspace.key(f"candidates-{drive.visit}"),
+                key=workspace.key(f"candidates-{drive.request.key}-{drive.visit}"),
                 label_visibility="collapsed",
             )
             st.button("Choose it", type="primary", on_click=drive.move, args=(drive.visit, picked))

@@ -34,7 +34,6 @@ class EditorSession:
 
     `token` tells the browser when it is talking to a new session, as after a reload.
     `edition` changes whenever the editor must show a draft that it did not make, such as a sample.
-    `revision` is the workspace's revision when this class last looked at it.
     `draft` is None until the editor is opened on the current edition.
     `restored` is the drawing from an earlier visit, with which the undo history starts.
     `error` says why the draft cannot be solved, and `arranged` answers the last message if that was Arrange.
@@ -43,7 +42,6 @@ class EditorSession:
     workspace: Workspace
     token: str = field(default_factory=_token)
     edition: str = ""
-    revision: int = -1
     draft: Draft | None = None
     restored: Draft | None = None
     edited: bool = False
@@ -53,13 +51,14 @@ class EditorSession:
     lock: threading.RLock = field(default_factory=threading.RLock)
 
     def _new_edition(self, draft: Draft | None) -> None:
-        self.edition, self.revision, self.draft = _token(), self.workspace.revision, draft
+        self.workspace.keep(self)
+        self.edition, self.draft = _token(), draft
         self.edited, self.error, self.arranged = False, "", None
 
     def notice_new_instance(self) -> None:
         """Start a new edition if an instance was loaded elsewhere, such as a sample or an upload."""
         with self.lock:
-            if self.revision != self.workspace.revision:
+            if not self.workspace.holds(self):
                 self._new_edition(None)
 
     def open(self) -> None:
@@ -114,7 +113,8 @@ class EditorSession:
     def _adopt(self, draft: Draft, instance: Instance | None) -> None:
         if instance:
             self.workspace.load(instance, ORIGIN)
-        self.draft, self.edited, self.revision = draft, True, self.workspace.revision
+        self.workspace.keep(self)
+        self.draft, self.edited = draft, True
 
     def _keep_as_own(self, draft: object) -> Instance | None:
         """Offer a valid draft as "Your own instance", without loading it."""

@@ -12,7 +12,6 @@ from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.workbench import text, waiting, widgets
 from boundwalk.components.workbench.views.upload.form import LARGEST_DRAWN
 from boundwalk.components.workbench.workspace import View, Workspace
-from boundwalk.solvers import Instance
 from boundwalk.solvers.inspection.report import Elements, Finding, Inspection, Repair
 
 HEIGHT = "max(380px, calc(100vh - 5.5rem))"
@@ -20,12 +19,11 @@ HEIGHT = "max(380px, calc(100vh - 5.5rem))"
 
 @dataclass
 class InspectState:
-    """What the user has selected for one `instance`.
+    """What the user has selected in the inspection of an instance.
 
     If a repair made that instance, `applied` is its text, and `before` a copy of the workspace until then.
     """
 
-    instance: Instance
     selected: Finding | Repair | None = None
     applied: str = ""
     before: Workspace | None = None
@@ -40,7 +38,7 @@ def repairs_button(workspace: Workspace, job: Job[Request]) -> None:
 
 
 def render(workspace: Workspace) -> None:
-    state = _state(workspace)
+    state = workspace.view_state(InspectState, InspectState)
     left, right = st.columns([2, 3], gap="medium")
     with left.container(gap="xsmall", key="inspection"):
         if state.before:
@@ -56,13 +54,6 @@ def render(workspace: Workspace) -> None:
         _list(workspace, state, inspection)
     with right:
         _draw(workspace, state.selected.elements if state.selected else Elements())
-
-
-def _state(workspace: Workspace) -> InspectState:
-    state: InspectState | None = st.session_state.get(workspace.key("inspection"))
-    if state is None or state.instance is not workspace.instance:
-        state = st.session_state[workspace.key("inspection")] = InspectState(workspace.instance)
-    return state
 
 
 def _list(workspace: Workspace, state: InspectState, inspection: Inspection) -> None:
@@ -116,14 +107,14 @@ def _draw(workspace: Workspace, elements: Elements) -> None:
 
 def _apply(workspace: Workspace, state: InspectState, repair: Repair) -> None:
     # A second click can arrive before the page has changed.
-    if state.instance is not workspace.instance:
+    if not workspace.holds(state):
         return
     before, instance = replace(workspace), repair.instance
     if workspace.origin == "sample":
         # A sample's description tells why it has no solution.
         instance = replace(instance, title=f"{instance.title}, repaired", description="")
     workspace.load(instance, "repaired instance")
-    st.session_state[workspace.key("inspection")] = InspectState(instance, applied=repair.text, before=before)
+    workspace.keep(InspectState(applied=repair.text, before=before))
 
 
 def _show_undo(workspace: Workspace, applied: str, before: Workspace) -> None:

@@ -1,7 +1,7 @@
 """Force or forbid decisions, solve again, and see what it costs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
@@ -23,10 +23,15 @@ class Decision:
     description: str
 
 
+@dataclass
+class Decisions:
+    made: list[Decision] = field(default_factory=list)
+
+
 def render(workspace: Workspace) -> None:
     why_not = profile_of(workspace.problem).why_not
     assert why_not is not None
-    decisions = _decisions(workspace)
+    decisions = workspace.view_state(Decisions, Decisions).made
     _add_decision(workspace, why_not, decisions)
     picture, verdict = st.columns([3, 2], gap="medium")
     with verdict:
@@ -57,14 +62,6 @@ def render(workspace: Workspace) -> None:
         why_not.draw(stage, workspace.instance, before.solution, after.solution or before.solution)
         with picture:
             widgets.show_still(stage, workspace.key("why-not-picture"))
-
-
-def _decisions(workspace: Workspace) -> list[Decision]:
-    revision, decisions = st.session_state.get(workspace.key("decisions"), (None, []))
-    if revision != workspace.revision:
-        decisions = []
-        st.session_state[workspace.key("decisions")] = (workspace.revision, decisions)
-    return decisions
 
 
 def _add_decision(workspace: Workspace, why_not: WhyNot, decisions: list[Decision]) -> None:

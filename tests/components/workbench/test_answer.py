@@ -135,3 +135,15 @@ def test_every_samples_answer_or_cause_of_infeasibility_is_drawn_without_a_trace
         roles = {mark.get("role") for view in views for mark in view.values() if mark}
         assert ("violated" if result.status == "infeasible" else "chosen") in roles
         assert pack(still)
+
+
+def test_a_views_state_lasts_until_another_instance_is_loaded_unless_the_view_keeps_it():
+    workspace = first_visit("design")
+    picks, names = workspace.view_state(list, list), workspace.view_state(set, set)
+    assert workspace.view_state(list, list) is picks
+    workspace.load(RINGS, "upload")
+    workspace.keep(names)
+    assert not workspace.holds(picks)
+    assert workspace.view_state(list, list) is not picks
+    assert workspace.view_state(set, set) is names
+    assert workspace.view_state(set, set, about="another run") is not names

@@ -26,17 +26,19 @@ class Chart:
     """`instance` is the one that the chart was made from. It is kept while only p changes."""
 
     instance: CenterInstance
-    revision: int
     bars: int
 
 
 def render(workspace: Workspace) -> None:
-    instance, chart = workspace.instance, _chart(workspace)
+    instance = workspace.instance
     assert isinstance(instance, CenterInstance)
+    first_bars = min(max(USUAL_BARS, instance.p + 5), MOST_BARS)
+    chart = workspace.view_state(Chart, lambda: Chart(instance, first_bars))
 
     def set_p(p: int) -> None:
         workspace.revise(replace(instance, p=p, description="", notes=()))
-        chart.revision, chart.bars = workspace.revision, min(max(chart.bars, p), MOST_BARS)
+        workspace.keep(chart)
+        chart.bars = min(max(chart.bars, p), MOST_BARS)
 
     def clicked() -> None:
         for point in st.session_state[chart_key].selection.points[:1]:
@@ -76,26 +78,16 @@ def worth(radii: list[BestRadius], p: int) -> str:
     """Say what p sites give, and what one more would save."""
     if p > len(radii):
         return f"The chart ends at {count(len(radii), 'site')}."
-    own = radii[p - 1]
-    if not isfinite(own.upper):
-        outcome = "no solution was found" if isfinite(own.lower) else "some client is left without a route"
+    radius = radii[p - 1]
+    if not isfinite(radius.upper):
+        outcome = "no solution was found" if isfinite(radius.lower) else "some client is left without a route"
         return f"With {count(p, 'site')}, {outcome}."
-    doubt = "" if own.lower == own.upper else f", and none is below {number(own.lower)}"
+    doubt = "" if radius.lower == radius.upper else f", and none is below {number(radius.lower)}"
     subject = "the radius found" if doubt else "the best radius"
-    sentence = f"With {count(p, 'site')}, {subject} is {number(own.upper)}{doubt}."
-    if p == len(radii) or not own.upper:
+    sentence = f"With {count(p, 'site')}, {subject} is {number(radius.upper)}{doubt}."
+    if p == len(radii) or not radius.upper:
         return sentence
-    saving = 1 - radii[p].upper / own.upper
+    saving = 1 - radii[p].upper / radius.upper
     if saving > 0:
         return f"{sentence} One more brings it to {number(radii[p].upper)}, which is {saving:.1%} less."
     return f"{sentence} One more {'gave' if radii[p].lower < radii[p].upper else 'gives'} no less."
-
-
-def _chart(workspace: Workspace) -> Chart:
-    instance, key = workspace.instance, workspace.key("chart")
-    assert isinstance(instance, CenterInstance)
-    chart: Chart | None = st.session_state.get(key)
-    if chart is None or chart.revision != workspace.revision:
-        bars = min(max(USUAL_BARS, instance.p + 5), MOST_BARS)
-        chart = st.session_state[key] = Chart(instance, workspace.revision, bars)
-    return chart

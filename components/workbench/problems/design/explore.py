@@ -16,18 +16,17 @@ from boundwalk.solvers import DesignInstance
 class Selection:
     """What has been picked in one solution."""
 
-    solution_key: str
     terminals: list[int]
     built: list[int]
     pair: list[int] = field(default_factory=list)
     failed: list[int] = field(default_factory=list)
 
     def click(self, target: str) -> None:
-        key = target.partition("/")[2]
-        index = int(key[1:])
-        if key[0] == "e" and index in self.built:
+        element = target.partition("/")[2]
+        kind, index = element[0], int(element[1:])
+        if kind == "e" and index in self.built:
             self.failed = sorted({*self.failed} ^ {index})
-        elif key[0] == "v" and index in self.terminals:
+        elif kind == "v" and index in self.terminals:
             others = [vertex for vertex in self.pair if vertex != index]
             self.pair = others if index in self.pair else [*others[-1:], index]
 
@@ -42,13 +41,11 @@ def render(workspace: Workspace) -> None:
         st.html(answer.summary(job.result))
         text.say("There is no network to explore.", "note")
         return
-    network, solution_key = instance.network, f"{job.request.key} {job.result.seconds}"
-    selection = st.session_state.get(workspace.key("selection"))
-    if selection is None or selection.solution_key != solution_key:
-        terminals = [network.index[name] for name in instance.requirements]
-        selection = st.session_state[workspace.key("selection")] = Selection(
-            solution_key, terminals, job.result.solution["edges"]
-        )
+    network, built = instance.network, job.result.solution["edges"]
+    terminals = [network.index[name] for name in instance.requirements]
+    # The same request may give another solution if it is stopped and run again.
+    run = (job.request.key, job.result.seconds)
+    selection = workspace.view_state(Selection, lambda: Selection(terminals, built), about=run)
 
     left, right = st.columns(2)
     left.multiselect(

@@ -20,12 +20,12 @@ from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role, with_role
 
 
 class UploadState:
-    """It holds the files itself, since Streamlit forgets an uploader that is off screen. It lasts until the
-    workspace gets an instance from elsewhere.
+    """An upload, which lasts until the workspace gets an instance from elsewhere.
+
+    It holds the files itself, since Streamlit forgets an uploader that is off screen.
 
     Attributes:
         main: The uploaded file. Without one, the workspace's instance, to which tables and the form apply.
-        revision: The workspace's revision when this class last loaded or saw an instance.
         files_received: Part of the uploaders' keys, so that they are empty again after each file.
         job: The reading that is under way.
         contents: What the files were last read as, and `reading` the same with the form applied.
@@ -48,7 +48,7 @@ class UploadState:
             self.job.abandon()
         workspace = self.workspace
         self.main: Upload | Instance = workspace.instance
-        self.revision = workspace.revision
+        workspace.keep(self)
         self.tables: dict[str, Upload] = {}
         self.overrides: Overrides = {}
         self.job = None
@@ -122,7 +122,7 @@ class UploadState:
         """Adopt the reading if it is done. A failure leaves the workspace's instance as it was."""
         with self._lock:
             job = self.job
-            if job is None or not job.done.is_set() or self.revision != self.workspace.revision:
+            if job is None or not job.done.is_set() or not self.workspace.holds(self):
                 return
             self.job = None
             if job.dropped:
@@ -169,4 +169,5 @@ class UploadState:
         self.reading = reading
         if reading.instance:
             self.workspace.load(reading.instance, "upload")
-        self.revision, self.workspace.upload_unread = self.workspace.revision, reading.instance is None
+        self.workspace.keep(self)
+        self.workspace.upload_unread = reading.instance is None

@@ -18,7 +18,7 @@ GRID_HEIGHT, PICTURE_HEIGHT = "var(--grid-height)", "var(--picture-height)"
 
 
 def render(workspace: Workspace) -> None:
-    state = _state(workspace)
+    state = workspace.view_state(UploadState, lambda: UploadState(workspace, waiting.READER_POOL.submit))
     waiting.READER_POOL.warm_up()
     job = state.job
     # Each part has its place even while it is empty, or the grid would move, and lose its scrolling.
@@ -56,16 +56,6 @@ def render(workspace: Workspace) -> None:
         waiting.wait(job, lambda: waiting.show_bar(progress, job, _activity(job)))
         state.collect()
         st.rerun()
-
-
-def _state(workspace: Workspace) -> UploadState:
-    key = workspace.key("upload")
-    if key not in st.session_state:
-        st.session_state[key] = UploadState(workspace, waiting.READER_POOL.submit)
-    state: UploadState = st.session_state[key]
-    if state.revision != workspace.revision:
-        state.discard()
-    return state
 
 
 def _grid(state: UploadState) -> None:
