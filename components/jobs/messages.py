@@ -25,6 +25,9 @@ STOP = "stop"
 FINISHED = "finished"
 CLOSED = "closed"
 
+# A method's options by name. Each method declares its own names and types.
+Options = dict[str, Any]
+
 _digests: WeakKeyDictionary[Instance, str] = WeakKeyDictionary()
 
 
@@ -64,7 +67,7 @@ class Request:
 
     instance: Instance
     method: str
-    options: dict[str, Any] = field(default_factory=dict)
+    options: Options = field(default_factory=dict)
     time_limit: float = 30.0
     traced: bool = True
     recording: Recording | None = None

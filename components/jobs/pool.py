@@ -8,9 +8,10 @@ import threading
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from boundwalk.components.jobs import settings
-from boundwalk.components.jobs.job import Job, RequestKind
+from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import CLOSED, READY, STOP, AnyRequest, Channel
 
 ROOT = Path(__file__).parents[2]
@@ -20,6 +21,8 @@ STOP_GRACE = 0.6
 LIMIT_GRACE = 3.0
 # The most that a job may spend outside its method: starting, checking, and building the replay.
 OVERHEAD_SECONDS = 120.0
+
+Submitted = TypeVar("Submitted", bound=AnyRequest)
 
 
 class WorkerProcess:
@@ -70,7 +73,7 @@ class Pool:
             if not self._idle and self._running < self.size:
                 self._idle.append(self._start_worker())
 
-    def submit(self, request: RequestKind) -> Job[RequestKind]:
+    def submit(self, request: Submitted) -> Job[Submitted]:
         job = Job(request)
         with self._lock:
             if len(self._waiting) >= settings.QUEUE:

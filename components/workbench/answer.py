@@ -41,7 +41,8 @@ def summary(result: Result) -> str:
         facts.append(count(result.nodes, "node"))
     facts.append(duration(result.seconds))
     for verified, label, sentence in verdicts(result):
-        facts.append(f'<span title="{escape(sentence)}">{"✓ " * verified}{escape(label)}</span>')
+        tick = "✓ " if verified else ""
+        facts.append(f'<span title="{escape(sentence)}">{tick}{escape(label)}</span>')
     badge = f'<span class="bw-badge bw-{result.status}">{STATUS_NAMES[result.status]}</span>'
     if result.proof == "file" and result.status in ("optimal", "infeasible"):
         badge = f'<span class="bw-badge bw-unknown">{STATUS_NAMES[result.status]}, says the file</span>'

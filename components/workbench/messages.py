@@ -5,8 +5,9 @@ import reprlib
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal, TypeVar
+from typing import Literal, TypeVar
 
+from boundwalk.components.jobs.messages import Options
 from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role
 
 _log = logging.getLogger(__name__)
@@ -23,7 +24,7 @@ class OpenRun:
     """Watch another run on the same instance, which a step offered."""
 
     method: str
-    options: dict[str, Any]
+    options: Options
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Edit:
 
     kind: Literal["edit", "solve", "arrange"]
     edition: str
-    draft: dict[str, Any]
+    draft: dict[str, object]
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class SavedMethod:
     """A drawing's method. It is `preferred` if the user picked it, and then holds for later edits too."""
 
     name: str
-    options: dict[str, Any]
+    options: Options
     preferred: bool
 
 
@@ -72,8 +73,8 @@ class SavedMethod:
 class Restore:
     """The draft that the browser saved on an earlier visit.
 
-    It was the `current` instance or not, and the user was `editing` it or not. The draft may be any
-    value, since storage can be damaged.
+    `current` tells whether it was the instance in use, and `editing` whether the editor was open. The draft
+    may be any value, since storage can be damaged.
     """
 
     draft: object

@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from boundwalk.components.jobs.messages import Options
 from boundwalk.components.workbench.binding import bind
 from boundwalk.components.workbench.text import say
 from boundwalk.solvers import Instance
@@ -41,9 +42,7 @@ def show_caveat(method: Method, instance: Instance) -> None:
         say(caveat.reason, "caution")
 
 
-def pick_options(
-    method: Method, key: str, options: dict[str, Any], store: Callable[[dict[str, Any]], object]
-) -> None:
+def pick_options(method: Method, key: str, options: Options, store: Callable[[Options], object]) -> None:
     def changing(name: str) -> Callable[[Any], object]:
         return lambda value: store(method.changes(options | {name: value}))
 
@@ -74,14 +73,19 @@ def _as_words(choice: str) -> str:
     return choice.replace("-", " ")
 
 
-def describe_options(method: Method, options: dict[str, Any]) -> str:
+def describe_options(method: Method, options: Options) -> str:
     """Describe the options that differ from their defaults."""
     parts = []
     for option in method.options:
         value = options.get(option.name, option.default)
         if value != option.default:
-            shown = ("on" if value else "off") if isinstance(value, bool) else value
-            parts.append(
-                f"{option.label.lower()}: {len(value) if isinstance(value, tuple) else _as_words(str(shown))}"
-            )
+            parts.append(f"{option.label.lower()}: {_describe_value(value)}")
     return ", ".join(parts)
+
+
+def _describe_value(value: object) -> str:
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    if isinstance(value, tuple):
+        return str(len(value))
+    return _as_words(str(value))

@@ -45,19 +45,19 @@ def fill_in(place: DeltaGenerator, workspace: Workspace, result: Result) -> None
 
 def comparison(result: Result, best: Result | None, precision: Precision) -> str:
     """Say how `result` stands against `best`, the fastest method's result if it gave one."""
-    own = _figures(result)
+    opening = _figures(result)
     if best is None:
-        return f"{own}. The search for the optimum gave no result."
+        return f"{opening}. The search for the optimum gave no result."
     if best.status == "infeasible":
-        return f"{own}. There is in fact no solution."
+        return f"{opening}. There is in fact no solution."
     if best.status == "optimal":
         assert best.objective is not None
         verdict = excess(result.objective, best.objective, precision)
-        return f"{own}. The optimum is {number(best.objective)}{verdict}."
+        return f"{opening}. The optimum is {number(best.objective)}{verdict}."
     lower = number(max(result.lower_bound or 0, best.lower_bound or 0))
     found = [objective for objective in (result.objective, best.objective) if objective is not None]
     known = f"between {lower} and {number(min(found))}" if found else f"at least {lower}, if there is one"
-    return f"{own}. The fastest method proved no optimum in time either: it is {known}."
+    return f"{opening}. The fastest method proved no optimum in time either: it is {known}."
 
 
 def _figures(result: Result) -> str:
@@ -74,4 +74,5 @@ def excess(objective: float | None, optimum: float, precision: Precision) -> str
     if not optimum:
         return ""
     share = objective / optimum - 1
-    return f", so this solution is {f'{share:.1%}' if share >= 0.001 else 'less than 0.1%'} above it"
+    amount = f"{share:.1%}" if share >= 0.001 else "less than 0.1%"
+    return f", so this solution is {amount} above it"

@@ -18,7 +18,8 @@ from boundwalk.components.workbench.method_picker import (
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.workspace import MAIN_VIEWS, SOURCE_VIEWS, View, Workspace
 
-OWN = "own"
+# Stands among the samples' file names in the drop-down.
+USERS_INSTANCE = "user"
 
 
 def render(workspace: Workspace, sources: Sequence[View]) -> None:
@@ -91,18 +92,20 @@ def solve(workspace: Workspace) -> None:
 def _pick_instance(workspace: Workspace) -> None:
     samples = {sample.file: (sample, instance) for sample, instance in samples_of(workspace.problem).items()}
     titles = {file: instance.title for file, (_, instance) in samples.items()}
-    if workspace.own:
-        titles[OWN] = "Your own instance"
+    if workspace.users_instance:
+        titles[USERS_INSTANCE] = "Your own instance"
 
     def load(file: str) -> None:
-        if file == OWN and workspace.own:
-            workspace.load(*workspace.own)
+        if file == USERS_INSTANCE and workspace.users_instance:
+            workspace.load(*workspace.users_instance)
         else:
             workspace.load_sample(*samples[file])
         if workspace.view in (*MAIN_VIEWS, View.UPLOAD, View.GENERATE, View.LESSON):
             workspace.show_result()
 
-    current = next((file for file, (_, instance) in samples.items() if instance is workspace.instance), OWN)
+    current = next(
+        (file for file, (_, instance) in samples.items() if instance is workspace.instance), USERS_INSTANCE
+    )
     st.selectbox(
         "Instance",
         titles,

@@ -8,13 +8,14 @@ from streamlit.delta_generator import DeltaGenerator
 
 from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import Request
+from boundwalk.components.workbench.widgets import PlayerData
 
 _NOTICE = (
     '<p class="bw-held">The answer waits for the last step. <button type="button">Show it now</button></p>'
 )
 
 
-def guard(job: Job[Request], held: bool) -> dict[str, object]:
+def guard(job: Job[Request], held: bool) -> PlayerData:
     """Hide the spoilers whenever the player holds the answer back, and return the data that it needs.
 
     The player writes its state on the page's body. Until it has loaded, `held` decides. The token keeps the

@@ -44,7 +44,9 @@ def figures(values: Mapping[str, str]) -> str:
 
 
 def bullets(items: Sequence[str], most: int = 30) -> None:
-    shown = [*items[:most], *([f"… and {len(items) - most:,} more."] if len(items) > most else [])]
+    shown = list(items[:most])
+    if len(items) > most:
+        shown.append(f"… and {len(items) - most:,} more.")
     st.html(f'<ul class="bw-bullets">{"".join(f"<li>{escape(item)}</li>" for item in shown)}</ul>')
 
 
@@ -78,9 +80,10 @@ def _column_html(heading: object, cells: Sequence[object]) -> list[str]:
 
 def _with_equal_decimals(numbers: list[str]) -> list[str]:
     """Pad with blanks as wide as digits. Zeros would claim a precision that a rounded number lacks."""
-    fractions = [len(text.partition(".")[2]) for text in numbers]
-    most = max(fractions)
-    return [
-        text + POINT_SPACE * (most > 0 and not digits) + DIGIT_SPACE * (most - digits)
-        for text, digits in zip(numbers, fractions, strict=True)
-    ]
+    most_decimals = max(len(text.partition(".")[2]) for text in numbers)
+    padded = []
+    for text in numbers:
+        decimals = len(text.partition(".")[2])
+        missing_point = POINT_SPACE if most_decimals and not decimals else ""
+        padded.append(text + missing_point + DIGIT_SPACE * (most_decimals - decimals))
+    return padded

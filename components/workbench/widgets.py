@@ -2,9 +2,9 @@
 
 import hashlib
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal, TypedDict
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
@@ -27,8 +27,33 @@ export default function (component) {
 """
 
 
+class PlayerData(TypedDict, total=False):
+    """`PlayerData` in components/web/types/server.d.ts explains the keys that the browser reads.
+
+    `visit` is new each time that a link is followed, so that the player starts afresh.
+    """
+
+    scene: str
+    height: str
+    step: int
+    autoplay: bool
+    predict: bool
+    visit: str
+    compact: bool
+    opensRuns: bool
+    holdsAnswer: bool
+    pageToken: str
+    driven: bool
+    clickable: bool
+    lesson: Literal["open", "offer"]
+    share: dict[Literal["query", "refusal"], str]
+    still: bool
+    steps: Sequence[object]
+    bare: bool
+
+
 @st.cache_resource(show_spinner=False)
-def _register() -> tuple[Any, dict[str, Any]]:
+def _register() -> tuple[Callable[..., object], dict[str, object]]:
     """Return the component, and the data that every widget gets.
 
     Our modules and the two libraries are declared as components only to have Streamlit serve their files.
@@ -40,7 +65,7 @@ def _register() -> tuple[Any, dict[str, Any]]:
     def served(name: str, path: Path) -> str:
         return f"component/{declare_component(f'{name}-{stamp}', path=path.parent).name}/{path.name}"
 
-    common = {
+    common: dict[str, object] = {
         "entry": served("web", WEB / "mount.js"),
         "libraries": {name: served(name, path) for name, path in LIBRARIES.items()},
         "theme": BROWSER_THEME,
@@ -53,7 +78,7 @@ def mount(
     widget: Literal["player", "editor", "draft-sync", "file-grid"],
     key: str,
     identity: str,
-    data: dict[str, Any],
+    data: Mapping[str, object],
     receive: Callable[[object], None] | None = None,
     mailbox: str | None = None,
 ) -> None:
@@ -75,7 +100,7 @@ def mount(
             open_letters(letters)
 
     header = {"widget": widget, "identity": identity, "mailbox": mailbox, "handled": inbox.handled}
-    component(key=key, data=common | header | data, on_message_change=deliver)
+    component(key=key, data={**common, **header, **data}, on_message_change=deliver)
 
 
 def _ignore(_message: object) -> None:
@@ -88,7 +113,7 @@ def show_still(
     """Show a stage on which one step has been drawn. `on_pick` gets the target of each click."""
     still = describe_still(stage)
     identity = hashlib.sha256(json.dumps(still["views"]).encode()).hexdigest()
-    data = {
+    data: PlayerData = {
         "scene": pack(still),
         "steps": still["steps"],
         "still": True,

@@ -3,21 +3,25 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import Any, TypeVar, cast
+from typing import Any, Literal, TypeVar, cast
 
 import streamlit as st
 
 from boundwalk.components.jobs import settings
-from boundwalk.components.jobs.messages import Request
+from boundwalk.components.jobs.messages import Options, Request
 from boundwalk.components.lessons.lesson import Lesson
 from boundwalk.components.problems.profile import Sample
 from boundwalk.components.problems.samples import first_sample
+from boundwalk.components.workbench.widgets import PlayerData
 from boundwalk.solvers import Instance
 from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.registry import problem_named
 
 DEFAULT_SECONDS = float(min(30, settings.MOST_SECONDS))
 
+Origin = Literal[
+    "sample", "changed sample", "link", "upload", "drawing", "random instance", "repaired instance"
+]
 State = TypeVar("State")
 
 
@@ -61,11 +65,11 @@ class Workspace:
     """The instance, the method and the view that a user has chosen.
 
     Attributes:
-        origin: Where the instance came from, such as "sample" or "upload".
+        origin: Where the instance came from. An instance without a title is called "Your upload", and so on.
         preference: The method and options that the user picked, which their next instances get too. It lasts
             until something else sets the method: a sample, a link, or a button such as "Find the optimum".
         revision: Counts the instances loaded, so that a late message or a widget's key can name one.
-        own: The user's last instance with its origin, kept while a sample is shown.
+        users_instance: The user's last instance with its origin, kept while a sample is shown.
         replay: An uploaded trace, which is watched instead of a run of the method.
         detour: The method and options of a run that was opened from a step, such as the ascent behind a
             node's bound. It is watched until the user goes back.
@@ -76,16 +80,16 @@ class Workspace:
 
     instance: Instance
     method: str
-    origin: str = "sample"
-    options: dict[str, Any] = field(default_factory=dict)
-    preference: tuple[str, dict[str, Any]] | None = None
+    origin: Origin = "sample"
+    options: Options = field(default_factory=dict)
+    preference: tuple[str, Options] | None = None
     time_limit: float = DEFAULT_SECONDS
     view: AnyView = View.WATCH
     revision: int = 0
-    own: tuple[Instance, str] | None = None
+    users_instance: tuple[Instance, Origin] | None = None
     replay: Recording | None = None
-    detour: tuple[str, dict[str, Any]] | None = None
-    opening: dict[str, Any] = field(default_factory=dict)
+    detour: tuple[str, Options] | None = None
+    opening: PlayerData = field(default_factory=PlayerData)
     upload_unread: bool = False
     lesson: str | None = None
     _view_states: dict[type, tuple[object, object]] = field(default_factory=dict, repr=False)
@@ -118,7 +122,7 @@ class Workspace:
         held, _ = self._view_states.get(type(state), (None, None))
         return held is state
 
-    def load(self, instance: Instance, origin: str) -> None:
+    def load(self, instance: Instance, origin: Origin) -> None:
         """Take a new instance, with the user's preferred method or else one that proves the optimum."""
         self.instance = instance
         self.origin = origin
@@ -127,14 +131,14 @@ class Workspace:
         self.upload_unread = False
         self.lesson = None
         if origin != "sample":
-            self.own = (instance, origin)
+            self.users_instance = (instance, origin)
         problem = problem_named(self.problem)
-        exact: tuple[str, dict[str, Any]] = (problem.exact_method(instance).name, {})
+        exact: tuple[str, Options] = (problem.exact_method(instance).name, {})
         method, options = self.preference or exact
         caveat = problem.method(method).caveat(instance)
         if caveat and caveat.refuses:
             method, options = exact
-        # Forced and forbidden items, the options that are tuples, refer to the old instance.
+        # The options that are tuples hold forced and forbidden items, which belong to the old instance.
         self._use(method, {name: value for name, value in options.items() if not isinstance(value, tuple)})
 
     def revise(self, instance: Instance) -> None:
@@ -151,17 +155,17 @@ class Workspace:
             self.load_sample(lesson.sample, lesson.instance)
         self.view, self.lesson = View.LESSON, lesson.name
 
-    def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
+    def choose(self, method: str, options: Options | None = None) -> None:
         """Set the method for this instance only."""
         self.preference = None
         self._use(method, options or {})
 
-    def prefer(self, method: str, options: dict[str, Any] | None = None) -> None:
+    def prefer(self, method: str, options: Options | None = None) -> None:
         """Set the method for this instance and the user's next ones."""
         self.preference = (method, options or {})
         self._use(*self.preference)
 
-    def _use(self, method: str, options: dict[str, Any]) -> None:
+    def _use(self, method: str, options: Options) -> None:
         self.method, self.options = method, options
         self.replay = self.detour = None
         self.opening = {}
@@ -170,8 +174,9 @@ class Workspace:
         self.view = view
 
     def show_result(self) -> None:
-        """Open the user's own instance on its answer. What was made to be watched opens in the player."""
-        self.view = View.WATCH if self.replay or self.origin in ("sample", "link") else View.ANSWER
+        """Open a trace, a sample or a link in the player, and the user's own instance on its answer."""
+        made_to_be_watched = self.replay is not None or self.origin in ("sample", "link")
+        self.view = View.WATCH if made_to_be_watched else View.ANSWER
 
     def request(self) -> Request:
         """Return the run that is being watched."""

@@ -99,7 +99,7 @@ def _assess(objective: str, attempt: Attempt[Any, Any], assessment: Assessment[A
 
 
 def _measure(workspace: Workspace, exercise: Exercise, assessment: Assessment[Any]) -> Any:
-    """Say how far the attempt is from the optimum, if asked. Return any solution to compare it with."""
+    """Say how far the attempt is from the optimum, if asked. Return the solver's solution, if any."""
     if not exercise.asked:
         st.button(
             "How far from the optimum?", type="primary", on_click=setattr, args=(exercise, "asked", True)
@@ -119,7 +119,7 @@ def _measure(workspace: Workspace, exercise: Exercise, assessment: Assessment[An
 
 
 def distance(cost: float | None, best: Result, precision: Precision) -> str:
-    """Say how a solution of this cost stands against the fastest method's result. None is no solution yet."""
+    """Say how the user's solution stands against the fastest method's. Without a solution, `cost` is None."""
     if best.status == "infeasible":
         return f"There is no solution. {best.explanation}"
     if best.status == "optimal":

@@ -1,13 +1,12 @@
 """Two methods or settings on one instance, side by side."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import streamlit as st
 
 from boundwalk.components.drawing.figures import CHART_CONFIG, comparison_figure
 from boundwalk.components.jobs.job import Job
-from boundwalk.components.jobs.messages import Request
+from boundwalk.components.jobs.messages import Options, Request
 from boundwalk.components.workbench import answer, text, waiting
 from boundwalk.components.workbench.method_picker import (
     describe_options,
@@ -26,10 +25,10 @@ from boundwalk.solvers.wording import number
 class Side:
     name: str
     method: str
-    options: dict[str, Any] = field(default_factory=dict)
+    options: Options = field(default_factory=dict)
     is_chosen: bool = False
 
-    def choose(self, method: str, options: dict[str, Any] | None = None) -> None:
+    def choose(self, method: str, options: Options | None = None) -> None:
         self.method, self.options, self.is_chosen = method, options or {}, True
 
 
@@ -92,7 +91,7 @@ def _pick(workspace: Workspace, side: Side) -> Method:
 def _figures(job: Job[Request]) -> list[str]:
     result = job.result
     if result is None:
-        return ["No result", *"–––––"]
+        return ["No result", *["–"] * 5]
     values = ["–" if value is None else number(value) for value in (result.objective, result.lower_bound)]
     steps = f"{job.replay.bounds[-1][0] + 1:,}" if job.replay else "–"
     return [result.status.capitalize(), *values, f"{result.nodes:,}", steps, answer.duration(result.seconds)]

@@ -10,6 +10,7 @@ from boundwalk.components.jobs.messages import Request, Turn
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.problems.samples import samples_of
 from boundwalk.components.workbench import answer, messages, text, waiting, widgets
+from boundwalk.components.workbench.widgets import PlayerData
 from boundwalk.components.workbench.workspace import Workspace
 from boundwalk.solvers import Result
 from boundwalk.solvers.arithmetic.precision import Precision
@@ -20,7 +21,7 @@ from boundwalk.solvers.wording import count, number
 
 # The window's height, less the title row and the two rows of controls.
 PLAYER_HEIGHT = "calc(100vh - 10.6rem)"
-# More candidates than this, or longer labels in all, go in a drop-down.
+# The candidates go in a drop-down if there are more than this, or if their labels have more letters in all.
 MOST_BUTTONS, MOST_LETTERS = 8, 110
 # What follows a move is played if it is this short. Otherwise the player opens at the next choice.
 MOST_PLAYED_STEPS = 12
@@ -28,7 +29,13 @@ MOST_PLAYED_STEPS = 12
 
 @dataclass
 class Drive:
-    """The moves made in one run. `visit` counts their changes, so that a click on an old picture is void."""
+    """The moves made in one run.
+
+    Attributes:
+        visit: Counts the changes to the moves, so that a click on an old picture can be ignored.
+        advanced: Whether the last change added a move.
+        refusal: Why the last click was not a move.
+    """
 
     request: Request
     moves: list[int] = field(default_factory=list)
@@ -98,12 +105,12 @@ def render(workspace: Workspace) -> None:
         return
     choice = turn.driver.pending
     # The method's own run is awaited first, so that its progress does not appear under the player.
-    own = None if choice else waiting.finished(replace(request, traced=False))
+    unaided = None if choice else waiting.finished(replace(request, traced=False))
     with st.container(gap="xsmall", key="drive-controls"):
         if choice:
             _ask(workspace, drive, choice)
-        elif own:
-            _conclude(workspace, drive, turn, job, own)
+        elif unaided:
+            _conclude(workspace, drive, turn, job, unaided)
     _show_player(workspace, drive, job.replay.scene, turn)
 
 
@@ -131,9 +138,8 @@ def _how_to_choose(choice: Choice) -> str:
         return "Choose one below."
     if choice.subject == "node":
         return "Click a node in the search tree, or choose below."
-    return (
-        f"Click {'an' if choice.subject == 'edge' else 'a'} {choice.subject} in the picture, or choose below."
-    )
+    article = "an" if choice.subject == "edge" else "a"
+    return f"Click {article} {choice.subject} in the picture, or choose below."
 
 
 def _ask(workspace: Workspace, drive: Drive, choice: Choice) -> None:
@@ -167,21 +173,24 @@ def _go_back(drive: Drive) -> None:
     st.button("Start again", on_click=drive.restart)
 
 
-def _conclude(workspace: Workspace, drive: Drive, turn: Turn, yours: Job[Request], own: Job[Request]) -> None:
+def _conclude(
+    workspace: Workspace, drive: Drive, turn: Turn, yours: Job[Request], unaided: Job[Request]
+) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-        if not (yours.complete and own.complete and yours.result and own.result):
+        if not (yours.complete and unaided.complete and yours.result and unaided.result):
             whose = "The method's own run" if yours.complete else "Your run"
             text.say(f"{whose} was cut short, so the two cannot be compared fairly.", "note")
         elif drive.moves:
             text.say(
-                verdict(yours.result, own.result, turn.driver.overruled, workspace.instance.precision), "good"
+                verdict(yours.result, unaided.result, turn.driver.overruled, workspace.instance.precision),
+                "good",
             )
         else:
             text.say("On this instance the method came to no free choice.", "note")
             _offer_sample(workspace)
         _go_back(drive)
-    if drive.moves and yours.result and own.result:
-        text.table(scores(yours.result, own.result))
+    if drive.moves and yours.result and unaided.result:
+        text.table(scores(yours.result, unaided.result))
 
 
 def _offer_sample(workspace: Workspace) -> None:
@@ -193,40 +202,44 @@ def _offer_sample(workspace: Workspace) -> None:
             return
 
 
-def scores(yours: Result, own: Result) -> list[list[str]]:
+def scores(yours: Result, unaided: Result) -> list[list[str]]:
     """Return a table that sets the user's run beside the method's own."""
-    rows = [["Choices", "Status", "Lower bound", profile_of(own.problem).objective.capitalize(), "Nodes"]]
-    for name, result in (("Yours", yours), ("The method's own", own)):
+    rows = [["Choices", "Status", "Lower bound", profile_of(unaided.problem).objective.capitalize(), "Nodes"]]
+    for name, result in (("Yours", yours), ("The method's own", unaided)):
         figures = [
             "–" if value is None else number(value) for value in (result.lower_bound, result.objective)
         ]
         rows.append([name, answer.STATUS_NAMES[result.status], *figures, f"{result.nodes:,}"])
-    return rows if yours.nodes or own.nodes else [row[:-1] for row in rows]
+    return rows if yours.nodes or unaided.nodes else [row[:-1] for row in rows]
 
 
-def verdict(yours: Result, own: Result, overruled: int, precision: Precision) -> str:
+def verdict(yours: Result, unaided: Result, overruled: int, precision: Precision) -> str:
     if not overruled:
         return "You made the same choices as the method."
-    opening = f"You overruled the method {'once' if overruled == 1 else f'{overruled:,} times'}"
-    your_bound, own_bound = yours.lower_bound or 0, own.lower_bound or 0
-    if not precision.equal(your_bound, own_bound):
-        better = "stronger" if your_bound > own_bound else "weaker"
-        return f"{opening}, and your bound is {better}: {number(your_bound)} against {number(own_bound)}."
-    if yours.nodes != own.nodes:
-        size = "smaller" if yours.nodes < own.nodes else "larger"
-        return f"{opening}, and your tree is {size}: {count(yours.nodes, 'node')} against {own.nodes:,}."
-    if yours.objective is None or own.objective is None or precision.equal(yours.objective, own.objective):
-        return f"{opening}, and did just as well." if yours.status == own.status else f"{opening}."
-    cost = "cheaper" if yours.objective < own.objective else "costlier"
-    return (
-        f"{opening}, and your solution is {cost}: {number(yours.objective)} against {number(own.objective)}."
-    )
+    times = "once" if overruled == 1 else f"{overruled:,} times"
+    opening = f"You overruled the method {times}"
+    your_bound, unaided_bound = yours.lower_bound or 0, unaided.lower_bound or 0
+    if not precision.equal(your_bound, unaided_bound):
+        better = "stronger" if your_bound > unaided_bound else "weaker"
+        return f"{opening}, and your bound is {better}: {number(your_bound)} against {number(unaided_bound)}."
+    if yours.nodes != unaided.nodes:
+        size = "smaller" if yours.nodes < unaided.nodes else "larger"
+        return f"{opening}, and your tree is {size}: {count(yours.nodes, 'node')} against {unaided.nodes:,}."
+    if (
+        yours.objective is None
+        or unaided.objective is None
+        or precision.equal(yours.objective, unaided.objective)
+    ):
+        return f"{opening}, and did just as well." if yours.status == unaided.status else f"{opening}."
+    cost = "cheaper" if yours.objective < unaided.objective else "costlier"
+    costs = f"{number(yours.objective)} against {number(unaided.objective)}"
+    return f"{opening}, and your solution is {cost}: {costs}."
 
 
 def _show_player(workspace: Workspace, drive: Drive, scene: str, turn: Turn) -> None:
-    since = turn.last_step - turn.driver.resumed
-    plays = drive.advanced and 0 < since <= MOST_PLAYED_STEPS
-    data = {
+    steps_since_move = turn.last_step - turn.driver.resumed
+    plays = drive.advanced and 0 < steps_since_move <= MOST_PLAYED_STEPS
+    data: PlayerData = {
         "scene": scene,
         "height": PLAYER_HEIGHT if turn.driver.pending else "calc(100vh - 14rem)",
         "step": turn.driver.resumed if plays else turn.last_step,

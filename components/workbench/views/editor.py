@@ -7,7 +7,7 @@ import threading
 import uuid
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
-from typing import Any, assert_never, cast
+from typing import TypedDict, assert_never, cast
 
 import streamlit as st
 
@@ -15,13 +15,21 @@ from boundwalk.components.editing import drafts
 from boundwalk.components.editing.draft_types import Draft
 from boundwalk.components.workbench import messages, sidebar, widgets
 from boundwalk.components.workbench.text import say
-from boundwalk.components.workbench.workspace import View, Workspace
+from boundwalk.components.workbench.workspace import Origin, View, Workspace
 from boundwalk.solvers import InputError, Instance
 from boundwalk.solvers.registry import problem_named
 
 HEIGHT = "calc(100vh - 5rem)"
-ORIGIN = "drawing"
+ORIGIN: Origin = "drawing"
 MAILBOX = "draft"
+
+
+class SavedState(TypedDict):
+    """What the browser saves with the draft, and sends back as a `messages.Restore`."""
+
+    current: bool
+    editing: bool
+    method: dict[str, object]
 
 
 def _token() -> str:
@@ -100,7 +108,7 @@ class EditorSession:
         if message.edition != self.edition:
             if self.workspace.origin == "sample":
                 # A sample was chosen while this edit was on its way. Show the sample, but keep the edit.
-                self._keep_as_own(message.draft)
+                self._set_aside(message.draft)
             return
         instance, self.error = self._validate(message.draft)
         if message.draft != self.draft:
@@ -116,11 +124,11 @@ class EditorSession:
         self.workspace.keep(self)
         self.draft, self.edited = draft, True
 
-    def _keep_as_own(self, draft: object) -> Instance | None:
+    def _set_aside(self, draft: object) -> Instance | None:
         """Offer a valid draft as "Your own instance", without loading it."""
         instance, _ = self._validate(draft)
         if instance:
-            self.workspace.own = (instance, ORIGIN)
+            self.workspace.users_instance = (instance, ORIGIN)
         return instance
 
     def _restore(self, message: messages.Restore) -> None:
@@ -128,7 +136,7 @@ class EditorSession:
         if draft is None:
             return
         self.restored = draft
-        workspace, instance = self.workspace, self._keep_as_own(draft)
+        workspace, instance = self.workspace, self._set_aside(draft)
         # Do not replace an instance that a link, a demo or the user has loaded in the meantime.
         if message.current and workspace.revision == 0:
             self._new_edition(draft)
@@ -152,8 +160,7 @@ class EditorSession:
         if not saved.preferred:
             workspace.preference = None
 
-    def state_to_save(self) -> dict[str, Any]:
-        """Return what the browser saves with the draft."""
+    def state_to_save(self) -> SavedState:
         workspace = self.workspace
         # The preferred method is saved even while the drawing is one that it cannot take.
         name, options = workspace.preference or (workspace.method, workspace.options)

@@ -7,6 +7,7 @@ from boundwalk.components.lessons.lesson import lessons_of
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.workbench import shell, waiting, widgets
 from boundwalk.components.workbench.problems.parts import page_parts
+from boundwalk.components.workbench.widgets import PlayerData
 from boundwalk.components.workbench.workspace import first_request
 from boundwalk.solvers.registry import PROBLEMS
 
@@ -40,7 +41,7 @@ def render() -> None:
         job = waiting.finished_quietly(first_request(problem))
         if job.replay:
             with place:
-                data = {"scene": job.replay.scene, "still": True, "bare": True, "height": "36vh"}
+                data: PlayerData = {"scene": job.replay.scene, "still": True, "bare": True, "height": "36vh"}
                 widgets.mount("player", f"home-{problem}", job.request.key, data)
 
 

@@ -21,7 +21,7 @@ HEIGHT = "max(380px, calc(100vh - 5.5rem))"
 class InspectState:
     """What the user has selected in the inspection of an instance.
 
-    If a repair made that instance, `applied` is its text, and `before` a copy of the workspace until then.
+    If a repair made the instance, `applied` is the repair's text, and `before` is the workspace to undo to.
     """
 
     selected: Finding | Repair | None = None
@@ -126,4 +126,5 @@ def _show_undo(workspace: Workspace, applied: str, before: Workspace) -> None:
 
 def _undo(workspace: Workspace, before: Workspace) -> None:
     workspace.load(before.instance, before.origin)
-    workspace.own, workspace.method, workspace.options = before.own, before.method, before.options
+    workspace.users_instance = before.users_instance
+    workspace.method, workspace.options = before.method, before.options

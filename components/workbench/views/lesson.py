@@ -12,6 +12,7 @@ from boundwalk.components.workbench import shell, waiting
 from boundwalk.components.workbench.binding import bind
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.views import homework, watch
+from boundwalk.components.workbench.widgets import PlayerData
 from boundwalk.components.workbench.workspace import View, Workspace, workspace_for
 
 # The window's height, less the title row and the row of lessons.
@@ -34,7 +35,7 @@ def render(workspace: Workspace) -> None:
     with row:
         _pick_lesson(workspace, lesson)
     job = waiting.finished(Workspace(lesson.instance, lesson.sample.method).request())
-    data = {"height": PLAYER_HEIGHT, "lesson": "open", "holdsAnswer": True}
+    data: PlayerData = {"height": PLAYER_HEIGHT, "lesson": "open", "holdsAnswer": True}
     watch.show_player(job, workspace.key("lesson-player"), data)
     if job.replay:
         scene = job.replay.scene

@@ -1,7 +1,7 @@
 """The main view: the player, then the answer, its check and the model."""
 
 from collections.abc import Callable
-from typing import Any, assert_never
+from typing import Literal, assert_never
 
 import streamlit as st
 
@@ -15,6 +15,7 @@ from boundwalk.components.workbench import answer, export, messages, optimum, sp
 from boundwalk.components.workbench.problems.parts import page_parts
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.views import inspect_view
+from boundwalk.components.workbench.widgets import PlayerData
 from boundwalk.components.workbench.workspace import Workspace
 from boundwalk.solvers import InputError
 from boundwalk.solvers.registry import problem_named
@@ -31,13 +32,14 @@ def render(workspace: Workspace) -> None:
         show_instance(workspace)
         return
     has_gap = optimum.is_wanted(job)
-    data = {
+    data: PlayerData = {
         "height": PLAYER_HEIGHT_WITH_GAP if has_gap else PLAYER_HEIGHT,
         "share": _share(job),
         "opensRuns": True,
     }
     data |= spoilers.guard(job, held=workspace.origin == "sample")
-    data |= {} if workspace.detour else workspace.opening
+    if not workspace.detour:
+        data |= workspace.opening
     show_player(job, workspace.key("player"), data, player_receiver(workspace))
     if st.session_state.get(export.REQUESTED):
         export.dialog(job)
@@ -74,7 +76,7 @@ def render(workspace: Workspace) -> None:
 
 
 def show_player(
-    job: Job[Request], key: str, data: dict[str, Any], receive: Callable[[object], None] | None = None
+    job: Job[Request], key: str, data: PlayerData, receive: Callable[[object], None] | None = None
 ) -> None:
     if job.replay and job.result:
         identity = f"{key} {job.request.key} {job.result.seconds} {data.get('visit', '')}"
@@ -91,7 +93,7 @@ def show_instance(workspace: Workspace) -> None:
         widgets.show_still(stage, workspace.key("unsolved"))
 
 
-def _share(job: Job[Request]) -> dict[str, str]:
+def _share(job: Job[Request]) -> dict[Literal["query", "refusal"], str]:
     request = job.request
     if not job.complete and request.recording is None:
         return {"refusal": "This run was cut short, so a link could not repeat its steps."}

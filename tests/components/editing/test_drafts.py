@@ -121,7 +121,7 @@ def test_an_edit_that_a_sample_overtakes_is_set_aside(session):
     workspace.load(sample, "sample")
     session.receive(message)
     assert workspace.instance is sample
-    assert workspace.own[0].network.weights[0] == 70
+    assert workspace.users_instance[0].network.weights[0] == 70
 
 
 def test_an_empty_draft_is_kept_and_leaves_the_instance_alone(session):
@@ -139,8 +139,8 @@ def test_a_kept_drawing_returns_as_the_instance_only_if_it_was_and_no_link_was_o
     if linked:
         workspace.load(workspace.instance, "link")
     session.receive(weight_edit(session, 70) | {"kind": "restore", "current": current, "editing": False})
-    assert workspace.own[0].network.weights[0] == 70
-    assert (workspace.instance is workspace.own[0]) == (current and not linked)
+    assert workspace.users_instance[0].network.weights[0] == 70
+    assert (workspace.instance is workspace.users_instance[0]) == (current and not linked)
 
 
 def restore(session, method):

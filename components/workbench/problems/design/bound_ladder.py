@@ -19,8 +19,10 @@ def render(workspace: Workspace) -> None:
     if best.objective is None:
         st.html(answer.summary(best))
         return
-    steiner = Demands.of(workspace.instance).most_paths <= 1
-    names = ["cut-ascent", "flow-ascent", *(["directed-ascent"] if steiner else []), "lp"]
+    names = ["cut-ascent", "flow-ascent", "directed-ascent", "lp"]
+    is_steiner_tree = Demands.of(workspace.instance).most_paths <= 1
+    if not is_steiner_tree:
+        names.remove("directed-ascent")
     jobs = waiting.all_finished([workspace.answer_request(name) for name in names])
     target = "optimum" if best.status == "optimal" else "best so far"
     bounds, marks = {}, {target: best.objective}

@@ -32,7 +32,9 @@ _SET_IN_THE_GRID = set(OVERRIDE_OF_ROLE.values()) - {"weight"}
 
 def render(state: UploadState) -> None:
     # Even if reading failed, the user can set the kind, and each guess that was made before the failure.
-    names = {*state.reading.guesses, *state.overrides, *(["kind"] if state.has_file else [])}
+    names = {*state.reading.guesses, *state.overrides}
+    if state.has_file:
+        names.add("kind")
     if state.sheet and state.sheet.roles_offered:
         names -= _SET_IN_THE_GRID
     if not names:
@@ -56,7 +58,9 @@ def _control(state: UploadState, name: OverrideName) -> None:
     auto = f"Auto: {guess}" if guess else "Auto"
     key = state.workspace.key(f"override-{name}")
     if choices:
-        shown = {AUTO: auto} | {choice: choice for choice in (*choices, *filter(None, [value]))}
+        shown = {AUTO: auto} | {choice: choice for choice in choices}
+        if value:
+            shown[value] = value
         chosen = bind(f"{key}-{auto}", value or AUTO, store)
         st.selectbox(
             label, shown, format_func=shown.__getitem__, filter_mode=None, width=CHOICE_WIDTH, **chosen

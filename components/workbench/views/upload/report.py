@@ -44,7 +44,8 @@ def _sentence(state: UploadState) -> tuple[str, text.Tone]:
     if not state.names:
         return f"The current instance has {counts(reading.instance)}.", "note"
     kind = reading.guesses.get("kind")
-    return f"{state.names}: {f'{KINDS[kind]}, ' if kind else ''}{counts(reading.instance)}.", "good"
+    read_as = f"{KINDS[kind]}, " if kind else ""
+    return f"{state.names}: {read_as}{counts(reading.instance)}.", "good"
 
 
 def ways_forward(state: UploadState) -> None:

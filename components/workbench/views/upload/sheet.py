@@ -1,7 +1,7 @@
 """What the grid shows of a file: a table's own cells, or else what was read from it."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TypedDict
 
 from boundwalk.components.export.packing import pack
 from boundwalk.solvers import Instance
@@ -10,7 +10,7 @@ from boundwalk.solvers.readwrite import Reading
 from boundwalk.solvers.readwrite.overrides import Overrides
 from boundwalk.solvers.readwrite.parts import parts_of
 from boundwalk.solvers.readwrite.plan import Plan, Role, roles_of, shown_roles
-from boundwalk.solvers.readwrite.questions import CellError
+from boundwalk.solvers.readwrite.questions import Cell, CellError
 from boundwalk.solvers.wording import count, listing
 
 MOST_ROWS = 1_000
@@ -26,6 +26,17 @@ class Sheet:
     roles_offered: tuple[Role, ...] = ()
 
 
+class Marks(TypedDict):
+    """What the grid draws over the cells. `FileGridData` in components/web/types/ describes it."""
+
+    roles: dict[int, Role]
+    rolesOffered: tuple[Role, ...]
+    headerRow: int | None
+    firstRow: int | None
+    lastRow: int | None
+    offending: Cell | None
+
+
 def sheet_of(reading: Reading) -> Sheet | None:
     if reading.plan.cells:
         return _table(reading)
@@ -35,8 +46,7 @@ def sheet_of(reading: Reading) -> Sheet | None:
     return Sheet(_pack(lines), "The file's first lines.") if lines else None
 
 
-def marks(sheet: Sheet, reading: Reading, overrides: Overrides) -> dict[str, Any]:
-    """Return what the grid draws over the cells. `FileGridData` in components/web/types/ describes it."""
+def marks(sheet: Sheet, reading: Reading, overrides: Overrides) -> Marks:
     plan, first_row = reading.plan, reading.guesses.get("first_row", "")
     return {
         "roles": shown_roles(plan, overrides) if sheet.roles_offered else {},
@@ -57,11 +67,13 @@ def _table(reading: Reading) -> Sheet:
 
 
 def _extent(plan: Plan) -> str:
-    sides = zip((len(plan.rows), len(plan.columns)), plan.size, ("row", "column"), strict=True)
-    text = listing(
-        f"{f'{shown:,} of ' if shown < total else ''}{count(total, what)}" for shown, total, what in sides
-    )
+    rows, columns = plan.size
+    text = listing([_some_of(len(plan.rows), rows, "row"), _some_of(len(plan.columns), columns, "column")])
     return f"{text[0].upper()}{text[1:]}."
+
+
+def _some_of(shown: int, total: int, what: str) -> str:
+    return f"{shown:,} of {count(total, what)}" if shown < total else count(total, what)
 
 
 def _listed(instance: Instance) -> Sheet | None:
@@ -79,7 +91,8 @@ def _listed(instance: Instance) -> Sheet | None:
         headings, total, what = ["Worker", "Tasks"], len(parts["workers"]), "worker"
     else:
         return None
-    caption = f"The {f'first {len(rows):,} of ' if len(rows) < total else ''}{count(total, what)}, as read."
+    first = "first " if len(rows) < total else ""
+    caption = f"The {first}{_some_of(len(rows), total, what)}, as read."
     return Sheet(_pack(rows, headings=headings), caption)
 
 

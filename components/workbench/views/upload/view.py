@@ -62,12 +62,12 @@ def _grid(state: UploadState) -> None:
     if state.sheet is None:
         return
     packed = state.sheet.packed
-    data = {"sheet": packed, "height": GRID_HEIGHT}
+    marks = sheet.marks(state.sheet, state.reading, state.overrides)
     widgets.mount(
         "file-grid",
         state.workspace.key("file-grid"),
         hashlib.sha256(packed.encode()).hexdigest(),
-        data | sheet.marks(state.sheet, state.reading, state.overrides),
+        {"sheet": packed, "height": GRID_HEIGHT, **marks},
         messages.receiver(messages.from_file_grid, lambda change: state.set_role(change.column, change.role)),
     )
     text.say(state.sheet.caption, "muted")
