@@ -13,6 +13,8 @@ import { isCommand, keyName } from "../shared/keyboard.js";
 export function listenToKeys(editor, signal) {
   /** @param {KeyEvent} event */
   const onKey = (event) => {
+    // During a slow solve, Streamlit keeps the editor on the page, hidden. A key must not change it unseen.
+    if (!editor.element.getClientRects().length) return;
     const { target } = event;
     const inside = editor.element.contains(target) || target === document.body;
     if (editor.element.querySelector("dialog[open]")) return event.stopPropagation();
