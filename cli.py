@@ -22,10 +22,10 @@ from boundwalk.solvers.inspection.report import Inspection
 from boundwalk.solvers.instances.limits import MOST
 from boundwalk.solvers.method import Method
 from boundwalk.solvers.readwrite import OVERRIDES, TABLES, Upload, downloads, read, write_model, write_trace
-from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS, keywords_of
+from boundwalk.solvers.readwrite.goal import GoalKeyword
 from boundwalk.solvers.readwrite.mip_formats import MODEL_FORMATS
 from boundwalk.solvers.recording import Recording
-from boundwalk.solvers.registry import PROBLEMS, problem_named
+from boundwalk.solvers.registry import PROBLEMS, files_of, problem_named
 from boundwalk.solvers.runs.run import Run
 from boundwalk.solvers.solving import conclude, perform
 from boundwalk.solvers.wording import count, listing, number
@@ -142,16 +142,24 @@ def _file_command(commands: Any, name: str, summary: str) -> argparse.ArgumentPa
         "--table", action="append", default=[], metavar="NAME=FILE", help=f"add one of {tables}"
     )
     goal = parser.add_argument_group("what to solve (in place of what the files say)")
-    for name, keyword in GOAL_KEYWORDS.items():
-        problems = ", ".join(problem for problem in PROBLEMS if name in keywords_of(problem))
-        goal.add_argument(
-            _flag(name), action="append", metavar=keyword.placeholder, help=f"{problems}: {keyword.help}"
-        )
+    for name, by_problem in _goal_keywords().items():
+        meanings = "; ".join(f"{problem}: {keyword.help}" for problem, keyword in by_problem.items())
+        placeholder = next(iter(by_problem.values())).placeholder
+        goal.add_argument(_flag(name), action="append", metavar=placeholder, help=meanings)
     guesses = parser.add_argument_group("how FILE is read (each is guessed if left out)")
     for key, override in OVERRIDES.items():
         choices = f": {', '.join(override.choices)}" if override.choices else ""
         guesses.add_argument(_flag(key), metavar="X", help=override.help + choices)
     return parser
+
+
+def _goal_keywords() -> dict[str, dict[str, GoalKeyword]]:
+    """Return each keyword that says what to solve, as each of the problems that take it declares it."""
+    keywords: dict[str, dict[str, GoalKeyword]] = {}
+    for problem in PROBLEMS:
+        for name, keyword in files_of(problem).keywords.items():
+            keywords.setdefault(name, {})[problem] = keyword
+    return keywords
 
 
 def _flag(keyword: str) -> str:
@@ -163,8 +171,8 @@ def _version(_: argparse.Namespace) -> int:
     from importlib.metadata import version
 
     project = Path(__file__).with_name("pyproject.toml")
-    own = tomllib.loads(project.read_text("utf-8"))["project"]["version"] if project.exists() else None
-    print(f"boundwalk {own or version('boundwalk')}")
+    declared = tomllib.loads(project.read_text("utf-8"))["project"]["version"] if project.exists() else None
+    print(f"boundwalk {declared or version('boundwalk')}")
     return 0
 
 
@@ -222,9 +230,11 @@ def _read(arguments: argparse.Namespace) -> Instance:
     if source == "-":
         source = Upload("standard input", sys.stdin.buffer.read(MOST["bytes"] + 1))
     keywords: dict[str, Any] = {name: getattr(arguments, name) for name in OVERRIDES}
-    keywords |= {
-        name: _goal_value(name, items) for name in GOAL_KEYWORDS if (items := getattr(arguments, name))
-    }
+    for name, by_problem in _goal_keywords().items():
+        if items := getattr(arguments, name):
+            keyword = by_problem.get(arguments.problem)
+            # The flag of another problem is passed on too, for `read` to refuse.
+            keywords[name] = _goal_value(name, items, by_name=keyword.by_name) if keyword else items
     tables = _split_assignments(arguments.table, "--table", "NAME=FILE")
     instance = read(source, arguments.problem, tables, **keywords)
     for note in instance.notes:
@@ -232,15 +242,15 @@ def _read(arguments: argparse.Namespace) -> Instance:
     return instance
 
 
-def _goal_value(keyword: str, items: list[str]) -> str | dict[str | None, str]:
+def _goal_value(keyword: str, items: list[str], *, by_name: bool) -> str | dict[str | None, str]:
     """Turn the uses of one flag, each VALUE or NAME=VALUE, into the keyword's value."""
     values: dict[str | None, str] = {}
     for item in items:
-        name, _, value = item.rpartition("=") if GOAL_KEYWORDS[keyword].by_name else ("", "", item)
+        name, _, value = item.rpartition("=") if by_name else ("", "", item)
         if (name or None) in values:
             raise InputError(f"{_flag(keyword)} is given twice{f' for {name}' if name else ''}. Keep one.")
         values[name or None] = value
-    return values if GOAL_KEYWORDS[keyword].by_name else values[None]
+    return values if by_name else values[None]
 
 
 def _split_assignments(items: list[str], flag: str, form: str, lists: Sequence[str] = ()) -> dict[str, str]:
@@ -349,7 +359,7 @@ def _watched_run(time_limit: float | None, trace: Trace | None) -> Iterator[Run]
         signal.signal(signal.SIGINT, previous)
 
 
-def _report(instance: Any, result: Result) -> Iterator[str]:
+def _report(instance: Instance, result: Result) -> Iterator[str]:
     effort = f"{result.method}, {count(result.nodes, 'node')}, {result.seconds:.3g} s"
     yield f"Status:       {result.status} ({effort})"
     for name, value in (("Objective:  ", result.objective), ("Lower bound:", result.lower_bound)):
@@ -358,16 +368,10 @@ def _report(instance: Any, result: Result) -> Iterator[str]:
     yield from ("", result.explanation)
     if found := verdicts(result):
         yield from ("", *(verdict.sentence for verdict in found))
-    for name, content in (result.solution or {}).items():
+    problem = problem_named(instance.problem)
+    lines = {} if result.solution is None else problem.solution_lines(instance, result.solution)
+    for name, rows in lines.items():
         yield from ("", f"{name.title()}:")
-        if name == "edges":
-            content = [
-                (instance.network.edge_name(edge), f"{instance.network.weights[edge]:.15g}")
-                for edge in content
-            ]
-        elif isinstance(content, list):
-            content = [(item, "") for item in content]
-        rows = list(content.items() if isinstance(content, dict) else content)
         width = max((len(first) for first, _ in rows), default=0)
         yield from (f"  {first:{width}}  {second}".rstrip() for first, second in rows)
     if result.checks:

@@ -87,7 +87,7 @@ async def _measure(url: str, server: psutil.Process) -> str:
 
 async def _student(url: str, number: int, thinking: float) -> list[float]:
     chance = random.Random(number)
-    problem = PROBLEMS[number % len(PROBLEMS)]
+    problem = list(PROBLEMS)[number % len(PROBLEMS)]
     titles = [instance.title for instance in samples_of(problem).values()]
     waits = []
     await asyncio.sleep(chance.uniform(0, thinking))

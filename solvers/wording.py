@@ -42,3 +42,10 @@ def braces(names: Iterable[str], most: int = 6) -> str:
     if len(items) > most:
         items = [*items[: most - 1], f"… {len(items) - most + 1:,} more"]
     return "{" + ", ".join(items) + "}"
+
+
+def quote(value: object) -> str:
+    """Quote a value from the input for a message, shortened if it is long."""
+    text = repr(value) if not isinstance(value, list | dict) else f"a {type(value).__name__}"
+    text = {"None": "null", "a dict": "an object"}.get(text, text)
+    return text if len(text) <= 48 else f"{text[:46]}…{text[-1]}"

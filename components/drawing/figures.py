@@ -2,14 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
-from math import isfinite
 from typing import Any
 
 import plotly.graph_objects as go
 
 from boundwalk.components.drawing.theme import ROLES, Role
 from boundwalk.solvers import Event
-from boundwalk.solvers.center.cover_search.series import BestRadius
 from boundwalk.solvers.wording import number
 
 # A figure in Plotly's JSON form.
@@ -105,44 +103,6 @@ def ladder_figure(bounds: Mapping[str, float], marks: Mapping[str, float]) -> go
         xaxis_range=[0, 1.04 * top],
         yaxis={"autorange": "reversed", "tickfont_size": 15},
         legend={"orientation": "h", "x": 1, "xanchor": "right", "y": 1, "yanchor": "bottom", "font_size": 15},
-    )
-    return figure
-
-
-def radii_figure(radii: Sequence[BestRadius], chosen: int) -> go.Figure:
-    """Return a bar for each p that has a solution. An unproved one is hatched, and its bound is marked."""
-    found = [radius for radius in radii if isfinite(radius.upper)]
-    unproved = [radius for radius in found if radius.lower < radius.upper]
-    figure = go.Figure()
-    figure.add_bar(
-        x=[radius.p for radius in found],
-        y=[radius.upper for radius in found],
-        text=[number(float(f"{radius.upper:.4g}")) for radius in found],
-        textposition="outside",
-        cliponaxis=False,
-        marker_color=[ROLES["current" if radius.p == chosen else "chosen"]["light"] for radius in found],
-        marker_pattern_shape=["/" if radius in unproved else "" for radius in found],
-        unselected_marker_opacity=1,
-        hovertemplate="p = %{x}: radius %{y:,}<extra></extra>",
-        showlegend=False,
-    )
-    figure.add_scatter(
-        x=[radius.p for radius in unproved],
-        y=[radius.lower for radius in unproved],
-        mode="markers",
-        marker={"symbol": "diamond", "size": 9, "color": ROLES["good"]["light"], "line_width": 1},
-        name="lower bound, where the best is not proved",
-        hovertemplate="p = %{x}: at least %{y:,}<extra></extra>",
-        showlegend=True,
-    )
-    figure.update_layout(
-        margin={"l": 0, "r": 0, "t": 24, "b": 0},
-        font_size=14,
-        hovermode="x",
-        xaxis={"title": "Sites to open, p", "dtick": 1 + len(radii) // 25, "fixedrange": True},
-        xaxis_range=[0.4, len(radii) + 0.6],
-        yaxis={"title": "Best radius", "fixedrange": True},
-        legend={"x": 1, "xanchor": "right", "y": 1},
     )
     return figure
 

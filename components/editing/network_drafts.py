@@ -1,12 +1,12 @@
 """The part of a draft that is a network: its vertices, edges, scale and map."""
 
 import math
-from typing import Any
+from collections.abc import Callable
+from typing import Any, Generic, NotRequired, TypedDict, TypeVar
 
 import numpy as np
 
 from boundwalk.components.drawing import layout
-from boundwalk.components.editing.draft_types import DraftEdge, DraftVertex, NetworkDraft
 from boundwalk.solvers import InputError
 from boundwalk.solvers.instances.network import Network
 
@@ -14,34 +14,69 @@ from boundwalk.solvers.instances.network import Network
 _DEFAULT_WIDTH = 15
 
 
-def network_draft(title: str, network: Network) -> NetworkDraft:
+class DraftVertex(TypedDict):
+    name: str
+    x: float
+    y: float
+
+
+# A problem may keep more with each vertex, in a subclass.
+Vertex = TypeVar("Vertex", bound=DraftVertex)
+
+
+class DraftEdge(TypedDict):
+    u: int
+    v: int
+    weight: float
+
+
+class NetworkDraft(TypedDict, Generic[Vertex]):
+    """`scale` is the weight of a unit of drawn length. With `measured`, each weight is its edge's length.
+
+    `map_latitude` is the network's, for as long as the positions are on a map.
+    """
+
+    scale: float
+    measured: bool
+    vertices: list[Vertex]
+    edges: list[DraftEdge]
+    map_latitude: NotRequired[float]
+
+
+BLANK_DRAWING = {"title": "Your drawing", "scale": 1, "measured": False, "vertices": [], "edges": []}
+
+
+def network_sizes(network: Network) -> dict[str, int]:
+    return {"vertices": len(network.vertices), "edges": len(network.weights)}
+
+
+def network_draft(network: Network, complete: Callable[[DraftVertex], Vertex]) -> NetworkDraft[Vertex]:
+    """`complete` adds to a vertex what the problem keeps with it."""
     points = layout.positions(network)
     # Positions that came with the instance stay exact. Only computed ones are rounded.
     points = np.where(points == network.positions, points, _rounded(points))
     vertices = [
-        DraftVertex(name=name, x=x, y=y)
+        complete(DraftVertex(name=name, x=x, y=y))
         for name, (x, y) in zip(network.vertices, points.tolist(), strict=True)
     ]
     edges = [
         DraftEdge(u=u, v=v, weight=weight)
         for (u, v), weight in zip(network.ends.tolist(), network.weights.tolist(), strict=True)
     ]
-    draft = NetworkDraft(
-        title=title, scale=_scale(network, points), measured=False, vertices=vertices, edges=edges
-    )
+    draft = NetworkDraft(scale=_scale(network, points), measured=False, vertices=vertices, edges=edges)
     # Where the layout had to make up all the positions, they are on no map.
     if network.map_latitude is not None and (points == network.positions).all(axis=1).any():
         draft["map_latitude"] = network.map_latitude
     return draft
 
 
-def network_content(draft: NetworkDraft) -> dict[str, Any]:
+def network_content(draft: NetworkDraft[Any]) -> dict[str, object]:
     """Return the network as the JSON format has it, with names in place of indexes."""
     vertices, edges = draft["vertices"], draft["edges"]
     if not vertices:
         raise InputError("There is nothing to solve yet. Click the canvas to add a vertex.")
     names = [vertex["name"] for vertex in vertices]
-    content: dict[str, Any] = {
+    content: dict[str, object] = {
         "vertices": [{"id": vertex["name"], "x": vertex["x"], "y": vertex["y"]} for vertex in vertices],
         "edges": [{"u": names[edge["u"]], "v": names[edge["v"]], "weight": edge["weight"]} for edge in edges],
     }
@@ -57,7 +92,7 @@ def rearranged(network: Network) -> list[list[float]]:
     return list(_rounded(points + present.mean(axis=0) - points.mean(axis=0)).tolist())
 
 
-def is_on_map(draft: NetworkDraft) -> bool:
+def is_on_map(draft: NetworkDraft[Any]) -> bool:
     """Tell whether the draft came from a map, and no vertex has been moved off the globe since."""
     if draft.get("map_latitude") is None:
         return False

@@ -14,6 +14,7 @@ from boundwalk.components.scenes.stage import Stage
 from boundwalk.solvers import Instance, Result
 from boundwalk.solvers.inspection.report import Elements
 from boundwalk.solvers.recording import AnyInstance
+from boundwalk.solvers.registry import packages_of
 from boundwalk.solvers.results.result import Solution
 
 
@@ -136,5 +137,5 @@ class Profile(Generic[AnyInstance, Solution]):
 
 
 def profile_of(problem: str) -> Profile:
-    profile: Profile = import_module(f"boundwalk.components.problems.{problem}.profile").PROFILE
+    profile: Profile = import_module(f"{packages_of(problem).page}.profile").PROFILE
     return profile

@@ -71,7 +71,8 @@ def _instance_files(job: Job[Request]) -> Files:
 
 def _model_files(job: Job[Request]) -> Files:
     instance = job.request.instance
-    if problem_named(instance.problem).formulation.size(instance) > MOST_MODEL_COEFFICIENTS:
+    formulation = problem_named(instance.problem).formulation
+    if formulation is None or formulation.size(instance) > MOST_MODEL_COEFFICIENTS:
         return {}
     return {
         f"Model ({name.upper()})": (f"model.{name}", partial(write_model, instance, name))

@@ -1,7 +1,6 @@
 """An instance of assignment to the fewest workers."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -35,6 +34,7 @@ class AssignmentInstance(Instance):
     """
 
     problem = "assignment"
+    laid_out = ("workers", "tasks", "can_do", "capacity")
     workers: tuple[str, ...]
     tasks: tuple[str, ...]
     can_do: np.ndarray
@@ -44,13 +44,15 @@ class AssignmentInstance(Instance):
         workers = validation.names(self.workers, "workers")
         tasks = validation.names(self.tasks, "tasks")
         can_do = validation.table(self.can_do, "can_do", workers, tasks)
-        for worker, task in np.argwhere((can_do != 0) & (can_do != 1))[:1]:
+        if (is_invalid := (can_do != 0) & (can_do != 1)).any():
+            worker, task = np.argwhere(is_invalid)[0]
             raise InputError(
                 f"In can_do, row {workers[worker]!r}, column {tasks[task]!r} is {can_do[worker, task]:g}. "
                 "Use 1 if the worker can do the task, and 0 if not."
             )
         capacity = validation.table([self.capacity], "capacity", ["capacity"], workers)[0]
-        for worker in np.flatnonzero(capacity % 1)[:1]:
+        if (capacity % 1).any():
+            worker = np.flatnonzero(capacity % 1)[0]
             raise InputError(
                 f"The capacity of {workers[worker]!r} is {capacity[worker]:g}. Use a whole number of tasks."
             )
@@ -70,7 +72,7 @@ class AssignmentInstance(Instance):
     def precision(self) -> Precision:
         return WHOLE
 
-    def _content(self) -> dict[str, Any]:
+    def _content(self) -> dict[str, object]:
         return {
             "workers": list(self.workers),
             "tasks": list(self.tasks),

@@ -49,6 +49,7 @@ class CenterInstance(Instance):
     """
 
     problem = "center"
+    laid_out = ("network", "table", "clients", "sites", "weights")
     p: int
     network: Network | None = None
     table: DistanceTable | None = None
@@ -65,8 +66,10 @@ class CenterInstance(Instance):
             raise InputError("The network stands on a table. Give that instead, as table=network.table.")
         if isinstance(self.network, Network) and self.table is None:
             for what, names in (("client", clients), ("site", sites)):
-                for name in (name for name in names if name not in self.network.index):
-                    raise InputError(f"The {what} {name!r} is not a vertex. Add it or correct the name.")
+                if unknown := [name for name in names if name not in self.network.index]:
+                    raise InputError(
+                        f"The {what} {unknown[0]!r} is not a vertex. Add it or correct the name."
+                    )
             clients, sites = clients or self.network.vertices, sites or self.network.vertices
             check_size("clients", len(clients))
             check_size("sites", len(sites))
@@ -105,8 +108,8 @@ class CenterInstance(Instance):
         assert distances is not None
         return distances.precision.times(Precision.of(self.weights))
 
-    def _content(self) -> dict[str, Any]:
-        content: dict[str, Any] = {"p": self.p}
+    def _content(self) -> dict[str, object]:
+        content: dict[str, object] = {}
         everything = None if self.network is None else self.network.vertices
         for key, names in (("clients", self.clients), ("sites", self.sites)):
             if names != everything:
@@ -119,8 +122,8 @@ class CenterInstance(Instance):
         return content | _table_content(self.table)
 
 
-def _table_content(table: DistanceTable) -> dict[str, Any]:
-    content: dict[str, Any] = {"geographic": True} if table.geographic else {}
+def _table_content(table: DistanceTable) -> dict[str, object]:
+    content: dict[str, object] = {"geographic": True} if table.geographic else {}
     for key, points in (("client_positions", table.row_points), ("site_positions", table.column_points)):
         if not np.isnan(points).all():
             content[key] = [None if np.isnan(x) else [exact(x), exact(y)] for x, y in points.tolist()]

@@ -7,16 +7,16 @@ from typing import Any
 
 from boundwalk.solvers.arithmetic.precision import Precision
 from boundwalk.solvers.errors import InputError
-from boundwalk.solvers.instances.instance import Instance
 from boundwalk.solvers.instances.limits import MOST
 from boundwalk.solvers.instances.network import Network
+from boundwalk.solvers.instances.network_instance import NetworkInstance
 from boundwalk.solvers.instances.table_network import TableNetwork
 
 RULES = ("max", "min")
 
 
 @dataclass(frozen=True, eq=False)
-class DesignInstance(Instance):
+class DesignInstance(NetworkInstance):
     """A network in which to buy the cheapest edges that give every two terminals their edge-disjoint paths.
 
     Attributes:
@@ -40,7 +40,7 @@ class DesignInstance(Instance):
     """
 
     problem = "design"
-    network: Network
+    laid_out = ("network", "requirements")
     requirements: Mapping[str, int]
     rule: str = "max"
 
@@ -105,5 +105,5 @@ class DesignInstance(Instance):
     def precision(self) -> Precision:
         return self.network.precision
 
-    def _content(self) -> dict[str, Any]:
-        return {**self.network.to_dict(), "requirements": dict(self.requirements), "rule": self.rule}
+    def _content(self) -> dict[str, object]:
+        return {**self.network.to_dict(), "requirements": dict(self.requirements)}

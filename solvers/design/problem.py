@@ -16,7 +16,7 @@ from boundwalk.solvers.design.instance import DesignInstance
 from boundwalk.solvers.design.lp import method as lp
 from boundwalk.solvers.design.repairs import repairs
 from boundwalk.solvers.design.result import DesignCertificate, DesignSolution, solution_graph, solution_table
-from boundwalk.solvers.problem import Problem
+from boundwalk.solvers.problem import Problem, SolutionLines
 from boundwalk.solvers.wording import count, listing, number
 
 
@@ -60,6 +60,13 @@ def describe(instance: DesignInstance, solution: DesignSolution) -> str:
     return text
 
 
+def solution_lines(instance: DesignInstance, solution: DesignSolution) -> SolutionLines:
+    network = instance.network
+    return {
+        "edges": [(network.edge_name(edge), f"{network.weights[edge]:.15g}") for edge in solution["edges"]]
+    }
+
+
 PROBLEM = Problem(
     name="design",
     methods=(
@@ -74,6 +81,7 @@ PROBLEM = Problem(
     introduce=introduce,
     describe=describe,
     solution_table=solution_table,
+    solution_lines=solution_lines,
     solution_graph=solution_graph,
     checker=check,
     formulation=FORMULATION,

@@ -1,11 +1,12 @@
 """What every instance has."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any, ClassVar
 
 from boundwalk.solvers.arithmetic.precision import ROUNDED, Precision
 from boundwalk.solvers.display import notebook_html
+from boundwalk.solvers.instances.plain_fields import plain_fields
 
 FORMAT = 1
 
@@ -27,14 +28,32 @@ class Instance(ABC):
     """
 
     problem: ClassVar[str]
+    # The fields that `_content` writes, and the problem's `Files` reads. All others are plain fields.
+    laid_out: ClassVar[tuple[str, ...]]
     title: str = ""
     description: str = ""
     notes: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         """Return the instance in the JSON format."""
-        texts = {key: text for key in ("title", "description") if (text := getattr(self, key))}
-        return {"format": FORMAT, "problem": self.problem, **texts, **self._content()}
+        content: dict[str, Any] = {"format": FORMAT, "problem": self.problem}
+        plain = self.plain_content()
+        for field in fields(self):
+            if field.name in plain:
+                content[field.name] = plain[field.name]
+            elif field.name == self.laid_out[0]:
+                content |= self._content()
+        return content
+
+    def plain_content(self) -> dict[str, object]:
+        """Return the plain fields as the JSON format has them, without optional ones that are empty."""
+        content: dict[str, object] = {}
+        for name, kind in plain_fields(type(self)).items():
+            value, default = getattr(self, name), self.__dataclass_fields__[name].default
+            if value == default and default in (None, "", ()):
+                continue
+            content[name] = list(value) if kind == "names" else value
+        return content
 
     def _repr_html_(self) -> str:
         return notebook_html(self)
@@ -50,9 +69,10 @@ class Instance(ABC):
         return ROUNDED
 
     @abstractmethod
-    def _content(self) -> dict[str, Any]: ...
+    def _content(self) -> dict[str, object]:
+        """Return the fields in `laid_out` as the JSON format has them."""
 
-    def _set_validated(self, **fields: Any) -> None:
+    def _set_validated(self, **values: Any) -> None:
         """Replace fields by their validated forms while the instance is being built."""
-        for name, value in fields.items():
+        for name, value in values.items():
             object.__setattr__(self, name, value)

@@ -3,19 +3,25 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from boundwalk.solvers.arithmetic.precision import ROUNDED, Precision
 from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.instances import validation
-from boundwalk.solvers.instances.instance import Instance
 from boundwalk.solvers.instances.limits import check_distance_table
 from boundwalk.solvers.instances.network import Network, exact
+from boundwalk.solvers.instances.network_instance import NetworkInstance
 
+TableName = Literal["vertex_weights", "facility_weights", "vertex_limits", "facility_limits"]
 # Each table's value where nothing is imposed.
-NEUTRAL = {"vertex_weights": 0.0, "facility_weights": 0.0, "vertex_limits": np.inf, "facility_limits": np.inf}
+NEUTRAL: dict[TableName, float] = {
+    "vertex_weights": 0.0,
+    "facility_weights": 0.0,
+    "vertex_limits": np.inf,
+    "facility_limits": np.inf,
+}
 
 
 def _absent() -> Any:
@@ -23,7 +29,7 @@ def _absent() -> Any:
 
 
 @dataclass(frozen=True, eq=False)
-class LocationInstance(Instance):
+class LocationInstance(NetworkInstance):
     """Facilities to place on the vertices of a network, so that the costliest link costs least.
 
     A link costs its weight times the distance between its ends. A zero weight, a limit of infinity or None,
@@ -52,7 +58,7 @@ class LocationInstance(Instance):
     """
 
     problem = "location"
-    network: Network
+    laid_out = ("network", "facilities", *NEUTRAL)
     facilities: tuple[str, ...]
     vertex_weights: np.ndarray
     facility_weights: np.ndarray = _absent()  # noqa: RUF009
@@ -74,8 +80,9 @@ class LocationInstance(Instance):
             array = validation.table(values, key, rows, facilities, unlimited=key.endswith("limits"))
             self._set_validated(**{key: self._symmetric(array, key) if mutual else array})
 
-    def _symmetric(self, array: np.ndarray, key: str) -> np.ndarray:
-        for j, k in np.argwhere(array != array.T)[:1]:
+    def _symmetric(self, array: np.ndarray, key: TableName) -> np.ndarray:
+        if (array != array.T).any():
+            j, k = np.argwhere(array != array.T)[0]
             raise InputError(
                 f"In {key}, {self.facilities[j]!r} to {self.facilities[k]!r} is {array[j, k]:g}, but the "
                 f"other way round it is {array[k, j]:g}. Make the two equal."
@@ -122,10 +129,18 @@ class LocationInstance(Instance):
         """How distances are compared with limits. They are exact only if the costs are, too."""
         return self.network.precision if self.precision.step else ROUNDED
 
-    def _content(self) -> dict[str, Any]:
-        tables = {
-            key: [[exact(value) for value in row] for row in getattr(self, key).tolist()]
-            for key, neutral in NEUTRAL.items()
-            if key == "vertex_weights" or (getattr(self, key) != neutral).any()
+    @property
+    def tables_to_save(self) -> list[TableName]:
+        """The tables that impose something. Without its vertex weights, a file would get the default ones."""
+        return [
+            name
+            for name, neutral in NEUTRAL.items()
+            if name == "vertex_weights" or (getattr(self, name) != neutral).any()
+        ]
+
+    def _content(self) -> dict[str, object]:
+        tables: dict[str, object] = {
+            name: [[exact(value) for value in row] for row in getattr(self, name).tolist()]
+            for name in self.tables_to_save
         }
         return {**self.network.to_dict(), "facilities": list(self.facilities), **tables}

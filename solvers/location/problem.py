@@ -52,4 +52,6 @@ PROBLEM = Problem(
     certificate_type=LocationCertificate,
     decisions=lambda instance, *options: state_decisions(instance, read_decisions(instance, *options)),
     special_case=lambda instance: None if SDLA.caveat(instance) else SDLA.name,
+    # A run could be stopped between its exhausted search and its conflict.
+    implied_certificate=lambda instance: {"unplaceable": list(instance.facilities)},
 )

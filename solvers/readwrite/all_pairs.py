@@ -1,7 +1,7 @@
 """Builds the parts of a file that joins all pairs of places: a square matrix or a list of points.
 
-The center problem takes them as a table. The others take a network, which lists its edges if they are few
-enough. Beyond that, location stands on the table, and design refuses.
+A problem that takes trips gets them as a table. Any other gets a network, which lists its edges if they are
+few enough. Beyond that, the network stands on the table, if the problem takes such a network.
 """
 
 from collections.abc import Sequence
@@ -19,9 +19,9 @@ from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.report import Reading
 
 
-def check_pairs(pairs: int, problem: str) -> None:
+def check_pairs(pairs: int, reading: Reading) -> None:
     """Refuse more edges than can be listed, unless the problem can do without a list."""
-    if pairs > MOST["edges"] and problem != "location":
+    if pairs > MOST["edges"] and not reading.takes.network_on_table:
         raise InputError(
             f"As a network, the distances are {pairs:,} edges, and the limit is {MOST['edges']:,}. Use fewer "
             "places, or list only the edges that matter. Location and center can use such a table whole."
@@ -32,10 +32,10 @@ def parts_of_points(names: Sequence[str], points: np.ndarray, geographic: bool, 
     check_size("vertices", len(names))
     pairs = len(names) * (len(names) - 1) // 2
     distance = "great-circle distance in km" if geographic else "straight distance"
-    if reading.problem == "center":
+    if reading.takes.trips:
         reading.note(f"Each point is a client and a candidate site, and a trip is the {distance}.")
         return {"table": square_table(names, None, points, geographic)}
-    check_pairs(pairs, reading.problem)
+    check_pairs(pairs, reading)
     if pairs > MOST["edges"]:
         reading.note(f"The {distance} between two points is measured when it is needed.")
         return {"network": TableNetwork.of(square_table(names, None, points, geographic))}

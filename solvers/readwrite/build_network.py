@@ -72,8 +72,8 @@ def _with_directions_merged(
     merged, apart = merge_directions(
         TwoWayPairs(weights[there], weights[back], describe),
         reading,
-        # Only design counts paths. The other problems would take the shorter of two edges anyway.
-        default=None if reading.problem == "design" else "smallest",
+        # A problem that has no use for parallel edges would take the shorter of two anyway.
+        default=None if reading.takes.parallel_edges else "smallest",
         override="directions" if has_parallels or "directions" in reading.overrides else "repeats",
     )
     if amount := int((~apart).sum()):

@@ -53,7 +53,7 @@ def detect_format(decoded: str, reading: Reading) -> str:
     # With an override that is meant for tables, the file is not one of OR-Library's lists of numbers.
     if laid_out or reading.overrides.keys() & {"weight", "workers"}:
         return "table"
-    if reading.problem == "assignment":
+    if reading.takes.marks:
         return "set-cover" if is_set_cover(decoded) else "table"
     return "pmed" if is_pmed(decoded) else "table"
 

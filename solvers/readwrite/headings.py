@@ -27,6 +27,9 @@ _LENGTH = _words(
     "длина расстояние 距离 距離 kilometers kilometres meters metres"
 )
 _COST = _words("cost costs price kosten preis cout prix coste costo custo koszt стоимость цена")
+# The headings that mean an edge's weight, in two orders of likelihood.
+LENGTH_OR_COST = (*_WEIGHT, *_LENGTH, *_COST, "value")
+COST_OR_LENGTH = (*_WEIGHT, *_COST, *_LENGTH, "value")
 IDENTIFIER = _words("id no nr n number index idx key row edge edgeid code номер код")
 # The ids that a GIS gives to the rows of a layer.
 ROW_ID = _words("objectid oid fid gid")
@@ -86,11 +89,6 @@ WORKER_ATTRIBUTE = _words(
     "group site location role title jobtitle position grade level seniority experience years hours fte rate "
     "wage salary cost floor room firstname lastname surname alter abteilung equipe возраст отдел должность"
 )
-
-
-def weights(problem: str) -> tuple[str, ...]:
-    """Return the headings that mean an edge's weight, the likeliest for this problem first."""
-    return (*_WEIGHT, *(_COST + _LENGTH if problem == "design" else _LENGTH + _COST), "value")
 
 
 def normalise(heading: str) -> str:

@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
-from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.instances.network import Network
 from boundwalk.solvers.instances.table_network import TableNetwork
 from boundwalk.solvers.readwrite.overrides import how_to_set
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.questions import Answer
 from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.registry import files_of
 from boundwalk.solvers.wording import count, listing
 
 
@@ -50,7 +51,12 @@ def _largest_part(network: Network) -> np.ndarray:
     return component == np.bincount(component).argmax()
 
 
-def _keep_vertices(parts: Parts, kept: np.ndarray, reading: Reading) -> None:
+def _keep_vertices(parts: Any, kept: np.ndarray, reading: Reading) -> None:
+    files = files_of(reading.problem)
+    files.keep_vertices(parts, kept, reading)
+    for name in files.rows_by_vertex:
+        if name in parts:
+            parts[name] = parts[name][kept]
     network = parts["network"]
     edges = kept[network.ends[:, 0]]
     parts["network"] = replace(
@@ -60,26 +66,3 @@ def _keep_vertices(parts: Parts, kept: np.ndarray, reading: Reading) -> None:
         weights=network.weights[edges],
         positions=network.positions[kept],
     )
-    for table in ("vertex_weights", "vertex_limits"):
-        if table in parts:
-            parts[table] = _rows(parts[table], kept)
-    dropped = {*compress(network.vertices, ~kept)}
-    if "weights" in parts:
-        clients = parts.get("clients") or network.vertices
-        parts["weights"] = _rows(parts["weights"], np.array([name not in dropped for name in clients]))
-    for key in ("clients", "sites"):
-        if parts.get(key):
-            parts[key] = tuple(name for name in parts[key] if name not in dropped)
-            if not parts[key]:
-                raise InputError(
-                    f"The largest part has no {key}. Keep the whole network, or name other {key}."
-                )
-    if "requirements" in parts:
-        if terminals := [name for name in parts["requirements"] if name in dropped]:
-            reading.note(f"These terminals are outside the largest part, and left out: {listing(terminals)}.")
-        parts["requirements"] = {name: r for name, r in parts["requirements"].items() if name not in dropped}
-
-
-def _rows(table: np.ndarray, kept: np.ndarray) -> np.ndarray:
-    """Return the kept rows. A table of the wrong size stays as it is, for the instance to refuse."""
-    return np.asarray(table)[kept] if len(table) == len(kept) else table

@@ -5,7 +5,7 @@ HiGHS's own writers are not used, because they round the numbers and cannot writ
 
 import io
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import compress, islice
 
 import numpy as np
 
@@ -42,6 +42,8 @@ def write_model(instance: Instance, file_format: str = "lp") -> bytes:
     if file_format not in MODEL_FORMATS:
         raise InputError(f"There is no model format {file_format!r}. Use lp or mps.")
     formulation = problem_named(instance.problem).formulation
+    if formulation is None:
+        raise InputError(f"The {instance.problem} problem has no model to export. Choose another format.")
     if (size := formulation.size(instance)) > MOST_COEFFICIENTS:
         raise InputError(
             f"The model would take about {size:,} numbers, and the limit is {MOST_COEFFICIENTS:,}. "
@@ -69,7 +71,7 @@ def _comments(instance: Instance, mip: Mip) -> Iterator[str]:
 
 def _quoted(name: str) -> str:
     """Spell out whatever could end a comment: line breaks of any kind, and the backslash of `*\\`."""
-    text = "".join(own if own.isprintable() and own != "\\" else f"<U+{ord(own):04X}>" for own in name)
+    text = "".join(sign if sign.isprintable() and sign != "\\" else f"<U+{ord(sign):04X}>" for sign in name)
     return f'"{text}"' if len(text) <= _LONGEST_NAME else f'"{text[:_LONGEST_NAME]}..."'
 
 
@@ -103,7 +105,7 @@ def _lp(mip: Mip) -> Iterator[str]:
         yield f" {name}: {_lp_sum(mip, terms)} {sense} {_number(side)}"
     if any(mip.is_binary):
         yield "Binary"
-        yield from (f" {name}" for name, binary in zip(mip.variables, mip.is_binary, strict=True) if binary)
+        yield from (f" {name}" for name in compress(mip.variables, mip.is_binary))
     yield "End"
 
 
@@ -117,20 +119,20 @@ def _mps(mip: Mip) -> Iterator[str]:
     row_of = np.repeat(np.arange(len(mip.rows)), np.diff(mip.starts))
     costs = {variable: cost for cost, variable in _objective(mip)}
     for binary in (True, False):
-        yield from ["    MARKER  'MARKER'  'INTORG'"] * binary
+        if binary:
+            yield "    MARKER  'MARKER'  'INTORG'"
         for variable in np.flatnonzero(np.equal(mip.is_binary, binary)).tolist():
             name = mip.variables[variable]
             if variable in costs:
                 yield f"    {name}  cost  {_number(costs[variable])}"
             for entry in by_column[starts[variable] : starts[variable + 1]].tolist():
                 yield f"    {name}  {mip.rows[row_of[entry]][0]}  {_number(mip.coefficients[entry])}"
-        yield from ["    MARKER  'MARKER'  'INTEND'"] * binary
+        if binary:
+            yield "    MARKER  'MARKER'  'INTEND'"
     yield "RHS"
     yield from (f"    RHS  {name}  {_number(side)}" for name, _, side in mip.rows if side)
     yield "BOUNDS"
-    yield from (
-        f" UP BOUND  {name}  1" for name, own in zip(mip.variables, mip.is_binary, strict=True) if own
-    )
+    yield from (f" UP BOUND  {name}  1" for name in compress(mip.variables, mip.is_binary))
     yield "ENDATA"
 
 

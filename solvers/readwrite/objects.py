@@ -34,7 +34,7 @@ def is_table(source: object) -> bool:
 def read_object(source: object, reading: Reading) -> Parts | None:
     """Return what a table or a graph holds, or None if `source` is neither."""
     if _is(source, "networkx", "Graph"):
-        read_graph = _read_skills_graph if reading.problem == "assignment" else _read_network
+        read_graph = _read_skills_graph if reading.takes.marks else _read_network
         return read_graph(source, reading)
     if not is_table(source):
         return None
@@ -75,7 +75,7 @@ def _frame_grid(frame: Any, reading: Reading) -> Grid:
             reading.overrides.setdefault("labels", labels_override(has_header, has_labels))
         # Only a matrix has numbers for its column labels.
         is_matrix = has_header and not has_headings and frame.index.nlevels == 1
-        if is_matrix and has_labels and reading.problem != "assignment":
+        if is_matrix and has_labels and not reading.takes.marks:
             reading.overrides.setdefault("kind", "matrix")
     if all(dtype.kind == "b" for dtype in frame.dtypes):
         frame = frame.astype("Int8")
@@ -86,7 +86,7 @@ def _frame_grid(frame: Any, reading: Reading) -> Grid:
         *(column.astype(object).where(column.notna(), None).tolist() for column in columns), strict=True
     )
     header = [*frame.index.names[: len(levels)], *frame.columns]
-    return _grid(chain([header] * has_header, rows))
+    return _grid(chain([header], rows) if has_header else rows)
 
 
 def _is_numbering(axis: Any) -> bool:
@@ -145,7 +145,8 @@ def _read_skills_graph(source: Any, reading: Reading) -> Parts:
             "The graph does not tell workers from tasks. Give each worker the attribute bipartite=0 and "
             "each task bipartite=1, and join only workers to tasks."
         )
-    workers, tasks = ([node for node in side if side[node] == own] for own in (0, 1))
+    workers = [node for node in side if side[node] == 0]
+    tasks = [node for node in side if side[node] == 1]
     check_size("table cells", len(workers) * len(tasks))
     row, column = ({node: place for place, node in enumerate(nodes)} for nodes in (workers, tasks))
     can_do = np.zeros((len(workers), len(tasks)), dtype=bool)

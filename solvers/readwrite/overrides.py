@@ -3,81 +3,16 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, TypedDict
+from typing import Annotated, TypedDict
 
 from boundwalk.solvers.errors import InputError
+from boundwalk.solvers.readwrite.keywords import declarations
 from boundwalk.solvers.wording import listing
 
-OverrideName = Literal[
-    "kind",
-    "encoding",
-    "sheet",
-    "separator",
-    "decimal",
-    "first_row",
-    "labels",
-    "label_column",
-    "zero",
-    "ends",
-    "weight",
-    "repeats",
-    "capacity_column",
-    "workers",
-    "last_row",
-    "task_columns",
-    "level_column",
-    "latitude",
-    "longitude",
-    "x",
-    "y",
-    "ignore",
-    "threshold",
-    "yes",
-    "no_route",
-    "part",
-    "directions",
-    "distances",
-    "clients",
-    "demand",
-]
+# A key of `OVERRIDES`.
+OverrideName = str
 # Values by override name: what the user set, or what the reader guessed.
 Overrides = dict[OverrideName, str]
-
-
-class OverrideKeywords(TypedDict, total=False):
-    """The overrides as keywords of `read` and `understand`."""
-
-    kind: str | None
-    encoding: str | None
-    sheet: str | int | None
-    separator: str | None
-    decimal: str | None
-    first_row: str | int | None
-    labels: str | None
-    label_column: str | int | None
-    zero: str | None
-    ends: str | None
-    weight: str | int | None
-    repeats: str | None
-    capacity_column: str | int | None
-    workers: str | None
-    last_row: str | int | None
-    task_columns: str | None
-    level_column: str | int | None
-    latitude: str | int | None
-    longitude: str | int | None
-    x: str | int | None
-    y: str | int | None
-    ignore: str | None
-    threshold: str | float | None
-    yes: str | None
-    no_route: str | float | None
-    part: str | None
-    directions: str | None
-    distances: str | None
-    clients: str | None
-    demand: str | int | None
-
 
 KINDS = {
     "matrix": "distance matrix",
@@ -120,63 +55,121 @@ class Override:
     choices: tuple[str, ...] = ()
 
 
-OVERRIDES: dict[OverrideName, Override] = {
-    "kind": Override("Kind", "what the file holds", tuple(KINDS)),
-    "encoding": Override("Encoding", "the text's encoding, such as utf-8, utf-16, cp1252 or cp1251"),
-    "sheet": Override("Sheet", "the workbook's sheet, by name or number"),
-    "separator": Override("Separator", "what stands between a table's cells", tuple(SEPARATORS)),
-    "decimal": Override("Decimal mark", "the decimal mark", ("point", "comma")),
-    "first_row": Override("First row", "the row at which the table starts, with its header if it has one"),
-    "labels": Override("Labels", "which of a table's rows and columns have labels", tuple(_SIDES)),
-    "label_column": Override("Label column", "the column of a matrix's row labels, by heading or number"),
-    "zero": Override("A zero means", "what 0 means in a distance matrix", ("no-edge", "edge")),
-    "ends": Override("End columns", "the two columns of an edge's ends, by heading or number, as in 2,3"),
-    "weight": Override("Weight", "the column or attribute of the edges' weights, or none"),
-    "repeats": Override(
-        "Repeated pairs",
-        "what to keep of a pair that is given more than once",
-        ("parallel", "smallest", "largest", "mean", "first", "last"),
-    ),
-    "capacity_column": Override("Capacity column", "the column of the workers' capacities, or none"),
-    "workers": Override("Workers are in", "where a skills matrix has its workers", ("rows", "columns")),
-    "last_row": Override("Last row", "the row at which the table ends"),
-    "task_columns": Override("Task columns", "the columns of tasks, by heading or number, as in 2-5,7"),
-    "level_column": Override(
-        "Level column", "in a list of skills, the column of levels or of yes and no, or none"
-    ),
-    "latitude": Override("Latitude", "the column of latitudes in degrees, or none"),
-    "longitude": Override("Longitude", "the column of longitudes in degrees, or none"),
-    "x": Override("X", "the column of x coordinates, or none"),
-    "y": Override("Y", "the column of y coordinates, or none"),
-    "ignore": Override("Ignored columns", "the columns to leave out, by heading or number, as in 1,4"),
-    "threshold": Override("Least level", "the least skill level at which a worker can do a task"),
-    "yes": Override("Marks for yes", "the marks that mean that a worker can do a task, as in E,L,EL"),
-    "no_route": Override("No route", "what stands for no route: a number such as 99999, blank, or none"),
-    "part": Override("Keep", "what to keep of a network that falls into separate parts", ("all", "largest")),
-    "directions": Override(
-        "Two directions",
-        "what to keep where A to B differs from B to A, while real parallel edges stay",
-        ("smallest", "largest", "mean", "parallel"),
-    ),
-    "distances": Override(
-        "Trips are", "for center, whether a trip is one entry or a shortest path", ("direct", "paths")
-    ),
-    "clients": Override(
-        "Clients are in",
-        "for center, the side with the clients; a list's origins are rows",
-        ("rows", "columns"),
-    ),
-    "demand": Override("Client weights", "for center, the column of the clients' weights, or none"),
-}
+class OverrideKeywords(TypedDict, total=False):
+    """Each override, with its type as a keyword of `read` and `understand`."""
+
+    kind: Annotated[str | None, Override("Kind", "what the file holds", tuple(KINDS))]
+    encoding: Annotated[
+        str | None, Override("Encoding", "the text's encoding, such as utf-8, utf-16, cp1252 or cp1251")
+    ]
+    sheet: Annotated[str | int | None, Override("Sheet", "the workbook's sheet, by name or number")]
+    separator: Annotated[
+        str | None, Override("Separator", "what stands between a table's cells", tuple(SEPARATORS))
+    ]
+    decimal: Annotated[str | None, Override("Decimal mark", "the decimal mark", ("point", "comma"))]
+    first_row: Annotated[
+        str | int | None,
+        Override("First row", "the row at which the table starts, with its header if it has one"),
+    ]
+    labels: Annotated[
+        str | None, Override("Labels", "which of a table's rows and columns have labels", tuple(_SIDES))
+    ]
+    label_column: Annotated[
+        str | int | None,
+        Override("Label column", "the column of a matrix's row labels, by heading or number"),
+    ]
+    zero: Annotated[
+        str | None, Override("A zero means", "what 0 means in a distance matrix", ("no-edge", "edge"))
+    ]
+    ends: Annotated[
+        str | None,
+        Override("End columns", "the two columns of an edge's ends, by heading or number, as in 2,3"),
+    ]
+    weight: Annotated[
+        str | int | None, Override("Weight", "the column or attribute of the edges' weights, or none")
+    ]
+    repeats: Annotated[
+        str | None,
+        Override(
+            "Repeated pairs",
+            "what to keep of a pair that is given more than once",
+            ("parallel", "smallest", "largest", "mean", "first", "last"),
+        ),
+    ]
+    capacity_column: Annotated[
+        str | int | None, Override("Capacity column", "the column of the workers' capacities, or none")
+    ]
+    workers: Annotated[
+        str | None, Override("Workers are in", "where a skills matrix has its workers", ("rows", "columns"))
+    ]
+    last_row: Annotated[str | int | None, Override("Last row", "the row at which the table ends")]
+    task_columns: Annotated[
+        str | None, Override("Task columns", "the columns of tasks, by heading or number, as in 2-5,7")
+    ]
+    level_column: Annotated[
+        str | int | None,
+        Override("Level column", "in a list of skills, the column of levels or of yes and no, or none"),
+    ]
+    latitude: Annotated[str | int | None, Override("Latitude", "the column of latitudes in degrees, or none")]
+    longitude: Annotated[
+        str | int | None, Override("Longitude", "the column of longitudes in degrees, or none")
+    ]
+    x: Annotated[str | int | None, Override("X", "the column of x coordinates, or none")]
+    y: Annotated[str | int | None, Override("Y", "the column of y coordinates, or none")]
+    ignore: Annotated[
+        str | None, Override("Ignored columns", "the columns to leave out, by heading or number, as in 1,4")
+    ]
+    threshold: Annotated[
+        str | float | None, Override("Least level", "the least skill level at which a worker can do a task")
+    ]
+    yes: Annotated[
+        str | None, Override("Marks for yes", "the marks that mean that a worker can do a task, as in E,L,EL")
+    ]
+    no_route: Annotated[
+        str | float | None,
+        Override("No route", "what stands for no route: a number such as 99999, blank, or none"),
+    ]
+    part: Annotated[
+        str | None,
+        Override("Keep", "what to keep of a network that falls into separate parts", ("all", "largest")),
+    ]
+    directions: Annotated[
+        str | None,
+        Override(
+            "Two directions",
+            "what to keep where A to B differs from B to A, while real parallel edges stay",
+            ("smallest", "largest", "mean", "parallel"),
+        ),
+    ]
+    distances: Annotated[
+        str | None,
+        Override(
+            "Trips are", "for center, whether a trip is one entry or a shortest path", ("direct", "paths")
+        ),
+    ]
+    clients: Annotated[
+        str | None,
+        Override(
+            "Clients are in",
+            "for center, the side with the clients; a list's origins are rows",
+            ("rows", "columns"),
+        ),
+    ]
+    demand: Annotated[
+        str | int | None,
+        Override("Client weights", "for center, the column of the clients' weights, or none"),
+    ]
+
+
+OVERRIDES: dict[OverrideName, Override] = declarations(OverrideKeywords)
 
 
 def validate_overrides(given: Mapping[str, object]) -> Overrides:
     """Check the names and values, and return them as text. None, "" and "auto" count as not set."""
     overrides: Overrides = {}
-    for keyword, value in given.items():
-        name = next((known for known in OVERRIDES if known == keyword), None)
-        if name is None:
-            raise InputError(f"There is no override {keyword!r}. Use {listing(OVERRIDES, 20, 'or')}.")
+    for name, value in given.items():
+        if name not in OVERRIDES:
+            raise InputError(f"There is no override {name!r}. Use {listing(OVERRIDES, 20, 'or')}.")
         if value is None or value in ("", "auto"):
             continue
         text, choices = str(value), OVERRIDES[name].choices

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides, labels_override
+from boundwalk.solvers.registry import files_of
 
 Role = Literal[
     "end",
@@ -55,9 +56,10 @@ OVERRIDE_OF_ROLE: dict[Role, OverrideName] = {
 def roles_of(kind: str, problem: str) -> tuple[Role, ...]:
     """Return the roles that a user can give to a column. "demand" is that of the clients' weights."""
     roles = ROLES_OF_KIND.get(kind, ())
-    return (
-        (*roles[:-1], "demand", roles[-1]) if problem == "center" and kind in ("points", "matrix") else roles
-    )
+    if kind in ("points", "matrix") and files_of(problem).takes.trips:
+        *used, ignored = roles
+        return (*used, "demand", ignored)
+    return roles
 
 
 @dataclass
@@ -161,7 +163,7 @@ class _RoleEdit:
         # An adjacency list has weights after all of its neighbours or after none, so one column says it.
         if named or self.kind == "adjacency" or not (self._most_columns(role) or role == "task"):
             return named
-        return sorted(column for column, own in self.roles.items() if own == role)
+        return sorted(column for column in self.roles if self.roles[column] == role)
 
     def _most_columns(self, role: Role) -> int | None:
         if role in ("task", "ignored") or (self.kind, role) in (("matrix", "weight"), ("adjacency", "end")):

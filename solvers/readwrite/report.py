@@ -7,6 +7,8 @@ from boundwalk.solvers.instances.instance import Instance
 from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides
 from boundwalk.solvers.readwrite.plan import Plan
 from boundwalk.solvers.readwrite.questions import Answer
+from boundwalk.solvers.readwrite.takes import Takes
+from boundwalk.solvers.registry import files_of
 
 
 @dataclass
@@ -45,6 +47,11 @@ class Reading:
     plan: Plan = field(default_factory=Plan)
     offers: list[Answer] = field(default_factory=list)
 
+    @property
+    def takes(self) -> Takes:
+        """What the problem can take from a file."""
+        return files_of(self.problem).takes
+
     def choose(self, name: OverrideName, guess: str) -> str:
         """Return the user's override `name` if it is set, and otherwise the guess. Store it in `guesses`."""
         self.guesses[name] = self.overrides.get(name, guess)
@@ -54,10 +61,3 @@ class Reading:
         """Add a note for the user, unless the same note is already there."""
         if text not in self.notes:
             self.notes.append(text)
-
-
-def quote(value: object) -> str:
-    """Quote a value from the input for a message, shortened if it is long."""
-    text = repr(value) if not isinstance(value, list | dict) else f"a {type(value).__name__}"
-    text = {"None": "null", "a dict": "an object"}.get(text, text)
-    return text if len(text) <= 48 else f"{text[:46]}…{text[-1]}"

@@ -16,22 +16,22 @@ from boundwalk.solvers.checking.verification import check_steps
 from boundwalk.solvers.errors import CheckError, InputError, require
 from boundwalk.solvers.instances.instance import FORMAT, Instance
 from boundwalk.solvers.instances.limits import check_size
-from boundwalk.solvers.location.instance import LocationInstance
-from boundwalk.solvers.readwrite.json_format import (
+from boundwalk.solvers.readwrite.json_format import from_dict
+from boundwalk.solvers.readwrite.json_values import (
     check_format,
     expect_list,
     expect_object,
     expect_text,
-    from_dict,
     parse_json,
 )
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.source import decode
 from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.registry import problem_named
 from boundwalk.solvers.results.result import Result, Status
 from boundwalk.solvers.runs.run import plain
 from boundwalk.solvers.runs.trace import Event
+from boundwalk.solvers.wording import quote
 
 _NUMBER = (int, float, type(None))
 _FIELD_TYPES: dict[str, tuple[type, ...]] = {
@@ -208,8 +208,9 @@ def _verified_result(
     try:
         if not matches_trace or arguments["status"] not in get_args(Status):
             raise CheckError("Its problem, method or status does not match the trace.")
-        if "proof" not in given:
-            arguments |= _certificate_left_out(arguments, instance)
+        is_from_version_1_0 = "proof" not in given
+        if is_from_version_1_0 and arguments["status"] == "infeasible" and not arguments.get("certificate"):
+            arguments["certificate"] = problem.implied_certificate(instance)
         result = Result(**arguments)
         for key in (*CERTIFICATE_KEYS, *OPTION_NAMES):
             were_made = all(item in decisions.get(key, ()) for item in result.certificate.get(key, ()))
@@ -228,14 +229,3 @@ def _verified_result(
     except Exception:
         cause = "Its solution or certificate is malformed."
     raise InputError(f"The trace's result fails its check. {cause} Record the run again.")
-
-
-def _certificate_left_out(result: dict[str, Any], instance: Instance) -> dict[str, Any]:
-    """Return the certificate that version 1.0, which wrote no `proof`, may have left out of a result.
-
-    It did so when a location run was stopped between its exhausted search and its conflict.
-    """
-    is_bare = result["status"] == "infeasible" and not result.get("certificate")
-    if is_bare and isinstance(instance, LocationInstance):
-        return {"certificate": {"unplaceable": list(instance.facilities)}}
-    return {}

@@ -1,4 +1,4 @@
-"""Builds the center problem's table of trips from clients to sites, whichever file the distances are in."""
+"""Builds the table of trips from clients to sites, whichever file the distances are in."""
 
 from collections.abc import Sequence
 
@@ -16,7 +16,7 @@ SHORTEST_PATHS = Answer("They are roads: use shortest paths", {"distances": "pat
 
 def wants_table(reading: Reading, guess: str = "direct") -> bool:
     """Whether the distances are used as they stand, rather than as the edges of a network."""
-    return reading.problem == "center" and reading.choose("distances", guess) == "direct"
+    return reading.takes.trips and reading.choose("distances", guess) == "direct"
 
 
 def square_trips(

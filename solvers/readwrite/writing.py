@@ -1,24 +1,21 @@
-"""Writes instances, templates for extra tables, and other tables as files."""
+"""Writes an instance as a file, as templates for its extra tables, or as a count of what it holds."""
 
 import csv
 import io
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain
+from typing import Any
 
-from boundwalk.solvers.center.instance import CenterInstance
 from boundwalk.solvers.instances.instance import Instance
-from boundwalk.solvers.instances.network import exact
 from boundwalk.solvers.instances.table_network import MEASURED, TableNetwork
-from boundwalk.solvers.readwrite.build_instance import TABLES
 from boundwalk.solvers.readwrite.cells.formula_guard import guard
+from boundwalk.solvers.readwrite.files import ExtraTable, Rows
 from boundwalk.solvers.readwrite.graphs.graphml import write_graphml
-from boundwalk.solvers.readwrite.parts import ExtraTable, parts_of
-from boundwalk.solvers.readwrite.tables.center_sections import center_sections
-
-Rows = Iterator[Sequence[object]]
+from boundwalk.solvers.readwrite.parts import parts_of
+from boundwalk.solvers.registry import files_of
 
 
 def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
@@ -46,7 +43,7 @@ def _csv_text(rows: Iterable[Iterable[object]]) -> str:
 
 
 def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
-    """Offer an instance as JSON, as CSV and, for location and design with listed edges, as GraphML.
+    """Offer an instance as JSON, as CSV and, if its problem takes only a network, as GraphML.
 
     Args:
         instance: The instance to write. Its title gives the files' names.
@@ -60,9 +57,8 @@ def downloads(instance: Instance) -> dict[str, Callable[[], bytes]]:
     """
     stem = "-".join(re.findall(r"\w+", instance.title.lower()))[:60] or instance.problem
     writers = {"json": write_json, "csv": write_sheet}
-    if instance.problem in ("location", "design") and not isinstance(
-        parts_of(instance)["network"], TableNetwork
-    ):
+    network = parts_of(instance).get("network")
+    if files_of(instance.problem).takes.only_network and not isinstance(network, TableNetwork):
         writers["graphml"] = write_graphml
     return {f"{stem}.{extension}": partial(write, instance) for extension, write in writers.items()}
 
@@ -81,11 +77,12 @@ def templates(instance: Instance) -> dict[str, Callable[[], bytes]]:
         >>> templates(road)["requirements"]().decode("utf-8-sig").splitlines()
         ['vertex,requirement', 'A,1', 'B,1']
     """
-    return {name: partial(_template, instance, name) for name in TABLES[instance.problem]}
+    tables = files_of(instance.problem).tables
+    return {name: partial(_template, table, instance) for name, table in tables.items()}
 
 
-def _template(instance: Instance, name: ExtraTable) -> bytes:
-    return csv_bytes(_table(instance, name))
+def _template(table: ExtraTable[Any, Any], instance: Instance) -> bytes:
+    return csv_bytes(table.template(instance))
 
 
 def write_json(instance: Instance) -> bytes:
@@ -119,10 +116,10 @@ def write_sheet(instance: Instance) -> bytes:
     return "\r\n".join(sections).encode("utf-8-sig")
 
 
-def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[object]]]]:
+def _sections(instance: Instance) -> Iterator[tuple[str, Rows]]:
     data = instance.to_dict()
     yield "boundwalk", [(key, value) for key, value in data.items() if isinstance(value, str | int | float)]
-    if instance.problem == "assignment":
+    if "can_do" in data:
         rows = ([worker, *row] for worker, row in zip(data["workers"], data["can_do"], strict=True))
         yield "can_do", [["worker", *data["tasks"]], *rows]
     elif "vertices" in data:
@@ -133,30 +130,25 @@ def _sections(instance: Instance) -> Iterator[tuple[str, Iterable[Sequence[objec
             names = [vertex["id"] for vertex in data["vertices"]]
             rows = ([name, *row] for name, row in zip(names, data["distances"], strict=True))
             yield "distances", chain([["vertex", *names]], rows)
-    if isinstance(instance, CenterInstance):
-        yield from center_sections(instance)
-    for name in TABLES[instance.problem]:
-        if name == "requirements":
-            yield name, [("vertex", "requirement"), *data[name].items()]
-        elif name in data and name != "weights":
-            yield name, _table(instance, name)
+    files = files_of(instance.problem)
+    yield from files.write_sections(instance)
+    for name, kind in files.plain_fields.items():
+        if kind == "names" and name in data:
+            yield name, [["name"], *zip(data[name])]
 
 
-def _table(instance: Instance, name: ExtraTable) -> Rows:
-    """Yield the rows of an extra table, header first."""
-    parts = parts_of(instance)
-    if name == "capacity":
-        yield "worker", "capacity"
-        yield from zip(parts["workers"], parts[name].tolist(), strict=True)
-    elif name == "weights":
-        yield "client", "weight"
-        yield from zip(parts["clients"], map(exact, parts[name].tolist()), strict=True)
-    elif name == "requirements":
-        yield "vertex", "requirement"
-        yield from ((vertex, parts[name].get(vertex)) for vertex in parts["network"].vertices)
-    else:
-        between_facilities = name.startswith("facility")
-        yield "facility" if between_facilities else "vertex", *parts["facilities"]
-        labels = parts["facilities"] if between_facilities else parts["network"].vertices
-        for label, row in zip(labels, parts[name].tolist(), strict=True):
-            yield label, *map(exact, row)
+def counts(instance: Instance) -> str:
+    """Describe an instance's size in words.
+
+    Args:
+        instance: An instance of any problem.
+
+    Returns:
+        The numbers of vertices, edges, and facilities or terminals; of workers, tasks and skills; or of
+        clients and sites.
+
+    Example:
+        >>> counts(from_dict({"edges": [{"u": "A", "v": "B", "weight": 4}]}, "design"))
+        '2 vertices, 1 edge and 2 terminals'
+    """
+    return files_of(instance.problem).counts(instance)

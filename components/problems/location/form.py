@@ -18,7 +18,7 @@ from boundwalk.components.problems.form import (
     spread,
 )
 from boundwalk.solvers import InputError, LocationInstance
-from boundwalk.solvers.readwrite.goal import facility_names
+from boundwalk.solvers.location.goal import facility_names
 
 
 def location_form(instance: LocationInstance, form: Form) -> list[Field]:

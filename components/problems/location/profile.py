@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from boundwalk.components.problems.location.attempt import LocationAttempt
+from boundwalk.components.problems.location.carry_over import as_center, is_bare_table
 from boundwalk.components.problems.location.exercises import EXERCISES
 from boundwalk.components.problems.location.form import location_form
 from boundwalk.components.problems.profile import (
@@ -31,7 +32,6 @@ from boundwalk.components.scenes.views import Legend, NetworkView
 from boundwalk.solvers import LocationInstance
 from boundwalk.solvers.location import generators
 from boundwalk.solvers.location.result import LocationSolution, solution_table
-from boundwalk.solvers.readwrite.carry_over import as_center, is_bare_table
 
 MODEL = r"""
 A connected network has shortest-path distances $d$. Put each facility $j$ on a vertex $\pi(j)$; several

@@ -1,4 +1,4 @@
-// The drafts of components/editing/draft_types.py. Browsers store them, so their keys keep their spelling.
+// The drafts of components/problems/*/draft.py. Browsers store them, so their keys keep their spelling.
 
 export interface Point {
   x: number;

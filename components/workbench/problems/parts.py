@@ -1,7 +1,7 @@
 """What a problem adds to the page that all problems share."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
@@ -18,12 +18,6 @@ NETWORK_KINDS = tuple(kind for kind in KINDS if kind not in SKILLS_KINDS)
 
 
 @dataclass(frozen=True)
-class ExtraTable:
-    title: str
-    meaning: str
-
-
-@dataclass(frozen=True)
 class PageParts:
     """A problem's folder names these as `PARTS`. A problem without a folder gets the defaults.
 
@@ -32,7 +26,6 @@ class PageParts:
         views: The views that only this problem has. They come first in the Analyse menu.
         files: Tells the user which files can be uploaded.
         file_kinds: What the user can say that an uploaded file is, as keys of `KINDS`.
-        extra_tables: The tables that can be uploaded beside the main file, by their names in the reader.
         network_of: Gives an instance's network, to be shown under the message of a failed solve.
     """
 
@@ -40,7 +33,6 @@ class PageParts:
     views: tuple[ProblemView, ...] = ()
     files: str = NETWORK_FILES
     file_kinds: tuple[str, ...] = NETWORK_KINDS
-    extra_tables: Mapping[str, ExtraTable] = field(default_factory=dict)
     network_of: Callable[[Any], Network] | None = None
 
 

@@ -12,7 +12,7 @@ from typing import TypedDict, assert_never, cast
 import streamlit as st
 
 from boundwalk.components.editing import drafts
-from boundwalk.components.editing.draft_types import Draft
+from boundwalk.components.editing.drafts import Draft
 from boundwalk.components.workbench import messages, sidebar, widgets
 from boundwalk.components.workbench.text import say
 from boundwalk.components.workbench.workspace import Origin, View, Workspace

@@ -17,7 +17,8 @@ from boundwalk.solvers.readwrite.build_instance import numbered_names
 from boundwalk.solvers.readwrite.build_network import build_network
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.questions import Answer
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 _BANNER = re.compile(
     r"\s*+%+ ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)[ \t]+(real|double|integer|pattern)"

@@ -42,11 +42,11 @@ def read_pmed(text: str, reading: Reading) -> Parts:
         ends.append((tokens.index(u, size, line_number), tokens.index(v, size, line_number)))
         weights.append(tokens.real_number(length, line_number))
     tokens.check_count("edges", edges, len(ends))
-    use = "the number of sites to open" if reading.problem == "center" else "not used"
+    use = "the number of sites to open" if reading.takes.trips else "not used"
     reading.note(f"The first line is read as OR-Library's “n m p”. Its p = {medians} is {use}.")
     # OR-Library says that the last length of a pair counts, and its published optima rely on that.
     network = build_network(names, np.array(ends), np.array(weights), reading, default_repeats="last")
-    return {"network": network, "p": medians} if reading.problem == "center" else {"network": network}
+    return {"network": network, "p": medians} if reading.takes.trips else {"network": network}
 
 
 def is_set_cover(text: str) -> bool:

@@ -6,7 +6,8 @@ from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.readwrite.benchmarks import tokens
 from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 _COSTS = ("capacity", "capacity_cost", "routing_cost", "setup_cost")
 

@@ -11,8 +11,8 @@ from boundwalk.solvers.readwrite.benchmarks.tokens import Line
 from boundwalk.solvers.readwrite.build_instance import numbered_names
 from boundwalk.solvers.readwrite.build_network import build_network
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import listing, quote
 
 _USED = ("comment", "graph", "terminals", "coordinates")
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.instances.limits import LARGEST_NUMBER, check_size
 from boundwalk.solvers.instances.validation import RANGE_REMEDY
-from boundwalk.solvers.readwrite.report import quote
+from boundwalk.solvers.wording import quote
 
 # A line's number in the file, and its words.
 Line = tuple[int, list[str]]

@@ -13,10 +13,10 @@ from boundwalk.solvers.readwrite.benchmarks import tokens
 from boundwalk.solvers.readwrite.benchmarks.tokens import Line
 from boundwalk.solvers.readwrite.build_instance import numbered_names
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.matrix.distances import matrix_edges
 from boundwalk.solvers.readwrite.trips import square_trips, wants_table
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 
 def _round_half_up(values: np.ndarray) -> np.ndarray:
@@ -51,8 +51,8 @@ def read_tsplib(text: str, reading: Reading) -> Parts:
     if not re.fullmatch(r"\d{1,18}", keys.get("DIMENSION", "")):
         raise InputError("The TSPLIB file has no count of nodes. Add a line such as “DIMENSION: 14”.")
     names = numbered_names("", int(keys["DIMENSION"]), "vertices")
-    if reading.problem == "design":
-        check_pairs(len(names) * (len(names) - 1) // 2, reading.problem)
+    if reading.takes.only_network:
+        check_pairs(len(names) * (len(names) - 1) // 2, reading)
     check_size("table cells", len(names) ** 2)
     metric = keys.get("EDGE_WEIGHT_TYPE", "").upper()
     source = next((name for name in ("NODE_COORD", "DISPLAY_DATA") if name in sections), None)

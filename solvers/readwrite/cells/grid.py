@@ -19,7 +19,8 @@ from boundwalk.solvers.readwrite.cells.plain_numbers import spellings
 from boundwalk.solvers.readwrite.cells.typed import TypedNumber
 from boundwalk.solvers.readwrite.overrides import OverrideName
 from boundwalk.solvers.readwrite.questions import Cell, CellError
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 # Which rows or columns to take: a slice, a boolean mask, or positions. NumPy's type stubs allow
 # that `any(axis=…)` returns a single boolean, so that is listed too.

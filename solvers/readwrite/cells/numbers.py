@@ -9,7 +9,8 @@ from boundwalk.solvers.instances.validation import RANGE_REMEDY
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.cells.plain_numbers import parse_both_ways
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 
 def non_negative_numbers(grid: Grid, reading: Reading, *, blank_means: str = "") -> np.ndarray:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
@@ -11,9 +12,9 @@ from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.cells.cell_types import CellType
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.overrides import OverrideName, how_to_set
-from boundwalk.solvers.readwrite.parts import Parts, TextField
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.readwrite.parts import Parts
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import listing, quote
 
 _LONGEST_PREAMBLE = 30
 _RULED_LINE = r"((:?-|[=+])[-=+:]{2,}|)$"
@@ -37,7 +38,7 @@ def without_comments(grid: Grid, reading: Reading) -> tuple[Grid, Parts]:
     for row in np.flatnonzero(comments)[:_LONGEST_PREAMBLE]:
         line = ", ".join(cell for cell in grid.row(row) if cell)
         if setting := re.fullmatch(r"(?is)#\s*(title|description):\s*(.*)", line):
-            key: TextField = "title" if setting[1].lower() == "title" else "description"
+            key: Literal["title", "description"] = "title" if setting[1].lower() == "title" else "description"
             texts[key] = setting[2].rstrip(",;\t ")
     return grid[~comments & ~ruled, :].compact(), texts
 
@@ -162,7 +163,7 @@ def _first_table_row(grid: Grid, reading: Reading) -> int:
     left, right = used[0], used[-1]
     last_filled = top.width - 1 - top.filled[:, ::-1].argmax(axis=1)
     values = top.numeric | (top.cell_types == CellType.NO_VALUE)
-    values |= (top.cell_types == CellType.MARK) & (reading.problem == "assignment")
+    values |= (top.cell_types == CellType.MARK) & reading.takes.marks
     text_only = (filled > 1) & ~values.any(axis=1)
     # A title is a single cell, or a word with a date or a number beside it.
     title_like = (filled == 1) | ((last_filled <= left + 1) & (right > left + 1) & top.textual.any(axis=1))
@@ -170,7 +171,7 @@ def _first_table_row(grid: Grid, reading: Reading) -> int:
     first = int(np.argmax(filled > 1))
     # Rows of skill levels or shift codes are text too. The header above them is as full as any, but for
     # its top left cell.
-    beside_labels = top.filled[:, 1:].sum(axis=1) * (reading.problem == "assignment")
+    beside_labels = top.filled[:, 1:].sum(axis=1) * reading.takes.marks
     if body == top.height:
         # The table has no numbers or marks, as in a list of pairs. Take rows that are shorter than most for
         # titles.

@@ -13,8 +13,8 @@ from boundwalk.solvers.readwrite.cells.sheets.sheet import Sheet, unsaved_formul
 from boundwalk.solvers.readwrite.cells.sheets.xls import xls_sheets
 from boundwalk.solvers.readwrite.cells.sheets.xlsx import xlsx_sheets
 from boundwalk.solvers.readwrite.overrides import how_to_set
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import listing, quote
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

@@ -20,8 +20,8 @@ from boundwalk.solvers.readwrite.build_network import build_network
 from boundwalk.solvers.readwrite.coordinates import default_weights
 from boundwalk.solvers.readwrite.graphs.weights import Attributes, as_number, edge_weights, keys_of
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import listing, quote
 
 _MOST_ATTRIBUTES = 200
 

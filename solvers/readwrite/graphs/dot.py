@@ -16,7 +16,8 @@ from boundwalk.solvers.readwrite.graphs.attributes import Graph, check_attribute
 from boundwalk.solvers.readwrite.graphs.edge_count import check_edge_count, matched_ends
 from boundwalk.solvers.readwrite.graphs.weights import Attributes
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+

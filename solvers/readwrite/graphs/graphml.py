@@ -15,11 +15,13 @@ from boundwalk.solvers.instances.instance import Instance
 from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
 from boundwalk.solvers.readwrite.graphs.weights import Attributes
 from boundwalk.solvers.readwrite.graphs.xml_events import tag_of, xml_events
-from boundwalk.solvers.readwrite.json_format import expect_object, parse_json, read_json_instance
+from boundwalk.solvers.readwrite.json_format import read_json_instance
+from boundwalk.solvers.readwrite.json_values import expect_object, parse_json
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.registry import files_of
+from boundwalk.solvers.wording import quote
 
-_BY_VERTEX = ("vertex_weights", "vertex_limits")
 # Any other XML attribute of an edge, as in <edge weight="4">, is data.
 _EDGE_SYNTAX = ("id", "source", "target", "directed", "sourceport", "targetport")
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufeff\ufffe\uffff]")
@@ -37,9 +39,8 @@ def write_graphml(instance: Instance) -> bytes:
     vertices, edges = problem_data.pop("vertices"), problem_data.pop("edges")
     names = [vertex["id"] for vertex in vertices]
     # Store each vertex's row under its name, since a graph editor may reorder the nodes.
-    problem_data |= {
-        key: dict(zip(names, problem_data[key], strict=True)) for key in _BY_VERTEX if key in problem_data
-    }
+    for key in _rows_by_vertex(problem_data, instance.problem):
+        problem_data[key] = dict(zip(names, problem_data[key], strict=True))
     # XML cannot hold control characters, so such a name is written escaped, and restored on reading.
     escaped_names = {name: json.dumps(name) for name in names if _NOT_XML.search(name)}
     if escaped_names:
@@ -54,6 +55,10 @@ def write_graphml(instance: Instance) -> bytes:
     return "\n".join([*lines, "  </graph>", "</graphml>", ""]).encode()
 
 
+def _rows_by_vertex(problem_data: dict[str, Any], problem: str) -> list[str]:
+    return [key for key in files_of(problem).rows_by_vertex if key in problem_data]
+
+
 def _quoted(value: str) -> str:
     return '"' + re.sub("[\t\n\r]", lambda blank: f"&#{ord(blank[0])};", escape(value)) + '"'
 
@@ -65,15 +70,17 @@ def read_graphml(text: str, reading: Reading) -> Parts:
     if "boundwalk" not in attributes:
         return parts
     problem_data = expect_object(parse_json(attributes["boundwalk"]), "The attribute boundwalk")
-    return read_json_instance(_merge_problem_data(parts["network"].to_dict(), problem_data), reading)
+    return read_json_instance(_merge_problem_data(parts["network"].to_dict(), problem_data, reading), reading)
 
 
-def _merge_problem_data(network: dict[str, Any], problem_data: dict[str, Any]) -> dict[str, Any]:
+def _merge_problem_data(
+    network: dict[str, Any], problem_data: dict[str, Any], reading: Reading
+) -> dict[str, Any]:
     """Combine the network and the attribute `boundwalk` into Boundwalk's JSON format."""
     if names := expect_object(problem_data.pop("names", {}), "names"):
         for item in network["vertices"] + network["edges"]:
             item |= {key: names.get(item[key], item[key]) for key in ("id", "u", "v") if key in item}
-    for key in (key for key in _BY_VERTEX if key in problem_data):
+    for key in _rows_by_vertex(problem_data, problem_data.get("problem", reading.problem)):
         rows = expect_object(problem_data[key], key)
         for vertex in network["vertices"]:
             if not isinstance(vertex["id"], str) or vertex["id"] not in rows:

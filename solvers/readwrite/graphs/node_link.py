@@ -7,7 +7,7 @@ from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.instances.limits import check_size
 from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
 from boundwalk.solvers.readwrite.graphs.edge_count import check_edge_count, matched_ends
-from boundwalk.solvers.readwrite.json_format import expect_list, expect_object, expect_text
+from boundwalk.solvers.readwrite.json_values import expect_list, expect_object, expect_text
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.report import Reading
 

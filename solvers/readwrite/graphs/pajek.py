@@ -17,7 +17,8 @@ from boundwalk.solvers.readwrite.graphs.attributes import Graph, graph_parts
 from boundwalk.solvers.readwrite.graphs.edge_count import Ends, check_edge_count
 from boundwalk.solvers.readwrite.graphs.weights import Attributes, as_number
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _LINK_SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")

@@ -13,8 +13,8 @@ from boundwalk.solvers.instances.validation import RANGE_REMEDY
 from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.overrides import how_to_set
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import count, listing
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, listing, quote
 
 # The file chooses the names and the values, so they cannot be typed more closely.
 Attributes = dict[str, Any]
@@ -130,7 +130,7 @@ def _guess(
         {"weight": "none"},
     )
     label = next((key for key in usable if _is_label(key)), None)
-    if (position := headings.find(keys, headings.weights(reading.problem))) is not None:
+    if (position := headings.find(keys, reading.takes.weight_headings)) is not None:
         # Where "weight" is optional, it is often set on a few edges only to shape the drawing.
         shapes_drawing = weight_is_optional and label is not None and keys[position] not in usable
         if not shapes_drawing:

@@ -5,11 +5,11 @@ import numpy as np
 from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.graphs.weights import Attributes, keys_of
-from boundwalk.solvers.readwrite.json_format import expect_number
+from boundwalk.solvers.readwrite.json_values import expect_number
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.questions import Answer
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import listing, quote
 
 _MOST_OFFERS = 3
 

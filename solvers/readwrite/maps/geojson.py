@@ -13,14 +13,14 @@ from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.all_pairs import parts_of_points
 from boundwalk.solvers.readwrite.graphs.attributes import distinct_names
 from boundwalk.solvers.readwrite.graphs.weights import Attributes, keys_of
-from boundwalk.solvers.readwrite.json_format import expect_list, expect_object, expect_text
+from boundwalk.solvers.readwrite.json_values import expect_list, expect_object, expect_text
 from boundwalk.solvers.readwrite.maps.demand import property_weights
 from boundwalk.solvers.readwrite.maps.points import Point, expect_point
 from boundwalk.solvers.readwrite.maps.streets import Street, street_network
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import count, listing
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import count, listing, quote
 
 _AREAS = ("Polygon", "MultiPolygon")
 _GEOMETRIES = ("Point", "MultiPoint", "LineString", "MultiLineString", *_AREAS, "GeometryCollection")
@@ -107,10 +107,10 @@ def _parts_of_points(features: _Features, reading: Reading) -> Parts:
     names = distinct_names(_point_labels(features, reading), numbers, reading)
     if features.streets:
         reading.note(f"The file's {count(len(features.streets), 'line is', 'lines are')} left out.")
-    if reading.problem != "center":
+    if not reading.takes.trips:
         reading.note("The file lists points, so every pair of them is an edge.")
     parts = parts_of_points(names, points, can_be_degrees(points), reading)
-    if reading.problem == "center":
+    if reading.takes.trips:
         parts |= property_weights([features.properties[feature] for _, feature in features.points], reading)
     return parts
 

@@ -14,13 +14,13 @@ from boundwalk.solvers.instances.validation import RANGE_REMEDY
 from boundwalk.solvers.readwrite.all_pairs import network_of_pairs
 from boundwalk.solvers.readwrite.graphs.attributes import distinct_names
 from boundwalk.solvers.readwrite.graphs.weights import offer_attributes
-from boundwalk.solvers.readwrite.json_format import expect_list, expect_object, expect_text
+from boundwalk.solvers.readwrite.json_values import expect_list, expect_object, expect_text
 from boundwalk.solvers.readwrite.maps.points import Point, expect_point
 from boundwalk.solvers.readwrite.parts import Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.matrix.distances import matrix_edges
 from boundwalk.solvers.readwrite.trips import trips, wants_table
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 _MEASURES = ("durations", "distances")
 # A waypoint's name, and its position if it has one.

@@ -9,13 +9,14 @@ from boundwalk.solvers.readwrite.cells.numbers import non_negative_numbers
 from boundwalk.solvers.readwrite.overrides import how_to_set
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.questions import Answer
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.columns import (
     named_columns,
     numbers_the_rows,
     possible_headings,
     reference,
 )
+from boundwalk.solvers.wording import quote
 
 _MOST_OFFERS = 3
 

@@ -11,7 +11,6 @@ from boundwalk.solvers.readwrite.plan import Plan
 from boundwalk.solvers.readwrite.questions import Cell, CellError
 from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.adjacency import read_adjacency_list
-from boundwalk.solvers.readwrite.tables.center_kind import guess_center_kind
 from boundwalk.solvers.readwrite.tables.columns import (
     named_columns,
     numbers_the_rows,
@@ -28,6 +27,7 @@ from boundwalk.solvers.readwrite.tables.points import read_points
 from boundwalk.solvers.readwrite.tables.sections import has_sections, read_sections
 from boundwalk.solvers.readwrite.tables.skills.matrix import read_skills
 from boundwalk.solvers.readwrite.tables.skills.pairs import is_pairs, read_pairs
+from boundwalk.solvers.readwrite.tables.trips_kind import guess_trips_kind
 
 _PREVIEW_ROWS = 8
 _PREVIEW_COLUMNS = 12
@@ -61,12 +61,12 @@ def _read_sheet(grid: Grid, reading: Reading) -> Parts:
 
 
 def _read_range(table_range: TableRange, reading: Reading) -> Parts:
-    if reading.problem == "center":
-        return _read_for_center(table_range, reading)
+    if reading.takes.trips:
+        return _read_with_client_weights(table_range, reading)
     return _read_kind(_choose_kind(table_range, reading), table_range, reading)
 
 
-def _read_for_center(table_range: TableRange, reading: Reading) -> Parts:
+def _read_with_client_weights(table_range: TableRange, reading: Reading) -> Parts:
     """Take out any column of the clients' weights, read the rest, and then add the weights."""
     table = table_range.table
 
@@ -93,14 +93,13 @@ def _choose_kind(table_range: TableRange, reading: Reading) -> str:
     table = table_range.table
     if "kind" in reading.overrides:
         guess = reading.overrides["kind"]
-    elif reading.problem == "assignment":
+    elif reading.takes.marks:
         guess = "pairs" if is_pairs(table, reading) else "skills"
     else:
         # Guessing the kind may end in a question, and the app then still needs the columns.
         store_roles(table, {}, reading)
-        guess = (guess_center_kind if reading.problem == "center" else guess_network_kind)(
-            table_range, reading
-        )
+        guess_kind = guess_trips_kind if reading.takes.trips else guess_network_kind
+        guess = guess_kind(table_range, reading)
     return reading.choose("kind", guess)
 
 

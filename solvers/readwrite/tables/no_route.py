@@ -12,7 +12,8 @@ from boundwalk.solvers.readwrite.cells.cell_types import parse_number
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.cells.numbers import numbers
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 _LARGEST_INTEGERS = (2**15 - 1, 2**16 - 1, 2**30 - 1, 2**31 - 1, 2**31, 2**32 - 1)
 

@@ -16,7 +16,7 @@ from boundwalk.solvers.readwrite.cells.numbers import coordinates
 from boundwalk.solvers.readwrite.overrides import labelled_sides
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.axes import (
     AXIS_OVERRIDES,
     NO_AXES,
@@ -38,7 +38,7 @@ from boundwalk.solvers.readwrite.tables.columns import (
     reference,
     store_roles,
 )
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 # Two columns that share this much of their values are likelier to be an edge's ends than coordinates.
 _OVERLAP_OF_ENDS = 0.25
@@ -59,7 +59,7 @@ def is_points(table: Grid, reading: Reading) -> bool:
     if (
         not axes.complete
         or body.height < 3
-        or headings.find(header, headings.weights(reading.problem)) is not None
+        or headings.find(header, reading.takes.weight_headings) is not None
     ):
         return False
     texts = np.flatnonzero(body.text_columns())
@@ -92,7 +92,7 @@ def _x_and_y_are_ends(table: Grid, axes: Axes, reading: Reading) -> bool:
     header, body, columns = table.row(0), table[1:, :], list(axes.roles)
     others = ["" if column in columns else heading for column, heading in enumerate(header)]
     if (
-        headings.find(others, headings.weights(reading.problem), loosely=True) is None
+        headings.find(others, reading.takes.weight_headings, loosely=True) is None
         or headings.find(others, headings.CORNER[1:]) is not None
         or body.text_columns().any()
         or has_fractions(body[:, columns])
@@ -149,7 +149,7 @@ def read_points(grid: Grid, reading: Reading) -> Parts:
     names = (
         numbered_names("", body.height, "vertices") if label is None else body[:, [label]].labels("vertex")
     )
-    if reading.problem != "center":
+    if not reading.takes.trips:
         reading.note("The table lists points, so every pair of them is an edge.")
     return parts_of_points(names, points, geographic, reading)
 
@@ -198,7 +198,7 @@ def _label_column(body: Grid, header: list[str], axes: Axes, reading: Reading) -
 
 def _is_id(body: Grid, header: list[str], column: int) -> bool:
     heading = header[column : column + 1]
-    if headings.find(heading, (*headings.weights("design"), *headings.DEMAND), loosely=True) is not None:
+    if headings.find(heading, (*headings.LENGTH_OR_COST, *headings.DEMAND), loosely=True) is not None:
         return False
     return not has_fractions(body[:, [column]])
 

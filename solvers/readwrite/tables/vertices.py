@@ -7,7 +7,8 @@ import numpy as np
 from boundwalk.solvers.instances.limits import check_size
 from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.cells.grid import Grid
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import quote
 
 
 def named_vertices(cells: Grid, reading: Reading) -> tuple[list[str], np.ndarray]:

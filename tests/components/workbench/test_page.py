@@ -6,12 +6,9 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from boundwalk.components.problems.center import profile
-from boundwalk.components.problems.samples import first_sample
 from boundwalk.components.workbench import links, page, shell, widgets
 from boundwalk.components.workbench.problems.parts import PageParts, page_parts
 from boundwalk.components.workbench.workspace import View
-from boundwalk.solvers.readwrite import templates
-from boundwalk.solvers.registry import PROBLEMS
 
 
 def center_page():
@@ -49,8 +46,3 @@ def test_a_link_to_a_lesson_says_so_if_the_problem_has_none(app, monkeypatch):
 
 def test_a_problem_needs_no_folder_in_the_workbench():
     assert page_parts("knapsack") == PageParts()
-
-
-@pytest.mark.parametrize("problem", PROBLEMS)
-def test_the_upload_offers_each_extra_table_that_the_reader_takes(problem):
-    assert list(page_parts(problem).extra_tables) == list(templates(first_sample(problem)[1]))

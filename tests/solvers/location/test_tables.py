@@ -10,12 +10,12 @@ from scipy.sparse import csgraph
 
 from boundwalk.components.editing.drafts import size_error
 from boundwalk.components.export.packing import describe_run
+from boundwalk.components.problems.location.carry_over import as_center, is_bare_table
 from boundwalk.solvers import DistanceTable, LocationInstance, Trace, inspect, read, solve
 from boundwalk.solvers.distances import tables
 from boundwalk.solvers.instances.limits import MOST
 from boundwalk.solvers.instances.table_network import TableNetwork
 from boundwalk.solvers.readwrite import Upload, counts, downloads, read_trace, understand, write_trace
-from boundwalk.solvers.readwrite.carry_over import as_center, is_bare_table
 from boundwalk.solvers.recording import Recording
 from tests.solvers.readwrite.helpers import load, refusal, saved, upload
 

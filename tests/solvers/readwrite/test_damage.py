@@ -104,7 +104,7 @@ def test_any_json_value_in_a_map_format_raises_only_input_errors():
 def test_any_json_value_gives_a_strict_instance_or_an_input_error():
     rng = random.Random(0)
     accepted = 0
-    for problem in PROBLEMS * 300:
+    for problem in list(PROBLEMS) * 300:
         data = with_junk(random_instance(rng, problem).to_dict(), rng)
         with suppress(InputError):
             accepted += bool(

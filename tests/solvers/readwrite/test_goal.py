@@ -7,21 +7,13 @@ import pytest
 
 from boundwalk import cli
 from boundwalk.solvers import read, solve
-from boundwalk.solvers.readwrite import OVERRIDES, understand
-from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS, GoalKeywords, keywords_of
-from boundwalk.solvers.registry import PROBLEMS
+from boundwalk.solvers.readwrite import understand
 from tests.solvers.readwrite.helpers import SAMPLES, has_note, load, refusal
 
 RING = 'from,to,cost\n"Paris, TX",Rome,1\nRome,Oslo,2\nOslo,Riga,4\nRiga,"Paris, TX",8'
 LEVELS = {"requirements": "vertex,r\nRome,2\nOslo,1"}
 SKILLS = "Name,Cook,Till,Bar\nAna,x,x,x\nBen,,x,x"
 HARBOUR = SAMPLES / "location/harbour.json"
-
-
-def test_every_keyword_is_typed_belongs_to_a_problem_and_is_no_override():
-    used = {name for problem in PROBLEMS for name in keywords_of(problem)}
-    assert set(GOAL_KEYWORDS) == set(GoalKeywords.__annotations__) == used
-    assert not used & set(OVERRIDES)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """What the assignment problem adds to its page."""
 
-from boundwalk.components.workbench.problems.parts import ExtraTable, PageParts
+from boundwalk.components.workbench.problems.parts import PageParts
 from boundwalk.solvers.readwrite import KINDS, SKILLS_KINDS
 
 PARTS = PageParts(
@@ -10,7 +10,4 @@ PARTS = PageParts(
         "file, or a trace."
     ),
     file_kinds=tuple(kind for kind in KINDS if kind in (*SKILLS_KINDS, "sections", "json")),
-    extra_tables={
-        "capacity": ExtraTable("Capacities", "The most tasks that each worker takes. A blank is no limit."),
-    },
 )

@@ -5,9 +5,10 @@ from math import isfinite
 
 import streamlit as st
 
-from boundwalk.components.drawing.figures import CHART_CONFIG, radii_figure
+from boundwalk.components.drawing.figures import CHART_CONFIG
 from boundwalk.components.jobs.messages import TaskRequest
 from boundwalk.components.problems.center.profile import ANSWER_LEGEND
+from boundwalk.components.problems.center.radii_figure import radii_figure
 from boundwalk.components.scenes.center.service_map import add_map
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.workbench import text, waiting, widgets

@@ -1,7 +1,7 @@
 """What the design problem adds to its page."""
 
 from boundwalk.components.workbench.problems.design import bound_ladder, explore
-from boundwalk.components.workbench.problems.parts import ExtraTable, PageParts
+from boundwalk.components.workbench.problems.parts import PageParts
 from boundwalk.components.workbench.workspace import ProblemView
 
 PARTS = PageParts(
@@ -10,10 +10,5 @@ PARTS = PageParts(
         ProblemView("bounds", "Bounds", bound_ladder.render),
         ProblemView("explore", "Explore", explore.render),
     ),
-    extra_tables={
-        "requirements": ExtraTable(
-            "Requirements", "How many disjoint paths each terminal needs. A blank is no terminal."
-        ),
-    },
     network_of=lambda instance: instance.network,
 )

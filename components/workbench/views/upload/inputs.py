@@ -9,6 +9,7 @@ from boundwalk.components.workbench import text
 from boundwalk.components.workbench.problems.parts import page_parts
 from boundwalk.components.workbench.views.upload.state import UploadState
 from boundwalk.solvers.readwrite import Upload, templates
+from boundwalk.solvers.registry import files_of
 
 
 def main_inputs(state: UploadState) -> None:
@@ -23,7 +24,7 @@ def main_inputs(state: UploadState) -> None:
 def folded_inputs(state: UploadState) -> None:
     """Show the other inputs out of the way, once there is a file."""
     left, right = st.columns(2, gap="small")
-    if page_parts(state.workspace.problem).extra_tables:
+    if files_of(state.workspace.problem).tables:
         with left, st.expander("Add an extra table", expanded=bool(state.tables)):
             extra_tables(state)
     with right, st.expander("Paste cells instead"):
@@ -69,11 +70,11 @@ def _paste_box(state: UploadState) -> None:
 
 def extra_tables(state: UploadState) -> None:
     key, blanks = state.workspace.key, templates(state.workspace.instance)
-    tables = page_parts(state.workspace.problem).extra_tables
+    tables = files_of(state.workspace.problem).tables
     tabs = st.tabs([table.title for table in tables.values()])
     for (name, table), tab in zip(tables.items(), tabs, strict=True):
         with tab, st.container(gap="xsmall", key=f"table-{name}"):
-            text.say(table.meaning, "muted")
+            text.say(table.help, "muted")
             _uploader(table.title, name, state, partial(state.set_table, name))
             with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
                 st.download_button(

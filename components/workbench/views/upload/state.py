@@ -13,10 +13,10 @@ from boundwalk.solvers import InputError, Instance
 from boundwalk.solvers.checking.verdicts import verdicts
 from boundwalk.solvers.readwrite import Reading, Upload
 from boundwalk.solvers.readwrite.api import complete
-from boundwalk.solvers.readwrite.goal import GOAL_KEYWORDS
 from boundwalk.solvers.readwrite.overrides import OverrideName, Overrides
 from boundwalk.solvers.readwrite.parts import parts_of
 from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role, with_role
+from boundwalk.solvers.registry import files_of
 
 
 class UploadState:
@@ -82,7 +82,8 @@ class UploadState:
         else:
             self.tables[name] = upload
             goal = self.form.goal
-            self.form = Form({key: goal[key] for key in goal if GOAL_KEYWORDS[key].table != name})
+            keywords = files_of(self.workspace.problem).keywords
+            self.form = Form({key: goal[key] for key in goal if keywords[key].table != name})
         self.read()
 
     def override(self, overrides: Overrides) -> None:

@@ -7,10 +7,10 @@ import streamlit as st
 from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import ReadRequest
 from boundwalk.components.workbench import messages, referral, text, waiting, widgets
-from boundwalk.components.workbench.problems.parts import page_parts
 from boundwalk.components.workbench.views.upload import controls, form, inputs, report, sheet
 from boundwalk.components.workbench.views.upload.state import UploadState
 from boundwalk.components.workbench.workspace import Workspace
+from boundwalk.solvers.registry import files_of
 from boundwalk.solvers.wording import count
 
 # app.css sets these, and keeps the room free while the widgets load.
@@ -41,7 +41,7 @@ def render(workspace: Workspace) -> None:
         with left, st.container(gap="xxsmall"):
             if state.has_file:
                 _grid(state)
-            elif page_parts(workspace.problem).extra_tables:
+            elif files_of(workspace.problem).tables:
                 st.markdown("**Add an extra table**")
                 inputs.extra_tables(state)
         with right:

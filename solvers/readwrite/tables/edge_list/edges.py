@@ -15,7 +15,7 @@ from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.plan import Role
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.axes import (
     NO_AXES,
     Axes,
@@ -44,7 +44,7 @@ from boundwalk.solvers.readwrite.tables.edge_list.origins import lists_trips, re
 from boundwalk.solvers.readwrite.tables.edge_list.weights import guess_weight, offer_other_weights
 from boundwalk.solvers.readwrite.tables.no_route import route_weights
 from boundwalk.solvers.readwrite.tables.vertices import named_vertices
-from boundwalk.solvers.wording import count, listing
+from boundwalk.solvers.wording import count, listing, quote
 
 _ARROWS = {"->", "--", "<->", "→", "↔", "-", "–"}
 
@@ -146,7 +146,7 @@ def _choose_columns(body: Grid, header: list[str], reading: Reading) -> _Columns
         ends = list(guessed)
     taken |= {*ends}
     is_guess = "weight" not in reading.overrides
-    weight = guess_weight(body, header, taken, reading.problem) if is_guess else next(iter(weights), None)
+    weight = guess_weight(body, header, taken, reading.takes) if is_guess else next(iter(weights), None)
     columns = _Columns(ends, weight, axes)
     store_roles(body, columns.roles, reading)
     reading.choose("ends", ",".join(body.column_name(column, header) for column in ends) or "none")
@@ -210,8 +210,8 @@ def _routes(cells: Grid, ends: np.ndarray, reading: Reading) -> tuple[np.ndarray
         row = int(np.flatnonzero(rows)[missing.argmax()])
         amount = count(int(missing.sum()), "row has", "rows have")
         reading.note(f"{amount} no route, and so no edge, such as row {cells.rows[row]}.")
-    own = weights[loops[rows]]
-    if (own > 0).sum() > 1 and not (own == 0).any() and reading.problem != "center":
+    to_itself = weights[loops[rows]]
+    if (to_itself > 0).sum() > 1 and not (to_itself == 0).any() and not reading.takes.trips:
         reading.note(
             "No vertex has the distance 0 to itself. If origins and destinations are different places "
             "that are numbered alike, give them different names."

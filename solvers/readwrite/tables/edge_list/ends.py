@@ -9,10 +9,10 @@ from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.axes import NO_AXES, Axes
 from boundwalk.solvers.readwrite.tables.columns import has_fractions, numbers_the_rows, overlap, reference
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 Pair = tuple[int, int]
 
@@ -121,7 +121,7 @@ def _candidates(body: Grid, header: Sequence[str], taken: Collection[int], readi
     names = [headings.normalise(header[column]) if header else None for column in range(columns[-1] + 1)]
     for unsuited in (
         {0} if names[0] in ("", "unnamed0", *headings.IDENTIFIER, *headings.ROW_ID) else set(),
-        {column for column in columns if names[column] in headings.weights(reading.problem)},
+        {column for column in columns if names[column] in reading.takes.weight_headings},
     ):
         columns = remaining if len(remaining := [c for c in columns if c not in unsuited]) > 1 else columns
     if len(columns) > 2 and has_fractions(body[:, columns[:2]]) and not overlap(body, *columns[:2]):

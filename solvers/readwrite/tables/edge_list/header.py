@@ -8,10 +8,10 @@ import numpy as np
 from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.columns import counts_up
 from boundwalk.solvers.readwrite.tables.edge_list.ends import named_ends
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 _HEADER = Answer("The first row is a header", {"labels": "columns"})
 _EDGE = Answer("The first row is an edge", {"labels": "none"})
@@ -24,7 +24,7 @@ def has_header(grid: Grid, reading: Reading) -> bool:
     ends = named_ends(first)
     above_numbers = grid.textual[0] & (body.numeric.sum(axis=0) > body.textual.sum(axis=0))
     names_weight = (
-        headings.find(list(compress(first, above_numbers)), headings.weights(reading.problem), loosely=True)
+        headings.find(list(compress(first, above_numbers)), reading.takes.weight_headings, loosely=True)
         is not None
     )
     if grid.numeric[0].any():

@@ -19,8 +19,8 @@ _DIRECT = Answer("They are whole trips: use them as they stand", {"distances": "
 
 
 def lists_trips(ends: np.ndarray, size: int, end_headings: Sequence[str], reading: Reading) -> bool:
-    """Whether the center problem takes the rows as whole trips. Note which, and offer the other reading."""
-    if reading.problem != "center":
+    """Whether the problem takes the rows as whole trips. Note which, and offer the other reading."""
+    if not reading.takes.trips:
         return False
     is_table = wants_table(reading, "direct" if _looks_like_trips(ends, size, end_headings) else "paths")
     if is_table:

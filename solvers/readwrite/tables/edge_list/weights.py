@@ -9,18 +9,19 @@ from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.overrides import how_to_set
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.columns import all_differ, has_fractions, numbers_the_rows, reference
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.readwrite.takes import Takes
+from boundwalk.solvers.wording import listing, quote
 
 _NO_WEIGHT = (*headings.IDENTIFIER, *headings.ROW_ID, *headings.TIME)
 _MOST_OFFERS = 4
 
 
-def guess_weight(body: Grid, header: Sequence[str], taken: Collection[int], problem: str) -> int | None:
+def guess_weight(body: Grid, header: Sequence[str], taken: Collection[int], takes: Takes) -> int | None:
     """Return the column with a weight's heading, or else the first free column of numbers, or None."""
     others = _free_columns(body, taken)
-    found = _by_heading([header[column] if header else "" for column in others], problem)
+    found = _by_heading([header[column] if header else "" for column in others], takes)
     if found is not None:
         return others[found] if body.filled[:, others[found]].any() else None
     candidates = [column for column in others if not (header and _is_no_weight(header[column]))]
@@ -40,9 +41,9 @@ def _free_columns(body: Grid, taken: Collection[int]) -> list[int]:
     ]
 
 
-def _by_heading(names: list[str], problem: str) -> int | None:
+def _by_heading(names: list[str], takes: Takes) -> int | None:
     """Return the position of the likeliest heading. A route's total is preferred to its parts."""
-    known = headings.weights(problem)
+    known = takes.weight_headings
     if (exact := headings.find(names, known)) is not None:
         return exact
     words = [headings.words_of(name) for name in names]

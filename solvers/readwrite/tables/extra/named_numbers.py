@@ -1,4 +1,4 @@
-"""Reads the extra tables that have one number for each name: requirements, capacities and weights."""
+"""Reads tables that have one number for each name, such as requirements, capacities and weights."""
 
 from collections.abc import Sequence
 
@@ -15,28 +15,15 @@ from boundwalk.solvers.readwrite.tables.extra.match_names import (
     match_by_name,
     match_by_order,
     note_missing_numbers,
-    reject_infinity,
 )
 from boundwalk.solvers.wording import listing
 
 
-def read_capacity_table(grid: Grid, workers: Sequence[str], tasks: int, reading: Reading) -> np.ndarray:
-    """Return the capacities in the order of `workers`. Every worker must have a row."""
-    titles = headings.POSSIBLE_CAPACITY
-    return capacities(_value_for_each(grid, workers, "worker", titles, reading), tasks, reading)
-
-
-def read_client_weights(grid: Grid, clients: Sequence[str], reading: Reading) -> np.ndarray:
-    """Return the weights in the order of `clients`. Every client must have a row."""
-    titles = ("weight", *headings.CLIENT_WEIGHT)
-    return non_negative_numbers(_value_for_each(grid, clients, "client", titles, reading), reading)[:, 0]
-
-
-def _value_for_each(
+def value_for_each(
     grid: Grid, names: Sequence[str], what: str, titles: Sequence[str], reading: Reading
 ) -> Grid:
     """Return the column of values in the order of `names`. The first of `titles` says what they are."""
-    rows, values = _values_by_name(grid, names, what, titles, reading)
+    rows, values = values_by_name(grid, names, what, titles, reading)
     if missing := sorted({*range(len(names))} - {*rows}):
         raise InputError(
             f"No {titles[0]} is given for {listing(names[row] for row in missing)}. Add a row for each."
@@ -46,38 +33,18 @@ def _value_for_each(
 
 def capacities(column: Grid, tasks: int, reading: Reading) -> np.ndarray:
     """Return a column's capacities. A blank means no limit, which is stored as the number of tasks."""
-    values = _whole_numbers(column, reading, "no limit")
+    values = whole_numbers(column, reading, "no limit")
     note_missing_numbers(column, "no limit", reading)
     return np.where(np.isnan(values), tasks, values)
 
 
-def _whole_numbers(column: Grid, reading: Reading, blank_means: str) -> np.ndarray:
+def whole_numbers(column: Grid, reading: Reading, blank_means: str) -> np.ndarray:
     values = non_negative_numbers(column, reading, blank_means=blank_means)
     column.reject_cells(values % 1 > 0, "Use a whole number.")
     return values[:, 0]
 
 
-def read_requirements(grid: Grid, vertices: Sequence[str], reading: Reading) -> dict[str, int]:
-    """Return each terminal's requirement. A plain list of vertices gives each the requirement 1."""
-    if min(grid.height, grid.width) == 1 and "labels" not in reading.overrides:
-        line = grid if grid.width == 1 else grid.transposed()
-        line = line[int(line.textual[0, 0] and not count_known_names(line.row(0), vertices)) :, :]
-        # With numbered vertices, "3,2" in one row is a requirement rather than two terminals.
-        listed = (
-            count_known_names(line.column(0), vertices) == line.height != len(vertices) and grid.width != 2
-        )
-        if listed or not line.numeric.any():
-            reading.note("The table only lists vertices, so each is a terminal with r = 1.")
-            return {vertices[index]: 1 for index in match_by_name(line, vertices, "vertex")}
-    rows, column = _values_by_name(grid, vertices, "vertex", headings.REQUIREMENT, reading)
-    reject_infinity(column, "Use a whole number of paths.")
-    values = _whole_numbers(column, reading, "no terminal")
-    return {
-        vertices[index]: int(value) for index, value in zip(rows, values, strict=True) if not np.isnan(value)
-    }
-
-
-def _values_by_name(
+def values_by_name(
     grid: Grid, names: Sequence[str], what: str, titles: Sequence[str], reading: Reading
 ) -> tuple[list[int], Grid]:
     """Find the table's column of values, which may be headed by one of `titles`.

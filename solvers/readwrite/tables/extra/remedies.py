@@ -5,7 +5,6 @@ from collections.abc import Callable
 
 from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.readwrite.overrides import Overrides
-from boundwalk.solvers.readwrite.parts import ExtraTable
 from boundwalk.solvers.readwrite.questions import Question
 
 # The main file's overrides that also apply to an extra table whose own content is ambiguous.
@@ -19,7 +18,7 @@ _EDITS = {
 }
 
 
-def about_table(table: ExtraTable, message: str) -> str:
+def about_table(table: str, message: str) -> str:
     """Return a message that names the table, and suggests editing it in place of setting an override."""
 
     def edit(advice: re.Match[str]) -> str:
@@ -28,9 +27,7 @@ def about_table(table: ExtraTable, message: str) -> str:
     return f"In the table {table}: {re.sub(_ADVICE, edit, re.sub(f', or {_ADVICE}', '', message))}"
 
 
-def refusal_of_table(
-    table: ExtraTable, error: InputError, is_harmless: Callable[[Overrides], bool]
-) -> InputError:
+def refusal_of_table(table: str, error: InputError, is_harmless: Callable[[Overrides], bool]) -> InputError:
     """Return an extra table's error as the whole reading's. It has no cell, as cells are the main file's.
 
     A question keeps the answers that reach the table, and for which `is_harmless` finds that they leave the

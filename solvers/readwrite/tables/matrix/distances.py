@@ -96,7 +96,7 @@ def matrix_edges(
     """
     given = ~np.isnan(square)
     pairs = np.triu(given | given.T, 1)
-    check_pairs(int(pairs.sum()), reading.problem)
+    check_pairs(int(pairs.sum()), reading)
     if pairs.sum() > MOST["edges"]:
         reading.note("The matrix is kept as a table. As in any network, a distance is a shortest path's.")
     ends = np.argwhere(pairs)

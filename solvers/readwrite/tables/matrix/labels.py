@@ -13,7 +13,7 @@ from boundwalk.solvers.readwrite.cells.table_range import TableRange
 from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides
 from boundwalk.solvers.readwrite.plan import Role
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.axes import (
     NO_AXES,
     Axes,
@@ -34,7 +34,7 @@ from boundwalk.solvers.readwrite.tables.matrix.shapes import (
     best_placement,
     text_label_columns,
 )
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 _DISTANCES = Answer("They are distances", {"labels": "none"})
 

@@ -1,4 +1,4 @@
-"""Reads a matrix for the center problem, in which the rows and the columns may be different places."""
+"""Reads a matrix of trips, in which the rows and the columns may be different places."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,7 @@ from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides, la
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.plan import Role
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.axes import (
     NO_AXES,
     check_axes,
@@ -38,7 +38,7 @@ from boundwalk.solvers.readwrite.tables.matrix.labels import (
 from boundwalk.solvers.readwrite.tables.matrix.shapes import text_label_columns
 from boundwalk.solvers.readwrite.tables.no_route import route_weights
 from boundwalk.solvers.readwrite.trips import interpret_zeros, trips, wants_table
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 
 def is_rectangle(table_range: TableRange, reading: Reading) -> bool:

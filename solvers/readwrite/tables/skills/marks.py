@@ -19,9 +19,9 @@ from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.cells.numbers import numbers
 from boundwalk.solvers.readwrite.overrides import how_to_set
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.skills.levels import TOP_OF_USUAL_SCALE, number_in, rank_of_word
-from boundwalk.solvers.wording import count, listing
+from boundwalk.solvers.wording import count, listing, quote
 
 _TICK_MARKS = frozenset("✓✔☑✅√🗸")
 _DAYS_OFF = frozenset(["off", "rest", "leave", "sick", "holiday", "vacation", "frei", "urlaub", "repos"])

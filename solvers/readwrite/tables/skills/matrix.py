@@ -14,7 +14,7 @@ from boundwalk.solvers.readwrite.overrides import Overrides, how_to_set
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.plan import Role
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.extra.named_numbers import capacities
 from boundwalk.solvers.readwrite.tables.skills.layout import find_layout
 from boundwalk.solvers.readwrite.tables.skills.levels import rank_of_word
@@ -27,7 +27,7 @@ from boundwalk.solvers.readwrite.tables.skills.marks import (
 )
 from boundwalk.solvers.readwrite.tables.skills.roles import Table
 from boundwalk.solvers.readwrite.tables.skills.task_columns import describe, judge_columns, may_be_capacity
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 _MOST_DOUBTS_SPELT_OUT = 3
 _MOST_OFFERS = 3

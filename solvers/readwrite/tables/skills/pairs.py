@@ -13,7 +13,7 @@ from boundwalk.solvers.readwrite.overrides import how_to_set, labelled_sides
 from boundwalk.solvers.readwrite.parts import Parts
 from boundwalk.solvers.readwrite.plan import Role
 from boundwalk.solvers.readwrite.questions import Answer, Question
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.extra.named_numbers import capacities
 from boundwalk.solvers.readwrite.tables.skills.marks import (
     cells_where,
@@ -23,6 +23,7 @@ from boundwalk.solvers.readwrite.tables.skills.marks import (
 )
 from boundwalk.solvers.readwrite.tables.skills.roles import Table
 from boundwalk.solvers.readwrite.tables.skills.task_columns import Column, describe, may_be_capacity
+from boundwalk.solvers.wording import quote
 
 # A wider table is a matrix, unless the user says otherwise.
 _WIDEST_LIST = 30

@@ -9,8 +9,8 @@ from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.overrides import OVERRIDES, OverrideName
 from boundwalk.solvers.readwrite.plan import OVERRIDE_OF_ROLE, Role
-from boundwalk.solvers.readwrite.report import Reading, quote
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.readwrite.report import Reading
+from boundwalk.solvers.wording import listing, quote
 
 
 @dataclass(frozen=True)

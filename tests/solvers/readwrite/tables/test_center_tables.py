@@ -5,9 +5,9 @@ import json
 import numpy as np
 import pytest
 
-from boundwalk.solvers import from_dict, solve
+from boundwalk.components.problems.location.carry_over import as_center, is_bare_table
+from boundwalk.solvers import solve
 from boundwalk.solvers.readwrite import templates, understand
-from boundwalk.solvers.readwrite.carry_over import as_center, is_bare_table
 from boundwalk.solvers.readwrite.plan import roles_of, with_role
 from tests.solvers.readwrite.helpers import STYLES, has_note, load, refusal, saved, upload
 
@@ -186,7 +186,5 @@ def test_data_is_carried_over():
     assert as_center(bare, 2).to_dict() == load(text, "center", facilities=2).to_dict()
     assert not is_bare_table(load(text, "location", facilities=2))
     assert not is_bare_table(load("A,B,1\nB,C,2", "location"))
-    design = from_dict(
-        {"edges": [{"u": "A", "v": "B"}, {"u": "B", "v": "C"}], "requirements": {"A": 2, "C": 1}}, "design"
-    )
-    assert (as_center(design).clients, solve(as_center(design)).solution["sites"]) == (("A", "C"), ["B"])
+    road = load("A,B,1\nB,C,2", "location", serves="A,C")
+    assert (as_center(road).clients, solve(as_center(road)).solution["sites"]) == (("A", "C"), ["B"])

@@ -1,47 +1,38 @@
-"""Carries the data of a location or design instance over to the center problem."""
+"""Carries the data of a location instance over to the center problem."""
 
 import numpy as np
 
-from boundwalk.solvers.center.instance import CenterInstance
-from boundwalk.solvers.design.instance import DesignInstance
+from boundwalk.solvers import CenterInstance
 from boundwalk.solvers.instances.distance_table import DistanceTable, shortest_edges
-from boundwalk.solvers.instances.instance import Instance
 from boundwalk.solvers.instances.network import Network
 from boundwalk.solvers.instances.table_network import TableNetwork
 from boundwalk.solvers.location.instance import LocationInstance
 
 
-def is_bare_table(instance: Instance) -> bool:
+def is_bare_table(instance: LocationInstance) -> bool:
     """Whether a location instance is only distances: every pair is an edge, and one facility serves all."""
     return (
-        isinstance(instance, LocationInstance)
-        and len(instance.facilities) == 1
+        len(instance.facilities) == 1
         and bool((instance.vertex_weights == 1).all() and np.isinf(instance.vertex_limits).all())
         and _is_complete(instance.network)
     )
 
 
-def as_center(instance: LocationInstance | DesignInstance, p: int | None = None) -> CenterInstance:
+def as_center(instance: LocationInstance, p: int | None = None) -> CenterInstance:
     """Return the center instance on the same places. A complete network becomes a table.
 
-    The clients are the terminals, or the vertices that have a link, each with the weight of its heaviest.
-    By default, p is the number of facilities, or 1. Limits and links between facilities are left out.
+    The clients are the vertices that have a link, each with the weight of its heaviest.
+    By default, p is the number of facilities. Limits and links between facilities are left out.
     """
     network = instance.network
-    if isinstance(instance, LocationInstance):
-        weights, facilities = instance.vertex_weights.max(axis=1), len(instance.facilities)
-    else:
-        weights, facilities = (
-            np.array([instance.requirements.get(name, 0) > 0 for name in network.vertices]),
-            1,
-        )
+    weights = instance.vertex_weights.max(axis=1)
     if not weights.any():
         weights = np.ones(len(weights))
     rows = np.flatnonzero(weights)
     clients = tuple(network.vertices[row] for row in rows)
     table = _table(network, rows, clients) if _is_complete(network) else None
     return CenterInstance(
-        facilities if p is None else p,
+        len(instance.facilities) if p is None else p,
         None if table else network,
         table,
         clients,
@@ -55,7 +46,9 @@ def _is_complete(network: Network) -> bool:
         return True
     size = len(network.vertices)
     pairs = np.minimum(*network.ends.T) * size + np.maximum(*network.ends.T)
-    return size > 2 and len(pairs) >= size * (size - 1) // 2 == len(np.unique(pairs))
+    all_pairs = size * (size - 1) // 2
+    # The count comes first only because it is quicker.
+    return size > 2 and len(pairs) >= all_pairs and len(np.unique(pairs)) == all_pairs
 
 
 def _table(network: Network, rows: np.ndarray, clients: tuple[str, ...]) -> DistanceTable:

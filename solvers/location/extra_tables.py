@@ -6,15 +6,15 @@ import numpy as np
 
 from boundwalk.solvers.errors import InputError
 from boundwalk.solvers.instances.limits import check_size
-from boundwalk.solvers.location.instance import NEUTRAL
+from boundwalk.solvers.location.instance import NEUTRAL, TableName
+from boundwalk.solvers.location.parts import LocationParts
 from boundwalk.solvers.readwrite import headings
 from boundwalk.solvers.readwrite.build_instance import numbered_names
 from boundwalk.solvers.readwrite.cells.cell_types import CellType
 from boundwalk.solvers.readwrite.cells.grid import Grid
 from boundwalk.solvers.readwrite.cells.numbers import non_negative_numbers
 from boundwalk.solvers.readwrite.overrides import labelled_sides, labels_override
-from boundwalk.solvers.readwrite.parts import LOCATION_TABLES, LocationTable, Parts
-from boundwalk.solvers.readwrite.report import Reading, quote
+from boundwalk.solvers.readwrite.report import Reading
 from boundwalk.solvers.readwrite.tables.extra.match_names import (
     count_known_names,
     match_by_name,
@@ -22,10 +22,10 @@ from boundwalk.solvers.readwrite.tables.extra.match_names import (
     note_missing_numbers,
     reject_infinity,
 )
-from boundwalk.solvers.wording import listing
+from boundwalk.solvers.wording import listing, quote
 
 
-def read_location_table(name: LocationTable, grid: Grid, parts: Parts, reading: Reading) -> None:
+def read_location_table(name: TableName, grid: Grid, parts: LocationParts, reading: Reading) -> None:
     """Read the table `name` into `parts`. Its rows are vertices, or facilities for the facility_ tables."""
     between_facilities, limits = name.startswith("facility"), name.endswith("limits")
     facilities = parts.get("facilities", ())
@@ -48,22 +48,19 @@ def read_location_table(name: LocationTable, grid: Grid, parts: Parts, reading: 
         )
     if header:
         body.reject_unlabelled_columns(across)
-    columns = _facility_columns(
-        name,
-        across if header else down if between_facilities and row_labels else None,
-        body.width,
-        parts,
-        reading,
-    )
+    facility_labels = None
+    if header:
+        facility_labels = across
+    elif between_facilities and row_labels:
+        facility_labels = down
+    columns = _facility_columns(name, facility_labels, body.width, parts, reading)
     names, what = (parts["facilities"], "facility") if between_facilities else (names, "vertex")
     if row_labels:
         rows = match_by_name(down, names, what)
+    elif between_facilities and header and body.height == body.width:
+        rows = columns
     else:
-        rows = (
-            columns
-            if between_facilities and header and body.height == body.width
-            else match_by_order(body.height, names, what, reading)
-        )
+        rows = match_by_order(body.height, names, what, reading)
     if len(columns) < body.width or len(columns) > body.width + 1:
         raise InputError(
             f"The table has {len(columns)} rows and {body.width} columns. Give each facility one of each."
@@ -170,7 +167,7 @@ def _has_row_labels(
 
 
 def _facility_columns(
-    name: LocationTable, labels: Grid | None, amount: int, parts: Parts, reading: Reading
+    name: TableName, labels: Grid | None, amount: int, parts: LocationParts, reading: Reading
 ) -> list[int]:
     """Return the index of each column's facility.
 
@@ -188,7 +185,7 @@ def _facility_columns(
         )
     parts["facilities"] = tuple(given or numbered_names("F", amount, "facilities"))
     check_size("facilities", len(parts["facilities"]))
-    lost = [key for key in LOCATION_TABLES if np.any(parts.pop(key, NEUTRAL[key]) != NEUTRAL[key])]
+    lost = [key for key in NEUTRAL if np.any(parts.pop(key, NEUTRAL[key]) != NEUTRAL[key])]
     if lost := [key for key in lost if key != name]:
         reading.note(
             f"The table names different facilities, so the instance's {listing(lost)} no longer apply."

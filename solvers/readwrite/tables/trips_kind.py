@@ -1,4 +1,4 @@
-"""Guesses the kind of a table for the center problem, which also takes a matrix of clients by sites."""
+"""Guesses the kind of a table for a problem that takes trips, and so a matrix of clients by sites too."""
 
 import numpy as np
 
@@ -19,7 +19,7 @@ _MATRIX = Answer("Each row is a client, with its distance to each site", {"kind"
 _WIDEST_PLAIN_EDGE_LIST = 4
 
 
-def guess_center_kind(table_range: TableRange, reading: Reading) -> str:
+def guess_trips_kind(table_range: TableRange, reading: Reading) -> str:
     table = table_range.table
     header, body = table.row(0), table[1:, :]
     if "weight" in reading.overrides and headed_axes(header).complete and body.text_columns().sum() == 1:
@@ -42,7 +42,7 @@ def guess_center_kind(table_range: TableRange, reading: Reading) -> str:
     kind = guess_network_kind(table_range, reading)
     if kind != "edges" or texts or table.width < 3:
         return kind
-    if headings.find(header[1:], (*headings.weights("center"), *headings.DURATION), loosely=True) is not None:
+    if headings.find(header[1:], (*headings.LENGTH_OR_COST, *headings.DURATION), loosely=True) is not None:
         return kind
     if table.width > _WIDEST_PLAIN_EDGE_LIST or has_fractions(body[:, :2]) or not table.filled[0, 0]:
         return "matrix"
