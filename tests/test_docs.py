@@ -21,6 +21,8 @@ from boundwalk.solvers.recording import Recording
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 RELEASED = sorted((ROOT / "tests" / "released" / "examples").glob("*.md"))
+# Its blocks are the files of a package, which test_adding_a_problem.py runs.
+GUIDE = ROOT / "docs" / "adding-a-problem.md"
 
 
 def blocks(page, language):
@@ -30,7 +32,7 @@ def blocks(page, language):
 
 
 def pages_with(language):
-    found = [page for page in PAGES + RELEASED if blocks(page, language)]
+    found = [page for page in PAGES + RELEASED if blocks(page, language) and page != GUIDE]
     return pytest.mark.parametrize("page", found, ids=[page.name for page in found])
 
 

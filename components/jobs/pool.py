@@ -1,5 +1,6 @@
 """A bounded set of worker processes, and the queue of jobs that wait for one."""
 
+import json
 import logging
 import os
 import subprocess
@@ -13,6 +14,7 @@ from typing import TypeVar
 from boundwalk.components.jobs import settings
 from boundwalk.components.jobs.job import Job
 from boundwalk.components.jobs.messages import CLOSED, READY, STOP, AnyRequest, Channel
+from boundwalk.solvers.registry import PROBLEMS
 
 ROOT = Path(__file__).parents[2]
 POLL_SECONDS = 0.05
@@ -37,7 +39,7 @@ class WorkerProcess:
             flags = subprocess.CREATE_NEW_PROCESS_GROUP
         self.ready = False
         self.process = subprocess.Popen(
-            [sys.executable, "-m", module, str(niceness)],
+            [sys.executable, "-m", module, str(niceness), json.dumps(PROBLEMS)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=ROOT,

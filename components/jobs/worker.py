@@ -1,6 +1,7 @@
 """A worker process. For each request it sends progress, what it found, and then `FINISHED` or a failure."""
 
 import gc
+import json
 import logging
 import os
 import pickle
@@ -38,7 +39,7 @@ from boundwalk.components.scenes.search_tree import SearchTree
 from boundwalk.solvers import InputError, Trace
 from boundwalk.solvers.readwrite import Reading
 from boundwalk.solvers.recording import Recording
-from boundwalk.solvers.registry import PROBLEMS, problem_named
+from boundwalk.solvers.registry import PROBLEMS, Packages, problem_named
 from boundwalk.solvers.runs.driving import Driver
 from boundwalk.solvers.runs.run import Run, Stopped
 from boundwalk.solvers.solving import conclude, perform
@@ -194,7 +195,9 @@ def _take_pipes() -> tuple[IO[bytes], IO[bytes]]:
 
 def main() -> None:
     incoming, outgoing = _take_pipes()
-    for problem in PROBLEMS:
+    # The server may have registered problems from outside the package.
+    for problem, packages in json.loads(sys.argv[2]).items():
+        PROBLEMS[problem] = Packages(*packages)
         problem_named(problem)
         profile_of(problem)
     bounds_figure([(0, 0, 1)])  # Plotly loads its parts on first use.

@@ -5,6 +5,7 @@ from operator import attrgetter
 
 import streamlit as st
 
+from boundwalk.components.editing.drafts import has_editor
 from boundwalk.components.lessons.lesson import lessons_of
 from boundwalk.components.problems.profile import profile_of
 from boundwalk.components.workbench import links, shell, sidebar, text
@@ -75,6 +76,7 @@ def _offered(problem: str, views: Sequence[View]) -> list[View]:
     """Leave out the views that need a part which the problem lacks."""
     profile = profile_of(problem)
     has_part = {
+        View.EDITOR: has_editor(problem),
         View.GENERATE: bool(profile.families),
         View.LESSON: bool(lessons_of(problem)),
         View.ATTEMPT: profile.attempt is not None,
