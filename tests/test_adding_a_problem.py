@@ -130,8 +130,7 @@ def test_a_link_opens(museum):
     assert (instance.to_dict(), method) == (museum.to_dict(), "try-all")
 
 
-def test_its_page_plays_the_sample_and_offers_no_editor(folder):
+def test_its_page_plays_the_sample_and_offers_neither_editor_nor_generator(folder):
     page = json.loads(run_python(folder, "-c", VISIT_THE_PAGE))
     assert "player" in page["widgets"]
-    assert "Upload" in page["buttons"]
-    assert "Draw" not in page["buttons"]
+    assert page["buttons"] == ["Upload", "Solve"]

@@ -8,11 +8,8 @@ import pytest
 from boundwalk.solvers.registry import PROBLEMS
 
 ROOT = Path(__file__).parents[1]
-EXEMPT = [
-    "components/workbench",
-    # It is frozen, since links that have been handed out rely on it.
-    "components/export/exercise_version_1.py",
-]
+# It is frozen, since links that have been handed out rely on it.
+EXEMPT = ["components/export/exercise_version_1.py"]
 # These import each problem's types, to export them or to tell a type checker what a call returns.
 PUBLIC_FACES = ["solvers/__init__.py", "solvers/solving.py", "solvers/readwrite/api.py"]
 CLASSES = {f"{problem.title()}{what}" for problem in PROBLEMS for what in ("Instance", "Result")}
