@@ -1,4 +1,4 @@
-"""Branch and cut, the fastest exact method: what it does before the search in `cutting.tree`.
+"""Branch and cut, the fastest exact method: what it does before the search in tree.py.
 
 It is exponential in the worst case. The directed cuts follow Koch and Martin, "Solving Steiner tree problems
 in graphs to optimality", and Magnanti and Raghavan, "Strong formulations for network design problems with
