@@ -36,6 +36,19 @@ ROLES: dict[Role, RoleLook] = {
     "forbidden": _role("#8792a2", "#7d8899", 1.8, [3, 7], "⊘"),
 }
 
+# Colours that only tell things of one kind apart, such as the sets of an ascent. They repeat, and not
+# everyone can tell them apart, so a series also has a number.
+SERIES = [
+    {"light": "#8a68dc", "dark": "#a088ee"},
+    {"light": "#e0a010", "dark": "#cf9f2c"},
+    {"light": "#12a08c", "dark": "#2fb8a4"},
+    {"light": "#e8684a", "dark": "#e87c60"},
+    {"light": "#74ac28", "dark": "#7fae3e"},
+    {"light": "#38b0e0", "dark": "#48a9cc"},
+    {"light": "#a8784c", "dark": "#b88c64"},
+    {"light": "#66789c", "dark": "#8c9cbe"},
+]
+
 # For each status of a search node: its role, its Plotly symbol, and its name unless a scene gives another.
 NODE_STATUSES: dict[str, tuple[Role, str, str]] = {
     "open": ("candidate", "circle-open", "open"),
@@ -51,4 +64,4 @@ SURFACES = {
     "dark": {"page": "#0f141c", "card": "#19212d", "line": "#303a4a", "text": "#e8ecf3", "muted": "#a3aebf"},
 }
 
-BROWSER_THEME = {"roles": ROLES, "surfaces": SURFACES}
+BROWSER_THEME = {"roles": ROLES, "series": SERIES, "surfaces": SURFACES}

@@ -11,6 +11,7 @@ export const styles = [
   "shared/base.css",
   "player/player.css",
   "player/views.css",
+  "player/series.css",
   "player/roster.css",
   "player/tree.css",
   "player/lesson.css",

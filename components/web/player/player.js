@@ -11,6 +11,7 @@ import { Pseudocode } from "./pseudocode.js";
 import { Scrubber } from "./scrubber.js";
 import { Slot, createView } from "./slot.js";
 import { Spoilers } from "./spoilers.js";
+import { Spotlight } from "./spotlight.js";
 import { StatusStrip } from "./status-strip.js";
 import { Symbols } from "./symbols.js";
 import { Timeline } from "./timeline.js";
@@ -41,10 +42,12 @@ export class Player {
     this.symbols = new Symbols(this);
     /** @type {Spoilers} */
     this.spoilers = new Spoilers(this);
+    const spotlight = new Spotlight();
     /** @type {View[]} */
     this.views = scene.views.map((view) =>
       createView(view, {
         ...context,
+        spotlight,
         pick: (target) => this.pick(target),
         explain: (text) => this.symbols.linesFor(text),
       }),

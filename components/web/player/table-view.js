@@ -46,6 +46,7 @@ export class TableView {
     this.down = axes[spec.transposed ? 1 : 0];
     this.across = axes[spec.transposed ? 0 : 1];
     this.table = el("table", { onclick: (event) => this.click(event), onmouseover: (event) => this.hover(event) });
+    context.spotlight?.follow(this.table);
     this.line = svg("polyline");
     const path = svg("svg", { class: "bw-path", "aria-hidden": "true" }, this.line);
     // The sheet has the size of the whole table, for the scroll bars. The part that is drawn stays in view on it.
@@ -217,11 +218,24 @@ export class TableView {
       const [heading, ...cells] = lines[place].cells;
       this.paintHeading(heading, down, place);
       lines[place].classList.toggle("bw-dimmed", heading.dataset.role === "faded");
+      this.paintSeries(lines[place], this.shownFrame.mark(`${down.prefix}${i}`)?.series);
       for (const [column, j] of across.shown.entries()) this.paintCell(cells[column], this.cellKey(i, j));
     });
     const extents = [extentOf(down, "row"), extentOf(across, "column")];
     setText(this.extent, extents.filter(Boolean).join(", "));
     this.drawPath();
+    this.context.spotlight?.light(this.table);
+  }
+
+  /**
+   * @param {HTMLElement} line
+   * @param {number | undefined} series
+   */
+  paintSeries(line, series) {
+    if (series === undefined) return line.removeAttribute("data-series");
+    if (line.getAttribute("data-series") === String(series)) return;
+    line.setAttribute("data-series", String(series));
+    line.style.setProperty("--series", this.context.palette.seriesTint(series, 0.45));
   }
 
   /**

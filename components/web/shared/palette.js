@@ -38,10 +38,34 @@ export class Palette {
    * @param {number} strength
    */
   tint(role, strength) {
-    const key = `${role} ${strength}`;
+    return this.blend(this.colour(role), strength);
+  }
+
+  /**
+   * A colour that tells one thing from others of its kind, and means nothing else. The colours repeat.
+   * @param {number} series
+   */
+  series(series) {
+    return this.theme.series[series % this.theme.series.length][this.mode];
+  }
+
+  /**
+   * @param {number} series
+   * @param {number} strength
+   */
+  seriesTint(series, strength) {
+    return this.blend(this.series(series), strength);
+  }
+
+  /**
+   * @param {string} colour
+   * @param {number} strength
+   */
+  blend(colour, strength) {
+    const key = `${colour} ${strength}`;
     if (!this.tints.has(key)) {
       const page = channels(this.surface.page);
-      const blend = channels(this.colour(role)).map((value, i) => Math.round(page[i] + (value - page[i]) * strength));
+      const blend = channels(colour).map((value, i) => Math.round(page[i] + (value - page[i]) * strength));
       this.tints.set(key, `rgb(${blend})`);
     }
     return lookUp(this.tints, key);

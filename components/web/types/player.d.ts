@@ -1,4 +1,5 @@
 // What the player's modules pass to one another.
+import type { Spotlight } from "../player/spotlight.js";
 import type { Palette } from "../shared/palette.js";
 import type { Timeline } from "../player/timeline.js";
 import type { Plotly, Vis } from "./libraries.js";
@@ -15,6 +16,7 @@ export interface ViewContext extends PlayerContext {
   pick(target: string): void;
   /** A line for each symbol in a text. */
   explain?(text: string): string[];
+  spotlight?: Spotlight;
   /** The picture cannot be panned or zoomed. */
   locked?: boolean;
 }

@@ -27,6 +27,7 @@ export type Transmit = (letters: Letter[]) => void;
 export interface Theme {
   surfaces: Record<"light" | "dark", { page: string; card: string; line: string; text: string; muted: string }>;
   roles: Record<Role, { light: string; dark: string; width: number; dashes: number[] | null; glyph: string }>;
+  series: { light: string; dark: string }[];
 }
 
 /** What every widget gets. It is built anew when `identity` changes. */
