@@ -3,6 +3,7 @@
 /** @import { Box } from "../types/network.js" */
 
 const CELL = 48;
+const MAX_PIECES = 80;
 
 export class LabelSpace {
   /**
@@ -50,6 +51,50 @@ export class LabelSpace {
   }
 }
 
+/** How much a label would hide, on a coarse grid. A label may cover clutter, but would rather not. */
+export class Clutter {
+  static SIDE = 14;
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  constructor(width, height) {
+    this.columns = Math.ceil(width / Clutter.SIDE);
+    this.rows = Math.ceil(height / Clutter.SIDE);
+    this.prices = new Float32Array(this.columns * this.rows);
+  }
+
+  /**
+   * @param {{ x: number, y: number }} from
+   * @param {{ x: number, y: number }} to
+   * @param {number} price Of hiding a cell's length of the line.
+   */
+  addLine(from, to, price) {
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const pieces = Math.min(MAX_PIECES, Math.ceil(Math.hypot(dx, dy) / Clutter.SIDE));
+    for (let piece = 0.5; piece < pieces; piece += 1) {
+      const column = Math.floor((from.x + (dx * piece) / pieces) / Clutter.SIDE);
+      const row = Math.floor((from.y + (dy * piece) / pieces) / Clutter.SIDE);
+      const isInView = column >= 0 && row >= 0 && column < this.columns && row < this.rows;
+      if (isInView) this.prices[row * this.columns + column] += price;
+    }
+  }
+
+  /** @param {Box} box */
+  under({ x, y, width, height }) {
+    const right = Math.min(this.columns, (x + width) / Clutter.SIDE);
+    const bottom = Math.min(this.rows, (y + height) / Clutter.SIDE);
+    let total = 0;
+    for (let row = Math.max(0, Math.floor(y / Clutter.SIDE)); row < bottom; row += 1) {
+      for (let column = Math.max(0, Math.floor(x / Clutter.SIDE)); column < right; column += 1) {
+        total += this.prices[row * this.columns + column];
+      }
+    }
+    return total;
+  }
+}
+
 /**
  * @param {Box} a
  * @param {Box} b
@@ -79,8 +124,16 @@ export function boxBeside({ x, y }, [dx, dy], gap, { width, height }) {
  * @param {Box} box
  * @param {number} margin
  */
-function grown({ x, y, width, height }, margin) {
+export function grown({ x, y, width, height }, margin) {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+/**
+ * @param {Box} box
+ * @param {{ x: number, y: number }} point
+ */
+export function isWithin(box, { x, y }) {
+  return x >= box.x && y >= box.y && x <= box.x + box.width && y <= box.y + box.height;
 }
 
 /** @param {Box} box */

@@ -28,6 +28,11 @@ function sample(symbol, role, palette) {
   const letter = svg("text", { x: 13, y: 10, "font-size": 8, "text-anchor": "middle", fill: colour }, glyph);
   /** @param {string} d @param {Attributes} attributes */
   const path = (d, attributes) => svg("path", { d, fill: "none", stroke: colour, ...attributes });
+  /** @param {number} inset @param {number} length @param {number} series */
+  const band = (inset, length, series) => {
+    const colours = { fill: palette.seriesTint(series, 0.24), stroke: palette.series(series) };
+    return svg("rect", { x: inset, y: inset, width: length, height: 14 - 2 * inset, rx: 7 - inset, ...colours });
+  };
   switch (symbol) {
     case "edge":
       return [path("M1 7h24", { "stroke-width": width * 0.75, "stroke-dasharray": dashes?.map((dash) => dash * 0.6) })];
@@ -35,12 +40,30 @@ function sample(symbol, role, palette) {
       return [
         svg("text", { x: 13, y: 11, "font-size": 11, "text-anchor": "middle", fill: palette.surface.text }, "123"),
       ];
-    case "fill":
-      return [path("M1 7h8M17 7h8", { "stroke-width": 7, opacity: 0.5 }), path("M1 7h24", {})];
+    case "stretch":
+      return [
+        svg("rect", { x: 1, y: 3, width: 24, height: 8, ...outlined, "stroke-width": 1 }),
+        path("M1.5 7h8", { stroke: palette.seriesTint(0, 0.7), "stroke-width": 7 }),
+        path("M10 7h7", { stroke: palette.seriesTint(1, 0.7), "stroke-width": 7 }),
+      ];
+    case "overflow":
+      return [
+        path("M1 10h24", { stroke: palette.seriesTint(0, 0.7), "stroke-width": 6 }),
+        svg("rect", {
+          x: 1,
+          y: 1,
+          width: 11,
+          height: 4,
+          fill: palette.seriesTint(1, 0.7),
+          stroke: palette.colour("violated"),
+        }),
+      ];
+    case "bands":
+      return [band(1, 24, 1), band(4, 11, 0)];
     case "arrow":
       return [path("M2 10Q12 0 23 8M18 8.5l5-.5-2-4.5", { "stroke-width": 2 })];
     case "region":
-      return [svg("rect", { x: 1, y: 0, width: 24, height: 14, rx: 7, fill: palette.tint(role, 0.28) })];
+      return [svg("rect", { x: 1, y: 0, width: 24, height: 14, rx: 7, ...outlined })];
     case "pin":
       return [path("M5 1h16v9h-5l-3 4-3-4H5z", { fill: colour })];
     case "heading":

@@ -21,7 +21,7 @@ export function captionOf(sheet) {
   const edges = sparse ? "" : `, ${share(drawn, edgeCount)} edges${backbone}`;
   const counts = `${share(sheet.vertices.length, nodes.length)} vertices${edges}`;
   const omitted = [...leftOut].map(([role, count]) => {
-    const meaning = isQuiet({ role }) ? model.meaning("chosen", ["fill"]) : model.meaning(role, ["edge"]);
+    const meaning = isQuiet({ role }) ? model.meaning("plain", ["stretch"]) : model.meaning(role, ["edge"]);
     return `${formatNumber(count)} longer ones marked “${meaning ?? role}”`;
   });
   const sentences = [

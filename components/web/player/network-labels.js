@@ -1,20 +1,21 @@
-// Names, notes, pins and the labels of edges, regions and arrows. The most important take their room first, and one
+// Names, notes, pins and the labels of edges and arrows. The most important take their room first, and one
 // that finds none is left out, so that more appear as the user zooms in.
 import { shorten } from "../shared/dom.js";
 import { groupBy, reversed, sorted } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
 import { lookUp } from "../shared/required.js";
 import { LabelSpace, boxBeside } from "./label-space.js";
-import { isQuiet, isUrgent } from "./network-model.js";
+import { drawCallouts, numberBands } from "./network-callouts.js";
+import { isBar, isQuiet, isUrgent } from "./network-model.js";
 import { Motion } from "./network-motion.js";
-import { arrowCurve, regionRadius } from "./network-overlay.js";
+import { arrowCurve } from "./network-overlay.js";
 import { marksNamed } from "./timeline.js";
 
 /** @import { Sheet } from "./network-sheet.js" */
 /** @import { Pen } from "./pen.js" */
 /** @import { Point } from "../types/drafts.js" */
-/** @import { Box, MarkedEdge, PlacedLabel, Size } from "../types/network.js" */
-/** @import { ArrowMark, Mark, RegionMark, Role } from "../types/run.js" */
+/** @import { Band, Box, MarkedEdge, PlacedLabel, Size } from "../types/network.js" */
+/** @import { ArrowMark, Mark, Role } from "../types/run.js" */
 
 const [BELOW, ABOVE, RIGHT, LEFT, CENTRE] = [
   [0, 1],
@@ -59,13 +60,16 @@ export class Labels {
     this.lines = new LabelSpace(sheet.width, sheet.height);
     for (const box of covered) this.space.block(box);
     this.airy = !this.model.small && !this.model.spec.beside;
-    const regions = marksNamed(this.model.others, "region:").map(([, { vertices }]) => vertices);
+    const regions = this.model.regions.filter(([, mark]) => !isQuiet(mark)).map(([, { vertices }]) => vertices);
     this.inRegions = new Set(regions.filter(({ length }) => length <= MAX_NAMED_IN_REGION).flat());
     this.most = this.airy ? Math.ceil((sheet.width * sheet.height) / AREA_PER_LABEL) : Infinity;
   }
 
-  /** @param {number} [found] The vertex that a search has found. */
-  draw(found) {
+  /**
+   * @param {Band[]} bands
+   * @param {number} [found] The vertex that a search has found.
+   */
+  draw(bands, found) {
     const { model, sheet } = this;
     this.found = found;
     const crowded = sheet.vertices.length > MAX_NAMED && !model.spec.beside;
@@ -88,7 +92,7 @@ export class Labels {
     this.each([...urgent, ...pinned], (vertex) => this.pins(vertex));
     this.each(model.small ? [...urgent, ...pinned, ...marked, ...terminals, ...plain] : leading, (v) => this.name(v));
     if (isLed) this.avoidVertices(sheet.vertices);
-    for (const [, region] of marksNamed(model.others, "region:")) this.regionLabel(region);
+    drawCallouts(this, bands);
     for (const [, arrow] of marksNamed(model.others, "arrow:")) this.arrowLabel(arrow);
     this.each(pressing, (edge) => this.edgeLabel(edge, true));
     if (!model.small) {
@@ -97,6 +101,7 @@ export class Labels {
       this.each(named, (vertex) => this.name(vertex, this.airy && !pinned.includes(vertex) ? 3 : 0));
     }
     if (!crowded && !sheet.chosenRecede) this.lesserEdgeLabels(others);
+    numberBands(this, bands);
     if (this.motion.moving) this.runners();
     return this.placed;
   }
@@ -129,8 +134,7 @@ export class Labels {
   avoid(vertices) {
     const { sheet } = this;
     this.avoidVertices(vertices);
-    const traced = this.airy && sheet.marked.length <= MAX_NAMED && !sheet.chosenRecede ? sheet.marked : [];
-    for (const { edge } of traced) {
+    for (const edge of this.tracedEdges()) {
       const pieces = Math.min(30, Math.ceil(sheet.length(edge) / 12));
       for (let piece = 1; piece < pieces; piece += 1)
         this.lines.block({ ...sheet.along(edge, piece / pieces), width: 1, height: 1 });
@@ -138,6 +142,14 @@ export class Labels {
     const current = this.airy ? sheet.marked.filter(({ mark }) => mark.role === "current") : [];
     for (const { edge } of current.slice(0, this.most))
       for (const share of ALONG_EDGE) this.block(sheet.along(edge, share), 6);
+  }
+
+  /** The edges that labels keep off if they can. */
+  tracedEdges() {
+    const { model, sheet } = this;
+    if (model.small) return sheet.marked.some(({ mark }) => isBar(mark)) ? model.spec.edges : [];
+    const isTraceable = this.airy && sheet.marked.length <= MAX_NAMED && !sheet.chosenRecede;
+    return isTraceable ? sheet.marked.map(({ edge }) => edge) : [];
   }
 
   /** @param {number[]} vertices */
@@ -172,7 +184,7 @@ export class Labels {
     const { model, sheet } = this;
     const unmarked = sheet.backdrop
       .map((edge) => ({ edge, mark: model.edgeMark(edge.id) }))
-      .filter(({ mark }) => isQuiet(mark) && !mark.fill);
+      .filter(({ mark }) => isQuiet(mark) && !isBar(mark));
     const few = marked.length + unmarked.length <= (model.spec.dense ? MAX_WEIGHED_IF_DENSE : MAX_WEIGHED);
     const labelled = few ? [...marked, ...(model.spec.dense ? [] : unmarked)] : marked.filter(({ mark }) => mark.label);
     this.each(labelled, (edge) => this.edgeLabel(edge, model.small));
@@ -248,6 +260,8 @@ export class Labels {
 
   /** @param {Box[]} boxes */
   clearOfLinesFirst(boxes) {
+    // A small network's names keep their places, whichever edges are marked.
+    if (this.model.small) return boxes;
     return [...boxes.filter((box) => this.lines.isFree(box)), ...boxes];
   }
 
@@ -289,19 +303,6 @@ export class Labels {
     }
   }
 
-  /** @param {RegionMark} region */
-  regionLabel({ vertices, role, label }) {
-    const { sheet } = this;
-    if (!label) return;
-    const inView = vertices.filter((vertex) => sheet.contains(sheet.points[vertex]));
-    const topmost = inView.sort((a, b) => sheet.points[a].y - sheet.points[b].y).slice(0, 8);
-    const gaps = [0, 14, 30].map((gap) => gap + regionRadius(sheet, vertices.length));
-    /** @param {number} vertex @param {number} gap @param {Size} size */
-    const around = (vertex, gap, size) =>
-      [...CORNERS, ...SIDES].map((side) => boxBeside(sheet.points[vertex], side, gap, size));
-    this.tags([label], role, (size) => gaps.flatMap((gap) => topmost.flatMap((vertex) => around(vertex, gap, size))));
-  }
-
   /** @param {ArrowMark} arrow */
   arrowLabel(arrow) {
     if (!arrow.label) return;
@@ -323,18 +324,20 @@ export class Labels {
     const { role = "plain" } = mark;
     const weighed = model.spec.weights && (model.small || !needed || role === "current");
     const text = mark.label ?? (weighed ? edge.label : "");
-    if (!text) return;
+    if (!text || model.givesWay(edge)) return;
     const font = this.font(14, this.airy && needed ? 600 : 400);
     const size = { width: this.measure(text, font) + 3, height: 14 * sheet.textScale };
     const margin = mark.label ? 14 : 34;
     const fits = sheet.length(edge) > size.width + (model.small ? 0 : margin);
     if (!fits && !needed) return;
     const points = ALONG_EDGE.map((share) => sheet.along(edge, share));
-    const on = fits ? points.map((point) => boxBeside(point, CENTRE, 0, size)) : [];
+    const centred = fits ? points.map((point) => boxBeside(point, CENTRE, 0, size)) : [];
+    // On a bar, a label would hide the stretches that it speaks of.
+    const on = isBar(mark) && fits ? [...this.besideBar({ edge, mark }, size), ...centred] : centred;
     const beside = needed ? [6, 16].flatMap((gap) => SIDES.map((side) => boxBeside(points[0], side, gap, size))) : [];
     const box = this.claim([...on, ...beside], text, needed ? 0 : 2);
     if (!box) return;
-    if (palette.look(role).dashes) {
+    if (palette.look(role).dashes && !isBar(mark)) {
       this.ctx.fillStyle = palette.surface.page;
       this.ctx.fillRect(box.x, box.y, box.width, box.height);
     }
@@ -343,6 +346,26 @@ export class Labels {
     const loud = this.airy && role !== "current" ? palette.colour(role) : palette.surface.text;
     const colour = isQuiet(mark) || !needed ? quiet : loud;
     this.write(text, box.x + box.width / 2, box.y + box.height / 2, font, colour, 5);
+  }
+
+  /**
+   * The boxes that touch a bar, on either side of its middle.
+   * @param {MarkedEdge} bar
+   * @param {Size} size
+   */
+  besideBar({ edge, mark }, size) {
+    const { sheet } = this;
+    if (isQuiet(mark)) return [];
+    const [from, to] = [sheet.points[edge.from], sheet.points[edge.to]];
+    const length = sheet.length(edge) || 1;
+    const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
+    const gap = 8 * sheet.unit + (Math.abs(normal.x) * size.width + Math.abs(normal.y) * size.height) / 2;
+    const boxes = ALONG_EDGE.slice(0, 5).flatMap((share) => {
+      const { x, y } = sheet.along(edge, share);
+      return [gap, -gap].map((away) => boxBeside({ x: x + away * normal.x, y: y + away * normal.y }, CENTRE, 0, size));
+    });
+    // Where another edge runs there, the label could be taken for that edge's.
+    return boxes.filter((box) => this.lines.isFree(box));
   }
 
   /**

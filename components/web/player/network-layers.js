@@ -1,7 +1,7 @@
 // The vertices and edges themselves. vis-network draws those of a small network. Its time grows with all that it
 // holds, in view or not, so a large network is drawn straight on its canvas, over a background that is kept as pixels.
 import { groupBy } from "../shared/lists.js";
-import { isQuiet } from "./network-model.js";
+import { isBar, isQuiet } from "./network-model.js";
 import { LEAST_OUTLINED } from "./network-sheet.js";
 import { CachedDrawing, Pen } from "./pen.js";
 
@@ -27,20 +27,23 @@ function visNode(sheet, id) {
  * @param {Sheet} sheet
  * @param {NetworkEdge} edge
  */
-function visEdge(sheet, { id, from, to }) {
+function visEdge(sheet, edge) {
+  const { id, from, to } = edge;
   const { model, shot, unit } = sheet;
   const mark = model.edgeMark(id);
-  const { colour, width, dashes } = sheet.edgeLook(mark.role ?? "plain");
+  const { role = "plain" } = mark;
+  const { colour, width, dashes } = sheet.edgeLook(role);
+  const isPale = role === "plain" && model.givesWay(edge);
   /** @param {number} end */
   const head = (end) => ({ enabled: mark.toward === end, scaleFactor: (0.6 * unit) / shot.scale });
   return {
     id,
     from,
     to,
-    hidden: !model.showsBackdrop && isQuiet(mark) && !mark.fill,
+    hidden: isBar(mark) || (!model.showsBackdrop && isQuiet(mark)),
     width: width / shot.scale,
     dashes: dashes?.map((length) => length / shot.scale) ?? false,
-    color: { color: colour, inherit: false },
+    color: { color: isPale ? sheet.palette.tint(role, 0.5) : colour, inherit: false },
     arrows: { from: head(from), to: head(to) },
   };
 }
@@ -93,7 +96,8 @@ export class CanvasLayer {
       const pixels = this.background.get(key, sheet, (cachePen) => drawBackdrop(cachePen, sheet));
       pen.ctx.drawImage(pixels, 0, 0, sheet.width, sheet.height);
     }
-    for (const [role, edges] of groupBy(sheet.marked, ({ mark }) => mark.role ?? "plain")) {
+    const lined = sheet.marked.filter(({ mark }) => !isBar(mark));
+    for (const [role, edges] of groupBy(lined, ({ mark }) => mark.role ?? "plain")) {
       const { colour, width, dashes } = sheet.edgeLook(role);
       const lines = edges.map(({ edge }) => sheet.trace(edge));
       pen.lines(lines, colour, width, { dashes, cap: dashes ? "round" : "butt" });

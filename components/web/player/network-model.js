@@ -1,15 +1,17 @@
 // A network and its marks at one step: what is there to be drawn, and the same in words.
 import { lookUp, required } from "../shared/required.js";
+import { marksNamed } from "./timeline.js";
 
 /** @import { Change } from "./network-motion.js" */
 /** @import { MarkedEdge } from "../types/network.js" */
 /** @import { Frame } from "../types/player.js" */
-/** @import { Mark, Marks, NetworkEdge, NetworkSpec, Role } from "../types/run.js" */
+/** @import { Mark, Marks, NetworkEdge, NetworkSpec, RegionMark, Role } from "../types/run.js" */
 
 /** @type {Mark} */
 const UNMARKED = {};
 const MAX_SMALL_VERTICES = 40;
 const MAX_SMALL_EDGES = 120;
+const MAX_CALM_EDGES = 20;
 const MAX_DESCRIBED = 80;
 /** @type {Role[]} From the bottom layer to the top. */
 const LAYERS = ["faded", "plain", "forbidden", "candidate", "chosen", "cut", "fixed", "good", "violated", "current"];
@@ -20,6 +22,12 @@ export const isQuiet = ({ role = "plain" }) => role === "plain" || role === "fad
 /** @param {Mark} mark */
 export const isUrgent = ({ role }) => role === "current" || role === "violated";
 
+/**
+ * Whether an edge is drawn as a bar. An empty bar is worth its room only if the step is about it.
+ * @param {Mark} mark
+ */
+export const isBar = (mark) => mark.stretches !== undefined && (mark.stretches.length > 0 || !isQuiet(mark));
+
 export class NetworkModel {
   /** @type {Frame | undefined} */
   frame;
@@ -27,10 +35,14 @@ export class NetworkModel {
   marks = new Map();
   /** @type {Map<number, Mark>} */
   vertexMarks = new Map();
-  /** @type {Map<Role, Map<number, MarkedEdge>>} The edges that have a role to show, or a fill. */
+  /** @type {Map<Role, Map<number, MarkedEdge>>} The edges that have a role to show, or stretches. */
   layers = new Map(LAYERS.map((role) => [role, new Map()]));
-  /** @type {Marks} Regions, arrows and the caption. */
+  /** @type {Marks} Regions, arrows, sums and the caption. */
   others = new Map();
+  /** @type {[key: string, mark: RegionMark][] | undefined} */
+  #regions;
+  /** @type {Set<string> | undefined} The keys that the step is about, if all other edges must give way to them. */
+  foreground;
   /** Counts the changes to the edges of the background, so that a picture of it can be kept until the next. */
   backdropVersion = 0;
 
@@ -61,7 +73,30 @@ export class NetworkModel {
     const changes = [...new Set(keys)].map((key) => [key, this.marks.get(key), frame.mark(key)]);
     for (const [key, , mark] of changes) this.set(key, mark);
     this.frame = frame;
+    const flashed = Object.keys(frame.step.flash?.[this.spec.name ?? ""] ?? {});
+    const isBusy = this.hasSeries && this.spec.edges.length > MAX_CALM_EDGES && flashed.some((key) => key !== "focus");
+    this.foreground = isBusy ? new Set(flashed) : undefined;
     return changes;
+  }
+
+  get regions() {
+    this.#regions ??= marksNamed(this.others, "region:");
+    return this.#regions;
+  }
+
+  /** Whether any band has a series. */
+  get hasSeries() {
+    return this.regions.some(([, { series }]) => series !== undefined);
+  }
+
+  /**
+   * Among many bands and bars, an edge is drawn thin and without a label if the step is not about it, or if the
+   * scene has taken its label away.
+   * @param {NetworkEdge} edge
+   */
+  givesWay({ id }) {
+    if (!this.foreground) return false;
+    return !this.foreground.has(`e${id}`) || this.edgeMark(id).label === "";
   }
 
   /**
@@ -73,6 +108,7 @@ export class NetworkModel {
     if (key[0] === "e") this.setEdge(id, mark ?? UNMARKED);
     else if (key[0] === "v") put(this.vertexMarks, id, mark);
     else put(this.others, key, mark);
+    if (key.startsWith("region:")) this.#regions = undefined;
     put(this.marks, key, mark);
   }
 
@@ -84,7 +120,7 @@ export class NetworkModel {
     const [edge, old] = [this.edges.get(id), this.edgeMark(id)];
     if (!edge) return;
     lookUp(this.layers, old.role ?? "plain").delete(id);
-    if (!isQuiet(mark) || mark.fill) lookUp(this.layers, mark.role ?? "plain").set(id, { edge, mark });
+    if (!isQuiet(mark) || isBar(mark)) lookUp(this.layers, mark.role ?? "plain").set(id, { edge, mark });
     const recedes = [old.role, mark.role].some((role) => role === "faded" || role === "forbidden");
     if (recedes && !edge.extra && old.role !== mark.role) this.backdropVersion += 1;
   }
@@ -143,10 +179,13 @@ export class NetworkModel {
     const id = Number(key.slice(1));
     const edge = key[0] === "e" && this.edges.get(id);
     if (key[0] !== "v" && !edge) return undefined;
-    const { role = "plain", pins = [], note, label } = this.marks.get(key) ?? UNMARKED;
+    const { role = "plain", pins = [], note, label, tag } = this.marks.get(key) ?? UNMARKED;
     const meaning = role !== "plain" && (this.meaning(role, edge ? ["edge"] : ["vertex", "terminal", "pin"]) ?? role);
     const name = edge ? this.edgeName(edge) : this.spec.nodes[id].label;
-    return { name, facts: [meaning, ...pins, ...(note?.split("\n") ?? []), label].filter(Boolean) };
+    return {
+      name,
+      facts: [meaning, ...pins, ...(note?.split("\n") ?? []), label, tag?.replaceAll("\n", " ")].filter(Boolean),
+    };
   }
 
   /**
@@ -157,11 +196,11 @@ export class NetworkModel {
     const id = Number(key.slice(1));
     const { name, facts } = required(this.facts(key), `the element ${key}`);
     const { fill } = this.marks.get(key) ?? UNMARKED;
-    if (fill) facts.push(`${Math.round(100 * fill)}% ${key[0] === "e" ? "paid" : "full"}`);
+    if (fill) facts.push(`${Math.round(100 * fill)}% full`);
     if (key[0] === "e")
       return { name, facts: this.spec.weights ? [`weight ${lookUp(this.edges, id).label}`, ...facts] : facts };
-    const regions = [...this.others]
-      .filter(([markKey, { vertices }]) => markKey.startsWith("region:") && vertices?.includes(id))
+    const regions = this.regions
+      .filter(([, mark]) => !isQuiet(mark) && mark.vertices.includes(id))
       .map(([, { role = "plain", label }]) => this.meaning(role, ["region"]) ?? label);
     const kind = this.isTerminal(id) && this.meaning("plain", ["terminal"]);
     return { name, facts: [kind, ...facts, ...regions, ...(this.spec.about?.[id] ?? [])].filter(Boolean) };

@@ -1,8 +1,8 @@
-// What moves between two steps of a network: fills grow, shades spread, pins travel, and tags slide along edges.
+// What moves between two steps of a network: gauges, stretches and bands grow, pins travel, and tags slide.
 // The marks are already those of the new step. This says only how far each is from its place, until it is there.
 
 /** @import { Point } from "../types/drafts.js" */
-/** @import { Mark, Role } from "../types/run.js" */
+/** @import { Mark, RegionMark, Role, Stretch } from "../types/run.js" */
 
 /** @typedef {[key: string, before: Mark | undefined, after: Mark | undefined]} Change */
 
@@ -17,10 +17,10 @@ export class Motion {
   /** From 0 to 1. At 1 nothing moves. */
   share = 1;
   started = -Infinity;
-  /** @type {Map<string, number>} The fill that an edge or a gauge starts from. */
+  /** @type {Map<string, number>} The fill that a gauge starts from. */
   fills = new Map();
-  /** @type {Map<string, Set<number>>} The vertices that a region had already. */
-  regions = new Map();
+  /** @type {Map<string, Mark>} The earlier marks of the bars and the bands that grow. */
+  growing = new Map();
   /** @type {Map<string, number | undefined>} For each new "vertex pin", the vertex that it comes from, if any. */
   pins = new Map();
   /** @type {{ edge: number, toward: number, role: Role, label?: string }[]} */
@@ -38,12 +38,13 @@ export class Motion {
    */
   start(changes, steps, now) {
     const leisurely = now - this.started >= LEAST_PAUSE_MS;
-    Object.assign(this, { share: 1, started: now, fills: new Map(), regions: new Map(), pins: new Map(), runners: [] });
+    Object.assign(this, { share: 1, started: now, fills: new Map(), growing: new Map(), pins: new Map(), runners: [] });
     if (!leisurely || Math.abs(steps) !== 1 || changes.length > MAX_CHANGES) return;
     for (const [key, before = {}, after = {}] of changes) {
       if (after.fill && after.fill !== before.fill) this.fills.set(key, before.fill ?? 0);
-      const had = new Set(before.vertices);
-      if (key.startsWith("region:") && after.vertices?.some((vertex) => !had.has(vertex))) this.regions.set(key, had);
+      const gainsStretches = (after.stretches?.length ?? 0) > (before.stretches?.length ?? 0);
+      const rises = after.reach && before.reach && String(after.reach) !== String(before.reach);
+      if (gainsStretches || rises) this.growing.set(key, before);
       const { toward = -1 } = after;
       const turns = toward >= 0 && (toward !== before.toward || after.role !== before.role);
       if (steps > 0 && turns && after.role === "current") {
@@ -52,7 +53,7 @@ export class Motion {
     }
     if (this.runners.length > MAX_RUNNERS) this.runners = [];
     this.matchPins(changes);
-    if (this.fills.size || this.regions.size || this.pins.size || this.runners.length) this.share = 0;
+    if (this.fills.size || this.growing.size || this.pins.size || this.runners.length) this.share = 0;
   }
 
   /** @param {Change[]} changes */
@@ -85,12 +86,32 @@ export class Motion {
   }
 
   /**
-   * How much of its shade a vertex of a region has.
+   * An edge's stretches, of which the new ones are still short.
    * @param {string} key
-   * @param {number} vertex
+   * @param {Stretch[]} stretches
    */
-  shade(key, vertex) {
-    return this.moving && this.regions.get(key)?.has(vertex) === false ? this.share : 1;
+  stretches(key, stretches) {
+    const before = this.moving && this.growing.get(key);
+    if (!before) return stretches;
+    const had = before.stretches?.length ?? 0;
+    return stretches.map((stretch, index) =>
+      index < had ? stretch : { ...stretch, share: stretch.share * this.share },
+    );
+  }
+
+  /**
+   * How far a band reaches from each of its vertices.
+   * @param {string} key
+   * @param {RegionMark} region
+   */
+  reach(key, { vertices, reach }) {
+    const before = this.moving && this.growing.get(key);
+    if (!before) return reach;
+    const had = new Map(before.vertices?.map((vertex, index) => [vertex, before.reach?.[index]]));
+    return reach?.map((end, index) => {
+      const start = had.get(vertices[index]) ?? 0;
+      return start + (end - start) * this.share;
+    });
   }
 
   /**

@@ -1,15 +1,14 @@
-// What is drawn under a network's vertices and edges (the map, regions and fills) and over them (arrows and symbols).
-import { clamp } from "../shared/dom.js";
+// The map under a network's vertices and edges, and the arrows and symbols over them.
 import { lastOf } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
-import { Motion } from "./network-motion.js";
-import { distance, mix } from "./network-sheet.js";
+import { distance } from "./network-sheet.js";
 import { Pen } from "./pen.js";
 import { marksNamed } from "./timeline.js";
 
+/** @import { Motion } from "./network-motion.js" */
 /** @import { Sheet } from "./network-sheet.js" */
 /** @import { Point } from "../types/drafts.js" */
-/** @import { ArrowMark, MapOutlines, RegionMark } from "../types/run.js" */
+/** @import { ArrowMark, MapOutlines } from "../types/run.js" */
 
 const MAX_RINGS = 4;
 const RING = 19;
@@ -30,71 +29,6 @@ export function drawMap(pen, sheet, { coasts, borders }, factors) {
   const inView = (lines) => lines.map(line).filter((points) => points.some((point) => sheet.contains(point, 200)));
   pen.lines(inView(borders), sheet.palette.tint("plain", 0.28), 1);
   pen.lines(inView(coasts), sheet.palette.tint("candidate", 0.45), 1);
-}
-
-/**
- * @param {Pen} pen
- * @param {Sheet} sheet
- * @param {Motion} [motion]
- */
-export function drawBelow(pen, sheet, motion = new Motion()) {
-  // In a dense network the fills around a small set would cover its shade.
-  if (sheet.model.spec.dense) drawFills(pen, sheet, motion);
-  for (const [key, region] of marksNamed(sheet.model.others, "region:")) {
-    drawRegion(pen, sheet, region, (vertex) => motion.shade(key, vertex));
-  }
-  if (!sheet.model.spec.dense) drawFills(pen, sheet, motion);
-}
-
-/**
- * @param {Pen} pen
- * @param {Sheet} sheet
- * @param {Motion} motion
- */
-function drawFills(pen, sheet, motion) {
-  const halves = sheet.marked.flatMap(({ edge, mark }) => {
-    if (!mark.fill) return [];
-    // The ends are hidden under the vertices, so the fill is measured on what lies between.
-    const hidden = Math.min(0.3, (11 * sheet.unit) / (sheet.length(edge) || 1));
-    const length = hidden + motion.fill(`e${edge.id}`, mark.fill) * (0.5 - hidden);
-    return [sheet.trace(edge, 0, length), sheet.trace(edge, 1, 1 - length)];
-  });
-  pen.lines(halves, sheet.palette.tint("chosen", sheet.model.spec.dense ? 0.25 : 0.42), Math.max(3, 11 * sheet.unit));
-}
-
-/**
- * The radius of the shade around each vertex of a region. A set of few vertices must still catch the eye.
- * @param {Sheet} sheet
- * @param {number} size
- */
-export function regionRadius({ model, unit }, size) {
-  return model.spec.beside ? 15 * unit : Math.max(29 * unit, clamp(36 / Math.sqrt(size), 5, 20));
-}
-
-/**
- * Shades a set along its own vertices and edges. A convex hull would also cover vertices outside the set.
- * @param {Pen} pen
- * @param {Sheet} sheet
- * @param {RegionMark} region
- * @param {(vertex: number) => number} shade How much of its shade a vertex has, while the set grows.
- */
-function drawRegion(pen, sheet, { vertices, role }, shade) {
-  const { model, points } = sheet;
-  const inside = new Set(vertices);
-  const [colour, radius] = [sheet.palette.tint(role, model.small ? 0.22 : 0.3), regionRadius(sheet, inside.size)];
-  const visible = vertices.filter((vertex) => sheet.contains(points[vertex], radius));
-  // A dense network's backbone is not drawn beside marked edges, so there the shade follows those.
-  const edges = model.showsBackdrop
-    ? vertices.flatMap((vertex) => model.incident[vertex].filter((edge) => edge.from === vertex && sheet.crosses(edge)))
-    : sheet.marked.map(({ edge }) => edge);
-  const inner = edges.filter(({ from, to }) => inside.has(from) && inside.has(to));
-  const lines = inner.map(({ from, to }) => {
-    const [first, last] = shade(from) < shade(to) ? [to, from] : [from, to];
-    return [points[first], mix(points[first], points[last], shade(last))];
-  });
-  const thickness = model.small ? 1.04 : 1.5;
-  pen.lines(lines, colour, radius * (model.spec.beside ? 2 : thickness));
-  for (const vertex of visible) pen.spot(points[vertex], radius * shade(vertex), { fill: colour });
 }
 
 /**

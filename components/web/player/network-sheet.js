@@ -37,6 +37,7 @@ export class Sheet {
     /** The same for two sheets that put everything in the same place. */
     this.key = [shot.x, shot.y, shot.scale, width, height].join();
     this.origin = { x: width / 2 - shot.x * shot.scale, y: height / 2 - shot.y * shot.scale };
+    this.places = points;
     this.points = points.map((point) => this.project(point));
     const roomy = model.small || model.spec.beside;
     /** The size of vertices and lines, as a share of their full size. */
@@ -79,6 +80,11 @@ export class Sheet {
   /** @param {Point} point */
   project({ x, y }) {
     return { x: this.origin.x + x * this.shot.scale, y: this.origin.y + y * this.shot.scale };
+  }
+
+  /** @param {Point} point */
+  unproject({ x, y }) {
+    return { x: (x - this.origin.x) / this.shot.scale, y: (y - this.origin.y) / this.shot.scale };
   }
 
   /**
@@ -184,10 +190,7 @@ export class Sheet {
     const vertex = nearest(this.vertices, (id) => distance(point, this.points[id]) - this.radius(id), 4);
     if (vertex !== undefined) return `v${vertex}`;
     /** @param {NetworkEdge} edge */
-    const gap = (edge) => {
-      const points = this.trace(edge);
-      return Math.min(...points.slice(1).map((end, piece) => distanceToSegment(point, points[piece], end)));
-    };
+    const gap = (edge) => distanceToLine(point, this.trace(edge));
     const edge = nearest([...this.marked.map((marked) => marked.edge).reverse(), ...this.backdrop], gap, 8);
     return edge && `e${edge.id}`;
   }
@@ -208,6 +211,14 @@ export function distance(a, b) {
  */
 export function mix(a, b, share) {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
+/**
+ * @param {Point} point
+ * @param {Point[]} line
+ */
+export function distanceToLine(point, line) {
+  return Math.min(...line.slice(1).map((end, piece) => distanceToSegment(point, line[piece], end)));
 }
 
 /**

@@ -2,7 +2,10 @@
 import { button, clamp, context2d, el, onResize, setText } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
 import { required } from "../shared/required.js";
+import { elementPicture } from "./element-picture.js";
 import { navigateByKeys } from "./keys.js";
+import { Bands } from "./network-bands.js";
+import { drawBars, segmentAt } from "./network-bars.js";
 import { Camera } from "./network-camera.js";
 import { captionOf } from "./network-caption.js";
 import { arrange } from "./network-fit.js";
@@ -10,16 +13,18 @@ import { Labels } from "./network-labels.js";
 import { CanvasLayer, VisLayer } from "./network-layers.js";
 import { NetworkModel } from "./network-model.js";
 import { Motion } from "./network-motion.js";
-import { drawAbove, drawBelow, drawMap } from "./network-overlay.js";
+import { drawAbove, drawMap } from "./network-overlay.js";
 import { Overview } from "./network-overview.js";
 import { VertexSearch } from "./network-search.js";
 import { Sheet } from "./network-sheet.js";
 import { READABLE_SCALE, Shots, subjectOf } from "./network-shots.js";
+import { Sums } from "./network-sums.js";
 import { CachedDrawing, Pen } from "./pen.js";
+import { Spotlight } from "./spotlight.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Vis } from "../types/libraries.js" */
-/** @import { Layout, PlacedLabel, Shot, Size } from "../types/network.js" */
+/** @import { Layout, PlacedLabel, Segment, Shot, Size } from "../types/network.js" */
 /** @import { Frame, TargetEntry, ViewContext } from "../types/player.js" */
 /** @import { NetworkEdge, NetworkNode, NetworkSpec } from "../types/run.js" */
 
@@ -45,6 +50,9 @@ export class NetworkView {
   found;
   /** @type {Point | undefined} */
   pointer;
+  /** @type {Segment[]} */
+  segments = [];
+  bands = new Bands();
   map = new CachedDrawing();
   motion = new Motion();
   /** The animation frame that draws the motion's next picture. */
@@ -58,6 +66,9 @@ export class NetworkView {
     this.spec = spec;
     this.context = context;
     this.model = new NetworkModel(spec);
+    this.spotlight = context.spotlight ?? new Spotlight();
+    this.spotlight.listen(() => this.network && this.redraw());
+    this.sums = new Sums(context.palette, this.spotlight);
     this.canvas = el("div.bw-canvas", {
       "aria-hidden": "true",
       onpointermove: (/** @type {PointerEvent} */ { offsetX: x, offsetY: y, buttons }) =>
@@ -72,7 +83,7 @@ export class NetworkView {
     /** @type {VertexSearch} */
     this.search = new VertexSearch(spec.nodes, (vertex) => this.find(vertex));
     const attributes = { role: "group", tabindex: 0, "aria-label": spec.title };
-    const parts = [this.canvas, this.description, this.caption, this.search.element, this.tooltip];
+    const parts = [this.canvas, this.description, this.sums.element, this.caption, this.search.element, this.tooltip];
     /** @type {HTMLElement} */
     this.element = el("div.bw-network", attributes, parts);
     this.element.classList.toggle("bw-captioned", Boolean(this.caption));
@@ -189,6 +200,8 @@ export class NetworkView {
     const changes = this.model.show(frame);
     if (steps) this.motion.start(REDUCED_MOTION.matches ? [] : changes, steps, performance.now());
     setText(this.description, this.model.describe());
+    this.element.classList.toggle("bw-summed", this.sums.needsRoom(frame.steps, this.spec.name));
+    this.sums.render(this.model.others);
     if (!this.network) return;
     if (this.camera.following) this.camera.glide(this.shotOfStep());
     this.redraw();
@@ -207,11 +220,13 @@ export class NetworkView {
     this.motion.advance(performance.now());
     cancelAnimationFrame(this.request);
     if (this.motion.moving) this.request = requestAnimationFrame(() => this.network.redraw());
-    drawBelow(pen, sheet, this.motion);
+    this.bands.draw(pen, sheet, this.motion, this.spotlight.series);
     if (outlines) {
       const pixels = this.map.get(sheet.key, size, (cachePen) => drawMap(cachePen, sheet, outlines, factors));
       pen.ctx.drawImage(pixels, 0, 0, size.width, size.height);
     }
+    this.segments = drawBars(pen, sheet, this.motion, this.spotlight.series);
+    this.bands.drawFences(pen, sheet, this.spotlight.series);
     required(this.layer, "the network's layer").draw(pen, sheet);
   }
 
@@ -224,7 +239,7 @@ export class NetworkView {
     }
     const labels = new Labels(pen, sheet, this.motion, this.showsOverview ? [this.layout.overview.box] : []);
     if (this.spec.credit) labels.footnote(this.spec.credit);
-    this.labels = labels.draw(found);
+    this.labels = labels.draw(this.bands.shown, found);
     if (this.showsOverview) this.layout.overview.draw(pen, sheet);
     if (this.caption) {
       setText(this.caption, captionOf(sheet));
@@ -312,7 +327,10 @@ export class NetworkView {
   /** @param {Point | undefined} point */
   hover(point) {
     this.pointer = point;
-    if (this.sheet) this.showTooltip();
+    if (!this.sheet) return;
+    this.showTooltip();
+    const segment = point && segmentAt(this.segments, point);
+    this.spotlight.point(point && (segment?.series ?? this.bands.seriesAt(this.sheet, point)));
   }
 
   showTooltip() {
@@ -342,7 +360,13 @@ export class NetworkView {
     Pen.on(context2d(image), width, ({ ctx }) => {
       ctx.drawImage(drawing, 0, 0, width, this.layout.size.height);
       Object.assign(ctx, { font: `12px ${FONT}`, textAlign: "left", fillStyle: this.context.palette.surface.muted });
-      if (this.caption) ctx.fillText(this.caption.textContent, 7, (this.layout.size.height + height) / 2, width - 14);
+      const sumsHeight = this.sums.element.offsetHeight;
+      if (sumsHeight) {
+        const sums = elementPicture(this.sums.element, sharpness);
+        ctx.drawImage(sums.image, 7, this.layout.size.height, sums.width, sums.height);
+      }
+      const captionTop = this.layout.size.height + sumsHeight;
+      if (this.caption) ctx.fillText(this.caption.textContent, 7, (captionTop + height) / 2, width - 14);
     });
     return { image, width, height };
   }

@@ -1,4 +1,4 @@
-// Lines, discs and text on a canvas, in CSS pixels.
+// Lines, discs and shapes on a canvas, in CSS pixels.
 import { context2d, el } from "../shared/dom.js";
 
 /** @import { Point } from "../types/drafts.js" */
@@ -64,6 +64,23 @@ export class Pen {
     ctx.arc(x, y, radius, 0, 2 * Math.PI);
     if (fill) ctx.fill();
     if (outline) ctx.stroke();
+  }
+
+  /**
+   * The area within closed loops. A loop inside another is a hole.
+   * @param {Point[][]} loops
+   * @param {{ fill?: string, outline?: string, width?: number }} style
+   */
+  shape(loops, { fill, outline, width = 1 }) {
+    const { ctx } = this;
+    ctx.beginPath();
+    for (const loop of loops) {
+      ctx.moveTo(loop[0].x, loop[0].y);
+      for (const { x, y } of loop) ctx.lineTo(x, y);
+      ctx.closePath();
+    }
+    if (fill) Object.assign(ctx, { fillStyle: fill }).fill("evenodd");
+    if (outline) Object.assign(ctx, { strokeStyle: outline, lineWidth: width }).stroke();
   }
 
   /**

@@ -7,6 +7,22 @@ export type Role =
 /** A position from 0 to 1 along an interval, and its label. */
 export type Tick = [position: number, label: string];
 
+/** A part of an edge, laid from the vertex `end` after those before it. One that is `over` lies beside the edge. */
+export interface Stretch {
+  end: number;
+  share: number;
+  series?: number;
+  over?: boolean;
+}
+
+/** One of the amounts in a sum. */
+export interface Term {
+  amount: number;
+  text: string;
+  title: string;
+  series?: number;
+}
+
 /** How one element looks at one step. components/scenes/marks.py says which keys each element takes. */
 export interface Mark {
   role?: Role;
@@ -18,7 +34,17 @@ export interface Mark {
   label?: string;
   toward?: number;
   carries?: string;
+  stretches?: Stretch[];
+  /** Each end's stretches have the whole length of the edge to themselves. */
+  lanes?: boolean;
+  /** Marks of one series share a colour and a number, and light up together. */
+  series?: number;
   vertices?: number[];
+  /** How far a band lies from each of its vertices, from 0 to 1. */
+  reach?: number[];
+  /** Pairs of places in `vertices`, between which the band runs. */
+  links?: [number, number][];
+  terms?: Term[];
   tail?: number;
   head?: number;
   text?: string;
@@ -42,6 +68,11 @@ export interface ArrowMark extends Mark {
   role: Role;
 }
 
+export interface SumMark extends Mark {
+  label: string;
+  terms: Term[];
+}
+
 export interface FactMark extends Mark {
   value: string;
   role: Role;
@@ -51,6 +82,7 @@ export interface FactMark extends Mark {
 export interface NamedMarks {
   "region:": RegionMark;
   "arrow:": ArrowMark;
+  "sum:": SumMark;
   "fact:": FactMark;
 }
 

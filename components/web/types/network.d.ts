@@ -2,7 +2,7 @@
 import type { Overview } from "../player/network-overview.js";
 import type { Shots } from "../player/network-shots.js";
 import type { Point } from "./drafts.js";
-import type { Mark, NetworkEdge } from "./run.js";
+import type { Mark, NetworkEdge, RegionMark } from "./run.js";
 
 export interface Size {
   width: number;
@@ -41,4 +41,29 @@ export interface MarkedEdge {
 /** A label that has found room. */
 export interface PlacedLabel extends Box {
   text: string;
+}
+
+export interface Disc extends Point {
+  radius: number;
+}
+
+/** The closed loops around a set, and their bounds, at scale 1. */
+export interface Outline {
+  loops: Point[][];
+  box: Box;
+  /** Tells this outline from every other of its view. */
+  serial: number;
+}
+
+export interface Band extends Outline {
+  mark: RegionMark;
+}
+
+/** A stretch as it is drawn. */
+export interface Segment {
+  line: Point[];
+  width: number;
+  quiet: boolean;
+  series?: number;
+  over?: boolean;
 }
