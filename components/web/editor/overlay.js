@@ -1,7 +1,8 @@
 // Draws the names, tags and selection of a draft in the player's way.
+import { Bands } from "../player/network-bands.js";
 import { Labels } from "../player/network-labels.js";
 import { NetworkModel } from "../player/network-model.js";
-import { drawBelow } from "../player/network-overlay.js";
+import { Motion } from "../player/network-motion.js";
 import { Sheet } from "../player/network-sheet.js";
 import { Pen } from "../player/pen.js";
 
@@ -13,6 +14,7 @@ export class NetworkOverlay {
   model;
   /** @type {Point[]} */
   points = [];
+  bands = new Bands();
 
   /** @param {OverlayOwner} owner */
   constructor(owner) {
@@ -23,10 +25,16 @@ export class NetworkOverlay {
       const { model } = this;
       if (model) Pen.on(ctx, ctx.canvas.clientWidth, (pen) => draw(pen, this.sheetOf(model, ctx.canvas)));
     };
-    network.on("beforeDrawing", withPen(drawBelow));
+    network.on(
+      "beforeDrawing",
+      withPen((pen, sheet) => {
+        this.bands.draw(pen, sheet, new Motion(), undefined);
+        this.bands.drawFences(pen, sheet, undefined);
+      }),
+    );
     network.on(
       "afterDrawing",
-      withPen((pen, sheet) => new Labels(pen, sheet).draw()),
+      withPen((pen, sheet) => new Labels(pen, sheet).draw(this.bands.shown)),
     );
   }
 
