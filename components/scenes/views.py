@@ -49,8 +49,6 @@ class Panel(View[Layer], ABC):
         for key, mark in marks.items():
             if mark and "role" in mark:
                 self._drawn.add(look_of_mark(key, mark["role"]))
-            if mark and mark.get("fill"):
-                self._drawn.add(("fill", "chosen"))
 
     def hold_back(self) -> None:
         """Hide this view's tab while the answer is held back, because its mere presence tells the outcome."""
