@@ -5,7 +5,20 @@ from typing import Literal
 
 from boundwalk.components.drawing.theme import Role
 
-Symbol = Literal["vertex", "edge", "terminal", "pin", "region", "arrow", "fill", "cell", "heading", "label"]
+Symbol = Literal[
+    "vertex",
+    "edge",
+    "terminal",
+    "pin",
+    "region",
+    "arrow",
+    "bands",
+    "stretch",
+    "overflow",
+    "cell",
+    "heading",
+    "label",
+]
 Legend = Sequence[tuple[Symbol, Role, str]]
 # A kind of element, and its role.
 Look = tuple[str, str]
@@ -41,10 +54,8 @@ def for_table(legend: Legend) -> Legend:
 
 def trimmed(legend: Legend, used: Collection[Look]) -> Legend:
     """Leave out the colours that are never drawn. A colour's only entry stands for every kind of element."""
-    roles: list[str] = [role for symbol, role, _ in legend if symbol != "fill"]
+    roles: list[str] = [role for _, role, _ in legend]
     sole = {role for _, role in used if roles.count(role) == 1}
     return [
-        entry
-        for entry in legend
-        if entry[1] == "plain" or look_of_entry(entry) in used or (entry[1] in sole and entry[0] != "fill")
+        entry for entry in legend if entry[1] == "plain" or look_of_entry(entry) in used or entry[1] in sole
     ]

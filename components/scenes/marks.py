@@ -1,9 +1,42 @@
-"""What a scene can put on each kind of view. An argument left at None stays as it was."""
+"""What a scene can put on each kind of view. An argument left at None stays as it was.
 
-from collections.abc import Iterable
+Marks with the same `series`, counted from 0, share a colour and the number `series + 1`. Pointing at one
+lights them all, in every view.
+"""
+
+from collections.abc import Iterable, Sequence
 from typing import Any, TypedDict, cast
 
 from boundwalk.components.drawing.theme import Role
+
+
+class Stretch(TypedDict, total=False):
+    end: int
+    share: float
+    series: int
+    over: bool
+
+
+class _Amount(TypedDict):
+    amount: float
+    text: str
+    title: str
+
+
+class Term(_Amount, total=False):
+    """A piece of a sum. `text` is written on it, and `title` says what it is."""
+
+    series: int
+
+
+def stretch(end: int, share: float, series: int | None = None, *, over: bool = False) -> Stretch:
+    """Return a `share` of an edge, laid from the vertex `end`. One that is `over` lies beside the edge."""
+    made = Stretch(end=int(end), share=round(float(share), 4))
+    if series is not None:
+        made["series"] = series
+    if over:
+        made["over"] = True
+    return made
 
 
 class Mark(TypedDict, total=False):
@@ -17,7 +50,13 @@ class Mark(TypedDict, total=False):
     label: str
     toward: int
     carries: str
+    stretches: list[Stretch]
+    lanes: bool
+    series: int
     vertices: list[int]
+    reach: list[float]
+    links: list[list[int]]
+    terms: list[Term]
     tail: int
     head: int
     text: str
@@ -77,11 +116,16 @@ class NetworkMarks(Marks):
         role: Role | None = None,
         *,
         label: str | None = None,
-        fill: float | None = None,
+        tag: str | None = None,
+        stretches: Iterable[Stretch] | None = None,
+        lanes: bool = False,
         toward: int | None = None,
         carries: str | None = None,
     ) -> None:
-        """`label` replaces the weight, so it must not be a bare number. `fill` grows from both ends.
+        """`label` replaces the weight, so it must not be a bare number. `tag` is a reason, in a box.
+
+        With `stretches`, even none, the edge is a bar that they fill from its ends. With `lanes`, each end
+        has the whole length to fill.
 
         An arrow points `toward` a vertex. On a current edge, the tag that it `carries` slides that way.
         """
@@ -89,14 +133,43 @@ class NetworkMarks(Marks):
             f"e{edge}",
             role=role,
             label=label,
-            fill=_share(fill),
+            tag=tag,
+            stretches=None if stretches is None else list(stretches),
+            lanes=lanes or None,
             toward=None if toward is None else int(toward),
             carries=carries,
         )
 
-    def region(self, name: str, vertices: Iterable[int], role: Role = "cut", label: str = "") -> None:
-        """Shade a set of vertices. An empty set removes the region."""
-        self._put(f"region:{name}", vertices=[int(vertex) for vertex in vertices], role=role, label=label)
+    def region(
+        self,
+        name: str,
+        vertices: Iterable[int],
+        role: Role = "cut",
+        label: str = "",
+        *,
+        series: int | None = None,
+        reach: Sequence[float] | None = None,
+        links: Iterable[tuple[int, int]] | None = None,
+    ) -> None:
+        """Draw a closed band around exactly these vertices. An empty set removes it.
+
+        `reach` says how far it lies from each vertex, from 0 to 1. It runs along the pairs of vertices in
+        `links`, or else along the shortest tree. A plain band with a `series` lies under the others.
+        """
+        places = {int(vertex): place for place, vertex in enumerate(vertices)}
+        self._put(
+            f"region:{name}",
+            vertices=list(places),
+            role=role,
+            label=label,
+            series=series,
+            reach=None if reach is None else [_share(share) for share in reach],
+            links=None if links is None else [[places[u], places[v]] for u, v in links],
+        )
+
+    def sum(self, name: str, label: str, terms: Iterable[Term]) -> None:
+        """Draw a bar of terms under the picture. There is room for two, which share a scale."""
+        self._put(f"sum:{name}", label=label, terms=list(terms))
 
     def arrow(self, name: str, tail: int, head: int, role: Role = "current", label: str = "") -> None:
         """Draw a curved arrow between any two vertices, which need not be adjacent."""
@@ -128,13 +201,19 @@ class TableMarks(Marks):
         self._put(f"c{row},{column}", text=text, role=role, tag=tag)
 
     def row(
-        self, row: int, role: Role | None = None, *, note: str | None = None, full_note: str | None = None
+        self,
+        row: int,
+        role: Role | None = None,
+        *,
+        note: str | None = None,
+        full_note: str | None = None,
+        series: int | None = None,
     ) -> None:
         """Mark a row's heading. The role `faded` dims the whole row.
 
         The table makes room for `note`, and shows `full_note` in its place if that fits too.
         """
-        self._put(f"r{row}", role=role, note=note, fullNote=full_note)
+        self._put(f"r{row}", role=role, note=note, fullNote=full_note, series=series)
 
     def column(self, column: int, role: Role | None = None, *, note: str | None = None) -> None:
         self._put(f"k{column}", role=role, note=note)

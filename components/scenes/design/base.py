@@ -42,11 +42,6 @@ def add_network(stage: Stage, instance: DesignInstance, legend: Legend) -> Netwo
     return view
 
 
-def unpaid_label(left: float, cost: float) -> str:
-    """Return an edge's label. A bare number is always a cost, so what is left to pay never stands alone."""
-    return number(cost) if left == cost else f"{number(left)}/{number(cost)}"
-
-
 def mark_requirements(marks: NetworkMarks, instance: DesignInstance) -> None:
     levels = requirements(instance)
     usual = _usual_level(levels)

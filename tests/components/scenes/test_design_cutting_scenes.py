@@ -36,7 +36,7 @@ def test_the_ascent_points_arcs_into_the_set_and_pays_them():
     assert edges_in(marks, "cut") == [0, 1, 2]
     assert {marks[f"e{edge}"]["toward"] for edge in range(3)} == {1}
     raised = first(steps, "raise")
-    assert raised["marks"]["e0"]["label"] == "3/5"
+    assert raised["marks"]["e0"]["label"] == "2/5"
 
 
 def test_the_lp_labels_its_fractional_edges():

@@ -93,9 +93,8 @@ def test_every_colour_in_use_is_in_the_legend_with_one_meaning(problem, method):
         for view in run["views"]:
             meanings = defaultdict(set)
             for entry in view["legend"]:
-                if entry[0] != "fill":
-                    meanings[look_of_entry(entry)].add(entry[2])
-                    meanings[entry[1]].add(entry[2])
+                meanings[look_of_entry(entry)].add(entry[2])
+                meanings[entry[1]].add(entry[2])
             marks = marks_of(run, view["name"])
             used = {
                 look_of_mark(key, mark["role"]) for key, mark in marks if mark.get("role", "plain") != "plain"

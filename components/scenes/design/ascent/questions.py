@@ -5,8 +5,9 @@ from typing import TypeVar
 
 import networkx as nx
 
+from boundwalk.components.scenes.design.ascent.payments import left_label
 from boundwalk.components.scenes.design.ascent.scene import AscentScene
-from boundwalk.components.scenes.design.base import DesignScene, unpaid_label
+from boundwalk.components.scenes.design.base import DesignScene
 from boundwalk.components.scenes.marks import NetworkMarks
 from boundwalk.components.scenes.question import Choice, Question, Target
 from boundwalk.components.scenes.questions.quiz import (
@@ -43,7 +44,7 @@ class AscentQuiz(Quiz[AnyAscentScene]):
 
     def label_what_is_left(self, marks: NetworkMarks) -> None:
         for edge, left in enumerate(self.scene.left):
-            marks.edge(edge, label=unpaid_label(left, self.scene.network.weights[edge]))
+            marks.edge(edge, label=left_label(left, self.scene.network.weights[edge]))
 
     def on_network(self, event: Event[NetworkFound]) -> None:
         self._bought = set(event.data["edges"])

@@ -1,7 +1,7 @@
 """The questions about `cut-ascent`."""
 
+from boundwalk.components.scenes.design.ascent.payments import left_label
 from boundwalk.components.scenes.design.ascent.questions import AscentQuiz, cheapest, set_name
-from boundwalk.components.scenes.design.base import unpaid_label
 from boundwalk.components.scenes.design.cut_ascent.scene import CutAscentScene
 from boundwalk.components.scenes.question import Number, Pick, Question, Target
 from boundwalk.components.scenes.questions.quiz import extreme
@@ -25,7 +25,7 @@ class CutAscentQuiz(AscentQuiz[CutAscentScene]):
     def _ask_edge(self, cut: CutChosen, left: dict[int, float]) -> Question:
         scene, target, least = self.scene, Target(), min(left.values())
         marks = target.on(scene.view)
-        marks.region("S", cut["inside"], label="S")
+        scene.moats.mark_current(marks, "S", risen=False)
         self.label_what_is_left(marks)
         tight = [edge for edge in left if left[edge] == least]
         mistakes = {edge: f"It has {number(left[edge])} left to pay, and another has less." for edge in left}
@@ -46,9 +46,9 @@ class CutAscentQuiz(AscentQuiz[CutAscentScene]):
         scene, target, shown = self.scene, Target(), cheapest(left)
         paths, held, delta = cut["paths"], len(cut["held"]), min(left.values())
         marks = target.on(scene.view)
-        marks.region("S", cut["inside"], label="S")
+        scene.moats.mark_current(marks, "S", risen=False)
         for edge in scene.view.few(list(left), left.__getitem__):
-            marks.edge(edge, "cut", label=unpaid_label(left[edge], self.scene.network.weights[edge]))
+            marks.edge(edge, "cut", label=left_label(left[edge], self.scene.network.weights[edge]))
         amounts = ", ".join(number(left[edge]) for edge in shown)
         bound = before + (paths - held) * delta
         return Number(

@@ -6,6 +6,7 @@ from typing import ClassVar
 from boundwalk.components.scenes.design.base import DesignScene, mark_decisions
 from boundwalk.components.scenes.design.directed_ascent.scene import mark_tight_arcs
 from boundwalk.components.scenes.legends import THIS_STEP
+from boundwalk.components.scenes.marks import stretch
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
 from boundwalk.solvers import DesignInstance, Event
@@ -88,6 +89,10 @@ class LpScene(DesignScene):
         for edge, share, head in zip(data["edges"], data["shares"], data["heads"], strict=True):
             if share < 1:
                 marks.edge(edge, "candidate", label=f"x={share:.2g}", toward=head)
+                if not self.view.crowded:
+                    first, second = self.network.ends[edge].tolist()
+                    tail = second if head == first else first
+                    marks.edge(edge, stretches=[stretch(tail, share)])
             else:
                 marks.edge(edge, "fixed" if edge in self.decisions.forced else "chosen", toward=head)
 

@@ -22,11 +22,11 @@ class DirectedAscentQuiz(Quiz[DirectedAscentScene]):
             return None
         target = Target()
         marks = target.on(scene.view)
-        marks.region("S", moat["inside"], label="S")
+        scene.moats.mark_current(marks, "S", risen=False)
         given: dict[str, str] = {}
         rests = [f"{number(network.weights[edge])} − {number(paid[edge])}" for edge in shown]
         for edge, rest in zip(shown, rests, strict=True):
-            marks.edge(edge, "cut", label=rest, toward=heads[edge])
+            scene.mark_arc(marks, edge, heads[edge], rest)
             tail = network.ends[edge].sum() - heads[edge]
             arc = f"{network.vertices[tail]} → {network.vertices[heads[edge]]}"
             if arc in given:

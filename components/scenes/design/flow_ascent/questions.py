@@ -1,7 +1,7 @@
 """The questions about `flow-ascent`."""
 
+from boundwalk.components.scenes.design.ascent.payments import left_label
 from boundwalk.components.scenes.design.ascent.questions import AscentQuiz
-from boundwalk.components.scenes.design.base import unpaid_label
 from boundwalk.components.scenes.design.flow_ascent.scene import FlowAscentScene
 from boundwalk.components.scenes.question import Number, Question, Target
 from boundwalk.components.scenes.questions.quiz import summed
@@ -72,7 +72,7 @@ class FlowAscentQuiz(AscentQuiz[FlowAscentScene]):
         low, high = sorted(u[end] for end in ends)
         target = Target()
         marks = target.on(scene.view)
-        marks.edge(edge, "current", label=unpaid_label(before, network.weights[edge]))
+        marks.edge(edge, "current", label=left_label(before, network.weights[edge]))
         for end in ends:
             marks.vertex(end, pins=[f"u={number(u[end])}"])
         return Number(
