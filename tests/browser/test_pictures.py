@@ -17,7 +17,7 @@ from tests.browser.real_runs import cities, write_replay
 DRAWN = """async (player) => {
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const network = player.widget.views.find((view) => view.sheet);
-  const { sheet: { width, height, points, shot }, labels, whole, model } = network;
+  const { sheet: { width, height, points, shot }, labels, layout: { whole }, model } = network;
   const regions = model.marks.get("region:S")?.vertices ?? [];
   return { width, height, points, labels, zoom: shot.scale / whole.scale, shot, inside: regions };
 }"""
