@@ -16,6 +16,7 @@ class FlowAscentGlossary(AscentGlossary):
         "u": "A vertex's potential: what it costs to reach it from s, but no more than to reach t.",
         "i": "One end of an edge.",
         "j": "The other end of that edge.",
+        "S": "A set of vertices that too few edges would leave, if the edge on trial were deleted.",
         "z": EXCESS,
     }
 
