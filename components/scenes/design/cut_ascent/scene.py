@@ -1,7 +1,6 @@
 """The cut ascent: each cut as a moat on the network, and a table of what it adds to the bound."""
 
 from collections.abc import Callable
-from itertools import zip_longest
 from typing import ClassVar
 
 from boundwalk.components.scenes.design.ascent import reasons
@@ -43,7 +42,7 @@ class CutAscentScene(AscentScene):
         sets = [event.data["inside"] for event in recording.events if event.kind == "cut"]
         deltas = [event.data["delta"] for event in recording.events if event.kind == "raise"]
         # A trace may end between the choice of a set and its raise.
-        raises = enumerate(zip_longest(sets, deltas, fillvalue=0))
+        raises = enumerate(zip(sets, [*deltas, 0], strict=False))
         self.moats = Moats(self.network, [Moat(inside, delta, row) for row, (inside, delta) in raises])
         if sets:
             rows = [str(row + 1) for row in range(len(sets))]

@@ -1,7 +1,6 @@
 """The directed ascent: each terminal's moats, the arcs that they fill, and what each terminal has paid."""
 
 from collections.abc import Iterable
-from itertools import zip_longest
 from typing import ClassVar
 
 from boundwalk.components.scenes.design.ascent import reasons
@@ -58,7 +57,7 @@ class DirectedAscentScene(PayingScene):
         sets = [event.data for event in recording.events if event.kind == "moat"]
         deltas = [event.data["delta"] for event in recording.events if event.kind == "raise"]
         # A trace may end between the choice of a set and its raise.
-        raises = zip_longest(sets, deltas, fillvalue=0)
+        raises = zip(sets, [*deltas, 0], strict=False)
         moats = [Moat(data["inside"], delta, self._rows[data["terminal"]]) for data, delta in raises]
         self.moats = Moats(self.network, moats)
         if self._pairs:
