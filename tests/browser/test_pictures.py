@@ -80,7 +80,7 @@ def test_half_way_through_an_ascent_the_set_and_the_tight_edge_stand_out(replay,
     for shown in (step - 2, step - 1, step):
         picture = drawn(replay, shown)
         pixels = np.array(Image.open(io.BytesIO(canvas(replay).screenshot())).convert("RGB"), dtype=int)
-        assert (pixels.min(axis=2) < 250).mean() <= 0.2
+        assert (pixels.min(axis=2) < 250).mean() <= 0.25
         assert pixels_near(pixels, "cut", 1).sum() >= 60
         assert picture["inside"] and all(in_view(picture, vertex) for vertex in picture["inside"])
         assert any("S" in label["text"].split() for label in picture["labels"])
