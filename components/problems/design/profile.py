@@ -92,6 +92,7 @@ PROFILE = Profile[DesignInstance, DesignSolution](
         Sample("ore-railway.json", "flow-ascent"),
         Sample("campus-fibre.json", "branch-and-bound"),
         Sample("airport-control.json", "branch-and-cut"),
+        Sample("flood-sirens.json", "branch-and-cut"),
         Sample("village-broadband.json", "cut-ascent"),
         Sample("river-crossing.json", "cut-ascent"),
         Sample("europe-backbone.json", "branch-and-cut"),

@@ -54,6 +54,13 @@ def test_the_campus_search_branches_improves_its_record_twice_and_prunes_both_wa
     assert kinds["branched"] > 5 and kinds["pruned-bound"] > 5 and kinds["infeasible"]
 
 
+def test_the_fastest_method_branches_on_the_sirens_and_then_improves_twice():
+    result, events = run("flood-sirens", "auto")
+    first = next(step for step, event in enumerate(events) if event.kind == "branched")
+    assert result.status == "optimal" and 5 <= result.nodes <= 15
+    assert len({event.upper for event in events[first:]}) == 3
+
+
 def test_in_the_village_even_the_lp_is_far_below_the_optimum():
     ascent, exact = (run("village-broadband", method)[0] for method in ("cut-ascent", "branch-and-bound"))
     assert ascent.lower_bound < flow_lp_value(sample("village-broadband")) < 0.8 * exact.objective
