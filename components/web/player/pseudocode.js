@@ -40,5 +40,11 @@ export class Pseudocode {
       line.setAttribute("aria-current", key === lit ? "step" : "false");
       line.setAttribute("aria-pressed", String(key === breakpoint));
     }
+    // Beside a search tree only a few lines are in view. Measuring waits for the frame, which lays the page out anyway.
+    const item = this.lines.get(lit)?.parentElement;
+    if (!item) return;
+    requestAnimationFrame(() => {
+      this.element.scrollTop = item.offsetTop - (this.element.clientHeight - item.offsetHeight) / 2;
+    });
   }
 }
