@@ -199,6 +199,8 @@ export class Player {
     const { step } = this.timeline;
     this.element.dataset.step = String(this.index);
     this.element.dataset.kind = step.kind;
+    const watching = !this.predictor.enabled && !this.lesson?.isOpen;
+    this.element.classList.toggle("bw-tree-first", this.featuresTree && !this.data.compact && watching);
     this.spoilers.update();
     const sentence = this.predictor.prompt ?? step.text;
     if (this.sentence.textContent !== sentence) this.sentence.replaceChildren(...this.symbols.markUp(sentence));
