@@ -50,10 +50,10 @@ def bounds_figure(changes: Bounds) -> Figure:
 
 
 def tree_figure() -> Figure:
-    """Return the empty tree: branches, the way to the current node, the ring around it, and the nodes."""
+    """Return the empty tree: the way to the current node, the branches, the gaps in those, and the nodes."""
     figure = go.Figure(layout=_BARE | {"dragmode": "pan", "hovermode": "closest"})
-    for mode in ("lines", "lines", "markers"):
-        figure.add_scatter(mode=mode, hoverinfo="skip")
+    for _ in range(3):
+        figure.add_scatter(mode="lines", hoverinfo="skip")
     figure.add_scatter(mode="markers", hoverinfo="text")
     return _plain(figure)
 

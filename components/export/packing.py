@@ -14,7 +14,7 @@ from boundwalk.components.scenes.description import (
     StillDescription,
 )
 from boundwalk.components.scenes.search_profile import describe_profile
-from boundwalk.components.scenes.search_tree import SearchTree
+from boundwalk.components.scenes.search_tree import NodeCause, SearchTree
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.registry import problem_named
@@ -33,6 +33,7 @@ def describe_run(recording: Recording, *, driven: bool = False) -> RunDescriptio
     quiz = display.quiz(scene)
     tree = SearchTree(recording.events)
     steps: list[Step] = []
+    causes: dict[int, NodeCause | None] = {}
     for event in recording.events:
         if method.events and not scene.handles(event.kind):
             raise LookupError(f"The scene of {method.name} neither draws nor ignores {event.kind!r}.")
@@ -51,6 +52,7 @@ def describe_run(recording: Recording, *, driven: bool = False) -> RunDescriptio
         }
         if "fate" in event.data:
             step["node"] = tree.position[event.data["node"]]
+            causes[len(steps)] = scene.cause_of(event)
             if question:
                 step["askedAt"] = tree.nearest_before(step["node"], len(steps))
         elif event.kind == CHOICE.name and "node" in steps[-1]:
@@ -64,7 +66,7 @@ def describe_run(recording: Recording, *, driven: bool = False) -> RunDescriptio
         "symbols": list(glossary.meanings.items()),
         "pseudocode": list(method.pseudocode.items()),
         "views": stage.describe_views(),
-        "tree": tree.describe(stage.status_names) if tree.nodes else None,
+        "tree": tree.describe(stage.status_names, causes) if tree.nodes else None,
         "profile": describe_profile(recording, tree) if tree.nodes else None,
         "bounds": bounds_figure(bound_changes(recording.events)),
         "steps": steps,

@@ -9,21 +9,22 @@ _WORDS = {"+": "with", "−": "without", "→": "at", "≠": "not at"}
 
 
 class Wording(NamedTuple):
-    """A decision in two parts, between which a line may break.
+    """A decision in words, and as the `question` that its parent asks with this child's `answer`."""
 
-    `about` is true if the first part names what is decided on, which siblings have in common.
-    """
-
-    first: str
-    rest: str = ""
-    about: bool = False
+    text: str
+    question: str = ""
+    answer: bool | str = ""
 
     def __str__(self) -> str:
-        return f"{self.first} {self.rest}" if self.rest else self.first
+        return self.text
+
+    @property
+    def is_threshold(self) -> bool:
+        return not self.question and self.text.startswith("z = ")
 
     def without_value(self) -> str:
         """Return the words, but not the value in "z = 12", which may be the optimum."""
-        return "z = ?" if not self.rest and self.first.startswith("z = ") else str(self)
+        return "z = ?" if self.is_threshold else self.text
 
 
 def in_words(labels: Iterable[str]) -> dict[str, Wording]:
@@ -34,10 +35,21 @@ def in_words(labels: Iterable[str]) -> dict[str, Wording]:
     distinct = set(labels)
     decisions = distinct - {"", "root"}
     signed = all(label[0] in "+−" for label in decisions)
+    placings = {label: found for label in decisions if (found := _PLACING.fullmatch(label))}
+    # A search that rules places out tries one at a time. Any other has a child for each place.
+    one_at_a_time = any(found[2] == "≠" for found in placings.values())
     words = {label: Wording(label) for label in distinct}
     for label in decisions:
         if signed:
-            words[label] = Wording(_WORDS[label[0]], label[1:])
-        elif found := _PLACING.fullmatch(label):
-            words[label] = Wording(found[1], f"{_WORDS[found[2]]} {found[3]}", about=True)
+            sign, name = label[0], label[1:]
+            words[label] = Wording(f"{_WORDS[sign]} {name}", f"{name}?", sign == "+")
+        elif label in placings:
+            facility, sign, place = placings[label].groups()
+            text = f"{facility} {_WORDS[sign]} {place}"
+            if one_at_a_time:
+                words[label] = Wording(text, f"{facility} at {place}?", sign == "→")
+            else:
+                words[label] = Wording(text, f"{facility} at?", place)
+        else:
+            words[label] = Wording(label, answer=label)
     return words

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
+from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.solvers import Event, Instance, Result
 from boundwalk.solvers.events import END, START, EventKind
@@ -49,3 +50,7 @@ class Scene:
         handler = getattr(self, handler_name(event.kind), None)
         if handler is not None:
             handler(event)
+
+    def cause_of(self, event: Event) -> NodeCause | None:
+        """Return what the search tree says of an event about a node, beyond its bound. It was just drawn."""
+        return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypedDict
+from typing import Any, NamedTuple, TypedDict
 
 from boundwalk.components.drawing.figures import Figure, tree_figure
 from boundwalk.components.drawing.theme import NODE_STATUSES, Role
@@ -10,11 +10,22 @@ from boundwalk.components.scenes.decision_words import in_words
 from boundwalk.solvers import Event
 
 
+class NodeCause(NamedTuple):
+    """Why a node gets its status, beyond what its bound and the best so far show.
+
+    `detail` is a short line for the step itself. `brief` is a few letters that stay beside a closed node.
+    """
+
+    brief: str = ""
+    detail: str = ""
+
+
 class NodeDescription(TypedDict):
     parent: int | None
-    history: list[tuple[int, str, float | None]]
-    parts: list[str]
-    about: bool
+    history: list[tuple[int, str, float | None, NodeCause | None]]
+    label: str
+    question: str
+    answer: bool | str
 
 
 class StatusDescription(TypedDict):
@@ -26,6 +37,7 @@ class StatusDescription(TypedDict):
 class TreeDescription(TypedDict):
     nodes: list[NodeDescription]
     statuses: dict[str, StatusDescription]
+    comparesBounds: bool
     figure: Figure
 
 
@@ -71,14 +83,22 @@ class SearchTree:
         node = self.nodes[position]
         return position if node.history[0][0] < step else node.parent
 
-    def describe(self, status_names: Mapping[str, str]) -> TreeDescription:
+    def describe(
+        self, status_names: Mapping[str, str], causes: Mapping[int, NodeCause | None]
+    ) -> TreeDescription:
+        """Describe the tree for the player. `causes` is keyed by step."""
         seen = {status for node in self.nodes for _, status, _ in node.history}
         wordings = in_words(node.label for node in self.nodes)
 
         def describe_node(node: TreeNode) -> NodeDescription:
-            first, rest, about = wordings[node.label]
-            parts = [first, rest] if rest else [first]
-            return {"parent": node.parent, "history": node.history, "parts": parts, "about": about}
+            label, question, answer = wordings[node.label]
+            return {
+                "parent": node.parent,
+                "history": [(step, status, bound, causes.get(step)) for step, status, bound in node.history],
+                "label": label,
+                "question": question,
+                "answer": answer,
+            }
 
         return {
             "nodes": [describe_node(node) for node in self.nodes],
@@ -87,6 +107,7 @@ class SearchTree:
                 for status, (role, symbol, name) in NODE_STATUSES.items()
                 if status in seen
             },
+            "comparesBounds": not any(wording.is_threshold for wording in wordings.values()),
             "figure": tree_figure(),
         }
 

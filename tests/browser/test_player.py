@@ -208,7 +208,7 @@ def test_a_search_of_twenty_thousand_nodes_is_drawn_folded(warm):
     assert total >= 20_000
     for step in (5_000, 19_000):
         warm.go(step)
-        expect(warm.player.locator(".bw-tree-labels div").filter(has_text="×").first).to_be_attached()
+        expect(warm.player.locator(".bw-tree-labels text").filter(has_text="×").first).to_be_attached()
         assert tree_points(warm).count() < 150
     warm.press("End")
     expect(warm.player.locator(".bw-tree-caption")).to_contain_text(f"{total:,} nodes")

@@ -1,4 +1,4 @@
-"""The search tree and the profile, on an offline page."""
+"""The search tree and the profile, mostly on an offline page."""
 
 import pytest
 from playwright.sync_api import expect
@@ -8,7 +8,7 @@ from boundwalk.solvers import Trace, solve
 from boundwalk.solvers.recording import Recording
 from tests.browser.conftest import assert_quiet
 from tests.browser.driver import App
-from tests.browser.instances import sample_for
+from tests.browser.instances import link, sample_for
 
 # Steps forward, at once or after the last motion's time, and counts the motions once the step is painted.
 MOTIONS = """async (player, hurried) => {
@@ -41,12 +41,41 @@ def open_search(browser, tmp_path):
     assert_quiet(app)
 
 
-def test_the_tree_has_equal_room_and_a_node_grows_with_its_decision(open_search):
+@pytest.mark.parametrize("problem", ["design", "location", "assignment"])
+def test_the_tree_has_three_tenths_of_the_screen_beside_the_sidebar(warm, problem):
+    warm.visit(link(sample_for(problem, "branch-and-bound"), "branch-and-bound", step=12))
+    expect(warm.sidebar).to_be_in_viewport()
+    tree, screen = warm.player.locator(".bw-tree"), warm.page.viewport_size
+    expect(tree).to_be_in_viewport(ratio=1)
+    box = tree.bounding_box()
+    assert box["width"] * box["height"] >= 0.3 * screen["width"] * screen["height"]
+    expect(warm.player.locator(".bw-line[aria-current=step]")).to_be_in_viewport(ratio=0.9)
+
+
+def test_by_bound_the_best_so_far_moves_past_a_node_and_cuts_it_off(open_search):
     trace = Trace()
     app, _ = open_search(trace)
-    main, side = (app.player.locator(f".bw-slot-{slot}").bounding_box() for slot in ("main", "side"))
-    assert (side["width"], side["height"]) == pytest.approx((main["width"], main["height"]), abs=1)
+    app.player.get_by_role("button", name="Place the nodes by bound").click()
+    line = app.player.locator(".bw-tree-best line")
+    node = app.player.locator(".bw-tree [data-kind=node]").filter(has_text="47").first
 
+    def node_is_past_the_line():
+        box = node.bounding_box()
+        return box["x"] + box["width"] / 2 > line.bounding_box()["x"]
+
+    app.page.emulate_media(reduced_motion="reduce")
+    last_record = max(step for step, event in enumerate(trace.events) if event.kind == "record")
+    app.go(last_record - 1)
+    expect(node).to_have_text("47")
+    assert not node_is_past_the_line()
+    app.go(last_record)
+    expect(node).to_have_text("47 ≥ 46")
+    assert node_is_past_the_line()
+
+
+def test_a_node_grows_under_the_decision_that_its_parent_names(open_search):
+    trace = Trace()
+    app, _ = open_search(trace)
     step, event = next(
         (step, event) for step, event in enumerate(trace.events) if event.data.get("parent") == 0
     )
@@ -55,7 +84,8 @@ def test_the_tree_has_equal_room_and_a_node_grows_with_its_decision(open_search)
         app.player.evaluate("(player, step) => player.widget.jump(step)", step - 1)
         expect(app.player.locator(".bw-tree .trace:last-child .point")).to_have_count(1)
         assert bool(app.player.evaluate(MOTIONS, hurried)) == moves
-    expect(app.player.locator(".bw-tree-labels")).to_contain_text(f"without {event.data['label'][1:]}")
+    expect(app.player.locator(".bw-tree [data-kind=question]")).to_have_text(f"{event.data['label'][1:]}?")
+    expect(app.player.locator(".bw-tree [data-kind=answer]")).to_have_text("no")
 
 
 def test_the_profile_counts_past_the_thinning_and_a_click_goes_to_the_step(open_search):

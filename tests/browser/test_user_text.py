@@ -69,4 +69,4 @@ def test_markup_in_names_appears_literally(app, new_app, tmp_path, instance):
 
 def test_the_tree_shows_markup_in_its_labels_literally(warm):
     warm.visit(link(INSTANCES[2], "branch-and-bound")).press("End", "s")
-    expect(warm.player.locator(".bw-tree-labels div").filter(has_text=NAMES[0]).first).to_be_visible()
+    expect(warm.player.locator(".bw-tree-labels text").filter(has_text=NAMES[0]).first).to_be_visible()

@@ -8,7 +8,7 @@ function treeOf(parents) {
     [id, "open", id],
     [parents.length, "pruned-bound", 99],
   ];
-  return new TreeModel(parents.map((parent, id) => ({ parent, parts: [""], history: history(id) })));
+  return new TreeModel(parents.map((parent, id) => ({ parent, label: "", history: history(id) })));
 }
 
 const places = ({ items }) => Object.fromEntries(items.map(({ node, x, depth }) => [node.id, [x, depth]]));
@@ -49,6 +49,17 @@ test("many siblings are drawn as one, except for the current node", () => {
       [7, 1],
     ],
   );
+});
+
+test("in rows, each node has its own, and a parent lies between its children", () => {
+  const { items, width } = treeOf([null, 0, 0, 1, 1]).whole(4, true);
+  assert.deepEqual(Object.fromEntries(items.map(({ node, x }) => [node.id, x])), { 3: 0, 1: 1, 4: 2, 0: 3, 2: 4 });
+  assert.equal(width, 5);
+});
+
+test("a fold knows the lowest open bound in it", () => {
+  const { items } = treeOf([null, ...Array(50).fill(0)]).folded(50, 1, 10);
+  assert.equal(items.find(({ bundled }) => bundled > 1).leastOpen, 2);
 });
 
 test("a very deep tree does not overflow the stack", () => {

@@ -104,7 +104,7 @@ function inNetwork({ sheet, model, canvas }, key) {
 }
 
 /**
- * The ring takes in the node's labels, which it would otherwise cross.
+ * The ring takes in the node's bound and its name, which it would otherwise cross.
  * @param {TreeView} view
  * @param {number} node
  * @returns {Ring | undefined}
@@ -113,7 +113,9 @@ function inTree(view, node) {
   const place = view.items.findIndex((item) => item.node.id === node);
   const marker = view.plot.querySelectorAll(".scatterlayer .trace:last-child .point")[place];
   if (!marker) return undefined;
-  const labels = view.labels.filter(({ item, kind }) => item.node.id === node && kind !== "heading");
+  const labels = view.labels.filter(
+    ({ item, kind }) => item.node.id === node && (kind === "node" || kind === "answer"),
+  );
   const boxes = [marker, ...labels.map(({ element }) => element)].map((part) => part.getBoundingClientRect());
   const [left, right] = [Math.min(...boxes.map((box) => box.left)), Math.max(...boxes.map((box) => box.right))];
   const [top, bottom] = [Math.min(...boxes.map((box) => box.top)), Math.max(...boxes.map((box) => box.bottom))];

@@ -1,19 +1,13 @@
-// Gives each marker of a tree its place, first in rows and columns and then in pixels.
-import { clamp } from "../shared/dom.js";
+// Gives each marker of a tree its place in rows and columns.
 import { lastOf, reversed } from "../shared/lists.js";
 import { lookUp, required } from "../shared/required.js";
 
-/** @import { Point } from "../types/drafts.js" */
-/** @import { TreeItem, TreeMarker, TreeShape } from "../types/player.js" */
+/** @import { TreeItem, TreeMarker, TreeShape } from "../types/tree.js" */
 
 /**
  * The outermost places of a subtree at each level, deepest first. `shift` is still to be added to all of them.
  * @typedef {{ left: number[], right: number[], shift: number }} Outline
  */
-
-const LARGEST_MARKER = 12;
-// Plotly draws a star or a diamond up to 1.35 times as wide as its size.
-const MARKER_SHARE = 0.68;
 
 /**
  * Packs subtrees as closely as one unit between neighbours allows, and centres each parent over its children
@@ -98,72 +92,26 @@ function atLevel(side, level) {
   return side[side.length - level];
 }
 
-/** A card in which a tree grows downwards, or sideways from the left. Its sizes are in pixels. */
-export class TreeCard {
-  /**
-   * @param {number} width
-   * @param {number} height
-   * @param {boolean} sideways
-   * @param {number} scale The size of the text, relative to the usual one.
-   */
-  constructor(width, height, sideways, scale) {
-    this.width = width;
-    this.height = height;
-    this.sideways = sideways;
-    this.scale = scale;
-    // The margins hold the labels of the outermost nodes.
-    const [top, right, bottom, left] = (sideways ? [15, 64, 2, 14] : [12, 22, 22, 22]).map((side) => side * scale);
-    this.inner = { x: left, y: top, width: width - left - right, height: height - top - bottom };
-    this.across = Math.max(1, sideways ? this.inner.height : this.inner.width);
-    this.along = Math.max(1, sideways ? this.inner.width : this.inner.height);
+/**
+ * Gives each item of a shape a row of its own, with a parent amid its children. Nodes with equal bounds then never
+ * meet, and no branch passes to the right of a node.
+ * @param {TreeShape} shape
+ * @returns {TreeShape}
+ */
+export function inRows(shape) {
+  /** @type {Map<TreeItem, number>} */
+  const sizes = new Map();
+  /** @param {TreeItem[]} siblings */
+  const rowsOf = (siblings) => siblings.reduce((sum, sibling) => sum + lookUp(sizes, sibling), 0);
+  for (const item of reversed(shape.items)) sizes.set(item, 1 + rowsOf(item.below));
+  /** @type {Map<TreeItem | undefined, number>} The next free row among the children of each item. */
+  const nextRows = new Map([[undefined, 0]]);
+  for (const item of shape.items) {
+    let first = lookUp(nextRows, item.above);
+    if (first === item.above?.x) first += 1;
+    nextRows.set(item.above, first + lookUp(sizes, item));
+    nextRows.set(item, first);
+    item.x = first + rowsOf(item.below.slice(0, Math.floor(item.below.length / 2)));
   }
-
-  /** The neighbours and the levels that fit while most nodes have room for their labels. */
-  get room() {
-    const [neighbour, level] = this.sideways ? [14, 100] : [52, 36];
-    return {
-      width: Math.max(4, Math.floor(this.across / neighbour / this.scale)),
-      levels: Math.max(3, Math.floor(this.along / level / this.scale)),
-    };
-  }
-
-  /**
-   * Whether a shape leaves each node room for its bound.
-   * @param {TreeShape} shape
-   */
-  holds({ width, depth }) {
-    const [neighbour, level] = this.sideways ? [12, 60] : [30, 26];
-    return width * neighbour * this.scale <= this.across && depth * level * this.scale <= this.along;
-  }
-
-  /**
-   * Returns where each item of a shape lies in the picture, the distances between them, and their size.
-   * @param {TreeShape} shape
-   * @param {{ x: number[], y: number[] }} ranges The part in view, in fractions of the card.
-   */
-  project(shape, ranges) {
-    const { sideways, scale, inner } = this;
-    const neighbour = Math.min(this.across / shape.width, (sideways ? 26 : 150) * scale);
-    const level = Math.min(this.along / Math.max(1, shape.depth), (sideways ? 190 : 80) * scale);
-    const zoom = { x: 1 / (ranges.x[1] - ranges.x[0]), y: 1 / (ranges.y[0] - ranges.y[1]) };
-    /** @param {TreeItem} item @returns {Point} */
-    const place = (item) => {
-      const [across, along] = [this.across / 2 + (item.x - (shape.width - 1) / 2) * neighbour, item.depth * level];
-      return {
-        x: (inner.x + (sideways ? along : across) - ranges.x[0] * this.width) * zoom.x,
-        y: (inner.y + (sideways ? across : along) - ranges.y[1] * this.height) * zoom.y,
-      };
-    };
-    const spacing = { x: (sideways ? level : neighbour) * zoom.x, y: (sideways ? neighbour : level) * zoom.y };
-    const largeSize = Math.min(MARKER_SHARE * Math.min(spacing.x, spacing.y), 1.3 * LARGEST_MARKER * scale);
-    const size = Math.min(largeSize, LARGEST_MARKER * scale);
-    // Sideways, a branch leaves its parent past the parent's bound, and turns there.
-    const turn = clamp(0.42 * spacing.x, 0, 46 * scale);
-    /** The corners of the branch to an item, from its parent on. @param {TreeItem} item @returns {Point[]} */
-    const branch = (item) => {
-      const [from, to] = [place(required(item.above, "a branch's parent")), place(item)];
-      return sideways ? [from, { x: from.x + turn, y: from.y }, { x: from.x + turn, y: to.y }, to] : [from, to];
-    };
-    return { place, branch, spacing, size, largeSize, turn };
-  }
+  return { ...shape, width: shape.items.length };
 }

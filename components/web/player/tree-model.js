@@ -1,10 +1,9 @@
 // The search tree as it stands at a step, folded to fit, with a place for each node.
-import { groupBy, lastOf } from "../shared/lists.js";
+import { groupBy, lastOf, sorted } from "../shared/lists.js";
 import { required } from "../shared/required.js";
-import { arrange } from "./tree-layout.js";
+import { arrange, inRows } from "./tree-layout.js";
 
-/** @import { ModelNode, TreeEntry, TreeShape } from "../types/player.js" */
-/** @import { TreeNode } from "../types/run.js" */
+/** @import { ModelNode, OpenNode, TreeEntry, TreeNode, TreeShape } from "../types/tree.js" */
 
 const MAX_LEVELS = 14;
 const MIN_SIBLINGS = 4;
@@ -16,11 +15,11 @@ const MIN_SIBLINGS = 4;
 const isNode = (entry) => !("members" in entry);
 
 export class TreeModel {
-  /** @type {TreeShape | undefined} */
-  finished;
+  /** @type {Map<boolean, TreeShape>} The finished tree, in rows or not. */
+  finished = new Map();
 
   /**
-   * Nodes come parents first, each with its `history` of [step, status, bound].
+   * Nodes come parents first, each with its `history` of [step, status, bound, cause].
    * @param {TreeNode[]} nodes
    */
   constructor(nodes) {
@@ -31,7 +30,6 @@ export class TreeModel {
       children: /** @type {ModelNode[]} */ ([]),
       firstStep: node.history[0][0],
       depth: 0,
-      label: node.parts.join(" "),
     }));
     /** @type {ModelNode[]} */
     this.roots = [];
@@ -43,6 +41,10 @@ export class TreeModel {
     const parents = this.nodes.filter((node) => node.children.length).length;
     /** Whether nodes tend to have more than two children. */
     this.bushy = nodes.length - 1 > 2.5 * parents;
+    /** Whether nodes wait in the tree for their turn. Some methods name a node only when they take it. */
+    this.queues = this.nodes.some(
+      ({ children: [first, second] }) => second && this.stateOf(first, second.firstStep)[1] === "open",
+    );
     this.lastStep = nodes.reduce((last, { history }) => Math.max(last, lastOf(history)[0]), 0);
   }
 
@@ -56,13 +58,39 @@ export class TreeModel {
   }
 
   /**
-   * The latest [step, status, bound] of a node that exists at this step.
+   * The latest state of a node that exists at this step.
    * @param {ModelNode} node
    * @param {number} index
    */
   stateOf(node, index) {
     const state = node.history.findLast(([step]) => step <= index);
     return required(state, "a node's state");
+  }
+
+  /**
+   * The open nodes at a step, from the lowest bound up.
+   * @param {number} index
+   */
+  openAt(index) {
+    /** @type {OpenNode[]} */
+    const open = [];
+    for (const node of this.nodes) {
+      if (node.firstStep > index) break;
+      const [, status, bound] = this.stateOf(node, index);
+      if (status === "open" && bound !== null) open.push({ id: node.id, bound });
+    }
+    return sorted(open, (a, b) => a.bound - b.bound);
+  }
+
+  /**
+   * What a node's children decide, once the node has branched.
+   * @param {ModelNode} node
+   * @param {number} index
+   */
+  questionOf(node, index) {
+    const [child] = node.children;
+    const hasBranched = child && (child.firstStep <= index || this.stateOf(node, index)[1] === "branched");
+    return hasBranched ? child.question : "";
   }
 
   /** @param {number | undefined} id */
@@ -76,14 +104,20 @@ export class TreeModel {
   /**
    * Every node created so far, at the place that it has in the finished tree, so that nothing ever moves.
    * @param {number} index
+   * @param {boolean} [rows] Whether each node gets a row of its own.
    */
-  whole(index) {
-    this.finished ??= arrange(
-      this.roots,
-      (node) => node.children,
-      (node) => ({ node }),
-    );
-    return { ...this.finished, items: this.finished.items.filter(({ node }) => node.firstStep <= index) };
+  whole(index, rows = false) {
+    let finished = this.finished.get(rows);
+    if (!finished) {
+      const tidy = arrange(
+        this.roots,
+        (node) => node.children,
+        (node) => ({ node }),
+      );
+      finished = rows ? inRows(tidy) : tidy;
+      this.finished.set(rows, finished);
+    }
+    return { ...finished, items: finished.items.filter(({ node }) => node.firstStep <= index) };
   }
 
   /**
@@ -92,21 +126,28 @@ export class TreeModel {
    * @param {number | undefined} current
    * @param {number} room
    * @param {number} [levels]
+   * @param {boolean} [rows] Whether each node gets a row of its own.
    */
-  folded(index, current, room, levels = MAX_LEVELS) {
+  folded(index, current, room, levels = MAX_LEVELS, rows = false) {
     const counts = this.subtreeCounts(index);
     const path = this.pathTo(current);
     const isOver = index > this.lastStep;
     // Once the search is over, its top says more than its last node.
     const shown = isOver ? path.slice(0, levels) : path.slice(-levels);
     const finishedToo = isOver || counts.sizes[0] <= 3 * room;
-    // Subtrees pack into one another, so more leaves than `room` often fit.
     const state = { index, path: shown, levels, finishedToo, ...counts };
-    for (const share of [3, 2, 1.4]) {
+    /** @param {number} share */
+    const shapeAt = (share) => {
       const shape = this.foldedTo(share * room, state);
+      return rows ? inRows(shape) : shape;
+    };
+    // Subtrees pack into one another, so more leaves than `room` often fit. In rows, their parents need room too.
+    const shares = rows ? [0.85, 0.7, 0.5, 0.35] : [3, 2, 1.4, 1];
+    for (const share of shares.slice(0, -1)) {
+      const shape = shapeAt(share);
       if (shape.width <= room) return shape;
     }
-    return this.foldedTo(room, state);
+    return shapeAt(lastOf(shares));
   }
 
   /**
@@ -115,7 +156,7 @@ export class TreeModel {
    * @param {{ index: number, path: ModelNode[], levels: number, finishedToo: boolean }
    *   & ReturnType<TreeModel["subtreeCounts"]>} state
    */
-  foldedTo(room, { index, path, levels, finishedToo, sizes, open }) {
+  foldedTo(room, { index, path, levels, finishedToo, sizes, open, leastOpen }) {
     /** @param {ModelNode} node */
     const childrenSoFar = (node) => node.children.filter((child) => child.firstStep <= index);
     const roots = path[0] && path[0].parent !== null ? [path[0]] : this.roots.filter((root) => root.firstStep <= index);
@@ -143,11 +184,15 @@ export class TreeModel {
       const members = isNode(entry) ? [entry] : entry.members;
       /** @param {Int32Array} counts */
       const total = (counts) => members.reduce((sum, { id }) => sum + counts[id], 0);
+      /** @param {ModelNode} node */
+      const boundOf = (node) => this.stateOf(node, index)[2] ?? Infinity;
       return {
-        node: members[0],
+        // The lowest bound speaks for a bundle, since what it shows holds for all.
+        node: members.reduce((lowest, member) => (boundOf(member) < boundOf(lowest) ? member : lowest)),
         bundled: members.length,
         hidden: expanded.has(entry) ? 0 : total(sizes) - 1,
         open: total(open),
+        leastOpen: members.reduce((least, { id }) => Math.min(least, leastOpen[id]), Infinity),
       };
     };
     /** @param {TreeEntry} entry */
@@ -156,21 +201,27 @@ export class TreeModel {
   }
 
   /**
-   * The number of nodes, and of open ones, in each subtree.
+   * The number of nodes in each subtree, the number of open ones, and the lowest bound of those.
    * @param {number} index
    */
   subtreeCounts(index) {
     const [sizes, open] = [new Int32Array(this.nodes.length), new Int32Array(this.nodes.length)];
+    const leastOpen = new Float64Array(this.nodes.length).fill(Infinity);
     for (let id = this.nodes.length - 1; id >= 0; id -= 1) {
       const node = this.nodes[id];
       if (node.firstStep > index) continue;
       sizes[id] += 1;
-      open[id] += Number(this.stateOf(node, index)[1] === "open");
+      const [, status, bound] = this.stateOf(node, index);
+      if (status === "open") {
+        open[id] += 1;
+        leastOpen[id] = Math.min(leastOpen[id], bound ?? Infinity);
+      }
       if (node.parent === null) continue;
       sizes[node.parent] += sizes[id];
       open[node.parent] += open[id];
+      leastOpen[node.parent] = Math.min(leastOpen[node.parent], leastOpen[id]);
     }
-    return { sizes, open };
+    return { sizes, open, leastOpen };
   }
 
   /**

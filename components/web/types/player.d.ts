@@ -3,8 +3,7 @@ import type { Spotlight } from "../player/spotlight.js";
 import type { Palette } from "../shared/palette.js";
 import type { Timeline } from "../player/timeline.js";
 import type { Plotly, Vis } from "./libraries.js";
-import type { Box } from "./network.js";
-import type { Mark, Marks, Question, Role, Step, TreeNode, ViewHeading } from "./run.js";
+import type { Mark, Marks, Question, Role, Step, ViewHeading } from "./run.js";
 import type { Context } from "./server.js";
 
 export interface PlayerContext extends Context {
@@ -89,50 +88,4 @@ export interface SlotOwner {
 export interface OverlayOwner {
   context: { palette: Palette };
   network?: Vis;
-}
-
-export interface ModelNode extends TreeNode {
-  id: number;
-  children: ModelNode[];
-  firstStep: number;
-  depth: number;
-  label: string;
-}
-
-/** A node, or several siblings that are drawn as one. */
-export type TreeEntry = ModelNode | { members: ModelNode[] };
-
-/** One marker of the tree. It stands for `bundled` siblings and hides `hidden` nodes; `open` counts the open ones. */
-export interface TreeMarker {
-  node: ModelNode;
-  bundled?: number;
-  hidden?: number;
-  open?: number;
-}
-
-/** A marker with its place, its parent `above` and its children `below`. */
-export interface TreeItem extends TreeMarker {
-  x: number;
-  depth: number;
-  above?: TreeItem;
-  below: TreeItem[];
-}
-
-/** Markers, parents first. Neighbours are at least one unit of `width` apart. */
-export interface TreeShape {
-  items: TreeItem[];
-  width: number;
-  depth: number;
-}
-
-/** A node's bound or count, the decision on its branch, or the heading of its level. */
-export interface TreeLabel {
-  item: TreeItem;
-  kind: "figure" | "decision" | "heading";
-  lines: string[];
-  box: Box;
-}
-
-export interface ShownTreeLabel extends TreeLabel {
-  element: HTMLElement;
 }

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from boundwalk.components.scenes.assignment.tree_scene import TreeScene
+from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.solvers import AssignmentInstance, Event
 from boundwalk.solvers.assignment.branch_and_bound.events import Branching, NodeWithoutRoster
@@ -36,3 +37,21 @@ class BranchAndBoundScene(TreeScene):
         self.board.worker(event.data["worker"], "current")
 
     on_split = on_branched
+
+    def cause_of(self, event: Event) -> NodeCause | None:
+        data = event.data
+        if event.kind == "infeasible":
+            tasks = data["tasks"]
+            room = sum(data["owner"][task] != NOBODY for task in tasks)
+            if len(tasks) == 1:
+                name = self.instance.tasks[tasks[0]]
+                return NodeCause(f"nobody for {name}", f"nobody who is left can take {name}")
+            detail = f"those left have room for {room} of these {len(tasks)} tasks"
+            return NodeCause(f"room {room} < {len(tasks)} tasks", detail)
+        if event.kind == "open":
+            return NodeCause(detail=f"next by depth first; {len(data['included'])} hired so far")
+        if event.kind == "branched":
+            return NodeCause(detail="those not excluded can do every task")
+        if event.kind == "record":
+            return NodeCause(detail="the workers in this node's roster")
+        return None

@@ -2,6 +2,7 @@
 
 from boundwalk.components.scenes.assignment.branch_and_bound.scene import BranchAndBoundScene
 from boundwalk.components.scenes.assignment.tree_scene import TreeScene
+from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.solvers import AssignmentInstance, Event
 from boundwalk.solvers.assignment.events import WorkerNode
@@ -58,3 +59,14 @@ class HallCutsScene(TreeScene):
         self.board.clear_roster()
 
     on_pruned_bound = on_infeasible
+
+    def cause_of(self, event: Event) -> NodeCause | None:
+        data = event.data
+        if event.kind == "infeasible":
+            return NodeCause("no LP solution", "those not excluded cannot meet the cuts")
+        if event.kind == "open":
+            return NodeCause(detail=f"the LP's shares sum to {number(data['value'])}")
+        if event.kind == "branched":
+            share = number(round(data["shares"][data["worker"]], 2))
+            return NodeCause(detail=f"the LP hires {share} of this worker")
+        return None

@@ -7,6 +7,7 @@ from boundwalk.components.scenes.design.base import DesignScene, mark_decisions
 from boundwalk.components.scenes.design.directed_ascent.scene import mark_tight_arcs
 from boundwalk.components.scenes.legends import THIS_STEP
 from boundwalk.components.scenes.marks import stretch
+from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
 from boundwalk.solvers import DesignInstance, Event
@@ -272,3 +273,17 @@ class BranchAndCutScene(LpScene):
             self.view.flash.edge(edge, "current")
         self.focus()
         self.stage.touch(*map(self.view.edge_target, edges))
+
+    def cause_of(self, event: Event) -> NodeCause | None:
+        if event.kind == "infeasible":
+            return NodeCause("no LP solution", "the allowed edges cannot meet the cuts")
+        if event.kind == "branched":
+            is_fractional = event.data["edge"] in event.data["fractional"]
+            return NodeCause(detail="the LP buys only part of this edge") if is_fractional else None
+        if event.kind == "record":
+            return NodeCause(detail="the LP buys whole edges only")
+        if event.kind == "open" and event.line == "branch":
+            return NodeCause(detail="its parent's bound, until its LP is solved")
+        if event.kind == "pruned-bound" and "value" in event.data:
+            return NodeCause(detail=f"its LP costs {number(event.data['value'])}")
+        return None

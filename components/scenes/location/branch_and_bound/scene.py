@@ -10,6 +10,7 @@ from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
 from boundwalk.components.scenes.location.base import LocationScene
 from boundwalk.components.scenes.location.drawing import draw_placement, short_number
+from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend
 from boundwalk.solvers import Event, LocationInstance
@@ -125,6 +126,32 @@ class BranchAndBoundScene(LocationScene):
             if not reason["fixed"]:
                 self._mark_auxiliary(reason["vertex"], False, "cut", f"L = {short_number(reason['reach'])}")
         self._mark_auxiliary(data["facility"], True, "violated")
+
+    def cause_of(self, event: Event) -> NodeCause | None:
+        data = event.data
+        if event.kind == PRUNED_BY_SEPARATION.name:
+            name = self.facilities[data["facility"]]
+            return NodeCause(f"{name} fits nowhere", f"no vertex is near enough for {name}")
+        if event.kind == "record":
+            return NodeCause(detail="every facility is placed")
+        if cause := data.get("cause"):
+            return self._link_cause(cause, broken=event.kind == "infeasible")
+        if event.kind == "infeasible":
+            return NodeCause("over a limit", "a facility has no vertex within its limits")
+        return None
+
+    def _link_cause(self, cause: Cause, *, broken: bool) -> NodeCause:
+        length = self.instance.network.weights[cause["edges"]].sum()
+        facility, end = cause["facility"], cause["end"]
+        weights, limits = self._tables(mutual=False)
+        is_to_vertex = length > limits[end, facility] if broken else weights[end, facility] == cause["weight"]
+        target = self.vertices[end] if is_to_vertex else f"its partner at {self.vertices[end]}"
+        link = f"{self.facilities[facility]} to {target}"
+        if broken:
+            excess = f"{short_number(length)} > limit {short_number(cause['limit'])}"
+            return NodeCause(excess, f"{link}: {excess}")
+        product = f"{short_number(cause['weight'])} × {short_number(length)}"
+        return NodeCause(detail=f"{link} costs {product}")
 
     def _draw_node(self, event: Event[BranchNode], cause: Cause | None = None) -> None:
         data, marks = event.data, self.network.flash

@@ -2,6 +2,7 @@
 
 from boundwalk.components.scenes.location.base import LocationScene
 from boundwalk.components.scenes.location.drawing import draw_placement, placed_vertices, short_number
+from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
 from boundwalk.solvers import Event, LocationInstance
@@ -187,3 +188,20 @@ class PropagationScene(LocationScene):
         for facility, domain in enumerate(self._domains):
             for vertex in range(len(self.vertices)):
                 self.table.keep.cell(facility, vertex, role="candidate" if vertex in domain else "faded")
+
+    def cause_of(self, event: Event) -> NodeCause | None:
+        data = event.data
+        if event.kind == "infeasible":
+            name = self.facilities[data["facility"]]
+            return NodeCause(f"{name} fits nowhere", f"{name} has no vertex left")
+        if event.kind == "record":
+            return NodeCause(detail="a placement keeps every radius")
+        if event.kind == "branched" and "facility" in data:
+            return NodeCause(detail="nothing more can be ruled out")
+        if event.kind == "branched":
+            return NodeCause(detail="test values of z to close the gap")
+        if "z" in data:
+            return NodeCause(detail=f"can every link cost at most {short_number(data['z'])}?")
+        if data["there"]:
+            return NodeCause(detail="try the most shared vertex first")
+        return NodeCause(detail="“yes” led nowhere, so rule it out")
