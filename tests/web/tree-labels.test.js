@@ -46,7 +46,7 @@ test("no label covers another, and the step's note is always there", () => {
       const model = randomTree(size, ways, size + ways);
       for (const options of [{}, { folded: true }, { byBound: true }, { byBound: true, folded: true }]) {
         const labels = labelsOf(model, options);
-        const boxes = labels.filter(({ kind }) => kind !== "ring").map(({ box }) => box);
+        const boxes = labels.filter(({ kind }) => kind !== "ring" && kind !== "leader").map(({ box }) => box);
         assert.ok(boxes.every((box, i) => !boxes.slice(0, i).some((other) => overlap(box, other))));
         assert.equal(labels.filter(({ kind }) => kind === "note").length, 1);
       }

@@ -242,7 +242,8 @@ class LabelPlacer {
       ...extent,
     };
     const box = this.space.claim(adjoining, 3) ?? this.space.claim(this.placesAround(body, extent), 5) ?? farCorner;
-    this.labels.push({ item, kind: "note", lines: note, box, pointsAt: body });
+    this.labels.push({ item, kind: "note", lines: note, box });
+    this.labels.push({ item, kind: "leader", lines: [], box, pointsAt: body });
   }
 
   /**

@@ -33,7 +33,8 @@ export class TreePen {
     const { surface } = this;
     if (kind === "node") return this.node(box, lines[0], status);
     if (kind === "ring") return [this.ring(box)];
-    if (kind === "note") return this.note(box, lines, pointsAt ?? box);
+    if (kind === "note") return this.note(box, lines);
+    if (pointsAt) return [this.leader(box, pointsAt)];
     // A question stands on the stem of its node's branches, which must not strike through it.
     const backing = kind === "question" ? [svg("rect", { ...box, rx: 3, fill: surface.page })] : [];
     const texts = this.rows(lines, box, kind === "answer" ? surface.muted : surface.text);
@@ -74,16 +75,22 @@ export class TreePen {
   /**
    * @param {Box} box
    * @param {string[]} lines
-   * @param {Box} target
    */
-  note(box, lines, target) {
+  note(box, lines) {
     const stroke = this.palette.colour("current");
-    const from = nearestIn(box, centreOf(target));
     return [
-      this.line(from, nearestIn(target, from), { stroke, "stroke-width": 1.5 }),
       svg("rect", { ...box, rx: 6, fill: this.palette.tint("current", 0.14), stroke, "stroke-width": 1.5 }),
       ...this.rows(lines, box, this.surface.text, true),
     ];
+  }
+
+  /**
+   * @param {Box} note
+   * @param {Box} target
+   */
+  leader(note, target) {
+    const from = nearestIn(note, centreOf(target));
+    return this.line(from, nearestIn(target, from), { stroke: this.palette.colour("current"), "stroke-width": 1.5 });
   }
 
   /**

@@ -25,6 +25,8 @@ import { treeTraces } from "./tree-traces.js";
 // A tree with more nodes is too slow to draw whole.
 const MAX_UNFOLDED = 1500;
 const MAX_NEVER_FOLDED = 15;
+// A fold would hide the nodes that a lesson points at or a driver clicks.
+const MAX_KEPT_IN_REACH = 32;
 const WHOLE_CARD = { x: [0, 1], y: [1, 0] };
 const GROWTH = { duration: 280, easing: "ease-out" };
 const AT_ONCE = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
@@ -206,8 +208,10 @@ export class TreeView {
     const byDepth = model.bushy ? "sideways" : "down";
     const card = new TreeCard(this.size, byBound ? "by-bound" : byDepth, this.nodeEms);
     const count = model.nodes.length;
+    const needsAllNodes = this.player.lesson?.isOpen || this.player.data.clickable;
+    const small = needsAllNodes ? MAX_KEPT_IN_REACH : MAX_NEVER_FOLDED;
     this.folding =
-      this.wantsFolding ?? (count > MAX_UNFOLDED || (count > MAX_NEVER_FOLDED && !card.holds(model.whole(0, byBound))));
+      this.wantsFolding ?? (count > MAX_UNFOLDED || (count > small && !card.holds(model.whole(0, byBound))));
     // On a step that is about no node, keep the tree unfolded at the last node that had a step.
     const focus = steps.findLast((step, i) => i <= index && step.node !== undefined)?.node;
     const { width, levels } = card.room;
@@ -339,7 +343,10 @@ export class TreeView {
     for (const label of labels) {
       const { kind, lines, box, status, pointsAt } = label;
       const key = JSON.stringify([kind, lines, box, status, pointsAt]);
-      const element = stale.get(key) ?? this.labelGroup.appendChild(svg("g", { "data-kind": kind }, pen.label(label)));
+      const element = stale.get(key) ?? svg("g", { "data-kind": kind }, pen.label(label));
+      // The line to a note passes behind all else, and the note itself lies on top.
+      if (kind === "leader") this.labelGroup.prepend(element);
+      else if (kind === "note" || !stale.has(key)) this.labelGroup.append(element);
       this.labelElements.set(key, element);
       this.labels.push({ ...label, element });
       stale.delete(key);

@@ -98,12 +98,12 @@ export interface LabelSources {
 
 export interface TreeLabel {
   item: TreeItem;
-  kind: "node" | "ring" | "question" | "answer" | "reason" | "note";
+  kind: "node" | "ring" | "question" | "answer" | "reason" | "note" | "leader";
   lines: string[];
   box: Box;
   /** A node's status. */
   status?: string;
-  /** The node that a note is about. */
+  /** The node to which a leader runs from the note in `box`. */
   pointsAt?: Box;
 }
 
