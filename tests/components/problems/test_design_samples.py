@@ -26,7 +26,7 @@ def test_every_sample_is_offered_and_has_a_short_story():
     for entry in PROFILE.samples:
         instance = read(FOLDER / entry.file, "design")
         assert instance.title and 0 < len(instance.description) <= 220
-        assert entry.method in PROFILE.scenes
+        assert entry.method in PROFILE.displays
 
 
 def test_the_island_runs_as_its_lesson_says():
