@@ -20,7 +20,7 @@ const [ABOVE, BELOW, LEFT, RIGHT] = [
   [1, 0],
 ];
 /** In ems: the least distance of a note from its node, and the pitch of the places that it tries. */
-const [NOTE_GAP, NOTE_PITCH] = [0.8, 1.5];
+const [NOTE_GAP, NOTE_PITCH] = [0.8, 2.6];
 
 /**
  * The width in ems of a node that holds a text of that many ems.
@@ -173,7 +173,7 @@ class LabelPlacer {
     const corners = this.projection.branch(item);
     for (let leg = 1; leg < corners.length; leg += 1) {
       const [from, to] = [corners[leg - 1], corners[leg]];
-      const count = Math.min(60, Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / (0.7 * this.em)));
+      const count = Math.min(60, Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / (0.9 * this.em)));
       for (let dot = 0; dot < count; dot += 1)
         this.space.block({ ...between(from, to, dot / count), width: 1, height: 1 });
     }
