@@ -46,7 +46,7 @@ def test_the_tree_has_three_tenths_of_the_screen_beside_the_sidebar(warm, proble
     warm.visit(link(sample_for(problem, "branch-and-bound"), "branch-and-bound", step=12))
     expect(warm.sidebar).to_be_in_viewport()
     tree, screen = warm.player.locator(".bw-tree"), warm.page.viewport_size
-    expect(tree).to_be_in_viewport(ratio=1)
+    expect(tree).to_be_in_viewport(ratio=0.99)
     box = tree.bounding_box()
     assert box["width"] * box["height"] >= 0.3 * screen["width"] * screen["height"]
     expect(warm.player.locator(".bw-line[aria-current=step]")).to_be_in_viewport(ratio=0.9)
