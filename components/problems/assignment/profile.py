@@ -39,11 +39,15 @@ Worker $i$ can do task $j$ if $a_{ij} = 1$, and takes at most $D_i$ tasks. Let $
 and $y_i = 1$ when $i$ gets any task at all.
 
 $$
-\min \sum_i y_i \quad \text{subject to} \quad \sum_i x_{ij} = 1, \qquad \sum_j x_{ij} \le D_i\, y_i,
-\qquad x_{ij} \le a_{ij}, \qquad x, y \in \{0, 1\}.
+\begin{aligned}
+\min\; &\sum_i y_i \\
+\text{subject to}\; &\sum_i x_{ij} = 1, \quad \sum_j x_{ij} \le D_i\, y_i, \\
+&x_{ij} \le a_{ij}, \quad x, y \in \{0, 1\}.
+\end{aligned}
 $$
 
-A team can do all the tasks exactly when it has enough room for every set $J$ of tasks (Theorem 2):
+A team can do all the tasks exactly when it has enough room for every set $J$ of tasks (Theorem 2 of
+the paper by Mukhin and Chernyshova that poses this problem):
 
 $$
 \sum_i \min\Bigl(D_i, \sum_{j \in J} a_{ij}\Bigr)\, y_i \ge |J|.

@@ -43,12 +43,14 @@ two terminals need $k_{st} = \max(r_s, r_t)$ paths with no edge in common, or $\
 min rule. They have them exactly when every set $S$ that separates them is left by $k_{st}$ bought edges:
 
 $$
-\min \sum_e c_e x_e \quad \text{subject to} \quad \sum_{e \text{ leaves } S} x_e \ge k_{st}
-\quad (s \in S,\ t \notin S), \qquad x_e \in \{0, 1\}.
+\begin{aligned}
+\min\; &\sum_e c_e x_e, \quad x_e \in \{0, 1\}, \\
+\text{subject to} &\sum_{e \text{ leaves } S} x_e \ge k_{st} \quad (s \in S,\ t \notin S).
+\end{aligned}
 $$
 
 With every $r = 1$ this is the Steiner tree problem. Under the max rule every terminal ends up needing the
-largest $r$; under the min rule the levels differ.
+largest $r$; under the min rule the levels differ. The model is from a paper by F. A. Sharifov.
 """
 
 

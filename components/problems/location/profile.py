@@ -39,12 +39,14 @@ may share one. A *link* joins a facility to a vertex, with the weight $w_{ij}$, 
 with the weight $v_{jk}$, and costs its weight times its length. Make the costliest link as cheap as possible:
 
 $$
-\min_\pi\; z = \max\Big(\max_{i,j}\, w_{ij}\, d\big(i, \pi(j)\big),\;
-\max_{j<k}\, v_{jk}\, d\big(\pi(j), \pi(k)\big)\Big)
+\begin{aligned}
+\min_\pi\; z = \max\Big(&\max_{i,j}\, w_{ij}\, d\big(i, \pi(j)\big), \\
+&\max_{j<k}\, v_{jk}\, d\big(\pi(j), \pi(k)\big)\Big)
+\end{aligned}
 $$
 
 subject to the distance limits $d(i, \pi(j)) \le c_{ij}$ and $d(\pi(j), \pi(k)) \le b_{jk}$.
-A zero weight and an absent limit impose nothing.
+A zero weight and an absent limit impose nothing. The model is from a paper by Zabudsky and Filimonov.
 """
 CHANGES_LEGEND: Legend = (
     ("pin", "chosen", "stays"),
@@ -120,7 +122,7 @@ PROFILE = Profile[LocationInstance, LocationSolution](
     families=(
         Family("Random tree", generators.tree, _parameters(9, 3)),
         Family("Sparse links", generators.sparse, _parameters(10, 4)),
-        Family("Dense links, as in the paper", generators.dense, _parameters(10, 4)),
+        Family("Dense links, as in Zabudsky and Filimonov", generators.dense, _parameters(10, 4)),
     ),
     displays={
         "sdla": MethodDisplay(SdlaScene, SdlaGlossary, SdlaQuiz),

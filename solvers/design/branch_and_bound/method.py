@@ -53,7 +53,7 @@ def _caveat(instance: DesignInstance) -> Caveat | None:
 METHOD = Method(
     name="branch-and-bound",
     title="Branch and bound",
-    summary="The paper's exact search: force or forbid an edge, and bound each side by an ascent.",
+    summary="Sharifov's exact search: force or forbid an edge, and bound each side by an ascent.",
     function=_solve,
     caveat=_caveat,
     pseudocode={
@@ -74,7 +74,7 @@ METHOD = Method(
             "branching",
             "Branching edge",
             "degree",
-            "The paper takes the edge whose ends have the highest degrees; weighing in its cost often helps.",
+            "Sharifov takes the edge whose ends have the highest degrees; weighing in its cost often helps.",
             ("degree", "degree-and-cost"),
         ),
         Option(

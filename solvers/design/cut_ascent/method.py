@@ -27,7 +27,7 @@ def _solve(
 METHOD = Method(
     name="cut-ascent",
     title="Dual ascent on cuts",
-    summary="The paper's first bound: raise thin cuts until the fully paid edges join the terminals.",
+    summary="Sharifov's first bound: raise thin cuts until the fully paid edges join the terminals.",
     function=_solve,
     pseudocode={
         "start": "bound = 0; an edge is tight once its cost is paid",

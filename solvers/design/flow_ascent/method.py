@@ -19,7 +19,7 @@ def narrated_ascent(dual: Dual, run: DesignRun) -> list[int]:
 METHOD = Method(
     name="flow-ascent",
     title="Dual ascent by flows",
-    summary="The paper's second bound: each pair pays for its cheapest paths. Exact for two terminals.",
+    summary="Sharifov's second bound: each pair pays for its cheapest paths. Exact for two terminals.",
     function=partial(solve_by_ascent, narrated_ascent),
     pseudocode={
         "start": "bound = 0; an edge is tight once its cost is paid",

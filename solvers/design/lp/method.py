@@ -42,7 +42,7 @@ def _solve(
 METHOD = Method(
     name="lp",
     title="LP relaxation",
-    summary="Buys edges in fractions and adds violated cuts: neither of the paper's bounds can exceed it.",
+    summary="Buys edges in fractions and adds violated cuts: neither of Sharifov's bounds can exceed it.",
     function=_solve,
     pseudocode=PSEUDOCODE,
     options=DECISION_OPTIONS,

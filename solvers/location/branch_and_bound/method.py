@@ -63,7 +63,12 @@ BRANCH_AND_BOUND = Method(
         Option(
             "separation", "Separation pruning", True, "Prune a node when N(z) leaves a facility no vertex."
         ),
-        Option("tree_record", "Spanning-tree start", True, "Start from SDLA's placement on a spanning tree."),
+        Option(
+            "tree_record",
+            "Spanning-tree start",
+            True,
+            "Start from the placement that SDLA, the leaf-peeling method, finds on a spanning tree.",
+        ),
         Option("order", "Search order", ORDERS[0], "Which open node is taken next.", ORDERS),
     ),
     events=branch_and_bound_events.KINDS,

@@ -31,8 +31,9 @@ def _cycles_caveat(instance: LocationInstance) -> Caveat | None:
 
 SDLA = Method(
     name="sdla",
-    title="SDLA with binary search",
-    summary="Tests a threshold by peeling the leaves off a tree. Exact on a tree; otherwise an upper bound.",
+    title="Leaf elimination (SDLA)",
+    summary="SDLA, the sequential discrete location algorithm, tests a threshold by peeling the leaves off "
+    "a tree. Exact on a tree; otherwise an upper bound.",
     function=method_function(_run_sdla),
     pseudocode={
         "start": "list the candidates for z: weight × distance",
