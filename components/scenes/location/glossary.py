@@ -8,7 +8,7 @@ from boundwalk.solvers import Event, LocationInstance
 from boundwalk.solvers.events import NoData
 from boundwalk.solvers.wording import listing
 
-SDLA = "The algorithm that tests a z on a tree, by removing its leaves one at a time."
+SDLA = "The sequential discrete location algorithm. It tests a z on a tree, removing one leaf at a time."
 LINKS = {
     "z": "A threshold: the most that any link may cost. The least z that can be met is the optimum.",
     "w": "The weight of a link. The link costs its weight times the distance between its ends.",
