@@ -15,6 +15,7 @@ Slot = Literal["main", "side"]
 class QuestionParts(TypedDict):
     prompt: str
     marks: NotRequired[dict[str, dict[str, Mark]]]
+    looks: NotRequired[dict[str, int]]
     show: NotRequired[list[str]]
     alone: NotRequired[list[str]]
     given: NotRequired[list[tuple[str, str]]]
@@ -42,10 +43,15 @@ class OfferedRun(TypedDict):
 
 
 class Drawn(TypedDict, total=False):
-    """What a scene did in one step. Marks are by view and then by element, and None removes one."""
+    """What a scene did in one step. Marks are by view and then by element, and None removes one.
+
+    `looks` has a number for each view, which stands for the kinds of mark in it. The run's `unlisted` says
+    what the view's legend leaves out at each number.
+    """
 
     keep: dict[str, dict[str, Mark | None]]
     flash: dict[str, dict[str, Mark]]
+    looks: dict[str, int]
     show: list[str]
     touches: list[str]
     questions: list[QuestionDescription]
@@ -164,6 +170,7 @@ class RunDescription(TypedDict):
     symbols: list[tuple[str, str]]
     pseudocode: list[tuple[str, str]]
     views: list[ViewDescription]
+    unlisted: dict[str, list[list[str]]]
     tree: TreeDescription | None
     profile: ProfileDescription | None
     bounds: Figure

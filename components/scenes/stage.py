@@ -49,7 +49,14 @@ class Stage:
         for view, layer in question.target.layers.items():
             for key, mark in layer.current.items():
                 view.register_mark(key, mark)
-        self._step.setdefault("questions", []).append(question.describe())
+        description = question.describe()
+        description["looks"] = {
+            panel.name: panel.number_looks(
+                description["marks"].get(panel.name, {}), alone=panel.name in description["alone"]
+            )
+            for panel in self._panels
+        }
+        self._step.setdefault("questions", []).append(description)
 
     def ask_choice(self, prompt: str, choices: Sequence[str], right: Iterable[str]) -> None:
         """Ask over the previous step's picture, with no explanation, as scenes for release 1.0 do."""
@@ -79,7 +86,7 @@ class Stage:
                 view.register_mark(key, mark or Mark())
             if isinstance(view, Panel):
                 view.note_looks(changes)
-                view.note_looks(flashes)
+                step.setdefault("looks", {})[view.name] = view.number_looks(flashes)
         return step
 
     def describe_views(self) -> list[ViewDescription]:
@@ -87,3 +94,7 @@ class Stage:
             for panel in self._panels:
                 panel.trim_legend()
         return [panel.describe() for panel in self._panels]
+
+    def describe_unlisted(self) -> dict[str, list[list[str]]]:
+        """Return what each view's legend leaves out, by the `looks` of a step or a question."""
+        return {panel.name: panel.unlisted() for panel in self._panels}

@@ -2,6 +2,7 @@
 
 import heapq
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Generic, TypeVar
 
@@ -26,6 +27,19 @@ Layer = TypeVar("Layer", bound=Marks)
 _FEW_IF_DENSE, _FEW_IF_SPARSE = (12, 8), (150, 60)
 
 
+def _looks_of(key: str, mark: Mark) -> list[Look]:
+    """Return the looks that a mark draws, each of which keeps its entry in the legend."""
+    if mark.get("vertices") == [] or mark.get("cells") == []:
+        return []
+    looks = []
+    if "role" in mark:
+        looks.append(look_of_mark(key, mark["role"]))
+    # A pin has its vertex's colour only as a verdict.
+    if mark.get("pins") and mark.get("role") not in ("violated", "good"):
+        looks.append(look_of_mark(key, "chosen"))
+    return looks
+
+
 class View(Generic[Layer]):
     def __init__(self, name: str, layer: type[Layer]) -> None:
         self.name = name
@@ -42,20 +56,45 @@ class Panel(View[Layer], ABC):
     def __init__(self, name: str, layer: type[Layer], title: str, slot: Slot, legend: Legend) -> None:
         super().__init__(name, layer)
         self._heading: Heading = {"name": name, "title": title, "slot": slot, "legend": list(legend)}
-        self._drawn: set[Look] = set()
+        self._kept_looks: dict[str, list[Look]] = {}
+        self._kept_counts = Counter[Look]()
+        self._numbers: dict[frozenset[Look], int] = {}
 
-    def note_looks(self, marks: Mapping[str, Mark | None]) -> None:
-        """Note what a step draws, for the legend."""
-        for key, mark in marks.items():
-            if mark and "role" in mark:
-                self._drawn.add(look_of_mark(key, mark["role"]))
+    def note_looks(self, changes: Mapping[str, Mark | None]) -> None:
+        """Follow the changes to the lasting marks, so that no step has to go through all of them."""
+        for key, mark in changes.items():
+            self._kept_counts.subtract(self._kept_looks.pop(key, ()))
+            if mark:
+                self._kept_looks[key] = _looks_of(key, mark)
+                self._kept_counts.update(self._kept_looks[key])
+
+    def number_looks(self, flashes: Mapping[str, Mark], *, alone: bool = False) -> int:
+        """Return the number of the looks in the picture, with `flashes` over the lasting marks or `alone`."""
+        kept = {} if alone else self.keep.current
+        counts = Counter[Look]() if alone else self._kept_counts.copy()
+        for key, mark in flashes.items():
+            if key in kept:
+                counts.subtract(self._kept_looks.get(key, ()))
+            counts.update(_looks_of(key, kept.get(key, Mark()) | mark))
+        looks = frozenset(look for look, count in counts.items() if count > 0)
+        return self._numbers.setdefault(looks, len(self._numbers))
+
+    def unlisted(self) -> list[list[str]]:
+        """Return the meanings that the legend leaves out, for each number that `number_looks` gave."""
+        legend = self._heading["legend"]
+        meanings = {meaning for _, _, meaning in legend}
+        return [
+            sorted(meanings - {meaning for _, _, meaning in trimmed(legend, looks)})
+            for looks in self._numbers
+        ]
 
     def hold_back(self) -> None:
         """Hide this view's tab while the answer is held back, because its mere presence tells the outcome."""
         self._heading["spoils"] = True
 
     def trim_legend(self) -> None:
-        self._heading["legend"] = trimmed(self._heading["legend"], self._drawn)
+        drawn = frozenset[Look]().union(*self._numbers)
+        self._heading["legend"] = trimmed(self._heading["legend"], drawn)
 
     @abstractmethod
     def describe(self) -> ViewDescription:

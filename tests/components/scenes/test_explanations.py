@@ -101,7 +101,61 @@ def test_every_colour_in_use_is_in_the_legend_with_one_meaning(problem, method):
             }
             unclear = {look for look in used if len(meanings[look] or meanings[look[1]]) != 1}
             assert not unclear, view["name"]
+            questions = [question for step in run["steps"] for question in step.get("questions", ())]
+            for question in questions:
+                used |= looks_in(question["marks"].get(view["name"], {}))
             assert {role for _, role, _ in view["legend"]} <= {"plain", "chosen", *(role for _, role in used)}
+
+
+def looks_in(marks):
+    """The looks of a view's marks, found the slow way."""
+    drawn = {key: mark for key, mark in marks.items() if [] not in (mark.get("vertices"), mark.get("cells"))}
+    return {look_of_mark(key, mark["role"]) for key, mark in drawn.items() if "role" in mark}
+
+
+def pictures_of(run, name):
+    """Yields the marks of a view at each question and each step, with the number of their looks."""
+    kept = {}
+
+    def overlaid(lasting, flashes):
+        return lasting | {key: lasting.get(key, {}) | mark for key, mark in flashes.items()}
+
+    for step in run["steps"]:
+        for question in step.get("questions", ()):
+            lasting = {} if name in question["alone"] else kept
+            yield overlaid(lasting, question["marks"].get(name, {})), question["looks"][name]
+        changed = kept | step.get("keep", {}).get(name, {})
+        kept = {key: mark for key, mark in changed.items() if mark}
+        yield overlaid(kept, step.get("flash", {}).get(name, {})), step["looks"][name]
+
+
+@every_method
+def test_the_legend_lists_what_each_step_and_question_draws(problem, method):
+    run = runs(problem, method.name)[0]
+    for view in run["views"]:
+        for marks, looks_number in pictures_of(run, view["name"]):
+            unlisted = run["unlisted"][view["name"]][looks_number]
+            listed = [entry for entry in view["legend"] if entry[2] not in unlisted]
+            looks = looks_in(marks)
+            assert all(entry in listed for entry in view["legend"] if look_of_entry(entry) in looks)
+            roles = {"plain", *(role for _, role in looks)}
+            if any(mark.get("fill") or mark.get("pins") for mark in marks.values()):
+                roles.add("chosen")
+            assert {meaning for _, _, meaning in listed} <= {
+                meaning for _, role, meaning in view["legend"] if role in roles
+            }
+
+
+def test_the_trees_legend_lists_the_statuses_of_each_step():
+    run = runs("location", "branch-and-bound")[0]
+    names = {status: described["name"] for status, described in run["tree"]["statuses"].items()}
+    assert len(run["unlisted"]["tree"]) > 2
+    for index, step in enumerate(run["steps"]):
+        histories = [
+            [change[1] for change in node["history"] if change[0] <= index] for node in run["tree"]["nodes"]
+        ]
+        shown = {names[history[-1]] for history in histories if history}
+        assert set(run["unlisted"]["tree"][step["looks"]["tree"]]) == set(names.values()) - shown
 
 
 @every_method
