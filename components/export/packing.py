@@ -16,6 +16,7 @@ from boundwalk.components.scenes.description import (
 from boundwalk.components.scenes.search_profile import describe_profile
 from boundwalk.components.scenes.search_tree import NodeCause, SearchTree
 from boundwalk.components.scenes.stage import Stage
+from boundwalk.components.scenes.tree_legend import number_tree_looks
 from boundwalk.solvers.recording import Recording
 from boundwalk.solvers.registry import problem_named
 from boundwalk.solvers.runs.driving import CHOICE
@@ -66,12 +67,15 @@ def describe_run(recording: Recording, *, driven: bool = False) -> RunDescriptio
         "symbols": list(glossary.meanings.items()),
         "pseudocode": list(method.pseudocode.items()),
         "views": stage.describe_views(),
+        "unlisted": stage.describe_unlisted(),
         "tree": tree.describe(stage.status_names, causes) if tree.nodes else None,
         "profile": describe_profile(recording, tree) if tree.nodes else None,
         "bounds": bounds_figure(bound_changes(recording.events)),
         "steps": steps,
         "lesson": None,
     }
+    if description["tree"]:
+        description["unlisted"]["tree"] = number_tree_looks(description["tree"], steps)
     description["lesson"] = script_for(recording, description)
     return description
 
