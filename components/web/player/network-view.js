@@ -90,6 +90,7 @@ export class NetworkView {
     this.element.classList.toggle("bw-wordy", Boolean(spec.captioned));
     this.followButton = button("follow", "Follow the step", () => this.toggleFollowing());
     this.followButton.hidden = true;
+    this.followButton.classList.add("bw-essential");
     this.actions = [this.search.button, this.followButton, button("fit", "Fit the picture", () => this.fit())];
     navigateByKeys(this.element, this);
     this.observer = onResize(this.canvas, () => this.resize());

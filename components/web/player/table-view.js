@@ -115,7 +115,7 @@ export class TableView {
     const { down, across } = this;
     const { rowNote, cell, notes } = this.spec.widths;
     const scale = parseFloat(getComputedStyle(this.element).fontSize) / 14;
-    const leastFont = MIN_FONT * (this.bar.hidden ? 1 : scale);
+    const leastFont = MIN_FONT * (this.bar.hidden && !document.fullscreenElement ? 1 : scale);
     down.room = Math.min(widest(down.names), Math.max(6, ((this.spec.transposed ? 0.28 : 0.24) * width) / leastFont));
     const first = Math.max(down.room + 0.55 * rowNote, textWidth(this.spec.corner, 400)) + 1;
     /** @param {boolean} upright */
@@ -258,7 +258,7 @@ export class TableView {
    */
   paintCell(cell, key, heading) {
     const { text, role = "plain", tag, note, fullNote } = this.shownFrame.mark(key) ?? {};
-    const fits = fullNote && NOTE_FONT * textWidth(fullNote, 400) <= this.noteRoom;
+    const fits = fullNote && (document.fullscreenElement ? 1 : NOTE_FONT) * textWidth(fullNote, 400) <= this.noteRoom;
     const [mainText, smallPrint] = cell.childNodes;
     setText(mainText, heading ?? text ?? this.spec.cells[key] ?? "");
     setText(smallPrint, tag ?? (fits ? fullNote : note) ?? "");
