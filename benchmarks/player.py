@@ -99,7 +99,7 @@ def _time_player(browser: Browser) -> tuple[list[float], list[dict]]:
     with running_server() as url:
         app = App(browser, url).open(f"location?run={share.encode(instance, METHOD, {})}&step={first + 1}")
         app.player.locator(".bw-tree .scatterlayer .point").first.wait_for()
-        app.player.locator("[aria-label='Fold finished subtrees'][aria-pressed=true]").click()
+        app.more().player.locator("[aria-label='Fold finished subtrees'][aria-pressed=true]").click()
         frames, times = [app.player.evaluate(FRAME)], []
         for _ in range(STEPS):
             app.page.wait_for_timeout(150)

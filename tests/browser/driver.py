@@ -172,6 +172,13 @@ class App:
         self.click("Watch it")
         expect(self.player).to_be_visible()
 
+    def more(self):
+        """Shows the player's other controls, which stay for the window's next runs."""
+        button = self.player.get_by_role("button", name="More controls")
+        if button.get_attribute("aria-expanded") == "false":
+            button.click()
+        return self
+
     def press(self, *keys):
         self.player.focus()
         for key in keys:

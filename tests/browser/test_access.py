@@ -31,12 +31,12 @@ def test_axe_finds_nothing_serious(new_app, problem, method, theme):
     assert serious_violations(app) == []
     app.click("Steps", app.player, settle=False)
     app.click("Predict mode", settle=False)
-    app.click("Keyboard shortcuts", settle=False)
+    app.more().click("Keyboard shortcuts", settle=False)
     assert serious_violations(app) == []
 
 
 def test_each_sentence_is_announced_and_every_control_is_reached_by_tab(warm):
-    warm.visit(first_link("location")).press("ArrowRight")
+    warm.visit(first_link("location")).more().press("ArrowRight")
     expect(warm.player.get_by_role("status")).to_have_text(warm.steps[1]["text"])
     controls = warm.player.locator(":is(button, select, input):visible:enabled")
     controls.evaluate_all(

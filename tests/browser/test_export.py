@@ -29,7 +29,7 @@ def test_the_exported_page_plays_from_disk_with_the_network_off(warm, new_app, t
 
 def test_the_tree_and_the_picture_download_and_the_trace_loads_again(warm, new_app):
     instance = sample_for("location", "branch-and-bound")
-    warm.visit(link(instance, "branch-and-bound", step=20))
+    warm.visit(link(instance, "branch-and-bound", step=20)).more()
     with warm.page.expect_download() as download:
         warm.click("Save the picture", settle=False)
     picture = Image.open(download.value.path())
@@ -56,7 +56,7 @@ def test_the_tree_and_the_picture_download_and_the_trace_loads_again(warm, new_a
 def test_a_share_link_opens_at_its_step_as_a_fresh_servers_first_visit(warm, new_app):
     warm.visit(first_link("design")).choose("Method", "Dual ascent by flows")
     warm.go(4)
-    warm.click("Share a link", settle=False)
+    warm.more().click("Share a link", settle=False)
     address = warm.player.get_by_label("Share link").input_value()
     with running_server() as url:
         visitor = new_app(url).open(address.removeprefix(f"{warm.url}/"))
@@ -73,7 +73,7 @@ def test_an_instance_too_large_for_a_link_is_offered_as_a_file(app):
     app.settle()
     app.solve()
     app.watch()
-    app.click("Share a link", settle=False)
+    app.more().click("Share a link", settle=False)
     expect(app.player.get_by_role("alert")).to_contain_text("too large for a link")
     app.click("Get the file")
     with app.page.expect_download() as download:

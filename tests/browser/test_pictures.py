@@ -133,7 +133,7 @@ def test_the_view_follows_the_steps_until_the_user_takes_over(replay, events):
 def test_search_finds_a_city_and_hovering_tells_all_about_it(replay, events):
     name = max(CITIES.network.vertices, key=len)
     replay.go(len(events) - 1)
-    replay.click("Search the picture", settle=False)
+    replay.more().click("Search the picture", settle=False)
     replay.page.keyboard.type(name.lower())
     picture = drawn(replay)
     point = picture["points"][CITIES.network.index[name]]
@@ -146,7 +146,7 @@ def test_search_finds_a_city_and_hovering_tells_all_about_it(replay, events):
 
 
 def test_a_long_list_of_breakpoints_is_there_while_in_use_and_keeps_the_choice(replay):
-    select = replay.player.get_by_label("Breakpoint", exact=True)
+    select = replay.more().player.get_by_label("Breakpoint", exact=True)
     elements = select.locator("[value^='touch:']")
     expect(elements).to_have_count(0)
     select.focus()

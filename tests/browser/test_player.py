@@ -74,7 +74,7 @@ def test_a_first_visit_shows_a_solved_sample_without_scrolling(app, problem):
 def test_buttons_and_keys_step_without_a_word_to_the_server(app):
     frames = []
     app.page.on("websocket", lambda socket: socket.on("framesent", lambda frame: frames.append(frame)))
-    steps = app.open("location").steps
+    steps = app.open("location").more().steps
     majors = [number for number, step in enumerate(steps) if step["major"]]
     frames.clear()
     for action, expected in [
@@ -122,7 +122,7 @@ def test_a_step_looks_the_same_however_it_was_reached(warm, problem, method):
 
 
 def test_zoom_and_step_survive_stepping_and_a_rerun(warm):
-    warm.visit(first_link("design"))
+    warm.visit(first_link("design")).more()
     scale = "player => player.widget.views[0].network.getScale()"
     fitted = warm.player.evaluate(scale)
     warm.player.locator(".bw-network").hover()

@@ -24,7 +24,7 @@ def test_a_search_that_ends_at_its_root_leaves_the_room_to_the_roster(warm, tmp_
 def test_a_large_roster_can_be_read_searched_clicked_and_saved(warm, tmp_path):
     (tmp_path / "skills.csv").write_bytes(skills_sheet())
     instance = read(tmp_path / "skills.csv", "assignment")
-    app = warm.visit(link(instance, "augmenting"))
+    app = warm.visit(link(instance, "augmenting")).more()
     roster, matrix = app.player.locator(".bw-roster"), app.player.locator(".bw-table")
     expect(roster.get_by_role("listitem")).to_have_count(25)
     expect(roster).to_contain_text("84 waiting")

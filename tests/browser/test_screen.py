@@ -47,8 +47,7 @@ def test_the_offline_page_explains_and_moves_on_a_phone(new_app, tmp_path):
     app = new_app(viewport={"width": 390, "height": 844}, has_touch=True)
     app.page.goto(path.as_uri())
     player, tip = app.player, app.player.get_by_role("tooltip")
-    expect(player.locator(".bw-header")).to_contain_text("SDLA with binary search Place the facilities")
-    expect(player.get_by_role("button", name="Show what is to come")).to_be_visible()
+    expect(player.locator(".bw-header")).to_contain_text("Leaf elimination (SDLA) Place the facilities")
 
     expect(player.get_by_role("button", name="Predict mode")).to_be_in_viewport(ratio=1)
     for _ in range(2):
@@ -60,6 +59,8 @@ def test_the_offline_page_explains_and_moves_on_a_phone(new_app, tmp_path):
         "line => line.scrollWidth <= line.clientWidth && parseFloat(getComputedStyle(line).fontSize) >= 14"
     )
     assert all(line.evaluate(readable) for line in lines.all())
+    app.more()
+    expect(player.get_by_role("button", name="Show what is to come")).to_be_visible()
     lines.nth(1).get_by_text("z", exact=True).first.tap()
     expect(tip).to_contain_text("Now: 20")
     expect(lines.nth(1)).to_have_attribute("aria-pressed", "false")
@@ -73,4 +74,5 @@ def test_the_offline_page_explains_and_moves_on_a_phone(new_app, tmp_path):
     app.go(4)
     assert player.evaluate(STEP_TWICE) == [False, False]
     app.press("p")
-    expect(player.get_by_role("button", name="Skip")).to_be_in_viewport(ratio=1)
+    for name in ("Skip", "Next step"):
+        expect(player.get_by_role("button", name=name)).to_be_in_viewport(ratio=1)

@@ -66,7 +66,7 @@ def documented_proxy(upstream_port, folder):
 def use_under_base_path(app):
     app.open("location").go(7)
     expect(app.player.locator(".bw-bounds-chart .js-line").first).to_be_attached()
-    app.click("Share a link", settle=False)
+    app.more().click("Share a link", settle=False)
     assert app.player.get_by_label("Share link").input_value().startswith(f"{app.url}/location?run=")
     instance = app.download("Instance (JSON)")
     app.page.keyboard.press("Escape")

@@ -9,7 +9,7 @@ PROBLEMS = ["location", "design", "assignment"]
 
 
 def test_the_log_follows_the_player_and_can_be_searched(warm):
-    steps = warm.visit(first_link("location")).steps
+    steps = warm.visit(first_link("location")).more().steps
     warm.click("Steps", warm.player, settle=False)
     rows = warm.player.locator(".bw-log-rows button")
     expect(rows).to_have_count(1)
@@ -26,7 +26,7 @@ def test_the_log_follows_the_player_and_can_be_searched(warm):
 
 
 def test_breakpoints_run_to_a_kind_a_line_and_a_clicked_vertex(warm):
-    steps = warm.visit(first_link("location")).steps
+    steps = warm.visit(first_link("location")).more().steps
     kind = steps[5]["kind"]
     of_kind = [number for number, step in enumerate(steps) if step["kind"] == kind]
     warm.player.get_by_label("Breakpoint", exact=True).select_option(f"kind:{kind}")
@@ -48,7 +48,7 @@ def test_breakpoints_run_to_a_kind_a_line_and_a_clicked_vertex(warm):
 
 
 def test_a_click_on_a_worker_is_a_breakpoint_and_playing_stops_there(warm):
-    warm.visit(first_link("assignment"))
+    warm.visit(first_link("assignment")).more()
     worker = warm.player.locator("tbody th").last
     worker.click()
     warm.player.get_by_label("Speed").select_option("64")

@@ -81,7 +81,7 @@ function belongsToTarget({ target, key }) {
 function takeFocus(player) {
   const focused = document.activeElement;
   const busy = focused?.matches(
-    "[aria-expanded=true], textarea, input:not([role=combobox], [type=radio], [type=checkbox])",
+    "[aria-expanded=true]:not(.bw-more-button), textarea, input:not([role=combobox], [type=radio], [type=checkbox])",
   );
   if (usingPointer && !busy) player.element.focus({ preventScroll: true });
 }

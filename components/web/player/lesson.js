@@ -162,6 +162,7 @@ export class Lesson {
     const targetsOf = (/** @type {Phrase[]} */ phrases) => phrases.flatMap((phrase) => phrase.targets ?? []);
     this.targets = [...new Set(targetsOf(targetsOf(pointing).length ? pointing : text))];
     for (const slot of this.player.slots) slot.chosen = undefined;
+    this.player.arrangement.filling = undefined;
     this.moving = true;
     this.player.jump(answered ? answered.step : step);
     this.moving = false;

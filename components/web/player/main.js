@@ -10,6 +10,7 @@ import { Still } from "./still.js";
 export const styles = [
   "shared/base.css",
   "player/player.css",
+  "player/controls.css",
   "player/views.css",
   "player/series.css",
   "player/roster.css",
@@ -18,6 +19,7 @@ export const styles = [
   "player/profile.css",
   "player/phone.css",
   "player/question.css",
+  "player/full-screen.css",
 ];
 
 /**

@@ -1,10 +1,12 @@
 // Puts the player's parts together, and moves all of them to a step.
 import { button, clamp, el } from "../shared/dom.js";
 import { required } from "../shared/required.js";
+import { Arrangement } from "./arrangement.js";
 import { Breakpoints } from "./breakpoints.js";
 import { listenToKeys } from "./keys.js";
 import { Lesson } from "./lesson.js";
 import { Log } from "./log.js";
+import { MoreControls } from "./more-controls.js";
 import { Predictor } from "./predictor.js";
 import { ProfileView } from "./profile-view.js";
 import { Pseudocode } from "./pseudocode.js";
@@ -67,14 +69,19 @@ export class Player {
     this.status = new StatusStrip(this.symbols);
     this.pseudocode = new Pseudocode(scene, this.symbols, (line) => this.breakpoints.toggle(`line:${line}`));
     this.tools = new Tools(this);
+    /** @type {MoreControls} */
+    this.more = new MoreControls(this, [this.transport.leaps, this.breakpoints.element, this.tools.extras]);
     /** @type {Slot[]} */
     this.slots = this.createSlots();
+    /** @type {Arrangement} */
+    this.arrangement = new Arrangement(this.slots, this.predictor.card.element, this.pseudocode.element);
     this.sentence = el("span.bw-sentence");
     this.narration = el("p.bw-grow", { role: "status", "aria-atomic": "true" }, this.predictor.feedback, this.sentence);
     this.runButton = button(null, "", () => this.openOfferedRun());
     this.runButton.classList.add("bw-outlined");
     /** @type {HTMLElement} */
     this.element = this.layOut();
+    this.more.show();
     /** @type {Lesson | undefined} */
     this.lesson = data.lesson && scene.lesson ? new Lesson(scene.lesson, this) : undefined;
     this.stopListening = listenToKeys(this);
@@ -101,9 +108,10 @@ export class Player {
     if (this.data.compact) return [new Slot("main", [...main, ...side], this)];
     const behind = this.featuresTree ? [] : this.searchViews;
     const ahead = side.filter((view) => !behind.includes(view));
+    const fill = (/** @type {Slot} */ slot) => this.toggleFilling(slot);
     return [
-      new Slot("main", main, this, { status: this.status.element }),
-      new Slot("side", [...ahead, this.log, ...behind], this, { swap: () => this.swap() }),
+      new Slot("main", main, this, { status: this.status.element, fill }),
+      new Slot("side", [...ahead, this.log, ...behind], this, { swap: () => this.swap(), fill }),
     ];
   }
 
@@ -117,23 +125,12 @@ export class Player {
       "section.bw.bw-player",
       { tabindex: -1, "aria-label": `Player: ${this.scene.method}` },
       this.header(),
+      this.arrangement.element,
       el(
-        "div.bw-stage",
+        "div.bw-foot",
         {},
-        this.slots[0].element,
-        this.predictor.card.element,
-        this.pseudocode.element,
-        this.slots[1]?.element,
-      ),
-      el("div.bw-narration", {}, this.narration, this.predictor.element, this.runButton),
-      el(
-        "div.bw-controls",
-        {},
-        this.transport.element,
-        this.breakpoints.element,
-        this.scrubber.element,
-        this.scrubber.readout,
-        this.tools.element,
+        el("div.bw-narration", {}, this.narration, this.predictor.element, this.runButton),
+        this.controls(),
       ),
       this.tools.popover,
       this.symbols.list,
@@ -146,14 +143,26 @@ export class Player {
 
   header() {
     const { method, goal } = this.scene;
-    const line = el(
-      "p.bw-grow",
+    return el(
+      "p.bw-header",
       { title: `${method}. ${goal}` },
-      el("b", {}, method),
+      el("b", {}, this.symbols.markUp(method)),
       " ",
       el("span.bw-goal", {}, goal),
     );
-    return el("div.bw-header", {}, line, this.symbols.button);
+  }
+
+  controls() {
+    const { transport, scrubber, tools, more } = this;
+    return el(
+      "div.bw-controls",
+      {},
+      transport.element,
+      scrubber.element,
+      scrubber.readout,
+      el("div.bw-tools", {}, tools.predictButton, tools.fullScreenButton, more.button),
+      more.element,
+    );
   }
 
   get index() {
@@ -207,29 +216,45 @@ export class Player {
     this.narration.classList.toggle("bw-long", this.narration.textContent.length > 230);
     this.runButton.hidden = !step.run || !this.data.opensRuns || Boolean(this.predictor.question);
     this.runButton.textContent = this.runButton.title = this.runButton.ariaLabel = step.run?.label ?? "";
+    this.element.classList.toggle("bw-asking", Boolean(this.predictor.question));
+    this.element.classList.toggle("bw-picking", this.takesPicks);
+    this.arrangement.render();
     this.pseudocode.render(step.line, this.breakpoints.line);
     this.transport.render();
     this.scrubber.render();
-    for (const slot of this.slots) slot.render(this.predictor.views ?? this.lesson?.views ?? step.show);
+    const wanted = this.predictor.views ?? this.lesson?.views ?? step.show;
+    for (const slot of this.arrangement.visibleSlots) slot.render(wanted);
     // Last, since it measures itself: the page is then laid out only once.
     this.status.render(this.timeline.frame("status").marks);
     this.symbols.render();
   }
 
+  /** Whether a click on a vertex, edge, row or cell does anything. */
+  get takesPicks() {
+    return Boolean(this.data.clickable || this.predictor.question || this.lesson?.isOpen || this.more.isOpen);
+  }
+
   /**
-   * A click on a vertex, edge, row or cell answers the open question, or else sets a breakpoint.
-   * In a driven run it goes to the server.
+   * A click on a vertex, edge, row or cell answers the open question, or else sets a breakpoint if their
+   * controls are in view. In a driven run it goes to the server.
    * @param {string} target
    */
   pick(target) {
     if (this.data.clickable) this.context.send({ kind: "pick", target });
     else if (this.predictor.question) this.predictor.pick(target);
     else if (this.lesson?.isOpen) this.lesson.question.choose(this.targets.get(target)?.name);
-    else this.breakpoints.toggle(`touch:${target}`);
+    else if (this.more.isOpen) this.breakpoints.toggle(`touch:${target}`);
   }
 
   swap() {
-    this.element.classList.toggle("bw-swapped");
+    this.arrangement.swap();
+    this.render();
+  }
+
+  /** @param {Slot} slot */
+  toggleFilling(slot) {
+    this.arrangement.toggleFilling(slot);
+    this.render();
   }
 
   /** @param {PlayerData} data */

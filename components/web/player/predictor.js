@@ -130,11 +130,11 @@ export class Predictor {
    * @param {string | undefined} name
    */
   enlarge(name) {
-    const { player } = this;
-    if (this.swapped) player.swap();
-    const slot = player.views.find((view) => view.spec.name === name)?.spec.slot;
-    this.swapped = Boolean(slot) && (slot === "side") !== player.element.classList.contains("bw-swapped");
-    if (this.swapped) player.swap();
+    const { arrangement, views } = this.player;
+    if (this.swapped) arrangement.swap();
+    const slot = views.find((view) => view.spec.name === name)?.spec.slot;
+    this.swapped = Boolean(slot) && (slot === "side") !== arrangement.swapped;
+    if (this.swapped) arrangement.swap();
   }
 
   /** @param {Extract<Question, { kind: "choice" }>} question */

@@ -1,8 +1,8 @@
 // A card that holds views, one in front, with their tabs and the legend of the front one.
 import { button, el } from "../shared/dom.js";
-import { legendItems } from "./legend.js";
 import { NetworkView } from "./network-view.js";
 import { RosterView } from "./roster-view.js";
+import { StepLegend } from "./step-legend.js";
 import { TableView } from "./table-view.js";
 
 /** @import { SlotOwner, View, ViewContext } from "../types/player.js" */
@@ -28,17 +28,18 @@ export class Slot {
    * @param {string} name
    * @param {View[]} views
    * @param {SlotOwner} player
-   * @param {{ status?: HTMLElement, swap?: () => void }} [extras]
+   * @param {{ status?: HTMLElement, swap?: () => void, fill?: (slot: Slot) => void }} [extras]
    */
-  constructor(name, views, player, { status, swap } = {}) {
+  constructor(name, views, player, { status, swap, fill } = {}) {
     this.views = views;
     this.player = player;
-    this.tabs = views.map((view) =>
-      el("button.bw-tab", { type: "button", onclick: () => this.choose(view) }, view.spec.title),
-    );
-    this.actions = el("span.bw-row");
-    this.legend = el("ul.bw-legend", { "aria-label": "Legend" });
+    this.tabs = views.map((view) => this.tab(view));
+    this.actions = el("span.bw-row.bw-actions");
+    this.legend = new StepLegend(player.context.palette);
     const swapButton = swap && button("swap", "Swap the large and the small view", swap);
+    swapButton?.classList.add("bw-swap");
+    this.fillButton = fill && button("fill", "Fill the stage", () => fill(this));
+    this.fillButton?.classList.add("bw-fill");
     this.element = el(
       `div.bw-card.bw-slot-${name}`,
       {},
@@ -49,14 +50,25 @@ export class Slot {
         status ?? el("span.bw-grow"),
         this.actions,
         swapButton,
+        this.fillButton,
       ),
       el(
         "div.bw-views",
         {},
         views.map((view) => view.element),
       ),
-      this.legend,
+      this.legend.element,
     );
+  }
+
+  /**
+   * A card's only view has a title, since there is nothing to choose.
+   * @param {View} view
+   * @returns {HTMLElement}
+   */
+  tab(view) {
+    if (this.views.length === 1) return el("span.bw-tab", {}, view.spec.title);
+    return el("button.bw-tab", { type: "button", onclick: () => this.choose(view) }, view.spec.title);
   }
 
   /**
@@ -82,12 +94,13 @@ export class Slot {
       this.front = front;
       this.views.forEach((view, position) => {
         view.element.hidden = view !== front;
-        this.tabs[position].setAttribute("aria-pressed", String(view === front));
+        if (this.views.length > 1) this.tabs[position].setAttribute("aria-pressed", String(view === front));
       });
       this.actions.replaceChildren(...(front.actions ?? []));
-      this.legend.replaceChildren(...legendItems(front.spec.legend, this.player.context.palette));
-      this.legend.hidden = !front.spec.legend.length;
+      this.legend.use(front.spec.legend, this.player.scene.unlisted?.[front.spec.name]);
     }
-    front.render(this.player.timeline.frame(front.spec.name));
+    const frame = this.player.timeline.frame(front.spec.name);
+    this.legend.render(this.player.scene.unlisted && frame.step.looks?.[front.spec.name]);
+    front.render(frame);
   }
 }

@@ -12,7 +12,7 @@ const [MARGIN, LINE] = [16, 24];
 /** @param {Player} player */
 export async function savePicture(player) {
   const { surface } = player.context.palette;
-  const slots = player.slots.filter((slot) => slot.front?.picture);
+  const slots = player.arrangement.visibleSlots.filter((slot) => slot.front?.picture);
   const pictures = await Promise.all(slots.map((slot) => required(slot.front?.picture?.(SHARPNESS), "a picture")));
   const width = pictures.reduce((sum, picture) => sum + picture.width + MARGIN, MARGIN);
   const top = Math.max(...pictures.map((picture) => picture.height)) + 2 * MARGIN;
@@ -20,7 +20,7 @@ export async function savePicture(player) {
   const ctx = context2d(canvas);
 
   ctx.font = `16px ${FONT}`;
-  const entries = slots.flatMap((slot) => [...slot.legend.children].map(legendEntry));
+  const entries = slots.flatMap((slot) => [...slot.legend.list.children].map(legendEntry));
   const legend = wrapIntoRows(entries, (entry) => ctx.measureText(entry.meaning).width + 44, width);
   const words = wrapIntoRows(
     player.sentence.textContent.split(/\s+/),

@@ -37,7 +37,6 @@ export class Symbols {
     this.tip = el("dl.bw-symbol-tip", { role: "tooltip", hidden: "" });
     this.list = el("dl.bw-symbol-list", { tabindex: 0, "aria-label": "Symbols", hidden: "" });
     this.button = button(null, "Explain the symbols", () => this.toggleList(), "Symbols");
-    this.button.classList.add("bw-outlined");
     this.button.hidden = !symbols.length;
   }
 
@@ -69,7 +68,7 @@ export class Symbols {
     const onclick = (event) => event.pointerType === "touch" && event.stopPropagation();
     return text
       .split(isCode ? this.inCode : this.inText)
-      .map((part, place) => (place % 2 ? el("span.bw-symbol", isCode ? { onclick } : { tabindex: 0 }, part) : part));
+      .map((part, place) => (place % 2 ? el("span.bw-symbol", isCode ? { onclick } : {}, part) : part));
   }
 
   /**

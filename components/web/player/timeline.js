@@ -62,7 +62,9 @@ export class Timeline {
   frame(view) {
     const { index, question } = this;
     const node = this.steps[index + 1]?.askedAt ?? this.step.node;
-    const step = question?.marks ? { ...this.step, keep: {}, flash: question.marks, node } : this.step;
+    const step = question?.marks
+      ? { ...this.step, keep: {}, flash: question.marks, looks: { ...this.step.looks, ...question.looks }, node }
+      : this.step;
     // A view that gets another list of steps draws afresh, rather than from the changes between two steps.
     const steps = step === this.step ? this.steps : this.steps.map((original, at) => (at === index ? step : original));
     const hidesKept = question?.alone?.includes(view);

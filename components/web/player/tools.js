@@ -1,4 +1,4 @@
-// The buttons beside the scrubber: predict, picture, link, keys and full screen.
+// The buttons for predict mode, full screen, the picture, the link and the keys, and the popover that they open.
 import { button, el, setText } from "../shared/dom.js";
 import { required } from "../shared/required.js";
 import { KEY_HELP } from "./keys.js";
@@ -13,20 +13,17 @@ export class Tools {
     this.player = player;
     this.predictButton = button("predict", "Predict mode", () => player.predictor.toggle(), "Predict");
     this.popover = el("div.bw-popover", { hidden: "", role: "alert" });
-    this.element = el(
-      "div.bw-tools",
+    this.fullScreenButton = button("present", "Full screen", () => this.toggleFullScreen());
+    this.fullScreenButton.classList.add("bw-full-screen");
+    this.extras = el(
+      "div.bw-row.bw-extras",
       {},
-      this.predictButton,
-      el(
-        "div.bw-row",
-        {},
-        button("picture", "Save the picture as PNG", () => savePicture(player)),
-        player.data.share && button("link", "Share a link to this step", () => this.share()),
-        button("keys", "Keyboard shortcuts", () => this.showKeys()),
-        button("present", "Full screen", () => this.toggleFullScreen()),
-      ),
+      player.symbols.button,
+      button("picture", "Save the picture as PNG", () => savePicture(player)),
+      player.data.share && button("link", "Share a link to this step", () => this.share()),
+      button("keys", "Keyboard shortcuts", () => this.showKeys()),
     );
-    this.predictButton.classList.add("bw-outlined");
+    this.predictButton.classList.add("bw-outlined", "bw-predict");
     this.predictButton.hidden = Boolean(player.data.driven);
   }
 

@@ -48,8 +48,8 @@ function pictureOf(scene, timeline, context) {
     scene.views.find((view) => view.name === name),
     `the view ${name}`,
   );
-  const flash = { [spec.name]: Object.fromEntries(timeline.frame(spec.name).marks) };
-  const steps = [{ ...timeline.step, keep: {}, flash }];
+  const { step, marks } = timeline.frame(spec.name);
+  const steps = [{ ...step, keep: {}, flash: { [spec.name]: Object.fromEntries(marks) } }];
   const still = new Still(
     { ...scene, views: [{ ...spec, slot: "main" }], steps },
     /** @type {PlayerData} */ ({}),

@@ -16,6 +16,8 @@ export const ICONS = {
   present: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
   keys: "M3 7h18v11H3zM7 11v.01M12 11v.01M17 11v.01M8 14.5h8",
   swap: "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4",
+  fill: "M14 4h6v6M20 4l-6.5 6.5M10 20H4v-6M4 20l6.5-6.5",
+  more: "M4 7h9M17 7h3M15 5v4M4 17h3M11 17h9M9 15v4",
   fit: "M12 3v4M12 17v4M3 12h4M17 12h4M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12",
   follow: "M4 9V5h4M20 9V5h-4M4 15v4h4M20 15v4h-4M10 9l5 3-5 3z",
   search: "M10.5 4a6.5 6.5 0 1 0 .01 0M15.5 15.5L20 20",

@@ -3,7 +3,7 @@ import type { Spotlight } from "../player/spotlight.js";
 import type { Palette } from "../shared/palette.js";
 import type { Timeline } from "../player/timeline.js";
 import type { Plotly, Vis } from "./libraries.js";
-import type { Mark, Marks, Question, Role, Step, ViewHeading } from "./run.js";
+import type { Mark, Marks, Question, Role, Scene, Step, ViewHeading } from "./run.js";
 import type { Context } from "./server.js";
 
 export interface PlayerContext extends Context {
@@ -77,6 +77,7 @@ export interface Zoomable {
 
 /** The player, or a still picture. */
 export interface SlotOwner {
+  scene: Scene;
   context: Context;
   timeline: Timeline;
   spoilers?: { held: boolean };

@@ -7,12 +7,16 @@ import type { SearchProfile, Tree } from "./tree.js";
 export type * from "./marks.js";
 export type * from "./tree.js";
 
+/** For each view, a number that stands for the kinds of mark in it. It is an index into `Scene.unlisted`. */
+export type Looks = Record<string, number>;
+
 /** What a question shows and explains. components/scenes/question.py says what each key means. */
 interface QuestionParts<Answer> {
   prompt: string;
   /** Every correct answer. */
   right: Answer[];
   marks?: MarkChanges;
+  looks?: Looks;
   show?: string[];
   alone?: string[];
   given?: [name: string, value: string][];
@@ -39,6 +43,7 @@ export interface Step {
   keep?: MarkChanges;
   /** Marks for this step alone. */
   flash?: MarkChanges;
+  looks?: Looks;
   /** The symbols whose values change. An empty value stands for none. */
   values?: Record<string, string>;
   /** The views to bring to the front. */
@@ -146,6 +151,8 @@ export interface Scene {
   symbols: [symbol: string, meaning: string][];
   pseudocode: [key: string, text: string][];
   views: ViewSpec[];
+  /** By view and then by a step's looks, the meanings that the legend leaves out. */
+  unlisted?: Record<string, string[][]>;
   tree: Tree | null;
   profile: SearchProfile | null;
   bounds: PlotlyFigure;
