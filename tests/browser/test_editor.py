@@ -103,10 +103,10 @@ def test_gestures_change_the_picture_and_can_be_undone(app):
     drawing.enter("12,500")
     drawing.click("12500 (thousands)")
     drawing.shows("A; B; C", "A–B 12500; B–C 3")
-    drawing.field("Weight of A–B").fill("2,000")
+    drawing.field("Cost of A–B").fill("2,000")
     drawing.keyboard.press("Tab")
     drawing.click("Type it again")
-    expect(drawing.field("Weight of A–B")).to_have_value("2,000")
+    expect(drawing.field("Cost of A–B")).to_have_value("2,000")
     drawing.keyboard.press("Enter")
     drawing.click("2 (decimal mark)")
     drawing.shows(*PATH)
@@ -138,10 +138,10 @@ def test_gestures_change_the_picture_and_can_be_undone(app):
     expect(app.page.get_by_role("dialog")).to_have_count(0)
 
 
-def test_weights_follow_drawn_lengths_until_one_is_typed_and_arranging_keeps_them(app):
+def test_costs_follow_drawn_lengths_until_one_is_typed_and_arranging_keeps_them(app):
     drawing = path_on(app, "design")
-    drawing.click("Weights from lengths")
-    first, second = (drawing.field(f"Weight of {edge}") for edge in ("A–B", "B–C"))
+    drawing.click("Costs as drawn")
+    first, second = (drawing.field(f"Cost of {edge}") for edge in ("A–B", "B–C"))
     length = first.input_value()
     assert float(length) == pytest.approx(float(second.input_value()), abs=0.11)
 
@@ -149,7 +149,7 @@ def test_weights_follow_drawn_lengths_until_one_is_typed_and_arranging_keeps_the
     drawing.drag("C", (0.65, 0.475))
     assert drawing.point("C") == pytest.approx(drawing.point((0.65, 0.475)), abs=3)
     assert float(second.input_value()) == pytest.approx(float(length) / 2, abs=0.15)
-    drawing.fill("Weight of B–C", "9")
+    drawing.fill("Cost of B–C", "9")
     drawing.drag("A", (0.5, 0.9))
     drawing.shows("A; B; C", f"A–B {length}; B–C 9")
 
@@ -187,8 +187,8 @@ def test_terminals_and_the_rule_reach_the_solver(new_app):
 
 def test_the_tables_and_the_picture_agree_both_ways(app):
     drawing = path_on(app, "location")
-    expect(drawing.field("Weight of B–C")).to_have_value("3")
-    drawing.field("Weight of A–B").click()
+    expect(drawing.field("Length of B–C")).to_have_value("3")
+    drawing.field("Length of A–B").click()
     drawing.enter("2,5")
     drawing.enter("0")
     drawing.click("Vertices")
@@ -209,18 +209,18 @@ def test_the_tables_and_the_picture_agree_both_ways(app):
     drawing.click("Link Pump to F1")
     drawing.enter("3")
     for table, label, value in (
-        ("w", "Weight of Pump to B", "1"),
-        ("c", "Limit of Pump to B", "4"),
-        ("v", "Weight of F1 to Pump", "3"),
+        ("Weights", "Weight of Pump to B", "1"),
+        ("Limits", "Limit of Pump to B", "4"),
+        ("Mutual weights", "Weight of F1 to Pump", "3"),
     ):
         drawing.click(table)
         expect(drawing.field(label)).to_have_value(value)
-    drawing.click("b")
+    drawing.click("Mutual limits")
     drawing.fill("Limit of Pump to F1", "8")
     expect(drawing.field("Limit of F1 to Pump")).to_have_value("8")
     expect(drawing.root.locator(".bw-facilities")).to_contain_text("×3 ≤8")
 
-    drawing.click("w")
+    drawing.click("Weights")
     drawing.fill("Weight of F1 to Dock", "2")
     drawing.click("Draw")
     expect(drawing.picture).to_contain_text("A; B, Pump ×1 ≤4; C; Dock, F1 ×2.")
@@ -269,7 +269,7 @@ def test_a_drawing_survives_other_pages_methods_uploads_samples_and_a_reload(app
     drawing = editor_on(app, "design")
     sample = title(app).text_content()
     drawing.draw_path()
-    drawing.field("Weight of B–C").fill("4")
+    drawing.field("Cost of B–C").fill("4")
     go_to(app, "location")
     go_to(app, "design")
     drawn = ("A; B; C", "A–B 2; B–C 4")

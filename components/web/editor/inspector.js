@@ -38,7 +38,7 @@ export class Inspector {
   /** @param {Selected} selection */
   controls(selection) {
     const { owner, editor } = this;
-    const { title, fields, removal } = describe(selection);
+    const { title, fields, removal } = describe(selection, editor.draft);
     /** @param {[string, Property]} entry */
     const labelled = ([name, property]) =>
       el(
@@ -77,7 +77,7 @@ export class Inspector {
     const point = canvas.pointOf(selection);
     if (!point) return required(this.element.querySelector("input"), "the selection's field").focus();
     this.close();
-    const [property] = Object.values(describe(selection).fields);
+    const [property] = Object.values(describe(selection, this.editor.draft).fields);
     const input = field(this.editor, property, () => canvas.focus());
     input.classList.add("bw-on-the-spot");
     input.refresh(this.editor.draft);

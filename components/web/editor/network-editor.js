@@ -12,6 +12,7 @@ import { Inspector } from "./inspector.js";
 import { addFacility, facilitiesOf, linkText, measure, setLink } from "./network-edits.js";
 import { describe } from "./selections.js";
 import { TablePanel } from "./table-panel.js";
+import { edgeNumberName } from "./wording.js";
 
 /** @import { Editor } from "./editor.js" */
 /** @import { KeyEvent } from "../types/dom.js" */
@@ -23,8 +24,8 @@ import { TablePanel } from "./table-panel.js";
 const TOOLS = {
   draw: {
     text: "Draw",
-    hint: () =>
-      "Click to add a vertex. Drag from a vertex to draw an edge, then type its weight. Double-click to change a name or weight.",
+    hint: ({ editor }) =>
+      `Click to add a vertex. Drag from a vertex to draw an edge, then type its ${edgeNumberName(editor.draft).toLowerCase()}. Double-click to change a name or a number.`,
   },
   move: {
     text: "Move",
@@ -44,7 +45,7 @@ const TOOLS = {
   },
   link: {
     text: "Links",
-    table: "w",
+    table: "Weights",
     hint: ({ editor, facility }) =>
       `Click a vertex to link ${shorten(facilitiesOf(editor.draft)[facility], 20)} to it, then type the weight (×). Set a limit (≤) in the strip below. Delete unlinks.`,
   },
@@ -101,12 +102,13 @@ export class NetworkEditor {
         () => this.use(name),
       );
     const flip = () => this.editor.change((draft) => (draft.measured = !draft.measured));
-    const title = "Every weight is the edge's drawn length, until you type one";
+    const numberName = edgeNumberName(this.editor.draft);
+    const title = `Every ${numberName.toLowerCase()} is measured in the drawing, until you type one`;
     return [
       [tool("draw"), tool("move"), tool(markingTool(this.editor.draft))],
       ...(this.editor.draft.p ? [[labelledField(this.editor, "Sites to open", sitesToOpen)]] : []),
       [
-        toggle("ruler", "Weights from lengths", title, (draft) => draft.measured, flip),
+        toggle("ruler", `${numberName}s as drawn`, title, (draft) => draft.measured, flip),
         button("arrange", "Arrange", () => this.arrange(), "Arrange"),
       ],
     ];
@@ -164,7 +166,8 @@ export class NetworkEditor {
   remove(target = required(this.selection, "a selection to remove")) {
     // Removing an item shifts the later indexes, so the selection would point at something else.
     this.selection = this.hovered = undefined;
-    if (!this.editor.change(describe(target).removal[1])) this.select(target);
+    const { removal } = describe(target, this.editor.draft);
+    if (!this.editor.change(removal[1])) this.select(target);
   }
 
   /** Asks the server for an automatic layout. The answer is ignored if the draft has changed meanwhile. */

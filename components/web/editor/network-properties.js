@@ -1,6 +1,7 @@
 // The values of a network that can be typed: in a table, in the selection's strip or on the canvas.
 import { LINK_TABLES, edgeName, facilitiesOf, setCell, tableOf, vertexNames } from "./network-edits.js";
 import { parseAmount, parseCount, parseName, parseSigned, parseUnlimited } from "./rules.js";
+import { edgeNumberName } from "./wording.js";
 
 /** @import { DraftVertex, NetworkDraft } from "../types/drafts.js" */
 /** @import { Link, LinkTable, Property } from "../types/editor.js" */
@@ -59,10 +60,10 @@ export function demand(vertex) {
  */
 export function weight(edge) {
   return {
-    label: (draft) => `Weight of ${edgeName(draft, edge)}`,
+    label: (draft) => `${edgeNumberName(draft)} of ${edgeName(draft, edge)}`,
     read: (draft) => draft.edges[edge].weight,
     write: (draft, text) => {
-      draft.edges[edge].weight = parseAmount(text, "A weight");
+      draft.edges[edge].weight = parseAmount(text, `A ${edgeNumberName(draft).toLowerCase()}`);
       draft.measured = false;
     },
   };

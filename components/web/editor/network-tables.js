@@ -4,6 +4,7 @@ import { deleteButton, field, live, liveText } from "./controls.js";
 import { edgeName, facilitiesOf } from "./network-edits.js";
 import * as properties from "./network-properties.js";
 import { heading } from "./sheet.js";
+import { edgeNumberName } from "./wording.js";
 
 /** @import { NetworkEditor } from "./network-editor.js" */
 /** @import { NetworkDraft } from "../types/drafts.js" */
@@ -44,10 +45,10 @@ const vertices = {
 
 /** @type {NetworkTable} */
 const edges = {
-  caption: "A weight is 0 or more.",
+  caption: "Each number is 0 or more.",
   selection: (index) => ({ kind: "edge", index }),
   build: (owner) => ({
-    head: [...titles("Edge", "Weight"), deleteHeading()],
+    head: [...titles("Edge", edgeNumberName(owner.editor.draft)), deleteHeading()],
     rows: owner.editor.draft.edges.map((_, index) => [
       rowTitle((draft) => edgeName(draft, index)),
       field(owner.editor, properties.weight(index)),
@@ -150,9 +151,9 @@ export function tablesFor(draft) {
   return {
     ...network,
     Facilities: facilities,
-    w: links("vertex", properties.linkWeight, "Cost per unit of distance from a facility to a vertex."),
-    v: links("facility", properties.linkWeight, "Cost per unit of distance between two facilities."),
-    c: links("vertex", properties.linkLimit, "The farthest that a facility may be from a vertex."),
-    b: links("facility", properties.linkLimit, "The farthest that two facilities may be apart."),
+    Weights: links("vertex", properties.linkWeight, "w: the cost per unit of distance from a facility to a vertex."),
+    Limits: links("vertex", properties.linkLimit, "c: the farthest that a facility may be from a vertex."),
+    "Mutual weights": links("facility", properties.linkWeight, "v: the cost per unit of distance between facilities."),
+    "Mutual limits": links("facility", properties.linkLimit, "b: the farthest that two facilities may be apart."),
   };
 }

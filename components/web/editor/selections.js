@@ -1,19 +1,21 @@
 // What can be done with each kind of selection.
 import * as edits from "./network-edits.js";
 import * as properties from "./network-properties.js";
+import { edgeNumberName } from "./wording.js";
 
+/** @import { NetworkDraft } from "../types/drafts.js" */
 /** @import { Link, Selected, SelectedItem, SelectionControls } from "../types/editor.js" */
 
-/** @type {Record<SelectedItem["kind"], (selection: SelectedItem) => SelectionControls>} */
+/** @type {Record<SelectedItem["kind"], (selection: SelectedItem, draft: NetworkDraft) => SelectionControls>} */
 const KINDS = {
   vertex: ({ index }) => ({
     title: () => "Vertex",
     fields: { Name: properties.vertexName(index) },
     removal: ["Delete", (draft) => edits.removeVertex(draft, index)],
   }),
-  edge: ({ index }) => ({
+  edge: ({ index }, current) => ({
     title: (draft) => edits.edgeName(draft, index),
-    fields: { Weight: properties.weight(index) },
+    fields: { [edgeNumberName(current)]: properties.weight(index) },
     removal: ["Delete", (draft) => draft.edges.splice(index, 1)],
   }),
   terminal: ({ index }) => ({
@@ -45,9 +47,12 @@ function linkControls(link) {
   };
 }
 
-/** @param {Selected} selection */
-export function describe(selection) {
-  return selection.kind === "link" ? linkControls(selection) : KINDS[selection.kind](selection);
+/**
+ * @param {Selected} selection
+ * @param {NetworkDraft} draft
+ */
+export function describe(selection, draft) {
+  return selection.kind === "link" ? linkControls(selection) : KINDS[selection.kind](selection, draft);
 }
 
 /**

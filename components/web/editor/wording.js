@@ -1,5 +1,15 @@
 import { shorten } from "../shared/dom.js";
 
+/** @import { NetworkDraft } from "../types/drafts.js" */
+
+/**
+ * What an edge's number is called. A design buys its edges, and the other problems travel along them.
+ * @param {NetworkDraft} draft
+ */
+export function edgeNumberName(draft) {
+  return draft.rule ? "Cost" : "Length";
+}
+
 /**
  * @param {number} amount
  * @param {string} one
