@@ -76,6 +76,7 @@ class Workspace:
         opening: How the player starts when a link was followed: at which step, or playing.
         upload_unread: Whether the last upload is still being read, or ended in a question or a refusal.
         lesson: The name of the lesson that was chosen since the instance was loaded.
+        draws_from_player: Whether the editor was opened while a method was being watched.
     """
 
     instance: Instance
@@ -92,6 +93,7 @@ class Workspace:
     opening: PlayerData = field(default_factory=PlayerData)
     upload_unread: bool = False
     lesson: str | None = None
+    draws_from_player: bool = False
     _view_states: dict[type, tuple[object, object]] = field(default_factory=dict, repr=False)
 
     @property
@@ -122,8 +124,8 @@ class Workspace:
         held, _ = self._view_states.get(type(state), (None, None))
         return held is state
 
-    def load(self, instance: Instance, origin: Origin) -> None:
-        """Take a new instance, with the user's preferred method or else one that proves the optimum."""
+    def load(self, instance: Instance, origin: Origin, wanted: tuple[str, Options] | None = None) -> None:
+        """Take a new instance, with the `wanted` method, else the preferred one, else an exact one."""
         self.instance = instance
         self.origin = origin
         self.revision += 1
@@ -134,7 +136,7 @@ class Workspace:
             self.users_instance = (instance, origin)
         problem = problem_named(self.problem)
         exact: tuple[str, Options] = (problem.exact_method(instance).name, {})
-        method, options = self.preference or exact
+        method, options = wanted or self.preference or exact
         caveat = problem.method(method).caveat(instance)
         if caveat and caveat.refuses:
             method, options = exact
@@ -144,6 +146,11 @@ class Workspace:
     def revise(self, instance: Instance) -> None:
         """Take a changed copy of the instance. A changed sample becomes the user's own."""
         self.load(instance, "changed sample" if self.origin in ("sample", "link") else self.origin)
+
+    def load_drawing(self, instance: Instance) -> None:
+        """Take the editor's instance. Whoever came from the player keeps the method that they watched."""
+        watched = (self.method, self.options) if self.draws_from_player else None
+        self.load(instance, "drawing", self.preference or watched)
 
     def load_sample(self, sample: Sample, instance: Instance) -> None:
         self.load(instance, "sample")
@@ -171,12 +178,18 @@ class Workspace:
         self.opening = {}
 
     def show(self, view: AnyView) -> None:
+        if view == View.EDITOR and self.view != View.EDITOR:
+            self.draws_from_player = self.view in (View.WATCH, View.LESSON)
         self.view = view
 
     def show_result(self) -> None:
-        """Open a trace, a sample or a link in the player, and the user's own instance on its answer."""
+        """Open a trace, a sample or a link in the player, and the user's own instance on its answer.
+
+        A drawing goes back to the player if it was begun there.
+        """
         made_to_be_watched = self.replay is not None or self.origin in ("sample", "link")
-        self.view = View.WATCH if made_to_be_watched else View.ANSWER
+        returns_to_player = self.view == View.EDITOR and self.draws_from_player
+        self.view = View.WATCH if made_to_be_watched or returns_to_player else View.ANSWER
 
     def request(self) -> Request:
         """Return the run that is being watched."""

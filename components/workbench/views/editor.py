@@ -120,7 +120,7 @@ class EditorSession:
 
     def _adopt(self, draft: Draft, instance: Instance | None) -> None:
         if instance:
-            self.workspace.load(instance, ORIGIN)
+            self.workspace.load_drawing(instance)
         self.workspace.keep(self)
         self.draft, self.edited = draft, True
 
