@@ -53,7 +53,7 @@ RENDERERS: dict[View, Callable[[Workspace], None]] = {
 
 def render(problem: str) -> None:
     profile = profile_of(problem)
-    shell.begin(f"{profile.title} · Boundwalk")
+    shell.begin(f"{profile.title} · Boundwalk", problem)
     workspace = workspace_for(problem)
     link_error = links.follow(workspace)
     with st.sidebar:

@@ -144,6 +144,11 @@ class App:
             self.page.get_by_role("menuitem", name=name, exact=True).click()
         self.settle()
 
+    def menu_of_pages(self):
+        """Opens the sidebar's links to the other pages, and returns them."""
+        self.sidebar.locator(".st-key-navigation button:visible").click()
+        return self.page.get_by_test_id("stPopoverBody")
+
     def choose(self, label, option, settle=True):
         """Picks from one of Streamlit's drop-downs. A method's caveat may be left out."""
         box = self.page.get_by_role("combobox", name=label).first

@@ -33,7 +33,7 @@ def title(app):
 
 
 def go_to(app, path):
-    app.sidebar.locator(f"a[href$='{path}']").click()
+    app.menu_of_pages().locator(f"a[href$='{path}']").click()
     app.page.wait_for_url(f"**/{path}")
     app.settle()
 
@@ -71,7 +71,7 @@ def test_a_tree_drawn_from_nothing_is_stepped_to_its_optimum_by_sdla(app):
     # At B the costliest link costs 1.5 × 7, at C 1.5 × 5, and at D 11.
     expect(app.result).to_contain_text("7.5")
     expect(app.sidebar.get_by_role("combobox", name="Method")).to_have_value(re.compile("SDLA"))
-    app.watch()
+    expect(app.player).to_be_visible()
     app.press(*["ArrowRight"] * len(app.steps))
     expect(app.sentence).to_contain_text("7.5")
     assert re.search(r"C: [^.]*F1", app.picture_text())

@@ -62,7 +62,7 @@ def test_a_share_link_opens_at_its_step_as_a_fresh_servers_first_visit(warm, new
         visitor = new_app(url).open(address.removeprefix(f"{warm.url}/"))
         assert (visitor.step, visitor.sentence.text_content()) == (4, warm.sentence.text_content())
         assert visitor.picture_text() == warm.picture_text()
-        expect(visitor.sidebar.get_by_role("link", name="Home")).to_be_visible()
+        expect(visitor.menu_of_pages().get_by_role("link", name="Home")).to_be_visible()
 
 
 def test_an_instance_too_large_for_a_link_is_offered_as_a_file(app):

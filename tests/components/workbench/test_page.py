@@ -19,7 +19,7 @@ def center_page():
 
 @pytest.fixture
 def app(monkeypatch):
-    monkeypatch.setattr(shell, "begin", lambda title: None)
+    monkeypatch.setattr(shell, "begin", lambda *_: None)
     monkeypatch.setattr(widgets, "mount", lambda *_, **__: None)
     monkeypatch.setitem(page.RENDERERS, View.WATCH, lambda workspace: None)
     return AppTest.from_function(center_page, default_timeout=60)

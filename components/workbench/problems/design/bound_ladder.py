@@ -41,7 +41,7 @@ def render(workspace: Workspace) -> None:
     st.plotly_chart(ladder_figure(bounds, marks), config=CHART_CONFIG, height=300)
     text.table(rows)
     text.say(
-        "The paper's two ascents build dual solutions of the LP, so neither can pass the LP value. Directed "
+        "Sharifov's two ascents build dual solutions of the LP, so neither can pass the LP value. Directed "
         "ascent, which is for Steiner trees, uses a stronger relaxation and can. Only a search closes "
         "the remaining gap.",
         "muted",
