@@ -248,13 +248,20 @@ export class Player {
 
   swap() {
     this.arrangement.swap();
-    this.render();
+    this.rearrange();
   }
 
   /** @param {Slot} slot */
   toggleFilling(slot) {
     this.arrangement.toggleFilling(slot);
+    this.rearrange();
+  }
+
+  /** The keys would stop working if the focus vanished with a card or a button that is now hidden. */
+  rearrange() {
+    const focused = document.activeElement;
     this.render();
+    if (focused && !focused.getClientRects().length) this.element.focus({ preventScroll: true });
   }
 
   /** @param {PlayerData} data */
