@@ -26,6 +26,8 @@ Look = tuple[str, str]
 # A table's heading stands for a vertex, and its cell for an edge.
 _KIND_OF_SYMBOL = {"terminal": "vertex", "pin": "vertex", "heading": "vertex", "cell": "edge"}
 _KIND_OF_KEY = dict.fromkeys("vrk", "vertex") | dict.fromkeys("ecp", "edge")
+# These take their colours from a series. Any other plain entry explains the picture under the marks.
+_SERIES_SYMBOLS = ("bands", "stretch", "overflow")
 THIS_STEP: Legend = (("heading", "current", "this step"),)
 
 
@@ -56,6 +58,12 @@ def trimmed(legend: Legend, used: Collection[Look]) -> Legend:
     """Leave out the colours that are never drawn. A colour's only entry stands for every kind of element."""
     roles: list[str] = [role for _, role, _ in legend]
     sole = {role for _, role in used if roles.count(role) == 1}
-    return [
-        entry for entry in legend if entry[1] == "plain" or look_of_entry(entry) in used or entry[1] in sole
-    ]
+
+    def is_drawn(symbol: Symbol, role: Role) -> bool:
+        if look_of_entry((symbol, role)) in used:
+            return True
+        if role == "plain":
+            return symbol not in _SERIES_SYMBOLS
+        return role in sole
+
+    return [(symbol, role, meaning) for symbol, role, meaning in legend if is_drawn(symbol, role)]

@@ -34,6 +34,10 @@ def _looks_of(key: str, mark: Mark) -> list[Look]:
     looks = []
     if "role" in mark:
         looks.append(look_of_mark(key, mark["role"]))
+    if mark.get("role") == "plain" and key.startswith("region:"):
+        looks.append(("bands", "plain"))
+    for stretch in mark.get("stretches", ()):
+        looks.append(("overflow" if stretch.get("over") else "stretch", "plain"))
     # A pin has its vertex's colour only as a verdict.
     if mark.get("pins") and mark.get("role") not in ("violated", "good"):
         looks.append(look_of_mark(key, "chosen"))

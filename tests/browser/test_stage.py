@@ -76,7 +76,8 @@ def test_the_legend_follows_the_step_and_the_picture_keeps_its_size(warm):
     at_first = ["terminal", "123left to pay / cost"]
     expect(entries).to_have_text(at_first)
     warm.go(first_step(warm, kind="raise")[0])
-    expect(entries).to_contain_text(["set S", "paid"])
+    expect(entries).to_contain_text(["set S"])
+    expect(entries.get_by_text("paid", exact=True)).to_be_visible()
     # At this width the fullest legend takes more rows than the first.
     warm.press("s")
     assert len(set(warm.player.evaluate(PICTURE_HEIGHTS_AT_EVERY_STEP))) == 1

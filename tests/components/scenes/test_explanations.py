@@ -139,7 +139,7 @@ def test_the_legend_lists_what_each_step_and_question_draws(problem, method):
             looks = looks_in(marks)
             assert all(entry in listed for entry in view["legend"] if look_of_entry(entry) in looks)
             roles = {"plain", *(role for _, role in looks)}
-            if any(mark.get("fill") or mark.get("pins") for mark in marks.values()):
+            if any(mark.get("pins") for mark in marks.values()):
                 roles.add("chosen")
             assert {meaning for _, _, meaning in listed} <= {
                 meaning for _, role, meaning in view["legend"] if role in roles
