@@ -73,7 +73,7 @@ def test_a_click_sets_a_breakpoint_only_beside_its_controls_which_then_stay(app)
 def test_the_legend_follows_the_step_and_the_picture_keeps_its_size(warm):
     warm.visit(first_link("design"))
     entries = warm.player.locator(".bw-slot-main .bw-legend li")
-    at_first = ["terminal", "123left to pay / cost"]
+    at_first = ["terminal", "123paid / cost"]
     expect(entries).to_have_text(at_first)
     warm.go(first_step(warm, kind="raise")[0])
     expect(entries).to_contain_text(["set S"])
