@@ -24,7 +24,7 @@ export class MoreControls {
     this.isOpen = !this.isOpen;
     wasOpen = this.isOpen;
     this.show();
-    this.player.render();
+    this.player.renderFrame();
   }
 
   /** The pictures' own buttons follow the player's class. */

@@ -216,17 +216,27 @@ export class Player {
     this.narration.classList.toggle("bw-long", this.narration.textContent.length > 230);
     this.runButton.hidden = !step.run || !this.data.opensRuns || Boolean(this.predictor.question);
     this.runButton.textContent = this.runButton.title = this.runButton.ariaLabel = step.run?.label ?? "";
-    this.element.classList.toggle("bw-asking", Boolean(this.predictor.question));
-    this.element.classList.toggle("bw-picking", this.takesPicks);
-    this.arrangement.render();
-    this.pseudocode.render(step.line, this.breakpoints.line);
+    this.renderFrame();
     this.transport.render();
     this.scrubber.render();
-    const wanted = this.predictor.views ?? this.lesson?.views ?? step.show;
-    for (const slot of this.arrangement.visibleSlots) slot.render(wanted);
+    this.renderSlots(this.arrangement.visibleSlots);
     // Last, since it measures itself: the page is then laid out only once.
     this.status.render(this.timeline.frame("status").marks);
     this.symbols.render();
+  }
+
+  /** Shows what lies around the views, and what can be clicked. */
+  renderFrame() {
+    this.element.classList.toggle("bw-asking", Boolean(this.predictor.question));
+    this.element.classList.toggle("bw-picking", this.takesPicks);
+    this.arrangement.render();
+    this.pseudocode.render(this.timeline.step.line, this.breakpoints.line);
+  }
+
+  /** @param {Slot[]} slots */
+  renderSlots(slots) {
+    const wanted = this.predictor.views ?? this.lesson?.views ?? this.timeline.step.show;
+    for (const slot of slots) slot.render(wanted);
   }
 
   /** Whether a click on a vertex, edge, row or cell does anything. */
@@ -257,10 +267,13 @@ export class Player {
     this.rearrange();
   }
 
-  /** The keys would stop working if the focus vanished with a card or a button that is now hidden. */
+  /** A view follows its new size by itself, so only a card that was hidden has steps to catch up on. */
   rearrange() {
     const focused = document.activeElement;
-    this.render();
+    const hidden = this.slots.filter((slot) => slot.element.hidden);
+    this.renderFrame();
+    this.renderSlots(hidden.filter((slot) => !slot.element.hidden));
+    // The keys would stop working if the focus vanished with a card or a button.
     if (focused && !focused.getClientRects().length) this.element.focus({ preventScroll: true });
   }
 
