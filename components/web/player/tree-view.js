@@ -90,7 +90,7 @@ export class TreeView {
     this.foldButton = button("fold", "Fold finished subtrees", () => this.toggleFolding());
     this.foldButton.disabled = tree.nodes.length > MAX_UNFOLDED;
     this.boundButton = button(null, "Place the nodes by bound", () => this.toggleArrangement(), "By bound");
-    this.boundButton.classList.add("bw-tree-switch");
+    this.boundButton.classList.add("bw-tree-switch", "bw-essential");
     // Where no bound decides anything, all nodes would stand in one column.
     this.boundButton.hidden = !tree.comparesBounds;
     this.actions = [this.boundButton, this.foldButton, button("fit", "Fit the tree", () => this.fit())];
