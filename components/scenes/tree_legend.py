@@ -12,7 +12,7 @@ def number_tree_looks(tree: TreeDescription, steps: Sequence[Step]) -> list[list
     changes = [Counter[str]() for _ in steps]
     for node in tree["nodes"]:
         previous = None
-        for index, status, _ in node["history"]:
+        for index, status, *_ in node["history"]:
             changes[index][status] += 1
             if previous:
                 changes[index][previous] -= 1

@@ -21,6 +21,11 @@ export class Arrangement {
     this.element = el("div.bw-stage", {}, slots[0].element, questionCard, pseudocode, slots[1]?.element);
   }
 
+  /** The card that fills the stage now. None does beside a question, which may point into both. */
+  get alone() {
+    return this.questionCard.hidden ? this.filling : undefined;
+  }
+
   get visibleSlots() {
     return this.slots.filter((slot) => !slot.element.hidden);
   }
@@ -37,9 +42,7 @@ export class Arrangement {
   }
 
   render() {
-    // A question needs its givens, and may point into both cards.
-    const alone = this.questionCard.hidden ? this.filling : undefined;
-    this.element.classList.toggle("bw-swapped", this.swapped);
+    const { alone } = this;
     this.pseudocode.hidden = Boolean(alone);
     for (const slot of this.slots) {
       slot.element.hidden = Boolean(alone) && slot !== alone;

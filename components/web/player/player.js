@@ -208,8 +208,6 @@ export class Player {
     const { step } = this.timeline;
     this.element.dataset.step = String(this.index);
     this.element.dataset.kind = step.kind;
-    const watching = !this.predictor.enabled && !this.lesson?.isOpen;
-    this.element.classList.toggle("bw-tree-first", this.featuresTree && !this.data.compact && watching);
     this.spoilers.update();
     const sentence = this.predictor.prompt ?? step.text;
     if (this.sentence.textContent !== sentence) this.sentence.replaceChildren(...this.symbols.markUp(sentence));
@@ -227,6 +225,10 @@ export class Player {
 
   /** Shows what lies around the views, and what can be clicked. */
   renderFrame() {
+    const watching = !this.predictor.enabled && !this.lesson?.isOpen;
+    const hasBothCards = !this.data.compact && !this.arrangement.alone;
+    this.element.classList.toggle("bw-tree-first", this.featuresTree && hasBothCards && watching);
+    this.element.classList.toggle("bw-swapped", this.arrangement.swapped);
     this.element.classList.toggle("bw-asking", Boolean(this.predictor.question));
     this.element.classList.toggle("bw-picking", this.takesPicks);
     this.arrangement.render();
