@@ -111,6 +111,8 @@ class App:
             f"{self.url}/{link}",
         )
         expect(self.page.locator(".bw-player:not([data-old])")).to_be_visible(timeout=60_000)
+        # An opened link starts without More, whatever an earlier test left in this window.
+        self.player.locator(".bw-more-button[aria-expanded=true]").evaluate_all("all => all[0]?.click()")
         self.settle()
         return self
 
@@ -178,7 +180,7 @@ class App:
         expect(self.player).to_be_visible()
 
     def more(self):
-        """Shows the player's other controls, which stay for the window's next runs."""
+        """Shows the player's other controls, which stay until the next `visit`."""
         button = self.player.get_by_role("button", name="More controls")
         if button.get_attribute("aria-expanded") == "false":
             button.click()

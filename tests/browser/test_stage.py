@@ -112,10 +112,10 @@ def wait_until_all_text_is_large(app):
 
 
 def test_no_text_is_small_in_full_screen(new_app):
-    app = new_app(viewport={"width": 1920, "height": 1080}).open("location").more()
+    app = new_app(viewport={"width": 1920, "height": 1080}).open("location")
     runs = [("location", "branch-and-bound"), ("design", "cut-ascent"), ("assignment", "potentials")]
     for problem, method in runs:
-        app.visit(link(sample_for(problem, method), method, step=8)).press("f")
+        app.visit(link(sample_for(problem, method), method, step=8)).more().press("f")
         app.page.wait_for_function("document.fullscreenElement?.matches('.bw-player')")
         for tab in app.player.locator("button.bw-tab:visible").all():
             tab.click()
