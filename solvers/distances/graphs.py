@@ -1,6 +1,7 @@
 """Shortest paths in a sparse graph, by Dijkstra's algorithm."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -103,6 +104,11 @@ class RoadDistances(GraphDistances):
             (tree.row(vertex)[heads[start:end]] > longest[start:end]).any()
             for vertex, (start, end) in enumerate(pairwise(starts))
         )
+
+
+def roads_of(network: Network, edges: Sequence[int] | None = None) -> RoadDistances:
+    """Return the distances along a network's edges, or some of them, for use outside any run."""
+    return RoadDistances(network, Run(), None if edges is None else np.array(edges, dtype=int))
 
 
 def require_connected(graph: csr_array, names: tuple[str, ...]) -> None:

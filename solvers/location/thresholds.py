@@ -6,6 +6,7 @@ import numpy as np
 
 from boundwalk.solvers.algorithms.thresholds import ThresholdSearch
 from boundwalk.solvers.distances.base import Distances
+from boundwalk.solvers.location.instance import LocationInstance
 from boundwalk.solvers.location.model import Model
 
 MOST_CANDIDATES = 200_000
@@ -22,13 +23,16 @@ class Thresholds(ThresholdSearch):
         high: float = math.inf,
         first: float | None = None,
     ) -> None:
-        super().__init__(model.precision, _candidates(model, distances, low, high), low, high, first)
+        candidates = candidate_costs(model.instance, distances, low, high)
+        super().__init__(model.precision, candidates, low, high, first)
 
 
-def _candidates(model: Model, distances: Distances, low: float, high: float) -> np.ndarray | None:
+def candidate_costs(
+    instance: LocationInstance, distances: Distances, low: float = 0, high: float = math.inf
+) -> np.ndarray | None:
     """Return each weight × distance from low up to high, sorted, or None if there are too many to list."""
-    weights = model.instance.vertex_weights
-    mutual = np.unique(model.instance.facility_weights)[1:]
+    weights = instance.vertex_weights
+    mutual = np.unique(instance.facility_weights)[1:]
     size = distances.size
     if np.count_nonzero(weights) * size + len(mutual) * size**2 // 2 > MOST_CANDIDATES:
         return None
@@ -36,7 +40,7 @@ def _candidates(model: Model, distances: Distances, low: float, high: float) -> 
     products = [np.zeros(1), (weights[vertices, facilities, None] * distances.rows(vertices)).ravel()]
     if len(mutual):
         products.append(np.outer(mutual, np.unique(distances.all())).ravel())
-    precision = model.precision
+    precision = instance.precision
     values = precision.snap(np.concatenate(products))
     values = np.unique(np.append(values[(values >= low) & (values < precision.narrow(high))], low))
     return values[np.append(True, values[1:] > precision.widen(values[:-1]))]
