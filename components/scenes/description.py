@@ -85,6 +85,7 @@ class NetworkDescription(Heading, NetworkPicture):
     beside: bool
     sparse: bool
     about: NotRequired[dict[int, list[str]]]
+    trials: NotRequired[list[dict[str, Mark]]]
 
 
 class TableDescription(Heading):

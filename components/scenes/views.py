@@ -112,7 +112,8 @@ class NetworkView(Panel[NetworkMarks]):
     and shows a backbone of short edges while no edge has one. In a `crowded` one, which is dense or large, a
     scene should mark only the edges that a step is about, and count the others in a caption.
 
-    `about` holds lines that a vertex's tooltip has at every step.
+    `about` holds lines that a vertex's tooltip has at every step. `trials` holds a picture for each candidate
+    on the scale, which shows while the user drags to it.
     """
 
     def __init__(
@@ -134,6 +135,7 @@ class NetworkView(Panel[NetworkMarks]):
         self._marked_edges: set[int] = set()
         self._has_captions = False
         self.about: dict[int, list[str]] = {}
+        self.trials: list[dict[str, Mark]] = []
         # Two columns have room for more edges than a map has.
         self.dense = len(network.weights) > MOST_PLAIN_EDGES if names_beside else is_dense(network)
         self.crowded = is_crowded(network)
@@ -159,6 +161,7 @@ class NetworkView(Panel[NetworkMarks]):
     def register_mark(self, key: str, mark: Mark) -> None:
         if key[0] == "e":
             self._marked_edges.add(int(key[1:]))
+        self._marked_edges.update(road.edge for road in mark.get("roads", ()))
         self._has_captions |= key == "caption"
 
     def describe(self) -> NetworkDescription:
@@ -174,6 +177,8 @@ class NetworkView(Panel[NetworkMarks]):
         }
         if self.about:
             description["about"] = self.about
+        if self.trials:
+            description["trials"] = self.trials
         return description
 
 

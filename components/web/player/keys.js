@@ -64,7 +64,7 @@ function actionFor(event, player) {
  */
 function belongsToTarget({ target, key }) {
   if (key === "Escape") return false;
-  if (target.matches(".bw input[type=range]")) return false;
+  if (target.matches(".bw input[type=range]:not([data-keeps-keys])")) return false;
   if (
     target.closest(
       "input, textarea, select, [role=slider], [role=grid], [role=dialog], [role=radiogroup], [role=tablist]",

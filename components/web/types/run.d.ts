@@ -1,7 +1,7 @@
 // The description of a run, as components/export/packing.py sends it to the player.
 import type { LessonScript } from "./lesson.js";
 import type { PlotlyFigure } from "./libraries.js";
-import type { MarkChanges, Role } from "./marks.js";
+import type { Mark, MarkChanges, Role } from "./marks.js";
 import type { SearchProfile, Tree } from "./tree.js";
 
 export type * from "./marks.js";
@@ -112,6 +112,10 @@ export interface NetworkSpec extends ViewHeading {
   credit?: string;
   /** More lines for a vertex's tooltip, at every step. */
   about?: Record<number, string[]>;
+  /** The marks for each candidate on the scale, which show while the user drags to it. */
+  trials?: Record<string, Mark>[];
+  /** Whether the vertices are placed by their distances alone, so that no side is up. */
+  turnable?: boolean;
   /** Whether edges show their weights. */
   weights: boolean;
   /** Whether names stand beside their vertices, which suits a network in two columns. */
