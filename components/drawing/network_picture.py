@@ -35,6 +35,7 @@ class NetworkPicture(TypedDict):
     proportional: bool
     outlines: NotRequired[dict[str, list[list[float]]]]
     credit: NotRequired[str]
+    turnable: NotRequired[bool]
 
 
 def is_crowded(network: Network) -> bool:
@@ -88,8 +89,14 @@ def network_picture(
         }
         described |= {"outlines": flat, "credit": outlines.CREDIT}
     elif dense and not layout.has_positions(network):
-        described["credit"] = "Placed by distance"
+        say_placed_by_distance(described)
     return described
+
+
+def say_placed_by_distance(picture: NetworkPicture) -> None:
+    """Distances do not tell north from south, so the user may turn and mirror such a picture."""
+    picture["credit"] = "Placed by distance"
+    picture["turnable"] = True
 
 
 def _is_on_map(network: Network) -> bool:

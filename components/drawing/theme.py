@@ -37,14 +37,14 @@ ROLES: dict[Role, RoleLook] = {
 }
 
 # Colours that only tell things of one kind apart, such as the sets of an ascent. They repeat, and not
-# everyone can tell them apart, so a series also has a number.
+# everyone can tell them apart, so a series also has a number. The first are least like the roles'.
 SERIES = [
     {"light": "#8a68dc", "dark": "#a088ee"},
-    {"light": "#e0a010", "dark": "#cf9f2c"},
     {"light": "#12a08c", "dark": "#2fb8a4"},
-    {"light": "#e8684a", "dark": "#e87c60"},
     {"light": "#74ac28", "dark": "#7fae3e"},
+    {"light": "#e8684a", "dark": "#e87c60"},
     {"light": "#38b0e0", "dark": "#48a9cc"},
+    {"light": "#e0a010", "dark": "#cf9f2c"},
     {"light": "#a8784c", "dark": "#b88c64"},
     {"light": "#66789c", "dark": "#8c9cbe"},
 ]

@@ -5,7 +5,7 @@ lights them all, in every view.
 """
 
 from collections.abc import Iterable, Sequence
-from typing import Any, TypedDict, cast
+from typing import Any, NamedTuple, TypedDict, cast
 
 from boundwalk.components.drawing.theme import Role
 
@@ -39,11 +39,63 @@ def stretch(end: int, share: float, series: int | None = None, *, over: bool = F
     return made
 
 
+class Road(NamedTuple):
+    """The `share` of an edge that a reach covers from the vertex `end`. With `stops`, it runs out there."""
+
+    edge: int
+    end: int
+    share: float
+    stops: bool
+
+
+class Badge(NamedTuple):
+    """A few words in the colour of a series."""
+
+    series: int
+    text: str
+
+
+class Tie(NamedTuple):
+    """A line between two series."""
+
+    first: int
+    second: int
+    label: str
+    role: Role
+
+
+# A place on a scale, from 0 to 1, and its label.
+Tick = tuple[float, str]
+
+
+class Scale(NamedTuple):
+    """All below `low` is ruled out, and all from `high` on is met. `text` stands at the `probe`.
+
+    With a number of `candidates`, each has a tick.
+    """
+
+    low: Tick
+    high: Tick
+    probe: Tick | None
+    text: str
+    role: Role = "current"
+    candidates: int = 0
+
+
 class Mark(TypedDict, total=False):
     """How one element looks. The methods below say which keys each kind of element takes."""
 
     role: Role
     pins: list[str]
+    pinSeries: list[int]
+    badges: list[Badge]
+    seats: list[int]
+    roads: list[Road]
+    lane: int
+    area: list[int]
+    ties: list[Tie]
+    count: int
+    probeRole: Role
     note: str
     fullNote: str
     fill: float
@@ -64,7 +116,6 @@ class Mark(TypedDict, total=False):
     owner: int
     cells: list[list[int]]
     value: str
-    name: str
     ticks: list[list[float | str] | None]
 
 
@@ -103,12 +154,31 @@ class NetworkMarks(Marks):
         role: Role | None = None,
         *,
         pins: Iterable[str] | None = None,
+        pin_series: Iterable[int] | None = None,
+        badges: Iterable[Badge] | None = None,
+        seats: Iterable[int] | None = None,
+        series: int | None = None,
         note: str | None = None,
+        tag: str | None = None,
         fill: float | None = None,
     ) -> None:
-        """`pins` are tags above the vertex, `note` is text beside its name, `fill` a gauge from 0 to 1."""
-        tags = None if pins is None else list(pins)
-        self._put(f"v{vertex}", role=role, pins=tags, note=note, fill=_share(fill))
+        """`pins` are tags above the vertex, `note` is text beside its name, `fill` a gauge from 0 to 1.
+
+        `pin_series` colours the pins, and `series` the vertex itself. `badges` stand with the pins, `seats`
+        are the bare numbers of some series, and `tag` is a reason, in a box.
+        """
+        self._put(
+            f"v{vertex}",
+            role=role,
+            pins=_listed(pins),
+            pinSeries=_listed(pin_series),
+            badges=_listed(badges),
+            seats=_listed(seats),
+            series=series,
+            note=note,
+            tag=tag,
+            fill=_share(fill),
+        )
 
     def edge(
         self,
@@ -134,7 +204,7 @@ class NetworkMarks(Marks):
             role=role,
             label=label,
             tag=tag,
-            stretches=None if stretches is None else list(stretches),
+            stretches=_listed(stretches),
             lanes=lanes or None,
             toward=None if toward is None else int(toward),
             carries=carries,
@@ -166,6 +236,42 @@ class NetworkMarks(Marks):
             reach=None if reach is None else [_share(share) for share in reach],
             links=None if links is None else [[places[u], places[v]] for u, v in links],
         )
+
+    def reach(
+        self,
+        name: str,
+        origins: Iterable[int],
+        roads: Iterable[Road],
+        series: int,
+        *,
+        lane: int = 0,
+        area: Iterable[int] | None = None,
+        role: Role | None = None,
+    ) -> None:
+        """Ring the `origins`, and colour the stretches of road that lie within a radius of them.
+
+        Lane 0 is the road itself. Lanes from 1 lie to the right of one who leaves the origin, so that
+        several reaches can share a road. A `faded` reach is used up. Where there are no roads, the
+        vertices of an `area` are enclosed instead.
+        """
+        self._put(
+            f"reach:{name}",
+            vertices=list(origins),
+            roads=list(roads),
+            series=series,
+            lane=lane,
+            area=_listed(area),
+            role=role,
+        )
+
+    def ties(self, badges: Iterable[Badge], ties: Iterable[Tie]) -> None:
+        """Name up to four series under the picture, with lines between them."""
+        self._put("ties", badges=list(badges), ties=list(ties))
+
+    def scale(self, scale: Scale) -> None:
+        """Draw a search over one number under the picture."""
+        ticks = [tick and [_share(tick[0]), tick[1]] for tick in (scale.low, scale.high, scale.probe)]
+        self._put("scale", ticks=ticks, text=scale.text, probeRole=scale.role, count=scale.candidates)
 
     def sum(self, name: str, label: str, terms: Iterable[Term]) -> None:
         """Draw a bar of terms under the picture. There is room for two, which share a scale."""
@@ -241,16 +347,9 @@ class StatusMarks(Marks):
         """Show a named value, such as δ. An empty value removes it."""
         self._put(f"fact:{name}", value=value, role=role)
 
-    def interval(
-        self,
-        name: str,
-        low: tuple[float, str],
-        high: tuple[float, str],
-        probe: tuple[float, str] | None = None,
-    ) -> None:
-        """Show a range that narrows, and the value being tried. Each is (place from 0 to 1, label)."""
-        ticks = [tick and [_share(tick[0]), tick[1]] for tick in (low, high, probe)]
-        self._put("interval", name=name, ticks=ticks)
+
+def _listed(items: Iterable[object] | None) -> list[object] | None:
+    return None if items is None else list(items)
 
 
 def _share(value: float | None) -> float | None:

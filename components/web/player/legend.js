@@ -58,6 +58,20 @@ function sample(symbol, role, palette) {
           stroke: palette.colour("violated"),
         }),
       ];
+    case "reach":
+      return [
+        path("M1 3h24", { stroke: palette.colour("plain"), "stroke-width": 1.5 }),
+        path("M1 8h17", { stroke: palette.series(0), "stroke-width": 5 }),
+        path("M18 3.5v9", { stroke: palette.surface.text, "stroke-width": 2 }),
+      ];
+    case "area":
+      return [band(1, 24, 0)];
+    case "seat":
+    case "series":
+      return [
+        svg("circle", { cx: 13, cy: 7, r: 6.4, fill: palette.seriesTint(0, 0.45), stroke: palette.surface.text }),
+        svg("text", { x: 13, y: 10.5, "font-size": 10, "text-anchor": "middle", fill: palette.surface.text }, "1"),
+      ];
     case "bands":
       return [band(1, 24, 1), band(4, 11, 0)];
     case "arrow":
@@ -65,7 +79,7 @@ function sample(symbol, role, palette) {
     case "region":
       return [svg("rect", { x: 1, y: 0, width: 24, height: 14, rx: 7, ...outlined })];
     case "pin":
-      return [path("M5 1h16v9h-5l-3 4-3-4H5z", { fill: colour })];
+      return [svg("rect", { x: 2, y: 2, width: 22, height: 10, rx: 3, fill: palette.surface.text })];
     case "heading":
       return [svg("rect", { x: 4, y: 2, width: 18, height: 10, ...outlined }), letter];
     case "vertex":

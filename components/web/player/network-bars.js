@@ -1,6 +1,6 @@
 // An edge that has stretches is a bar: a casing in the look of its role, which the stretches fill from its ends.
-import { FONT } from "../shared/palette.js";
 import { isBar, isQuiet } from "./network-model.js";
+import { NUMBER_RADIUS, drawNumber } from "./network-numbers.js";
 import { distance, distanceToLine, mix } from "./network-sheet.js";
 import { Pen } from "./pen.js";
 
@@ -11,8 +11,8 @@ import { Pen } from "./pen.js";
 /** @import { NetworkEdge, Stretch } from "../types/run.js" */
 
 const WIDTHS = { quiet: 5, givingWay: 4, usual: 9.5 };
-// A segment carries its series' number if it is at least so wide and so long.
-const [NUMBERED_WIDTH, NUMBERED_LENGTH] = [7.5, 13];
+// A segment carries its series' number if it is at least so wide, and longer than the number.
+const NUMBERED_WIDTH = 7.5;
 
 /**
  * Lays stretches end to end, each from its own end of the edge. `start` and `stop` are shares of the way from `from`.
@@ -88,7 +88,7 @@ function segmentsOf(sheet, { edge, mark }, width, motion) {
  * @param {number} start
  * @param {number} stop
  */
-function traceBar(sheet, edge, start, stop) {
+export function traceBar(sheet, edge, start, stop) {
   const hidden = Math.min(0.3, (11 * sheet.unit) / (sheet.length(edge) || 1));
   const visible = 1 - 2 * hidden;
   return sheet.trace(edge, hidden + start * visible, hidden + stop * visible);
@@ -98,7 +98,7 @@ function traceBar(sheet, edge, start, stop) {
  * @param {Point[]} line
  * @param {number} offset
  */
-function shifted(line, offset) {
+export function shifted(line, offset) {
   const [first, last] = [line[0], line[line.length - 1]];
   const factor = offset / (distance(first, last) || 1);
   return line.map(({ x, y }) => ({ x: x + (last.y - first.y) * factor, y: y - (last.x - first.x) * factor }));
@@ -128,7 +128,8 @@ function drawCasing(pen, sheet, { edge, mark }, width) {
  * @param {Segment} segment
  * @param {number | undefined} lit
  */
-function drawSegment(pen, { palette }, { series, over, line, width, quiet }, lit) {
+function drawSegment(pen, sheet, { series, over, line, width, quiet }, lit) {
+  const { palette } = sheet;
   if (series === undefined) return pen.lines([line], palette.tint("chosen", 0.6), width);
   let strength = quiet ? 0.45 : 0.7;
   if (lit !== undefined) strength = series === lit ? 1 : 0.2;
@@ -145,10 +146,9 @@ function drawSegment(pen, { palette }, { series, over, line, width, quiet }, lit
     [last, mix(last, first, 0.7 / length)],
   ];
   pen.lines(joints, palette.surface.page, width);
-  if (width < NUMBERED_WIDTH || length < NUMBERED_LENGTH) return;
-  const { x, y } = mix(line[Math.floor((line.length - 1) / 2)], line[Math.floor(line.length / 2)], 0.5);
-  Object.assign(pen.ctx, { font: `600 ${Math.round(width)}px ${FONT}`, fillStyle: palette.surface.text });
-  pen.ctx.fillText(String(series + 1), x, y + 0.5);
+  if (width < NUMBERED_WIDTH || length < 2.2 * NUMBER_RADIUS * sheet.numberSize) return;
+  const middle = mix(line[Math.floor((line.length - 1) / 2)], line[Math.floor(line.length / 2)], 0.5);
+  drawNumber(pen, sheet, series, middle);
 }
 
 /**

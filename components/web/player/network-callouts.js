@@ -1,13 +1,17 @@
-// The words that belong to a band or an edge. A reason stands in a box with a line to its place, where it hides least.
+// The words that belong to a band, an edge or a vertex. A reason stands in a box with a line to its place, where it hides least.
 import { clamp } from "../shared/dom.js";
-import { sorted } from "../shared/lists.js";
+import { lastOf, sorted } from "../shared/lists.js";
 import { Clutter, boxBeside } from "./label-space.js";
 import { isResting } from "./network-bands.js";
 import { isQuiet } from "./network-model.js";
+import { NUMBER_RADIUS, drawNumber } from "./network-numbers.js";
+import { stretchesOf } from "./network-reaches.js";
+import { distance } from "./network-sheet.js";
+import { marksNamed } from "./timeline.js";
 
 /** @import { Labels } from "./network-labels.js" */
 /** @import { Point } from "../types/drafts.js" */
-/** @import { Band, Box } from "../types/network.js" */
+/** @import { Band, Box, Size } from "../types/network.js" */
 /** @import { Role } from "../types/run.js" */
 
 const DIRECTIONS = [
@@ -21,6 +25,7 @@ const DIRECTIONS = [
   [0, 1],
 ];
 const GAPS = [6, 30, 65, 110, 170, 240];
+const GRID = 20;
 const [ANCHORS_PER_CALLOUT, ANCHORS_PER_NUMBER] = [10, 24];
 const MAX_AVOIDED_EDGES = 130;
 // Hiding a piece of an edge is as bad as standing so many pixels further away.
@@ -34,10 +39,16 @@ export function drawCallouts(labels, bands) {
   const { sheet } = labels;
   const tagged = sheet.marked.filter(({ mark }) => mark.tag);
   const labelled = bands.filter((band) => band.mark.label && !isResting(band));
-  if (!tagged.length && !labelled.length) return;
+  const taggedVertices = sheet.vertices.filter((vertex) => labels.model.vertexMark(vertex).tag);
+  if (!tagged.length && !labelled.length && !taggedVertices.length) return;
   const clutter = clutterOf(labels);
+  for (const vertex of taggedVertices) {
+    const { tag = "" } = labels.model.vertexMark(vertex);
+    callout(labels, tag, "current", [sheet.points[vertex]], clutter);
+  }
   for (const { edge, mark } of tagged) {
-    const anchors = [0.5, 0.35, 0.65].map((share) => sheet.along(edge, share));
+    // The middle of an edge is left to its label.
+    const anchors = [0.3, 0.7].map((share) => sheet.along(edge, share));
     callout(labels, mark.tag ?? "", mark.role ?? "plain", anchors, clutter);
   }
   for (const band of labelled) {
@@ -52,8 +63,7 @@ export function drawCallouts(labels, bands) {
  * @param {Band[]} bands
  */
 export function numberBands(labels, bands) {
-  const { palette, textScale } = labels.sheet;
-  const radius = 7.5 * textScale;
+  const radius = NUMBER_RADIUS * labels.sheet.numberSize;
   const size = { width: 2 * radius, height: 2 * radius };
   const numbered = bands.filter(({ mark }) => mark.series !== undefined);
   // In a large network the vertices are dots, and a number beside one would be taken for its name.
@@ -70,11 +80,7 @@ export function numberBands(labels, bands) {
     const boxes = leastHidingFirst(places, clutter).map((place) => place.box);
     const text = String(series + 1);
     const box = labels.claim(boxes, text);
-    if (!box) continue;
-    const centre = { x: box.x + radius, y: box.y + radius };
-    labels.pen.spot(centre, radius, { fill: palette.seriesTint(series, 0.45), outline: palette.series(series) });
-    Object.assign(labels.ctx, { font: labels.font(10, 600), fillStyle: palette.surface.text });
-    labels.ctx.fillText(text, centre.x, centre.y + 0.5);
+    if (box) drawNumber(labels.pen, labels.sheet, series, { x: box.x + radius, y: box.y + radius });
   }
 }
 
@@ -92,18 +98,22 @@ function anchorsOn({ sheet }, { loops }, count) {
 }
 
 /**
- * Where the edges run, and the price of hiding them there.
+ * Where the edges and the reaches run, and the price of hiding them there.
  * @param {Labels} labels
  */
-function clutterOf({ sheet, model }) {
+export function clutterOf({ sheet, model }) {
   const clutter = new Clutter(sheet.width, sheet.height);
   const edges = model.small ? model.spec.edges : sheet.marked.slice(-MAX_AVOIDED_EDGES).map(({ edge }) => edge);
   for (const edge of edges) {
     const mark = model.edgeMark(edge.id);
     let price = PRICE_OF_HIDING.urgent;
+    if (mark.role === "faded" && mark.label === "") continue;
     if (isQuiet(mark)) price = PRICE_OF_HIDING.quiet;
     else if (model.givesWay(edge)) price = PRICE_OF_HIDING.lasting;
     clutter.addLine(sheet.points[edge.from], sheet.points[edge.to], price);
+  }
+  for (const [, reach] of marksNamed(model.others, "reach:")) {
+    for (const { line } of stretchesOf(sheet, reach)) clutter.addLine(line[0], lastOf(line), PRICE_OF_HIDING.lasting);
   }
   return clutter;
 }
@@ -113,9 +123,26 @@ function clutterOf({ sheet, model }) {
  * @param {Place[]} places
  * @param {Clutter} clutter
  */
-function leastHidingFirst(places, clutter) {
+export function leastHidingFirst(places, clutter) {
   const priced = places.map((place) => ({ place, price: place.gap + clutter.under(place.box) }));
   return priced.sort((a, b) => a.price - b.price).map(({ place }) => place);
+}
+
+/**
+ * Places all over the picture, for a reason that finds no room around its anchor.
+ * @param {Point} anchor
+ * @param {Size} size
+ * @param {Size} picture
+ */
+function anywhere(anchor, size, picture) {
+  const places = [];
+  for (let x = 2; x + size.width <= picture.width; x += GRID) {
+    for (let y = 2; y + size.height <= picture.height; y += GRID) {
+      const gap = distance(anchor, { x: x + size.width / 2, y: y + size.height / 2 });
+      places.push({ anchor, gap, box: { x, y, ...size } });
+    }
+  }
+  return places;
 }
 
 /**
@@ -137,7 +164,9 @@ function callout(labels, text, role, anchors, clutter) {
   const around = (anchor) =>
     GAPS.flatMap((gap) => DIRECTIONS.map((side) => ({ anchor, gap, box: boxBeside(anchor, side, gap, size) })));
   const places = anchors.flatMap(around).filter(({ box }) => space.holds(box));
-  const best = leastHidingFirst(places, clutter).find(({ box }) => space.isFree(box));
+  /** @param {typeof places} among */
+  const bestOf = (among) => leastHidingFirst(among, clutter).find(({ box }) => space.isFree(box));
+  const best = bestOf(places) ?? (anchors.length ? bestOf(anywhere(anchors[0], size, space)) : undefined);
   if (!best) return;
   const { anchor, box } = best;
   labels.claim([box], text);

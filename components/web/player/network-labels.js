@@ -5,6 +5,7 @@ import { groupBy, reversed, sorted } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
 import { lookUp } from "../shared/required.js";
 import { LabelSpace, boxBeside } from "./label-space.js";
+import { Badges, badgeWidth, drawBadge } from "./network-badges.js";
 import { drawCallouts, numberBands } from "./network-callouts.js";
 import { isBar, isQuiet, isUrgent } from "./network-model.js";
 import { Motion } from "./network-motion.js";
@@ -92,15 +93,25 @@ export class Labels {
     this.each([...urgent, ...pinned], (vertex) => this.pins(vertex));
     this.each(model.small ? [...urgent, ...pinned, ...marked, ...terminals, ...plain] : leading, (v) => this.name(v));
     if (isLed) this.avoidVertices(sheet.vertices);
+    // Radii are compared with the lengths of the roads, so where there are reaches those take their room first.
+    const weighsFirst = model.small && marksNamed(model.others, "reach:").length > 0;
+    if (weighsFirst) {
+      this.each(pressing, (edge) => this.edgeLabel(edge, true));
+      this.lesserEdgeLabels(others);
+    }
+    const badges = new Badges(this);
+    badges.placeLeading();
     drawCallouts(this, bands);
+    badges.placeOthers();
+    badges.paint();
     for (const [, arrow] of marksNamed(model.others, "arrow:")) this.arrowLabel(arrow);
-    this.each(pressing, (edge) => this.edgeLabel(edge, true));
+    if (!weighsFirst) this.each(pressing, (edge) => this.edgeLabel(edge, true));
     if (!model.small) {
       const rest = crowded ? [...pinned, ...terminals] : [...pinned, ...marked, ...terminals, ...plain];
       const named = rest.filter((vertex) => !leading.includes(vertex));
       this.each(named, (vertex) => this.name(vertex, this.airy && !pinned.includes(vertex) ? 3 : 0));
     }
-    if (!crowded && !sheet.chosenRecede) this.lesserEdgeLabels(others);
+    if (!weighsFirst && !crowded && !sheet.chosenRecede) this.lesserEdgeLabels(others);
     numberBands(this, bands);
     if (this.motion.moving) this.runners();
     return this.placed;
@@ -122,7 +133,7 @@ export class Labels {
   rankOf(vertex) {
     const mark = this.model.vertexMark(vertex);
     if (isUrgent(mark)) return "urgent";
-    if (mark.pins?.length || (mark.role === "cut" && mark.note)) return "pinned";
+    if (mark.pins?.length || mark.badges || (mark.role === "cut" && mark.note)) return "pinned";
     if (!isQuiet(mark) || this.inRegions.has(vertex)) return "marked";
     return mark.note || (this.model.isTerminal(vertex) && this.model.hasFewTerminals) ? "terminal" : "plain";
   }
@@ -185,7 +196,9 @@ export class Labels {
     const unmarked = sheet.backdrop
       .map((edge) => ({ edge, mark: model.edgeMark(edge.id) }))
       .filter(({ mark }) => isQuiet(mark) && !isBar(mark));
-    const few = marked.length + unmarked.length <= (model.spec.dense ? MAX_WEIGHED_IF_DENSE : MAX_WEIGHED);
+    const few =
+      marked.length + unmarked.filter(({ mark }) => mark.label !== "").length <=
+      (model.spec.dense ? MAX_WEIGHED_IF_DENSE : MAX_WEIGHED);
     const labelled = few ? [...marked, ...(model.spec.dense ? [] : unmarked)] : marked.filter(({ mark }) => mark.label);
     this.each(labelled, (edge) => this.edgeLabel(edge, model.small));
   }
@@ -287,19 +300,23 @@ export class Labels {
    */
   pins(vertex) {
     const { sheet } = this;
-    const { role, pins = [] } = this.model.vertexMark(vertex);
+    const { role, pins = [], pinSeries } = this.model.vertexMark(vertex);
     if (!pins.length) return;
     const names = pins.map((pin) => shorten(pin, 18));
     const stack =
       pins.length > MAX_PINS ? [...names.slice(0, MAX_PINS - 1), `and ${pins.length - MAX_PINS + 1} more`] : names;
-    const sides = [...(this.sidesOf(vertex)[0] === ABOVE ? [BELOW, ABOVE] : [ABOVE, BELOW]), RIGHT, LEFT, ...CORNERS];
+    const [clearest, ...others] = this.sidesOf(vertex);
+    let sides = [...(clearest === ABOVE ? [BELOW, ABOVE] : [ABOVE, BELOW]), RIGHT, LEFT, ...CORNERS];
+    // The pins of a series stand among reaches, which they must not hide.
+    if (pinSeries?.length) sides = [clearest, ...others];
     const gaps = [5, 16].map((gap) => sheet.radius(vertex) + gap * sheet.textScale);
     const offsets = pins.map((pin) => this.motion.pinOffset(vertex, pin, sheet.points));
     for (const texts of pins.length > 1 ? [stack, [`${names[0]}, ${pins.length - 1} more`]] : [stack]) {
       /** @param {Size} size */
       const places = (size) =>
         gaps.flatMap((gap) => sides.map((side) => boxBeside(sheet.points[vertex], side, gap, size)));
-      if (this.tags(texts, role === "violated" || role === "good" ? role : "chosen", places, offsets)) return;
+      const series = texts === names ? pinSeries : undefined;
+      if (this.tags(texts, role === "violated" || role === "good" ? role : "chosen", places, offsets, series)) return;
     }
   }
 
@@ -374,16 +391,21 @@ export class Labels {
    * @param {Role} role
    * @param {(size: Size) => Box[]} places
    * @param {Point[]} [offsets] How far each tag still is from its place.
+   * @param {number[]} [series] The series of each tag, which takes the place of the role's colour.
    */
-  tags(texts, role, places, offsets = []) {
+  tags(texts, role, places, offsets = [], series = []) {
     const { textScale } = this.sheet;
     const [font, row] = [this.font(13, 600), 20 * textScale];
-    const lengths = texts.map((text) => this.measure(text, font) + 12 * textScale);
+    const padding = series.length ? badgeWidth(this.sheet, 0) : 12 * textScale;
+    const lengths = texts.map((text) => this.measure(text, font) + padding);
     const box = this.claim(places({ width: Math.max(...lengths) + 2, height: row * texts.length }), texts.join(", "));
     if (!box) return false;
     for (const [place, text] of texts.entries()) {
       const { x, y } = offsets[place] ?? { x: 0, y: 0 };
-      this.tag(text, role, { x: x + box.x + box.width / 2, y: y + box.y + row * (place + 0.5) });
+      const centre = { x: x + box.x + box.width / 2, y: y + box.y + row * (place + 0.5) };
+      const pin = { series: series[place], text, size: this.fontSize(13), solid: true };
+      if (series.length) drawBadge(this.pen, this.sheet, pin, centre);
+      else this.tag(text, role, centre);
     }
     return true;
   }
@@ -414,8 +436,10 @@ export class Labels {
    * @param {string} text
    */
   footnote(text) {
-    const [font, { height, palette }] = [`11px ${FONT}`, this.sheet];
-    const box = this.claim([{ x: 7, y: height - 15, width: this.measure(text, font), height: 13 }], text);
+    const { height, palette, leastText } = this.sheet;
+    const size = Math.max(11, leastText);
+    const font = `${size}px ${FONT}`;
+    const box = this.claim([{ x: 7, y: height - size - 4, width: this.measure(text, font), height: size + 2 }], text);
     if (box) this.write(text, box.x + box.width / 2, box.y + box.height / 2, font, palette.surface.muted);
   }
 
@@ -432,7 +456,12 @@ export class Labels {
 
   /** @param {number} size */
   font(size, weight = 400) {
-    return `${weight} ${Math.round(2 * size * this.sheet.textScale) / 2}px ${FONT}`;
+    return `${weight} ${this.fontSize(size)}px ${FONT}`;
+  }
+
+  /** @param {number} size At full size. */
+  fontSize(size) {
+    return Math.max(this.sheet.leastText, Math.round(2 * size * this.sheet.textScale) / 2);
   }
 
   /**

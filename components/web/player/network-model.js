@@ -37,7 +37,7 @@ export class NetworkModel {
   vertexMarks = new Map();
   /** @type {Map<Role, Map<number, MarkedEdge>>} The edges that have a role to show, or stretches. */
   layers = new Map(LAYERS.map((role) => [role, new Map()]));
-  /** @type {Marks} Regions, arrows, sums and the caption. */
+  /** @type {Marks} All that is neither a vertex nor an edge, such as regions and reaches. */
   others = new Map();
   /** @type {[key: string, mark: RegionMark][] | undefined} */
   #regions;
@@ -179,13 +179,12 @@ export class NetworkModel {
     const id = Number(key.slice(1));
     const edge = key[0] === "e" && this.edges.get(id);
     if (key[0] !== "v" && !edge) return undefined;
-    const { role = "plain", pins = [], note, label, tag } = this.marks.get(key) ?? UNMARKED;
+    const { role = "plain", pins = [], badges = [], seats, note, label, tag } = this.marks.get(key) ?? UNMARKED;
     const meaning = role !== "plain" && (this.meaning(role, edge ? ["edge"] : ["vertex", "terminal", "pin"]) ?? role);
     const name = edge ? this.edgeName(edge) : this.spec.nodes[id].label;
-    return {
-      name,
-      facts: [meaning, ...pins, ...(note?.split("\n") ?? []), label, tag?.replaceAll("\n", " ")].filter(Boolean),
-    };
+    const seated = seats && `${this.meaning("plain", ["seat"])}: ${seats.map((series) => series + 1).join(", ")}`;
+    const words = [...pins, ...badges.map(([, text]) => text), seated, ...(note?.split("\n") ?? [])];
+    return { name, facts: [meaning, ...words, label, tag?.replaceAll("\n", " ")].filter(Boolean) };
   }
 
   /**

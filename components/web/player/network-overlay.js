@@ -1,6 +1,7 @@
 // The map under a network's vertices and edges, and the arrows and symbols over them.
 import { lastOf } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
+import { NUMBER_RADIUS, drawNumber } from "./network-numbers.js";
 import { distance } from "./network-sheet.js";
 import { Pen } from "./pen.js";
 import { marksNamed } from "./timeline.js";
@@ -61,7 +62,7 @@ function drawRings(pen, sheet) {
 }
 
 /**
- * The role's glyph inside a vertex, and its gauge below.
+ * The role's glyph or the series' number inside a vertex, and its gauge below.
  * @param {Pen} pen
  * @param {Sheet} sheet
  * @param {number} vertex
@@ -69,7 +70,7 @@ function drawRings(pen, sheet) {
  */
 function drawSymbol(pen, sheet, vertex, motion) {
   const { palette } = sheet;
-  const [{ role = "plain", fill }, { x, y }] = [sheet.model.vertexMark(vertex), sheet.points[vertex]];
+  const [{ role = "plain", fill, series }, { x, y }] = [sheet.model.vertexMark(vertex), sheet.points[vertex]];
   const size = sheet.radius(vertex) / (sheet.model.spec.beside ? 10 : 12);
   if (size < 0.42) return;
   const { glyph } = palette.look(role);
@@ -77,6 +78,8 @@ function drawSymbol(pen, sheet, vertex, motion) {
     Object.assign(pen.ctx, { font: `${Math.round(11 * size)}px ${FONT}`, fillStyle: palette.colour(role) });
     pen.ctx.fillText(`${glyph}\uFE0E`, x, y + 0.5);
   }
+  const hasRoomForNumber = sheet.radius(vertex) >= NUMBER_RADIUS * sheet.numberSize;
+  if (series !== undefined && !glyph && hasRoomForNumber) drawNumber(pen, sheet, series, { x, y });
   if (fill === undefined) return;
   /** @param {number} share */
   const bar = (share) => [-13, 26 * share - 13].map((dx) => ({ x: x + dx * sheet.unit, y: y + 15 * sheet.unit }));

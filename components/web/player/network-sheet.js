@@ -27,22 +27,28 @@ export class Sheet {
    * @param {Shot} shot
    * @param {Size} size
    * @param {number} largest The scale beyond which vertices, lines and text stop growing.
+   * @param {number} [leastText] The smallest type, in pixels.
    */
-  constructor(model, palette, points, shot, { width, height }, largest) {
+  constructor(model, palette, points, shot, { width, height }, largest, leastText = 0) {
     this.model = model;
     this.palette = palette;
     this.shot = shot;
     this.width = width;
     this.height = height;
     /** The same for two sheets that put everything in the same place. */
-    this.key = [shot.x, shot.y, shot.scale, width, height].join();
+    this.key = [shot.x, shot.y, shot.scale, width, height, points[0]?.x, points[0]?.y].join();
     this.origin = { x: width / 2 - shot.x * shot.scale, y: height / 2 - shot.y * shot.scale };
     this.places = points;
     this.points = points.map((point) => this.project(point));
     const roomy = model.small || model.spec.beside;
     /** The size of vertices and lines, as a share of their full size. */
     this.unit = roomy ? Math.min(shot.scale, largest) : Math.min(0.62 * shot.scale ** 0.8, 0.65 * largest);
-    this.textScale = roomy ? Math.max(this.unit, model.spec.beside ? 0.66 : 0.8) : 0.78 * largest;
+    const fitting = roomy ? Math.max(this.unit, model.spec.beside ? 0.66 : 0.8) : 0.78 * largest;
+    this.leastText = leastText;
+    // Two columns have only names, which are set in 15 pixels at full size. Notes elsewhere have 13.
+    this.textScale = Math.max(fitting, leastText / (model.spec.beside ? 15 : 13));
+    /** The type of a series' circled number. */
+    this.numberSize = Math.max(leastText, Math.round(10 * this.textScale));
     this.vertices = [...points.keys()].filter((vertex) => this.contains(this.points[vertex]));
     /** @type {Map<Role, number>} How many marked edges of each role there is no room for. */
     this.leftOut = new Map();
@@ -149,7 +155,8 @@ export class Sheet {
     if (this.model.spec.beside) return radius;
     if (isUrgent(mark) || mark.pins?.length) return Math.max(radius, isUrgent(mark) ? 6.5 : 4.5);
     const standsOut = this.model.isTerminal(vertex) && this.model.hasFewTerminals;
-    return Math.max(radius, standsOut ? 3.5 : 0, isQuiet(mark) ? 0.9 : 2.5);
+    const isBare = isQuiet(mark) && mark.series === undefined;
+    return Math.max(radius, standsOut ? 3.5 : 0, isBare ? 0.9 : 2.5);
   }
 
   /** @param {number} vertex */
@@ -158,13 +165,17 @@ export class Sheet {
     const mark = this.model.vertexMark(vertex);
     const [{ role = "plain" }, square] = [mark, this.model.isTerminal(vertex)];
     const terminal = this.model.small || this.model.hasFewTerminals ? palette.surface.text : palette.surface.muted;
-    return {
+    const look = {
       radius: this.radius(vertex),
       square,
       border: role === "plain" && square ? terminal : palette.colour(role),
       background: palette.tint(role, isQuiet(mark) && !square ? 0 : 0.25),
       borderWidth: (isQuiet(mark) ? 2 : 3) * clamp(1.2 * this.unit, 0.6, 1),
     };
+    if (mark.series === undefined) return look;
+    // A role keeps the border, and the series has the inside.
+    const border = role === "plain" ? palette.series(mark.series) : look.border;
+    return { ...look, border, background: palette.seriesTint(mark.series, 0.45) };
   }
 
   /** @param {Role} role */

@@ -9,18 +9,22 @@ import { drawBars, segmentAt } from "./network-bars.js";
 import { Camera } from "./network-camera.js";
 import { captionOf } from "./network-caption.js";
 import { arrange } from "./network-fit.js";
+import { Footer } from "./network-footer.js";
 import { Labels } from "./network-labels.js";
 import { CanvasLayer, VisLayer } from "./network-layers.js";
 import { NetworkModel } from "./network-model.js";
 import { Motion } from "./network-motion.js";
 import { drawAbove, drawMap } from "./network-overlay.js";
 import { Overview } from "./network-overview.js";
+import { drawReaches } from "./network-reaches.js";
 import { VertexSearch } from "./network-search.js";
 import { Sheet } from "./network-sheet.js";
 import { READABLE_SCALE, Shots, subjectOf } from "./network-shots.js";
 import { Sums } from "./network-sums.js";
+import { Turning, oriented } from "./network-turning.js";
 import { CachedDrawing, Pen } from "./pen.js";
 import { Spotlight } from "./spotlight.js";
+import { Timeline } from "./timeline.js";
 
 /** @import { Point } from "../types/drafts.js" */
 /** @import { Vis } from "../types/libraries.js" */
@@ -29,6 +33,8 @@ import { Spotlight } from "./spotlight.js";
 /** @import { NetworkEdge, NetworkNode, NetworkSpec } from "../types/run.js" */
 
 const MAX_UNFOLLOWED_VERTICES = 40;
+// No text on the canvas is smaller than the inherited type by more pixels than this.
+const MAX_SHRINKING = 4;
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class NetworkView {
@@ -69,6 +75,10 @@ export class NetworkView {
     this.spotlight = context.spotlight ?? new Spotlight();
     this.spotlight.listen(() => this.network && this.redraw());
     this.sums = new Sums(context.palette, this.spotlight);
+    /** @type {Footer} */
+    this.footer = new Footer(context.palette, spec.trials?.length ?? 0, (rank) => this.showTrial(rank));
+    /** @type {Turning | undefined} */
+    this.turning = spec.turnable && !context.locked ? new Turning(() => this.turn()) : undefined;
     this.canvas = el("div.bw-canvas", {
       "aria-hidden": "true",
       onpointermove: (/** @type {PointerEvent} */ { offsetX: x, offsetY: y, buttons }) =>
@@ -83,7 +93,8 @@ export class NetworkView {
     /** @type {VertexSearch} */
     this.search = new VertexSearch(spec.nodes, (vertex) => this.find(vertex));
     const attributes = { role: "group", tabindex: 0, "aria-label": spec.title };
-    const parts = [this.canvas, this.description, this.sums.element, this.caption, this.search.element, this.tooltip];
+    const below = [this.sums.element, this.footer.element, this.caption];
+    const parts = [this.canvas, this.description, ...below, this.search.element, this.turning?.element, this.tooltip];
     /** @type {HTMLElement} */
     this.element = el("div.bw-network", attributes, parts);
     this.element.classList.toggle("bw-captioned", Boolean(this.caption));
@@ -92,6 +103,7 @@ export class NetworkView {
     this.followButton.hidden = true;
     this.followButton.classList.add("bw-essential");
     this.actions = [this.search.button, this.followButton, button("fit", "Fit the picture", () => this.fit())];
+    if (this.turning) this.actions.unshift(this.turning.button);
     navigateByKeys(this.element, this);
     this.observer = onResize(this.canvas, () => this.resize());
   }
@@ -163,9 +175,9 @@ export class NetworkView {
     const previous = this.#layout;
     if (previous?.size.width === width && previous.size.height === height) return;
     const previousShot = this.camera.shot;
-    this.#layout = this.layOut({ width, height });
-    const { points, factors, whole } = this.layout;
-    if (this.model.small) this.nodeData.update(points.map((point, id) => ({ id, ...point })));
+    this.spread({ width, height });
+    this.footer.resize();
+    const { factors, whole } = this.layout;
     this.network.setSize("100%", "100%");
     if (this.camera.following || !previous) this.camera.cut(this.shotOfStep());
     else {
@@ -179,20 +191,35 @@ export class NetworkView {
     this.network.redraw();
   }
 
+  turn() {
+    this.spread(this.layout.size);
+    this.fit();
+    this.network.redraw();
+  }
+
+  /** @param {Size} size */
+  spread(size) {
+    this.#layout = this.layOut(size);
+    if (this.model.small) this.nodeData.update(this.layout.points.map((point, id) => ({ id, ...point })));
+  }
+
   /**
    * @param {Size} size
    * @returns {Layout}
    */
   layOut(size) {
-    const { name, nodes, beside, proportional } = this.spec;
-    const largest = (1.1 * parseFloat(getComputedStyle(this.element).fontSize)) / 14;
+    const { name, beside, proportional } = this.spec;
+    const nodes = this.turning ? oriented(this.spec.nodes, this.turning.orientation) : this.spec.nodes;
+    const fontSize = parseFloat(getComputedStyle(this.element).fontSize);
+    const largest = (1.1 * fontSize) / 14;
+    const leastText = fontSize - MAX_SHRINKING;
     const { scale, points, factors } = arrange(nodes, { ...size, largest, beside, proportional });
     const whole = { x: 0, y: 0, scale };
     const tooLarge = nodes.length > MAX_UNFOLLOWED_VERTICES && !beside && scale < 0.6 * READABLE_SCALE;
     const shots = tooLarge
       ? new Shots((step) => subjectOf(step, name, this.model.edges), points, whole, size)
       : undefined;
-    return { size, largest, points, factors, whole, overview: new Overview(points, size), shots };
+    return { size, largest, leastText, points, factors, whole, overview: new Overview(points, size), shots };
   }
 
   /** @param {Frame} frame */
@@ -203,8 +230,25 @@ export class NetworkView {
     setText(this.description, this.model.describe());
     this.element.classList.toggle("bw-summed", this.sums.needsRoom(frame.steps, this.spec.name));
     this.sums.render(this.model.others);
+    this.element.classList.toggle("bw-footed", this.footer.needsRoom(frame.steps, this.spec.name));
+    this.footer.render(this.model.others);
     if (!this.network) return;
     if (this.camera.following) this.camera.glide(this.shotOfStep());
+    this.redraw();
+  }
+
+  /**
+   * Shows a candidate's picture in place of the step's, until the player draws a step again.
+   * @param {number} rank
+   */
+  showTrial(rank) {
+    const { step } = required(this.model.frame, "the network's frame");
+    const marks = required(this.spec.trials, "the network's trials")[rank];
+    const timeline = new Timeline([{ ...step, keep: {}, flash: { [this.spec.name]: marks } }]);
+    timeline.seek(0);
+    this.model.show(timeline.frame(this.spec.name));
+    setText(this.description, this.model.describe());
+    this.footer.render(this.model.others);
     this.redraw();
   }
 
@@ -214,9 +258,9 @@ export class NetworkView {
 
   /** @param {Pen} pen */
   drawNetwork(pen) {
-    const { size, points, largest, factors } = this.layout;
+    const { size, points, largest, leastText, factors } = this.layout;
     const { outlines } = this.spec;
-    const sheet = new Sheet(this.model, this.context.palette, points, this.camera.shot, size, largest);
+    const sheet = new Sheet(this.model, this.context.palette, points, this.camera.shot, size, largest, leastText);
     this.sheet = sheet;
     this.motion.advance(performance.now());
     cancelAnimationFrame(this.request);
@@ -226,8 +270,9 @@ export class NetworkView {
       const pixels = this.map.get(sheet.key, size, (cachePen) => drawMap(cachePen, sheet, outlines, factors));
       pen.ctx.drawImage(pixels, 0, 0, size.width, size.height);
     }
-    this.segments = drawBars(pen, sheet, this.motion, this.spotlight.series);
-    this.bands.drawFences(pen, sheet, this.spotlight.series);
+    const lit = this.spotlight.series;
+    this.segments = [...drawReaches(pen, sheet, lit), ...drawBars(pen, sheet, this.motion, lit)];
+    this.bands.drawFences(pen, sheet, lit);
     required(this.layer, "the network's layer").draw(pen, sheet);
   }
 
@@ -358,15 +403,18 @@ export class NetworkView {
     const { clientWidth: width, clientHeight: height } = this.element;
     const image = el("canvas", { width: width * sharpness, height: height * sharpness });
     const drawing = required(this.canvas.querySelector("canvas"), "vis-network's canvas");
+    const font = `${this.layout.leastText + 2}px ${FONT}`;
     Pen.on(context2d(image), width, ({ ctx }) => {
       ctx.drawImage(drawing, 0, 0, width, this.layout.size.height);
-      Object.assign(ctx, { font: `12px ${FONT}`, textAlign: "left", fillStyle: this.context.palette.surface.muted });
+      Object.assign(ctx, { font, textAlign: "left", fillStyle: this.context.palette.surface.muted });
       const sumsHeight = this.sums.element.offsetHeight;
       if (sumsHeight) {
         const sums = elementPicture(this.sums.element, sharpness);
         ctx.drawImage(sums.image, 7, this.layout.size.height, sums.width, sums.height);
       }
-      const captionTop = this.layout.size.height + sumsHeight;
+      const footerHeight = this.footer.element.offsetHeight;
+      if (footerHeight) ctx.drawImage(this.footer.canvas, 0, this.layout.size.height, width, footerHeight);
+      const captionTop = this.layout.size.height + sumsHeight + footerHeight;
       if (this.caption) ctx.fillText(this.caption.textContent, 7, (captionTop + height) / 2, width - 14);
     });
     return { image, width, height };

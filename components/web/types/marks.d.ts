@@ -4,7 +4,7 @@
 export type Role =
   "plain" | "faded" | "candidate" | "current" | "chosen" | "cut" | "good" | "violated" | "fixed" | "forbidden";
 
-/** A position from 0 to 1 along an interval, and its label. */
+/** A position from 0 to 1 along a scale, and its label. */
 export type Tick = [position: number, label: string];
 
 /** A part of an edge, laid from the vertex `end` after those before it. One that is `over` lies beside the edge. */
@@ -14,6 +14,14 @@ export interface Stretch {
   series?: number;
   over?: boolean;
 }
+
+/** The share of an edge that a reach covers from the vertex `end`. With `stops`, it runs out there. */
+export type Road = [edge: number, end: number, share: number, stops: boolean];
+
+export type Badge = [series: number, text: string];
+
+/** A line between two series. */
+export type Tie = [first: number, second: number, label: string, role: Role];
 
 /** One of the amounts in a sum. */
 export interface Term {
@@ -27,6 +35,20 @@ export interface Term {
 export interface Mark {
   role?: Role;
   pins?: string[];
+  /** The series of each pin. */
+  pinSeries?: number[];
+  badges?: Badge[];
+  /** Series whose bare numbers stand at a vertex. */
+  seats?: number[];
+  roads?: Road[];
+  /** Where a reach runs: 0 is the road itself, and the others lie to its right. */
+  lane?: number;
+  /** The vertices that a reach encloses, where there are no roads. */
+  area?: number[];
+  ties?: Tie[];
+  /** How many candidates a scale has, or 0 if they are not listed. */
+  count?: number;
+  probeRole?: Role;
   note?: string;
   /** Stands in a row's heading in place of `note`, if it fits. */
   fullNote?: string;
@@ -53,7 +75,6 @@ export interface Mark {
   owner?: number;
   cells?: [row: number, column: number][];
   value?: string;
-  name?: string;
   ticks?: [low: Tick, high: Tick, probe: Tick | null];
 }
 
@@ -66,6 +87,25 @@ export interface ArrowMark extends Mark {
   tail: number;
   head: number;
   role: Role;
+}
+
+export interface ReachMark extends Mark {
+  vertices: number[];
+  roads: Road[];
+  series: number;
+  lane: number;
+}
+
+export interface TiesMark extends Mark {
+  badges: Badge[];
+  ties: Tie[];
+}
+
+export interface ScaleMark extends Mark {
+  ticks: [low: Tick, high: Tick, probe: Tick | null];
+  text: string;
+  probeRole: Role;
+  count: number;
 }
 
 export interface SumMark extends Mark {
@@ -82,6 +122,7 @@ export interface FactMark extends Mark {
 export interface NamedMarks {
   "region:": RegionMark;
   "arrow:": ArrowMark;
+  "reach:": ReachMark;
   "sum:": SumMark;
   "fact:": FactMark;
 }

@@ -22,6 +22,8 @@ export interface Layout {
   size: Size;
   /** The scale beyond which vertices, lines and text stop growing. */
   largest: number;
+  /** The smallest type, in pixels. */
+  leastText: number;
   /** The vertices' places at scale 1. */
   points: Point[];
   /** What takes the scene's coordinates to scale 1. */
