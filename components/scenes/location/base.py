@@ -5,6 +5,7 @@ from boundwalk.components.scenes.legends import Symbol, merged
 from boundwalk.components.scenes.location.conflict import ConflictPicture
 from boundwalk.components.scenes.location.drawing import draw_placement, placed_vertices, short_number
 from boundwalk.components.scenes.location.links import LINKED, LinksPicture
+from boundwalk.components.scenes.marks import Scale
 from boundwalk.components.scenes.scene import Scene
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, NetworkView
@@ -43,6 +44,13 @@ class LocationScene(Scene):
         self.network = stage.add(NetworkView("network", "Network", self.instance.network, legend))
         self._conflict: ConflictPicture | None = None
         self.links: LinksPicture | None = None
+        self.scale: Scale | None = None
+
+    def draw(self, event: Event) -> None:
+        super().draw(event)
+        # The scale outlasts the steps that wipe the network.
+        if self.scale:
+            self.network.keep.scale(self.scale)
 
     def add_links(self) -> None:
         """Declare the table of links. Call it after the views that go in front."""
@@ -66,7 +74,6 @@ class LocationScene(Scene):
 
     def on_end(self, event: Event[NoData]) -> None:
         self.reset()
-        self.stage.status.keep.clear()
         certificate = self.result.certificate
         if self.result.solution is not None:
             for link in certificate.get("bottleneck", []):
@@ -89,10 +96,10 @@ class LocationScene(Scene):
     def draw_range(self, points: list[list[float | None]]) -> None:
         """Show the `range` of an event: what is left of the search over z."""
         low, high, *tested = [(position or 0, short_number(value)) for position, value in points]
-        self.stage.status.keep.clear()
-        self.stage.status.keep.interval("z", low, high, *tested)
-        for _, z in tested:
-            self.stage.status.keep.fact("trying", z, "current")
+        if tested:
+            self.scale = Scale(low, high, tested[0], f"trying z = {tested[0][1]}")
+        else:
+            self.scale = Scale(low, high, None, "what is left for z")
 
     def _draw_link(self, link: LinkData | BottleneckLink, far_end: int) -> None:
         for edge in link["edges"]:

@@ -73,10 +73,13 @@ def test_sdla_marks_changed_radii_the_broken_one_and_the_bottleneck():
     assert with_role(description["steps"][-1], "network", "cut") == {"e2", "e3", "v4"}
 
 
-def test_the_auxiliary_network_comes_to_the_front_where_it_prunes():
+def test_the_paths_of_the_auxiliary_network_are_reaches_where_it_prunes():
     description = drawn("harbour.json", "branch-and-bound")
     step = first(description, "pruned-separation")
-    assert step["show"] == ["auxiliary"]
+    network = step["flash"]["network"]
+    origins = [mark["vertices"][0] for key, mark in network.items() if key.startswith("reach:")]
+    reasons = [network[f"v{origin}"]["tag"].partition("\n")[0] for origin in origins]
+    assert reasons == ["Pilot must be within 4", "Pilot must be within 3 + 6 = 9"]
     marks = step["flash"]["auxiliary"]
     radii = [marks[key]["label"] for key in with_role(step, "auxiliary", "cut") if key[0] == "e"]
     assert "under 4 from Gate and under 9 from Fuel" in step["text"]

@@ -1,6 +1,7 @@
-"""Branch and bound: each node's partial placement, and N(z) where it prunes."""
+"""Branch and bound: each node's partial placement, and the reaches of N(z) where it prunes."""
 
 import math
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -9,11 +10,13 @@ from boundwalk.components.drawing.network_picture import MOST_PLAIN_EDGES
 from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
 from boundwalk.components.scenes.location.base import LocationScene
-from boundwalk.components.scenes.location.drawing import draw_placement, short_number
+from boundwalk.components.scenes.location.drawing import draw_placement, short_name, short_number
+from boundwalk.components.scenes.reach import roads_within
 from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend
 from boundwalk.solvers import Event, LocationInstance
+from boundwalk.solvers.distances.graphs import RoadDistances, roads_of
 from boundwalk.solvers.location.branch_and_bound.events import (
     PRUNED_BY_SEPARATION,
     Bounded,
@@ -36,6 +39,7 @@ LEGEND: Legend = (
     ("edge", "violated", "breaks a limit"),
     ("vertex", "violated", "breaks a limit"),
     ("region", "cut", "within reach"),
+    ("reach", "plain", "within reach"),
     ("edge", "chosen", "spanning tree"),
     ("edge", "candidate", "spanning tree"),
 )
@@ -50,6 +54,7 @@ AUXILIARY_LEGEND: Legend = (
 # A larger N(z) shows only the arcs by which some node is pruned.
 MOST_ARCS = 30
 MOST_CANDIDATES = 40
+MOST_REACHES = 4
 
 
 def _path_arcs(reason: DirectPath) -> list[Arc]:
@@ -108,7 +113,6 @@ class BranchAndBoundScene(LocationScene):
     def on_pruned_separation(self, event: Event[Separated]) -> None:
         self._draw_node(event)
         data, view = event.data, self._auxiliary
-        self.stage.show(view)
         z = math.inf if data["z"] is None else data["z"]
         self.stage.status.flash.fact(
             "z", "no threshold" if math.isinf(z) else f"just below {short_number(z)}", "cut"
@@ -118,11 +122,8 @@ class BranchAndBoundScene(LocationScene):
             view.flash.edge(view.edge_of[arc], "cut" if arc in used else None, label=self._arc_label(arc, z))
         for facility, vertex in list(zip(self._order, data["placed"], strict=False))[-MOST_ARCS:]:
             self._mark_auxiliary(facility, True, "fixed", f"at {self.vertices[vertex]}")
-        for place, reason in enumerate(data["reasons"]):
-            reach = f"{self.facilities[data['facility']]} within {short_number(reason['reach'])}"
-            self.network.flash.region(
-                str(place), reason["within"], "cut", f"{reach} of {self.vertices[reason['vertex']]}"
-            )
+        self._draw_reaches(data, z)
+        for reason in data["reasons"]:
             if not reason["fixed"]:
                 self._mark_auxiliary(reason["vertex"], False, "cut", f"L = {short_number(reason['reach'])}")
         self._mark_auxiliary(data["facility"], True, "violated")
@@ -153,6 +154,33 @@ class BranchAndBoundScene(LocationScene):
         product = f"{short_number(cause['weight'])} × {short_number(length)}"
         return NodeCause(detail=f"{link} costs {product}")
 
+    def _draw_reaches(self, data: Separated, z: float) -> None:
+        """Lay each path of N(z) on the roads, as a reach from the vertex at which it starts."""
+        marks, facility = self.network.flash, data["facility"]
+        name = short_name(self.facilities[facility])
+        for place, reason in enumerate(data["reasons"][:MOST_REACHES]):
+            origin, total = reason["vertex"], short_number(reason["reach"])
+            radii = [self._arc_label(arc, z) for arc in _path_arcs(reason)]
+            chain = [short_name(self.facilities[link]) for link in reason["chain"]]
+            if not reason["fixed"]:
+                chain.insert(0, short_name(self.vertices[origin]))
+            if len(radii) > 1:
+                total = f"{' + '.join(radii)} = {total}"
+            words = f"{name} must be within {total}\nby the links {'–'.join(chain)}"
+            if place == 0 and len(data["reasons"]) > 1:
+                words += "\nNo vertex is in every reach"
+            marks.vertex(origin, tag=words)
+            if self.network.dense:
+                marks.region(str(place), reason["within"], "cut")
+                continue
+            roads = roads_within(self._roads, self._roads.row(origin), reason["reach"])
+            # The reaches are all of one facility, so they take colours that come after the facilities' own.
+            marks.reach(str(place), [origin], roads, len(self.facilities) + place, lane=place + 1)
+
+    @cached_property
+    def _roads(self) -> RoadDistances:
+        return roads_of(self.instance.network)
+
     def _draw_node(self, event: Event[BranchNode], cause: Cause | None = None) -> None:
         data, marks = event.data, self.network.flash
         for vertex in data["among"][:MOST_CANDIDATES]:
@@ -181,7 +209,7 @@ class BranchAndBoundScene(LocationScene):
         if vertex in placed:
             self.network.flash.vertex(vertex, note=guess)
         else:
-            self.network.flash.vertex(vertex, "candidate", pins=[guess])
+            self.network.flash.vertex(vertex, "candidate", pins=[guess], pin_series=[facility])
 
     def _mark_auxiliary(self, index: int, is_facility: bool, role: Role, note: str | None = None) -> None:
         if (vertex := self._auxiliary.drawn_vertex(index, is_facility)) is not None:

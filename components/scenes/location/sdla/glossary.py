@@ -12,7 +12,7 @@ from boundwalk.solvers.wording import listing
 
 class SdlaGlossary(LocationGlossary):
     meanings: ClassVar = LINKS | {
-        "K": "The radii. K[i,k] is how far facility k may be from vertex i.",
+        "K": "The radii. K[i,k] is how far facility k may be from vertex i. The road within it is a reach.",
         "B": "The radii between facilities. B[j,k] is how far apart j and k may be: min(z / weight, limit).",
         "t": "The leaf that is being removed.",
         "s": "The leaf's only neighbour.",

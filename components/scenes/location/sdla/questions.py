@@ -127,7 +127,11 @@ class SdlaQuiz(Quiz[SdlaScene]):
             return f"{scene.vertices[vertex]} is {lengths} away, and the radius there is {radius}."
 
         target = Target()
-        target.on(scene.network).vertex(leaf, "current")
+        marks = target.on(scene.network)
+        marks.vertex(leaf, "current")
+        # The reaches themselves would give the answer away.
+        for vertex in radii:
+            scene.picture(marks).reaches.badge(vertex, facility)
         cells = target.on(scene.table)
         for vertex in radii:
             cells.cell(facility, vertex, role="current")
@@ -180,6 +184,10 @@ class SdlaQuiz(Quiz[SdlaScene]):
         marks = target.on(scene.network)
         marks.vertex(data["leaf"], "current")
         marks.edge(data["edge"], "current")
+        reaches = scene.picture(marks).reaches
+        reaches.reach(data["leaf"], facility, lane=1)
+        reaches.badge(data["leaf"], facility)
+        reaches.badge(data["neighbour"], facility)
         cells = target.on(scene.table)
         for vertex in (data["leaf"], data["neighbour"]):
             cells.cell(facility, vertex, role="current")
