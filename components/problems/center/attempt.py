@@ -12,7 +12,7 @@ from boundwalk.solvers.wording import count, listing
 
 LEGEND: Legend = (
     ("vertex", "chosen", "open"),
-    ("edge", "candidate", "trip"),
+    ("series", "plain", "its clients"),
     ("edge", "current", "costliest trip"),
     ("vertex", "violated", "has no route"),
 )
@@ -51,7 +51,7 @@ class CenterAttempt(Attempt[frozenset[int], CenterSolution]):
         if not sites:
             return Assessment(None, "", ["No site is open yet."])
         marks = service_map.view.keep
-        service_map.join(marks, sites)
+        service_map.serve(marks, sites)
         service_map.mark_open(marks, sites)
         nearest, costs = service_map.costs.nearest(np.array(sites))
         cost, progress, faults = None, f"Open: {listing(instance.sites[site] for site in sites)}.", []

@@ -41,7 +41,7 @@ client needs a route to an open site, even one whose weight is 0.
 """
 ANSWER_LEGEND: Legend = (
     ("vertex", "chosen", "open site"),
-    ("edge", "candidate", "trip to the nearest"),
+    ("series", "plain", "its clients"),
     ("edge", "current", "costliest trip"),
 )
 CHANGES_LEGEND: Legend = (

@@ -1,18 +1,21 @@
-"""The picture of clients and sites, on which trips are drawn."""
+"""The picture of clients and sites, on which reaches and trips are drawn."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
 from boundwalk.components.drawing import layout
+from boundwalk.components.drawing.network_picture import say_placed_by_distance
 from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.description import (
     NetworkDescription,
 )
 from boundwalk.components.scenes.marks import NetworkMarks
+from boundwalk.components.scenes.reach import roads_within
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, NetworkView
 from boundwalk.solvers import CenterInstance, DistanceTable, Network
@@ -21,8 +24,8 @@ from boundwalk.solvers.distances.graphs import RoadDistances
 from boundwalk.solvers.instances.limits import MOST
 from boundwalk.solvers.wording import number
 
-# With more clients, their trips are drawn only in the answer, and their costs not at all.
-MOST_CLIENTS_IN_DETAIL = 150
+# With more clients, they are coloured only in the answer.
+MOST_CLIENTS_IN_DETAIL = 250
 MOST_PINS = 12
 # A table without positions is laid out by the distances from each place to so many of its nearest.
 _NEIGHBOURS = 12
@@ -50,8 +53,12 @@ class ServiceMap(ABC):
         """Return the edges that show a few trips, each a client and a site."""
 
     @abstractmethod
-    def edges_to_nearest(self, clients: np.ndarray, sites: np.ndarray, nearest: np.ndarray) -> set[int]:
-        """Return the edges that join any number of clients to their `nearest` among the open sites."""
+    def draw_areas(self, marks: NetworkMarks, served: Mapping[int, list[int]], radius: float) -> None:
+        """Show what each open site reaches within a radius, given its clients. The first has series 0."""
+
+    @abstractmethod
+    def draw_reaches(self, marks: NetworkMarks, sites_of: Mapping[int, list[int]], radius: float) -> None:
+        """Show where a site must open to serve each of some clients, given the sites that can."""
 
     def squares(self, vertex_count: int) -> Collection[int]:
         """Sites are drawn as squares, unless every vertex is one."""
@@ -62,18 +69,21 @@ class ServiceMap(ABC):
             marks.vertex(self.client_vertices[client], role)
 
     def mark_open(self, marks: NetworkMarks, sites: Collection[int]) -> None:
-        for site in sites:
-            marks.vertex(
-                self.site_vertices[site], "chosen", pins=["open"] if len(sites) <= MOST_PINS else None
-            )
+        for series, site in enumerate(sorted(sites)):
+            marks.vertex(self.site_vertices[site], "chosen")
+            if len(sites) <= MOST_PINS:
+                marks.vertex(self.site_vertices[site], pins=["open"], pin_series=[series])
 
-    def join(self, marks: NetworkMarks, sites: Collection[int], radius: float = np.inf) -> np.ndarray:
-        """Join each client within the radius to its nearest open site, and return every client's cost."""
-        opened = np.array(list(sites))
-        nearest, costs = self.costs.nearest(opened)
-        reached = np.flatnonzero(np.isfinite(costs) & (costs <= radius))
-        for edge in self.edges_to_nearest(reached, opened, nearest):
-            marks.edge(edge, "candidate")
+    def serve(self, marks: NetworkMarks, sites: Collection[int], radius: float = np.inf) -> np.ndarray:
+        """Colour each client within the radius by its nearest open site, and return every client's cost."""
+        nearest, costs = self.costs.nearest(np.array(list(sites)))
+        reached = np.isfinite(costs) & (costs <= self.instance.precision.widen(radius))
+        served = {site: np.flatnonzero(reached & (nearest == site)).tolist() for site in sorted(sites)}
+        for series, clients in enumerate(served.values()):
+            for client in clients:
+                marks.vertex(self.client_vertices[client], series=series)
+        # With no radius on trial, the sites reach as far as the worst trip.
+        self.draw_areas(marks, served, radius if np.isfinite(radius) else costs[reached].max(initial=0))
         return costs
 
     def mark_worst_trip(self, marks: NetworkMarks, sites: Collection[int]) -> None:
@@ -88,7 +98,7 @@ class ServiceMap(ABC):
 
     def draw_answer(self, marks: NetworkMarks, names: Iterable[str]) -> None:
         sites = self.site_indexes(names)
-        self.join(marks, sites)
+        self.serve(marks, sites)
         self.mark_open(marks, sites)
         self.mark_worst_trip(marks, sites)
 
@@ -98,7 +108,7 @@ class ServiceMap(ABC):
 
 
 class RoadMap(ServiceMap):
-    """A trip follows the network's edges."""
+    """Trips and reaches follow the network's edges."""
 
     def __init__(self, instance: CenterInstance, network: Network, title: str, legend: Legend) -> None:
         super().__init__(instance)
@@ -117,8 +127,29 @@ class RoadMap(ServiceMap):
     def edges_of(self, trips: Iterable[tuple[int, int]]) -> set[int]:
         return {edge for client, site in trips for edge in self._follow([client], self._ways_to(site))}
 
-    def edges_to_nearest(self, clients: np.ndarray, sites: np.ndarray, nearest: np.ndarray) -> set[int]:
-        return self._follow(clients, self._roads.next_towards(self.costs.site_places[sites]))
+    def draw_areas(self, marks: NetworkMarks, served: Mapping[int, list[int]], radius: float) -> None:
+        origins = self.costs.site_places[list(served)]
+        nearest, distances = self._roads.nearest(origins)
+        if self.instance.is_weighted:
+            # Each client has a radius of its own, so a site's reach is just the trips to it.
+            onward = self._roads.next_towards(origins)
+            trips = self._follow((client for clients in served.values() for client in clients), onward)
+            roads = [
+                road for road in roads_within(self._roads, distances, np.inf, None) if road.edge in trips
+            ]
+        else:
+            roads = roads_within(self._roads, distances, radius, None)
+        roads_from = defaultdict(list)
+        for road in roads:
+            roads_from[int(nearest[road.end])].append(road)
+        for series, origin in enumerate(origins.tolist()):
+            marks.reach(f"site {series}", [], roads_from[origin], series)
+
+    def draw_reaches(self, marks: NetworkMarks, sites_of: Mapping[int, list[int]], radius: float) -> None:
+        for series, client in enumerate(sites_of):
+            origin, weight = self.client_vertices[client], self.instance.weights[client]
+            roads = roads_within(self._roads, self._roads.row(origin), radius / weight if weight else np.inf)
+            marks.reach(f"client {series}", [origin], roads, series, lane=1)
 
     def _follow(self, clients: Iterable[int], next_vertex: np.ndarray) -> set[int]:
         edges: set[int] = set()
@@ -138,6 +169,7 @@ class LinesView(NetworkView):
     def __init__(self, title: str, places: Network, legend: Legend, squares: Collection[int]) -> None:
         self._edge_between: dict[tuple[int, int], int] = {}
         self._places = places
+        self.is_placed_by_distance = False
         self._view_of = lambda network: NetworkView(
             "network", title, network, legend, terminals=squares, show_weights=False, hide_unmarked_edges=True
         )
@@ -153,11 +185,14 @@ class LinesView(NetworkView):
         view = self._view_of(replace(self._places, ends=ends, weights=np.ones(len(ends))))
         for edge in range(len(ends)):
             view.register_mark(f"e{edge}", {})
-        return {**view.describe(), **self._heading}
+        description: NetworkDescription = {**view.describe(), **self._heading}
+        if self.is_placed_by_distance:
+            say_placed_by_distance(description)
+        return description
 
 
 class TableMap(ServiceMap):
-    """A trip is a straight line."""
+    """A trip is a straight line, and a reach is an outline around the places within it."""
 
     view: LinesView
 
@@ -172,16 +207,25 @@ class TableMap(ServiceMap):
         known = np.flatnonzero(~np.isnan(client_positions[:, 0]))
         positions[known] = client_positions[known]
         places = Network(names, np.empty((0, 2)), np.empty(0), positions, latitude)
+        is_placed_by_distance = not layout.has_positions(places)
         if np.isnan(positions).any():
             places = replace(places, positions=layout.positions(self._with_short_trips(places, table)))
         self.view = LinesView(title, places, legend, self.squares(len(names)))
+        self.view.is_placed_by_distance = is_placed_by_distance
 
     def edges_of(self, trips: Iterable[tuple[int, int]]) -> set[int]:
         ends = ((self.client_vertices[client], self.site_vertices[site]) for client, site in trips)
         return {self.view.line(first, second) for first, second in ends if first != second}
 
-    def edges_to_nearest(self, clients: np.ndarray, sites: np.ndarray, nearest: np.ndarray) -> set[int]:
-        return self.edges_of(zip(clients.tolist(), nearest[clients].tolist(), strict=True))
+    def draw_areas(self, marks: NetworkMarks, served: Mapping[int, list[int]], radius: float) -> None:
+        for series, (site, clients) in enumerate(served.items()):
+            vertices = [self.site_vertices[site], *(self.client_vertices[client] for client in clients)]
+            marks.reach(f"site {series}", [], [], series, area=vertices)
+
+    def draw_reaches(self, marks: NetworkMarks, sites_of: Mapping[int, list[int]], radius: float) -> None:
+        for series, (client, sites) in enumerate(sites_of.items()):
+            vertices = [self.client_vertices[client], *(self.site_vertices[site] for site in sites)]
+            marks.reach(f"client {series}", vertices[:1], [], series, area=vertices)
 
     def _with_short_trips(self, places: Network, table: DistanceTable) -> Network:
         """Join each client to its nearest sites, and each site to its nearest clients, for the layout."""

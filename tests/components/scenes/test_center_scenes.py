@@ -24,11 +24,16 @@ def played(instance, method="auto", **options):
     return description
 
 
-def picture(description, last=None):
-    """The names of the vertices and edges that have each role, up to a step."""
-    marks, view = {}, description["views"][0]
+def lasting_marks(description, last=None):
+    marks = {}
     for step in description["steps"][:last]:
         marks |= step.get("keep", {}).get("network", {})
+    return marks
+
+
+def picture(description, last=None):
+    """The names of the vertices and edges that have each role, up to a step."""
+    marks, view = lasting_marks(description, last), description["views"][0]
     names = {f"v{node['id']}": node["label"] for node in view["nodes"]}
     names |= {
         f"e{edge['id']}": (names[f"v{edge['from']}"], names[f"v{edge['to']}"]) for edge in view["edges"]
@@ -39,12 +44,17 @@ def picture(description, last=None):
     return roles
 
 
-def test_the_answer_joins_each_client_to_its_site_and_marks_the_worst_trip():
+def test_the_answer_colours_each_client_by_its_site_and_marks_the_worst_trip():
     instance = SAMPLES["vaccine-depots"]
-    roles = picture(played(instance))
+    description = played(instance)
+    roles = picture(description)
     assert roles["chosen"] == {"Bypass", "Docks"}
     assert roles["current"] == {"Alder", ("Alder", "Bypass")}
-    assert roles["candidate"] | {("Alder", "Bypass")} == set(solve(instance).solution["assignment"].items())
+    marks = lasting_marks(description)
+    mark_of = {node["label"]: marks.get(f"v{node['id']}") for node in description["views"][0]["nodes"]}
+    assert mark_of["Bypass"]["pinSeries"] != mark_of["Docks"]["pinSeries"]
+    for client, site in solve(instance).solution["assignment"].items():
+        assert [mark_of[client]["series"]] == mark_of[site]["pinSeries"]
     assert solve(replace(instance, p=1)).solution["sites"] == ["Central"]
 
 
@@ -97,11 +107,11 @@ def test_why_not_shows_what_opens_and_closes():
     assert PROFILE.answer_table(instance, before)[1] == ["Alder", "Bypass", 25]
 
 
-def test_the_radius_on_trial_leaves_the_status_once_it_is_met():
-    facts, shown = {}, 0
+def test_the_radius_on_trial_leaves_the_scale_once_it_is_met():
+    marks, shown = {}, 0
     for step in played(SAMPLES["europe-relief"])["steps"]:
-        facts |= step.get("keep", {}).get("status", {})
-        if trying := (facts.get("fact:trying") or {}).get("value"):
-            assert step["kind"] != "incumbent" or float(trying.replace(",", "")) < step["upper"]
+        marks |= step.get("keep", {}).get("network", {})
+        if "scale" in marks and (probe := marks["scale"]["ticks"][2]):
+            assert step["kind"] != "incumbent" or float(probe[1].replace(",", "")) < step["upper"]
             shown += 1
     assert shown

@@ -4,6 +4,7 @@ import math
 
 from boundwalk.components.scenes.center.farthest_first.scene import LEGEND, FarthestFirstScene
 from boundwalk.components.scenes.center.service_map import short_number
+from boundwalk.components.scenes.marks import Scale
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.solvers import CenterInstance, Event
 from boundwalk.solvers.center.cover_search.events import Covered, LeftOut, Radius, Reduced, Undecided
@@ -26,15 +27,24 @@ class CoverSearchScene(FarthestFirstScene):
         self.radius = math.inf
         self.watched: list[int] = []
         self.sites: list[int] = []
-        # The bounds at the first test, between which the status strip shows the range.
+        # The bounds at the first test, between which the scale runs.
         self._widest: tuple[float, float] | None = None
+        self._scale: Scale | None = None
+
+    def draw(self, event: Event) -> None:
+        super().draw(event)
+        # The scale outlasts the steps that wipe the map.
+        if self._scale:
+            self.marks.scale(self._scale)
 
     def on_radius(self, event: Event[Radius]) -> None:
         radius = event.data["radius"]
         self.radius, self.watched = math.inf if radius is None else radius, list(event.data["watched"])
         self._draw_watched()
+        self.draw_reaches(self.watched, self.radius, self.precision.widen(self.radius))
         self._draw_range(event, radius)
-        self.stage.status.keep.fact("trying", short_number(radius), "current")
+        if self._scale is None:
+            self.stage.status.flash.fact("trying the radius", short_number(radius), "current")
 
     def on_reduce(self, event: Event[Reduced]) -> None:
         data = event.data
@@ -53,9 +63,8 @@ class CoverSearchScene(FarthestFirstScene):
 
     def on_incumbent(self, event: Event[Incumbent]) -> None:
         super().on_incumbent(event)
-        if event.upper is not None and event.upper <= self.precision.widen(self.radius):
-            self.stage.status.keep.fact("trying", "")
-        self._draw_range(event)
+        is_met = event.upper is not None and event.upper <= self.precision.widen(self.radius)
+        self._draw_range(event, None if is_met or not self._is_testing else self.radius)
 
     def on_left_out(self, event: Event[LeftOut]) -> None:
         clients = event.data["clients"]
@@ -66,13 +75,15 @@ class CoverSearchScene(FarthestFirstScene):
 
     def on_bound(self, event: Event[Bound]) -> None:
         super().on_bound(event)
-        self.stage.status.keep.clear()
         self._draw_range(event)
 
     def on_undecided(self, event: Event[Undecided]) -> None:
         self._draw_watched()
-        self.stage.status.keep.clear()
         self._draw_range(event)
+
+    @property
+    def _is_testing(self) -> bool:
+        return self._scale is not None and self._scale.probe is not None
 
     def _draw_watched(self) -> None:
         self.reset()
@@ -87,5 +98,8 @@ class CoverSearchScene(FarthestFirstScene):
             return
         start, end = self._widest = self._widest or (event.lower, event.upper)
         values = (event.lower, event.upper) if tried is None else (event.lower, event.upper, tried)
-        ticks = [((value - start) / (end - start or 1), short_number(value)) for value in values]
-        self.stage.status.keep.interval("radius", *ticks)
+        low, high, *probe = [((value - start) / (end - start or 1), short_number(value)) for value in values]
+        if probe:
+            self._scale = Scale(low, high, probe[0], f"trying the radius {probe[0][1]}")
+        else:
+            self._scale = Scale(low, high, None, "what is left for the radius")

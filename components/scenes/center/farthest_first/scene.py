@@ -6,7 +6,7 @@ import numpy as np
 
 from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.center.service_map import add_map, short_number
-from boundwalk.components.scenes.legends import for_table, merged
+from boundwalk.components.scenes.legends import Symbol, for_table, merged
 from boundwalk.components.scenes.scene import Scene
 from boundwalk.components.scenes.stage import Stage
 from boundwalk.components.scenes.views import Legend, TableView
@@ -18,7 +18,7 @@ from boundwalk.solvers.recording import Recording
 
 LEGEND: Legend = (
     ("vertex", "chosen", "open site"),
-    ("edge", "candidate", "trip"),
+    ("series", "plain", "its clients"),
     ("edge", "current", "costliest trip"),
     ("vertex", "current", "served worst"),
     ("vertex", "cut", "proves the bound"),
@@ -32,7 +32,8 @@ TABLE_LEGEND: Legend = (
 )
 # A table of costs is shown, and costs are written on the map, up to this many clients and sites.
 MOST_IN_TABLE = 30
-MOST_PROOF_TRIPS = 400
+# With more clients than this, their reaches would hide one another.
+MOST_REACHES = 12
 
 
 class FarthestFirstScene(Scene):
@@ -44,7 +45,8 @@ class FarthestFirstScene(Scene):
         self.instance = instance = recording.instance
         self.precision = instance.precision
         numbers = "a client's cost" if instance.network is None else "an edge's length, a client's cost"
-        legend: Legend = [*self.legend, ("label", "plain", numbers)]
+        reach: Symbol = "area" if instance.network is None else "reach"
+        legend: Legend = [*self.legend, (reach, "plain", "within the radius"), ("label", "plain", numbers)]
         self.map = add_map(stage, instance, "Clients and sites", legend)
         self.marks = self.map.view.keep
         self.forbidden = self.map.site_indexes(self.result.certificate.get("forbidden", ()))
@@ -104,7 +106,6 @@ class FarthestFirstScene(Scene):
 
     def on_end(self, event: Event[NoData]) -> None:
         self.reset()
-        self.stage.status.keep.clear()
         certificate, solution = self.result.certificate, self.result.solution
         if solution is not None:
             self.map.draw_answer(self.marks, solution["sites"])
@@ -118,7 +119,7 @@ class FarthestFirstScene(Scene):
     def draw_service(self, sites: Collection[int], radius: float = np.inf) -> None:
         """Show open sites, the clients that each reaches within a radius, and what they pay."""
         if not self.map.is_crowded:
-            costs = self.map.join(self.marks, sites, self.precision.widen(radius))
+            costs = self.map.serve(self.marks, sites, radius)
             if self.table:
                 for vertex, cost in zip(self.map.client_vertices, costs, strict=True):
                     self.marks.vertex(vertex, note=short_number(cost) if cost else None)
@@ -135,6 +136,16 @@ class FarthestFirstScene(Scene):
                 for site in np.flatnonzero(np.isfinite(costs) & (costs <= limit)).tolist():
                     self.table.keep.cell(client, site, role="candidate")
 
+    def draw_reaches(self, clients: list[int], radius: float, limit: float) -> None:
+        """Show how far a radius goes from each of a few clients. A site counts up to the cost `limit`."""
+        if self.map.is_crowded or not 0 < len(clients) <= MOST_REACHES:
+            return
+        costs = self.map.costs.of_clients(np.array(clients))
+        costs[:, self.forbidden] = np.inf
+        within = np.isfinite(costs) & (costs <= limit)
+        sites_of = {client: np.flatnonzero(row).tolist() for client, row in zip(clients, within, strict=True)}
+        self.map.draw_reaches(self.marks, sites_of, radius)
+
     def _mark_nearest(self, sites: Collection[int], radius: float = np.inf) -> None:
         if self.table:
             for site in sites:
@@ -145,14 +156,7 @@ class FarthestFirstScene(Scene):
                     self.table.keep.cell(client, site, role="chosen")
 
     def _draw_proof(self, clients: list[int], radius: float | None) -> None:
-        """Show the clients of a proof, each joined to every site that reaches it below the radius."""
+        """Show the clients of a proof, each with the sites that reach it below the radius."""
         limit = np.inf if radius is None else self.precision.just_below(radius)
         self.mark_reach(clients, "violated" if radius is None else "cut", limit)
-        if self.map.is_crowded:
-            return
-        costs = self.map.costs.of_clients(np.array(clients))
-        costs[:, self.forbidden] = np.inf
-        trips = np.argwhere(np.isfinite(costs) & (costs <= limit))
-        if len(trips) <= MOST_PROOF_TRIPS:
-            for edge in self.map.edges_of((clients[row], site) for row, site in trips.tolist()):
-                self.marks.edge(edge, "candidate")
+        self.draw_reaches(clients, np.inf if radius is None else radius, limit)
