@@ -31,7 +31,7 @@ Look = tuple[str, str]
 _KIND_OF_SYMBOL = {"terminal": "vertex", "pin": "vertex", "heading": "vertex", "cell": "edge"}
 _KIND_OF_KEY = dict.fromkeys("vrk", "vertex") | dict.fromkeys("ecp", "edge")
 # These take their colours from a series. Any other plain entry explains the picture under the marks.
-_SERIES_SYMBOLS = ("bands", "stretch", "overflow")
+_SERIES_SYMBOLS = ("bands", "stretch", "overflow", "reach", "area", "seat", "series")
 THIS_STEP: Legend = (("heading", "current", "this step"),)
 
 

@@ -29,6 +29,8 @@ _FEW_IF_DENSE, _FEW_IF_SPARSE = (12, 8), (150, 60)
 
 def _looks_of(key: str, mark: Mark) -> list[Look]:
     """Return the looks that a mark draws, each of which keeps its entry in the legend."""
+    if key.startswith("reach:"):
+        return [("area" if "area" in mark else "reach", "plain")]
     if mark.get("vertices") == [] or mark.get("cells") == []:
         return []
     looks = []
@@ -38,6 +40,10 @@ def _looks_of(key: str, mark: Mark) -> list[Look]:
         looks.append(("bands", "plain"))
     for stretch in mark.get("stretches", ()):
         looks.append(("overflow" if stretch.get("over") else "stretch", "plain"))
+    if mark.get("seats"):
+        looks.append(("seat", "plain"))
+    if "series" in mark and key[0] == "v":
+        looks.append(("series", "plain"))
     # A pin has its vertex's colour only as a verdict.
     if mark.get("pins") and mark.get("role") not in ("violated", "good"):
         looks.append(look_of_mark(key, "chosen"))
