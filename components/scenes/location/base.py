@@ -99,7 +99,9 @@ class LocationScene(Scene):
         if tested:
             self.scale = Scale(low, high, tested[0], f"trying z = {tested[0][1]}")
         else:
-            self.scale = Scale(low, high, None, "what is left for z")
+            self.scale = Scale(
+                low, high, None, "no z is left to try" if low == high else "what is left for z"
+            )
 
     def _draw_link(self, link: LinkData | BottleneckLink, far_end: int) -> None:
         for edge in link["edges"]:

@@ -1,5 +1,4 @@
 // What stands beside a vertex in the colour of a series: badges with a few words, and seats, which are bare numbers.
-import { clamp } from "../shared/dom.js";
 import { FONT } from "../shared/palette.js";
 import { boxBeside } from "./label-space.js";
 import { clutterOf, leastHidingFirst } from "./network-callouts.js";
@@ -137,9 +136,10 @@ export class Badges {
     const boxes = leastHidingFirst(places, this.#clutter).map(({ box }) => box);
     const box = labels.claim(boxes, text);
     if (!box) return undefined;
-    // The line runs to the middle of the nearest row, since the rows differ in width.
+    // The line runs to the middle of the first or the last row, since the rows differ in width.
     const inset = Math.min(size.height / 2, sheet.numberSize);
-    const end = { x: box.x + box.width / 2, y: clamp(point.y, box.y + inset, box.y + box.height - inset) };
+    const isAbove = point.y < box.y + box.height / 2;
+    const end = { x: box.x + box.width / 2, y: isAbove ? box.y + inset : box.y + box.height - inset };
     labels.pen.lines([[mix(point, end, radius / distance(point, end)), end]], sheet.palette.surface.muted, 1);
     return box;
   }

@@ -2,6 +2,7 @@
 import { lastOf } from "../shared/lists.js";
 import { outlineAround } from "./hull.js";
 import { shifted, traceBar } from "./network-bars.js";
+import { drawNumber } from "./network-numbers.js";
 import { distance, mix } from "./network-sheet.js";
 import { Pen } from "./pen.js";
 import { marksNamed } from "./timeline.js";
@@ -12,6 +13,7 @@ import { marksNamed } from "./timeline.js";
 /** @import { ReachMark } from "../types/run.js" */
 
 const [ROAD_WIDTH, LANE_WIDTH, KERB] = [12, 5.5, 4];
+const NUMBER_PLACES = [0.2, 0.8, 0.38, 0.62];
 
 /**
  * The stretches of a reach, each traced from the end that is nearer to the origin.
@@ -43,7 +45,7 @@ export function drawReaches(pen, sheet, lit) {
   const { palette } = sheet;
   const size = sizeOf(sheet);
   const reaches = marksNamed(sheet.model.others, "reach:").map(([, reach]) => reach);
-  return reaches.flatMap((reach) => {
+  const drawn = reaches.map((reach) => {
     const { series, lane, role, vertices } = reach;
     let strength = lane ? 0.9 : 0.55;
     if (role === "faded") strength = 0.35;
@@ -60,8 +62,27 @@ export function drawReaches(pen, sheet, lit) {
       if (lane && sheet.model.small) drawChevron(pen, sheet, line, width);
       if (stops) pen.lines([barAcross(line, width + 4 * size)], palette.surface.text, 2 * size);
     }
-    return stretches;
+    return { reach, stretches };
   });
+  if (sheet.model.small) for (const { reach, stretches } of drawn) numberReach(pen, sheet, reach, stretches);
+  return drawn.flatMap(({ stretches }) => stretches);
+}
+
+/**
+ * Tells a reach from its neighbours without its colour. Each lane has its own place along the longest stretch.
+ * @param {Pen} pen
+ * @param {Sheet} sheet
+ * @param {ReachMark} reach
+ * @param {Segment[]} stretches
+ */
+function numberReach(pen, sheet, { series, lane, role }, stretches) {
+  if (!lane || role === "faded" || !stretches.length) return;
+  /** @param {Segment} stretch */
+  const lengthOf = ({ line }) => distance(line[0], lastOf(line));
+  const longest = stretches.reduce((best, stretch) => (lengthOf(stretch) > lengthOf(best) ? stretch : best));
+  if (lengthOf(longest) < 3 * sheet.numberSize) return;
+  const share = NUMBER_PLACES[(lane - 1) % NUMBER_PLACES.length];
+  drawNumber(pen, sheet, series, mix(longest.line[0], lastOf(longest.line), share));
 }
 
 /**
@@ -95,7 +116,7 @@ const offsetOf = (lane) => (lane ? KERB + (lane - 0.5) * (LANE_WIDTH + 1) : 0);
  * @param {number} width
  */
 function drawChevron(pen, sheet, line, width) {
-  if (distance(line[0], lastOf(line)) < 4 * width) return;
+  if (distance(line[0], lastOf(line)) < 8 * width) return;
   const middle = Math.floor(line.length / 2);
   const tip = mix(line[middle - 1], line[middle], 0.6);
   pen.lines([Pen.barbs(line[middle - 1], tip, 1.1 * width)], sheet.palette.surface.page, 1.6);

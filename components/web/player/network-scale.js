@@ -5,7 +5,7 @@ import { FONT } from "../shared/palette.js";
 /** @import { Pen } from "./pen.js" */
 /** @import { Palette } from "../shared/palette.js" */
 /** @import { Box } from "../types/network.js" */
-/** @import { Role, ScaleMark } from "../types/run.js" */
+/** @import { ScaleMark } from "../types/run.js" */
 
 // Ticks that are closer than this many pixels would merge.
 const LEAST_TICK_GAP = 3;
@@ -39,19 +39,17 @@ export function drawScale(pen, { palette, size, draggable }, { ticks, text, prob
     pen.lines([upright(at(rank / count), (isLeft ? 0.45 : 0.2) * size)], colour, 1);
   }
 
-  const lowText = low[0] > 0 ? `✕ ruled out below ${low[1]}` : low[1];
+  let lowText = low[0] > 0 ? `✕ ruled out below ${low[1]}` : low[1];
+  if (low[1] === "∞") lowText = "✕ all ruled out";
   const highText = high[1] === "∞" ? high[1] : `✓ met from ${high[1]}`;
   ctx.font = `${size}px ${FONT}`;
   const [lowWidth, highWidth] = [lowText, highText].map((words) => ctx.measureText(words).width + size);
   const lowEnd = clamp(at(low[0]) + size / 2, box.x + lowWidth - size / 2, at(1) - highWidth);
   const highStart = clamp(at(high[0]) - size / 2, lowEnd, at(1) - highWidth + size / 2);
-  /** @param {string} words @param {number} x @param {Role} colour */
-  const under = (words, x, colour) => {
-    ctx.fillStyle = /^[✕✓]/.test(words) ? palette.colour(colour) : palette.surface.muted;
-    ctx.fillText(words, x, y + 1.35 * size);
-  };
-  under(lowText, lowEnd - lowWidth / 2, "violated");
-  under(highText, highStart + highWidth / 2, "good");
+  ctx.fillStyle = low[0] > 0 ? palette.colour("violated") : palette.surface.muted;
+  ctx.fillText(lowText, lowEnd - lowWidth / 2, y + 1.35 * size);
+  ctx.fillStyle = high[1] === "∞" ? palette.surface.muted : palette.colour("good");
+  ctx.fillText(highText, highStart + highWidth / 2, y + 1.35 * size);
 
   const x = at(probe?.[0] ?? (low[0] + high[0]) / 2);
   const words = draggable ? `${text}  ↔ drag` : text;

@@ -26,9 +26,12 @@ export function drawTies(pen, look, { badges, ties }, box) {
   const { palette, size } = look;
   /** @param {string} text */
   const measure = (text) => Object.assign(ctx, { font: `${size}px ${FONT}` }).measureText(text).width;
-  const gap = Math.max(2 * size, ...ties.map(([, , label]) => measure(label))) + size;
-  const room = (box.width - gap * (badges.length - 1)) / badges.length;
-  const names = badges.map(([, name]) => fitted(name, (text) => badgeWidth(look, measure(text)) <= room));
+  const gap = Math.max(2 * size, ...ties.map(([, , label]) => measure(label))) + 0.8 * size;
+  const room = box.width - gap * (badges.length - 1);
+  const names = fitted(
+    badges.map(([, name]) => name),
+    (texts) => sum(texts.map((text) => badgeWidth(look, measure(text)))) <= room,
+  );
   const widths = names.map((name) => badgeWidth(look, measure(name)));
   const middles = widths.map((width, place) => box.x + sum(widths.slice(0, place)) + gap * place + width / 2);
   const y = box.y + box.height / 2 + (badges.length > 3 ? 0.45 * size : 0);
@@ -59,13 +62,14 @@ export function drawTies(pen, look, { badges, ties }, box) {
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 /**
- * The longest start of a name that fits, which may be none of it.
- * @param {string} name
- * @param {(text: string) => boolean} fits
+ * The names, cut as little as lets them fit. The numbers alone may have to do.
+ * @param {string[]} names
+ * @param {(texts: string[]) => boolean} fit
  */
-function fitted(name, fits) {
-  for (let letters = Math.max(2, name.length); letters >= 2; letters -= 1) {
-    if (fits(shorten(name, letters))) return shorten(name, letters);
+function fitted(names, fit) {
+  for (let letters = Math.max(3, ...names.map(({ length }) => length)); letters >= 3; letters -= 1) {
+    const texts = names.map((name) => shorten(name, letters));
+    if (fit(texts)) return texts;
   }
-  return "";
+  return names.map(() => "");
 }

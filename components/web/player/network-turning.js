@@ -41,6 +41,7 @@ export class Turning {
       this.button.setAttribute("aria-pressed", String(!this.element.hidden));
     });
     this.button.setAttribute("aria-pressed", "false");
+    this.button.classList.add("bw-essential");
   }
 
   get orientation() {

@@ -78,8 +78,8 @@ def test_the_paths_of_the_auxiliary_network_are_reaches_where_it_prunes():
     step = first(description, "pruned-separation")
     network = step["flash"]["network"]
     origins = [mark["vertices"][0] for key, mark in network.items() if key.startswith("reach:")]
-    reasons = [network[f"v{origin}"]["tag"].partition("\n")[0] for origin in origins]
-    assert reasons == ["Pilot must be within 4", "Pilot must be within 3 + 6 = 9"]
+    reasons = [network[f"v{origin}"]["badges"][0].text for origin in origins]
+    assert reasons == ["Pilot ≤ 4", "Pilot ≤ 3 + 6 = 9, via Fuel and Tug"]
     marks = step["flash"]["auxiliary"]
     radii = [marks[key]["label"] for key in with_role(step, "auxiliary", "cut") if key[0] == "e"]
     assert "under 4 from Gate and under 9 from Fuel" in step["text"]

@@ -102,4 +102,5 @@ class CoverSearchScene(FarthestFirstScene):
         if probe:
             self._scale = Scale(low, high, probe[0], f"trying the radius {probe[0][1]}")
         else:
-            self._scale = Scale(low, high, None, "what is left for the radius")
+            text = "no radius is left to try" if low == high else "what is left for the radius"
+            self._scale = Scale(low, high, None, text)

@@ -11,6 +11,7 @@ from boundwalk.components.drawing.theme import Role
 from boundwalk.components.scenes.location.auxiliary import Arc, AuxiliaryView, facility_arc
 from boundwalk.components.scenes.location.base import LocationScene
 from boundwalk.components.scenes.location.drawing import draw_placement, short_name, short_number
+from boundwalk.components.scenes.marks import Badge
 from boundwalk.components.scenes.reach import roads_within
 from boundwalk.components.scenes.search_tree import NodeCause
 from boundwalk.components.scenes.stage import Stage
@@ -31,6 +32,7 @@ from boundwalk.solvers.location.branch_and_bound.events import (
 )
 from boundwalk.solvers.location.events import TreeData
 from boundwalk.solvers.recording import Recording
+from boundwalk.solvers.wording import listing
 
 LEGEND: Legend = (
     ("vertex", "fixed", "placed"),
@@ -55,6 +57,7 @@ AUXILIARY_LEGEND: Legend = (
 MOST_ARCS = 30
 MOST_CANDIDATES = 40
 MOST_REACHES = 4
+MOST_TERMS = 3
 
 
 def _path_arcs(reason: DirectPath) -> list[Arc]:
@@ -158,24 +161,28 @@ class BranchAndBoundScene(LocationScene):
         """Lay each path of N(z) on the roads, as a reach from the vertex at which it starts."""
         marks, facility = self.network.flash, data["facility"]
         name = short_name(self.facilities[facility])
-        for place, reason in enumerate(data["reasons"][:MOST_REACHES]):
-            origin, total = reason["vertex"], short_number(reason["reach"])
-            radii = [self._arc_label(arc, z) for arc in _path_arcs(reason)]
-            chain = [short_name(self.facilities[link]) for link in reason["chain"]]
-            if not reason["fixed"]:
-                chain.insert(0, short_name(self.vertices[origin]))
-            if len(radii) > 1:
-                total = f"{' + '.join(radii)} = {total}"
-            words = f"{name} must be within {total}\nby the links {'–'.join(chain)}"
-            if place == 0 and len(data["reasons"]) > 1:
-                words += "\nNo vertex is in every reach"
-            marks.vertex(origin, tag=words)
+        reasons = data["reasons"][:MOST_REACHES]
+        for place, reason in enumerate(reasons):
+            # The reaches are all of one facility, so they take colours that come after the facilities' own.
+            origin, series = reason["vertex"], len(self.facilities) + place
+            badges = marks.current.get(f"v{origin}", {}).get("badges", [])
+            marks.vertex(origin, badges=[*badges, Badge(series, f"{name} ≤ {self._path_sum(reason, z)}")])
             if self.network.dense:
                 marks.region(str(place), reason["within"], "cut")
-                continue
-            roads = roads_within(self._roads, self._roads.row(origin), reason["reach"])
-            # The reaches are all of one facility, so they take colours that come after the facilities' own.
-            marks.reach(str(place), [origin], roads, len(self.facilities) + place, lane=place + 1)
+            else:
+                roads = roads_within(self._roads, self._roads.row(origin), reason["reach"])
+                marks.reach(str(place), [origin], roads, series, lane=place + 1)
+        if 1 < len(reasons) == len(data["reasons"]):
+            marks.vertex(reasons[0]["vertex"], tag="No vertex is in\nevery reach")
+
+    def _path_sum(self, reason: DirectPath, z: float) -> str:
+        """Return the length of a path in N(z), with its radii and the facilities that it passes."""
+        total = short_number(reason["reach"])
+        radii = [self._arc_label(arc, z) for arc in _path_arcs(reason)]
+        if 1 < len(radii) <= MOST_TERMS:
+            total = f"{' + '.join(radii)} = {total}"
+        passed = [short_name(self.facilities[facility]) for facility in reason["chain"][:-1]]
+        return f"{total}, via {listing(passed, most=2)}" if passed else total
 
     @cached_property
     def _roads(self) -> RoadDistances:

@@ -39,7 +39,7 @@ from boundwalk.solvers.wording import number
 LEGEND: Legend = (
     ("reach", "plain", "within a radius"),
     ("seat", "plain", "may stand here"),
-    ("vertex", "current", "leaf"),
+    ("vertex", "current", "leaf and its edge"),
     ("pin", "chosen", "pinned"),
     ("vertex", "faded", "removed or unused"),
     ("edge", "chosen", "spanning tree"),
