@@ -116,6 +116,7 @@ class Mark(TypedDict, total=False):
     owner: int
     cells: list[list[int]]
     value: str
+    name: str
     ticks: list[list[float | str] | None]
 
 
@@ -270,7 +271,7 @@ class NetworkMarks(Marks):
 
     def scale(self, scale: Scale) -> None:
         """Draw a search over one number under the picture."""
-        ticks = [tick and [_share(tick[0]), tick[1]] for tick in (scale.low, scale.high, scale.probe)]
+        ticks = _ticks(scale.low, scale.high, scale.probe)
         self._put("scale", ticks=ticks, text=scale.text, probeRole=scale.role, count=scale.candidates)
 
     def sum(self, name: str, label: str, terms: Iterable[Term]) -> None:
@@ -346,6 +347,14 @@ class StatusMarks(Marks):
     def fact(self, name: str, value: str, role: Role = "plain") -> None:
         """Show a named value, such as δ. An empty value removes it."""
         self._put(f"fact:{name}", value=value, role=role)
+
+    def interval(self, name: str, low: Tick, high: Tick, probe: Tick | None = None) -> None:
+        """Show a range that narrows, and the value being tried, where there is no network to hold a scale."""
+        self._put("interval", name=name, ticks=_ticks(low, high, probe))
+
+
+def _ticks(*ticks: Tick | None) -> list[object]:
+    return [tick and [_share(tick[0]), tick[1]] for tick in ticks]
 
 
 def _listed(items: Iterable[object] | None) -> list[object] | None:

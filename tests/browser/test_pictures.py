@@ -61,7 +61,7 @@ def tight_after(events, share):
 
 
 def canvas(app):
-    return app.player.locator(".bw-network canvas")
+    return app.player.locator(".bw-canvas canvas")
 
 
 def in_view(picture, vertex):

@@ -34,7 +34,7 @@ export class Footer {
     const drag = () => onDrag(Math.min(trials - 1, this.slider.valueAsNumber));
     /** @type {HTMLInputElement} */
     this.slider = el("input", { ...range, hidden: "", oninput: drag });
-    this.element = el("div.bw-footer", { hidden: "" }, this.canvas, this.slider);
+    this.element = el("div.bw-footer", { hidden: "" });
   }
 
   /**
@@ -43,11 +43,13 @@ export class Footer {
    * @param {string} view
    */
   needsRoom(steps, view) {
-    this.#inRun ??= {
+    if (this.#inRun) return this.#inRun.scale;
+    this.#inRun = {
       scale: steps.some(({ keep }) => keep?.[view]?.scale),
       ties: steps.some(({ flash }) => flash?.[view]?.ties?.ties?.length),
     };
     this.element.hidden = !this.#inRun.scale;
+    if (this.#inRun.scale) this.element.append(this.canvas, this.slider);
     return this.#inRun.scale;
   }
 

@@ -6,7 +6,7 @@ import { sorted } from "../shared/lists.js";
 /** @import { Targeted } from "../types/dom.js" */
 
 // These explain all the symbols in their text, so that a table need not mark up its headings.
-const EXPLAINED = ".bw-symbol, .bw-table th, .bw-roster [data-key], .bw-tab, .bw-fact, .bw-legend li";
+const EXPLAINED = ".bw-symbol, .bw-table th, .bw-roster [data-key], .bw-tab, .bw-fact, .bw-interval, .bw-legend li";
 
 /**
  * Matches any of the symbols as a whole word, the longest first. `split` keeps the matches.

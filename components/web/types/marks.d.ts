@@ -75,6 +75,7 @@ export interface Mark {
   owner?: number;
   cells?: [row: number, column: number][];
   value?: string;
+  name?: string;
   ticks?: [low: Tick, high: Tick, probe: Tick | null];
 }
 
