@@ -4,7 +4,6 @@ import { boxBeside } from "./label-space.js";
 import { clutterOf, leastHidingFirst } from "./network-callouts.js";
 import { NUMBER_RADIUS, drawNumber } from "./network-numbers.js";
 import { distance, mix } from "./network-sheet.js";
-import { marksNamed } from "./timeline.js";
 
 /** @import { Clutter } from "./label-space.js" */
 /** @import { Labels } from "./network-labels.js" */
@@ -62,7 +61,7 @@ export class Badges {
     const { model, sheet } = labels;
     this.labels = labels;
     this.sheet = sheet;
-    const origins = new Set(marksNamed(model.others, "reach:").flatMap(([, { vertices }]) => vertices));
+    const origins = new Set(model.reaches.flatMap(({ vertices }) => vertices));
     const badged = sheet.vertices.filter((vertex) => model.vertexMark(vertex).badges);
     this.leading = badged.filter((vertex) => origins.has(vertex));
     this.others = badged.filter((vertex) => !origins.has(vertex));

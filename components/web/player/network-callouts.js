@@ -7,7 +7,6 @@ import { isQuiet } from "./network-model.js";
 import { NUMBER_RADIUS, drawNumber } from "./network-numbers.js";
 import { stretchesOf } from "./network-reaches.js";
 import { distance } from "./network-sheet.js";
-import { marksNamed } from "./timeline.js";
 
 /** @import { Labels } from "./network-labels.js" */
 /** @import { Point } from "../types/drafts.js" */
@@ -46,9 +45,10 @@ export function drawCallouts(labels, bands) {
     const { tag = "" } = labels.model.vertexMark(vertex);
     callout(labels, tag, "current", [sheet.points[vertex]], clutter);
   }
+  // Among reaches, the middle of an edge is left to its length.
+  const shares = labels.model.reaches.length ? [0.3, 0.7] : [0.5, 0.35, 0.65];
   for (const { edge, mark } of tagged) {
-    // The middle of an edge is left to its label.
-    const anchors = [0.3, 0.7].map((share) => sheet.along(edge, share));
+    const anchors = shares.map((share) => sheet.along(edge, share));
     callout(labels, mark.tag ?? "", mark.role ?? "plain", anchors, clutter);
   }
   for (const band of labelled) {
@@ -112,7 +112,7 @@ export function clutterOf({ sheet, model }) {
     else if (model.givesWay(edge)) price = PRICE_OF_HIDING.lasting;
     clutter.addLine(sheet.points[edge.from], sheet.points[edge.to], price);
   }
-  for (const [, reach] of marksNamed(model.others, "reach:")) {
+  for (const reach of model.reaches) {
     for (const { line } of stretchesOf(sheet, reach)) clutter.addLine(line[0], lastOf(line), PRICE_OF_HIDING.lasting);
   }
   return clutter;

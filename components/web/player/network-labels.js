@@ -94,7 +94,7 @@ export class Labels {
     this.each(model.small ? [...urgent, ...pinned, ...marked, ...terminals, ...plain] : leading, (v) => this.name(v));
     if (isLed) this.avoidVertices(sheet.vertices);
     // Radii are compared with the lengths of the roads, so where there are reaches those take their room first.
-    const weighsFirst = model.small && marksNamed(model.others, "reach:").length > 0;
+    const weighsFirst = model.small && model.reaches.length > 0;
     if (weighsFirst) {
       this.each(pressing, (edge) => this.edgeLabel(edge, true));
       this.lesserEdgeLabels(others);

@@ -84,6 +84,10 @@ export class NetworkModel {
     return this.#regions;
   }
 
+  get reaches() {
+    return marksNamed(this.others, "reach:").map(([, reach]) => reach);
+  }
+
   /** Whether any band has a series. */
   get hasSeries() {
     return this.regions.some(([, { series }]) => series !== undefined);

@@ -5,7 +5,6 @@ import { shifted, traceBar } from "./network-bars.js";
 import { drawNumber } from "./network-numbers.js";
 import { distance, mix } from "./network-sheet.js";
 import { Pen } from "./pen.js";
-import { marksNamed } from "./timeline.js";
 
 /** @import { Sheet } from "./network-sheet.js" */
 /** @import { Point } from "../types/drafts.js" */
@@ -44,8 +43,7 @@ export function stretchesOf(sheet, { roads, series, lane, role }) {
 export function drawReaches(pen, sheet, lit) {
   const { palette } = sheet;
   const size = sizeOf(sheet);
-  const reaches = marksNamed(sheet.model.others, "reach:").map(([, reach]) => reach);
-  const drawn = reaches.map((reach) => {
+  const drawn = sheet.model.reaches.map((reach) => {
     const { series, lane, role, vertices } = reach;
     let strength = lane ? 0.9 : 0.55;
     if (role === "faded") strength = 0.35;
