@@ -22,8 +22,8 @@ _SHARED_LEGEND: Legend = (
     ("vertex", "good", "best so far"),
     ("vertex", "faded", "not in the team"),
     ("vertex", "candidate", "hired in part"),
-    ("edge", "violated", "too many tasks"),
-    ("vertex", "violated", "too many tasks"),
+    ("edge", "violated", "tasks that do not fit"),
+    ("vertex", "violated", "tasks that do not fit"),
     ("vertex", "cut", "all who can do them"),
     ("label", "plain", "tasks / room"),
 )
@@ -94,7 +94,10 @@ ROSTER: Legend = (
     ("vertex", "chosen", "does the task"),
     ("vertex", "faded", "not needed"),
 )
-VIOLATION: Legend = (("vertex", "violated", "too many tasks"), ("vertex", "cut", "all who can do them"))
+VIOLATION: Legend = (
+    ("vertex", "violated", "tasks that do not fit"),
+    ("vertex", "cut", "all who can do them"),
+)
 
 
 class AnswerScene(RosterScene):

@@ -139,7 +139,7 @@ export class Badges {
     const inset = Math.min(size.height / 2, sheet.numberSize);
     const isAbove = point.y < box.y + box.height / 2;
     const end = { x: box.x + box.width / 2, y: isAbove ? box.y + inset : box.y + box.height - inset };
-    labels.pen.lines([[mix(point, end, radius / distance(point, end)), end]], sheet.palette.surface.muted, 1);
+    labels.pointer(box, [mix(point, end, radius / distance(point, end)), end], sheet.palette.surface.muted, 1);
     return box;
   }
 }

@@ -174,8 +174,8 @@ function callout(labels, text, role, anchors, clutter) {
   const colour = palette.colour(role);
   const nearest = { x: clamp(anchor.x, box.x, box.x + box.width), y: clamp(anchor.y, box.y, box.y + box.height) };
   clutter.addLine(anchor, nearest, PRICE_OF_HIDING.urgent);
-  pen.lines([[anchor, nearest]], palette.surface.page, 4);
-  pen.lines([[anchor, nearest]], colour, 1.5);
+  labels.pointer(box, [anchor, nearest], palette.surface.page, 4);
+  labels.pointer(box, [anchor, nearest], colour, 1.5);
   pen.spot(anchor, 3, { fill: colour, outline: palette.surface.page });
   Object.assign(ctx, { fillStyle: palette.tint(role, 0.1), strokeStyle: colour, lineWidth: 1.5 });
   ctx.beginPath();

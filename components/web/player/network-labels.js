@@ -454,6 +454,25 @@ export class Labels {
     return box;
   }
 
+  /**
+   * Joins a label to what it is about. The line passes behind the other labels that have been placed.
+   * @param {Box} label
+   * @param {Point[]} line
+   * @param {string} colour
+   * @param {number} width
+   */
+  pointer(label, line, colour, width) {
+    const { ctx, sheet } = this;
+    const others = this.placed.filter(({ x, y }) => x !== label.x || y !== label.y);
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(0, 0, sheet.width, sheet.height);
+    for (const box of others) ctx.rect(box.x, box.y, box.width, box.height);
+    ctx.clip("evenodd");
+    this.pen.lines([line], colour, width);
+    ctx.restore();
+  }
+
   /** @param {number} size */
   font(size, weight = 400) {
     return `${weight} ${this.fontSize(size)}px ${FONT}`;

@@ -30,7 +30,7 @@ _LEGEND: Legend = (
     ("cell", "candidate", "basic zero"),
     ("cell", "current", "enters, and its cycle"),
     ("heading", "current", "this step"),
-    ("heading", "violated", "too many tasks"),
+    ("heading", "violated", "tasks that do not fit"),
     ("heading", "cut", "all who can do them"),
     ("cell", "forbidden", "leaves"),
 )

@@ -41,7 +41,7 @@ class StepPicture:
     def leaf(self, data: Leaf) -> None:
         leaf, length = data["leaf"], self._length(data)
         followed = self._tightest_at(leaf, self.radii.unplaced)
-        lines = [f"A leaf: who can cross its road of {length}?"]
+        lines = [f"Who can leave this leaf, by a road of {length}?"]
         for facility in followed:
             name, radius = self.reaches.name(facility), self._radius(leaf, facility)
             if facility in data["stuck"]:
@@ -65,7 +65,7 @@ class StepPicture:
 
     def tighten(self, data: Leaf, partners: Mapping[int, int]) -> None:
         followed = self._tightest_at(data["leaf"], partners)
-        lines = ["A pin here ties its partners to this leaf"]
+        lines = ["The pin ties its partners to this leaf"]
         for facility in followed:
             name, partner = self.reaches.name(facility), self.reaches.name(partners[facility])
             radius = self.radii.working_between(facility, partners[facility])
