@@ -3,11 +3,9 @@
 import os
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import sync_playwright
 
 from tests.browser.driver import CHROMIUM, NO_CHROMIUM, App, launch_chromium, running_server
-
-expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")

@@ -17,6 +17,8 @@ ROOT = Path(__file__).parents[2]
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 NO_CHROMIUM = "Chromium or Chrome must be on the PATH, as after `apt-get install chromium`."
 
+expect.set_options(timeout=30_000)
+
 
 def launch_chromium(playwright):
     """Starts the system's browser, in which no host but this one can be reached."""
