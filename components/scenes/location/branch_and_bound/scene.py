@@ -145,7 +145,7 @@ class BranchAndBoundScene(LocationScene):
         return None
 
     def _link_cause(self, cause: Cause, *, broken: bool) -> NodeCause:
-        length = self.instance.network.weights[cause["edges"]].sum()
+        length = self.instance.network.weights_of(np.array(cause["edges"], dtype=int)).sum()
         facility, end = cause["facility"], cause["end"]
         weights, limits = self._tables(mutual=False)
         is_to_vertex = length > limits[end, facility] if broken else weights[end, facility] == cause["weight"]
