@@ -340,17 +340,20 @@ export class TreeView {
     const { pen, labelElements: stale } = this;
     this.labels = [];
     this.labelElements = new Map();
+    const onTop = [];
     for (const label of labels) {
       const { kind, lines, box, status, pointsAt } = label;
       const key = JSON.stringify([kind, lines, box, status, pointsAt]);
       const element = stale.get(key) ?? svg("g", { "data-kind": kind }, pen.label(label));
-      // The line to a note passes behind all else, and the note itself lies on top.
+      // The line to a note passes behind all else. The note and the ring, which may touch other labels, lie on top.
       if (kind === "leader") this.labelGroup.prepend(element);
-      else if (kind === "note" || !stale.has(key)) this.labelGroup.append(element);
+      else if (kind === "note" || kind === "ring") onTop.push(element);
+      else if (!stale.has(key)) this.labelGroup.append(element);
       this.labelElements.set(key, element);
       this.labels.push({ ...label, element });
       stale.delete(key);
     }
+    this.labelGroup.append(...onTop);
     for (const element of stale.values()) element.remove();
   }
 
