@@ -52,8 +52,11 @@ export function drawScale(pen, { palette, size, draggable }, { ticks, text, prob
   ctx.fillText(highText, highStart + highWidth / 2, y + 1.35 * size);
 
   const x = at(probe?.[0] ?? (low[0] + high[0]) / 2);
-  const words = draggable ? `${text}  ↔ drag` : text;
   Object.assign(ctx, { font: `600 ${size}px ${FONT}`, fillStyle: palette.surface.text });
+  const hint = draggable ? "  ↔ drag" : "";
+  // A short line keeps only the first clause, without its reason.
+  const fits = ctx.measureText(text + hint).width <= box.width;
+  const words = (fits ? text : text.split(/[:,] /)[0]) + hint;
   const width = Math.min(box.width, ctx.measureText(words).width);
   ctx.fillText(words, clamp(x, box.x + width / 2, at(1) - width / 2), y - 1.35 * size, width);
   if (probe)

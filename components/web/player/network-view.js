@@ -230,7 +230,8 @@ export class NetworkView {
     setText(this.description, this.model.describe());
     this.element.classList.toggle("bw-summed", this.sums.needsRoom(frame.steps, this.spec.name));
     this.sums.render(this.model.others);
-    this.element.classList.toggle("bw-footed", this.footer.needsRoom(frame.steps, this.spec.name));
+    const isFooted = !this.context.locked && this.footer.needsRoom(frame.steps, this.spec.name);
+    this.element.classList.toggle("bw-footed", isFooted);
     this.footer.render(this.model.others);
     if (!this.network) return;
     if (this.camera.following) this.camera.glide(this.shotOfStep());
