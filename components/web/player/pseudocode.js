@@ -19,7 +19,8 @@ export class Pseudocode {
     this.symbols = symbols;
     this.onclick = onclick;
     const style = { "--letters": Math.max(...this.texts.map(([, text]) => text.length)) };
-    this.element = el("ol.bw-card.bw-code", { "aria-label": `Pseudocode of ${scene.method}`, style });
+    // Beside a search tree the lines scroll, so the keyboard must reach them.
+    this.element = el("ol.bw-card.bw-code", { "aria-label": `Pseudocode of ${scene.method}`, tabindex: 0, style });
   }
 
   /**
