@@ -3,11 +3,17 @@ import { button, el, shorten } from "../shared/dom.js";
 import { lookUp, required } from "../shared/required.js";
 
 /** @import { Player } from "./player.js" */
-/** @import { Step } from "../types/run.js" */
+/** @import { Mark, Step } from "../types/run.js" */
 
 const MAX_LISTED = 400;
 // Each option slows the layout of every step, so a longer list is in the page only while it is in use.
 const MAX_ALWAYS_LISTED = 40;
+
+/**
+ * Badges and seats are drawn again at every step, whether or not it is about their vertex.
+ * @param {Mark} mark
+ */
+const isReminder = (mark) => Object.keys(mark).every((part) => part === "badges" || part === "seats");
 
 export class Breakpoints {
   /** @type {string | undefined} */
@@ -104,9 +110,9 @@ export class Breakpoints {
     const marked = () =>
       [step.keep, step.flash].flatMap((layer) =>
         Object.entries(layer ?? {}).flatMap(([view, marks]) =>
-          Object.keys(marks)
-            .filter((key) => marks[key])
-            .map((key) => `${view}/${key}`),
+          Object.entries(marks)
+            .filter(([, mark]) => mark && !isReminder(mark))
+            .map(([key]) => `${view}/${key}`),
         ),
       );
     const touched = step.touches ?? marked();
