@@ -8,7 +8,7 @@ import pytest
 
 from boundwalk.solvers import InputError
 from boundwalk.solvers.instances.limits import MOST
-from boundwalk.solvers.readwrite import Reading, api
+from boundwalk.solvers.readwrite import Reading, main_file
 from boundwalk.solvers.readwrite.graphs.attributes import Graph
 from boundwalk.solvers.readwrite.graphs.edge_count import check_edge_count
 from tests.solvers.readwrite.helpers import edges, load, refusal
@@ -67,7 +67,7 @@ def few_edges(monkeypatch):
 def parsing(monkeypatch):
     work = Mock()
     monkeypatch.setattr(Graph, "add_edge", work)
-    monkeypatch.setattr(api, "parse_json", work)
+    monkeypatch.setattr(main_file, "parse_json", work)
     return work
 
 
