@@ -51,7 +51,7 @@ def test_reduced_motion_neither_starts_a_demo_nor_animates(new_app):
     app = new_app(reduced_motion="reduce").open("location?demo=1")
     expect(app.player.get_by_role("button", name="Play")).to_be_visible()
     app.go(3)
-    expect(app.player.locator(".bw-footer")).to_have_css("transition-property", "none")
+    expect(app.player.locator(".bw-network-footer")).to_have_css("transition-property", "none")
 
 
 def test_nothing_overflows_or_overlaps_on_a_tablet(new_app):

@@ -34,7 +34,7 @@ export class Footer {
     const drag = () => onDrag(Math.min(trials - 1, this.slider.valueAsNumber));
     /** @type {HTMLInputElement} */
     this.slider = el("input", { ...range, hidden: "", oninput: drag });
-    this.element = el("div.bw-footer", { hidden: "" });
+    this.element = el("div.bw-network-footer", { hidden: "" });
   }
 
   /**
