@@ -17,8 +17,8 @@ WIDTH = 1024
 # A problem, the method whose sample is shown, and the steps to film.
 TAKES = [
     ("design", "cut-ascent", range(2, 22)),
+    ("location", "sdla", range(0, 14)),
     ("location", "branch-and-bound", range(4, 44, 3)),
-    ("assignment", "augmenting", range(20, 28)),
 ]
 
 
@@ -63,7 +63,7 @@ def main() -> None:
     for take in takes:
         small = [frame.resize(size, Image.Resampling.LANCZOS) for frame in take]
         # One palette for a take, so that what does not change between frames is not stored again.
-        palette = small[len(small) * 2 // 3].quantize(128, Image.Quantize.FASTOCTREE)
+        palette = small[len(small) * 2 // 3].quantize(255, Image.Quantize.MEDIANCUT)
         frames += [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in small]
     frames[0].save(IMAGES / "demo.gif", save_all=True, append_images=frames[1:], duration=850, loop=0)
 
