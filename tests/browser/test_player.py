@@ -160,7 +160,8 @@ def test_the_tree_grows_and_a_click_on_a_node_jumps_to_its_step(warm):
     warm.press("End")
     expect(tree_points(warm)).to_have_count(solve(instance, "branch-and-bound").nodes)
     box = tree_points(warm).last.bounding_box()
-    warm.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
+    # One leap: Plotly's hover lags behind the pointer, and would name a node that was passed on the way.
+    warm.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     told = warm.player.locator(".hovertext").text_content()
     warm.page.mouse.down()
     warm.page.mouse.up()
