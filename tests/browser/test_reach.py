@@ -27,7 +27,8 @@ def opened(browser, path, instance):
 def test_dragging_z_shows_its_verdict_until_the_next_step(browser, tmp_path):
     app = opened(browser, tmp_path / "valley.html", first_sample("location")[1])
     slider = app.player.get_by_role("slider", name="Try another candidate")
-    line, picture = app.player.locator(".bw-network-footer canvas"), app.player.locator(".bw-network .bw-unseen")
+    line = app.player.locator(".bw-network-footer canvas")
+    picture = app.player.locator(".bw-network .bw-unseen")
     assert "22" not in line.get_attribute("aria-label")
 
     slider.press("ArrowRight")
