@@ -1,5 +1,6 @@
 // The grid to tick: a row per worker, with a capacity, and a column per task.
 import { button, el } from "../shared/dom.js";
+import { sum } from "../shared/lists.js";
 import { required } from "../shared/required.js";
 import { field, live, liveText, nameHeading } from "./controls.js";
 import * as edits from "./grid-edits.js";
@@ -10,8 +11,6 @@ import { count, listing } from "./wording.js";
 /** @import { GridDraft } from "../types/drafts.js" */
 /** @import { GridAxis } from "../types/editor.js" */
 
-/** @param {number[]} values */
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 /**
  * @param {GridDraft} draft
  * @param {number} task

@@ -1,5 +1,6 @@
 // A row of up to four series, with labelled lines between them.
 import { shorten } from "../shared/dom.js";
+import { sum } from "../shared/lists.js";
 import { FONT } from "../shared/palette.js";
 import { badgeWidth, drawBadge } from "./network-badges.js";
 
@@ -57,9 +58,6 @@ export function drawTies(pen, look, { badges, ties }, box) {
     drawBadge(pen, look, { series, text: names[place], size }, { x: middles[place], y });
   }
 }
-
-/** @param {number[]} numbers */
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 /**
  * The names, cut as little as lets them fit. The numbers alone may have to do.

@@ -42,3 +42,8 @@ export function reversed(items) {
 export function lastOf(items) {
   return required(items.at(-1), "the last item of a list");
 }
+
+/** @param {number[]} numbers */
+export function sum(numbers) {
+  return numbers.reduce((total, number) => total + number, 0);
+}
